@@ -1,0 +1,39 @@
+/** The brand of amfkit's buffer classes: a getter for a live view of the buffer's content. */
+export const CONTENT: unique symbol = /* @__PURE__ */ Symbol.for("amfkit.content");
+
+/** A buffer object, such as a `ByteArray`, from any version or build of this package. */
+export interface HasContent {
+  readonly [CONTENT]: Uint8Array;
+}
+
+/** Anything that holds bytes. */
+export type ByteSource = ArrayBufferView | ArrayBufferLike | HasContent;
+
+/** A plain `Uint8Array` over the same memory, or `undefined` if `source` holds no bytes. */
+export function bytesIn(source: unknown): Uint8Array | undefined {
+  if (typeof source !== "object" || source === null) return undefined;
+  if (ArrayBuffer.isView(source)) {
+    // A Buffer is rewrapped because its slice() shares memory where Uint8Array's copies.
+    if (source.constructor === Uint8Array) return source as Uint8Array;
+    return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  }
+  if (CONTENT in source) return (source as HasContent)[CONTENT];
+  // The tag, unlike instanceof, also recognises buffers from another realm.
+  const tag = Object.prototype.toString.call(source);
+  const isBuffer = tag === "[object ArrayBuffer]" || tag === "[object SharedArrayBuffer]";
+  return isBuffer ? new Uint8Array(source as ArrayBufferLike) : undefined;
+}
+
+/**
+ * A plain `Uint8Array` over the same memory.
+ * @throws TypeError if `source` holds no bytes.
+ */
+export function asBytes(source: ByteSource): Uint8Array {
+  const bytes = bytesIn(source);
+  if (bytes) return bytes;
+  throw new TypeError(`Expected a Uint8Array or an ArrayBuffer, but got ${source === null ? "null" : typeof source}.`);
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}

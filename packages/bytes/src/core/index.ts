@@ -1,0 +1,10 @@
+/**
+ * The primitives beneath the buffer classes, for writing codecs. They trust their arguments.
+ * @module
+ */
+export { asBytes, type ByteSource, bytesIn, CONTENT, type HasContent, viewOf } from "./byte-source.ts";
+export { DEFAULT_MAX_OUTPUT_BYTES, grow } from "./growth.ts";
+export { fromHex, toHex } from "./hex.ts";
+export { MAX_U29, readU29, u29Size, u29SizeAt, writeU29 } from "./u29.ts";
+export { decodeUtf8 } from "./utf8-decode.ts";
+export { encodeUtf8, utf8Length, writeUtf8 } from "./utf8-encode.ts";

@@ -1,0 +1,31 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export interface EntryPoint {
+  /** What users import: `@amfkit/bytes/lzma`. */
+  specifier: string;
+  /** The file's name in `dist`, without extension. */
+  name: string;
+  source: string;
+}
+
+/** A library's entry points, from its `exports`: `.` is `src/index.ts` and `./x` is `src/x/index.ts`. */
+export function entryPointsOf(folder: string): EntryPoint[] {
+  const manifest: { name: string; exports: object } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  return Object.keys(manifest.exports)
+    .filter((subpath) => !subpath.endsWith(".json"))
+    .map((subpath) => ({
+      specifier: manifest.name + subpath.slice(1),
+      name: subpath === "." ? "index" : subpath.slice(2),
+      source: join(folder, "src", subpath, "index.ts"),
+    }));
+}
+
+/** The entry points of every library in the workspace at `root`. */
+export function allEntryPoints(root: URL): EntryPoint[] {
+  const packages = fileURLToPath(new URL("packages", root));
+  return readdirSync(packages, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .flatMap((entry) => entryPointsOf(join(packages, entry.name)));
+}
