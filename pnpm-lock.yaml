@@ -59,6 +59,12 @@ importers:
       '@amfkit/remoting':
         specifier: workspace:^
         version: link:../../packages/remoting
+      '@amfkit/runtimes':
+        specifier: workspace:^
+        version: link:../../tooling/runtimes
+      '@amfkit/samples':
+        specifier: workspace:^
+        version: link:../../samples
       '@amfkit/sqlite-blob':
         specifier: workspace:^
         version: link:../../packages/sqlite-blob
@@ -121,9 +127,21 @@ importers:
       '@amfkit/amf':
         specifier: workspace:^
         version: link:../packages/amf
+      '@amfkit/amfx':
+        specifier: workspace:^
+        version: link:../packages/amfx
+      '@amfkit/atf':
+        specifier: workspace:^
+        version: link:../packages/atf
       '@amfkit/bytes':
         specifier: workspace:^
         version: link:../packages/bytes
+      '@amfkit/diffusion':
+        specifier: workspace:^
+        version: link:../packages/diffusion
+      '@amfkit/sqlite-blob':
+        specifier: workspace:^
+        version: link:../packages/sqlite-blob
 
   tooling/bench:
     devDependencies:
@@ -148,6 +166,9 @@ importers:
       '@amfkit/runtimes':
         specifier: workspace:^
         version: link:../runtimes
+      '@amfkit/samples':
+        specifier: workspace:^
+        version: link:../../samples
       '@amfkit/sqlite-blob':
         specifier: workspace:^
         version: link:../../packages/sqlite-blob
