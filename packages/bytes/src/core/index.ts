@@ -2,7 +2,11 @@
  * The primitives beneath the buffer classes, for writing codecs. They trust their arguments.
  * @module
  */
+
+export { decodeText, encodeText, isKnownCharset } from "../text/charsets.ts";
+export { fromBase64, toBase64 } from "./base64.ts";
 export { asBytes, type ByteSource, bytesIn, CONTENT, type HasContent, viewOf } from "./byte-source.ts";
+export { BytesError } from "./bytes-error.ts";
 export { DEFAULT_MAX_OUTPUT_BYTES, grow } from "./growth.ts";
 export { fromHex, toHex } from "./hex.ts";
 export { MAX_U29, readU29, u29Size, u29SizeAt, writeU29 } from "./u29.ts";

@@ -1,0 +1,26 @@
+// Checks for the public edge. They run before a cursor moves, so that a call that throws changes nothing.
+import { asBytes, type ByteSource } from "./byte-source.ts";
+
+/** The longest that a buffer can be: the largest signed 32-bit integer, as in Java and .NET. */
+export const MAX_LENGTH = 0x7fffffff;
+
+/** Returns `value` if it is an integer from 0 to `max`. */
+export function checkRange(name: string, value: number, max: number = MAX_LENGTH): number {
+  if (Number.isInteger(value) && value >= 0 && value <= max) return value | 0;
+  throw new RangeError(
+    max < 0 ? `No ${name} fits here.` : `The ${name} must be an integer from 0 to ${max}, but is ${String(value)}.`,
+  );
+}
+
+/** A live view of `length` bytes from `offset`. By default it runs to the end. */
+export function rangeOf(source: ByteSource, offset = 0, length?: number): Uint8Array {
+  const bytes = asBytes(source);
+  const left = bytes.length - checkRange("offset", offset, bytes.length);
+  return bytes.subarray(offset, offset + checkRange("length", length ?? left, left));
+}
+
+/** Returns `value` if it is a string. */
+export function checkText(value: string): string {
+  if (typeof value === "string") return value;
+  throw new TypeError(`Expected a string, but got ${value === null ? "null" : typeof value}.`);
+}

@@ -1,0 +1,31 @@
+/** Why a call failed. The codes are stable. */
+export type BytesErrorCode =
+  | "END_OF_DATA"
+  | "NO_ROOM"
+  | "READ_ONLY"
+  | "NO_MARK"
+  | "CLOSED"
+  | "INVALID_ARGUMENT"
+  | "TRUNCATED"
+  | "CORRUPT"
+  | "OUTPUT_TOO_LARGE";
+
+/** Bad data or a refused operation. The errors named after Flash's and Java's all extend this one. */
+export class BytesError extends Error {
+  override name = "BytesError";
+  /** Why the call failed. */
+  readonly code: BytesErrorCode;
+  /** The position in the buffer or input at which it failed, where there is one. */
+  readonly offset: number | undefined;
+
+  constructor(code: BytesErrorCode, message: string, offset?: number) {
+    super(message);
+    this.code = code;
+    this.offset = offset;
+  }
+}
+
+/** The one wording of a read or write that does not fit. */
+export function shortage(needed: number, offset: number, left: number): string {
+  return `Needed ${needed} ${needed === 1 ? "byte" : "bytes"} at position ${offset}, but found ${left}.`;
+}

@@ -1,0 +1,57 @@
+// Flash's error classes and numbers, from Adobe's "Run-time errors" appendix.
+import { BytesError, type BytesErrorCode } from "../core/bytes-error.ts";
+
+/** A read past the end of the data. */
+export class EOFError extends BytesError {
+  override name = "EOFError";
+  /** Flash's number for this error. */
+  readonly errorID = 2030;
+
+  constructor(detail = "", offset?: number) {
+    super("END_OF_DATA", `Error #2030: End of file was encountered. ${detail}`.trimEnd(), offset);
+  }
+}
+
+/** Compressed data that cannot be read, or an unknown algorithm. */
+export class IOError extends BytesError {
+  override name = "IOError";
+  /** Flash's number for this error. */
+  readonly errorID = 2058;
+
+  constructor(detail = "", code: BytesErrorCode = "CORRUPT", offset?: number) {
+    super(code, `Error #2058: ${detail}`, offset);
+  }
+}
+
+/** An argument that is not one of the accepted values. */
+export class ArgumentError extends BytesError {
+  override name = "ArgumentError";
+  /** Flash's number for this error: 2008 unless another was given. */
+  readonly errorID: number;
+
+  constructor(detail = "", errorID = 2008) {
+    super("INVALID_ARGUMENT", `Error #${errorID}: ${detail}`);
+    this.errorID = errorID;
+  }
+}
+
+/** More bytes than an array can hold, or than `maxOutputBytes` allows. */
+export class MemoryError extends BytesError {
+  override name = "MemoryError";
+  /** Flash's number for this error. */
+  readonly errorID = 1000;
+
+  constructor(detail = "") {
+    super("OUTPUT_TOO_LARGE", `Error #1000: ${detail}`);
+  }
+}
+
+/** JavaScript has Flash's `RangeError` and `TypeError` already, so they only gain a number. */
+export function numbered(Class: new (message: string) => Error, errorID: number, detail: string): Error {
+  return Object.assign(new Class(`Error #${errorID}: ${detail}`), { errorID, code: "INVALID_ARGUMENT" });
+}
+
+export function nonNull<T>(name: string, value: T): T {
+  if (value === null || value === undefined) throw numbered(TypeError, 2007, `Parameter ${name} must be non-null.`);
+  return value;
+}
