@@ -1,0 +1,95 @@
+// Reads a macroblock's lowpass coefficients (ITU-T T.832 8.7.16).
+import type { BitReader } from "./bit-reader.ts";
+import { LOWPASS_PRESENCE_444, LOWPASS_PRESENCE_SUBSAMPLED } from "./code-tables.ts";
+import { BandLevels, type LevelReader } from "./levels.ts";
+import { LOWPASS_BAND, type Normalisation, normalisationsOf } from "./normalisation.ts";
+import { U, V } from "./prediction.ts";
+import { refine } from "./refinement.ts";
+import { type Sampling, Y_ONLY, YUV_422, YUV_444 } from "./sampling.ts";
+import { Scan, USUAL_ORDER } from "./scan.ts";
+
+// Subsampled U and V are coded as one block, taking turns. These are places counted from the start of U.
+const JOINT_ORDER_420 = [1, 17, 2, 18, 3, 19];
+const JOINT_ORDER_422 = [4, 20, 1, 17, 2, 18, 3, 19, 5, 21, 6, 22, 7, 23];
+
+export class LowpassBand {
+  readonly #chromaBlocks: number;
+  readonly #levels = new BandLevels();
+  readonly #scan = new Scan(USUAL_ORDER, "adaptive");
+  readonly #jointScan: Scan;
+  readonly #luma: Normalisation;
+  readonly #chroma: Normalisation;
+  // How seldom no component, and every component, has had levels of late.
+  #rarityOfNone = 1;
+  #rarityOfAll = 1;
+
+  constructor(sampling: Sampling) {
+    this.#chromaBlocks = sampling.chromaBlocks;
+    this.#jointScan = new Scan(sampling.chromaBlocks === YUV_422 ? JOINT_ORDER_422 : JOINT_ORDER_420, "fixed");
+    [this.#luma, this.#chroma] = normalisationsOf(LOWPASS_BAND, sampling);
+  }
+
+  /** The macroblock's places in `values` must hold zeros. */
+  read(reader: BitReader, values: Int32Array, here: number): void {
+    const presence = this.#chromaBlocks === Y_ONLY ? reader.read(1) : this.#readPresence(reader);
+    const { luma, chroma } = this.#levels;
+    this.#luma.update(this.#readBlock(reader, values, here, presence & 1, luma, this.#luma.plainBits));
+    if (this.#chromaBlocks === YUV_444) {
+      const { plainBits } = this.#chroma;
+      const inU = this.#readBlock(reader, values, here + U, presence & 2, chroma, plainBits);
+      const inV = this.#readBlock(reader, values, here + V, presence & 4, chroma, plainBits);
+      this.#chroma.update(inU + inV);
+    } else if (this.#chromaBlocks !== Y_ONLY) {
+      this.#chroma.update(this.#readJointChroma(reader, values, here, presence & 2));
+    }
+  }
+
+  resetScanCounts(): void {
+    this.#scan.resetCounts();
+  }
+
+  adapt(): void {
+    this.#levels.adapt();
+  }
+
+  /** One bit for each coded block, Y lowest. It has a code of its own only while "none" or "all" is common. */
+  #readPresence(reader: BitReader): number {
+    const isFull = this.#chromaBlocks === YUV_444;
+    const all = isFull ? 7 : 3;
+    let presence: number;
+    if (this.#rarityOfNone <= 0 || this.#rarityOfAll < 0) {
+      presence = reader.readSymbol(isFull ? LOWPASS_PRESENCE_444 : LOWPASS_PRESENCE_SUBSAMPLED);
+      if (this.#rarityOfAll < this.#rarityOfNone) presence ^= all;
+    } else {
+      presence = reader.read(isFull ? 3 : 2);
+    }
+    this.#rarityOfNone = presence === 0 ? Math.max(this.#rarityOfNone - 3, -8) : Math.min(this.#rarityOfNone + 1, 7);
+    this.#rarityOfAll = presence === all ? Math.max(this.#rarityOfAll - 3, -8) : Math.min(this.#rarityOfAll + 1, 7);
+    return presence;
+  }
+
+  #readBlock(
+    reader: BitReader,
+    values: Int32Array,
+    block: number,
+    hasLevels: number,
+    levels: LevelReader,
+    plainBits: number,
+  ): number {
+    const count = hasLevels ? levels.readBlock(reader, this.#scan, values, block, 1 << plainBits) : 0;
+    if (plainBits > 0) refine(reader, values, block + 1, block + 16, plainBits, 1);
+    return count;
+  }
+
+  #readJointChroma(reader: BitReader, values: Int32Array, here: number, hasLevels: number): number {
+    const { plainBits } = this.#chroma;
+    const count = hasLevels
+      ? this.#levels.chroma.readBlock(reader, this.#jointScan, values, here + U, 1 << plainBits)
+      : 0;
+    for (let place = here + 1; plainBits > 0 && place < here + this.#chromaBlocks; place++) {
+      refine(reader, values, place + U, place + U + 1, plainBits, 1);
+      refine(reader, values, place + V, place + V + 1, plainBits, 1);
+    }
+    return count;
+  }
+}
