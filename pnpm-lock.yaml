@@ -179,6 +179,9 @@ importers:
       '@amfkit/sqlite-blob':
         specifier: workspace:^
         version: link:../../packages/sqlite-blob
+      '@types/pngjs':
+        specifier: 6.0.5
+        version: 6.0.5
       amf0-ts:
         specifier: 1.3.9
         version: 1.3.9
@@ -206,6 +209,9 @@ importers:
       msgpackr:
         specifier: 2.1.4
         version: 2.1.4
+      pngjs:
+        specifier: 7.0.0
+        version: 7.0.0
       smart-buffer:
         specifier: 4.2.0
         version: 4.2.0
@@ -238,6 +244,15 @@ importers:
       '@amfkit/sqlite-blob':
         specifier: workspace:^
         version: link:../../packages/sqlite-blob
+      '@types/pngjs':
+        specifier: 6.0.5
+        version: 6.0.5
+      dxt-js:
+        specifier: 0.0.3
+        version: 0.0.3
+      pngjs:
+        specifier: 7.0.0
+        version: 7.0.0
 
   tooling/node20:
     devDependencies:
@@ -1015,6 +1030,9 @@ packages:
   '@types/node@24.19.5':
     resolution: {integrity: sha512-ec/rFZqAUZi/EC7ULlCz+5PA1LhVyJRuKosNWxIwxqmTBl2s3HrNfHePxJboPKzzjPl4POoSp1b0bSyrjz2sRQ==}
 
+  '@types/pngjs@6.0.5':
+    resolution: {integrity: sha512-0k5eKfrA83JOZPppLtS2C7OUtyNAl2wKNxfyYl9Q5g9lPkgBl/9hNyAu6HuEH2J4XmIv2znEpkDd0SaZVxW6iQ==}
+
   '@vitest/mocker@5.1.2':
     resolution: {integrity: sha512-UGc97wUIy0Ji2+9GxzHEJiOhiwkaukgE7VYcUNnjpX3sWnwQ8XogmNXX4WyOukxYgKb8Nh2XFa7KId0ZjpmVhQ==}
     peerDependencies:
@@ -1364,6 +1382,10 @@ packages:
 
   pkg-types@1.3.1:
     resolution: {integrity: sha512-/Jm5M4RvtBFVkKWRu2BLUTNP8/M2a+UwuAX+ae4770q1qVGtfjG+WTCupoZixokjmHiry8uI+dlY8KXYV5HVVQ==}
+
+  pngjs@7.0.0:
+    resolution: {integrity: sha512-LKWqWJRhstyYo9pGvgor/ivk2w94eSjE3RGVuzLGlr3NmD8bf7RcYGze1mNdEHRP6TRP6rMuDHk5t44hnTRyow==}
+    engines: {node: '>=14.19.0'}
 
   pnpm@10.34.10:
     resolution: {integrity: sha512-0/VP2B0ZRYbSINWus5ieYnqjzQrYomFiuuKkpuCkF41emQVtjTP2MDSwYz2pQsf1n4Q7q6Nxapg3qCbJqqAeSg==}
@@ -2114,6 +2136,10 @@ snapshots:
     dependencies:
       undici-types: 7.24.6
 
+  '@types/pngjs@6.0.5':
+    dependencies:
+      '@types/node': 24.19.5
+
   '@vitest/mocker@5.1.2(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1))':
     dependencies:
       '@jridgewell/trace-mapping': 0.3.31
@@ -2432,6 +2458,8 @@ snapshots:
       confbox: 0.1.8
       mlly: 1.8.2
       pathe: 2.0.3
+
+  pngjs@7.0.0: {}
 
   pnpm@10.34.10: {}
 
