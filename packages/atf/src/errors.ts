@@ -23,7 +23,7 @@ export interface AtfErrorDetails {
   face?: number;
   /** The mip level; 0 is the largest. */
   level?: number;
-  /** The name of the block within the level, such as `"DXT1 data"`. */
+  /** The name of the block within the level, such as `"dxt"` or `"etc1.plane"`. */
   block?: string;
   /** The error that led to this one. */
   cause?: unknown;

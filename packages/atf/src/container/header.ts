@@ -1,0 +1,135 @@
+// Version 0:       "ATF", length (u24), descriptor.
+// Versions 1 to 3: "ATF", 2 zero bytes, mip flags, 0xFF, version, length (u32), descriptor.
+// The descriptor is: cube flag and format, log2 width, log2 height, level count. Integers are big-endian.
+import { asBytes, type ByteSource, bytesIn } from "@amfkit/bytes/core";
+import { AtfError } from "../errors.ts";
+import { type AtfContext3dFormat, context3dFormatOf, FORMATS } from "./formats.ts";
+import { fullMipCount, MAX_LOG2_SIDE } from "./levels.ts";
+
+/** What the first 10 or 16 bytes of a texture say. */
+export interface AtfHeader {
+  /** 0 for the original 10-byte header, else 1 to 3. */
+  version: number;
+  /** 0 to 5, 0x0C or 0x0D. */
+  format: number;
+  /** The format's name, such as `"RawCompressedAlpha"`. */
+  formatName: string;
+  /** The format to create the Stage3D texture with. */
+  context3dFormat: AtfContext3dFormat;
+  /** Whether the format has an alpha channel. */
+  hasAlpha: boolean;
+  /** The width of level 0, in pixels. */
+  width: number;
+  /** The height of level 0, in pixels. */
+  height: number;
+  /** Whether there are six faces, stored in the order -X, +X, -Y, +Y, -Z, +Z. */
+  cubemap: boolean;
+  /** How many levels the file lists. Some may be empty: `readAtf` tells which hold a picture. */
+  mipCount: number;
+  /** Whether the writer marked the levels after the first as black filler. */
+  fillerMips: boolean;
+  /** The size of the whole texture, header included. */
+  byteLength: number;
+}
+
+export const SIGNATURE: readonly number[] = [0x41, 0x54, 0x46];
+export const MIP_FLAGS_AT = 5;
+/** In a version 0 file this byte would mean a cube of format 127, so the two headers cannot be confused. */
+export const VERSIONED_MARK_AT = 6;
+export const VERSIONED_MARK = 0xff;
+export const VERSION_AT = 7;
+export const LATEST_VERSION = 3;
+export const CUBE_FLAG = 0x80;
+export const DESCRIPTOR_BYTES = 4;
+
+export function headerSizeOf(version: number): number {
+  return version === 0 ? 10 : 16;
+}
+
+/** The size of every length field: the header's and each block's. */
+export function lengthSizeOf(version: number): number {
+  return version === 0 ? 3 : 4;
+}
+
+export function readLength(bytes: Uint8Array, offset: number, size: number): number {
+  let length = 0;
+  for (let index = 0; index < size; index++) length = length * 256 + bytes[offset + index];
+  return length;
+}
+
+/** Whether `source` starts with an ATF header. It looks no further, and never throws. */
+export function isAtf(source: ByteSource): boolean {
+  const bytes = bytesIn(source);
+  return bytes !== undefined && hasHeaderAt(bytes, 0);
+}
+
+export function hasHeaderAt(bytes: Uint8Array, offset: number): boolean {
+  if (!SIGNATURE.every((byte, index) => bytes[offset + index] === byte)) return false;
+  const end = offset + headerSizeOf(bytes[offset + VERSIONED_MARK_AT] === VERSIONED_MARK ? LATEST_VERSION : 0);
+  // The two sides tell a texture from a text that starts with the same three letters.
+  return end <= bytes.length && bytes[end - 3] <= MAX_LOG2_SIDE && bytes[end - 2] <= MAX_LOG2_SIDE;
+}
+
+/**
+ * Reads the header. The first 16 bytes of a file are enough.
+ * @throws AtfError if the header is cut short, is not ATF, or holds impossible values.
+ */
+export function readAtfHeader(source: ByteSource): AtfHeader {
+  const bytes = asBytes(source);
+  const version = readVersion(bytes);
+  const at = headerSizeOf(version) - DESCRIPTOR_BYTES;
+  const width = readSide(bytes, at + 1, "width");
+  const height = readSide(bytes, at + 2, "height");
+  const formatNumber = bytes[at] & ~CUBE_FLAG;
+  const format = FORMATS[formatNumber];
+  if (!format) {
+    const message = `Unknown ATF format ${formatNumber} at byte ${at}. The known formats are 0 to 5, 12 and 13.`;
+    throw new AtfError("UNSUPPORTED", message, { offset: at });
+  }
+  const mipCount = bytes[at + 3];
+  const most = fullMipCount({ width, height });
+  if (mipCount < 1 || mipCount > most) {
+    const message = `The header lists ${mipCount} levels, but a ${width}x${height} texture has 1 to ${most}.`;
+    throw new AtfError("MALFORMED", message, { offset: at + 3 });
+  }
+  const lengthSize = lengthSizeOf(version);
+  return {
+    version,
+    format: formatNumber,
+    formatName: format.name,
+    context3dFormat: context3dFormatOf(format),
+    hasAlpha: format.hasAlpha,
+    width,
+    height,
+    cubemap: (bytes[at] & CUBE_FLAG) !== 0,
+    mipCount,
+    fillerMips: version > 0 && (bytes[MIP_FLAGS_AT] & 1) === 1,
+    // The field counts only what follows it, although some descriptions say that it includes the signature.
+    byteLength: at + readLength(bytes, at - lengthSize, lengthSize),
+  };
+}
+
+/** Also makes sure that the whole header is there. */
+function readVersion(bytes: Uint8Array): number {
+  if (SIGNATURE.some((byte, index) => index < bytes.length && bytes[index] !== byte)) {
+    throw new AtfError("BAD_SIGNATURE", 'This is not an ATF texture: it does not start with "ATF".', { offset: 0 });
+  }
+  const isVersioned = bytes[VERSIONED_MARK_AT] === VERSIONED_MARK;
+  if (bytes.length < headerSizeOf(isVersioned ? LATEST_VERSION : 0)) {
+    const message = `The data ends after ${bytes.length} bytes, inside the ATF header.`;
+    throw new AtfError("TRUNCATED", message, { offset: bytes.length });
+  }
+  if (!isVersioned) return 0;
+  const version = bytes[VERSION_AT];
+  if (version < 1 || version > LATEST_VERSION) {
+    const message = `Unknown ATF version ${version}. The 16-byte header is known in versions 1 to ${LATEST_VERSION}.`;
+    throw new AtfError("UNSUPPORTED", message, { offset: VERSION_AT });
+  }
+  return version;
+}
+
+function readSide(bytes: Uint8Array, offset: number, name: string): number {
+  if (bytes[offset] <= MAX_LOG2_SIDE) return 1 << bytes[offset];
+  const message = `The header gives a ${name} of 2^${bytes[offset]} pixels, but ATF stops at ${1 << MAX_LOG2_SIDE}.`;
+  throw new AtfError("MALFORMED", message, { offset });
+}

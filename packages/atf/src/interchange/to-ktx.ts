@@ -1,0 +1,74 @@
+// Khronos, "KTX File Format Specification", version 1.1. Every image here is a multiple of 4 bytes, so none is padded.
+import { type ByteSource, encodeUtf8, viewOf } from "@amfkit/bytes/core";
+import { readAtf } from "../container/read-atf.ts";
+import type { AtfImage, AtfTexture } from "../container/texture.ts";
+import { blocksOf, pixelsOf } from "../decode-atf.ts";
+import { type GpuFormat, gpuFormatOf, storedSizeOf } from "../gpu/gpu-formats.ts";
+import { checkOutputSize } from "../output-limit.ts";
+import { type ExportAtfOptions, mipChainsOf } from "./mip-chain.ts";
+
+const IDENTIFIER = [0xab, 0x4b, 0x54, 0x58, 0x20, 0x31, 0x31, 0xbb, 0x0d, 0x0a, 0x1a, 0x0a];
+const ENDIANNESS = 0x04030201;
+/** Says that the top row comes first, where OpenGL would assume the bottom one. */
+const ORIENTATION = "KTXorientation\0S=r,T=d\0";
+const ORIENTATION_AT = 68;
+const IMAGES_AT = 92;
+
+const GL_UNSIGNED_BYTE = 0x1401;
+const GL_RGB = 0x1907;
+const GL_RGBA = 0x1908;
+const GL_RGBA8 = 0x8058;
+
+/**
+ * Converts a texture, with its levels and faces, to a KTX 1.1 file. GPU blocks are copied as they are. JPEG XR, and
+ * ETC1 with an alpha image, for which KTX has no format, become uncompressed RGBA.
+ * @throws AtfError as `decodeAtf` does.
+ */
+export function toKtx(source: ByteSource, options: ExportAtfOptions = {}): Uint8Array<ArrayBuffer> {
+  const texture = readAtf(source);
+  const chains = mipChainsOf(texture, options);
+  const format = compressedFormatOf(texture, chains[0][0], options);
+  const sizes = chains[0].map((image) => (format ? storedSizeOf(format, image) : image.width * image.height * 4));
+  const total = sizes.reduce((sum, size) => sum + 4 + size * chains.length, IMAGES_AT);
+  checkOutputSize(total, options);
+
+  const bytes = new Uint8Array(total);
+  writeHeader(bytes, texture, chains, format);
+  let offset = IMAGES_AT;
+  for (const [step, size] of sizes.entries()) {
+    viewOf(bytes).setUint32(offset, size, true);
+    offset += 4;
+    for (const chain of chains) {
+      bytes.set(format ? blocksOf(texture, chain[step]).data : pixelsOf(texture, chain[step]), offset);
+      offset += size;
+    }
+  }
+  return bytes;
+}
+
+function compressedFormatOf(
+  texture: AtfTexture,
+  { codec }: AtfImage,
+  options: ExportAtfOptions,
+): GpuFormat | undefined {
+  if (codec === "jxr") return undefined;
+  const format = gpuFormatOf(codec, texture);
+  if (!format.hasAlphaImage) return format;
+  const message = "KTX has no format for ETC1 with an alpha image, so the file holds uncompressed pixels.";
+  options.onWarning?.({ code: "UNCOMPRESSED", message });
+  return undefined;
+}
+
+function writeHeader(bytes: Uint8Array, texture: AtfTexture, chains: AtfImage[][], format?: GpuFormat): void {
+  const [[{ width, height }]] = chains;
+  // glType, glTypeSize, glFormat, glInternalFormat, glBaseInternalFormat
+  const pixelFields = format
+    ? [0, 1, 0, format.glFormat, texture.hasAlpha ? GL_RGBA : GL_RGB]
+    : [GL_UNSIGNED_BYTE, 1, GL_RGBA, GL_RGBA8, GL_RGBA];
+  // The two zeros are the depth and the array length.
+  const shapeFields = [width, height, 0, 0, chains.length, chains[0].length];
+  const fields = [ENDIANNESS, ...pixelFields, ...shapeFields, IMAGES_AT - ORIENTATION_AT + 4, ORIENTATION.length];
+  bytes.set(IDENTIFIER);
+  for (const [index, field] of fields.entries()) viewOf(bytes).setUint32(IDENTIFIER.length + index * 4, field, true);
+  bytes.set(encodeUtf8(ORIENTATION), ORIENTATION_AT);
+}
