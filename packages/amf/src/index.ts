@@ -1,1 +1,30 @@
-export {};
+/**
+ * AMF0 and AMF3 values, `.sol` files, remoting packets and Flex's types.
+ * @module
+ */
+export { AmfByteArray, ObjectEncoding } from "./amf-byte-array.ts";
+export type { ExternalInput, Externalizable, ExternalOutput } from "./classes/externalizable.ts";
+export { classNameOf } from "./classes/lookup.ts";
+export { type AliasedClass, type ClassOptions, ClassRegistry, registerClassAlias } from "./classes/registry.ts";
+export { decode, decodeAll } from "./decode.ts";
+export { encode, encodeAll } from "./encode.ts";
+export { AmfError, type AmfErrorCode, type AmfErrorDetails, type AmfWarning } from "./errors.ts";
+export { ArrayCollection, ArrayList, ObjectProxy } from "./flex/collections.ts";
+export {
+  AbstractMessage,
+  AcknowledgeMessage,
+  AsyncMessage,
+  CommandMessage,
+  CommandOperation,
+  ErrorMessage,
+  RemotingMessage,
+} from "./flex/messages.ts";
+export type { AmfVersion, DecodeOptions, EncodeOptions, ReadOptions, WriteOptions } from "./options.ts";
+export { decodePacket, encodePacket, type Packet, type PacketHeader, type PacketMessage } from "./packet.ts";
+export { decodeSol, encodeSol, type Sol } from "./sol.ts";
+export { createDecoderStream } from "./stream/decoder-stream.ts";
+export { EcmaArray } from "./values/ecma-array.ts";
+export { ObjectVector } from "./values/object-vector.ts";
+export { type TypedOptions, typed } from "./values/typed.ts";
+export { Xml, XmlDocument } from "./values/xml.ts";
+export type { Amf0References } from "./wire/amf0-numbering.ts";

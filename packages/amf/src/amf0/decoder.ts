@@ -1,0 +1,169 @@
+// AMF0 to JavaScript values (Adobe's AMF 0 specification, section 2).
+import { Amf3Decoder } from "../amf3/decoder.ts";
+import { type ObjectFactory, objectFactoryFor } from "../classes/object-factory.ts";
+import { within } from "../errors.ts";
+import type { ReadOptions } from "../options.ts";
+import { ArrayBuilder } from "../values/array-builder.ts";
+import { XmlDocument } from "../values/xml.ts";
+import type { Amf0Scope } from "../wire/amf0-numbering.ts";
+import { type Resolution, resolveReferences } from "../wire/amf0-resolution.ts";
+import * as Marker from "../wire/markers.ts";
+import type { WireReader } from "../wire/reader.ts";
+import { surveyScope } from "./references.ts";
+
+/** Reads the values of one scope, which starts at the reader's position. */
+export class Amf0Decoder {
+  readonly #reader: WireReader;
+  readonly #options: ReadOptions;
+  readonly #scope: Amf0Scope;
+  readonly #start: number;
+  /** Every value that some numbering can refer to. */
+  readonly #targets: unknown[] = [];
+  #resolution: Resolution | undefined;
+  #amf3: Amf3Decoder | undefined;
+  #factories: Map<string, ObjectFactory> | undefined;
+
+  /** `root` is a save's `data` object. */
+  constructor(reader: WireReader, options: ReadOptions, scope: Amf0Scope, root?: object) {
+    this.#reader = reader;
+    this.#options = options;
+    this.#scope = scope;
+    this.#start = reader.position;
+    if (root) this.#targets.push(root);
+  }
+
+  readOutermost(): unknown {
+    return this.#read();
+  }
+
+  readKey(): string {
+    return this.#reader.key(this.#reader.u16());
+  }
+
+  #read(): unknown {
+    const reader = this.#reader;
+    switch (reader.u8()) {
+      case Marker.AMF0_NUMBER:
+        return reader.f64();
+      case Marker.AMF0_BOOLEAN:
+        return reader.u8() !== 0;
+      case Marker.AMF0_STRING:
+        return reader.text(reader.u16());
+      case Marker.AMF0_OBJECT:
+        return this.#readObject("");
+      case Marker.AMF0_NULL:
+        return null;
+      case Marker.AMF0_UNDEFINED:
+      case Marker.AMF0_UNSUPPORTED:
+        return undefined;
+      case Marker.AMF0_REFERENCE:
+        return this.#readReference();
+      case Marker.AMF0_ECMA_ARRAY:
+        return this.#readEcmaArray();
+      case Marker.AMF0_STRICT_ARRAY:
+        return this.#readStrictArray();
+      case Marker.AMF0_DATE:
+        return this.#readDate();
+      case Marker.AMF0_LONG_STRING:
+        return reader.text(reader.u32());
+      case Marker.AMF0_XML_DOCUMENT:
+        return this.#enter(new XmlDocument(reader.text(reader.u32())));
+      case Marker.AMF0_TYPED_OBJECT:
+        return this.#readObject(this.readKey());
+      case Marker.AMF0_SWITCH:
+        // The AMF3 tables last from one switch to the next.
+        this.#amf3 ??= new Amf3Decoder(reader, this.#options);
+        return this.#amf3.readOutermost();
+      default:
+        throw reader.unknownMarker(0);
+    }
+  }
+
+  #enter<Value>(value: Value): Value {
+    this.#targets.push(value);
+    return value;
+  }
+
+  #readReference(): unknown {
+    const reader = this.#reader;
+    const offset = reader.position - 1;
+    const index = reader.u16();
+    this.#resolution ??= resolveReferences(
+      surveyScope(reader.bytes, this.#start, this.#scope, this.#options),
+      this.#scope,
+      this.#options,
+    );
+    const place = this.#resolution.placeOf(index, offset);
+    const target = this.#targets[place];
+    return target instanceof ArrayBuilder
+      ? target.pin(this.#resolution.isDense(place) ? "array" : "ecmaArray")
+      : target;
+  }
+
+  #readDate(): Date {
+    const date = new Date(this.#reader.f64());
+    // The time is in UTC already, so the writer's zone adds nothing.
+    this.#reader.skip(2);
+    return this.#enter(date);
+  }
+
+  #readObject(className: string): object {
+    const factory = this.#factoryFor(className);
+    const object = this.#enter(factory.create());
+    this.#readMembers(object, factory.set);
+    return object;
+  }
+
+  #factoryFor(className: string): ObjectFactory {
+    let factory = this.#factories?.get(className);
+    if (factory) return factory;
+    factory = objectFactoryFor({ className, sealed: [], dynamic: false }, this.#options.registry);
+    if (className === "") return factory;
+    this.#factories ??= new Map();
+    this.#factories.set(className, factory);
+    return factory;
+  }
+
+  #readEcmaArray(): unknown {
+    // The count is the array's length at best, never the number of members.
+    this.#reader.skip(4);
+    const builder = new ArrayBuilder();
+    const place = this.#targets.push(builder) - 1;
+    this.#readMembers(builder, addEntry);
+    this.#targets[place] = builder.finish();
+    return this.#targets[place];
+  }
+
+  #readMembers<Target>(target: Target, set: (target: Target, key: string, value: unknown) => void): void {
+    const reader = this.#reader;
+    reader.enter();
+    while (!reader.skipObjectEnd()) {
+      const key = this.readKey();
+      try {
+        set(target, key, this.#read());
+      } catch (error) {
+        throw within(error, key);
+      }
+    }
+    reader.leave();
+  }
+
+  #readStrictArray(): unknown[] {
+    const reader = this.#reader;
+    const count = reader.u32();
+    reader.need(count);
+    const items = this.#enter<unknown[]>([]);
+    reader.enter();
+    try {
+      while (items.length < count) items.push(this.#read());
+    } catch (error) {
+      throw within(error, items.length);
+    }
+    reader.leave();
+    return items;
+  }
+}
+
+function addEntry(builder: ArrayBuilder, key: string, value: unknown): void {
+  builder.set(key, value);
+}

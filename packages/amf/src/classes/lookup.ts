@@ -1,0 +1,36 @@
+import { builtInClass } from "../flex/built-in.ts";
+import { traitsOf } from "../values/typed.ts";
+import type { ClassDefinition } from "./definition.ts";
+import type { ClassRegistry } from "./registry.ts";
+
+/** The default registry lives on `globalThis`, so that an alias holds for every copy of this package. */
+export const DEFAULT_REGISTRY: unique symbol = /* @__PURE__ */ Symbol.for("amfkit.classRegistry");
+
+export interface RegistryHolder {
+  [DEFAULT_REGISTRY]?: ClassRegistry;
+}
+
+function registryOr(registry: ClassRegistry | undefined): ClassRegistry | undefined {
+  return registry ?? (globalThis as RegistryHolder)[DEFAULT_REGISTRY];
+}
+
+/** The registered or built-in class that a name on the wire selects. */
+export function classNamed(alias: string, registry: ClassRegistry | undefined): ClassDefinition | undefined {
+  return registryOr(registry)?.byAlias(alias) ?? builtInClass(alias);
+}
+
+/** The registered or built-in class of an object. */
+export function classOf(value: object, registry: ClassRegistry | undefined): ClassDefinition | undefined {
+  const registered = registryOr(registry)?.byPrototype(Object.getPrototypeOf(value));
+  if (registered) return registered;
+  const traits = traitsOf(value);
+  // An object from typed() only borrows a name; the built-in classes have constructors.
+  const isInstance = traits && Object.getPrototypeOf(value).constructor !== Object;
+  return isInstance ? builtInClass(traits.className) : undefined;
+}
+
+/** The ActionScript class name of a typed object or of a registered or built-in instance; else `undefined`. */
+export function classNameOf(value: unknown, options: { registry?: ClassRegistry } = {}): string | undefined {
+  if (typeof value !== "object" || value === null) return undefined;
+  return classOf(value, options.registry)?.alias ?? (traitsOf(value)?.className || undefined);
+}

@@ -1,0 +1,119 @@
+import { type PathStep, prependStep } from "./path.ts";
+
+/** Why reading or writing failed. The codes are stable; the wording of messages is not. */
+export type AmfErrorCode =
+  | "TRUNCATED"
+  | "MALFORMED"
+  | "UNKNOWN_MARKER"
+  | "BAD_REFERENCE"
+  | "AMBIGUOUS_REFERENCES"
+  | "TRAILING_BYTES"
+  | "UNKNOWN_EXTERNALIZABLE"
+  | "CLASS_FAILED"
+  | "UNSUPPORTED_VALUE"
+  | "UNSUPPORTED_VERSION"
+  | "DEPTH_EXCEEDED"
+  | "LIMIT_EXCEEDED"
+  | "UNKNOWN_FORMAT"
+  | "AMBIGUOUS_FORMAT"
+  | "INVALID_DOCUMENT"
+  | "INVALID_PATH";
+
+/** What an {@link AmfError} says besides its cause. */
+export interface AmfErrorDetails {
+  offset?: number;
+  path?: string;
+  /** What to do about it, as a sentence. */
+  advice?: string;
+  cause?: unknown;
+}
+
+const BRAND = /* @__PURE__ */ Symbol.for("amfkit.AmfError");
+const LONGEST_SHOWN = 120;
+
+/** Any failure to read or write AMF. `instanceof` also recognises one from another copy of this package. */
+export class AmfError extends Error {
+  override name = "AmfError";
+  readonly code: AmfErrorCode;
+  /** Where in the input the fault is, when reading. */
+  offset: number | undefined;
+  /** The value at fault, such as `data.cart.items[2]`, unless it is the outermost one. */
+  path: string | undefined;
+  readonly #problem: string;
+  readonly #advice: string | undefined;
+
+  constructor(code: AmfErrorCode, problem: string, details: AmfErrorDetails = {}) {
+    super("", "cause" in details ? { cause: details.cause } : undefined);
+    Object.defineProperty(this, BRAND, { value: true });
+    this.code = code;
+    this.#problem = problem;
+    this.#advice = details.advice;
+    this.locate(details.offset, details.path || undefined);
+  }
+
+  /** Sets where the fault is, in the fields and in the message. For codecs that embed AMF. */
+  locate(offset: number | undefined, path: string | undefined): void {
+    this.offset = offset;
+    this.path = path;
+    const shown = path && abridge(path);
+    const where = offset === undefined ? shown && ` at ${shown}` : ` at byte ${offset}${shown ? ` (${shown})` : ""}`;
+    this.message = `${this.#problem}${where ?? ""}.${this.#advice ? ` ${this.#advice}` : ""}`;
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass must keep the ordinary test
+    if (this !== AmfError) return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+    return typeof value === "object" && value !== null && BRAND in value;
+  }
+}
+
+/** Something that did not stop the work, but that the caller may want to know. */
+export interface AmfWarning {
+  code: "TRAILING_BYTES" | "REFERENCE_NUMBERING" | "DROPPED_PROPERTY";
+  message: string;
+}
+
+function abridge(text: string): string {
+  return text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN / 2)}…${text.slice(-LONGEST_SHOWN / 2)}` : text;
+}
+
+/** Text from the input, made fit for a message. */
+export function quote(text: string): string {
+  return JSON.stringify(abridge(text));
+}
+
+/**
+ * Adds `steps` in front of the path of an error on its way out of a container, and returns it.
+ * Building paths while unwinding costs nothing until something fails.
+ */
+export function within(error: unknown, ...steps: (PathStep | undefined)[]): unknown {
+  if (!(error instanceof AmfError)) return error;
+  let path = error.path ?? "";
+  for (const step of steps.reverse()) if (step !== undefined) path = prependStep(step, path);
+  error.locate(error.offset, path || undefined);
+  return error;
+}
+
+export function tooDeep(maxDepth: number, offset?: number): AmfError {
+  const advice = "Raise maxDepth if the data is trusted.";
+  return new AmfError("DEPTH_EXCEEDED", `Values nest more than ${maxDepth} levels deep`, { offset, advice });
+}
+
+export function tooLarge(maxOutputBytes: number, offset?: number): AmfError {
+  const advice = "Raise maxOutputBytes if the data is trusted.";
+  return new AmfError("LIMIT_EXCEEDED", `The output would pass ${maxOutputBytes} bytes`, { offset, advice });
+}
+
+/** For the public edge: reports the engine's own limits, which raised options can reach, as an AmfError. */
+export function atEdge(error: unknown): unknown {
+  if (!(error instanceof Error) || error instanceof AmfError) return error;
+  if (/call stack|too much recursion/i.test(error.message)) {
+    return new AmfError("DEPTH_EXCEEDED", "Values nest deeper than this runtime's stack allows", { cause: error });
+  }
+  if (error instanceof RangeError && /maximum size|invalid \w+ length|allocation failed/i.test(error.message)) {
+    return new AmfError("LIMIT_EXCEEDED", `The data is too large for this runtime (${error.message})`, {
+      cause: error,
+    });
+  }
+  return error;
+}

@@ -1,0 +1,111 @@
+// The classes of flex.messaging.messages. A decoded long form holds exactly the members that its writer sent,
+// of whatever type: check those of a message that you do not trust.
+import { TRAITS } from "../values/brands.ts";
+import type { Traits } from "../values/typed.ts";
+import { builtInTraits } from "./collections.ts";
+
+export const MESSAGE_PACKAGE = "flex.messaging.messages.";
+
+/** The members that every Flex message has. */
+export abstract class AbstractMessage {
+  body: unknown = null;
+  clientId: string | null = null;
+  destination: string | null = null;
+  headers: Record<string, unknown> = {};
+  messageId: string | null = null;
+  /** Milliseconds since 1970. */
+  timestamp = 0;
+  timeToLive = 0;
+}
+
+/** A call of `operation` on `destination`. The body is the array of arguments. */
+export class RemotingMessage extends AbstractMessage {
+  operation: string | null = null;
+  source: string | null = null;
+
+  constructor(fields?: Partial<RemotingMessage>) {
+    super();
+    Object.assign(this, fields);
+  }
+
+  /** @internal */
+  get [TRAITS](): Traits {
+    return builtInTraits(`${MESSAGE_PACKAGE}RemotingMessage`);
+  }
+}
+
+/** A published message. Its small form is DSA. */
+export class AsyncMessage extends AbstractMessage {
+  /** The `messageId` of the message that this one answers. */
+  correlationId: string | null = null;
+
+  constructor(fields?: Partial<AsyncMessage>) {
+    super();
+    Object.assign(this, fields);
+  }
+
+  /** @internal */
+  get [TRAITS](): Traits {
+    return builtInTraits(`${MESSAGE_PACKAGE}AsyncMessage`);
+  }
+}
+
+/** A reply, whose body is the result. Its small form is DSK. */
+export class AcknowledgeMessage extends AsyncMessage {
+  /** @internal */
+  override get [TRAITS](): Traits {
+    return builtInTraits(`${MESSAGE_PACKAGE}AcknowledgeMessage`);
+  }
+}
+
+/** The values of {@link CommandMessage.operation}. */
+export const CommandOperation = {
+  subscribe: 0,
+  unsubscribe: 1,
+  poll: 2,
+  clientSync: 4,
+  ping: 5,
+  clusterRequest: 7,
+  login: 8,
+  logout: 9,
+  subscriptionInvalidate: 10,
+  multiSubscribe: 11,
+  disconnect: 12,
+  triggerConnect: 13,
+  unknown: 10000,
+} as const;
+
+/** A ping, login, poll or other request to the channel itself. Its small form is DSC. */
+export class CommandMessage extends AsyncMessage {
+  /** One of {@link CommandOperation}. */
+  operation: number = CommandOperation.unknown;
+
+  constructor(fields?: Partial<CommandMessage>) {
+    super();
+    Object.assign(this, fields);
+  }
+
+  /** @internal */
+  override get [TRAITS](): Traits {
+    return builtInTraits(`${MESSAGE_PACKAGE}CommandMessage`);
+  }
+}
+
+/** A fault. It has no small form. */
+export class ErrorMessage extends AcknowledgeMessage {
+  faultCode: string | null = null;
+  faultString: string | null = null;
+  faultDetail: string | null = null;
+  rootCause: unknown = null;
+  extendedData: unknown = null;
+
+  constructor(fields?: Partial<ErrorMessage>) {
+    super();
+    Object.assign(this, fields);
+  }
+
+  /** @internal */
+  override get [TRAITS](): Traits {
+    return builtInTraits(`${MESSAGE_PACKAGE}ErrorMessage`);
+  }
+}

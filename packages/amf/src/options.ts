@@ -1,0 +1,51 @@
+import type { ClassRegistry } from "./classes/registry.ts";
+import { AmfError, type AmfWarning } from "./errors.ts";
+import type { Amf0References } from "./wire/amf0-numbering.ts";
+
+export const DEFAULT_MAX_DEPTH = 1000;
+
+/** The two AMF encodings. */
+export type AmfVersion = 0 | 3;
+
+/** Options for reading anything. */
+export interface ReadOptions {
+  /** The classes for this call, in place of those given to `registerClassAlias`. Flex's types are always known. */
+  registry?: ClassRegistry;
+  /** How deep values may nest. Default 1,000, which fits the stack of every runtime. */
+  maxDepth?: number;
+  /** The most bytes to write, to buffer, or to spend on expanding shared data. Default 256 MiB. */
+  maxOutputBytes?: number;
+  /**
+   * How AMF0 references are numbered. Default: as Flash numbers them in that container, or when reading, another
+   * scheme if only that one makes sense.
+   */
+  amf0References?: Amf0References;
+  /** Told of anything that was passed over or had to be inferred. Default: nobody is told. */
+  onWarning?: (warning: AmfWarning) => void;
+}
+
+/** Options for writing anything. */
+export interface WriteOptions extends ReadOptions {
+  /** Also write the named properties of an `Array`. Default false, as in JSON: looking for them is slow. */
+  arrayProperties?: boolean;
+  /** Write Flex messages as DSA, DSK and DSC. Default false, since a peer has to announce that it reads them. */
+  smallMessages?: boolean;
+}
+
+/** Options for reading bare values. */
+export interface DecodeOptions extends ReadOptions {
+  /** Default 3. */
+  version?: AmfVersion;
+}
+
+/** Options for writing a bare value. */
+export interface EncodeOptions extends WriteOptions {
+  /** Default 3. */
+  version?: AmfVersion;
+}
+
+export function checkVersion(version: unknown = 3, offset?: number): AmfVersion {
+  if (version === 0 || version === 3) return version;
+  const shown = typeof version === "string" ? `"${version}"` : String(version);
+  throw new AmfError("UNSUPPORTED_VERSION", `The AMF version must be 0 or 3, but is ${shown}`, { offset });
+}

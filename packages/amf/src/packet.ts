@@ -1,0 +1,102 @@
+import { asBytes, type ByteSource } from "@amfkit/bytes/core";
+import { Amf0Decoder } from "./amf0/decoder.ts";
+import { Amf0Encoder } from "./amf0/encoder.ts";
+import { AmfError, atEdge, within } from "./errors.ts";
+import type { ReadOptions, WriteOptions } from "./options.ts";
+import type { Amf0Scope } from "./wire/amf0-numbering.ts";
+import { checkPacketVersion, readList, scopeOfMessage, writeList, writeSized } from "./wire/packet-frame.ts";
+import { WireReader } from "./wire/reader.ts";
+import { writeWith } from "./wire/writer.ts";
+
+/** Context for all messages of a packet, such as `Credentials`. */
+export interface PacketHeader {
+  name: string;
+  mustUnderstand: boolean;
+  value: unknown;
+}
+
+/** One call or reply. */
+export interface PacketMessage {
+  /** `service.method` in a call; `/1/onResult` or `/1/onStatus` in a reply. */
+  target: string;
+  /** `/1`, `/2`, ... in a call; empty in a reply. */
+  response: string;
+  /** In a call, the array of arguments. */
+  value: unknown;
+}
+
+/** The body of a remoting request or response (`application/x-amf`). */
+export interface Packet {
+  /** 0 or 3. Flash Media Server sends 1, which means AMF0. */
+  version: number;
+  headers: PacketHeader[];
+  messages: PacketMessage[];
+}
+
+/**
+ * Reads a remoting packet. Its length fields are ignored, since servers fill them with 1 or -1. Bytes after the last
+ * message, such as the line end of a PHP script, are passed over with a warning.
+ * @throws AmfError if the packet is damaged or passes a limit.
+ */
+export function decodePacket(bytes: ByteSource, options: ReadOptions = {}): Packet {
+  const reader = new WireReader(asBytes(bytes), options.maxDepth);
+  const readName = (): string => reader.text(reader.u16());
+  const readBody = (scope: Amf0Scope): unknown => {
+    reader.skip(4);
+    try {
+      // Every value starts in AMF0, with fresh tables.
+      return new Amf0Decoder(reader, options, scope).readOutermost();
+    } catch (error) {
+      throw within(atEdge(error), "value");
+    }
+  };
+
+  const version = checkPacketVersion(reader.u16(), 0);
+  const headers = readList(reader, "headers", () => ({
+    name: readName(),
+    mustUnderstand: reader.u8() !== 0,
+    value: readBody("value"),
+  }));
+  const messages = readList(reader, "messages", () => {
+    const target = readName();
+    return { target, response: readName(), value: readBody(scopeOfMessage(target)) };
+  });
+  if (reader.remaining > 0) {
+    options.onWarning?.({ code: "TRAILING_BYTES", message: `${reader.remaining} bytes follow the last message.` });
+  }
+  return { version, headers, messages };
+}
+
+/**
+ * Writes a remoting packet as Flash would, with true lengths.
+ * @throws AmfError, with the path, for a value that AMF cannot carry or that passes a limit.
+ */
+export function encodePacket(packet: Packet, options: WriteOptions = {}): Uint8Array<ArrayBuffer> {
+  const { headers = [], messages = [] } = packet;
+  const version = checkPacketVersion(packet.version ?? 3);
+  if (!Array.isArray(headers) || !Array.isArray(messages)) {
+    throw new AmfError("UNSUPPORTED_VALUE", "A packet's headers and messages must be arrays");
+  }
+  return writeWith(options, (writer) => {
+    const writeName = (name: unknown, path: string): void => {
+      if (typeof name !== "string") throw new AmfError("UNSUPPORTED_VALUE", "A string is missing", { path });
+      writer.text16(name);
+    };
+    const writeBody = (value: unknown, scope: Amf0Scope): void => {
+      const encoder = new Amf0Encoder(writer, options, scope);
+      writeSized(writer, () => (version === 3 ? encoder.writeSwitching(value) : encoder.write(value)));
+    };
+
+    writer.u16(version);
+    writeList(writer, "headers", headers, (header) => {
+      writeName(header?.name, "name");
+      writer.u8(header.mustUnderstand ? 1 : 0);
+      writeBody(header.value, "value");
+    });
+    writeList(writer, "messages", messages, (message) => {
+      writeName(message?.target, "target");
+      writeName(message.response ?? "", "response");
+      writeBody(message.value, scopeOfMessage(message.target));
+    });
+  });
+}

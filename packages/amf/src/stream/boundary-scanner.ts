@@ -1,0 +1,185 @@
+// Finds where a value ends, in input that arrives in pieces. It keeps its place on a stack of its own, so each byte
+// is looked at once however the input is split.
+import { decodeUtf8 } from "@amfkit/bytes/core";
+import { elementSize } from "../amf3/number-vectors.ts";
+import { classNamed } from "../classes/lookup.ts";
+import { AmfError } from "../errors.ts";
+import { builtInClass } from "../flex/built-in.ts";
+import { type AmfVersion, DEFAULT_MAX_DEPTH, type ReadOptions } from "../options.ts";
+import { skipAmf0ContainerHead, skipAmf0Leaf } from "../wire/amf0-survey.ts";
+import { DYNAMIC, EXTERNALIZABLE, INLINE, INLINE_TRAITS, SEALED_COUNT_SHIFT } from "../wire/amf3-headers.ts";
+import { flaggedFields, readFlags, type Section, sectionsOf } from "../wire/flex-layout.ts";
+import * as Marker from "../wire/markers.ts";
+import { WireReader } from "../wire/reader.ts";
+
+/** What is still to be passed. */
+type Task =
+  | { kind: "values0" | "values3" | "strings"; count: number }
+  | { kind: "members0" | "members3" | "opaque" }
+  | { kind: "section"; section: Section };
+
+export type Scan =
+  | { outcome: "complete"; end: number }
+  | { outcome: "incomplete"; needed: number }
+  /** The value is damaged, or holds a class that only its own code can pass. The decoder has to try. */
+  | { outcome: "undecided" };
+
+/** Each level of nesting adds at most this many tasks. */
+const TASKS_PER_LEVEL = 4;
+const LONGEST_BUILT_IN_ALIAS = 40;
+
+let shortInput: AmfError | undefined;
+
+/** Running out of input is routine here, so it skips the cost of a new error. */
+class ResumableReader extends WireReader {
+  needed = 0;
+
+  override truncated(count: number): AmfError {
+    this.needed = this.position + count;
+    shortInput ??= new AmfError("TRUNCATED", "The input ends early");
+    return shortInput;
+  }
+}
+
+/** Scans one value. */
+export class BoundaryScanner {
+  readonly #options: ReadOptions;
+  readonly #tasks: Task[];
+  /** Only what a built-in class's name could be is kept. */
+  readonly #strings: string[] = [];
+  readonly #traits: (() => void)[] = [];
+  #position = 0;
+
+  constructor(version: AmfVersion, options: ReadOptions) {
+    this.#options = options;
+    this.#tasks = [{ kind: version === 0 ? "values0" : "values3", count: 1 }];
+  }
+
+  /** Goes on from the last call. `bytes` starts where the value does. */
+  scan(bytes: Uint8Array): Scan {
+    const reader = new ResumableReader(bytes);
+    const mostTasks = ((this.#options.maxDepth ?? DEFAULT_MAX_DEPTH) + 2) * TASKS_PER_LEVEL;
+    reader.position = this.#position;
+    try {
+      for (let task = this.#tasks.at(-1); task; task = this.#tasks.at(-1)) {
+        if (task.kind === "opaque" || this.#tasks.length > mostTasks) return { outcome: "undecided" };
+        this.#step(reader, task);
+        this.#position = reader.position;
+      }
+    } catch (error) {
+      return error === shortInput ? { outcome: "incomplete", needed: reader.needed } : { outcome: "undecided" };
+    }
+    return { outcome: "complete", end: reader.position };
+  }
+
+  /** A step changes nothing until its last read has succeeded, so it can be repeated when more input has come. */
+  #step(reader: WireReader, task: Task): void {
+    const tasks = this.#tasks;
+    if ("count" in task) {
+      if (task.count === 0) tasks.pop();
+      else if (task.kind === "values0") this.#value0(reader);
+      else if (task.kind === "values3") this.#value3(reader);
+      else this.#string(reader);
+      task.count--;
+    } else if (task.kind === "section") {
+      const count = [...flaggedFields(task.section, readFlags(reader))].length;
+      tasks.splice(-1, 1, { kind: "values3", count });
+    } else if (task.kind === "members3") {
+      if (this.#string(reader) === "") tasks.pop();
+      else tasks.push({ kind: "values3", count: 1 });
+    } else if (reader.skipObjectEnd()) {
+      tasks.pop();
+    } else {
+      reader.skip(reader.u16());
+      tasks.push({ kind: "values0", count: 1 });
+    }
+  }
+
+  #value0(reader: WireReader): void {
+    const marker = reader.u8();
+    if (marker === Marker.AMF0_SWITCH) {
+      this.#tasks.push({ kind: "values3", count: 1 });
+    } else if (!skipAmf0Leaf(reader, marker)) {
+      const count = skipAmf0ContainerHead(reader, marker);
+      this.#tasks.push(count === undefined ? { kind: "members0" } : { kind: "values0", count });
+    }
+  }
+
+  #value3(reader: WireReader): void {
+    const marker = reader.u8();
+    if (marker > Marker.AMF3_DICTIONARY) throw reader.unknownMarker(3);
+    if (marker === Marker.AMF3_INTEGER) reader.u29();
+    else if (marker === Marker.AMF3_DOUBLE) reader.skip(8);
+    else if (marker === Marker.AMF3_STRING) this.#string(reader);
+    else if (marker > Marker.AMF3_STRING) this.#referable(reader, marker, reader.u29());
+  }
+
+  /** Tasks are pushed last first. */
+  #referable(reader: WireReader, marker: number, header: number): void {
+    if (!(header & INLINE)) return;
+    const count = header >> 1;
+    switch (marker) {
+      case Marker.AMF3_OBJECT:
+        this.#object(reader, header);
+        break;
+      case Marker.AMF3_ARRAY:
+        this.#tasks.push({ kind: "values3", count }, { kind: "members3" });
+        break;
+      case Marker.AMF3_OBJECT_VECTOR:
+        reader.skip(1);
+        this.#tasks.push({ kind: "values3", count }, { kind: "strings", count: 1 });
+        break;
+      case Marker.AMF3_DICTIONARY:
+        reader.skip(1);
+        this.#tasks.push({ kind: "values3", count: count * 2 });
+        break;
+      case Marker.AMF3_DATE:
+        reader.skip(8);
+        break;
+      case Marker.AMF3_INT_VECTOR:
+      case Marker.AMF3_UINT_VECTOR:
+      case Marker.AMF3_DOUBLE_VECTOR:
+        reader.skip(1 + count * elementSize(marker));
+        break;
+      default:
+        reader.skip(count);
+    }
+  }
+
+  #object(reader: WireReader, header: number): void {
+    if (!(header & INLINE_TRAITS)) {
+      reader.entry(this.#traits, header >> 2, "traits")();
+      return;
+    }
+    const className = this.#string(reader);
+    const count = header >> SEALED_COUNT_SHIFT;
+    const pushBody = (): void => {
+      if (header & EXTERNALIZABLE) this.#pushExternal(className);
+      else if (header & DYNAMIC) this.#tasks.push({ kind: "members3" }, { kind: "values3", count });
+      else this.#tasks.push({ kind: "values3", count });
+    };
+    this.#traits.push(pushBody);
+    pushBody();
+    if (!(header & EXTERNALIZABLE)) this.#tasks.push({ kind: "strings", count });
+  }
+
+  #pushExternal(className: string): void {
+    const builtIn = builtInClass(className);
+    const sections = sectionsOf(className);
+    if (!builtIn?.external || classNamed(className, this.#options.registry) !== builtIn)
+      this.#tasks.push({ kind: "opaque" });
+    else if (sections) for (const section of sections.toReversed()) this.#tasks.push({ kind: "section", section });
+    else this.#tasks.push({ kind: "values3", count: 1 });
+  }
+
+  #string(reader: WireReader): string {
+    const header = reader.u29();
+    if (!(header & INLINE)) return reader.entry(this.#strings, header >> 1, "string");
+    if (header === INLINE) return "";
+    const bytes = header >> 1;
+    const start = reader.skip(bytes);
+    const text = bytes > LONGEST_BUILT_IN_ALIAS ? "…" : decodeUtf8(reader.bytes, start, reader.position);
+    this.#strings.push(text);
+    return text;
+  }
+}

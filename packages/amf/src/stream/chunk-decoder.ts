@@ -1,0 +1,77 @@
+import { DEFAULT_MAX_OUTPUT_BYTES, grow } from "@amfkit/bytes/core";
+import { readValue } from "../decode.ts";
+import { AmfError, tooLarge } from "../errors.ts";
+import { type AmfVersion, checkVersion, type DecodeOptions } from "../options.ts";
+import { WireReader } from "../wire/reader.ts";
+import { BoundaryScanner } from "./boundary-scanner.ts";
+
+// A value whose end the scanner cannot find is decoded by trial. Failed trials may read this much in all.
+const FREE_TRIAL_BYTES = 65_536;
+const TRIAL_BYTES_PER_BYTE = 4;
+
+/** Buffers chunks and hands on each value as soon as its last byte has come. */
+export class ChunkDecoder {
+  readonly #options: DecodeOptions;
+  readonly #version: AmfVersion;
+  #scanner: BoundaryScanner;
+  #buffer: Uint8Array = new Uint8Array(0);
+  #start = 0;
+  #end = 0;
+  /** Where in the stream the pending value starts. */
+  #offset = 0;
+  #trialBytes = 0;
+
+  constructor(options: DecodeOptions) {
+    this.#options = options;
+    this.#version = checkVersion(options.version);
+    this.#scanner = new BoundaryScanner(this.#version, options);
+  }
+
+  append(chunk: Uint8Array): void {
+    if (this.#start > 0) {
+      this.#buffer.copyWithin(0, this.#start, this.#end);
+      this.#end -= this.#start;
+      this.#start = 0;
+    }
+    const end = this.#end + chunk.length;
+    if (end > this.#buffer.length) this.#buffer = grow(this.#buffer, this.#end, end);
+    this.#buffer.set(chunk, this.#end);
+    this.#end = end;
+  }
+
+  /**
+   * Emits the complete values. Returns true if it put off a trial to keep the work linear: call again with `idle`
+   * if no chunk follows soon.
+   */
+  drain(emit: (value: unknown) => void, input: "flowing" | "idle" | "ended"): boolean {
+    const limit = this.#options.maxOutputBytes ?? DEFAULT_MAX_OUTPUT_BYTES;
+    while (this.#start < this.#end) {
+      const pending = this.#buffer.subarray(this.#start, this.#end);
+      const scan = this.#scanner.scan(pending);
+      const size = scan.outcome === "complete" ? scan.end : scan.outcome === "incomplete" ? scan.needed : 0;
+      if (size > limit) throw tooLarge(limit, this.#offset);
+      if (scan.outcome === "incomplete" && input !== "ended") return false;
+      const canAffordTrial = this.#trialBytes <= FREE_TRIAL_BYTES + pending.length * TRIAL_BYTES_PER_BYTE;
+      if (input === "flowing" && scan.outcome === "undecided" && !canAffordTrial) return true;
+
+      const reader = new WireReader(pending, this.#options.maxDepth);
+      try {
+        emit(readValue(reader, this.#version, this.#options));
+      } catch (error) {
+        if (!(error instanceof AmfError)) throw error;
+        if (error.code === "TRUNCATED" && scan.outcome === "undecided" && input !== "ended") {
+          if (pending.length > limit) throw tooLarge(limit, this.#offset);
+          this.#trialBytes += pending.length;
+          return false;
+        }
+        error.locate(this.#offset + (error.offset ?? 0), error.path);
+        throw error;
+      }
+      this.#start += reader.position;
+      this.#offset += reader.position;
+      this.#trialBytes = 0;
+      this.#scanner = new BoundaryScanner(this.#version, this.#options);
+    }
+    return false;
+  }
+}

@@ -1,0 +1,45 @@
+import { EcmaArray } from "./ecma-array.ts";
+import { indexNamedBy, setProperty } from "./properties.ts";
+
+/** Collects the entries of an array that may have named keys: an `Array` if they are exactly 0..n-1. */
+export class ArrayBuilder {
+  readonly #items: unknown[] = [];
+  #named: EcmaArray | undefined;
+  #pinned: unknown[] | EcmaArray | undefined;
+
+  set(key: string | number, value: unknown): void {
+    const next = this.#items.length;
+    if (!this.#named && (key === next || key === String(next))) this.#items.push(value);
+    else setProperty(this.#asNamed(), String(key), value);
+  }
+
+  /** The array's identity before its end is known, for a member that points back at it. This fixes its class. */
+  pin(kind: "array" | "ecmaArray"): unknown[] | EcmaArray {
+    this.#pinned ??= kind === "array" ? this.#items : this.#asNamed();
+    return this.#pinned;
+  }
+
+  finish(): unknown[] | EcmaArray {
+    const named = this.#named;
+    if (!named) return this.#items;
+    if (this.#pinned === named) return named;
+    const keys = Object.keys(named);
+    if (!areAllIndexes(keys, keys.length)) return named;
+    for (let index = 0; index < keys.length; index++) this.#items[index] = named[index];
+    return this.#items;
+  }
+
+  #asNamed(): EcmaArray {
+    this.#named ??= Object.assign(new EcmaArray(), this.#items);
+    return this.#named;
+  }
+}
+
+/** Whether `count` distinct keys are exactly 0..count-1, in any order. */
+export function areAllIndexes(keys: Iterable<string>, count: number): boolean {
+  for (const key of keys) {
+    const index = indexNamedBy(key);
+    if (index < 0 || index >= count) return false;
+  }
+  return true;
+}

@@ -1,0 +1,19 @@
+import { KIND } from "./brands.ts";
+import { setProperty } from "./properties.ts";
+
+/**
+ * An ActionScript array whose keys are not exactly 0..n-1. Every key is an own property, so JSON keeps them all,
+ * and there is no `length` unless the data has such a key.
+ */
+export class EcmaArray {
+  [key: string]: unknown;
+
+  constructor(entries?: object) {
+    if (entries) for (const [key, value] of Object.entries(entries)) setProperty(this, key, value);
+  }
+
+  /** @internal */
+  get [KIND](): string {
+    return "ecmaArray";
+  }
+}

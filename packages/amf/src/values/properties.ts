@@ -1,0 +1,39 @@
+export type Properties = Record<string, unknown>;
+
+const LARGEST_INDEX = 0xfffffffe;
+const LARGEST_DENSE_GAP = 32;
+
+/** The array index that `key` spells, or -1. */
+export function indexNamedBy(key: string): number {
+  const index = Number(key) >>> 0;
+  return index <= LARGEST_INDEX && String(index) === key ? index : -1;
+}
+
+/** Whether plain assignment is safe for `key`: it is neither `__proto__` nor, going by its first character, an index. */
+export function isOrdinaryKey(key: string): boolean {
+  return key.charCodeAt(0) > 0x39 && key !== "__proto__";
+}
+
+/** Stores data under any key of an object that has no setters of its own. */
+export function setProperty(target: object, key: string, value: unknown): void {
+  if (isOrdinaryKey(key)) (target as Properties)[key] = value;
+  else setUnusualProperty(target as Properties, key, value);
+}
+
+export function defineData(target: object, key: string, value: unknown): void {
+  Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+function setUnusualProperty(target: Properties, key: string, value: unknown): void {
+  if (key === "__proto__") {
+    defineData(target, key, value);
+    return;
+  }
+  const index = indexNamedBy(key);
+  if (index > LARGEST_DENSE_GAP && index < LARGEST_INDEX && !(index - 1 in target) && !(LARGEST_INDEX in target)) {
+    // V8 spends 12 kB on {"1000": x}. An index this large, even once deleted, makes it store indexes sparsely.
+    target[LARGEST_INDEX] = 0;
+    delete target[LARGEST_INDEX];
+  }
+  target[key] = value;
+}

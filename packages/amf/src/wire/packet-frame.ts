@@ -1,0 +1,59 @@
+// The remoting envelope (AMF 0 specification, section 4.1): a version, counted headers, counted messages.
+import { AmfError, within } from "../errors.ts";
+import type { Amf0Scope } from "./amf0-numbering.ts";
+import type { WireReader } from "./reader.ts";
+import { MAX_U16, type WireWriter } from "./writer.ts";
+
+/** Version 1 marks Flash Media Server, and reads as version 0. */
+export function isPacketVersion(version: unknown): version is number {
+  return version === 0 || version === 1 || version === 3;
+}
+
+export function checkPacketVersion(version: unknown, offset?: number): number {
+  if (isPacketVersion(version)) return version;
+  throw new AmfError("UNSUPPORTED_VERSION", `A packet's version must be 0 or 3, but is ${version}`, { offset });
+}
+
+/** Whether a message's body is the argument array of a call. */
+export function scopeOfMessage(target: string): Amf0Scope {
+  return /\/on(Result|Status|DebugEvents)$/.test(target) ? "value" : "request";
+}
+
+export function readList<Item>(reader: WireReader, name: string, readItem: (index: number) => Item): Item[] {
+  const items: Item[] = [];
+  const count = reader.u16();
+  try {
+    while (items.length < count) items.push(readItem(items.length));
+  } catch (error) {
+    throw within(error, name, items.length);
+  }
+  return items;
+}
+
+export function writeList<Item>(
+  writer: WireWriter,
+  name: string,
+  items: readonly Item[],
+  write: (item: Item) => void,
+): void {
+  if (items.length > MAX_U16) throw new AmfError("LIMIT_EXCEEDED", `A packet holds at most ${MAX_U16} ${name}`);
+  writer.u16(items.length);
+  for (const [index, item] of items.entries()) {
+    try {
+      write(item);
+    } catch (error) {
+      throw within(error, name, index);
+    }
+  }
+}
+
+/** Writes a value after its length field: the true size, as Flash writes it, unless `length` is given. */
+export function writeSized(writer: WireWriter, writeValue: () => void, length?: number): void {
+  const field = writer.claim(4);
+  try {
+    writeValue();
+  } catch (error) {
+    throw within(error, "value");
+  }
+  writer.view.setUint32(field, length ?? writer.position - field - 4);
+}

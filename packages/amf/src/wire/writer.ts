@@ -1,0 +1,158 @@
+import { DEFAULT_MAX_OUTPUT_BYTES, grow, u29Size, utf8Length, viewOf, writeU29, writeUtf8 } from "@amfkit/bytes/core";
+import { AmfError, atEdge, tooDeep, tooLarge } from "../errors.ts";
+import { DEFAULT_MAX_DEPTH, type ReadOptions } from "../options.ts";
+import { inlineHeader } from "./amf3-headers.ts";
+import { AMF0_OBJECT_END } from "./markers.ts";
+
+export const MAX_U16 = 0xffff;
+
+const FIRST_CAPACITY = 8192;
+const LARGEST_KEPT_CAPACITY = 16 * 1024 * 1024;
+/** Up to this many characters, the UTF-8 length is sure to fit a one-byte AMF3 header. */
+const LONGEST_SHORT_TEXT = 21;
+
+type Limits = Pick<ReadOptions, "maxDepth" | "maxOutputBytes">;
+
+/** A growing buffer for AMF output. Get one from {@link writeWith}. */
+export class WireWriter {
+  bytes: Uint8Array<ArrayBuffer> = new Uint8Array(FIRST_CAPACITY);
+  view: DataView = viewOf(this.bytes);
+  position = 0;
+  /** How many containers are open. */
+  depth = 0;
+  maxDepth = DEFAULT_MAX_DEPTH;
+  maxBytes = DEFAULT_MAX_OUTPUT_BYTES;
+
+  /** Makes room for `count` more bytes. This may replace `bytes` and `view`. */
+  reserve(count: number): void {
+    if (this.position + count > this.bytes.length) this.#grow(count);
+  }
+
+  /** Moves past `count` bytes that the caller fills, and returns where they start. */
+  claim(count: number): number {
+    const start = this.position;
+    if (start + count > this.bytes.length) {
+      if (start + count > this.maxBytes) throw tooLarge(this.maxBytes);
+      this.#grow(count);
+    }
+    this.position = start + count;
+    return start;
+  }
+
+  u8(value: number): void {
+    const at = this.claim(1);
+    this.bytes[at] = value;
+  }
+
+  u16(value: number): void {
+    const at = this.claim(2);
+    this.view.setUint16(at, value);
+  }
+
+  u32(value: number): void {
+    const at = this.claim(4);
+    this.view.setUint32(at, value);
+  }
+
+  f64(value: number): void {
+    const at = this.claim(8);
+    this.view.setFloat64(at, value);
+  }
+
+  u29(value: number, size: number = u29Size(value)): void {
+    const at = this.claim(size);
+    writeU29(this.bytes, at, value, size);
+  }
+
+  raw(bytes: Uint8Array): void {
+    const at = this.claim(bytes.length);
+    this.bytes.set(bytes, at);
+  }
+
+  objectEnd(): void {
+    this.u16(0);
+    this.u8(AMF0_OBJECT_END);
+  }
+
+  /** Text after an inline AMF3 header. */
+  text29(text: string): void {
+    const start = this.position;
+    if (text.length <= LONGEST_SHORT_TEXT) {
+      this.reserve(1 + LONGEST_SHORT_TEXT * 3);
+      this.position = writeUtf8(this.bytes, start + 1, text);
+      this.bytes[start] = inlineHeader(this.position - start - 1);
+      return;
+    }
+    // The header is sized for ASCII, so other text may have to move up; that beats measuring all text first.
+    const guess = u29Size(text.length * 2);
+    const header = inlineHeader(this.#textAfter(guess, text));
+    const extra = u29Size(header) - guess;
+    if (extra > 0) {
+      const end = this.claim(extra);
+      this.bytes.copyWithin(start + guess + extra, start + guess, end);
+    }
+    writeU29(this.bytes, start, header);
+  }
+
+  /** Text after a 16-bit length, as AMF0 names are. */
+  text16(text: string): void {
+    const start = this.position;
+    const length = this.#textAfter(2, text);
+    if (length > MAX_U16) throw nameTooLong(length);
+    this.view.setUint16(start, length);
+  }
+
+  /** Text after a 32-bit length. */
+  text32(text: string): void {
+    const start = this.position;
+    const length = this.#textAfter(4, text);
+    this.view.setUint32(start, length);
+  }
+
+  enter(): void {
+    if (++this.depth > this.maxDepth) throw tooDeep(this.maxDepth);
+  }
+
+  leave(): void {
+    this.depth--;
+  }
+
+  /** Leaves `gap` bytes, writes `text` and returns its length in bytes. */
+  #textAfter(gap: number, text: string): number {
+    const start = this.position + gap;
+    this.reserve(gap + (text.length < LARGEST_KEPT_CAPACITY / 4 ? text.length * 3 : utf8Length(text)));
+    this.position = writeUtf8(this.bytes, start, text);
+    return this.position - start;
+  }
+
+  #grow(count: number): void {
+    if (this.position > this.maxBytes) throw tooLarge(this.maxBytes);
+    this.bytes = grow(this.bytes, this.position, this.position + count, this.maxBytes);
+    this.view = viewOf(this.bytes);
+  }
+}
+
+export function nameTooLong(length: number): AmfError {
+  return new AmfError("UNSUPPORTED_VALUE", `A name of ${length} bytes is more than AMF0's limit of ${MAX_U16}`);
+}
+
+let spare: WireWriter | undefined;
+
+/** Lends `write` a reused writer, and returns a copy of what it wrote. A nested call gets a writer of its own. */
+export function writeWith(limits: Limits, write: (writer: WireWriter) => void): Uint8Array<ArrayBuffer> {
+  const writer = spare ?? new WireWriter();
+  spare = undefined;
+  writer.position = 0;
+  writer.depth = 0;
+  writer.maxDepth = limits.maxDepth ?? DEFAULT_MAX_DEPTH;
+  writer.maxBytes = limits.maxOutputBytes ?? DEFAULT_MAX_OUTPUT_BYTES;
+  try {
+    write(writer);
+    if (writer.position > writer.maxBytes) throw tooLarge(writer.maxBytes);
+    return writer.bytes.slice(0, writer.position);
+  } catch (error) {
+    throw atEdge(error);
+  } finally {
+    if (writer.bytes.length <= LARGEST_KEPT_CAPACITY) spare = writer;
+  }
+}
