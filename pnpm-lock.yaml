@@ -92,6 +92,10 @@ importers:
       '@amfkit/bytes':
         specifier: workspace:^
         version: link:../bytes
+    devDependencies:
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
 
   packages/bytes:
     dependencies:
