@@ -1,7 +1,11 @@
 export type { ByteSource } from "./core/byte-source.ts";
 export type { ByteOrder } from "./core/byte-store.ts";
 export { BytesError, type BytesErrorCode } from "./core/bytes-error.ts";
+export type { OutputLimit } from "./core/output-limit.ts";
 export { ByteArray, type ByteArrayOptions } from "./flash/byte-array.ts";
 export { CompressionAlgorithm, Endian } from "./flash/constants.ts";
 export type { IDataInput, IDataOutput } from "./flash/data-io.ts";
 export { ArgumentError, EOFError, IOError, MemoryError } from "./flash/errors.ts";
+export { ByteBuffer, type SeekOrigin } from "./nio/byte-buffer.ts";
+export { BufferOverflowError, BufferUnderflowError, InvalidMarkError, ReadOnlyBufferError } from "./nio/errors.ts";
+export type { Int64Buffer } from "./nio/int64-buffer.ts";

@@ -24,3 +24,20 @@ export function checkText(value: string): string {
   if (typeof value === "string") return value;
   throw new TypeError(`Expected a string, but got ${value === null ? "null" : typeof value}.`);
 }
+
+/** The low 64 bits of `value`. A number is accepted if it is an integer. */
+export function toInt64(value: bigint | number): bigint {
+  return BigInt.asIntN(64, BigInt(value));
+}
+
+/** The code of `value`, if that is a string of one UTF-16 unit. */
+export function checkChar(value: string): number {
+  if (checkText(value).length === 1) return value.charCodeAt(0);
+  throw new RangeError(`A char is one UTF-16 unit, not ${value.length}.`);
+}
+
+/** Whether `order`, which must be one of the two names, is little-endian. */
+export function isLittleEndian(order: string): boolean {
+  if (order === "littleEndian" || order === "bigEndian") return order === "littleEndian";
+  throw new RangeError(`The byte order must be "bigEndian" or "littleEndian", but is ${String(order)}.`);
+}

@@ -4,7 +4,6 @@ export type BytesErrorCode =
   | "NO_ROOM"
   | "READ_ONLY"
   | "NO_MARK"
-  | "CLOSED"
   | "INVALID_ARGUMENT"
   | "TRUNCATED"
   | "CORRUPT"

@@ -4,6 +4,7 @@
  */
 
 export { decodeText, encodeText, isKnownCharset } from "../text/charsets.ts";
+export { type DeflateOptions, decodeDeflate, decodeZlib, encodeDeflate, encodeZlib } from "../zlib/zlib.ts";
 export { fromBase64, toBase64 } from "./base64.ts";
 export { asBytes, type ByteSource, bytesIn, CONTENT, type HasContent, viewOf } from "./byte-source.ts";
 export { BytesError } from "./bytes-error.ts";

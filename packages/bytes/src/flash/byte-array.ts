@@ -3,8 +3,11 @@ import { asBytes, type ByteSource, bytesIn, CONTENT } from "../core/byte-source.
 import type { ByteOrder } from "../core/byte-store.ts";
 import { shortage } from "../core/bytes-error.ts";
 import { GrowingStore } from "../core/growing-store.ts";
+import type { OutputLimit } from "../core/output-limit.ts";
 import { decodeUtf8 } from "../core/utf8-decode.ts";
 import { decodeText, encodeText } from "../text/charsets.ts";
+import { compressed, uncompressed } from "./compression.ts";
+import type { CompressionAlgorithm } from "./constants.ts";
 import type { IDataInput, IDataOutput } from "./data-io.ts";
 import { ArgumentError, EOFError, MemoryError, nonNull, numbered } from "./errors.ts";
 import { asReadString, decodeByBom } from "./strings.ts";
@@ -206,7 +209,29 @@ export class ByteArray extends GrowingStore implements IDataInput, IDataOutput {
     this.putBytes(encodeText(String(nonNull("value", value)), String(nonNull("charSet", charSet))));
   }
 
-  //COMPRESSION
+  /** Replaces the whole content with its compressed form, and moves to the end. An empty array stays empty. */
+  compress(algorithm: CompressionAlgorithm = "zlib"): void {
+    const content = compressed(this.liveContent(), algorithm);
+    this.replaceContent(content, content.length);
+  }
+
+  /**
+   * Replaces the whole content with what it decompresses to, and moves to the start.
+   * @throws IOError 2058 for damaged or cut-off data, and MemoryError 1000 for output over `maxOutputBytes`.
+   */
+  uncompress(algorithm: CompressionAlgorithm = "zlib", options: OutputLimit = {}): void {
+    this.replaceContent(uncompressed(this.liveContent(), algorithm, options), 0);
+  }
+
+  /** The same as `compress("deflate")`. */
+  deflate(): void {
+    this.compress("deflate");
+  }
+
+  /** The same as `uncompress("deflate")`. */
+  inflate(options?: OutputLimit): void {
+    this.uncompress("deflate", options);
+  }
 
   /**
    * Stores `newValue` at `byteIndex` if the signed 32-bit integer there is `expectedValue`, and returns the old one.

@@ -1,25 +1,24 @@
 // Flash's error classes and numbers, from Adobe's "Run-time errors" appendix.
 import { BytesError, type BytesErrorCode } from "../core/bytes-error.ts";
 
-/** A read past the end of the data. */
-export class EOFError extends BytesError {
-  override name = "EOFError";
-  /** Flash's number for this error. */
-  readonly errorID = 2030;
+/** Compressed data that cannot be read, or an unknown algorithm. As in Flash, {@link EOFError} extends it. */
+export class IOError extends BytesError {
+  override name = "IOError";
+  /** Flash's number for this error: 2058 unless another was given. */
+  readonly errorID: number;
 
-  constructor(detail = "", offset?: number) {
-    super("END_OF_DATA", `Error #2030: End of file was encountered. ${detail}`.trimEnd(), offset);
+  constructor(detail = "", errorID = 2058, code: BytesErrorCode = "CORRUPT", offset?: number) {
+    super(code, `Error #${errorID}: ${detail}`, offset);
+    this.errorID = errorID;
   }
 }
 
-/** Compressed data that cannot be read, or an unknown algorithm. */
-export class IOError extends BytesError {
-  override name = "IOError";
-  /** Flash's number for this error. */
-  readonly errorID = 2058;
+/** A read past the end of the data. Its `errorID` is 2030. */
+export class EOFError extends IOError {
+  override name = "EOFError";
 
-  constructor(detail = "", code: BytesErrorCode = "CORRUPT", offset?: number) {
-    super(code, `Error #2058: ${detail}`, offset);
+  constructor(detail = "", offset?: number) {
+    super(`End of file was encountered. ${detail}`.trimEnd(), 2030, "END_OF_DATA", offset);
   }
 }
 

@@ -1,0 +1,41 @@
+// The runtime's own zlib, where there is one. It is several times as fast as pako, which matters most when it has
+// to produce the whole limit before it can refuse a bomb.
+import { outputTooLarge } from "../core/output-limit.ts";
+import { corrupt, truncated } from "./errors.ts";
+import type { Framing } from "./inflate-portable.ts";
+
+type InflateSync = (input: Uint8Array, options: { maxOutputLength: number; chunkSize: number }) => Uint8Array;
+
+interface Host {
+  process?: { getBuiltinModule?(name: string): { inflateSync: InflateSync; inflateRawSync: InflateSync } | undefined };
+}
+
+const SMALLEST_CHUNK = 0x400;
+const LARGEST_CHUNK = 0x10_0000;
+
+/** The same results as `inflatePortably`, or `undefined` on a runtime without `node:zlib`. */
+export function inflateNatively(
+  input: Uint8Array,
+  framing: Framing,
+  limit: number,
+): Uint8Array<ArrayBuffer> | undefined {
+  const zlib = (globalThis as Host).process?.getBuiltinModule?.("node:zlib");
+  if (!zlib) return undefined;
+  const chunkSize = Math.min(SMALLEST_CHUNK + input.length * 4, LARGEST_CHUNK);
+  let output: Uint8Array;
+  try {
+    output = (framing === "zlib" ? zlib.inflateSync : zlib.inflateRawSync)(input, {
+      maxOutputLength: Math.max(limit, 1),
+      chunkSize,
+    });
+  } catch (error) {
+    const { code, message } = error as Error & { code?: string };
+    if (code === "ERR_BUFFER_TOO_LARGE") throw outputTooLarge(limit);
+    if (code === "Z_BUF_ERROR") throw truncated(input);
+    throw code?.startsWith("Z_") ? corrupt(message) : error;
+  }
+  if (output.length > limit) throw outputTooLarge(limit);
+  // A Buffer may be a window on memory that holds other data.
+  const isWhole = output.length === output.buffer.byteLength;
+  return isWhole ? new Uint8Array(output.buffer as ArrayBuffer) : new Uint8Array(output);
+}
