@@ -1,0 +1,63 @@
+// What the binary and the text decoders share: their options, and making a message of what they have cut out.
+import { checkLimit } from "../arguments.ts";
+import { type DiffusionWarning, quote } from "../error.ts";
+import { Body } from "../message/body.ts";
+import { DataMessage, MessageParts } from "../message/data-message.ts";
+import type { Head } from "../message/head.ts";
+import { type BodyOptions, type BodySettings, bodySettingsOf } from "../message/options.ts";
+import type { Handshake } from "../wire/handshake.ts";
+import type { TopicAliasTable } from "./topic-alias-table.ts";
+
+/** Options for decoding one message. */
+export interface DecodeOptions extends BodyOptions {
+  /** The longest frame. A longer one is refused as soon as its length is read. Default 256 MiB. */
+  maxFrameBytes?: number;
+  /** The connection's table, which each message updates and gets its `topic` from. Default: aliases stay unresolved. */
+  aliases?: TopicAliasTable;
+  /** Told of an unknown type, an unknown alias, and bytes after a lone frame. Default: they go unreported. */
+  onWarning?: (warning: DiffusionWarning) => void;
+}
+
+/** Options for decoding a connection's data. */
+export interface ConnectionOptions extends DecodeOptions {
+  /** Given each handshake before the first message, and its length in bytes. Default: a handshake is an error. */
+  onHandshake?: (handshake: Handshake, byteLength: number) => void;
+}
+
+/** {@link ConnectionOptions}, checked and with their defaults. */
+export interface ReceiveSettings extends Pick<ConnectionOptions, "aliases" | "onWarning" | "onHandshake"> {
+  body: BodySettings;
+  maxFrameBytes: number;
+}
+
+export function receiveSettingsOf(options: ConnectionOptions): ReceiveSettings {
+  const { aliases, onWarning, onHandshake } = options;
+  const maxFrameBytes = checkLimit("maxFrameBytes", options.maxFrameBytes);
+  return { body: bodySettingsOf(options), maxFrameBytes, aliases, onWarning, onHandshake };
+}
+
+/** A locked message that owns `body`. `offset` is its place in the input. */
+export function receive(
+  head: Head,
+  encoding: number,
+  body: Uint8Array,
+  offset: number,
+  settings: ReceiveSettings,
+): DataMessage {
+  const { aliases, onWarning } = settings;
+  const message = new DataMessage(new MessageParts(head, new Body(settings.body, encoding, body), settings.body));
+  message.isLocked = true;
+  if (head.layout.kind === "unknown") {
+    const text = `The message at byte ${offset} has the unknown type ${head.type}, so all of it is kept as its body.`;
+    onWarning?.({ code: "UNKNOWN_TYPE", message: text });
+  }
+  if (aliases && message.isTopicMessage) {
+    const topic = aliases.resolve(message);
+    message.resolveAlias(topic);
+    if (topic === undefined) {
+      const text = `The message at byte ${offset} uses the alias ${quote(message.alias)}, which no load has set.`;
+      onWarning?.({ code: "UNKNOWN_ALIAS", message: text });
+    }
+  }
+  return message;
+}

@@ -1,0 +1,379 @@
+import { ByteBuffer } from "@amfkit/bytes";
+import { type ByteSource, bytesIn, CONTENT, DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
+import { checkBytes, checkInteger, checkLimit, invalidArgument, listOf } from "../arguments.ts";
+import { DiffusionError } from "../error.ts";
+import { appendFields, appendRecords, type FieldInput, type RecordInput } from "../records/join.ts";
+import { type Metadata, readTypedRecords } from "../records/message-metadata.ts";
+import { splitFields, splitRecords } from "../records/split.ts";
+import type { TypedRecord } from "../records/typed-record.ts";
+import type { ByteSink } from "../wire/byte-sink.ts";
+import { charsetNamed } from "../wire/charset.ts";
+import { LARGEST_FRAME, writeFrame } from "../wire/frame.ts";
+import { Body } from "./body.ts";
+import { compareMessages, hashMessage } from "./comparison.ts";
+import { applied, Encoding, isKnownEncoding, isPlain, negotiate } from "./encodings.ts";
+import { createHead, type Head, readHead } from "./head.ts";
+import { Message, noBody } from "./message.ts";
+import { MessageReader } from "./message-reader.ts";
+import {
+  type BodySettings,
+  bodySettingsOf,
+  type EncodeOptions,
+  type MessageOptions,
+  requireSerializer,
+} from "./options.ts";
+
+/** The pieces of a message that need no checking. Only this package can make one, so only it can skip the checks. */
+export class MessageParts {
+  readonly head: Head;
+  readonly body: Body;
+  readonly settings: BodySettings;
+
+  constructor(head: Head, body: Body, settings: BodySettings) {
+    this.head = head;
+    this.body = body;
+    this.settings = settings;
+  }
+}
+
+const BRAND = /* @__PURE__ */ Symbol.for("amfkit.DataMessage");
+
+/**
+ * A Diffusion Classic message of any type. Puts add to the end of the body and return the message, and one that
+ * throws adds nothing. Whatever needs an encoded body's content decodes it, and throws if it cannot.
+ */
+export class DataMessage extends Message {
+  /** The most bytes that the body may have. */
+  readonly capacity: number;
+  /** @internal */
+  settings: BodySettings;
+
+  #body: Body;
+  #ownReader: MessageReader | undefined;
+
+  /**
+   * An empty message.
+   * @param type One of `MessageType`.
+   * @param fixedHeaders The headers that the type prescribes, such as the topic.
+   * @throws DiffusionError if their number is wrong for the type, or a header contains a delimiter.
+   */
+  constructor(type: number, fixedHeaders?: readonly string[], options?: MessageOptions);
+  /** @internal */
+  constructor(parts: MessageParts, fixedHeaders?: undefined, options?: Pick<MessageOptions, "capacity">);
+  constructor(type: number | MessageParts, fixedHeaders: readonly string[] = [], options: MessageOptions = {}) {
+    const parts = type instanceof MessageParts ? type : undefined;
+    super(parts?.head ?? createHead(type as number, fixedHeaders, []));
+    this.settings = parts?.settings ?? bodySettingsOf(options);
+    this.#body = parts?.body ?? new Body(this.settings);
+    this.capacity = checkInteger("capacity", options.capacity ?? DEFAULT_MAX_OUTPUT_BYTES, 0, LARGEST_FRAME);
+    if (options.headers) this.setHeaders(options.headers);
+    if (options.encoding !== undefined) this.setEncoding(options.encoding);
+  }
+
+  /** The character set of the body. Changing it converts nothing: it applies to later puts and reads. */
+  get charset(): string {
+    return this.settings.charset.label;
+  }
+
+  set charset(label: string) {
+    this.settings = { ...this.settings, charset: charsetNamed(label) };
+  }
+
+  /** How many bytes the body has once it is decoded. */
+  override get length(): number {
+    return this.#body.plain.length;
+  }
+
+  /** How many more bytes can be put: 0 if the message is locked or cannot have a body. */
+  get available(): number {
+    return this.isLocked || this.isControlMessage ? 0 : Math.max(this.capacity - this.length, 0);
+  }
+
+  /** How many bytes `toBytes()` gives, with the body in its encoded form. */
+  get messageLength(): number {
+    return this.headerLength + this.#body.wire().length;
+  }
+
+  /** The frame's length, type and encoding byte in decimal, as `L=24,T=30,E=0`. */
+  get messageDetails(): string {
+    return `L=${this.messageLength},T=${this.type},E=${this.encoding}`;
+  }
+
+  /** The encoding byte that `toBytes()` writes: one of `Encoding`, unless the message arrived with another. */
+  get encoding(): number {
+    return this.#body.encoding;
+  }
+
+  /** Whether the body can only be passed on: it is encrypted and there is no cipher, or its encoding is unknown. */
+  get isOpaque(): boolean {
+    return this.#body.isOpaque;
+  }
+
+  /**
+   * Sets the encoding and encodes the body. Puts and reads still work on the plain body, and a lock does not prevent it.
+   * @throws DiffusionError if that takes a cipher and there is none.
+   */
+  setEncoding(encoding: number): this {
+    if (!isKnownEncoding(encoding)) throw invalidArgument("The encoding", "one of Encoding", encoding);
+    if (encoding !== Encoding.NONE && this.isControlMessage) throw noBody(this.typeName);
+    this.#body.setEncoding(encoding);
+    return this;
+  }
+
+  /** Encodes the body now, applying an encoding that was only requested. Returns false if there is none to apply. */
+  encode(): boolean {
+    this.#body.setEncoding(applied(this.encoding));
+    this.#body.wire();
+    return !isPlain(this.encoding);
+  }
+
+  /** Decodes the body now. With `keepEncoded: false` (default true) its encoded form is freed until it is next sent. */
+  decode({ keepEncoded = true }: { keepEncoded?: boolean } = {}): this {
+    if (keepEncoded) this.#body.wire(Encoding.NONE);
+    else this.#body.dropEncoded();
+    return this;
+  }
+
+  /**
+   * Adds data as it is, with no delimiter and no check for one. A number is one byte, another message gives its whole
+   * body, and a `ByteBuffer` gives its remaining bytes and moves to its limit.
+   */
+  put(...data: (number | string | ByteSource | DataMessage)[]): this {
+    this.#append((body) => {
+      for (const item of data) {
+        if (typeof item === "string") this.settings.charset.write(body, item);
+        else if (typeof item === "number") body.appendByte(checkInteger("A byte", item, 0, 255));
+        else body.append(checkBytes("Data that is not text", item));
+      }
+    });
+    for (const item of data) if (isByteBuffer(item)) item.position = item.limit;
+    return this;
+  }
+
+  /**
+   * Adds fields, given one by one or as an array. A field delimiter goes first if there is data that no field or
+   * record delimiter terminates.
+   * @throws DiffusionError if a field contains a delimiter.
+   */
+  putFields(...fields: FieldInput[] | [readonly FieldInput[]]): this {
+    return this.#append((body) => appendFields(body, listOf<FieldInput>(fields), this.settings.charset));
+  }
+
+  /**
+   * Adds one record: its fields one by one or as an array, or a typed record. A record delimiter goes first if there
+   * is data that none terminates, so empty records are kept only by {@link putRecords}.
+   * @throws DiffusionError if a field contains a delimiter.
+   */
+  putRecord(...fields: FieldInput[] | [readonly FieldInput[] | TypedRecord]): this {
+    const [first] = fields;
+    const isWhole = fields.length === 1 && typeof first === "object" && !bytesIn(first);
+    return this.putRecords([(isWhole ? first : fields) as RecordInput]);
+  }
+
+  /**
+   * Adds records with a record delimiter between them, and one before them if there is data that none terminates.
+   * @throws DiffusionError if a field contains a delimiter.
+   */
+  putRecords(records: Iterable<RecordInput>): this {
+    return this.#append((body) => appendRecords(body, records, this.settings.charset));
+  }
+
+  /** Adds the bytes that the `serializer` option makes of `value`. What the serializer throws is passed on. */
+  putObject(value: unknown): this {
+    const serializer = requireSerializer(this.settings.serializer);
+    return this.#append((body) => body.append(checkBytes("The serializer's result", serializer.serialize(value))));
+  }
+
+  /** A stream whose chunks are put into the message. */
+  outputStream(): WritableStream<ByteSource | string> {
+    return new WritableStream({ write: (chunk) => void this.put(chunk) });
+  }
+
+  /** Gives an empty message the body, the encoding and the character set of `source`, even if its body is opaque. */
+  setBodyFromMessage(source: DataMessage): this {
+    this.#checkWritable();
+    if (this.length > 0) throw new DiffusionError("INVALID_ARGUMENT", "The message has a body already.");
+    const settings = { ...this.settings, charset: charsetNamed(source.charset) };
+    settings.cipher ??= source.settings.cipher;
+    const body = new Body(settings, source.encoding, source.toBytes().subarray(source.headerLength));
+    body.checkFits(this.capacity);
+    this.#body = body;
+    this.settings = settings;
+    return this;
+  }
+
+  /** The whole body as text. */
+  asString(): string {
+    return this.settings.charset.decode(this.#body.plain);
+  }
+
+  /** A copy of the whole body. */
+  asBytes(): Uint8Array {
+    return this.#body.plain.slice();
+  }
+
+  /** A copy of the whole body, ready to be read. */
+  asByteBuffer(): ByteBuffer {
+    return ByteBuffer.wrap(this.asBytes());
+  }
+
+  /** The whole body, split at field delimiters only. A control message has no fields. */
+  asFields(): string[] {
+    return this.#hasNoBody() ? [] : splitFields(this.#body.plain, this.settings.charset, this.settings.maxOutputBytes);
+  }
+
+  /** The whole body as records of fields. An empty record has one empty field, and a control message has no records. */
+  asRecords(): string[][];
+  /** The records, validated. A single definition applies to each record, and an empty body then has none. */
+  asRecords(metadata: Metadata): TypedRecord[];
+  asRecords(metadata?: Metadata): string[][] | TypedRecord[] {
+    const { charset, maxOutputBytes } = this.settings;
+    const records = this.#hasNoBody() ? [] : splitRecords(this.#body.plain, charset, maxOutputBytes);
+    return metadata ? readTypedRecords(records, metadata) : records;
+  }
+
+  /** The object that the `serializer` option makes of the whole body. */
+  asObject(): unknown {
+    return requireSerializer(this.settings.serializer).deserialize(this.asBytes());
+  }
+
+  /** A new reader at the start of the body, independent of the message's own position and of other readers. */
+  getReader(): MessageReader {
+    return new MessageReader(this);
+  }
+
+  /** The index in the body of the next byte to read. Puts do not move it. */
+  get position(): number {
+    return this.#reader.position;
+  }
+
+  set position(position: number) {
+    this.#reader.position = position;
+  }
+
+  /** See {@link MessageReader.remaining}. */
+  get remaining(): number {
+    return this.#reader.remaining;
+  }
+
+  /** See {@link MessageReader.hasRemaining}. */
+  get hasRemaining(): boolean {
+    return this.#reader.hasRemaining;
+  }
+
+  /** See {@link MessageReader.rewind}. */
+  rewind(): void {
+    this.#reader.rewind();
+  }
+
+  /** See {@link MessageReader.nextByte}. */
+  nextByte(): number {
+    return this.#reader.nextByte();
+  }
+
+  /** See {@link MessageReader.nextBytes}. */
+  nextBytes(destination: ByteSource | number): Uint8Array {
+    return this.#reader.nextBytes(destination);
+  }
+
+  /** See {@link MessageReader.nextField}. */
+  nextField(): string {
+    return this.#reader.nextField();
+  }
+
+  /** See {@link MessageReader.nextRecord}. */
+  nextRecord(): string[];
+  /** The next record, validated. `metadata` must define a single record. */
+  nextRecord(metadata: Metadata): TypedRecord;
+  nextRecord(metadata?: Metadata): string[] | TypedRecord {
+    return metadata ? this.#reader.nextRecord(metadata) : this.#reader.nextRecord();
+  }
+
+  /** See {@link MessageReader.nextObject}. */
+  nextObject(): unknown {
+    return this.#reader.nextObject();
+  }
+
+  /** See {@link MessageReader.inputStream}. */
+  inputStream(): ReadableStream<Uint8Array> {
+    return this.#reader.inputStream();
+  }
+
+  /** The binary frame. A decoded message that was not changed gives the bytes that it came from. */
+  toBytes({ capabilities, maxFrameBytes = LARGEST_FRAME }: EncodeOptions = {}): Uint8Array<ArrayBuffer> {
+    let encoding = this.encoding;
+    if (capabilities !== undefined) encoding = negotiate(encoding, checkInteger("capabilities", capabilities, 0, 255));
+    const limit = checkLimit("maxFrameBytes", maxFrameBytes);
+    return writeFrame(this.type, encoding, this.headBytes, this.#body.wire(encoding), limit);
+  }
+
+  /** An unlocked copy, whose read position is at the start. */
+  clone(): DataMessage {
+    const body = new Body(this.settings, this.encoding, this.#body.wire().slice());
+    const parts = new MessageParts(readHead(this.type, this.headBytes, 0), body, this.settings);
+    const copy = new DataMessage(parts, undefined, { capacity: this.capacity });
+    copy.priority = this.priority;
+    copy.timestamp = this.timestamp;
+    copy.resolveAlias(this.topic);
+    return copy;
+  }
+
+  /** -1, 0 or 1 by fixed headers (so by topic first), type, user headers and decoded body; or what `comparator` says. */
+  compareTo(other: DataMessage, comparator: (a: DataMessage, b: DataMessage) => number = compareMessages): number {
+    return comparator(this, other);
+  }
+
+  /** Whether `other` is a message with the same type, headers and decoded body. */
+  equals(other: unknown): boolean {
+    return isDataMessage(other) && compareMessages(this, other) === 0;
+  }
+
+  /** A 32-bit hash that is the same for equal messages. */
+  hashCode(): number {
+    return hashMessage(this);
+  }
+
+  /** The type's name and {@link messageDetails}. It leaves out the headers, which may hold a password. */
+  override toString(): string {
+    return `${this.typeName} (${this.messageDetails})`;
+  }
+
+  /** @internal A view of the decoded body. */
+  get [CONTENT](): Uint8Array {
+    return this.#body.plain;
+  }
+
+  /** @internal */
+  get [BRAND](): true {
+    return true;
+  }
+
+  get #reader(): MessageReader {
+    this.#ownReader ??= new MessageReader(this);
+    return this.#ownReader;
+  }
+
+  #hasNoBody(): boolean {
+    return this.isControlMessage && this.length === 0;
+  }
+
+  #checkWritable(): void {
+    this.checkUnlocked();
+    if (this.isControlMessage) throw noBody(this.typeName);
+  }
+
+  #append(write: (body: ByteSink) => void): this {
+    this.#checkWritable();
+    this.#body.append(this.capacity, write);
+    return this;
+  }
+}
+
+/** Whether `value` is a message, of this or any other version or build. */
+export function isDataMessage(value: unknown): value is DataMessage {
+  return typeof value === "object" && value !== null && BRAND in value;
+}
+
+function isByteBuffer(value: unknown): value is ByteBuffer {
+  return typeof value === "object" && value !== null && "position" in value && "limit" in value;
+}

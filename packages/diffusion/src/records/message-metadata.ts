@@ -1,0 +1,74 @@
+import { mergeDelta } from "./delta.ts";
+import { isBlankBody, type Records } from "./markers.ts";
+import { byMember, checkMembers, distribute, invalidMetadata, padded } from "./multiplicity.ts";
+import type { RecordMetadata, RecordValues } from "./record-metadata.ts";
+import type { TypedRecord } from "./typed-record.ts";
+
+const LABEL = "The message";
+
+/** The records of a whole body, in order, each as often as its multiplicity says. */
+export class MessageMetadata {
+  /** The records in wire order. */
+  readonly records: readonly RecordMetadata[];
+
+  /** @throws DiffusionError if a name repeats, or any record but the last has a range. */
+  constructor(records: readonly RecordMetadata[]) {
+    checkMembers(records, LABEL);
+    if (records.some(({ emptyField }) => emptyField !== records[0].emptyField)) {
+      throw invalidMetadata("The records of one message must all have the same emptyField.");
+    }
+    this.records = Object.freeze([...records]);
+  }
+
+  /**
+   * A state from values by record name, with defaults for whatever else it must have. A record that repeats takes
+   * an array.
+   * @throws DiffusionError if a name is unknown or a value does not fit.
+   */
+  create(values: Readonly<Record<string, RecordValues | readonly RecordValues[] | undefined>> = {}): TypedRecord[] {
+    return byMember(values, this.records, LABEL).flatMap((given, index) => {
+      const record = this.records[index];
+      return padded<RecordValues>(given, record, {}, LABEL).map((each) => record.create(each));
+    });
+  }
+
+  /**
+   * Validates a full state, and names its records by position.
+   * @throws DiffusionError if there are too few or too many, or one does not fit.
+   */
+  read(records: Records): TypedRecord[] {
+    const none = isBlankBody(records) && this.records[0].min === 0;
+    return distribute(none ? [] : records, this.records, LABEL).flatMap((share, index) =>
+      share.map((fields) => this.records[index].read(fields)),
+    );
+  }
+
+  /**
+   * The validated state after a delta, as new records. See {@link mergeDelta} for the rules.
+   * @throws DiffusionError if the result does not fit.
+   */
+  mergeDelta(state: readonly TypedRecord[], delta: Records): TypedRecord[] {
+    const { emptyField } = this.records[0];
+    const before = state.map((record) => record.toFields());
+    const after = mergeDelta(before, delta, { emptyField });
+    // Marked, an empty field that stands alone is not taken for a blank record.
+    return this.read(after.map((fields) => fields.map((field) => field || emptyField)));
+  }
+}
+
+/** Either kind of metadata, wherever a message reads typed records. */
+export type Metadata = RecordMetadata | MessageMetadata;
+
+/** The one record that `metadata` defines. */
+export function singleRecordOf(metadata: Metadata): RecordMetadata {
+  if (!("records" in metadata)) return metadata;
+  if (metadata.records.length === 1) return metadata.records[0];
+  throw invalidMetadata(`One record needs metadata that defines one record, not ${metadata.records.length}.`);
+}
+
+/** A single definition applies to every record, and several apply by position. */
+export function readTypedRecords(records: Records, metadata: Metadata): TypedRecord[] {
+  if ("records" in metadata && metadata.records.length > 1) return metadata.read(records);
+  const record = singleRecordOf(metadata);
+  return isBlankBody(records) ? [] : records.map((fields) => record.read(fields));
+}

@@ -1,0 +1,62 @@
+// Bodies into records and fields. Delimiters separate, they do not terminate: `d FD` is two fields.
+import { decodeUtf8 } from "@amfkit/bytes/core";
+import { DiffusionError } from "../error.ts";
+import type { Charset } from "../wire/charset.ts";
+import { FIELD_BYTE, FIELD_DELIMITER, RECORD_BYTE, RECORD_DELIMITER } from "../wire/delimiters.ts";
+
+// A delimiter takes one byte on the wire, and far less when compressed, but an array or a string in memory.
+// These generous estimates of that memory are counted against maxOutputBytes.
+const RECORD_COST = 96;
+const FIELD_COST = 32;
+const LARGEST_SPLIT = 0x7fffffff;
+
+export function splitRecords(bytes: Uint8Array, charset: Charset, maxOutputBytes: number): string[][] {
+  const records: string[][] = [];
+  // In UTF-8 a delimiter byte is always a delimiter character, so the whole body is decoded in one call.
+  const text = charset.isUtf8 ? decodeUtf8(bytes) : undefined;
+  const length = text?.length ?? bytes.length;
+  let budget = maxOutputBytes;
+  for (let start = 0, end = 0; start <= length; start = end + 1) {
+    end = text === undefined ? bytes.indexOf(RECORD_BYTE, start) : text.indexOf(RECORD_DELIMITER, start);
+    if (end < 0) end = length;
+    const fields =
+      text === undefined
+        ? splitBytes(bytes.subarray(start, end), charset, mostFields(budget))
+        : text.slice(start, end).split(FIELD_DELIMITER, mostFields(budget));
+    budget -= RECORD_COST + fields.length * FIELD_COST;
+    if (budget < 0) throw tooManyFields(maxOutputBytes);
+    records.push(fields);
+  }
+  return records;
+}
+
+export function splitFields(bytes: Uint8Array, charset: Charset, maxOutputBytes: number): string[] {
+  const most = mostFields(maxOutputBytes);
+  const fields = charset.isUtf8 ? decodeUtf8(bytes).split(FIELD_DELIMITER, most) : splitBytes(bytes, charset, most);
+  if (fields.length * FIELD_COST > maxOutputBytes) throw tooManyFields(maxOutputBytes);
+  return fields;
+}
+
+/** One more than `budget` pays for, so that going over it shows. */
+function mostFields(budget: number): number {
+  return Math.min(budget / FIELD_COST + 1, LARGEST_SPLIT) | 0;
+}
+
+function splitBytes(bytes: Uint8Array, charset: Charset, most: number): string[] {
+  const fields: string[] = [];
+  for (let start = 0, end = 0; start <= bytes.length && fields.length < most; start = end + 1) {
+    end = bytes.indexOf(FIELD_BYTE, start);
+    if (end < 0) end = bytes.length;
+    fields.push(start === end ? "" : charset.decode(bytes.subarray(start, end)));
+  }
+  // The copy has no spare room, which a grown array has a lot of.
+  return fields.slice();
+}
+
+function tooManyFields(maxOutputBytes: number): DiffusionError {
+  return new DiffusionError(
+    "OUTPUT_TOO_LARGE",
+    `The message has so many fields that they would take more than maxOutputBytes (${maxOutputBytes}) in memory. ` +
+      "Read them one at a time with nextRecord() or nextField(), or raise the limit.",
+  );
+}

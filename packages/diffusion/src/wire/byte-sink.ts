@@ -1,0 +1,34 @@
+import { grow } from "@amfkit/bytes/core";
+
+/** Bytes that grow at the end. Lowering `length` takes writes back. */
+export class ByteSink {
+  store: Uint8Array;
+  length: number;
+
+  constructor(content: Uint8Array = new Uint8Array(0)) {
+    this.store = content;
+    this.length = content.length;
+  }
+
+  /** A view of the content. */
+  get bytes(): Uint8Array {
+    return this.length === this.store.length ? this.store : this.store.subarray(0, this.length);
+  }
+
+  /** Makes room for `count` more bytes. Spare room ends at `finalLength`, where that is known. */
+  reserve(count: number, finalLength?: number): void {
+    const needed = this.length + count;
+    if (needed > this.store.length) this.store = grow(this.store, this.length, needed, finalLength);
+  }
+
+  appendByte(byte: number): void {
+    this.reserve(1);
+    this.store[this.length++] = byte;
+  }
+
+  append(bytes: Uint8Array, finalLength?: number): void {
+    this.reserve(bytes.length, finalLength);
+    this.store.set(bytes, this.length);
+    this.length += bytes.length;
+  }
+}
