@@ -220,6 +220,21 @@ importers:
         specifier: 4.2.0
         version: 4.2.0
 
+  tooling/bundle-size:
+    devDependencies:
+      '@amfkit/amf':
+        specifier: workspace:^
+        version: link:../../packages/amf
+      '@amfkit/atf':
+        specifier: workspace:^
+        version: link:../../packages/atf
+      '@amfkit/bytes':
+        specifier: workspace:^
+        version: link:../../packages/bytes
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+
   tooling/config: {}
 
   tooling/conformance:

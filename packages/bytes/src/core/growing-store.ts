@@ -52,6 +52,38 @@ export abstract class GrowingStore extends ByteStore {
     this.end = length;
   }
 
+  // Each write converts its value first, since that can throw, and claims before it reads `storeView`.
+
+  protected putInt8(value: number): void {
+    const number = value | 0;
+    const at = this.claim(1);
+    this.storeView.setInt8(at, number);
+  }
+
+  protected putInt16(value: number): void {
+    const number = value | 0;
+    const at = this.claim(2);
+    this.storeView.setInt16(at, number, this.isLittle);
+  }
+
+  protected putInt32(value: number): void {
+    const number = value | 0;
+    const at = this.claim(4);
+    this.storeView.setInt32(at, number, this.isLittle);
+  }
+
+  protected putFloat32(value: number): void {
+    const number = +value;
+    const at = this.claim(4);
+    this.storeView.setFloat32(at, number, this.isLittle);
+  }
+
+  protected putFloat64(value: number): void {
+    const number = +value;
+    const at = this.claim(8);
+    this.storeView.setFloat64(at, number, this.isLittle);
+  }
+
   protected putBytes(bytes: Uint8Array): void {
     const at = this.claim(bytes.length);
     this.store.set(bytes, at);

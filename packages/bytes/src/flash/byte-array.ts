@@ -89,7 +89,7 @@ export class ByteArray extends GrowingStore implements IDataInput, IDataOutput {
   }
 
   readBoolean(): boolean {
-    return this.readByte() !== 0;
+    return this.storeView.getInt8(this.take(1)) !== 0;
   }
 
   readByte(): number {
@@ -150,44 +150,32 @@ export class ByteArray extends GrowingStore implements IDataInput, IDataOutput {
     return asReadString(decodeText(this.store.subarray(this.take(length >>> 0), this.cursor), label));
   }
 
-  // Each write converts its value first, since that can throw, and claims before it reads `storeView`.
-
   writeBoolean(value: boolean): void {
-    this.writeByte(value ? 1 : 0);
+    this.putInt8(value ? 1 : 0);
   }
 
   writeByte(value: number): void {
-    const number = value | 0;
-    const at = this.claim(1);
-    this.storeView.setInt8(at, number);
+    this.putInt8(value);
   }
 
   writeShort(value: number): void {
-    const number = value | 0;
-    const at = this.claim(2);
-    this.storeView.setInt16(at, number, this.isLittle);
+    this.putInt16(value);
   }
 
   writeInt(value: number): void {
-    const number = value | 0;
-    const at = this.claim(4);
-    this.storeView.setInt32(at, number, this.isLittle);
+    this.putInt32(value);
   }
 
   writeUnsignedInt(value: number): void {
-    this.writeInt(value);
+    this.putInt32(value);
   }
 
   writeFloat(value: number): void {
-    const number = +value;
-    const at = this.claim(4);
-    this.storeView.setFloat32(at, number, this.isLittle);
+    this.putFloat32(value);
   }
 
   writeDouble(value: number): void {
-    const number = +value;
-    const at = this.claim(8);
-    this.storeView.setFloat64(at, number, this.isLittle);
+    this.putFloat64(value);
   }
 
   writeBytes(bytes: ByteSource, offset = 0, length = 0): void {

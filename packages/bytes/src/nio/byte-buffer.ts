@@ -141,16 +141,13 @@ export class ByteBuffer extends NumberBuffer {
 
   /** Fills `length` bytes of `target` from `offset` (by default all of it), or throws if too few remain. */
   getBytes(target: ByteSource, offset?: number, length?: number): this {
-    const range = rangeOf(target, offset, length);
-    range.set(this.store.subarray(this.take(range.length), this.cursor));
+    this.takeInto(rangeOf(target, offset, length));
     return this;
   }
 
   /** Like {@link getBytes}, but stops at the limit and returns how many bytes it read. */
   read(target: ByteSource, offset?: number, length?: number): number {
-    const count = Math.min(rangeOf(target, offset, length).length, this.remaining);
-    this.getBytes(target, offset, count);
-    return count;
+    return this.takeInto(rangeOf(target, offset, length).subarray(0, this.remaining));
   }
 
   /** Reads an unsigned byte, or returns -1 at the limit. */

@@ -305,6 +305,12 @@ export abstract class NumberBuffer extends NioBuffer {
     return at;
   }
 
+  /** Fills `target`, and returns its length. */
+  protected takeInto(target: Uint8Array): number {
+    target.set(this.store.subarray(this.take(target.length), this.cursor));
+    return target.length;
+  }
+
   protected putRange(bytes: Uint8Array): this {
     const at = this.claim(bytes.length);
     this.store.set(bytes, at);
@@ -319,7 +325,7 @@ export abstract class NumberBuffer extends NioBuffer {
     return checkRange("index", index, this.end - size);
   }
 
-  protected writableAt(index: number, size: number): number {
+  private writableAt(index: number, size: number): number {
     this.checkWritable();
     return this.readableAt(index, size);
   }

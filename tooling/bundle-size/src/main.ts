@@ -1,0 +1,17 @@
+// npm run size
+import { bundleOf } from "./measure.ts";
+
+/** Limits are bytes, minified and gzipped. */
+const BUDGETS = [
+  { names: ["ByteBuffer"], from: "@amfkit/bytes", limit: 4000 },
+  { names: ["decode", "encode"], from: "@amfkit/amf", limit: 12_000 },
+  { names: ["isAtf", "readAtfHeader"], from: "@amfkit/atf", limit: 3000 },
+];
+
+for (const { names, from, limit } of BUDGETS) {
+  const { gzippedBytes } = await bundleOf(names, from);
+  const fits = gzippedBytes <= limit;
+  const size = `${String(gzippedBytes).padStart(6)} of ${String(limit).padStart(5)} bytes`;
+  console.log(`${fits ? "ok  " : "OVER"} ${size}  { ${names.join(", ")} } from "${from}"`);
+  if (!fits) process.exitCode = 1;
+}
