@@ -6,7 +6,12 @@ export default defineConfig({
   target: "node20",
   // Each command is a chunk that loads only when it runs, which keeps start-up short.
   splitting: true,
-  noExternal: [/^@amfkit\//],
+  // The built folder is all that gets installed, so it holds every library.
+  noExternal: [/^(?!node:|bun:)/],
+  // Bundled CommonJS may require() Node's own modules.
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  },
   clean: true,
   removeNodeProtocol: false,
 });

@@ -1,2 +1,33 @@
 #!/usr/bin/env node
-export {};
+import { Command } from "commander";
+import { version } from "../package.json";
+import { defineDecode } from "./commands/decode/command.ts";
+import { exitCodeFor, usageLine } from "./failure.ts";
+import { examples } from "./flags.ts";
+
+// A failed write is reported to its own callback. Without a listener it would also end the process with a stack trace.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+
+const program = new Command("amfkit")
+  .description("Read, edit and convert the binary data of Flash, AIR and Flex.")
+  .version(version)
+  .exitOverride()
+  .configureOutput({ outputError: (text, write) => write(usageLine(text)) })
+  .addHelpText(
+    "after",
+    examples(
+      "amfkit inspect save.sol",
+      "amfkit set save.sol player.coins 500 --in-place",
+      "amfkit decode save.sol -o save.json",
+      "amfkit encode save.json -o edited.sol",
+      "amfkit help decode",
+    ),
+  );
+
+defineDecode(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = exitCodeFor(error);
+}

@@ -1,0 +1,46 @@
+// From the command's flags to the options of @amfkit/amf.
+import { realpathSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { type AliasedClass, type Amf0References, ClassRegistry, type ReadOptions } from "@amfkit/amf";
+import { cannot, Failure } from "./failure.ts";
+import { warningPrinter } from "./terminal/messages.ts";
+
+export interface AmfFlags {
+  maxDepth?: number;
+  maxOutputBytes?: number;
+  amf0References?: Amf0References;
+  classes?: string;
+}
+
+/** Options that follow the flags and print warnings on standard error. */
+export async function amfOptions({
+  maxDepth,
+  maxOutputBytes,
+  amf0References,
+  classes,
+}: AmfFlags): Promise<ReadOptions> {
+  const registry = classes === undefined ? undefined : await loadClasses(classes);
+  return { maxDepth, maxOutputBytes, amf0References, registry, onWarning: warningPrinter() };
+}
+
+/**
+ * Runs the user's module. Its default export maps aliases to classes, or is a ClassRegistry.
+ * It may instead call `registerClassAlias` of any copy of the library, and then there is no registry to return.
+ */
+export async function loadClasses(file: string): Promise<ClassRegistry | undefined> {
+  let exported: unknown;
+  try {
+    exported = (await import(pathToFileURL(realpathSync(file)).href)).default;
+  } catch (error) {
+    throw cannot(`load ${file}`, error);
+  }
+  if (typeof (exported as ClassRegistry | undefined)?.register === "function") return exported as ClassRegistry;
+  const entries = typeof exported === "object" && exported !== null ? Object.entries(exported) : [];
+  if (entries.length === 0) {
+    if (Symbol.for("amfkit.classRegistry") in globalThis) return undefined;
+    throw new Failure(`${file} names no class. End it with: export default { "com.example.Item": Item };`);
+  }
+  const registry = new ClassRegistry();
+  for (const [alias, Class] of entries) registry.register(alias, Class as AliasedClass);
+  return registry;
+}

@@ -1,0 +1,64 @@
+// How a run ends: exit code 1 for bad input, 2 for bad usage, and one line that says why.
+import { say } from "./terminal/messages.ts";
+import { safeText } from "./terminal/safe-text.ts";
+
+/** The input is bad, or the work cannot be done. Any other error that a command throws is treated alike. */
+export class Failure extends Error {}
+
+/** The command line is wrong. */
+export class UsageError extends Error {}
+
+/** Whoever read the output has seen enough, as `head` does. */
+export class ClosedPipe extends Error {}
+
+const SYSTEM_REASONS = new Map([
+  ["ENOENT", "no such file or folder"],
+  ["EISDIR", "it is a folder"],
+  ["ENOTDIR", "a part of the path is not a folder"],
+  ["EACCES", "permission denied"],
+  ["EPERM", "permission denied"],
+  ["EROFS", "the file system is read-only"],
+  ["ENOSPC", "no space left on the device"],
+  ["ELOOP", "too many symbolic links"],
+  ["ENAMETOOLONG", "the name is too long"],
+  ["ERR_FS_FILE_TOO_LARGE", "it is larger than 2 GiB"],
+]);
+
+/** The `code` of one of our libraries' errors, or of the system's. */
+export function codeOf(error: unknown): string | undefined {
+  const code = (error as { code?: unknown } | null | undefined)?.code;
+  return typeof code === "string" ? code : undefined;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** `Cannot read save.sol: permission denied.` */
+export function cannot(action: string, error: unknown): Failure {
+  return new Failure(`Cannot ${action}: ${SYSTEM_REASONS.get(codeOf(error) ?? "") ?? messageOf(error)}.`);
+}
+
+/** Runs `work`, and puts the name of a file in front of whatever a library throws. */
+export async function about<Result>(name: string, work: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof Failure || error instanceof UsageError || error instanceof ClosedPipe) throw error;
+    throw new Failure(`${name}: ${messageOf(error)}`, { cause: error });
+  }
+}
+
+/** The argument parser's complaint, in the form of our own. */
+export function usageLine(text: string): string {
+  const complaint = text.replace(/^error: /, "").trim();
+  return `amfkit: ${safeText(complaint.replace(/\n(?=\(Did you mean)/, " "))}\n`;
+}
+
+/** Reports `error`, unless that is done or needless, and gives the exit code. */
+export function exitCodeFor(error: unknown): number {
+  if (error instanceof ClosedPipe) return 0;
+  if (codeOf(error)?.startsWith("commander.")) return (error as { exitCode: number }).exitCode === 0 ? 0 : 2;
+  say(messageOf(error));
+  return error instanceof UsageError ? 2 : 1;
+}

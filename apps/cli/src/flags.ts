@@ -1,0 +1,55 @@
+// Flags that several commands share. This file is on the start-up path, so it imports no library of ours.
+import { InvalidArgumentError, Option } from "commander";
+
+const SIZE = /^(\d+(?:\.\d+)?) ?(?:([kmg])i?)?b?$/i;
+
+/** The section that ends a command's help: `.addHelpText("after", examples(...))`. */
+export function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
+}
+
+/** An argument parser for 0, 1, 2, ... */
+export function wholeNumber(text: string): number {
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number.");
+}
+
+/** An argument parser for `4096`, `64k`, `512MiB` or `1.5G`. */
+export function byteSize(text: string): number {
+  const [, amount, unit] = SIZE.exec(text) ?? [];
+  if (amount === undefined) throw new InvalidArgumentError("Give a size such as 4096, 64K, 512M or 1G.");
+  return Math.floor(Number(amount) * 1024 ** " kmg".indexOf(unit?.toLowerCase() ?? " "));
+}
+
+export function outputFlag(description = "write to this file instead of standard output"): Option {
+  return new Option("-o, --output <file>", description);
+}
+
+export function inPlaceFlag(description = "replace the input file"): Option {
+  return new Option("--in-place", description);
+}
+
+export function maxDepthFlag(): Option {
+  return new Option("--max-depth <levels>", "how deep values may nest (default: 1000)").argParser(wholeNumber);
+}
+
+export function maxOutputBytesFlag(): Option {
+  const description = "the most to decompress, expand or encode (default: 256M)";
+  return new Option("--max-output-bytes <size>", description).argParser(byteSize);
+}
+
+/** Load its value with `loadClasses`. */
+export function classesFlag(): Option {
+  return new Option("--classes <module>", "run this JavaScript module, which exports classes by their aliases");
+}
+
+export function amf0ReferencesFlag(): Option {
+  return new Option("--amf0-references <scheme>", "how the writer numbers AMF0 references").choices([
+    "spec",
+    "xml-counted",
+    "sol-root-is-0",
+    "arguments-not-counted",
+    "dates-counted",
+    "every-value",
+  ]);
+}

@@ -1,0 +1,13 @@
+// The formats of `decode` and `inspect`. A line here offers a format to --format; its code loads on first use.
+import type { FormatReader } from "./reader.ts";
+
+const amf = async (): Promise<FormatReader> => (await import("./amf.ts")).reader;
+
+export const READERS = {
+  amf0: amf,
+  amf3: amf,
+  sol: amf,
+  packet: amf,
+} satisfies Record<string, () => Promise<FormatReader>>;
+
+export type FormatName = keyof typeof READERS;

@@ -1,0 +1,108 @@
+import { type BigIntStats, closeSync, fstatSync, openSync, statSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { ClosedPipe, cannot, codeOf, Failure, UsageError } from "../failure.ts";
+import { endProgress, warn } from "../terminal/messages.ts";
+import { type Chunks, replaceFile } from "./replace-file.ts";
+
+/** Names for a file that is already open. Renaming over what they lead to would undo the shell's redirection. */
+const DESCRIPTOR = /^\/(dev\/(stdout|stderr|fd\/\d+)|proc\/[^/]+\/fd\/\d+)$/;
+const STANDARD_OUTPUT = /^\/(dev\/stdout|(dev|proc\/self)\/fd\/1)$/;
+
+/** Bytes, text, or pieces of either. A lone `Uint8Array` counts as binary. Text must already be safe to print. */
+export type Content = Uint8Array | string | Chunks;
+
+/** Where output goes. A command's flags fit: `{ ...flags, inputs: [file] }`. */
+export interface Destination {
+  /** The value of `-o`. Standard output if absent or `-`. */
+  output?: string;
+  /** Allows `output` to be an input. Without `output`, the first input is replaced. */
+  inPlace?: boolean;
+  /** The files that the command reads, as they were typed. */
+  inputs: readonly string[];
+}
+
+/** Throws unless the destination may be written. `writeOutput` checks too; call this to fail before slow work. */
+export function checkDestination({ output, inPlace, inputs }: Destination): void {
+  if (output === "") throw new UsageError("The name of the output file is empty.");
+  if (inPlace && output === undefined && !identify(inputs[0] === "-" ? "" : inputs[0], 0)?.isFile()) {
+    throw new UsageError("--in-place needs an ordinary file as the input. Name the output with -o.");
+  }
+  const target = identify(output ?? "-", 1);
+  if (target?.isDirectory()) throw new Failure(`Cannot write ${output}: it is a folder.`);
+  if (!target?.isFile() || (inPlace && output !== "-")) return;
+  if (
+    inputs.map((input) => identify(input, 0)).some((input) => input?.dev === target.dev && input.ino === target.ino)
+  ) {
+    const name = output === undefined || output === "-" ? "Standard output" : output;
+    throw new UsageError(`${name} is also the input. Write to another file; only --in-place replaces an input.`);
+  }
+}
+
+/** Writes to standard output, to a device, or to a file that appears whole or not at all. */
+export async function writeOutput(content: Content, destination: Destination): Promise<void> {
+  checkDestination(destination);
+  const file = destination.output ?? (destination.inPlace ? destination.inputs[0] : "-");
+  const isBinary = content instanceof Uint8Array;
+  const chunks = isBinary || typeof content === "string" ? [content] : content;
+  if (file === "-" || STANDARD_OUTPUT.test(resolve(file))) {
+    if (isBinary && process.stdout.isTTY) throw binaryOnTerminal();
+    return writeStandardOutput(chunks);
+  }
+  try {
+    const existing = identify(file, 1);
+    if (DESCRIPTOR.test(resolve(file)) || (existing && !existing.isFile())) await writeDevice(file, chunks, isBinary);
+    else await replaceFile(file, chunks);
+    if (existing?.isFile() && existing.nlink > 1) warn(`Other hard links to ${file} keep the old content.`);
+  } catch (error) {
+    throw isSystemError(error) ? writeFailure(file, error) : error;
+  }
+  endProgress();
+}
+
+/** Prints text that is already safe on standard output. */
+export function print(text: string | Chunks): Promise<void> {
+  return writeOutput(text, { inputs: [] });
+}
+
+function identify(file: string, standardDescriptor: number): BigIntStats | undefined {
+  try {
+    return file === "-" ? fstatSync(standardDescriptor, { bigint: true }) : statSync(file, { bigint: true });
+  } catch {
+    // Opening the file will tell what is wrong with it.
+    return undefined;
+  }
+}
+
+async function writeStandardOutput(chunks: Chunks): Promise<void> {
+  for await (const chunk of chunks) {
+    endProgress();
+    try {
+      await new Promise<void>((done, fail) => process.stdout.write(chunk, (error) => (error ? fail(error) : done())));
+    } catch (error) {
+      throw writeFailure("standard output", error);
+    }
+  }
+}
+
+async function writeDevice(file: string, chunks: Chunks, isBinary: boolean): Promise<void> {
+  const { isatty } = await import("node:tty");
+  const descriptor = openSync(file, "a");
+  try {
+    if (isBinary && isatty(descriptor)) throw binaryOnTerminal();
+    for await (const chunk of chunks) writeFileSync(descriptor, chunk);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function isSystemError(error: unknown): boolean {
+  return /^E[A-Z]+$/.test(codeOf(error) ?? "");
+}
+
+function writeFailure(name: string, error: unknown): Error {
+  return ["EPIPE", "ECONNRESET"].includes(codeOf(error) ?? "") ? new ClosedPipe() : cannot(`write ${name}`, error);
+}
+
+function binaryOnTerminal(): UsageError {
+  return new UsageError("The output is binary, and this is a terminal. Name a file with -o, or redirect it.");
+}
