@@ -1,7 +1,6 @@
 // A decoder for the subset of JPEG XR (ITU-T T.832) that ATF uses: spatial order, no overlap filter, one column of
 // tiles, one set of quantisers for the whole image, and five pixel formats. Anything else is refused by name.
-import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
-import { AtfError } from "../errors.ts";
+import { type AtfLimits, checkOutputSize } from "../output-limit.ts";
 import { readContainer } from "./container.ts";
 import { type ImageHeader, readImageHeader } from "./image-header.ts";
 import { ImageWriter } from "./image-writer.ts";
@@ -35,18 +34,11 @@ export function readJxrInfo(bytes: Uint8Array): Omit<JxrImage, "data"> {
  * Decodes a JPEG XR file, or throws an `AtfError`. An image larger than `maxOutputBytes` (default 256 MiB), or than its
  * data could possibly describe, is refused before anything is allocated for it.
  */
-export function decodeJxr(bytes: Uint8Array, options: { maxOutputBytes?: number } = {}): JxrImage {
-  const { maxOutputBytes = DEFAULT_MAX_OUTPUT_BYTES } = options;
+export function decodeJxr(bytes: Uint8Array, options: AtfLimits = {}): JxrImage {
   const container = readContainer(bytes);
   const header = readImageHeader(container);
   const { width, height, pixelFormat } = container;
-  const outputBytes = width * height * PIXEL_FORMATS[pixelFormat].bytesPerPixel;
-  if (outputBytes > maxOutputBytes) {
-    throw new AtfError(
-      "LIMIT_EXCEEDED",
-      `The ${width}x${height} JPEG XR image needs ${outputBytes} bytes, more than maxOutputBytes (${maxOutputBytes}).`,
-    );
-  }
+  checkOutputSize(width * height * PIXEL_FORMATS[pixelFormat].bytesPerPixel, options);
   const tiles = locateTiles(header);
   const writer = new ImageWriter(container, header);
   for (const tile of tiles) decodeTile(tile, header, writer);
