@@ -116,8 +116,18 @@ test("decompression is capped", () => {
 test.each([1, 2])("a body of nothing but delimiter %i cannot be split into more memory than the cap", (delimiter) => {
   for (const charset of ["utf-8", "latin1"]) {
     const packed = deflateSync(new Uint8Array(100_000).fill(delimiter));
-    const message = received(0x12, packed, { charset, maxOutputBytes: 200_000 });
+    const message = received(0x12, packed, { charset, maxOutputBytes: 1_000_000 });
     expect(codeOf(() => message.asRecords())).toBe("OUTPUT_TOO_LARGE");
     expect(message.nextField()).toBe("");
   }
+});
+
+test("text that is not UTF-8 counts against the cap at what it costs to convert", () => {
+  const options = { maxOutputBytes: 1000 };
+  expect(received(0, "a".repeat(900), options).asString()).toHaveLength(900);
+  const invalid = received(0, new Uint8Array(900).fill(0xff), options);
+  for (const read of ["asString", "asFields", "asRecords", "nextField", "nextRecord"]) {
+    expect(codeOf(() => invalid[read]())).toBe("OUTPUT_TOO_LARGE");
+  }
+  expect(invalid.asBytes()).toHaveLength(900);
 });

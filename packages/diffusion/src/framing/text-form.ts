@@ -92,7 +92,7 @@ function bodyText(message: DataMessage, index: number): string {
   const written = new ByteSink();
   let text: string;
   if (charset.isUtf8) {
-    text = charset.decode(body);
+    text = message.asString();
     charset.write(written, text);
   } else {
     // Field by field, since delimiters are single bytes even in UTF-16.

@@ -204,7 +204,7 @@ export class DataMessage extends Message {
 
   /** The whole body as text. */
   asString(): string {
-    return this.settings.charset.decode(this.#body.plain);
+    return this.settings.charset.decode(this.#body.plain, this.settings.maxOutputBytes);
   }
 
   /** A copy of the whole body. */

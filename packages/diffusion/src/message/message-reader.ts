@@ -69,7 +69,8 @@ export class MessageReader {
   nextField(): string {
     const body = this.#bodyWith("field");
     const end = nextDelimiter(body, this.#position, body.length);
-    const field = this.message.settings.charset.decode(body.subarray(this.#position, end));
+    const { charset, maxOutputBytes } = this.message.settings;
+    const field = charset.decode(body.subarray(this.#position, end), maxOutputBytes);
     this.#passDelimiter(end, body.length);
     return field;
   }

@@ -23,7 +23,7 @@ export interface BodyOptions {
   cipher?: Cipher;
   /** For `putObject`, `asObject` and `nextObject`. Default: none, so they throw. */
   serializer?: Serializer;
-  /** The most that one body may decode to, and that its split fields may take in memory. Default 256 MiB. */
+  /** The most that one body may decode to, and that its text or split fields may take in memory. Default 256 MiB. */
   maxOutputBytes?: number;
 }
 

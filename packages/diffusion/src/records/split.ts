@@ -1,7 +1,6 @@
 // Bodies into records and fields. Delimiters separate, they do not terminate: `d FD` is two fields.
-import { decodeUtf8 } from "@amfkit/bytes/core";
 import { DiffusionError } from "../error.ts";
-import type { Charset } from "../wire/charset.ts";
+import { type Charset, checkAffordable } from "../wire/charset.ts";
 import { FIELD_BYTE, FIELD_DELIMITER, RECORD_BYTE, RECORD_DELIMITER } from "../wire/delimiters.ts";
 
 // A delimiter takes one byte on the wire, and far less when compressed, but an array or a string in memory.
@@ -12,8 +11,9 @@ const LARGEST_SPLIT = 0x7fffffff;
 
 export function splitRecords(bytes: Uint8Array, charset: Charset, maxOutputBytes: number): string[][] {
   const records: string[][] = [];
+  if (!charset.isUtf8) checkAffordable(bytes, maxOutputBytes);
   // In UTF-8 a delimiter byte is always a delimiter character, so the whole body is decoded in one call.
-  const text = charset.isUtf8 ? decodeUtf8(bytes) : undefined;
+  const text = charset.isUtf8 ? charset.decode(bytes, maxOutputBytes) : undefined;
   const length = text?.length ?? bytes.length;
   let budget = maxOutputBytes;
   for (let start = 0, end = 0; start <= length; start = end + 1) {
@@ -31,8 +31,10 @@ export function splitRecords(bytes: Uint8Array, charset: Charset, maxOutputBytes
 }
 
 export function splitFields(bytes: Uint8Array, charset: Charset, maxOutputBytes: number): string[] {
-  const most = mostFields(maxOutputBytes);
-  const fields = charset.isUtf8 ? decodeUtf8(bytes).split(FIELD_DELIMITER, most) : splitBytes(bytes, charset, most);
+  if (!charset.isUtf8) checkAffordable(bytes, maxOutputBytes);
+  const fields = charset.isUtf8
+    ? charset.decode(bytes, maxOutputBytes).split(FIELD_DELIMITER, mostFields(maxOutputBytes))
+    : splitBytes(bytes, charset, mostFields(maxOutputBytes));
   if (fields.length * FIELD_COST > maxOutputBytes) throw tooManyFields(maxOutputBytes);
   return fields;
 }
@@ -42,12 +44,13 @@ function mostFields(budget: number): number {
   return Math.min(budget / FIELD_COST + 1, LARGEST_SPLIT) | 0;
 }
 
+/** The caller has checked that the whole text is affordable. */
 function splitBytes(bytes: Uint8Array, charset: Charset, most: number): string[] {
   const fields: string[] = [];
   for (let start = 0, end = 0; start <= bytes.length && fields.length < most; start = end + 1) {
     end = bytes.indexOf(FIELD_BYTE, start);
     if (end < 0) end = bytes.length;
-    fields.push(start === end ? "" : charset.decode(bytes.subarray(start, end)));
+    fields.push(start === end ? "" : charset.decode(bytes.subarray(start, end), Infinity));
   }
   // The copy has no spare room, which a grown array has a lot of.
   return fields.slice();
