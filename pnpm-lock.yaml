@@ -56,6 +56,9 @@ importers:
       '@amfkit/diffusion':
         specifier: workspace:^
         version: link:../../packages/diffusion
+      '@amfkit/opener':
+        specifier: workspace:^
+        version: link:../opener
       '@amfkit/remoting':
         specifier: workspace:^
         version: link:../../packages/remoting
@@ -71,6 +74,18 @@ importers:
       commander:
         specifier: 15.1.0
         version: 15.1.0
+
+  apps/opener:
+    dependencies:
+      '@amfkit/amf':
+        specifier: workspace:^
+        version: link:../../packages/amf
+      '@amfkit/atf':
+        specifier: workspace:^
+        version: link:../../packages/atf
+      '@amfkit/bytes':
+        specifier: workspace:^
+        version: link:../../packages/bytes
 
   packages/amf:
     dependencies:
