@@ -1,4 +1,5 @@
 import { defineConfig } from "tsup";
+import { lazyModules } from "./lazy-modules.ts";
 
 export default defineConfig({
   entry: ["src/cli.ts"],
@@ -12,6 +13,7 @@ export default defineConfig({
   banner: {
     js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
   },
+  esbuildPlugins: [lazyModules()],
   clean: true,
   removeNodeProtocol: false,
 });
