@@ -1,1 +1,10 @@
-export {};
+/**
+ * AMFX, the XML form of AMF, on the values and the packet shape of `@amfkit/amf`.
+ * @module
+ */
+export { decodeAmfx } from "./decode.ts";
+export { encodeAmfx } from "./encode.ts";
+export { AmfxError } from "./error.ts";
+export { XmlEncoder, type XmlEncoderConfig } from "./ext/xml-encoder.ts";
+export type { AmfxDecodeOptions, AmfxEncodeOptions, AmfxOptions, AmfxSpan } from "./options.ts";
+export type { AmfxWarning } from "./warnings.ts";

@@ -1,3 +1,4 @@
+// An externalizable's AMF3 body that stands alone in another encoding, with fresh reference tables.
 import { Amf3Decoder } from "../amf3/decoder.ts";
 import { Amf3Encoder } from "../amf3/encoder.ts";
 import type { ExternalCodec } from "../classes/definition.ts";
@@ -6,23 +7,48 @@ import type { ReadOptions, WriteOptions } from "../options.ts";
 import { WireReader } from "../wire/reader.ts";
 import { writeWith } from "../wire/writer.ts";
 
-/** Fills `instance` from the AMF3 body of an externalizable that stands alone, with fresh tables. */
-export function readExternalBody(
-  instance: object,
-  codec: ExternalCodec,
-  bytes: Uint8Array,
-  options: ReadOptions,
-): void {
-  const reader = new WireReader(bytes, options.maxDepth);
-  const decoder = new Amf3Decoder(reader, options);
-  codec.read(instance, decoder);
-  decoder.finishCopies();
-  if (reader.remaining === 0) return;
-  const problem = `${reader.remaining} bytes of an externalizable's body were not read`;
-  throw new AmfError("TRAILING_BYTES", problem, { offset: reader.position });
+/** Reads the externalizable bodies of one document, which share one `maxOutputBytes`. */
+export class ExternalBodyReader {
+  readonly #options: ReadOptions;
+  #expandedBytes = 0;
+
+  constructor(options: ReadOptions) {
+    this.#options = options;
+  }
+
+  /** Fills `instance`, which is inside `depth` containers, counting itself. */
+  read(instance: object, codec: ExternalCodec, bytes: Uint8Array, depth: number): void {
+    const reader = new WireReader(bytes, this.#options.maxDepth);
+    reader.depth = depth;
+    reader.expandedBytes = this.#expandedBytes;
+    const decoder = new Amf3Decoder(reader, this.#options);
+    codec.read(instance, decoder);
+    decoder.finishCopies();
+    this.#expandedBytes = reader.expandedBytes;
+    if (reader.remaining === 0) return;
+    throw new AmfError("TRAILING_BYTES", `${reader.remaining} bytes of an externalizable's body were not read`);
+  }
 }
 
-/** The AMF3 body of an externalizable that stands alone, with fresh tables. */
-export function writeExternalBody(instance: object, codec: ExternalCodec, options: WriteOptions): Uint8Array {
-  return writeWith(options, (writer) => codec.write(instance, new Amf3Encoder(writer, options)));
+/**
+ * The body of `instance`, which is inside `depth` containers, counting itself.
+ * `onValue` sees each value in it, so that the caller can tell which objects were copied.
+ */
+export function writeExternalBody(
+  instance: object,
+  codec: ExternalCodec,
+  options: WriteOptions & { depth: number; onValue?: (value: unknown) => void },
+): Uint8Array {
+  const { depth, onValue } = options;
+  return writeWith(options, (writer) => {
+    writer.depth = depth;
+    const encoder = new Amf3Encoder(writer, options);
+    if (onValue) {
+      encoder.write = (value) => {
+        onValue(value);
+        Amf3Encoder.prototype.write.call(encoder, value);
+      };
+    }
+    codec.write(instance, encoder);
+  });
 }

@@ -3,7 +3,7 @@
  * @module
  */
 export type { ClassDefinition, ExternalCodec } from "../classes/definition.ts";
-export { type Layout, layoutOf } from "../classes/layout.ts";
+export { layoutOf } from "../classes/layout.ts";
 export { classNamed, classOf } from "../classes/lookup.ts";
 export {
   instanceFactory,
@@ -13,9 +13,10 @@ export {
 } from "../classes/object-factory.ts";
 export { atEdge, quote, tooDeep, tooLarge, within } from "../errors.ts";
 export { DEFAULT_MAX_DEPTH } from "../options.ts";
+export { formatPath, type PathStep } from "../path.ts";
 export { ArrayBuilder } from "../values/array-builder.ts";
-export { type ArrayParts, arrayPartsOf } from "../values/array-parts.ts";
+export { arrayPartsOf } from "../values/array-parts.ts";
 export { type Kind, kindOf, unsupported } from "../values/kind.ts";
-export type { Traits } from "../values/typed.ts";
 export { isAmf3Integer } from "../wire/amf3-headers.ts";
-export { readExternalBody, writeExternalBody } from "./external-body.ts";
+export { hasWeakKeys, setEntry } from "./dictionary.ts";
+export { ExternalBodyReader, writeExternalBody } from "./external-body.ts";

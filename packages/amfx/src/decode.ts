@@ -1,0 +1,70 @@
+import { AmfError, type Packet } from "@amfkit/amf";
+import { type PathStep, quote, within } from "@amfkit/amf/codec";
+import { asBytes, type ByteSource } from "@amfkit/bytes/core";
+import { asAmfxError } from "./error.ts";
+import type { AmfxDecodeOptions } from "./options.ts";
+import { parseCount, parseFlag } from "./read/scalars.ts";
+import { TracingReader } from "./read/tracing-reader.ts";
+import { misplaced, ValueReader } from "./read/value-reader.ts";
+import { Warnings } from "./warnings.ts";
+import { textOf } from "./xml/charset.ts";
+import { describePosition, positionOf } from "./xml/position.ts";
+import { XmlScanner } from "./xml/scanner.ts";
+
+/**
+ * Reads an AMFX document into the packet that `decodePacket` gives for binary AMF. Each `body` is a message.
+ * Bytes may be UTF-8, UTF-16 or the encoding that the document declares.
+ * @throws AmfxError, with the line and column, if the document is damaged, has a DOCTYPE or passes a limit.
+ */
+export function decodeAmfx(source: string | ByteSource, options: AmfxDecodeOptions = {}): Packet {
+  const text = typeof source === "string" ? source : textOf(asBytes(source));
+  const scanner = new XmlScanner(text);
+  const warnings = new Warnings(options.onWarning, () => describePosition(positionOf(text, scanner.mark)));
+  const reader = new (options.onValue ? TracingReader : ValueReader)(scanner, options, warnings);
+  try {
+    const packet = readPacket(scanner, (path) => readContent(scanner, reader, path, warnings));
+    warnings.finish();
+    return packet;
+  } catch (error) {
+    throw asAmfxError(error, positionOf(text, scanner.mark));
+  }
+}
+
+function readPacket(scanner: XmlScanner, readValue: (path: PathStep[]) => unknown): Packet {
+  scanner.enterRoot();
+  const root = scanner.name;
+  if (root !== "amfx") throw new AmfError("UNKNOWN_FORMAT", `The root element is ${quote(root)}, not "amfx"`);
+  const packet: Packet = { version: parseCount(scanner.attribute("ver") ?? "3", "version"), headers: [], messages: [] };
+  while (scanner.nextChild()) {
+    if (scanner.name === "header") {
+      packet.headers.push({
+        name: scanner.attribute("name") ?? "",
+        mustUnderstand: parseFlag(scanner.attribute("mustUnderstand"), "mustUnderstand"),
+        value: readValue(["headers", packet.headers.length, "value"]),
+      });
+    } else if (scanner.name === "body") {
+      packet.messages.push({
+        target: scanner.attribute("targetURI") ?? "",
+        response: scanner.attribute("responseURI") ?? "",
+        value: readValue(["messages", packet.messages.length, "value"]),
+      });
+    } else {
+      throw misplaced(scanner, "a header or a body");
+    }
+  }
+  scanner.finish();
+  return packet;
+}
+
+/** The value in a header or a body. Of several, BlazeDS keeps the last and Ext the first; Flex and we lose none. */
+function readContent(scanner: XmlScanner, reader: ValueReader, path: PathStep[], warnings: Warnings): unknown {
+  const values: unknown[] = [];
+  try {
+    while (scanner.nextChild()) values.push(reader.read(path));
+  } catch (error) {
+    throw within(error, ...path);
+  }
+  if (values.length <= 1) return values.length === 0 ? null : values[0];
+  warnings.add("SEVERAL_VALUES", "Several values stand where one belongs, and were read as an array.");
+  return values;
+}

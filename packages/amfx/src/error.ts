@@ -1,0 +1,37 @@
+import { AmfError, type AmfErrorCode } from "@amfkit/amf";
+import { atEdge } from "@amfkit/amf/codec";
+import { describePosition, type Position } from "./xml/position.ts";
+
+const BRAND = /* @__PURE__ */ Symbol.for("amfkit.AmfxError");
+
+/** Any failure to read or write AMFX. `instanceof` also recognises one from another copy of this package. */
+export class AmfxError extends AmfError {
+  override name = "AmfxError";
+  /** The line of the fault, from 1, when reading. */
+  readonly line: number | undefined;
+  /** The column of the fault, from 1 and in UTF-16 units, when reading. */
+  readonly column: number | undefined;
+
+  constructor(code: AmfErrorCode, problem: string, details: { line?: number; column?: number; cause?: unknown } = {}) {
+    super(code, problem, details);
+    Object.defineProperty(this, BRAND, { value: true });
+    this.line = details.line;
+    this.column = details.column;
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === "object" && value !== null && BRAND in value;
+  }
+}
+
+/** For the public edge: an AmfError becomes an AmfxError, with the position if there is one. */
+export function asAmfxError(thrown: unknown, position?: Position): unknown {
+  const error = atEdge(thrown);
+  if (!(error instanceof AmfError)) return error;
+  // An offset here counts from the start of an externalizable's bytes, and would mislead.
+  error.locate(undefined, error.path);
+  const result = new AmfxError(error.code, "", "cause" in error ? { ...position, cause: error.cause } : position);
+  result.path = error.path;
+  result.message = position ? `AMFX ${describePosition(position)}: ${error.message}` : error.message;
+  return result;
+}

@@ -1,0 +1,37 @@
+import { AmfError } from "@amfkit/amf";
+import type { ClassDefinition } from "@amfkit/amf/codec";
+import type { AmfxOptions } from "../options.ts";
+import { dataKeysOf, type Shape, startTagFor } from "../write/shapes.ts";
+import { ValueWriter } from "../write/value-writer.ts";
+import { checkCharacters } from "../xml/escape.ts";
+import { isDomNode, serializeNode } from "./dom.ts";
+
+/** A CDATA section cannot hold its own end or a CR, and readers rewrite `]]&gt;` inside one. */
+const UNFIT_FOR_CDATA = /\]\](>|&gt;)|\r/;
+
+/** Writes as Ext JS does: no references, a space in empty tags, `$flexType`, DOM nodes, and XML in CDATA. */
+export class ExtWriter extends ValueWriter {
+  protected override readonly emptyTagEnd = " />";
+
+  constructor(options: AmfxOptions) {
+    super({ ...options, references: false, arrayProperties: true });
+  }
+
+  protected override writeObject(value: object): void {
+    if (isDomNode(value)) this.writeXml(serializeNode(value));
+    else super.writeObject(value);
+  }
+
+  protected override writeXml(text: string): void {
+    if (UNFIT_FOR_CDATA.test(text)) super.writeXml(text);
+    else this.output.add(`<xml><![CDATA[${checkCharacters(text)}]]></xml>`);
+  }
+
+  protected override shapeOf(object: object, definition: ClassDefinition | undefined): Shape {
+    if (!("$flexType" in object)) return super.shapeOf(object, definition);
+    const className = object.$flexType ?? "";
+    if (typeof className !== "string") throw new AmfError("UNSUPPORTED_VALUE", "$flexType is not a string");
+    const names = dataKeysOf(object).filter((key) => key !== "$flexType");
+    return { startTag: startTagFor(className), names, isDynamicClass: false };
+  }
+}

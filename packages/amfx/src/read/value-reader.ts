@@ -1,0 +1,276 @@
+// AMFX elements to JavaScript values. Each method starts inside its element, and ends after the element's end tag.
+import { AmfError, Xml } from "@amfkit/amf";
+import {
+  ArrayBuilder,
+  classNamed,
+  DEFAULT_MAX_DEPTH,
+  ExternalBodyReader,
+  instanceFactory,
+  type ObjectFactory,
+  objectFactoryFor,
+  type PathStep,
+  quote,
+  setEntry,
+  tooDeep,
+  unknownExternalizable,
+  within,
+} from "@amfkit/amf/codec";
+import type { AmfxOptions } from "../options.ts";
+import type { Warnings } from "../warnings.ts";
+import type { XmlScanner } from "../xml/scanner.ts";
+import { stringFromCdata, xmlFromCdata } from "./flex-cdata.ts";
+import { parseBytes, parseCount, parseDate, parseDouble, parseFlag, parseIntText } from "./scalars.ts";
+
+/** An entry of the traits table. The class name is not part of it, so the factory is the latest class's. */
+interface Traits {
+  names: readonly string[];
+  externalizable: boolean;
+  className?: string;
+  factory?: ObjectFactory;
+}
+
+/** The error for the element that was just entered. */
+export function misplaced(scanner: XmlScanner, expected: string): AmfError {
+  return new AmfError("MALFORMED", `Expected ${expected}, but found the element ${quote(scanner.name)}`);
+}
+
+/** Reads the values of one packet: the three reference tables last across its headers and bodies. */
+export class ValueReader {
+  protected readonly scanner: XmlScanner;
+  readonly #options: AmfxOptions;
+  readonly #warnings: Warnings;
+  readonly #externals: ExternalBodyReader;
+  readonly #maxDepth: number;
+  readonly #strings: string[] = [];
+  readonly #objects: unknown[] = [];
+  readonly #traits: Traits[] = [];
+  #depth = 0;
+  #missing = 0;
+
+  constructor(scanner: XmlScanner, options: AmfxOptions, warnings: Warnings) {
+    this.scanner = scanner;
+    this.#options = options;
+    this.#warnings = warnings;
+    this.#externals = new ExternalBodyReader(options);
+    this.#maxDepth = options.maxDepth ?? DEFAULT_MAX_DEPTH;
+  }
+
+  /** Reads the element that was just entered, which its container reaches by `_steps`. */
+  read(_steps: PathStep | PathStep[]): unknown {
+    const { scanner } = this;
+    switch (scanner.name) {
+      case "string":
+        return this.#readString();
+      case "int":
+        return parseIntText(scanner.readText());
+      case "double":
+        return parseDouble(scanner.readText());
+      case "object":
+        return this.#readObject();
+      case "true":
+        return this.#leaveWith(true);
+      case "false":
+        return this.#leaveWith(false);
+      case "null":
+        return this.#leaveWith(null);
+      case "date":
+        return this.#register(parseDate(scanner.readText()));
+      case "array":
+        return parseFlag(scanner.attribute("ecma"), "ecma") ? this.#readEcmaArray() : this.#readArray();
+      case "ref": {
+        const known = this.#readReference(this.#objects, scanner.attribute("id") ?? "", "object");
+        return known instanceof ArrayBuilder ? known.pin("ecmaArray") : known;
+      }
+      case "undefined":
+        return this.#leaveWith(undefined);
+      case "bytearray":
+        return parseBytes(scanner.readText());
+      case "xml":
+        return new Xml(scanner.readText(xmlFromCdata));
+      case "dictionary":
+        return this.#readDictionary();
+      default:
+        throw misplaced(
+          scanner,
+          scanner.name === "item" ? 'a value (an item needs an array with ecma="true")' : "a value",
+        );
+    }
+  }
+
+  #leaveWith<Value>(value: Value): Value {
+    if (this.scanner.nextChild()) throw misplaced(this.scanner, "an end tag");
+    return value;
+  }
+
+  /** A value takes its slot before its children are read, so that they can point back at it. */
+  #register<Value>(value: Value): Value {
+    this.#objects.push(value);
+    return value;
+  }
+
+  #enter(): void {
+    if (++this.#depth > this.#maxDepth) throw tooDeep(this.#maxDepth);
+  }
+
+  #readReference<Entry>(table: readonly Entry[], id: string, name: string): Entry {
+    const index = parseCount(id, "id");
+    if (index < table.length) return this.#leaveWith(table[index]);
+    throw new AmfError("BAD_REFERENCE", `The ${name} reference ${index} points past a table of ${table.length}`);
+  }
+
+  #readString(): string {
+    const id = this.scanner.attribute("id");
+    if (id !== undefined) return this.#readReference(this.#strings, id, "string");
+    const text = this.scanner.readText(stringFromCdata);
+    if (text !== "") this.#strings.push(text);
+    return text;
+  }
+
+  #declaredLength(): number | undefined {
+    const text = this.scanner.attribute("length");
+    return text === undefined ? undefined : parseCount(text, "length");
+  }
+
+  /** BlazeDS accepts too few values, so we do, up to a number that the size of the text can justify. */
+  #checkCount(container: string, declared: number, found: number): void {
+    if (found === declared) return;
+    const problem = `The ${container} declares ${declared} ${declared === 1 ? "value" : "values"} but holds ${found}`;
+    this.#missing += declared - found;
+    if (found > declared || this.#missing > this.scanner.text.length) throw new AmfError("MALFORMED", problem);
+    this.#warnings.add("MISSING_VALUES", `${problem}. The rest are ${container === "array" ? "null" : "left out"}.`);
+  }
+
+  #readArray(): unknown[] {
+    const length = this.#declaredLength();
+    const items = this.#register<unknown[]>([]);
+    this.#enter();
+    while (this.scanner.nextChild()) {
+      try {
+        items.push(this.read(items.length));
+      } catch (error) {
+        throw within(error, items.length);
+      }
+    }
+    this.#depth--;
+    if (length === undefined) return items;
+    this.#checkCount("array", length, items.length);
+    while (items.length < length) items.push(null);
+    return items;
+  }
+
+  /** Flex writes the named items first, Ext writes them last, and BlazeDS writes nothing else. */
+  #readEcmaArray(): unknown {
+    const { scanner } = this;
+    const length = this.#declaredLength();
+    const builder = new ArrayBuilder();
+    const slot = this.#objects.push(builder) - 1;
+    let dense = 0;
+    this.#enter();
+    while (scanner.nextChild()) {
+      const step = scanner.name === "item" ? scanner.attribute("name") : dense++;
+      if (step === undefined || step === "") throw new AmfError("MALFORMED", "An array's item has no name");
+      try {
+        if (typeof step === "number") builder.set(step, this.read(step));
+        else builder.set(step, scanner.nextChild() ? this.#leaveWith(this.read(step)) : null);
+      } catch (error) {
+        throw within(error, step);
+      }
+    }
+    this.#depth--;
+    if (length !== undefined) this.#padEcmaArray(builder, length, dense);
+    this.#objects[slot] = builder.finish();
+    return this.#objects[slot];
+  }
+
+  #padEcmaArray(builder: ArrayBuilder, length: number, dense: number): void {
+    this.#checkCount("array", length, dense);
+    if (dense === length) return;
+    const present = new Set(Object.keys(builder.finish()));
+    for (let index = dense; index < length; index++) if (!present.has(String(index))) builder.set(index, null);
+  }
+
+  #readDictionary(): Map<unknown, unknown> {
+    const { scanner } = this;
+    const length = this.#declaredLength();
+    const dictionary = this.#register(new Map<unknown, unknown>());
+    let count = 0;
+    this.#enter();
+    for (; scanner.nextChild(); count++) {
+      try {
+        const key = this.read([count, 0]);
+        if (!scanner.nextChild()) throw new AmfError("MALFORMED", "A dictionary's last key has no value");
+        setEntry(dictionary, key, this.read([count, 1]));
+      } catch (error) {
+        throw within(error, count);
+      }
+    }
+    this.#depth--;
+    this.#checkCount("dictionary", length ?? count, count);
+    return dictionary;
+  }
+
+  #readObject(): object {
+    const { scanner } = this;
+    const className = scanner.attribute("type") ?? "";
+    this.#enter();
+    const hasTraits = scanner.nextChild();
+    const traits = hasTraits ? this.#readTraits() : { names: [], externalizable: false };
+    const object = traits.externalizable ? this.#readExternal(className) : this.#create(traits, className);
+    if (hasTraits && !traits.externalizable) this.#readMembers(object, traits);
+    this.#depth--;
+    return object;
+  }
+
+  #readTraits(): Traits {
+    const { scanner } = this;
+    if (scanner.name !== "traits") throw misplaced(scanner, "the object's traits");
+    const id = scanner.attribute("id");
+    if (id !== undefined) return this.#readReference(this.#traits, id, "traits");
+    const externalizable = parseFlag(scanner.attribute("externalizable"), "externalizable");
+    const names: string[] = [];
+    while (scanner.nextChild()) {
+      if ((scanner.name as string) !== "string") throw misplaced(scanner, "a member's name");
+      names.push(this.#readString());
+    }
+    const traits = { names, externalizable };
+    this.#traits.push(traits);
+    return traits;
+  }
+
+  #create(traits: Traits, className: string): object {
+    if (!traits.factory || traits.className !== className) {
+      traits.className = className;
+      traits.factory = objectFactoryFor({ className, sealed: traits.names, dynamic: false }, this.#options.registry);
+    }
+    return this.#register(traits.factory.create());
+  }
+
+  #readMembers(object: object, traits: Traits): void {
+    const { names } = traits;
+    const factory = traits.factory as ObjectFactory;
+    let index = 0;
+    for (; this.scanner.nextChild(); index++) {
+      if (index === names.length)
+        throw misplaced(this.scanner, `no more than the ${index} values that the traits name`);
+      try {
+        factory.set(object, names[index], this.read(names[index]));
+      } catch (error) {
+        throw within(error, names[index]);
+      }
+    }
+    this.#checkCount("object", names.length, index);
+  }
+
+  /** The body is binary AMF3 with tables of its own. */
+  #readExternal(className: string): object {
+    const { scanner } = this;
+    const definition = classNamed(className, this.#options.registry);
+    if (!definition?.external) throw unknownExternalizable(className);
+    const object = this.#register(instanceFactory(definition).create());
+    if (!scanner.nextChild() || scanner.name !== "bytearray") {
+      throw new AmfError("MALFORMED", `The externalizable ${quote(className)} has no bytearray`);
+    }
+    this.#externals.read(object, definition.external, parseBytes(scanner.readText()), this.#depth);
+    return this.#leaveWith(object);
+  }
+}

@@ -1,0 +1,254 @@
+// JavaScript values to AMFX elements. Nothing is indented, because Flex takes white space for a value.
+import { AmfError, type Xml } from "@amfkit/amf";
+import {
+  arrayPartsOf,
+  type ClassDefinition,
+  classOf,
+  DEFAULT_MAX_DEPTH,
+  type ExternalCodec,
+  formatPath,
+  hasWeakKeys,
+  type Kind,
+  kindOf,
+  type PathStep,
+  tooDeep,
+  unsupported,
+  within,
+  writeExternalBody,
+} from "@amfkit/amf/codec";
+import { asBytes, type ByteSource, DEFAULT_MAX_OUTPUT_BYTES, toHex } from "@amfkit/bytes/core";
+import { asAmfxError } from "../error.ts";
+import type { AmfxEncodeOptions } from "../options.ts";
+import { Warnings } from "../warnings.ts";
+import { attribute, escapeText } from "../xml/escape.ts";
+import { Output } from "./output.ts";
+import { numberElement } from "./scalars.ts";
+import { type Shape, Shapes, startTagFor } from "./shapes.ts";
+
+type Properties = Record<PathStep, unknown>;
+
+/** Writes one document, with one set of reference tables. */
+export class ValueWriter {
+  readonly output: Output;
+  readonly warnings: Warnings;
+  /** The way to the value that is being written. A failure leaves it as it is. */
+  readonly path: PathStep[] = [];
+  protected readonly emptyTagEnd: string = "/>";
+  readonly #options: AmfxEncodeOptions;
+  readonly #maxDepth: number;
+  readonly #usesReferences: boolean;
+  readonly #shapes = new Shapes();
+  readonly #strings = new Map<string, number>();
+  /** The object table. Without references it holds only the open containers, to catch cycles. */
+  readonly #objects = new Map<object, number>();
+  /** Every object that was written in full. It is kept only to warn of copies. */
+  readonly #written: Set<object> | undefined;
+  #traitsCount = 0;
+  #depth = 0;
+
+  constructor(options: AmfxEncodeOptions) {
+    this.output = new Output(options.maxOutputBytes ?? DEFAULT_MAX_OUTPUT_BYTES);
+    this.warnings = new Warnings(options.onWarning, () => formatPath(this.path));
+    this.#options = options;
+    this.#maxDepth = options.maxDepth ?? DEFAULT_MAX_DEPTH;
+    this.#usesReferences = options.references ?? true;
+    this.#written = options.onWarning && new Set();
+  }
+
+  /** The text that `work` writes. This is the public edge: a failure leaves as an AmfxError with its path. */
+  collect(work: () => void): string {
+    try {
+      work();
+      const text = this.output.finish();
+      this.warnings.finish();
+      return text;
+    } catch (error) {
+      throw asAmfxError(within(error, ...this.path));
+    }
+  }
+
+  write(value: unknown): void {
+    if (typeof value === "string") this.#writeString(value);
+    else if (typeof value === "number") this.output.add(numberElement(value));
+    else if (typeof value === "boolean" || value === null) this.output.add(`<${value}${this.emptyTagEnd}`);
+    else if (typeof value === "object") this.writeObject(value);
+    else if (value === undefined || typeof value === "function") this.output.add(`<undefined${this.emptyTagEnd}`);
+    else throw unsupported(typeof value);
+  }
+
+  /** A named member of an array. */
+  writeItem(name: string, value: unknown): void {
+    this.path.push(name);
+    if (name === "") {
+      this.warnings.add("DROPPED_PROPERTY", "An array's item with an empty name was left out: readers refuse it.");
+    } else {
+      this.output.add(`<item${attribute("name", name)}>`);
+      this.write(value);
+      this.output.add("</item>");
+    }
+    this.path.pop();
+  }
+
+  protected writeObject(value: object): void {
+    const id = this.#objects.get(value);
+    if (id !== undefined) {
+      if (!this.#usesReferences) throw circular();
+      this.output.add(`<ref id="${id}"/>`);
+      return;
+    }
+    const prototype = Object.getPrototypeOf(value);
+    const isPlain = prototype === Object.prototype;
+    // A registered class is written as itself, even if it extends Array or Map.
+    const definition = isPlain ? undefined : classOf(value, this.#options.registry);
+    const kind = isPlain || definition ? "object" : kindOf(value);
+    if (kind === "boxed") {
+      this.write(value.valueOf());
+      return;
+    }
+    if (this.#written?.has(value)) this.#warnOfCopy();
+    this.#written?.add(value);
+    if (kind === "bytes") {
+      this.#writeBytes(asBytes(value as ByteSource));
+    } else if (kind === "xml" || kind === "xmlDocument") {
+      if (kind === "xmlDocument") this.warnings.add("XML_DOCUMENT_AS_XML", "An XMLDocument was written as XML.");
+      this.writeXml(String((value as Xml).text));
+    } else {
+      this.#objects.set(value, this.#objects.size);
+      if (kind === "date") this.output.add(`<date>${(value as Date).getTime()}</date>`);
+      else this.#writeContainer(value, kind, definition);
+      if (!this.#usesReferences) this.#objects.delete(value);
+    }
+  }
+
+  protected writeXml(text: string): void {
+    this.output.add(`<xml>${escapeText(text)}</xml>`);
+  }
+
+  protected shapeOf(object: object, definition: ClassDefinition | undefined): Shape {
+    return this.#shapes.of(object, definition);
+  }
+
+  #warnOfCopy(): void {
+    this.warnings.add("SHARING_LOST", "A shared object was written as a copy, since no reference can reach it.");
+  }
+
+  #writeString(text: string): void {
+    if (text === "") {
+      this.output.add(`<string${this.emptyTagEnd}`);
+      return;
+    }
+    const id = this.#strings.get(text);
+    if (id === undefined && this.#usesReferences) this.#strings.set(text, this.#strings.size);
+    this.output.add(id === undefined ? `<string>${escapeText(text)}</string>` : `<string id="${id}"/>`);
+  }
+
+  #writeBytes(bytes: Uint8Array): void {
+    this.output.add(bytes.length === 0 ? `<bytearray${this.emptyTagEnd}` : `<bytearray>${toHex(bytes)}</bytearray>`);
+  }
+
+  #writeContainer(value: object, kind: Kind, definition: ClassDefinition | undefined): void {
+    if (++this.#depth > this.#maxDepth) throw tooDeep(this.#maxDepth);
+    if (definition?.external) this.#writeExternal(value, definition.alias, definition.external);
+    else if (kind === "object") this.#writeMembers(value as Properties, this.shapeOf(value, definition));
+    else if (kind === "dictionary") this.#writeDictionary(value as Map<unknown, unknown>);
+    else if (kind.endsWith("Vector")) this.#writeVector(value as unknown[]);
+    else this.#writeArray(value);
+    this.#depth--;
+  }
+
+  #writeMembers(object: Properties, shape: Shape): void {
+    const { output, path } = this;
+    output.add(shape.startTag);
+    if (shape.traitsId === undefined) this.#writeTraits(shape);
+    else output.add(`<traits id="${shape.traitsId}"/>`);
+    for (const name of shape.names) {
+      path.push(name);
+      this.write(object[name]);
+      path.pop();
+    }
+    output.add("</object>");
+  }
+
+  #writeTraits(shape: Shape): void {
+    if (shape.isDynamicClass) this.warnings.add("DYNAMIC_AS_SEALED", "A dynamic class was written as a sealed one.");
+    if (this.#usesReferences) shape.traitsId = this.#traitsCount++;
+    if (shape.names.length === 0) {
+      this.output.add(`<traits${this.emptyTagEnd}`);
+      return;
+    }
+    this.output.add("<traits>");
+    for (const name of shape.names) {
+      this.path.push(name);
+      this.#writeString(name);
+      this.path.pop();
+    }
+    this.output.add("</traits>");
+  }
+
+  /** The body is binary AMF3 with tables of its own, so whatever it shares with the rest is copied. */
+  #writeExternal(object: object, alias: string, codec: ExternalCodec): void {
+    const inside = new Set<object>();
+    const note = (value: unknown): void => {
+      if (typeof value === "object" && value !== null) inside.add(value);
+    };
+    const bytes = writeExternalBody(object, codec, {
+      ...this.#options,
+      depth: this.#depth,
+      onValue: this.#written && note,
+      onWarning: ({ code, message }) => this.warnings.add(code, message),
+    });
+    if ([...inside].some((value) => this.#written?.has(value))) this.#warnOfCopy();
+    for (const value of inside) this.#written?.add(value);
+    this.#traitsCount++;
+    this.output.add(`${startTagFor(alias)}<traits externalizable="true"${this.emptyTagEnd}`);
+    this.#writeBytes(bytes);
+    this.output.add("</object>");
+  }
+
+  #writeArray(array: object): void {
+    let { dense, named } = arrayPartsOf(array, this.#options);
+    // An array's length is not written, so a hole at the end has to be a member for the length to survive.
+    const last = Array.isArray(array) ? array.length - 1 : -1;
+    if (last >= dense && !named.includes(String(last))) {
+      if (last === dense) dense++;
+      else named = [...named, String(last)];
+    }
+    this.output.add(named.length > 0 ? `<array length="${dense}" ecma="true">` : `<array length="${dense}">`);
+    this.#writeDense(array as unknown[], dense);
+    for (const name of named) this.writeItem(name, (array as Properties)[name]);
+    this.output.add("</array>");
+  }
+
+  #writeVector(vector: ArrayLike<unknown>): void {
+    this.warnings.add("VECTOR_AS_ARRAY", "A vector was written as an array, since AMFX has no vectors.");
+    this.output.add(`<array length="${vector.length}">`);
+    this.#writeDense(vector, vector.length);
+    this.output.add("</array>");
+  }
+
+  #writeDense(items: ArrayLike<unknown>, count: number): void {
+    for (let index = 0; index < count; index++) {
+      this.path.push(index);
+      this.write(items[index]);
+      this.path.pop();
+    }
+  }
+
+  #writeDictionary(dictionary: Map<unknown, unknown>): void {
+    if (hasWeakKeys(dictionary)) this.warnings.add("WEAK_KEYS_LOST", "A dictionary's weak keys became strong.");
+    const entries = [...dictionary];
+    this.output.add(`<dictionary length="${entries.length}">`);
+    for (const [index, [key, value]] of entries.entries()) {
+      this.path.push(typeof key === "string" ? key : index);
+      this.write(key);
+      this.write(value);
+      this.path.pop();
+    }
+    this.output.add("</dictionary>");
+  }
+}
+
+function circular(): AmfError {
+  const advice = "Only references can express that: use encodeAmfx(), and leave its references option on.";
+  return new AmfError("UNSUPPORTED_VALUE", "A circular value contains itself", { advice });
+}

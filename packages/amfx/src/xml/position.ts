@@ -1,0 +1,25 @@
+/** A place in a text, counted from 1. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export const BOM = "\uFEFF";
+
+/** Lines are counted only when someone asks, so reading does not pay for them. */
+export function positionOf(text: string, index: number): Position {
+  let line = 1;
+  let lineStart = text.startsWith(BOM) ? 1 : 0;
+  for (let at = 0; at < index; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 0x0a || (code === 0x0d && text.charCodeAt(at + 1) !== 0x0a)) {
+      line++;
+      lineStart = at + 1;
+    }
+  }
+  return { line, column: Math.max(index - lineStart, 0) + 1 };
+}
+
+export function describePosition({ line, column }: Position): string {
+  return `line ${line}, column ${column}`;
+}
