@@ -82,7 +82,7 @@ export class Amf3Decoder implements ExternalSource {
       case Marker.AMF3_STRING:
         return this.#readString();
       default:
-        return this.readReferable(marker);
+        return this.#readReferable(marker);
     }
   }
 
@@ -114,7 +114,7 @@ export class Amf3Decoder implements ExternalSource {
   }
 
   /** A value that the object table can hold. */
-  protected readReferable(marker: number): unknown {
+  #readReferable(marker: number): unknown {
     const reader = this.reader;
     if (marker > Marker.AMF3_DICTIONARY) throw reader.unknownMarker(3);
     const header = reader.u29();
@@ -145,7 +145,7 @@ export class Amf3Decoder implements ExternalSource {
     }
   }
 
-  protected readExternal(instance: object, codec: ExternalCodec): void {
+  #readExternal(instance: object, codec: ExternalCodec): void {
     const offset = this.reader.position;
     try {
       codec.read(instance, this);
@@ -181,7 +181,7 @@ export class Amf3Decoder implements ExternalSource {
     let key: string | undefined;
     reader.enter();
     try {
-      if (traits.external) this.readExternal(object, traits.external);
+      if (traits.external) this.#readExternal(object, traits.external);
       for (let index = 0; index < sealed.length; index++) {
         key = sealed[index];
         factory.set(object, key, this.read());

@@ -47,13 +47,13 @@ export function writeList<Item>(
   }
 }
 
-/** Writes a value after its length field: the true size, as Flash writes it, unless `length` is given. */
-export function writeSized(writer: WireWriter, writeValue: () => void, length?: number): void {
+/** Writes a value after its length field, which holds the true size, as Flash writes it. */
+export function writeSized(writer: WireWriter, writeValue: () => void): void {
   const field = writer.claim(4);
   try {
     writeValue();
   } catch (error) {
     throw within(error, "value");
   }
-  writer.view.setUint32(field, length ?? writer.position - field - 4);
+  writer.view.setUint32(field, writer.position - field - 4);
 }

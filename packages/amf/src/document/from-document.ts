@@ -1,0 +1,68 @@
+import { AmfError } from "../errors.ts";
+import type { ReadOptions } from "../options.ts";
+import { formatPath } from "../path.ts";
+import { writeWith } from "../wire/writer.ts";
+import { defaultHabits, type Habits } from "./habits.ts";
+import {
+  type AmfDocument,
+  DOCUMENT_FORMATS,
+  DOCUMENT_VERSION,
+  type DocumentFormat,
+  isJsonObject,
+  type JsonObject,
+} from "./nodes.ts";
+import { SharedNodes } from "./shared-nodes.ts";
+import { Checker } from "./write/checker.ts";
+import { WriteContext } from "./write/context.ts";
+import { writeFile } from "./write/file.ts";
+
+/** Whether parsed JSON claims to be a document, of whatever version. {@link fromDocument} checks the rest. */
+export function isDocument(json: unknown): json is AmfDocument {
+  return isJsonObject(json) && "amfkit" in json && "format" in json;
+}
+
+/**
+ * The bytes of a document: the very bytes that it came from, unless it was edited. Lengths, counts and reference
+ * indexes are computed afresh. No class has to be registered.
+ * @throws AmfError with the JSON path of a mistake.
+ */
+export function fromDocument(
+  json: unknown,
+  options: Pick<ReadOptions, "maxDepth" | "maxOutputBytes" | "registry"> = {},
+): Uint8Array<ArrayBuffer> {
+  const check = new Checker();
+  const document = check.object(json);
+  const format = formatOf(document, check);
+  const habits = habitsOf(document, format, check);
+  try {
+    return writeWith(options, (writer) => {
+      writeFile(new WriteContext(writer, options, habits, check, new SharedNodes(document)), document, format);
+    });
+  } catch (error) {
+    if (error instanceof AmfError && error.path === undefined)
+      error.locate(undefined, formatPath(check.steps) || undefined);
+    throw error;
+  }
+}
+
+function formatOf(document: JsonObject, check: Checker): DocumentFormat {
+  const { amfkit, format } = document;
+  if (typeof amfkit === "number" && amfkit > DOCUMENT_VERSION) {
+    const advice = "Upgrade @amfkit/amf.";
+    throw new AmfError("UNSUPPORTED_VERSION", `The document has version ${amfkit}, which is too new`, { advice });
+  }
+  if (amfkit !== DOCUMENT_VERSION) throw check.wrong(`the document version ${DOCUMENT_VERSION}`, amfkit, "amfkit");
+  if (DOCUMENT_FORMATS.includes(format as DocumentFormat)) return format as DocumentFormat;
+  throw check.wrong(`one of ${DOCUMENT_FORMATS.join(", ")}`, format, "format");
+}
+
+function habitsOf(document: JsonObject, format: DocumentFormat, check: Checker): Habits {
+  const defaults = defaultHabits(format);
+  if (document.habits === undefined) return defaults;
+  const habits = check.object(document.habits, "habits");
+  check.at("habits", () => {
+    check.onlyKeys(habits, Object.keys(defaults));
+    for (const name of Object.keys(habits)) check.likeHabit(habits, name, name as keyof Habits);
+  });
+  return { ...defaults, ...habits };
+}

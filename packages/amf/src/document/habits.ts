@@ -1,0 +1,104 @@
+// What a writer does throughout a file is said once. Only the exceptions carry notes.
+import { AMF0_REFERENCES, type Amf0References } from "../wire/amf0-numbering.ts";
+import type { DocumentFormat, Json, JsonObject } from "./nodes.ts";
+
+export const COUNT_RULES = ["length", "members", "zero"] as const;
+export type CountRule = (typeof COUNT_RULES)[number];
+
+export interface Habits {
+  /** AMF3: a string value, a name, or traits that were written before become a reference. */
+  sharedStrings: boolean;
+  sharedNames: boolean;
+  sharedTraits: boolean;
+  /** AMF3: the marker of a whole number within 29 bits. */
+  wholeNumbers: "integer" | "double";
+  /** AMF3: objects with no class have sealed members, as BlazeDS writes them. */
+  sealedObjects: boolean;
+  /** A character beyond U+FFFF takes two 3-byte surrogates, as BlazeDS writes it. */
+  splitSurrogates: boolean;
+  /** The bits of NaN. */
+  nan: string;
+  /** AMF0: what a plain JSON array is written as. */
+  arrays: "strict" | "ecma";
+  /** AMF0: what an ECMA array's count holds. */
+  ecmaCount: CountRule;
+  /** AMF0: the zone field of dates. */
+  timezone: number;
+  /** The length fields of a packet. */
+  lengths: "exact" | number;
+  /** The numbering of a version 0 save's references, and whether the user named it. */
+  references: Amf0References;
+  pinned: boolean;
+}
+
+export function defaultHabits(format: DocumentFormat): Habits {
+  return {
+    sharedStrings: true,
+    sharedNames: true,
+    sharedTraits: true,
+    wholeNumbers: "integer",
+    sealedObjects: false,
+    splitSurrogates: false,
+    nan: "FFF8000000000000",
+    arrays: format === "sol" ? "ecma" : "strict",
+    ecmaCount: "length",
+    timezone: 0,
+    lengths: "exact",
+    references: "sol-root-is-0",
+    pinned: false,
+  };
+}
+
+const isBoolean = (value: Json): boolean => typeof value === "boolean";
+
+export function isWhole(value: unknown, min: number, max: number): value is number {
+  return Number.isInteger(value) && (value as number) >= min && (value as number) <= max;
+}
+
+export const HABIT_CHECKS: Record<keyof Habits, (value: Json) => boolean> = {
+  sharedStrings: isBoolean,
+  sharedNames: isBoolean,
+  sharedTraits: isBoolean,
+  wholeNumbers: (value) => value === "integer" || value === "double",
+  sealedObjects: isBoolean,
+  splitSurrogates: isBoolean,
+  nan: (value) => typeof value === "string" && /^[7F]FF(?!0{13})[0-9A-F]{13}$/i.test(value),
+  arrays: (value) => value === "strict" || value === "ecma",
+  ecmaCount: (value) => COUNT_RULES.includes(value as CountRule),
+  timezone: (value) => isWhole(value, -0x8000, 0x7fff),
+  lengths: (value) => value === "exact" || isWhole(value, -0x80000000, 0x7fffffff),
+  references: (value) => AMF0_REFERENCES.includes(value as Amf0References),
+  pinned: isBoolean,
+};
+
+/** Counts what a writer did each time that it had a choice. */
+export class HabitTally {
+  readonly #counts = new Map<keyof Habits, Map<unknown, number>>();
+
+  count<Name extends keyof Habits>(name: Name, choice: Habits[Name]): void {
+    let counts = this.#counts.get(name);
+    if (!counts) {
+      counts = new Map();
+      this.#counts.set(name, counts);
+    }
+    counts.set(choice, (counts.get(choice) ?? 0) + 1);
+  }
+
+  /** The choices that were made more often than those in `defaults`. */
+  departuresFrom(defaults: Habits): JsonObject {
+    const departures: JsonObject = {};
+    for (const [name, counts] of this.#counts) {
+      let most = counts.get(defaults[name]) ?? 0;
+      for (const [choice, count] of counts) {
+        if (count <= most) continue;
+        most = count;
+        departures[name] = choice as Json;
+      }
+    }
+    return departures;
+  }
+}
+
+export function countBy(rule: CountRule, length: number, members: number): number {
+  return rule === "length" ? length : rule === "members" ? members : 0;
+}

@@ -1,0 +1,105 @@
+// The vocabulary of the document form, version 1. docs/documents.md describes it for users.
+
+/** Any value that survives `JSON.stringify` and `JSON.parse`. */
+export type Json = null | boolean | number | string | Json[] | JsonObject;
+
+/** A JSON object. */
+export interface JsonObject {
+  [key: string]: Json;
+}
+
+/** The files that have a document form. */
+export type DocumentFormat = "amf0" | "amf3" | "sol" | "packet";
+
+export const DOCUMENT_FORMATS: readonly DocumentFormat[] = ["amf0", "amf3", "sol", "packet"];
+export const DOCUMENT_VERSION = 1;
+
+/** One header or message of a packet. */
+export interface DocumentPart extends JsonObject {
+  value: Json;
+}
+
+/** A file as JSON that says everything its bytes do. */
+export interface AmfDocument {
+  amfkit: 1;
+  format: DocumentFormat;
+  /** What the file's writer does throughout, where that is not what Flash does. */
+  habits?: JsonObject;
+  /** Of a .sol. */
+  name?: Json;
+  /** Of a .sol or a packet. */
+  version?: number;
+  /** The six bytes after a .sol's signature, in hex, if they are unusual. */
+  reserved?: string;
+  /** A .sol's entries. */
+  data?: JsonObject;
+  /** A lone value. */
+  value?: Json;
+  /** Consecutive values, in place of `value`. */
+  values?: Json[];
+  headers?: DocumentPart[];
+  messages?: DocumentPart[];
+  /** Bytes after the data, in hex. */
+  trailing?: string;
+}
+
+/** A string, or a `$string` node if its bytes need more words. */
+export type Text = string | (JsonObject & { $string: string });
+
+const MEMBER_NOTES = ["$order", "$keys"];
+const TRAITS_NOTES = ["$id", "$width", "$dynamic", "$sharedTraits", "$traitsCopy"];
+export const STRING_NOTES: readonly string[] = ["$hex", "$width", "$shared", "$copy", "$long"];
+
+/** Each tag, with the notes that may stand beside it. A node with no tag is an `object`. */
+export const NOTES_BY_TAG = {
+  object: ["$class", "$sealed", "$endWidth", ...TRAITS_NOTES, ...MEMBER_NOTES],
+  $undefined: [],
+  $unsupported: [],
+  $boolean: ["$byte"],
+  $number: ["$as", "$bits", "$width"],
+  $string: STRING_NOTES,
+  $date: ["$id", "$bits", "$timezone", "$width", "$unused"],
+  $xml: ["$id", "$hex", "$width"],
+  $xmlDocument: ["$id", "$hex", "$width"],
+  $bytes: ["$id", "$width"],
+  $array: ["$id", "$width", "$endWidth", ...MEMBER_NOTES],
+  $ecma: ["$id", "$count", ...MEMBER_NOTES],
+  $vector: ["$id", "$of", "$class", "$fixed", "$width"],
+  $dictionary: ["$id", "$weak", "$width"],
+  $source: ["$class", "$unused", ...TRAITS_NOTES],
+  $message: ["$flags", "$reserved", "$unused", ...TRAITS_NOTES],
+  $external: ["$class", "$unused", ...TRAITS_NOTES],
+  $ref: ["$width", "$marker"],
+  $amf3: [],
+  $amf0: ["$references", "$pinned"],
+} satisfies Record<string, readonly string[]>;
+
+export type Tag = keyof typeof NOTES_BY_TAG;
+
+/** The nodes whose other keys are the data's own. */
+export function holdsMembers(tag: Tag): boolean {
+  return tag === "object" || tag === "$array" || tag === "$ecma" || tag === "$message";
+}
+
+export function isJsonObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function tagOf(node: JsonObject): Tag {
+  for (const key in node) if (key.charCodeAt(0) === 0x24 && key in NOTES_BY_TAG) return key as Tag;
+  return "object";
+}
+
+export function isEmpty(node: JsonObject): boolean {
+  for (const _ in node) return false;
+  return true;
+}
+
+export function textOf(text: Text): string {
+  return typeof text === "string" ? text : text.$string;
+}
+
+/** `payload` alone if there is nothing to note, else a node. */
+export function noted(tag: Tag, payload: Json, notes: JsonObject): Json {
+  return isEmpty(notes) ? payload : { [tag]: payload, ...notes };
+}

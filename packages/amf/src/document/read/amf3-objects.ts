@@ -1,0 +1,142 @@
+// AMF3 objects and externalizables to document nodes.
+import { toHex } from "@amfkit/bytes/core";
+import { classNamed } from "../../classes/lookup.ts";
+import { unknownExternalizable } from "../../classes/object-factory.ts";
+import { builtInClass } from "../../flex/built-in.ts";
+import { DYNAMIC, EXTERNALIZABLE, INLINE_TRAITS, SEALED_COUNT_SHIFT } from "../../wire/amf3-headers.ts";
+import { flaggedFields, flagsFor, readFlags, type Section, sectionsOf } from "../../wire/flex-layout.ts";
+import { addMembers, keysFor } from "../member-keys.ts";
+import { type Json, type JsonObject, type Text, textOf } from "../nodes.ts";
+import { isUsuallyDynamic, traitsIdentity } from "../traits.ts";
+import { CopyTable } from "./amf3-strings.ts";
+import type { ReadContext } from "./context.ts";
+import { movedAbout } from "./external-layouts.ts";
+
+interface NodeTraits {
+  header: number;
+  className: Text;
+  sealed: Text[];
+}
+
+/** The reader of the values inside an object. */
+interface NodeSource {
+  read(): Json;
+  readName(): Text;
+  readNamed(names: Text[], values: Json[], notes: JsonObject): void;
+}
+
+export class ObjectReader {
+  readonly #context: ReadContext;
+  readonly #source: NodeSource;
+  readonly #traits = new CopyTable<NodeTraits>();
+
+  constructor(context: ReadContext, source: NodeSource) {
+    this.#context = context;
+    this.#source = source;
+  }
+
+  read(objectHeader: number, notes: JsonObject): JsonObject {
+    const context = this.#context;
+    const offset = context.reader.position;
+    const { header, className, sealed } =
+      objectHeader & INLINE_TRAITS
+        ? this.#readTraits(objectHeader, notes)
+        : this.#recallTraits(objectHeader >> 2, notes);
+    const alias = textOf(className);
+    const dynamic = (header & DYNAMIC) !== 0;
+    context.trace?.label(alias);
+    if (alias === "") context.tally.count("sealedObjects", !dynamic);
+    if (dynamic !== isUsuallyDynamic(alias, context.habits)) notes.$dynamic = dynamic;
+    if (header & EXTERNALIZABLE) return this.#readExternal(className, offset, notes);
+
+    const names = [...sealed];
+    const values: Json[] = [];
+    for (const name of sealed) {
+      context.open(textOf(name));
+      values.push(context.close(this.#source.read()));
+    }
+    if (dynamic) this.#source.readNamed(names, values, notes);
+    const keys = keysFor(names);
+    if (dynamic && sealed.length > 0) notes.$sealed = keys.slice(0, sealed.length);
+    return addMembers(className === "" ? notes : { $class: className, ...notes }, names, values, keys);
+  }
+
+  #readTraits(header: number, notes: JsonObject): NodeTraits {
+    const context = this.#context;
+    const className = this.#source.readName();
+    context.field("class name");
+    const count = header >> SEALED_COUNT_SHIFT;
+    const sealed: Text[] = [];
+    if (!(header & EXTERNALIZABLE)) while (sealed.length < count) sealed.push(this.#source.readName());
+    else if (count > 0) notes.$unused = count;
+    context.field("sealed names");
+
+    // Notes on how the names were written do not apply to objects that refer to these traits.
+    const bare = { header, className: textOf(className), sealed: sealed.map(textOf) };
+    const isRepeat = this.#traits.add(bare, traitsIdentity(header, bare.className, bare.sealed));
+    if (isRepeat && !context.isHabit("sharedTraits", false)) notes.$sharedTraits = false;
+    return { header, className, sealed };
+  }
+
+  #recallTraits(index: number, notes: JsonObject): NodeTraits {
+    const context = this.#context;
+    const traits = this.#traits.get(context.reader, index, "traits");
+    context.expand(
+      traits.sealed.reduce((sum: number, name) => sum + textOf(name).length, textOf(traits.className).length),
+    );
+    if (!context.isHabit("sharedTraits", true)) notes.$sharedTraits = true;
+    if (this.#traits.copyNumber(index) > 1) notes.$traitsCopy = this.#traits.copyNumber(index);
+    return traits;
+  }
+
+  #readExternal(className: Text, offset: number, notes: JsonObject): JsonObject {
+    const alias = textOf(className);
+    const definition = classNamed(alias, this.#context.options.registry);
+    if (!definition?.external) throw unknownExternalizable(alias, offset);
+    if (definition !== builtInClass(alias)) return { $class: className, ...notes, $external: this.#readParts() };
+    const sections = sectionsOf(alias);
+    if (sections) return this.#readMessage(sections, { $message: className, ...notes });
+    return { $class: className, ...notes, $source: this.#source.read() };
+  }
+
+  #readMessage(sections: readonly Section[], node: JsonObject): JsonObject {
+    const context = this.#context;
+    const allFlags: number[][] = [];
+    const reserved: Json[] = [];
+    for (const section of sections) {
+      const flags = readFlags(context.reader);
+      allFlags.push(flags);
+      context.field("flags");
+      for (const field of flaggedFields(section, flags)) {
+        context.open(field ?? `$reserved${reserved.length}`);
+        const value = context.close(this.#source.read());
+        if (field) node[field] = value;
+        else reserved.push(value);
+      }
+    }
+    const usual = sections.map((section) => flagsFor(section, (field) => field in node));
+    if (JSON.stringify(usual) !== JSON.stringify(allFlags)) node.$flags = allFlags;
+    if (reserved.length > 0) node.$reserved = reserved;
+    return node;
+  }
+
+  /** An application's body: runs of raw bytes, and the values that it wrote with `writeObject`. */
+  #readParts(): Json[] {
+    const context = this.#context;
+    const { reader } = context;
+    const { valueOffsets, end } = context.externals.at(reader.position);
+    const parts: Json[] = [];
+    const readRawUpTo = (offset: number): void => {
+      if (offset < reader.position) throw movedAbout(offset);
+      if (offset > reader.position) parts.push({ $raw: toHex(reader.raw(offset - reader.position)) });
+      context.field("the class's own bytes");
+    };
+    for (const offset of valueOffsets) {
+      readRawUpTo(offset);
+      context.open(parts.length);
+      parts.push(context.close(this.#source.read()));
+    }
+    readRawUpTo(end);
+    return parts;
+  }
+}

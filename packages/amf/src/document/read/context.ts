@@ -1,0 +1,149 @@
+import { DEFAULT_MAX_OUTPUT_BYTES, toHex, utf8Length } from "@amfkit/bytes/core";
+import { tooLarge } from "../../errors.ts";
+import type { ReadOptions } from "../../options.ts";
+import { formatPath, type PathStep } from "../../path.ts";
+import type { WireReader } from "../../wire/reader.ts";
+import { encodeExactly, hasSurrogates } from "../exact-text.ts";
+import { type Habits, HabitTally } from "../habits.ts";
+import { type Json, type JsonObject, noted, type Text } from "../nodes.ts";
+import type { ExternalLayouts } from "./external-layouts.ts";
+import type { Trace } from "./trace.ts";
+
+const STEPS_IN_ID = 3;
+const LONGEST_STEP_IN_ID = 32;
+
+/** What the first pass over a file learns and the second one uses. */
+export interface Findings {
+  habits: Habits;
+  /** The offsets of the values that a reference points at. */
+  shared: Set<number>;
+  externals: ExternalLayouts;
+}
+
+/** The state of one pass over a file, which its AMF0 and AMF3 parts share. */
+export class ReadContext {
+  readonly reader: WireReader;
+  readonly options: ReadOptions;
+  readonly habits: Habits;
+  readonly externals: ExternalLayouts;
+  readonly trace: Trace | undefined;
+  readonly tally = new HabitTally();
+  /** The way to the value being read. */
+  readonly steps: PathStep[] = [];
+  readonly #shared: Set<number>;
+  readonly #ids = new Map<number, string>();
+  readonly #idCounts = new Map<string, number>();
+
+  constructor(reader: WireReader, options: ReadOptions, findings: Findings, trace?: Trace) {
+    this.reader = reader;
+    this.options = options;
+    this.habits = findings.habits;
+    this.externals = findings.externals;
+    this.#shared = findings.shared;
+    this.trace = trace;
+  }
+
+  /** Starts a child. `meaning` describes the bytes of its key, if those were just read. */
+  open(step: PathStep, meaning?: string): void {
+    this.steps.push(step);
+    this.trace?.open(step);
+    if (meaning) this.field(meaning);
+  }
+
+  close<Node extends Json>(node: Node): Node {
+    this.steps.pop();
+    this.trace?.close(node);
+    return node;
+  }
+
+  /** Says what the bytes since the last field mean. */
+  field(meaning: string): void {
+    this.trace?.field(meaning, this.reader.position);
+  }
+
+  /** Counts a choice of the writer, and tells whether it needs no note. */
+  isHabit<Name extends keyof Habits>(name: Name, choice: Habits[Name]): boolean {
+    this.tally.count(name, choice);
+    return this.habits[name] === choice;
+  }
+
+  /** The notes that a value at `offset` starts with: an `$id`, named for its place, if anything points at it. */
+  identify(offset: number): JsonObject {
+    if (!this.#shared.has(offset)) return {};
+    const steps = this.steps.slice(-STEPS_IN_ID);
+    const name =
+      formatPath(steps.map((step) => (typeof step === "string" ? step.slice(0, LONGEST_STEP_IN_ID) : step))) || "root";
+    const count = (this.#idCounts.get(name) ?? 0) + 1;
+    const $id = count === 1 ? name : `${name}#${count}`;
+    this.#idCounts.set(name, count);
+    this.#ids.set(offset, $id);
+    return { $id };
+  }
+
+  /** A `$ref` to the value at `offset`. It has no name until the second pass. */
+  referTo(offset: number): JsonObject {
+    this.#shared.add(offset);
+    this.field("reference");
+    return { $ref: this.#ids.get(offset) ?? "" };
+  }
+
+  /** Counts text that the document spells out and the file only refers to. */
+  expand(characters: number): void {
+    const limit = this.options.maxOutputBytes ?? DEFAULT_MAX_OUTPUT_BYTES;
+    this.reader.expandedBytes += characters;
+    if (this.reader.expandedBytes > limit) throw tooLarge(limit, this.reader.position);
+  }
+
+  /** Reads text, and notes its bytes if writing the text would not give them back. */
+  readText(length: number, notes: JsonObject): string {
+    const { bytes, position } = this.reader;
+    const text = this.reader.text(length);
+    if (!hasSurrogates(text)) {
+      if (utf8Length(text) !== length) notes.$hex = toHex(bytes.subarray(position, position + length));
+      return text;
+    }
+    this.tally.count("splitSurrogates", utf8Length(text) < length);
+    const written = encodeExactly(text, this.habits);
+    if (written.length !== length || written.some((byte, index) => byte !== bytes[position + index])) {
+      notes.$hex = toHex(bytes.subarray(position, position + length));
+    }
+    return text;
+  }
+
+  /** Text after a 16-bit length. */
+  readName(): Text {
+    const notes = {};
+    return noted("$string", this.readText(this.reader.u16(), notes), notes) as Text;
+  }
+
+  readBoolean(): Json {
+    const byte = this.reader.u8();
+    return byte > 1 ? { $boolean: true, $byte: byte } : byte === 1;
+  }
+
+  /** A double, as a string if JSON has no number for it. */
+  readDouble(notes: JsonObject): number | string {
+    const { bytes, position } = this.reader;
+    const value = this.reader.f64();
+    if (Number.isNaN(value)) {
+      const bits = toHex(bytes.subarray(position, position + 8));
+      if (!this.isHabit("nan", bits)) notes.$bits = bits;
+    }
+    return Object.is(value, -0) ? "-0" : Number.isFinite(value) ? value : String(value);
+  }
+
+  readNumber(): Json {
+    const notes = {};
+    const value = this.readDouble(notes);
+    this.field("double");
+    return typeof value === "number" ? value : { $number: value, ...notes };
+  }
+
+  /** A time as ISO 8601 if that is exact, and otherwise as milliseconds. */
+  readDate(notes: JsonObject): JsonObject {
+    const time = this.readDouble(notes);
+    const isExact = typeof time === "number" && new Date(time).getTime() === time;
+    this.field("milliseconds since 1970");
+    return { $date: isExact ? new Date(time).toISOString() : time, ...notes };
+  }
+}

@@ -1,0 +1,49 @@
+// A file is read twice if it has habits or shared objects: the first pass finds them, the second one says them.
+import { AmfError, atEdge } from "../../errors.ts";
+import type { ReadOptions } from "../../options.ts";
+import { formatPath } from "../../path.ts";
+import { WireReader } from "../../wire/reader.ts";
+import { openSol } from "../../wire/sol-frame.ts";
+import { decodeWhole } from "../detect.ts";
+import { defaultHabits } from "../habits.ts";
+import { DOCUMENT_FORMATS, type DocumentFormat } from "../nodes.ts";
+import { type Findings, ReadContext } from "./context.ts";
+import { ExternalLayouts } from "./external-layouts.ts";
+import { type DocumentBody, readBody } from "./file.ts";
+import type { Trace } from "./trace.ts";
+
+export class Passes {
+  readonly findings: Findings;
+  readonly #bytes: Uint8Array;
+  readonly #format: DocumentFormat;
+  #options: ReadOptions;
+
+  constructor(bytes: Uint8Array, format: DocumentFormat, options: ReadOptions) {
+    if (!DOCUMENT_FORMATS.includes(format)) {
+      throw new AmfError("UNKNOWN_FORMAT", `The format must be one of ${DOCUMENT_FORMATS.join(", ")}`);
+    }
+    this.#bytes = bytes;
+    this.#format = format;
+    this.#options = options;
+    const externals = new ExternalLayouts(options, (recording) => decodeWhole(bytes, format, recording));
+    this.findings = { habits: defaultHabits(format), shared: new Set(), externals };
+  }
+
+  run(trace?: Trace): { body: DocumentBody; context: ReadContext } {
+    const options = this.#options;
+    // Each warning is given once.
+    this.#options = { ...options, onWarning: undefined };
+    const isSol = this.#format === "sol";
+    const reader = isSol ? openSol(this.#bytes, options) : new WireReader(this.#bytes, options.maxDepth);
+    const context = new ReadContext(reader, options, this.findings, trace);
+    try {
+      return { body: readBody(context, this.#format), context };
+    } catch (thrown) {
+      const error = atEdge(thrown);
+      if (error instanceof AmfError && error.path === undefined && context.steps.length > 0) {
+        error.locate(error.offset ?? reader.position, formatPath(isSol ? ["data", ...context.steps] : context.steps));
+      }
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import { AmfError, quote } from "../errors.ts";
+import { isJsonObject, type JsonObject } from "./nodes.ts";
+
+/** Finds a document's nodes by `$id`, wherever they stand: an editor may have moved one behind its references. */
+export class SharedNodes {
+  readonly #document: object;
+  #byId: Map<string, JsonObject> | undefined;
+
+  constructor(document: object) {
+    this.#document = document;
+  }
+
+  get(id: string): JsonObject {
+    this.#byId ??= collectIds(this.#document);
+    const node = this.#byId.get(id);
+    if (node) return node;
+    const problem = `The shared object ${quote(id)} is gone, but something still points to it`;
+    throw new AmfError("BAD_REFERENCE", problem, {
+      advice: 'Put the object with that "$id" back, or replace this "$ref".',
+    });
+  }
+}
+
+function collectIds(document: object): Map<string, JsonObject> {
+  const byId = new Map<string, JsonObject>();
+  const visit = (node: object): void => {
+    if (isJsonObject(node) && typeof node.$id === "string") {
+      if ((byId.get(node.$id) ?? node) !== node) {
+        const advice = 'Rename or remove the "$id" of the copy.';
+        throw new AmfError("INVALID_DOCUMENT", `Two objects have the id ${quote(node.$id)}, which is used`, { advice });
+      }
+      byId.set(node.$id, node);
+    }
+    for (const child of Array.isArray(node) ? node : Object.values(node)) {
+      if (typeof child === "object" && child !== null) visit(child);
+    }
+  };
+  visit(document);
+  return byId;
+}

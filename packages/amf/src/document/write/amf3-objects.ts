@@ -1,0 +1,133 @@
+// Document nodes to AMF3 objects and externalizables.
+import { MAX_U29 } from "@amfkit/bytes/core";
+import { quote } from "../../errors.ts";
+import { EXTERNALIZABLE, SEALED_COUNT_SHIFT, traitsHeader, traitsReference } from "../../wire/amf3-headers.ts";
+import {
+  flaggedFields,
+  flagsFor,
+  isCollectionAlias,
+  MORE_FLAGS,
+  MOST_FLAG_BYTES,
+  type Section,
+  sectionsOf,
+  writeFlags,
+} from "../../wire/flex-layout.ts";
+import { isWhole } from "../habits.ts";
+import { isJsonObject, type Json, type JsonObject, type Tag, type Text, textOf } from "../nodes.ts";
+import { isUsuallyDynamic, traitsIdentity } from "../traits.ts";
+import { CopyIndex, writeHeader } from "./amf3-strings.ts";
+import type { Member } from "./checker.ts";
+import type { WriteContext } from "./context.ts";
+
+/** The writer of the values inside an object. */
+interface NodeSink {
+  writeAt(step: string | number, node: Json): void;
+  writeName(name: Text): void;
+  writeNamed(node: JsonObject, members: readonly Member[]): void;
+}
+
+export class ObjectWriter {
+  readonly #context: WriteContext;
+  readonly #sink: NodeSink;
+  readonly #traits = new CopyIndex();
+
+  constructor(context: WriteContext, sink: NodeSink) {
+    this.#context = context;
+    this.#sink = sink;
+  }
+
+  write(node: JsonObject, tag: Tag): void {
+    const { check, habits } = this.#context;
+    const className =
+      tag === "object" && node.$class === undefined ? "" : check.text(node, tag === "$message" ? tag : "$class");
+    const dynamic = check.flag(node, "$dynamic") ?? isUsuallyDynamic(textOf(className), habits);
+    if (tag !== "object") {
+      const unused = check.whole(node, "$unused", 0, MAX_U29 >> SEALED_COUNT_SHIFT) ?? 0;
+      this.#writeTraits(node, traitsHeader(unused, dynamic) | EXTERNALIZABLE, className, []);
+      if (tag === "$message") this.#writeMessage(node, textOf(className));
+      else if (tag === "$external") this.#writeParts(node);
+      else if (isCollectionAlias(textOf(className))) this.#sink.writeAt(tag, node[tag]);
+      else throw check.wrong("the name of a Flex collection", className, "$class");
+      return;
+    }
+    const members = check.members(node);
+    const declared = new Set(node.$sealed === undefined ? [] : check.list(node, "$sealed"));
+    const sealed = dynamic ? members.filter(({ key }) => declared.has(key)) : members;
+    this.#writeTraits(
+      node,
+      traitsHeader(sealed.length, dynamic),
+      className,
+      sealed.map(({ name }) => name),
+    );
+    for (const { key } of sealed) this.#sink.writeAt(key, node[key]);
+    if (dynamic)
+      this.#sink.writeNamed(
+        node,
+        members.filter(({ key }) => !declared.has(key)),
+      );
+  }
+
+  #writeTraits(node: JsonObject, header: number, className: Text, sealed: readonly Text[]): void {
+    const { check, habits } = this.#context;
+    const identity = traitsIdentity(header, textOf(className), sealed.map(textOf));
+    const shares = check.flag(node, "$sharedTraits") ?? habits.sharedTraits;
+    const index = shares ? this.#traits.indexOf(identity, check.whole(node, "$traitsCopy", 1, 2 ** 27)) : undefined;
+    writeHeader(this.#context, index === undefined ? header : traitsReference(index), node);
+    if (index !== undefined) return;
+    this.#traits.add(identity);
+    this.#sink.writeName(className);
+    for (const name of sealed) this.#sink.writeName(name);
+  }
+
+  #writeMessage(node: JsonObject, alias: string): void {
+    const { check, writer } = this.#context;
+    const sections = sectionsOf(alias);
+    if (!sections) throw check.wrong("DSA, DSK or DSC", alias, "$message");
+    const fields = sections.flat(2);
+    const stray = check.members(node).find(({ key }) => !fields.includes(key));
+    if (stray)
+      throw check.fail(`A ${alias} has no field ${quote(stray.key)}`, undefined, `It has: ${fields.join(", ")}.`);
+
+    const reserved = node.$reserved === undefined ? [] : check.list(node, "$reserved");
+    let next = 0;
+    for (const [index, section] of sections.entries()) {
+      const flags = this.#flagsOf(node, section, index);
+      writeFlags(writer, flags);
+      for (const field of flaggedFields(section, flags)) {
+        if (field) this.#sink.writeAt(field, node[field]);
+        else check.at("$reserved", () => this.#sink.writeAt(next, reserved[next++]));
+      }
+    }
+  }
+
+  /** The fields that are present decide their own bits. `$flags` supplies only reserved bits and extra bytes. */
+  #flagsOf(node: JsonObject, section: Section, index: number): number[] {
+    const { check } = this.#context;
+    const flags = flagsFor(section, (field) => field in node);
+    if (node.$flags === undefined) return flags;
+    const noted = check.list(node, "$flags")[index];
+    if (
+      !Array.isArray(noted) ||
+      noted.length > MOST_FLAG_BYTES ||
+      !noted.every((byte) => isWhole(byte, 0, MORE_FLAGS - 1))
+    ) {
+      throw check.wrong("a list of 7-bit numbers for each section", noted, "$flags");
+    }
+    for (const [at, byte] of noted.entries()) {
+      const knownBits = section[at]?.length ?? 0;
+      flags[at] = (flags[at] ?? 0) | ((byte >> knownBits) << knownBits);
+    }
+    return flags;
+  }
+
+  #writeParts(node: JsonObject): void {
+    const { check, writer } = this.#context;
+    const parts = check.list(node, "$external");
+    check.at("$external", () => {
+      for (const [index, part] of parts.entries()) {
+        if (isJsonObject(part) && "$raw" in part) writer.raw(check.at(index, () => check.hex(part, "$raw")));
+        else this.#sink.writeAt(index, part);
+      }
+    });
+  }
+}
