@@ -71,9 +71,15 @@ importers:
       '@amfkit/sqlite-blob':
         specifier: workspace:^
         version: link:../../packages/sqlite-blob
+      '@types/pngjs':
+        specifier: 6.0.5
+        version: 6.0.5
       commander:
         specifier: 15.1.0
         version: 15.1.0
+      pngjs:
+        specifier: 7.0.0
+        version: 7.0.0
 
   apps/inspector:
     dependencies:
