@@ -1,8 +1,11 @@
 // Textures drawn and compressed by our own code.
 import { type AtfImageInput, type AtfPixels, decodeAtf, encodeAtf, readAtf, toDds } from "@amfkit/atf";
+import { encodeLzma } from "@amfkit/bytes/lzma";
+import { atfOfBlocks } from "./atf/container.ts";
 import { flatBlocks } from "./atf/flat-blocks.ts";
+import { jxrBgr24, jxrBgr555, jxrBgr565, jxrBgra32Tiled, jxrGray8 } from "./jxr.ts";
 
-export { atfOfBlocks } from "./atf/container.ts";
+export { atfOfBlocks };
 
 /** A shaded ball with a soft edge, over clear pixels. Its top left corner is opaque red, to show which way is up. */
 export function samplePicture(width = 64, height = width): AtfPixels {
@@ -21,7 +24,7 @@ export function samplePicture(width = 64, height = width): AtfPixels {
 
 /** Format 5: the ball as DXT5, with every level. */
 export function spriteAtf(side = 64): Uint8Array {
-  return encodeAtf(samplePicture(side));
+  return encodeAtf(samplePicture(side), { format: 5 });
 }
 
 /** Format 3 behind the original 10-byte header: 64x16 pixels of DXT1. */
@@ -54,9 +57,39 @@ export function allCodecsAtf(side = 64): Uint8Array {
   return encodeAtf({ format: 5, width: side, height: side, images });
 }
 
+/** Format 0: one 16x16 level of lossless JPEG XR. */
+export function jxrAtf(): Uint8Array {
+  return atfOfBlocks({ version: 0, format: 0, width: 16, height: 16, mipCount: 1 }, [jxrBgr24()]);
+}
+
+/** Format 1: one 32x64 level of lossy JPEG XR with alpha. */
+export function jxrAlphaAtf(): Uint8Array {
+  return atfOfBlocks({ version: 3, format: 1, width: 32, height: 64, mipCount: 1 }, [jxrBgra32Tiled()]);
+}
+
+/** Format 2: one 16x16 level of DXT1, PVRTC and ETC1, split into LZMA streams and JPEG XR planes. */
+export function splitAtf(): Uint8Array {
+  const dxt = [stream(64, 0xe4), jxrBgr565()];
+  const pvrtc = [stream(16, 0), stream(64, 0xe4), jxrBgr555()];
+  const etc1 = [stream(16, 0x25), stream(64, 0x3c), jxrBgr555()];
+  return atfOfBlocks({ version: 0, format: 2, width: 16, height: 16, mipCount: 1 }, [...dxt, ...pvrtc, ...etc1]);
+}
+
+/** Format 4: one 16x16 level of split DXT5 and PVRTC. The three ETC1 and six ETC2 fields are empty. */
+export function splitAlphaAtf(): Uint8Array {
+  const dxt = [stream(96, 0x49), jxrGray8(), stream(64, 0xe4), jxrBgr565()];
+  const pvrtc = [stream(16, 2), stream(64, 0xe4), jxrBgr555()];
+  const absent = Array.from({ length: 9 }, () => []);
+  return atfOfBlocks({ version: 3, format: 4, width: 16, height: 16, mipCount: 1 }, [...dxt, ...pvrtc, ...absent]);
+}
+
 /** The ball as a DXT5 DDS file. */
 export function spriteDds(side = 64): Uint8Array {
   return toDds(spriteAtf(side));
+}
+
+function stream(length: number, byte: number): Uint8Array {
+  return encodeLzma(new Uint8Array(length).fill(byte), { omitSize: true });
 }
 
 /** `colourAt` gets the pixel's centre, from 0 to 1 each way. */

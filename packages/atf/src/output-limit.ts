@@ -13,6 +13,6 @@ export function checkOutputSize(size: number, limits: AtfLimits, { face, level }
     throw new AtfError("INVALID_ARGUMENT", `maxOutputBytes must be 0 or more, but is ${String(maxOutputBytes)}.`);
   }
   if (size <= maxOutputBytes) return;
-  const message = `The result would take ${size} bytes, more than the limit of ${maxOutputBytes} (maxOutputBytes).`;
+  const message = `The result would take ${size} bytes, but the limit is ${maxOutputBytes}. Raise maxOutputBytes.`;
   throw new AtfError("LIMIT_EXCEEDED", message, { face, level });
 }

@@ -2,98 +2,135 @@
 import { viewOf } from "@amfkit/bytes/core";
 import { fillAlphaPalette, third } from "./dxt-palette.ts";
 import type { Grid } from "./gpu-formats.ts";
-import { expand5, expand6, OPAQUE, type Texels, texelsFor } from "./texels.ts";
+import { OPAQUE, type Texels, texelsFor } from "./texels.ts";
+
+// The current block's palettes. As constants their length is known, so the compiler drops the bounds check of each
+// look-up. Every row refills them before use.
+const colours = /* @__PURE__ */ new Int32Array(4);
+const alphas = /* @__PURE__ */ new Int32Array(8);
+
+// Masks that change nothing, as a side has at most 4096 pixels. They prove to the compiler that no sum overflows.
+const ANY_STRIDE = 0xffff;
+const ANY_TEXEL = 0xffffff;
 
 /** ATF's DXT1 formats have no alpha, so the fourth entry of a three-colour block is opaque black. */
 export function decodeDxt1(blocks: Uint8Array, grid: Grid): Texels {
-  const texels = texelsFor(grid);
-  const view = viewOf(blocks);
-  const colours = new Int32Array(4);
-  for (let row = 0; row < grid.rows; row++) decodeDxt1Row(view, row, grid.columns, colours, texels);
-  return texels;
+  return decodeRows(blocks, grid, decodeDxt1Row);
 }
 
 export function decodeDxt5(blocks: Uint8Array, grid: Grid): Texels {
+  return decodeRows(blocks, grid, decodeDxt5Row);
+}
+
+function decodeRows(blocks: Uint8Array, grid: Grid, decodeRow: typeof decodeDxt1Row): Texels {
   const texels = texelsFor(grid);
   const view = viewOf(blocks);
-  const colours = new Int32Array(4);
-  const alphas = new Int32Array(8);
-  for (let row = 0; row < grid.rows; row++) decodeDxt5Row(view, row, grid.columns, colours, alphas, texels);
+  for (let row = 0; row < grid.rows; row++) decodeRow(view, row, grid.columns, texels);
   return texels;
 }
 
-function decodeDxt1Row(view: DataView, row: number, columns: number, colours: Int32Array, texels: Texels): void {
-  const stride = columns * 4;
-  for (let column = 0; column < columns; column++) {
-    const from = (row * columns + column) * 8;
-    const ends = view.getInt32(from, true);
-    if ((ends & 0xffff) > ends >>> 16) fillFourColours(colours, ends, OPAQUE);
-    else fillThreeColours(colours, ends);
-    let indexes = view.getInt32(from + 4, true);
-    for (let y = 0, at = (row * stride + column) * 4; y < 4; y++, at += stride, indexes >>= 8) {
-      texels[at] = colours[indexes & 3];
-      texels[at + 1] = colours[(indexes >> 2) & 3];
-      texels[at + 2] = colours[(indexes >> 4) & 3];
-      texels[at + 3] = colours[(indexes >> 6) & 3];
+function decodeDxt1Row(view: DataView, row: number, columns: number, texels: Texels): void {
+  const stride = (columns * 4) & ANY_STRIDE;
+  const firstTexel = row * stride * 4;
+  let from = row * columns * 8;
+  let ends = ~view.getInt32(from, true);
+  for (let x = 0; x < stride; x += 4, from += 8) {
+    // Plain areas repeat one palette.
+    if (view.getInt32(from, true) !== ends) {
+      ends = view.getInt32(from, true);
+      fillColours(ends, OPAQUE);
+      if ((ends & 0xffff) <= ends >>> 16) switchToThreeColours();
     }
+    const indexes = view.getInt32(from + 4, true);
+    const at = (firstTexel + x) & ANY_TEXEL;
+    paintLine(texels, at, indexes);
+    paintLine(texels, at + stride, indexes >> 8);
+    paintLine(texels, at + 2 * stride, indexes >> 16);
+    paintLine(texels, at + 3 * stride, indexes >> 24);
   }
 }
 
-function decodeDxt5Row(
-  view: DataView,
-  row: number,
-  columns: number,
-  colours: Int32Array,
-  alphas: Int32Array,
-  texels: Texels,
-): void {
-  const stride = columns * 4;
+function decodeDxt5Row(view: DataView, row: number, columns: number, texels: Texels): void {
+  const stride = (columns * 4) & ANY_STRIDE;
+  const firstTexel = row * stride * 4;
+  let from = row * columns * 16;
   let alphaEnds = -1;
-  for (let column = 0; column < columns; column++) {
-    const from = (row * columns + column) * 16;
-    // Long runs of blocks are wholly opaque or wholly clear, and share one palette.
+  let ends = ~view.getInt32(from + 8, true);
+  let paletteAlpha = 0;
+  for (let x = 0; x < stride; x += 4, from += 16) {
     if (view.getUint16(from, true) !== alphaEnds) {
       alphaEnds = view.getUint16(from, true);
       fillAlphaPalette(alphas, alphaEnds & 0xff, alphaEnds >> 8);
     }
-    // The order of the two ends selects nothing in DXT5: it always has four colours.
-    fillFourColours(colours, view.getInt32(from + 8, true), 0);
-    let indexes = view.getInt32(from + 12, true);
-    let alphaIndexes = view.getInt32(from + 2, true);
-    for (let y = 0, at = (row * stride + column) * 4; y < 4; y++, at += stride, indexes >>= 8) {
-      texels[at] = colours[indexes & 3] | (alphas[alphaIndexes & 7] << 24);
-      texels[at + 1] = colours[(indexes >> 2) & 3] | (alphas[(alphaIndexes >> 3) & 7] << 24);
-      texels[at + 2] = colours[(indexes >> 4) & 3] | (alphas[(alphaIndexes >> 6) & 7] << 24);
-      texels[at + 3] = colours[(indexes >> 6) & 3] | (alphas[(alphaIndexes >> 9) & 7] << 24);
-      alphaIndexes = y === 1 ? view.getInt32(from + 5, true) : alphaIndexes >> 12;
+    const upper = view.getInt32(from + 1, true) >>> 8;
+    const lower = view.getInt32(from + 4, true) >>> 8;
+    const indexes = view.getInt32(from + 12, true);
+    const at = (firstTexel + x) & ANY_TEXEL;
+    // Most blocks are wholly opaque or wholly clear. Their one alpha value can go into the colour palette.
+    const isUniform = upper === lower && upper === (upper & 7) * 0o11111111;
+    const alpha = isUniform ? alphas[upper & 7] << 24 : 0;
+    if (view.getInt32(from + 8, true) !== ends || alpha !== paletteAlpha) {
+      ends = view.getInt32(from + 8, true);
+      paletteAlpha = alpha;
+      // The order of the two ends selects nothing in DXT5: it always has four colours.
+      fillColours(ends, alpha);
+    }
+    if (isUniform) {
+      paintLine(texels, at, indexes);
+      paintLine(texels, at + stride, indexes >> 8);
+      paintLine(texels, at + 2 * stride, indexes >> 16);
+      paintLine(texels, at + 3 * stride, indexes >> 24);
+    } else {
+      paintWithAlpha(texels, at, stride, indexes, upper, lower);
     }
   }
 }
 
-/** `ends` holds two RGB565 colours, the first in the low half. */
-function fillFourColours(colours: Int32Array, ends: number, alpha: number): void {
-  const red0 = expand5((ends >> 11) & 31);
-  const green0 = expand6((ends >> 5) & 63);
-  const blue0 = expand5(ends & 31);
-  const red1 = expand5(ends >>> 27);
-  const green1 = expand6((ends >> 21) & 63);
-  const blue1 = expand5((ends >> 16) & 31);
+function paintLine(texels: Texels, at: number, indexes: number): void {
+  texels[at] = colours[indexes & 3];
+  texels[at + 1] = colours[(indexes >> 2) & 3];
+  texels[at + 2] = colours[(indexes >> 4) & 3];
+  texels[at + 3] = colours[(indexes >> 6) & 3];
+}
+
+/** `upper` and `lower` hold the alpha indexes of two lines each. */
+function paintWithAlpha(
+  texels: Texels,
+  first: number,
+  stride: number,
+  all: number,
+  upper: number,
+  lower: number,
+): void {
+  for (let y = 0, indexes = all, alphaIndexes = upper; y < 4; y++, indexes >>= 8) {
+    const at = (first + y * stride) & ANY_TEXEL;
+    texels[at] = colours[indexes & 3] | (alphas[alphaIndexes & 7] << 24);
+    texels[at + 1] = colours[(indexes >> 2) & 3] | (alphas[(alphaIndexes >> 3) & 7] << 24);
+    texels[at + 2] = colours[(indexes >> 4) & 3] | (alphas[(alphaIndexes >> 6) & 7] << 24);
+    texels[at + 3] = colours[(indexes >> 6) & 3] | (alphas[(alphaIndexes >> 9) & 7] << 24);
+    alphaIndexes = y === 1 ? lower : alphaIndexes >> 12;
+  }
+}
+
+/** `ends` holds two RGB565 colours, the first in the low half. Both are widened to bytes at once. */
+function fillColours(ends: number, alpha: number): void {
+  const reds = ((ends >> 8) & 0xf800f8) | ((ends >> 13) & 0x70007);
+  const greens = ((ends >> 3) & 0xfc00fc) | ((ends >> 9) & 0x30003);
+  const blues = ((ends << 3) & 0xf800f8) | ((ends >> 2) & 0x70007);
+  const red0 = reds & 0xff;
+  const green0 = greens & 0xff;
+  const blue0 = blues & 0xff;
+  const red1 = reds >> 16;
+  const green1 = greens >> 16;
+  const blue1 = blues >> 16;
   colours[0] = red0 | (green0 << 8) | (blue0 << 16) | alpha;
   colours[1] = red1 | (green1 << 8) | (blue1 << 16) | alpha;
   colours[2] = third(red0, red1) | (third(green0, green1) << 8) | (third(blue0, blue1) << 16) | alpha;
   colours[3] = third(red1, red0) | (third(green1, green0) << 8) | (third(blue1, blue0) << 16) | alpha;
 }
 
-function fillThreeColours(colours: Int32Array, ends: number): void {
-  const first = texelOf565(ends & 0xffff);
-  const second = texelOf565(ends >>> 16);
-  colours[0] = first;
-  colours[1] = second;
+function switchToThreeColours(): void {
   // The mean of all three channels at once.
-  colours[2] = (first & second) + (((first ^ second) & 0xfefefe) >> 1);
+  colours[2] = (colours[0] & colours[1]) + (((colours[0] ^ colours[1]) & 0xfefefe) >> 1);
   colours[3] = OPAQUE;
-}
-
-function texelOf565(colour: number): number {
-  return expand5(colour >> 11) | (expand6((colour >> 5) & 63) << 8) | (expand5(colour & 31) << 16) | OPAQUE;
 }

@@ -2,7 +2,7 @@
 
 /** A third of the way from `near` to `far`, rounded down. The factor is 2^17 / 3: exact for bytes, and no division. */
 export function third(near: number, far: number): number {
-  return ((2 * near + far) * 43691) >> 17;
+  return Math.imul(2 * near + far, 43691) >> 17;
 }
 
 /** Fills the eight alpha values of a DXT5 block. */
