@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from "commander";
 import { version } from "../package.json";
+import { defineAtf } from "./commands/atf/command.ts";
 import { defineDecode } from "./commands/decode/command.ts";
 import { exitCodeFor, usageLine } from "./failure.ts";
 import { examples } from "./flags.ts";
@@ -25,6 +26,7 @@ const program = new Command("amfkit")
   );
 
 defineDecode(program);
+defineAtf(program);
 
 try {
   await program.parseAsync();

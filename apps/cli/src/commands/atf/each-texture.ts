@@ -1,0 +1,58 @@
+import { findAtf, isAtf } from "@amfkit/atf";
+import { about, ClosedPipe, messageOf, UsageError } from "../../failure.ts";
+import { readInput } from "../../io/input.ts";
+import { say } from "../../terminal/messages.ts";
+import type { Source } from "./sources.ts";
+
+/** A texture in a file, which may hold several. */
+export interface Found {
+  source: Source;
+  /** What to call it in messages. */
+  name: string;
+  offset: number;
+  /** Its number, if the file holds more than one. */
+  index?: number;
+  bytes: Uint8Array;
+}
+
+/**
+ * Runs `work` on each texture of one file. A failure is printed and sets the exit code, but stops nothing.
+ * Returns whether all went well.
+ */
+export async function forEachTexture(source: Source, work: (found: Found) => Promise<void>): Promise<boolean> {
+  let isWell = true;
+  const report = (error: unknown): void => {
+    if (error instanceof UsageError || error instanceof ClosedPipe) throw error;
+    say(messageOf(error));
+    process.exitCode = 1;
+    isWell = false;
+  };
+  try {
+    if (source.failure) throw source.failure;
+    const { name, bytes } = await readInput(source.file);
+    const offsets = offsetsOfTextures(bytes);
+    const isAlone = offsets.length === 1;
+    for (const [index, offset] of offsets.entries()) {
+      const found = {
+        source,
+        name: isAlone && offset === 0 ? name : `${name} at byte ${offset}`,
+        offset,
+        index: isAlone ? undefined : index,
+        bytes: bytes.subarray(offset),
+      };
+      await about(found.name, () => work(found)).catch(report);
+    }
+  } catch (error) {
+    report(error);
+  }
+  return isWell;
+}
+
+/** Includes a damaged texture at the start or right after a whole one, so that it is reported rather than lost. */
+function offsetsOfTextures(bytes: Uint8Array): number[] {
+  const matches = findAtf(bytes);
+  if (matches.length === 0) return [0];
+  const expected = [0, ...matches.map(({ offset, header }) => offset + header.byteLength)];
+  const offsets = [...matches.map(({ offset }) => offset), ...expected.filter((at) => isAtf(bytes.subarray(at)))];
+  return [...new Set(offsets)].sort((a, b) => a - b);
+}

@@ -1,0 +1,63 @@
+import { inflateSync } from "node:zlib";
+import type { AtfPixels } from "@amfkit/atf";
+import { PNG } from "pngjs";
+import { messageOf } from "../../failure.ts";
+
+const SIGNATURE = Buffer.from("89504e470d0a1a0a", "hex");
+const LONGEST_SIDE = 4096;
+/** A chunk's length, type and checksum. */
+const CHUNK_FRAME = 12;
+const PAETH_FILTER = 4;
+/** By colour type. */
+const CHANNELS = [1, 0, 3, 1, 2, 0, 4];
+
+export function isPng(bytes: Uint8Array): boolean {
+  return SIGNATURE.equals(bytes.subarray(0, SIGNATURE.length));
+}
+
+export function writePng({ width, height, data }: AtfPixels): Uint8Array {
+  const picture = { width, height, data: Buffer.from(data.buffer, data.byteOffset, data.length) };
+  // Trying all five filters on every row is several times slower, for files of nearly the same size.
+  return PNG.sync.write(picture as PNG, { filterType: PAETH_FILTER });
+}
+
+/** Any colour type and depth, as 8-bit RGBA. */
+export function readPng(bytes: Uint8Array): AtfPixels {
+  const { file, compressed } = splitChunks(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+  if (file.toString("latin1", 12, 16) !== "IHDR" || file.readUint32BE(8) !== 13) throw damaged("it has no header");
+  const [width, height] = [file.readUint32BE(16), file.readUint32BE(20)];
+  if (width > LONGEST_SIDE || height > LONGEST_SIDE) {
+    throw new Error(`The picture is ${width}x${height}, but each side must be a power of two up to ${LONGEST_SIDE}.`);
+  }
+  try {
+    checkPixelData(compressed, width, height, file[24] * (CHANNELS[file[25]] ?? 0));
+    return { width, height, data: new Uint8Array(PNG.sync.read(file).data) };
+  } catch (error) {
+    throw damaged(messageOf(error));
+  }
+}
+
+/** `file` ends with the last chunk: pngjs refuses the bytes that some programs leave after it. */
+function splitChunks(bytes: Buffer): { file: Buffer; compressed: Buffer } {
+  const pieces: Buffer[] = [];
+  for (let start = SIGNATURE.length; start + CHUNK_FRAME <= bytes.length; ) {
+    const end = start + CHUNK_FRAME + bytes.readUint32BE(start);
+    const type = bytes.toString("latin1", start + 4, start + 8);
+    if (type === "IEND") return { file: bytes.subarray(0, end), compressed: Buffer.concat(pieces) };
+    if (type === "IDAT") pieces.push(bytes.subarray(start + 8, end - 4));
+    start = end;
+  }
+  throw damaged("it is cut short");
+}
+
+/** pngjs makes up the rows that are missing, and inflates an interlaced file without limit. */
+function checkPixelData(compressed: Buffer, width: number, height: number, pixelBits: number): void {
+  const plainSize = height * (1 + Math.ceil((width * pixelBits) / 8));
+  // Interlacing nearly doubles the rows, and each has a filter byte and padding.
+  const { length } = inflateSync(compressed, { maxOutputLength: 2 * plainSize + 1024 });
+  if (length < plainSize) throw new Error("some of its rows are missing");
+}
+
+function damaged(reason: string): Error {
+  return new Error(`The PNG file is damaged: ${reason.replace(/\.$/, "")}.`);
+}

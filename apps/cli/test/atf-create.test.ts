@@ -1,0 +1,77 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { decodeAtf, encodeAtf, readAtf } from "@amfkit/atf";
+import { cubeAtf, samplePicture, spriteAtf, spriteDds } from "@amfkit/samples/atf";
+import { PNG } from "pngjs";
+import { describe, expect, it } from "vitest";
+import { amfkit, folderWith } from "./run.ts";
+
+const pngOf = ({ width, height, data }) => PNG.sync.write({ width, height, data: Buffer.from(data) } as PNG);
+const picture = samplePicture(16);
+const png = pngOf(picture);
+const create = (input: Uint8Array, ...flags: string[]) => amfkit(["atf", "create", "-", ...flags], { input });
+
+/** The header of one PNG file on the pixel data of another. */
+const withHeaderOf = (model: Buffer, body: Buffer) => Buffer.concat([model.subarray(0, 33), body.subarray(33)]);
+
+describe.concurrent("atf create", () => {
+  it("compresses a PNG file, whatever follows its end", async () => {
+    const result = await create(Buffer.concat([png, Buffer.from("more")]));
+    expect(result).toMatchObject({ status: 0, stderr: "", bytes: encodeAtf(picture) });
+  });
+
+  it("takes a format, a version and no mipmaps, and warns of lost alpha", async () => {
+    const { bytes, stderr } = await create(png, "--format", "dxt1", "--no-mipmaps", "--atf-version", "0");
+    expect(readAtf(bytes)).toMatchObject({ format: 3, version: 0, mipCount: 1 });
+    expect(stderr).toContain("warning: The picture has transparency");
+  });
+
+  it("copies the blocks of a DDS file", async () => {
+    expect((await create(spriteDds(16))).bytes).toEqual(spriteAtf(16));
+  });
+
+  it("makes a cube of six files", async () => {
+    const faces = [0, 1, 2, 3, 4, 5].map((face) => decodeAtf(cubeAtf(4), { face }));
+    const files = Object.fromEntries(faces.map((face, index) => [`${index}.png`, pngOf(face)]));
+    const { bytes } = await amfkit(["atf", "create", ...Object.keys(files)], { cwd: folderWith(files) });
+    expect(bytes).toEqual(encodeAtf(faces));
+  });
+
+  it.skipIf(spawnSync("convert", ["-version"]).status !== 0).each([
+    ["a palette with transparency", "png8:-", [8, 3, 0]],
+    ["interlaced 1-bit grey", "-alpha off -monochrome -interlace PNG png:-", [1, 0, 1]],
+    ["grey with alpha", "-colorspace Gray -define png:color-type=4 png:-", [8, 4, 0]],
+    ["interlaced 16-bit RGBA", "-interlace PNG png64:-", [16, 6, 1]],
+  ])("reads %s", async (_name, recipe, header) => {
+    const input = execFileSync("convert", ["png:-", ...recipe.split(" ")], { input: png });
+    expect([input[24], input[25], input[28]]).toEqual(header);
+    const data = execFileSync("convert", ["png:-", "-depth", "8", "rgba:-"], { input });
+    expect((await create(input)).bytes).toEqual(encodeAtf({ ...picture, data }));
+  });
+
+  it.each([
+    ["odd.png", 1, "odd.png: The picture is 12x16, but each side of an ATF texture must be a power of two."],
+    ["wide.png", 1, "wide.png: The picture is 8192x1"],
+    ["cut.png", 1, "cut.png: The PNG file is damaged: it is cut short."],
+    ["short.png", 1, "some of its rows are missing"],
+    ["text", 1, "text is not a PNG or DDS file."],
+    ["a.png a.png a.png odd.png a.png a.png", 1, "odd.png is 12x16, but a.png is 16x16."],
+    ["a.png a.png", 2, "six faces"],
+    ["a.dds -f 3", 1, "cannot be stored as format 3"],
+  ])("refuses %s, and writes nothing", async (line, status, message) => {
+    const files = {
+      "a.png": png,
+      "a.dds": spriteDds(4),
+      "odd.png": pngOf(samplePicture(12, 16)),
+      "wide.png": pngOf(samplePicture(8192, 1)),
+      "cut.png": png.subarray(0, 99),
+      "short.png": withHeaderOf(png, pngOf(samplePicture(16, 8))),
+      text: "hello",
+    };
+    const cwd = folderWith(files);
+    const result = await amfkit(["atf", "create", ...line.split(" "), "-o", "out.atf"], { cwd });
+    expect(result).toMatchObject({ status, stderr: expect.stringMatching(/^amfkit: .*\n$/) });
+    expect(result.stderr).toContain(message);
+    expect(readdirSync(cwd).sort()).toEqual(Object.keys(files).sort());
+  });
+});
