@@ -28,7 +28,10 @@ export function lazyModules(): Plugin {
         if (!metafile) return;
         const options = { entryPoints, outdir, target, outExtension: { ".js": ".cjs" } };
         const lazy = await build.esbuild.build({ ...options, bundle: true, platform: "node", metafile: true });
-        writeFileSync(join(outdir, "LICENSES.txt"), licences(Object.keys({ ...metafile.inputs, ...lazy.metafile.inputs })));
+        writeFileSync(
+          join(outdir, "LICENSES.txt"),
+          licences(Object.keys({ ...metafile.inputs, ...lazy.metafile.inputs })),
+        );
       });
     },
   };

@@ -12,13 +12,13 @@ export interface AmfFlags {
   classes?: string;
 }
 
+/** Options whose `onWarning` takes the warnings of any of the libraries. */
+export interface AmfOptions extends ReadOptions {
+  onWarning?: (warning: { code: string; message: string }) => void;
+}
+
 /** Options that follow the flags and print warnings on standard error. */
-export async function amfOptions({
-  maxDepth,
-  maxOutputBytes,
-  amf0References,
-  classes,
-}: AmfFlags): Promise<ReadOptions> {
+export async function amfOptions({ maxDepth, maxOutputBytes, amf0References, classes }: AmfFlags): Promise<AmfOptions> {
   const registry = classes === undefined ? undefined : await loadClasses(classes);
   return { maxDepth, maxOutputBytes, amf0References, registry, onWarning: warningPrinter() };
 }

@@ -2,7 +2,13 @@
 import { Command } from "commander";
 import { version } from "../package.json";
 import { defineAtf } from "./commands/atf/command.ts";
+import { defineConvert } from "./commands/convert/command.ts";
+import { defineDb } from "./commands/db/command.ts";
 import { defineDecode } from "./commands/decode/command.ts";
+import { defineEncode } from "./commands/encode/command.ts";
+import { defineGet } from "./commands/get/command.ts";
+import { defineInspect } from "./commands/inspect/command.ts";
+import { defineSet } from "./commands/set/command.ts";
 import { exitCodeFor, usageLine } from "./failure.ts";
 import { examples } from "./flags.ts";
 
@@ -25,7 +31,13 @@ const program = new Command("amfkit")
     ),
   );
 
+defineInspect(program);
 defineDecode(program);
+defineEncode(program);
+defineGet(program);
+defineSet(program);
+defineConvert(program);
+defineDb(program);
 defineAtf(program);
 
 try {

@@ -1,5 +1,9 @@
 // Flags that several commands share. This file is on the start-up path, so it imports no library of ours.
-import { InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
+
+/** The formats that hold AMF values. */
+export const AMF_FORMATS = ["amf0", "amf3", "sol", "packet", "amfx"] as const;
+export type AmfFormat = (typeof AMF_FORMATS)[number];
 
 const SIZE = /^(\d+(?:\.\d+)?) ?(?:([kmg])i?)?b?$/i;
 
@@ -52,4 +56,25 @@ export function amf0ReferencesFlag(): Option {
     "dates-counted",
     "every-value",
   ]);
+}
+
+export function compactFlag(): Option {
+  return new Option("--compact", "print the JSON on one line");
+}
+
+export function formatFlag(formats: readonly string[], description = "what the file is (default: detected)"): Option {
+  return new Option("-f, --format <format>", description).choices(formats);
+}
+
+/** Adds the flags that `amfOptions` reads. */
+export function withAmfFlags(command: Command): Command {
+  const flags = [classesFlag(), amf0ReferencesFlag(), maxDepthFlag(), maxOutputBytesFlag()];
+  return flags.reduce((each, flag) => each.addOption(flag), command);
+}
+
+/** Adds the flags that fill in what a save or a packet needs besides its values. */
+export function withEnvelopeFlags(command: Command): Command {
+  return command
+    .addOption(new Option("--amf-version <version>", "the version of a save or packet").choices(["0", "3"]))
+    .option("--name <name>", "the name inside a save (default: that of the output file)");
 }

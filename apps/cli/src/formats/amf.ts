@@ -1,18 +1,15 @@
-import { decodeAll, decodePacket, decodeSol } from "@amfkit/amf";
-import { Failure } from "../failure.ts";
+import { type DocumentFormat, outline } from "@amfkit/amf/document";
+import type { AmfFormat } from "../flags.ts";
 import { plainJson } from "../json/plain.ts";
-import type { FormatReader, Source } from "./reader.ts";
-
-function valueOfFile({ format, bytes, options }: Source): unknown {
-  if (format === "sol") return decodeSol(bytes, options);
-  if (format === "packet") return decodePacket(bytes, options);
-  const values = [...decodeAll(bytes, { ...options, version: format === "amf0" ? 0 : 3 })];
-  return values.length === 1 ? values[0] : values;
-}
+import { writeJson } from "../json/write-json.ts";
+import { readContent, wholeOf } from "./content.ts";
+import { documentOf } from "./documents.ts";
+import type { FormatReader } from "./reader.ts";
 
 export const reader: FormatReader = {
-  decode: (source) => plainJson(valueOfFile(source), { ...source.options, compact: source.flags.compact }),
-  outline() {
-    throw new Failure("AMF cannot be outlined yet.");
+  async decode({ format, bytes, options, flags }) {
+    if (flags.plain) return plainJson(wholeOf(await readContent(format as AmfFormat, bytes, options)), flags);
+    return writeJson({ ...(await documentOf(format as AmfFormat, bytes, options)), format }, flags);
   },
+  outline: ({ format, bytes, options }) => outline(bytes, { ...options, format: format as DocumentFormat }),
 };

@@ -1,11 +1,11 @@
-import type { ReadOptions } from "@amfkit/amf";
+import type { AmfOptions } from "../amf-options.ts";
 
 /** A file with its wrappers (HTTP headers, hex or base64 text, compression) taken off. */
 export interface Source {
   format: string;
   bytes: Uint8Array;
   /** The limits, the classes, and an `onWarning` that prints. */
-  options: ReadOptions;
+  options: AmfOptions;
   /** Every flag of the command, for a format that adds its own. */
   flags: { plain?: boolean; compact?: boolean; hex?: boolean };
 }
@@ -33,6 +33,8 @@ export interface Outline {
   root: OutlineNode;
   /** What stopped the reading. It is reported after the tree, with exit code 1. */
   error?: Error;
+  /** For a text format, whose nodes have no bytes for `--hex` to show. */
+  isText?: boolean;
 }
 
 /** What `decode` and `inspect` need of a format. */

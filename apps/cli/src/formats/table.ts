@@ -8,6 +8,9 @@ export const READERS = {
   amf3: amf,
   sol: amf,
   packet: amf,
+  amfx: async () => (await import("./amfx.ts")).reader,
+  atf: async () => (await import("./atf.ts")).reader,
+  diffusion: async () => (await import("../diffusion/reader.ts")).reader,
 } satisfies Record<string, () => Promise<FormatReader>>;
 
 export type FormatName = keyof typeof READERS;

@@ -1,6 +1,6 @@
 // The ordinary JSON of AMF values. What JSON has no word for becomes an object with one of these tags as its only key.
 import { kindOf } from "@amfkit/amf/codec";
-import { asBytes, type ByteSource, toBase64 } from "@amfkit/bytes/core";
+import { asBytes, type ByteSource, toHex } from "@amfkit/bytes/core";
 import type { Frame } from "./write-json.ts";
 
 /** A tag, behind any number of further dollar signs. Data with such a key is printed with one more. */
@@ -25,7 +25,7 @@ export function plainForm(value: unknown): unknown {
     case "date":
       return Number.isNaN((value as Date).getTime()) ? { $date: "NaN" } : (value as Date).toISOString();
     case "bytes":
-      return { $bytes: toBase64(asBytes(value as ByteSource)) };
+      return { $bytes: toHex(asBytes(value as ByteSource)) };
     case "xml":
     case "xmlDocument":
       return String(value);

@@ -1,18 +1,25 @@
-import { type Command, Option } from "commander";
-import { classesFlag, examples, maxDepthFlag, maxOutputBytesFlag, outputFlag } from "../../flags.ts";
+import type { Command } from "commander";
+import { compactFlag, examples, formatFlag, outputFlag, withAmfFlags } from "../../flags.ts";
 import { READERS } from "../../formats/table.ts";
 
 export function defineDecode(program: Command): void {
-  program
+  const command = program
     .command("decode")
-    .description("print a file as JSON")
+    .summary("print a file as JSON")
+    .description("Print a file as a JSON document, from which encode gives the same bytes back.")
     .argument("<file>", "the file to read, or - for standard input")
-    .addOption(new Option("-f, --format <format>", "what the file is").choices(Object.keys(READERS)).default("amf3"))
-    .option("--plain", "print ordinary JSON")
-    .addOption(outputFlag())
-    .addOption(classesFlag())
-    .addOption(maxDepthFlag())
-    .addOption(maxOutputBytesFlag())
-    .addHelpText("after", examples("amfkit decode save.sol --plain"))
+    .option("--plain", "print ordinary JSON, without classes and wire details")
+    .addOption(compactFlag())
+    .addOption(formatFlag(Object.keys(READERS)))
+    .addOption(outputFlag());
+  withAmfFlags(command)
+    .addHelpText(
+      "after",
+      examples(
+        "amfkit decode save.sol -o save.json",
+        "amfkit decode --plain response.amf",
+        "echo 0a0b010361040101 | amfkit decode --plain -",
+      ),
+    )
     .action(async (file, flags) => (await import("./run.ts")).runDecode(file, flags));
 }

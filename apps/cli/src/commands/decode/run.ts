@@ -1,18 +1,17 @@
-import { type AmfFlags, amfOptions } from "../../amf-options.ts";
+import { describeWrappers } from "@amfkit/opener";
 import { about } from "../../failure.ts";
-import { type FormatName, READERS } from "../../formats/table.ts";
-import { readInput } from "../../io/input.ts";
-import { writeOutput } from "../../io/output.ts";
+import { openSource, type SourceFlags } from "../../formats/source.ts";
+import { READERS } from "../../formats/table.ts";
+import { checkDestination, writeOutput } from "../../io/output.ts";
+import { say } from "../../terminal/messages.ts";
 
-interface DecodeFlags extends AmfFlags {
-  format: FormatName;
-  plain?: boolean;
-  output?: string;
-}
-
-export async function runDecode(file: string, flags: DecodeFlags): Promise<void> {
-  const { name, bytes } = await readInput(file);
-  const source = { format: flags.format, bytes, options: await amfOptions(flags), flags };
-  const json = await about(name, async () => (await READERS[flags.format]()).decode(source));
-  await writeOutput(json, { ...flags, inputs: [file] });
+export async function runDecode(file: string, flags: SourceFlags & { output?: string }): Promise<void> {
+  const destination = { output: flags.output, inputs: [file] };
+  checkDestination(destination);
+  const source = await openSource(file, flags);
+  const json = await about(source.name, async () => (await READERS[source.format]()).decode(source));
+  if (source.wrappers.length > 0 && !flags.plain) {
+    say(`The document leaves out the wrapping (${describeWrappers(source.wrappers)}). "encode --like" puts it back.`);
+  }
+  await writeOutput(json, destination);
 }

@@ -1,0 +1,32 @@
+import { type Command, Option } from "commander";
+import {
+  AMF_FORMATS,
+  examples,
+  formatFlag,
+  inPlaceFlag,
+  outputFlag,
+  withAmfFlags,
+  withEnvelopeFlags,
+} from "../../flags.ts";
+
+export function defineConvert(program: Command): void {
+  const command = program
+    .command("convert")
+    .summary("write a file in another format")
+    .description("Write a file's values in another format. Whatever is lost on the way is named on standard error.")
+    .argument("<file>", "the file to read, or - for standard input")
+    .addOption(new Option("-t, --to <format>", "what to write").choices(AMF_FORMATS).makeOptionMandatory())
+    .addOption(formatFlag(AMF_FORMATS))
+    .addOption(outputFlag())
+    .addOption(inPlaceFlag());
+  withAmfFlags(withEnvelopeFlags(command))
+    .addHelpText(
+      "after",
+      examples(
+        "amfkit convert request.amf --to amfx",
+        "amfkit convert value.amf0 --to amf3 -o value.amf3",
+        "amfkit convert old.sol --to sol --amf-version 3 -o new.sol",
+      ),
+    )
+    .action(async (file, flags) => (await import("./run.ts")).runConvert(file, flags));
+}

@@ -1,0 +1,22 @@
+import type { Command } from "commander";
+import { examples, formatFlag, outputFlag, wholeNumber, withAmfFlags } from "../../flags.ts";
+import { READERS } from "../../formats/table.ts";
+
+export function defineInspect(program: Command): void {
+  const command = program
+    .command("inspect")
+    .summary("show a file as a tree")
+    .description("Show a file as a tree. Of a damaged file, show all that comes before the fault.")
+    .argument("<file>", "the file to read, or - for standard input")
+    .option("--hex", "show which bytes mean what")
+    .option("--depth <levels>", "show only this many levels", wholeNumber)
+    .option("--full", "do not shorten long text and long runs of bytes")
+    .addOption(formatFlag(Object.keys(READERS)))
+    .addOption(outputFlag());
+  withAmfFlags(command)
+    .addHelpText(
+      "after",
+      examples("amfkit inspect save.sol --depth 2", "amfkit inspect broken.amf --hex --format amf3"),
+    )
+    .action(async (file, flags) => (await import("./run.ts")).runInspect(file, flags));
+}

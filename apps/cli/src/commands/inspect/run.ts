@@ -1,0 +1,44 @@
+import { describeWrappers } from "@amfkit/opener";
+import { about, Failure } from "../../failure.ts";
+import { openSource, type SourceFlags } from "../../formats/source.ts";
+import { READERS } from "../../formats/table.ts";
+import { checkDestination, writeOutput } from "../../io/output.ts";
+import { paintFor } from "../../terminal/colours.ts";
+import { say } from "../../terminal/messages.ts";
+import { hexLines } from "./hex.ts";
+import { treeLines } from "./tree.ts";
+
+const CHUNK_LENGTH = 1 << 16;
+
+interface InspectFlags extends SourceFlags {
+  depth?: number;
+  full?: boolean;
+  output?: string;
+}
+
+export async function runInspect(file: string, flags: InspectFlags): Promise<void> {
+  const destination = { output: flags.output, inputs: [file] };
+  checkDestination(destination);
+  const source = await openSource(file, flags, "guess");
+  const { name, format, bytes, wrappers } = source;
+  const { root, error, isText } = await about(name, async () => (await READERS[format]()).outline(source));
+  if (flags.hex && isText) say(`${format} is text, so --hex adds nothing.`);
+
+  const view = { paint: paintFor(flags.output), depth: flags.depth ?? Infinity, full: flags.full === true };
+  const inside = wrappers.length === 0 ? "" : `, inside ${describeWrappers(wrappers)}`;
+  const heading = view.paint("bold", `${format}, ${bytes.length} ${bytes.length === 1 ? "byte" : "bytes"}${inside}`);
+  const lines = flags.hex && !isText ? hexLines(root, bytes, view) : treeLines(root, view);
+  await writeOutput(inChunks(heading, lines), destination);
+  if (error) throw new Failure(`${name}: ${error.message}`);
+}
+
+function* inChunks(heading: string, lines: Iterable<string>): Generator<string> {
+  let text = `${heading}\n`;
+  for (const line of lines) {
+    text += `${line}\n`;
+    if (text.length < CHUNK_LENGTH) continue;
+    yield text;
+    text = "";
+  }
+  yield text;
+}

@@ -1,0 +1,41 @@
+// The shell strips quotes, so `Ada` and `"Ada"` arrive alike. A word becomes a string only where that is no surprise.
+import type { Json } from "@amfkit/amf/document";
+import { messageOf, UsageError } from "../../failure.ts";
+import { parseJson } from "../../json/read-json.ts";
+import { warn } from "../../terminal/messages.ts";
+
+const OPENS_LIKE_JSON = /^\s*[[{"']/;
+const LIKE_A_LITERAL = /^\s*([-+.\d]|(true|false|null|nil|none|undefined|nan|infinity)\s*$)/i;
+const SPECIAL_NUMBER = /^(NaN|-?Infinity)$/;
+const TEXT_TAGS = ["$string", "$xml", "$xmlDocument", "$date", "$bytes"];
+
+type Held = "nothing" | "text" | "number" | "other";
+
+/** What `text` means in place of the node `old`. */
+export function valueArgument(text: string, old: Json | undefined): Json {
+  const held = heldBy(old);
+  if (held === "number" && SPECIAL_NUMBER.test(text)) return { $number: text };
+  let json: Json;
+  try {
+    json = parseJson(text, "The value") as Json;
+  } catch (error) {
+    const isWord = !OPENS_LIKE_JSON.test(text) && (held === "text" || !LIKE_A_LITERAL.test(text));
+    if (isWord && (held === "text" || held === "nothing")) return text;
+    const problem = isWord ? "The value is not JSON, and what it replaces is not a string." : messageOf(error);
+    throw new UsageError(`${problem} To store it as a string, add --string.`);
+  }
+  if (held === "text" && (typeof json === "number" || typeof json === "boolean")) {
+    warn(`A ${typeof json} replaces what was text. To store it as a string, add --string.`);
+  }
+  return json;
+}
+
+function heldBy(node: Json | undefined): Held {
+  if (node === undefined || node === null) return "nothing";
+  if (typeof node !== "object")
+    return typeof node === "string" ? "text" : typeof node === "number" ? "number" : "other";
+  if (Array.isArray(node)) return "other";
+  if ("$amf3" in node || "$amf0" in node) return heldBy(node.$amf3 ?? node.$amf0);
+  if ("$undefined" in node) return "nothing";
+  return "$number" in node ? "number" : TEXT_TAGS.some((tag) => tag in node) ? "text" : "other";
+}

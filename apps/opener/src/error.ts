@@ -1,0 +1,29 @@
+import type { Wrapper } from "./wrapper.ts";
+
+/** Why a file could not be opened. */
+export type OpenerErrorCode = "UNKNOWN_FORMAT" | "AMBIGUOUS_FORMAT" | "DAMAGED_WRAPPER" | "LIMIT_EXCEEDED";
+
+/** Any failure to open a file. */
+export class OpenerError extends Error {
+  override name = "OpenerError";
+  /** Why it was thrown. */
+  readonly code: OpenerErrorCode;
+  /** What was left when opening failed, for showing a damaged file. */
+  content: Uint8Array | undefined;
+  /** What had been taken off by then, outermost first. */
+  wrappers: readonly Wrapper[] = [];
+
+  constructor(code: OpenerErrorCode, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+export function damaged(message: string): OpenerError {
+  return new OpenerError("DAMAGED_WRAPPER", message);
+}
+
+export function tooLarge(what: string, limit: number): OpenerError {
+  const message = `The ${what} expands past ${limit} bytes. Raise maxOutputBytes if the data is trusted.`;
+  return new OpenerError("LIMIT_EXCEEDED", message);
+}

@@ -1,0 +1,115 @@
+import type { ReadOptions } from "@amfkit/amf";
+import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
+import { peelDeflate, peelLzma, peelZlib } from "./compression/flash.ts";
+import { peelGzip } from "./compression/gzip.ts";
+import { OpenerError, tooLarge } from "./error.ts";
+import { peelHttp } from "./http/message.ts";
+import { type FileFormat, identify } from "./identify.ts";
+import { peelText } from "./text/peel-text.ts";
+import type { ContentCoding, Layer, OpenerWarning, PeelOptions, Wrapper } from "./wrapper.ts";
+
+/** A compressed file can hold itself. */
+const MOST_WRAPPERS = 16;
+const PEELS = [peelGzip, peelZlib, peelLzma, peelHttp, peelText];
+const CODINGS_WITH_SIGNATURES = ["gzip", "x-gzip", "deflate", "identity"];
+
+/** Options of {@link open}. The limits and classes serve to tell AMF formats apart. */
+export interface OpenOptions<Extra extends string = never> extends Omit<ReadOptions, "onWarning"> {
+  /** What the innermost bytes are. Wrappers are still taken off. Default: detected. */
+  format?: FileFormat | Extra;
+  /** Further values of Content-Encoding, such as `br`. Default: none. */
+  codings?: Record<string, ContentCoding | undefined>;
+  /** Told of bytes that belong to no layer. Default: nobody is told. */
+  onWarning?: (warning: OpenerWarning) => void;
+}
+
+/** The innermost bytes of a file. */
+export interface Opened<Format extends string = FileFormat> {
+  format: Format;
+  /** May be a view of the input. */
+  bytes: Uint8Array;
+  /** Outermost first. */
+  wrappers: readonly Wrapper[];
+}
+
+/**
+ * Takes off every wrapper and names what is inside.
+ * @throws OpenerError if a wrapper is damaged or passes the limit, or if no format is named and none or two fit.
+ */
+export function open<Extra extends string = never>(
+  file: Uint8Array,
+  options: OpenOptions<Extra> = {},
+): Opened<FileFormat | Extra> {
+  const { maxOutputBytes = DEFAULT_MAX_OUTPUT_BYTES, onWarning = () => {} } = options;
+  const peelOptions = { maxOutputBytes, warn: onWarning };
+  const wrappers: Wrapper[] = [];
+  let bytes = file;
+  try {
+    for (let coding: string | undefined; wrappers.length <= MOST_WRAPPERS; ) {
+      const verdict = verdictOn(bytes, options);
+      const fits = typeof verdict === "string" || verdict.code === "AMBIGUOUS_FORMAT";
+      const layer: Layer | undefined = fits ? undefined : peel(bytes, coding, options, peelOptions);
+      if (!layer) {
+        const format = options.format ?? verdict;
+        if (typeof format === "string") return { format, bytes, wrappers };
+        throw format;
+      }
+      wrappers.push({ name: layer.name, wrap: layer.wrap, caveat: layer.caveat });
+      ({ content: bytes, coding } = layer);
+    }
+    throw new OpenerError("LIMIT_EXCEEDED", `The input has more than ${MOST_WRAPPERS} wrappers.`);
+  } catch (error) {
+    if (!(error instanceof OpenerError)) throw error;
+    const inside = wrappers.length === 0 ? "" : `Inside ${describeWrappers(wrappers)}: `;
+    throw Object.assign(error, { message: inside + error.message, content: bytes, wrappers });
+  }
+}
+
+/** Puts the wrappers of an opened file around other bytes. A wrapper's `caveat` says what will differ. */
+export function rewrap(bytes: Uint8Array, wrappers: readonly Wrapper[]): Uint8Array {
+  return wrappers.reduceRight((content, wrapper) => wrapper.wrap(content), bytes);
+}
+
+/** From the inside out: `gzip in base64 text`. */
+export function describeWrappers(wrappers: readonly Wrapper[]): string {
+  const names = wrappers.map(({ name }) => name).filter((name, at, all) => name !== all[at - 1] || !/HTTP/.test(name));
+  return names.reverse().join(" in ");
+}
+
+function verdictOn(bytes: Uint8Array, options: OpenOptions<string>): FileFormat | OpenerError {
+  try {
+    return identify(bytes, { ...options, onWarning: undefined });
+  } catch (error) {
+    if (error instanceof OpenerError) return error;
+    throw error;
+  }
+}
+
+function peel(
+  bytes: Uint8Array,
+  coding: string | undefined,
+  { codings = {} }: OpenOptions<string>,
+  options: PeelOptions,
+): Layer | undefined {
+  if (coding !== undefined && !CODINGS_WITH_SIGNATURES.includes(coding)) {
+    const codec = Object.hasOwn(codings, coding) ? codings[coding] : undefined;
+    const layer = codec && peelCoding(bytes, coding, codec, options);
+    if (layer) return layer;
+    const problem = codec ? "but the body is not valid in it" : "which cannot be read here";
+    options.warn({ code: "CONTENT_ENCODING", message: `The headers name the encoding ${coding}, ${problem}.` });
+  }
+  for (const peelOne of PEELS) {
+    const layer = peelOne(bytes, options);
+    if (layer) return layer;
+  }
+  return peelDeflate(bytes, options);
+}
+
+function peelCoding(bytes: Uint8Array, name: string, codec: ContentCoding, options: PeelOptions): Layer | undefined {
+  try {
+    return { name, content: codec.decode(bytes, options.maxOutputBytes), wrap: (content) => codec.encode(content) };
+  } catch (error) {
+    if ((error as { code?: string }).code !== "ERR_BUFFER_TOO_LARGE") return undefined;
+    throw tooLarge(`${name} data`, options.maxOutputBytes);
+  }
+}
