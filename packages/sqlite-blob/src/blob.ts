@@ -1,0 +1,79 @@
+// AIR stores a blob as an AMF3 ByteArray (Adobe's AMF 3 specification, section 3.14): a marker, a U29 that holds
+// the length above a set low bit, and the bytes.
+import { asBytes, type ByteSource, MAX_U29, readU29, u29Size, u29SizeAt, writeU29 } from "@amfkit/bytes/core";
+import { SqliteBlobError } from "./error.ts";
+
+const BYTE_ARRAY_MARKER = 0x0c;
+const MAX_BLOB_BYTES = MAX_U29 >> 1;
+
+/** Options for {@link unwrapBlob}. */
+export interface UnwrapOptions {
+  /**
+   * Throw for a cell that starts like a wrapped blob but has another length than its prefix says. Default false,
+   * because a raw blob may start that way by chance.
+   */
+  strict?: boolean;
+}
+
+/**
+ * A copy of `bytes` behind the prefix that AIR expects. It always adds one, whatever the bytes look like.
+ * @throws SqliteBlobError `BLOB_TOO_LARGE` from 256 MiB on, which the prefix cannot express.
+ */
+export function wrapBlob(bytes: ByteSource): Uint8Array<ArrayBuffer> {
+  const content = asBytes(bytes);
+  if (content.length > MAX_BLOB_BYTES) {
+    const problem = `A blob of ${content.length} bytes is too large for AIR, whose prefix holds at most`;
+    throw new SqliteBlobError("BLOB_TOO_LARGE", `${problem} ${MAX_BLOB_BYTES}. Split it, or keep it in a file.`);
+  }
+  const header = content.length * 2 + 1;
+  const cell = new Uint8Array(1 + u29Size(header) + content.length);
+  cell[0] = BYTE_ARRAY_MARKER;
+  cell.set(content, writeU29(cell, 1, header));
+  return cell;
+}
+
+/**
+ * The bytes of a cell without AIR's prefix, as a view of the same memory. A cell that is not wrapped comes back whole.
+ * @throws SqliteBlobError `WRONG_LENGTH`, in strict mode only.
+ */
+export function unwrapBlob(cell: ByteSource, options?: UnwrapOptions): Uint8Array {
+  const bytes = asBytes(cell);
+  const size = prefixSize(bytes);
+  if (size === 0) return bytes;
+  const declared = declaredLength(bytes, size);
+  const found = bytes.length - size;
+  if (declared === found) return new Uint8Array(bytes.buffer, bytes.byteOffset + size, found);
+  if (options?.strict) throw wrongLength(declared, found);
+  return bytes;
+}
+
+/** Whether a cell has AIR's prefix, with a length that ends exactly where the cell does. */
+export function isWrappedBlob(cell: ByteSource): boolean {
+  const bytes = asBytes(cell);
+  const size = prefixSize(bytes);
+  return size > 0 && declaredLength(bytes, size) === bytes.length - size;
+}
+
+/** How many bytes the marker and the length take, or 0 if the cell does not start with both. */
+function prefixSize(bytes: Uint8Array): number {
+  if (bytes.length < 2 || bytes[0] !== BYTE_ARRAY_MARKER) return 0;
+  const size = 1 + u29SizeAt(bytes, 1);
+  // An even U29 is a reference to an earlier object, and a cell's first value has none to refer to.
+  return size <= bytes.length && bytes[size - 1] & 1 ? size : 0;
+}
+
+function declaredLength(bytes: Uint8Array, size: number): number {
+  return readU29(bytes, 1, size - 1) >> 1;
+}
+
+function wrongLength(declared: number, found: number): SqliteBlobError {
+  const effect =
+    declared < found
+      ? `AIR drops the last ${found - declared}, which shows as grey rows at the bottom of an image`
+      : "AIR fails with error 2030 (end of file)";
+  return new SqliteBlobError(
+    "WRONG_LENGTH",
+    `The prefix declares ${declared} bytes, but ${found} follow, so ${effect}. ` +
+      "The prefix was copied from another blob, the data was cut or extended, or these are raw bytes that start with 0x0C.",
+  );
+}

@@ -1,0 +1,5 @@
+/**
+ * The adapter for `bun:sqlite`.
+ * @module
+ */
+export { airDatabase, type BunSqliteConnection } from "./adapter.ts";

@@ -1,0 +1,24 @@
+import type { ClassRegistry } from "@amfkit/amf";
+import type { SqliteBlobWarning } from "../error.ts";
+
+/** A value as SQLite holds it: NULL, INTEGER, REAL, TEXT or BLOB. */
+export type StoredValue = null | bigint | number | string | Uint8Array;
+
+/** Options for converting cells, in either direction. */
+export interface CellOptions {
+  /**
+   * The clock that the Julian days of Date columns are on: `"UTC"`, `"local"`, an offset such as `"+08:00"` or a name
+   * such as `"Europe/Paris"`. Default `"UTC"`, as in SQLite's date functions. AIR has been seen to write local time.
+   */
+  timeZone?: string;
+  /** Refuse a blob whose prefix has the wrong length. Default false: such a blob is taken for raw bytes. */
+  strict?: boolean;
+  /** The classes of Object columns. Default: those given to `registerClassAlias` of `@amfkit/amf`. */
+  registry?: ClassRegistry;
+  /** How deep the values of Object columns may nest. Default 1,000. */
+  maxDepth?: number;
+  /** The most bytes that one value of an Object column may take. Default 256 MiB. */
+  maxOutputBytes?: number;
+  /** Told of anything that will not read back as it was written. Default: nobody is told. */
+  onWarning?: (warning: SqliteBlobWarning) => void;
+}

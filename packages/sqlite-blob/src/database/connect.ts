@@ -1,0 +1,43 @@
+import { affinityOf } from "../affinity.ts";
+import { zoneNamed } from "../cells/time-zone.ts";
+import { allRows, type Driver } from "./driver.ts";
+import { decodedRows, type RowPlan } from "./rows.ts";
+import { selectPlan } from "./select.ts";
+import { chosenAffinity, tableFinder } from "./table.ts";
+import type { AirDatabase, AirOptions } from "./types.ts";
+import { parameterOf } from "./values.ts";
+import { insertRow, updateRows } from "./write.ts";
+
+const TABLES = "SELECT name FROM main.sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite!_%' ESCAPE '!'";
+
+/** The one implementation behind every adapter. */
+export function connect(driver: Driver, defaults: AirOptions = {}): AirDatabase {
+  const tableNamed = tableFinder(driver);
+  const merged = <Options extends AirOptions>(options?: Options): AirOptions & Partial<Options> => {
+    const all = { ...defaults, ...options } as AirOptions & Partial<Options>;
+    // A misspelt zone is the caller's fault, and must not pass for an undecodable cell later.
+    zoneNamed(all.timeZone);
+    return all;
+  };
+  merged();
+  return {
+    tables: () => allRows(driver, TABLES).map(([name]) => String(name)),
+    columns: (table) => tableNamed(table).columns.map((column) => ({ ...column })),
+    select: (table, options) => decodedRows(selectPlan(driver, tableNamed(table), merged(options))),
+    query: (sql, parameters = [], options) => decodedRows(queryPlan(driver, sql, parameters, merged(options))),
+    insert: (table, row, options) => insertRow(driver, tableNamed(table), row, merged(options)),
+    update: (table, values, where, options) => updateRows(driver, tableNamed(table), values, where, merged(options)),
+  };
+}
+
+function queryPlan(driver: Driver, sql: string, values: readonly unknown[], options: AirOptions): RowPlan {
+  const parameters = values.map((value) => parameterOf(value, options));
+  const columns = driver.describe(sql);
+  return {
+    names: columns.map(({ name }) => name),
+    affinities: columns.map(({ name, type }) => chosenAffinity(name, affinityOf(type), options)),
+    options,
+    open: () => driver.open(sql, parameters),
+    locate: (_cells, count) => ({ row: `row ${count}` }),
+  };
+}

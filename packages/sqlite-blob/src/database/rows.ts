@@ -1,0 +1,51 @@
+import type { Affinity } from "../affinity.ts";
+import { decodeAs } from "../cells/decode.ts";
+import type { StoredValue } from "../cells/options.ts";
+import { type CellLocation, located, SqliteBlobError } from "../error.ts";
+import type { Cursor } from "./driver.ts";
+import type { AirOptions, Row } from "./types.ts";
+
+/** How to turn the rows of a cursor into objects. Cells after the last name are there to locate a row. */
+export interface RowPlan {
+  names: string[];
+  affinities: Affinity[];
+  options: AirOptions;
+  open(): Cursor;
+  /** Where a row is, given its cells and its number from 1. */
+  locate(cells: StoredValue[], count: number): CellLocation;
+}
+
+/** Decoded rows. The query starts with the first row asked for, and ends with the last, a `break` or an error. */
+export function decodedRows<Result>(plan: RowPlan): IterableIterator<Result> {
+  // A copy of this has every key as an own property, so assigning to "__proto__" sets data.
+  const blank: Row = Object.fromEntries(plan.names.map((name) => [name, null]));
+  if (Object.keys(blank).length < plan.names.length) {
+    const column = plan.names.find((name, index) => plan.names.indexOf(name) !== index);
+    throw new SqliteBlobError("DUPLICATE_COLUMN", "Two columns have this name. Rename one with AS.", { column });
+  }
+  return rowsOf(plan, blank) as IterableIterator<Result>;
+}
+
+function* rowsOf(plan: RowPlan, blank: Row): Generator<Row> {
+  const cursor = plan.open();
+  try {
+    for (let cells = cursor.next(), count = 1; cells; cells = cursor.next()) yield rowOf(cells, count++, plan, blank);
+  } finally {
+    cursor.close();
+  }
+}
+
+function rowOf(cells: StoredValue[], count: number, plan: RowPlan, blank: Row): Row {
+  const { names, affinities, options } = plan;
+  const row = { ...blank };
+  for (let index = 0; index < names.length; index++) {
+    try {
+      row[names[index]] = decodeAs(cells[index], affinities[index], options);
+    } catch (cause) {
+      const error = located(cause, { ...plan.locate(cells, count), column: names[index] });
+      if (!options.onUndecodable) throw error;
+      row[names[index]] = options.onUndecodable(error, cells[index]);
+    }
+  }
+  return row;
+}

@@ -1,0 +1,90 @@
+import type { StoredValue } from "../cells/options.ts";
+import { connect } from "../database/connect.ts";
+import { allRows, type Cursor, type Driver, type ResultColumn } from "../database/driver.ts";
+import type { AirDatabase, AirOptions } from "../database/types.ts";
+
+interface Statement {
+  bind(parameters: StoredValue[]): unknown;
+  step(): boolean;
+  get(parameters: null, config: { useBigInt: true }): StoredValue[];
+  getColumnNames(): string[];
+  free(): unknown;
+}
+
+/** What the adapter uses of a sql.js `Database`. */
+export interface SqlJsConnection {
+  prepare(sql: string): unknown;
+}
+
+const EXACT = { useBigInt: true } as const;
+const VIEW = "amfkit_declared_types";
+/** Strings, quoted names and comments, which are passed over, or else a parameter. */
+const PARAMETER = /'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]|--.*|\/\*[\s\S]*?\*\/|(\?\d*|(?<![\w$])[:@$][\w$]+)/g;
+
+/** Reads and writes AIR's values over your own sql.js `Database`. */
+export function airDatabase(connection: SqlJsConnection, options?: AirOptions): AirDatabase {
+  return connect(new SqlJsDriver(connection), options);
+}
+
+class SqlJsDriver implements Driver {
+  readonly #connection: SqlJsConnection;
+  /** For each query in progress, a way to read the rest of it ahead. */
+  readonly #running = new Set<() => void>();
+
+  constructor(connection: SqlJsConnection) {
+    this.#connection = connection;
+  }
+
+  open(sql: string, parameters: StoredValue[]): Cursor {
+    const statement = this.#connection.prepare(sql) as Statement;
+    try {
+      statement.bind(parameters);
+    } catch (error) {
+      statement.free();
+      throw error;
+    }
+    const step = (): StoredValue[] | undefined => (statement.step() ? statement.get(null, EXACT) : undefined);
+    let ahead: StoredValue[][] | undefined;
+    const readAhead = (): void => {
+      ahead = [];
+      for (let row = step(); row; row = step()) ahead.push(row);
+      ahead.reverse();
+    };
+    // Only a query with a subquery opens tables after its first row, which is when a schema change would stop it.
+    if (/\bselect\b[\s\S]*\bselect\b/i.test(sql)) this.#running.add(readAhead);
+    return {
+      next: () => (ahead ? ahead.pop() : step()),
+      close: () => {
+        this.#running.delete(readAhead);
+        statement.free();
+      },
+    };
+  }
+
+  run(sql: string, parameters: StoredValue[]): ReturnType<Driver["run"]> {
+    allRows(this, sql, parameters);
+    const [[changes, lastInsertRowid]] = allRows(this, "SELECT changes(), last_insert_rowid()") as bigint[][];
+    return { changes, lastInsertRowid };
+  }
+
+  describe(sql: string): ResultColumn[] {
+    const statement = this.#connection.prepare(sql) as Statement;
+    const names = statement.getColumnNames();
+    statement.free();
+    const types = /^\s*(pragma|explain)\b/i.test(sql) ? [] : this.#typesOf(sql);
+    return names.map((name, index) => ({ name, type: types[index] }));
+  }
+
+  /** sql.js does not export `sqlite3_column_decltype`, but a view's columns have the same declared types. */
+  #typesOf(sql: string): string[] {
+    for (const readAhead of this.#running) readAhead();
+    this.#running.clear();
+    const select = sql.replace(PARAMETER, (token, parameter) => (parameter ? " NULL " : token));
+    allRows(this, `CREATE TEMP VIEW ${VIEW} AS ${select}`);
+    try {
+      return allRows(this, `SELECT type FROM pragma_table_info('${VIEW}')`).map(([type]) => String(type));
+    } finally {
+      allRows(this, `DROP VIEW temp.${VIEW}`);
+    }
+  }
+}

@@ -1,0 +1,6 @@
+/**
+ * The adapter for `sql.js`, SQLite as WebAssembly, for Node 20 and browsers. Unlike the other WebAssembly builds, it
+ * opens the UTF-16 databases that AIR creates.
+ * @module
+ */
+export { airDatabase, type SqlJsConnection } from "./adapter.ts";
