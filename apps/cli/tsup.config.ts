@@ -1,5 +1,14 @@
+import { cpSync } from "node:fs";
 import { defineConfig } from "tsup";
 import { lazyModules } from "./lazy-modules.ts";
+import { quickBuiltins } from "./quick-builtins.ts";
+
+/** `amfkit db` loads SQLite from beside the bundle. */
+const SQL_JS_FILES = {
+  "dist/sql-wasm-debug.js": "sql-wasm-debug.cjs",
+  "dist/sql-wasm-debug.wasm": "sql-wasm-debug.wasm",
+  LICENSE: "LICENSE",
+};
 
 export default defineConfig({
   entry: ["src/cli.ts"],
@@ -13,7 +22,17 @@ export default defineConfig({
   banner: {
     js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
   },
-  esbuildPlugins: [lazyModules()],
+  esbuildPlugins: [lazyModules(), quickBuiltins()],
+  plugins: [
+    {
+      name: "copy-sql-js",
+      buildEnd() {
+        for (const [from, to] of Object.entries(SQL_JS_FILES)) {
+          cpSync(`node_modules/sql.js/${from}`, `${this.options.outDir}/sql-js/${to}`);
+        }
+      },
+    },
+  ],
   clean: true,
   removeNodeProtocol: false,
 });

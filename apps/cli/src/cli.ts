@@ -11,15 +11,14 @@ import { defineInspect } from "./commands/inspect/command.ts";
 import { defineSet } from "./commands/set/command.ts";
 import { exitCodeFor, usageLine } from "./failure.ts";
 import { examples } from "./flags.ts";
-
-// A failed write is reported to its own callback. Without a listener it would also end the process with a stack trace.
-for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+import { standardStream } from "./io/standard-streams.ts";
 
 const program = new Command("amfkit")
   .description("Read, edit and convert the binary data of Flash, AIR and Flex.")
   .version(version)
   .exitOverride()
-  .configureOutput({ outputError: (text, write) => write(usageLine(text)) })
+  .configureOutput({
+writeOut: (text) => standardStream("stdout").write(text), writeErr: (text) => standardStream("stderr").write(text), outputError: (text, write) => write(usageLine(text)) })
   .addHelpText(
     "after",
     examples(

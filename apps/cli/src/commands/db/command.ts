@@ -1,0 +1,69 @@
+import { type Command, Option } from "commander";
+import { classesFlag, examples, inPlaceFlag, maxDepthFlag, maxOutputBytesFlag, outputFlag } from "../../flags.ts";
+
+export function defineDb(program: Command): void {
+  const db = program.command("db").description("read and convert the SQLite databases of AIR applications");
+
+  reader(db, "tables", "list the tables, with AIR's affinity for each column")
+    .option("--json", "print JSON")
+    .addHelpText("after", examples("amfkit db tables app.db"))
+    .action(async (file, flags) => (await import("./tables.ts")).runTables(file, flags));
+
+  chooser(db, "dump", "print decoded rows as JSON Lines")
+    .addOption(outputFlag())
+    .option("--time-zone <zone>", "the clock of Date columns: local, +08:00, Europe/Paris (default: UTC)")
+    .addOption(repeatable("--as <column=type>", "read a column as if it had this type"))
+    .option("--keep-going", "warn of an undecodable cell and print it as stored, instead of failing")
+    .option("--strict", "count a blob whose prefix has the wrong length as undecodable")
+    .addOption(classesFlag())
+    .addOption(maxDepthFlag())
+    .addOption(maxOutputBytesFlag())
+    .addHelpText(
+      "after",
+      examples("amfkit db dump app.db -o app.jsonl", "amfkit db dump app.db -t notes --time-zone local"),
+    )
+    .action(async (file, flags) => (await import("./dump.ts")).runDump(file, flags));
+
+  chooser(db, "extract", "write each blob to FOLDER/TABLE/COLUMN/ROWID, with an extension that fits its content")
+    .option("-o, --output <folder>", "where the files go")
+    .option("--name <column>", "add this column's value to each file's name")
+    .option("--force", "replace files that have other content")
+    .option("--strict", "fail on a blob whose prefix has the wrong length")
+    .addHelpText("after", examples("amfkit db extract app.db -o pictures -c photos.image --name title"))
+    .action(async (file, flags) => (await import("./extract/run.ts")).runExtract(file, flags));
+
+  converter(db, "unwrap", "copy a database without AIR's blob prefixes, for other programs");
+  converter(db, "wrap", "copy a database with AIR's prefix on each raw blob, for AIR").option(
+    "--objects",
+    "also wrap AMF3 objects, unless their column's type is Object",
+  );
+}
+
+function repeatable(flags: string, description: string): Option {
+  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  return new Option(flags, `${description} (repeatable)`).argParser(collect);
+}
+
+function reader(db: Command, name: string, description: string): Command {
+  return db
+    .command(name)
+    .description(description)
+    .argument("<file>", "the database, which is only read, or - for standard input")
+    .option("-n, --dry-run", "check and report, but write no file");
+}
+
+function chooser(db: Command, name: string, description: string): Command {
+  return reader(db, name, description)
+    .addOption(repeatable("-t, --table <name>", "only this table"))
+    .addOption(repeatable("-c, --column <name>", "only this COLUMN or TABLE.COLUMN"));
+}
+
+function converter(db: Command, direction: "wrap" | "unwrap", description: string): Command {
+  const start = `amfkit db ${direction} app.db`;
+  return chooser(db, direction, description)
+    .addOption(outputFlag("the new database"))
+    .addOption(inPlaceFlag())
+    .option("--strict", "fail on any cell that would get a warning")
+    .addHelpText("after", examples(`${start} --dry-run`, `${start} -o new.db`, `${start} -o new.db -c photos.image`))
+    .action(async (file, flags) => (await import("./convert/run.ts")).runConvert(direction, file, flags));
+}

@@ -1,0 +1,25 @@
+// Names from a database become parts of paths, which must stay inside the output folder on any system.
+
+const LONGEST_PART = 50;
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\p{N}|lpt\p{N})(\.|$)/iu;
+
+/** One part of a path. It has no separator, does not start or end with a dot, and is not empty. */
+export function safePart(name: string): string {
+  const kept = name.slice(0, LONGEST_PART).replace(/[^\p{L}\p{M}\p{N}_.-]|^[.-]|\.$/gu, "_");
+  return kept === "" || WINDOWS_DEVICE.test(kept) ? `_${kept}` : kept;
+}
+
+/** Gives each name a part of its own, even on a file system that ignores case and accents' forms. */
+export function uniqueParts(names: string[]): string[] {
+  const taken = new Set<string>();
+  return names.map((name) => {
+    const part = safePart(name);
+    for (let count = 1; ; count++) {
+      const candidate = count === 1 ? part : `${part}~${count}`;
+      const key = candidate.normalize("NFKC").toUpperCase();
+      if (taken.has(key)) continue;
+      taken.add(key);
+      return candidate;
+    }
+  });
+}
