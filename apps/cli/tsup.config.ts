@@ -1,7 +1,8 @@
 import { cpSync } from "node:fs";
 import { defineConfig } from "tsup";
-import { lazyModules } from "./lazy-modules.ts";
-import { quickBuiltins } from "./quick-builtins.ts";
+import { lazyModules } from "./bundling/lazy-modules.ts";
+import { oneStartChunk } from "./bundling/one-start-chunk.ts";
+import { quickBuiltins } from "./bundling/quick-builtins.ts";
 
 /** `amfkit db` loads SQLite from beside the bundle. */
 const SQL_JS_FILES = {
@@ -20,9 +21,9 @@ export default defineConfig({
   noExternal: [/^(?!node:|bun:)/],
   // Bundled CommonJS may require() Node's own modules.
   banner: {
-    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+    js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);',
   },
-  esbuildPlugins: [lazyModules(), quickBuiltins()],
+  esbuildPlugins: [lazyModules(), quickBuiltins(), oneStartChunk(["src/commands/decode/run.ts", "src/formats/amf.ts"])],
   plugins: [
     {
       name: "copy-sql-js",
@@ -33,6 +34,7 @@ export default defineConfig({
       },
     },
   ],
+  minifyWhitespace: true,
   clean: true,
   removeNodeProtocol: false,
 });

@@ -18,7 +18,10 @@ const program = new Command("amfkit")
   .version(version)
   .exitOverride()
   .configureOutput({
-writeOut: (text) => standardStream("stdout").write(text), writeErr: (text) => standardStream("stderr").write(text), outputError: (text, write) => write(usageLine(text)) })
+    writeOut: (text) => standardStream("stdout").write(text),
+    writeErr: (text) => standardStream("stderr").write(text),
+    outputError: (text, write) => write(usageLine(text)),
+  })
   .addHelpText(
     "after",
     examples(

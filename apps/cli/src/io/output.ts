@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import { ClosedPipe, cannot, codeOf, Failure, UsageError } from "../failure.ts";
 import { endProgress, warn } from "../terminal/messages.ts";
 import { type Chunks, replaceFile } from "./replace-file.ts";
+import { isTerminal, writeStandardOutput } from "./standard-streams.ts";
 
 /** Names for a file that is already open. Renaming over what they lead to would undo the shell's redirection. */
 const DESCRIPTOR = /^\/(dev\/(stdout|stderr|fd\/\d+)|proc\/[^/]+\/fd\/\d+)$/;
@@ -45,8 +46,8 @@ export async function writeOutput(content: Content, destination: Destination): P
   const isBinary = content instanceof Uint8Array;
   const chunks = isBinary || typeof content === "string" ? [content] : content;
   if (file === "-" || STANDARD_OUTPUT.test(resolve(file))) {
-    if (isBinary && process.stdout.isTTY) throw binaryOnTerminal();
-    return writeStandardOutput(chunks);
+    if (isBinary && isTerminal("stdout")) throw binaryOnTerminal();
+    return printChunks(chunks);
   }
   try {
     const existing = identify(file, 1);
@@ -73,11 +74,11 @@ function identify(file: string, standardDescriptor: number): BigIntStats | undef
   }
 }
 
-async function writeStandardOutput(chunks: Chunks): Promise<void> {
+async function printChunks(chunks: Chunks): Promise<void> {
   for await (const chunk of chunks) {
     endProgress();
     try {
-      await new Promise<void>((done, fail) => process.stdout.write(chunk, (error) => (error ? fail(error) : done())));
+      await writeStandardOutput(chunk);
     } catch (error) {
       throw writeFailure("standard output", error);
     }

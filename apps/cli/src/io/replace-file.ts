@@ -1,6 +1,5 @@
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { setImmediate as nextTurn } from "node:timers/promises";
 
 export type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
@@ -31,7 +30,7 @@ async function fill(file: string, chunks: Chunks, model: fs.Stats | undefined): 
     for await (const chunk of chunks) {
       fs.writeFileSync(descriptor, chunk);
       // Lets a signal's handler run.
-      await nextTurn();
+      await new Promise((done) => setImmediate(done));
     }
     if (model) {
       // Only root may give a file away, and some file systems have neither owners nor modes.

@@ -1,4 +1,5 @@
 // Everything that goes to standard error.
+import { isTerminal, standardStream } from "../io/standard-streams.ts";
 import { safeText } from "./safe-text.ts";
 
 const ERASE_LINE = "\r\u001b[K";
@@ -23,7 +24,7 @@ function flagFor(option: string): string {
 export function say(message: string): void {
   endProgress();
   const advised = ADVICE.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), message);
-  process.stderr.write(`amfkit: ${safeText(advised)}\n`);
+  standardStream("stderr").write(`amfkit: ${safeText(advised)}\n`);
 }
 
 export function warn(message: string): void {
@@ -43,18 +44,18 @@ export function warningPrinter(): (warning: { code: string; message: string }) =
 
 /** Shows what a long job is doing, on a line that the next message replaces. Does nothing unless on a terminal. */
 export function showProgress(label: string, done?: number, total?: number): void {
-  if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
+  if (!isTerminal("stderr") || process.env.TERM === "dumb") return;
   if (done !== undefined && Date.now() - progressShownAt < PROGRESS_INTERVAL_MS) return;
   const count = done === undefined ? "" : total === undefined ? ` ${done}` : ` ${done}/${total}`;
   // A line that wraps cannot be erased.
   const line = `${safeText(label)}${count}`.slice(1 - (process.stderr.columns || 80));
-  process.stderr.write(ERASE_LINE + line);
+  standardStream("stderr").write(ERASE_LINE + line);
   progressIsShown = true;
   progressShownAt = Date.now();
 }
 
 /** Erases the progress line. Messages and `writeOutput` do so themselves. */
 export function endProgress(): void {
-  if (progressIsShown) process.stderr.write(ERASE_LINE);
+  if (progressIsShown) standardStream("stderr").write(ERASE_LINE);
   progressIsShown = false;
 }

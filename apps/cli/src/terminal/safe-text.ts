@@ -1,7 +1,7 @@
 // Text from a file must not drive the terminal, nor reorder or break the line that it stands in.
 
 /** C0, DEL, C1, the bidirectional controls, the line and paragraph separators, and halves of surrogate pairs. */
-const UNSAFE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}\p{Cs}]/gu;
+const UNSAFE = /[^ -~\xa0-\u{10ffff}]|[\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/gu;
 const NEEDS_ESCAPES = /[^ !#-[\]-~]/;
 const SHORT_ESCAPES: Record<string, string | undefined> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
