@@ -10,6 +10,8 @@ export interface Habits {
   sharedStrings: boolean;
   sharedNames: boolean;
   sharedTraits: boolean;
+  /** AMF3: which of several equal traits a reference means. Flash has a copy for each class without an alias. */
+  traitsCopy: "first" | "latest";
   /** AMF3: the marker of a whole number within 29 bits. */
   wholeNumbers: "integer" | "double";
   /** AMF3: objects with no class have sealed members, as BlazeDS writes them. */
@@ -36,6 +38,7 @@ export function defaultHabits(format: DocumentFormat): Habits {
     sharedStrings: true,
     sharedNames: true,
     sharedTraits: true,
+    traitsCopy: "first",
     wholeNumbers: "integer",
     sealedObjects: false,
     splitSurrogates: false,
@@ -59,6 +62,7 @@ export const HABIT_CHECKS: Record<keyof Habits, (value: Json) => boolean> = {
   sharedStrings: isBoolean,
   sharedNames: isBoolean,
   sharedTraits: isBoolean,
+  traitsCopy: (value) => value === "first" || value === "latest",
   wholeNumbers: (value) => value === "integer" || value === "double",
   sealedObjects: isBoolean,
   splitSurrogates: isBoolean,

@@ -9,7 +9,7 @@ import {
   defaultNumbering,
   takesSlot,
 } from "./amf0-numbering.ts";
-import type { Reference, Survey } from "./amf0-survey.ts";
+import type { Reference, Survey, Target } from "./amf0-survey.ts";
 
 /** One way to read a survey's references. */
 export class Resolution {
@@ -55,12 +55,20 @@ export class Resolution {
     return isImplicit && this.#survey.references.some(({ index }) => this.#places.get(index) === 0);
   }
 
-  /** Whether every reference points back at an object that encloses it and is named like it: `tank` at `tanks[1]`. */
-  get readsAsBackPointers(): boolean {
-    return this.#survey.references.every((reference) => {
-      const target = this.#survey.targets[this.#find(reference.index, reference.offset) ?? -1];
-      return target !== undefined && target.end > reference.offset && echoes(reference, target.name);
-    });
+  /** Whether there are several references, and each points back at an object that encloses it. */
+  get onlyPointsBack(): boolean {
+    const { references } = this.#survey;
+    return references.length > 1 && references.every((each) => (this.#targetOf(each)?.end ?? 0) > each.offset);
+  }
+
+  /** The share of references whose key is named after their target, as `tank` is after `tanks[1]`. */
+  get namesakeShare(): number {
+    const { references } = this.#survey;
+    return references.filter((each) => echoes(each.key, this.#targetOf(each)?.name ?? "")).length / references.length;
+  }
+
+  #targetOf({ index, offset }: Reference): Target | undefined {
+    return this.#survey.targets[this.#find(index, offset) ?? -1];
   }
 
   #find(index: number, offset: number): number | undefined {
@@ -71,7 +79,7 @@ export class Resolution {
 
 const SHORTEST_TELLING_NAME = 3;
 
-function echoes({ name }: Reference, targetName: string): boolean {
+function echoes(name: string, targetName: string): boolean {
   const isStem = name.length >= SHORTEST_TELLING_NAME && targetName.length <= name.length + "es".length;
   return isStem && targetName.startsWith(name);
 }
@@ -91,8 +99,9 @@ export function resolveReferences(survey: Survey, scope: Amf0Scope, options: Rea
       message: `${message} The amf0References option overrides this.`,
     });
   if (chosen !== usual) warn(`AMF0 references make sense only as "${chosen.numbering}", and were read that way.`);
-  else if (usual.fits && usual.meansOutermost && rivals.length > 0) {
-    warn(`A reference was read as the save's data object, but would also fit "${rivals[0].numbering}".`);
+  else if (usual.fits) {
+    const rival = usual.meansOutermost ? rivals[0] : !usual.onlyPointsBack && backPointingRival(rivals);
+    if (rival) warn(`AMF0 references were read as "${usual.numbering}", but "${rival.numbering}" is likely too.`);
   }
   return chosen;
 }
@@ -108,7 +117,13 @@ function betterThan(usual: Resolution, rivals: Resolution[], scope: Amf0Scope): 
   if (scope === "request" && usual.meansOutermost) {
     return rivals.find(({ numbering }) => numbering === "arguments-not-counted");
   }
-  return usual.readsAsBackPointers ? undefined : rivals.find((rival) => rival.readsAsBackPointers);
+  const rival = backPointingRival(rivals);
+  return rival?.namesakeShare === 1 && usual.namesakeShare === 0 ? rival : undefined;
+}
+
+/** Counting every value leaves gaps, so it is a coincidence if all its indexes land on enclosing objects. */
+function backPointingRival(rivals: Resolution[]): Resolution | undefined {
+  return rivals.find((rival) => rival.numbering === "every-value" && rival.onlyPointsBack);
 }
 
 /** The one reading that is left when the usual one fails. A guess between several could give a wrong graph. */

@@ -22,7 +22,8 @@ export interface Target {
 export interface Reference {
   index: number;
   offset: number;
-  name: string;
+  /** The key that it stands under. Empty in an array. */
+  key: string;
 }
 
 export interface Survey {
@@ -35,7 +36,7 @@ export function surveyAmf0(reader: WireReader, scope: Amf0Scope, skipAmf3: () =>
   const surveyor = new Surveyor(reader, skipAmf3);
   try {
     if (scope === "sol") surveyor.entries();
-    else surveyor.value("", scope === "request" ? "arguments" : "container");
+    else surveyor.value("", "", scope === "request" ? "arguments" : "container");
   } catch (error) {
     // The reader proper meets the same fault, and reports it with a path.
     if (!(error instanceof AmfError)) throw error;
@@ -59,12 +60,13 @@ class Surveyor implements Survey {
     const reader = this.#reader;
     this.targets.push({ kind: "root", valuesBefore: -1, start: -1, end: Infinity, name: "" });
     while (reader.remaining > 0) {
-      this.value(reader.key(reader.u16()));
+      const key = reader.key(reader.u16());
+      this.value(key, key);
       reader.skip(1);
     }
   }
 
-  value(name: string, arrayKind: SlotKind = "container"): void {
+  value(key: string, name: string, arrayKind: SlotKind = "container"): void {
     const reader = this.#reader;
     const offset = reader.position;
     const marker = reader.u8();
@@ -73,7 +75,7 @@ class Surveyor implements Survey {
       if (marker === Marker.AMF0_DATE) this.#target("date", offset, name).end = reader.position;
       if (marker === Marker.AMF0_XML_DOCUMENT) this.#target("xml", offset, name).end = reader.position;
       if (marker === Marker.AMF0_REFERENCE)
-        this.references.push({ index: reader.view.getUint16(offset + 1), offset, name });
+        this.references.push({ index: reader.view.getUint16(offset + 1), offset, key });
       return;
     }
     if (marker === Marker.AMF0_SWITCH) {
@@ -84,7 +86,7 @@ class Surveyor implements Survey {
     const target = this.#target(count === undefined ? "container" : arrayKind, offset, name);
     reader.enter();
     if (count === undefined) this.#members(target, marker === Marker.AMF0_ECMA_ARRAY ? new Set() : undefined);
-    else for (let index = 0; index < count; index++) this.value(name);
+    else for (let index = 0; index < count; index++) this.value("", name);
     reader.leave();
     target.end = reader.position;
   }
@@ -94,7 +96,8 @@ class Surveyor implements Survey {
     while (!reader.skipObjectEnd()) {
       const key = reader.key(reader.u16());
       keys?.add(key);
-      this.value(/^\d+$/.test(key) ? target.name : key);
+      if (/^\d+$/.test(key)) this.value("", target.name);
+      else this.value(key, key);
     }
     if (keys) target.dense = areAllIndexes(keys, keys.size);
   }

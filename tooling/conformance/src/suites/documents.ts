@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { AmfError, decodeSol, type Sol } from "@amfkit/amf";
+import { AmfError, type ClassRegistry, decodeSol, type Sol } from "@amfkit/amf";
 import {
   type AmfDocument,
+  type DocumentOptions,
   fromDocument,
   type JsonObject,
   type OutlineNode,
@@ -11,7 +12,8 @@ import {
   setAt,
   toDocument,
 } from "@amfkit/amf/document";
-import { type AmfKind, amfFiles, registry } from "../amf/corpus.ts";
+import { type AmfKind, amfFiles, registry as amfRegistry } from "../amf/corpus.ts";
+import { registry as amfxRegistry } from "../amfx/notation.ts";
 import type { Suite } from "../suite.ts";
 
 export const cases: Suite = function* (corpus) {
@@ -20,28 +22,34 @@ export const cases: Suite = function* (corpus) {
       yield [`${path} is refused`, () => assert.throws(() => toDocument(bytes, { format: kind }), AmfError)];
       continue;
     }
-    yield [`${path} comes back identical`, () => checkExact(bytes, kind)];
+    yield [`${path} comes back identical`, () => checkExact(bytes, kind, amfRegistry)];
     if (kind === "sol") yield [`${path} takes edits`, () => checkEdits(bytes)];
   }
   for (const path of readdirSync(join(corpus, "amfx"), { recursive: true, encoding: "utf8" })) {
     if (!path.endsWith(".amf")) continue;
-    yield [`amfx/${path} comes back identical`, () => checkExact(readFileSync(join(corpus, "amfx", path)), "packet")];
+    yield [
+      `amfx/${path} comes back identical`,
+      () => checkExact(readFileSync(join(corpus, "amfx", path)), "packet", amfxRegistry),
+    ];
   }
   yield ["setting SAVEDATA.coins changes that value alone", () => checkCoins(corpus)];
 };
 
-function throughText(bytes: Uint8Array, format?: AmfKind): AmfDocument {
-  return JSON.parse(JSON.stringify(toDocument(bytes, { format, registry })));
+function throughText(bytes: Uint8Array, options: DocumentOptions = {}): AmfDocument {
+  return JSON.parse(JSON.stringify(toDocument(bytes, options)));
 }
 
-function checkExact(bytes: Uint8Array, kind: AmfKind): void {
-  assert.ok(Buffer.from(fromDocument(throughText(bytes, kind))).equals(bytes), "the bytes differ");
+function checkExact(bytes: Uint8Array, kind: AmfKind, registry: ClassRegistry): void {
+  assert.ok(
+    Buffer.from(fromDocument(throughText(bytes, { format: kind, registry }))).equals(bytes),
+    "the bytes differ",
+  );
   const covered = (node: OutlineNode): number =>
     node.fields.reduce((sum, { start, end }) => sum + end - start, 0) +
     node.children.reduce((sum, child) => sum + covered(child), 0);
   assert.equal(covered(outline(bytes, { format: kind, registry }).root), bytes.length, "the outline misses bytes");
   try {
-    assert.equal(throughText(bytes).format, kind);
+    assert.equal(throughText(bytes, { registry }).format, kind);
   } catch (error) {
     if (!(error instanceof AmfError && error.code === "AMBIGUOUS_FORMAT")) throw error;
   }

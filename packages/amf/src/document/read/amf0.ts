@@ -141,7 +141,7 @@ export class Amf0NodeReader {
     context.reader.enter();
     while (!context.reader.skipObjectEnd()) {
       const name = this.readName();
-      context.open(textOf(name), "name");
+      context.open(textOf(name) === String(names.length) ? names.length : textOf(name), "name");
       names.push(name);
       values.push(context.close(this.read()));
     }

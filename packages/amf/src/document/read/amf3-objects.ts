@@ -28,7 +28,7 @@ interface NodeSource {
 export class ObjectReader {
   readonly #context: ReadContext;
   readonly #source: NodeSource;
-  readonly #traits = new CopyTable<NodeTraits>();
+  readonly #traits = new CopyTable<NodeTraits & { identity: string; characters: number }>();
 
   constructor(context: ReadContext, source: NodeSource) {
     this.#context = context;
@@ -73,7 +73,9 @@ export class ObjectReader {
 
     // Notes on how the names were written do not apply to objects that refer to these traits.
     const bare = { header, className: textOf(className), sealed: sealed.map(textOf) };
-    const isRepeat = this.#traits.add(bare, traitsIdentity(header, bare.className, bare.sealed));
+    const identity = traitsIdentity(header, bare.className, bare.sealed);
+    const characters = bare.sealed.reduce((sum, name) => sum + name.length, bare.className.length);
+    const isRepeat = this.#traits.add({ ...bare, identity, characters }, identity);
     if (isRepeat && !context.isHabit("sharedTraits", false)) notes.$sharedTraits = false;
     return { header, className, sealed };
   }
@@ -81,11 +83,12 @@ export class ObjectReader {
   #recallTraits(index: number, notes: JsonObject): NodeTraits {
     const context = this.#context;
     const traits = this.#traits.get(context.reader, index, "traits");
-    context.expand(
-      traits.sealed.reduce((sum: number, name) => sum + textOf(name).length, textOf(traits.className).length),
-    );
+    context.expand(traits.characters);
     if (!context.isHabit("sharedTraits", true)) notes.$sharedTraits = true;
-    if (this.#traits.copyNumber(index) > 1) notes.$traitsCopy = this.#traits.copyNumber(index);
+    const copy = this.#traits.copyNumber(index);
+    const copies = this.#traits.copiesOf(traits.identity);
+    const choice = copy === 1 ? "first" : copy === copies ? "latest" : undefined;
+    if (copies > 1 && !(choice && context.isHabit("traitsCopy", choice))) notes.$traitsCopy = copy;
     return traits;
   }
 

@@ -35,6 +35,10 @@ export class CopyTable<Entry> {
   copyNumber(index: number): number {
     return this.#copyNumbers[index];
   }
+
+  copiesOf(identity: string): number {
+    return this.#counts.get(identity) ?? 0;
+  }
 }
 
 /** Reads AMF3 strings, and notes each departure from the writer's habit of sharing them. */

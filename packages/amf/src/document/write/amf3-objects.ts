@@ -71,7 +71,8 @@ export class ObjectWriter {
     const { check, habits } = this.#context;
     const identity = traitsIdentity(header, textOf(className), sealed.map(textOf));
     const shares = check.flag(node, "$sharedTraits") ?? habits.sharedTraits;
-    const index = shares ? this.#traits.indexOf(identity, check.whole(node, "$traitsCopy", 1, 2 ** 27)) : undefined;
+    const copy = check.whole(node, "$traitsCopy", 1, 2 ** 27) ?? (habits.traitsCopy === "first" ? 1 : Infinity);
+    const index = shares ? this.#traits.indexOf(identity, copy) : undefined;
     writeHeader(this.#context, index === undefined ? header : traitsReference(index), node);
     if (index !== undefined) return;
     this.#traits.add(identity);

@@ -1,4 +1,4 @@
-import { u29Size, utf8Length } from "@amfkit/bytes/core";
+import { encodeUtf8, u29Size, utf8Length } from "@amfkit/bytes/core";
 import { inlineHeader } from "../../wire/amf3-headers.ts";
 import { type JsonObject, type Text, textOf } from "../nodes.ts";
 import type { WriteContext } from "./context.ts";
@@ -16,7 +16,7 @@ export function writeInlineText(context: WriteContext, text: string, notes: Json
     return;
   }
   writeHeader(context, inlineHeader(bytes?.length ?? utf8Length(text)), notes);
-  context.writer.raw(bytes ?? new TextEncoder().encode(text));
+  context.writer.raw(bytes ?? encodeUtf8(text));
 }
 
 /** A reference table in which equal entries may stand several times. */
