@@ -36,6 +36,19 @@ export function* fieldsOf(bytes: Uint8Array, header: AtfHeader): Generator<Field
   }
 }
 
+/** Whether `fieldsOf` would get to the end, without the cost of describing each field or the failure. */
+export function lengthsAddUp(bytes: Uint8Array, header: AtfHeader): boolean {
+  const { version, format, cubemap, mipCount, byteLength } = header;
+  if (byteLength > bytes.length) return false;
+  const lengthSize = lengthSizeOf(version);
+  let remaining = (cubemap ? CUBE_FACES : 1) * mipCount * slotsOf(FORMATS[format], version).length;
+  let offset = headerSizeOf(version);
+  for (; remaining > 0 && offset + lengthSize <= byteLength; remaining--) {
+    offset += lengthSize + readLength(bytes, offset, lengthSize);
+  }
+  return remaining === 0 && offset === byteLength;
+}
+
 function overrun(place: Place, what: string, bytes: Uint8Array, { byteLength }: AtfHeader): AtfError {
   return bytes.length < byteLength
     ? errorAt(place, "TRUNCATED", `${what} cannot be read: the data ends after ${bytes.length} of ${byteLength} bytes.`)

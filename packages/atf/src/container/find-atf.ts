@@ -1,7 +1,6 @@
 import { asBytes, type ByteSource } from "@amfkit/bytes/core";
-import { AtfError } from "../errors.ts";
-import { fieldsOf } from "./fields.ts";
-import { type AtfHeader, hasHeaderAt, readAtfHeader, SIGNATURE } from "./header.ts";
+import { lengthsAddUp } from "./fields.ts";
+import { type AtfHeader, hasHeaderAt, parseHeader, SIGNATURE } from "./header.ts";
 
 /** A texture inside a larger buffer. */
 export interface AtfMatch {
@@ -29,13 +28,6 @@ export function findAtf(source: ByteSource): AtfMatch[] {
 }
 
 function headerIfWhole(bytes: Uint8Array): AtfHeader | undefined {
-  try {
-    const header = readAtfHeader(bytes);
-    if (header.byteLength > bytes.length) return undefined;
-    Array.from(fieldsOf(bytes, header));
-    return header;
-  } catch (error) {
-    if (error instanceof AtfError) return undefined;
-    throw error;
-  }
+  const header = parseHeader(bytes);
+  return "code" in header || !lengthsAddUp(bytes, header) ? undefined : header;
 }

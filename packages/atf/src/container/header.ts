@@ -2,7 +2,7 @@
 // Versions 1 to 3: "ATF", 2 zero bytes, mip flags, 0xFF, version, length (u32), descriptor.
 // The descriptor is: cube flag and format, log2 width, log2 height, level count. Integers are big-endian.
 import { asBytes, type ByteSource, bytesIn } from "@amfkit/bytes/core";
-import { AtfError } from "../errors.ts";
+import { AtfError, type AtfErrorCode } from "../errors.ts";
 import { type AtfContext3dFormat, context3dFormatOf, FORMATS } from "./formats.ts";
 import { fullMipCount, MAX_LOG2_SIDE } from "./levels.ts";
 
@@ -75,22 +75,38 @@ export function hasHeaderAt(bytes: Uint8Array, offset: number): boolean {
  * @throws AtfError if the header is cut short, is not ATF, or holds impossible values.
  */
 export function readAtfHeader(source: ByteSource): AtfHeader {
-  const bytes = asBytes(source);
-  const version = readVersion(bytes);
+  const result = parseHeader(asBytes(source));
+  if ("code" in result) throw new AtfError(result.code, result.message, { offset: result.offset });
+  return result;
+}
+
+/** Why bytes are no header. It is not an error object, because a search meets many and stack traces are slow. */
+interface Refusal {
+  code: AtfErrorCode;
+  message: string;
+  offset: number;
+}
+
+export function parseHeader(bytes: Uint8Array): AtfHeader | Refusal {
+  const version = parseVersion(bytes);
+  if (typeof version !== "number") return version;
   const at = headerSizeOf(version) - DESCRIPTOR_BYTES;
-  const width = readSide(bytes, at + 1, "width");
-  const height = readSide(bytes, at + 2, "height");
-  const formatNumber = bytes[at] & ~CUBE_FLAG;
+  const [cubeAndFormat, log2Width, log2Height, mipCount] = bytes.subarray(at, at + DESCRIPTOR_BYTES);
+  if (Math.max(log2Width, log2Height) > MAX_LOG2_SIDE) {
+    const message = `The header gives 2^${log2Width} by 2^${log2Height} pixels, but ATF stops at ${1 << MAX_LOG2_SIDE}.`;
+    return { code: "MALFORMED", message, offset: at + 1 };
+  }
+  const size = { width: 1 << log2Width, height: 1 << log2Height };
+  const formatNumber = cubeAndFormat & ~CUBE_FLAG;
   const format = FORMATS[formatNumber];
   if (!format) {
     const message = `Unknown ATF format ${formatNumber} at byte ${at}. The known formats are 0 to 5, 12 and 13.`;
-    throw new AtfError("UNSUPPORTED", message, { offset: at });
+    return { code: "UNSUPPORTED", message, offset: at };
   }
-  const mipCount = bytes[at + 3];
-  const most = fullMipCount({ width, height });
+  const most = fullMipCount(size);
   if (mipCount < 1 || mipCount > most) {
-    const message = `The header lists ${mipCount} levels, but a ${width}x${height} texture has 1 to ${most}.`;
-    throw new AtfError("MALFORMED", message, { offset: at + 3 });
+    const message = `The header lists ${mipCount} levels, but a ${size.width}x${size.height} texture has 1 to ${most}.`;
+    return { code: "MALFORMED", message, offset: at + 3 };
   }
   const lengthSize = lengthSizeOf(version);
   return {
@@ -99,9 +115,9 @@ export function readAtfHeader(source: ByteSource): AtfHeader {
     formatName: format.name,
     context3dFormat: context3dFormatOf(format),
     hasAlpha: format.hasAlpha,
-    width,
-    height,
-    cubemap: (bytes[at] & CUBE_FLAG) !== 0,
+    width: size.width,
+    height: size.height,
+    cubemap: (cubeAndFormat & CUBE_FLAG) !== 0,
     mipCount,
     fillerMips: version > 0 && (bytes[MIP_FLAGS_AT] & 1) === 1,
     // The field counts only what follows it, although some descriptions say that it includes the signature.
@@ -110,26 +126,18 @@ export function readAtfHeader(source: ByteSource): AtfHeader {
 }
 
 /** Also makes sure that the whole header is there. */
-function readVersion(bytes: Uint8Array): number {
+function parseVersion(bytes: Uint8Array): number | Refusal {
   if (SIGNATURE.some((byte, index) => index < bytes.length && bytes[index] !== byte)) {
-    throw new AtfError("BAD_SIGNATURE", 'This is not an ATF texture: it does not start with "ATF".', { offset: 0 });
+    return { code: "BAD_SIGNATURE", message: 'This is not an ATF texture: it does not start with "ATF".', offset: 0 };
   }
   const isVersioned = bytes[VERSIONED_MARK_AT] === VERSIONED_MARK;
   if (bytes.length < headerSizeOf(isVersioned ? LATEST_VERSION : 0)) {
     const message = `The data ends after ${bytes.length} bytes, inside the ATF header.`;
-    throw new AtfError("TRUNCATED", message, { offset: bytes.length });
+    return { code: "TRUNCATED", message, offset: bytes.length };
   }
   if (!isVersioned) return 0;
   const version = bytes[VERSION_AT];
-  if (version < 1 || version > LATEST_VERSION) {
-    const message = `Unknown ATF version ${version}. The 16-byte header is known in versions 1 to ${LATEST_VERSION}.`;
-    throw new AtfError("UNSUPPORTED", message, { offset: VERSION_AT });
-  }
-  return version;
-}
-
-function readSide(bytes: Uint8Array, offset: number, name: string): number {
-  if (bytes[offset] <= MAX_LOG2_SIDE) return 1 << bytes[offset];
-  const message = `The header gives a ${name} of 2^${bytes[offset]} pixels, but ATF stops at ${1 << MAX_LOG2_SIDE}.`;
-  throw new AtfError("MALFORMED", message, { offset });
+  if (version >= 1 && version <= LATEST_VERSION) return version;
+  const message = `Unknown ATF version ${version}. The 16-byte header is known in versions 1 to ${LATEST_VERSION}.`;
+  return { code: "UNSUPPORTED", message, offset: VERSION_AT };
 }

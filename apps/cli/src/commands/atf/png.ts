@@ -17,7 +17,7 @@ export function isPng(bytes: Uint8Array): boolean {
 
 export function writePng({ width, height, data }: AtfPixels): Uint8Array {
   const picture = { width, height, data: Buffer.from(data.buffer, data.byteOffset, data.length) };
-  // Trying all five filters on every row is several times slower, for files of nearly the same size.
+  // Trying all five filters on every row takes twice as long, for files of nearly the same size.
   return PNG.sync.write(picture as PNG, { filterType: PAETH_FILTER });
 }
 
