@@ -50,8 +50,7 @@ class SqlJsDriver implements Driver {
       for (let row = step(); row; row = step()) ahead.push(row);
       ahead.reverse();
     };
-    // Only a query with a subquery opens tables after its first row, which is when a schema change would stop it.
-    if (/\bselect\b[\s\S]*\bselect\b/i.test(sql)) this.#running.add(readAhead);
+    this.#running.add(readAhead);
     return {
       next: () => (ahead ? ahead.pop() : step()),
       close: () => {
@@ -77,6 +76,7 @@ class SqlJsDriver implements Driver {
 
   /** sql.js does not export `sqlite3_column_decltype`, but a view's columns have the same declared types. */
   #typesOf(sql: string): string[] {
+    // A new view would abort any query that has yet to open a table, as a subquery does for each row.
     for (const readAhead of this.#running) readAhead();
     this.#running.clear();
     const select = sql.replace(PARAMETER, (token, parameter) => (parameter ? " NULL " : token));
