@@ -196,11 +196,13 @@ function pieces(bytes: Uint8Array | undefined, whole: Span, delimiter: number, c
 
 /** Fields of the given lengths, one after another. Empty ones are left out. */
 function consecutive(start: number, parts: [length: number, meaning: string][]): OutlineField[] {
+  const fields: OutlineField[] = [];
   let end = start;
-  return parts.flatMap(([length, meaning]) => {
+  for (const [length, meaning] of parts) {
     end += length;
-    return length > 0 ? [{ start: end - length, end, meaning }] : [];
-  });
+    if (length > 0) fields.push({ start: end - length, end, meaning });
+  }
+  return fields;
 }
 
 function counted(count: number, noun: string): string {

@@ -1,5 +1,11 @@
 import { grow } from "@amfkit/bytes/core";
 
+/**
+ * A declared length is allocated at once when it is at most this many times what has arrived. That saves the last
+ * and largest copies, whose fresh pages cost more than the copying, and memory stays linear in the input.
+ */
+const TRUSTED_MULTIPLE = 16;
+
 /** Bytes that grow at the end. Lowering `length` takes writes back. */
 export class ByteSink {
   store: Uint8Array;
@@ -18,7 +24,9 @@ export class ByteSink {
   /** Makes room for `count` more bytes. Spare room ends at `finalLength`, where that is known. */
   reserve(count: number, finalLength?: number): void {
     const needed = this.length + count;
-    if (needed > this.store.length) this.store = grow(this.store, this.length, needed, finalLength);
+    if (needed <= this.store.length) return;
+    const isCredible = finalLength !== undefined && finalLength <= needed * TRUSTED_MULTIPLE;
+    this.store = grow(this.store, this.length, isCredible ? finalLength : needed, finalLength);
   }
 
   appendByte(byte: number): void {

@@ -44,7 +44,7 @@ for (const [name, receive] of [
     title: `${name}: one frame in ${CHUNK_BYTES}-byte chunks (linear is 1x, quadratic would be 0.1x against 1 MB)`,
     contenders: [chunked(10, receive), chunked(5, receive), chunked(1, receive)],
     targets: [{ against: ["1 MB"], atLeast: 1 / 1.5 }],
-    rounds: 9,
+    rounds: 15,
   });
 }
 
