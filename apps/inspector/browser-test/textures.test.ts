@@ -1,0 +1,49 @@
+import { decodeAtf, toKtx } from "@amfkit/atf";
+import { allCodecsAtf, cubeAtf, jxrAlphaAtf } from "@amfkit/samples/atf";
+import { PNG } from "pngjs";
+import { expect, test } from "vitest";
+import { useBrowser } from "./visit.ts";
+
+const visit = useBrowser();
+
+const cornerOf = (page) =>
+  page.locator("canvas").evaluate((canvas) => [canvas.width, ...canvas.getContext("2d").getImageData(0, 0, 1, 1).data]);
+
+function pixelsIn({ bytes }) {
+  const { width, height, data } = PNG.sync.read(Buffer.from(bytes));
+  return { width, height, data: new Uint8Array(data) };
+}
+
+test("a texture stands on a checkerboard, and saves the chosen level and codec", async () => {
+  const { page, open, button, download } = await visit();
+  await open("ball.atf", allCodecsAtf());
+  await expect.poll(() => cornerOf(page)).toEqual([64, 255, 0, 0, 255]);
+  expect(await page.locator("canvas").evaluate((canvas) => getComputedStyle(canvas).backgroundImage)).toMatch(/conic/);
+  await page.getByLabel("Codec").selectOption({ label: "ETC2" });
+  await page.getByLabel("Level").selectOption({ label: "1: 32 × 32" });
+  await page.locator('canvas[width="32"]').waitFor();
+  const png = await download(() => button("Save PNG").click());
+  expect(png.name).toBe("ball.etc2.level1.png");
+  expect(pixelsIn(png)).toEqual(decodeAtf(allCodecsAtf(), { codec: "etc2", level: 1 }));
+  expect((await download(() => button("Save KTX").click())).bytes).toEqual(toKtx(allCodecsAtf(), { codec: "etc2" }));
+});
+
+test("a saved PNG keeps the colour of translucent pixels", async () => {
+  const { open, button, download } = await visit();
+  await open("photo.atf", jxrAlphaAtf());
+  expect(pixelsIn(await download(() => button("Save PNG").click()))).toEqual(decodeAtf(jxrAlphaAtf()));
+});
+
+test("a cube map shows the chosen face", async () => {
+  const { page, open } = await visit();
+  await open("sky.atf", cubeAtf());
+  await page.getByLabel("Face").selectOption({ label: "3: +Y" });
+  await expect.poll(() => cornerOf(page)).toEqual([32, 0, 255, 0, 255]);
+});
+
+test("a texture that is cut short shows the offset", async () => {
+  const { page, open } = await visit();
+  await open("cut.atf", cubeAtf().slice(0, 12));
+  await page.getByRole("button", { name: "Show byte 12" }).waitFor();
+  expect(await page.locator(".hex .fault").getAttribute("data-at")).toBe("12");
+});

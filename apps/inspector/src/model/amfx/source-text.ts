@@ -1,0 +1,81 @@
+import { decodeText, encodeText } from "@amfkit/bytes/core";
+import type { Range } from "../../views.ts";
+
+const ENCODING = /^\s*<\?xml\s[^>]*?\bencoding\s*=\s*["'](?!utf-?(?:8|16)|unicode)([^"']+)/i;
+
+export interface Replacement extends Range {
+  text: string;
+}
+
+/** An AMFX file as both text and bytes. Its characters are numbered as `decodeAmfx` numbers them, BOM included. */
+export class SourceText {
+  readonly text: string;
+  readonly #bytes: Uint8Array;
+  readonly #charset: string;
+
+  constructor(bytes: Uint8Array) {
+    this.#bytes = bytes;
+    this.#charset = charsetOf(bytes);
+    this.text = this.#decode(bytes);
+  }
+
+  byteOffset(index: number): number {
+    return encodeText(this.text.slice(0, index), this.#charset).length;
+  }
+
+  /** The index of the character that a byte is part of. */
+  indexAt(byteOffset: number): number {
+    if (this.#charset.startsWith("utf-16")) return byteOffset >> 1;
+    return Math.max(this.#decode(this.#bytes.subarray(0, byteOffset + 1)).length - 1, 0);
+  }
+
+  /** Lines and columns count from 1. */
+  indexOf(line: number, column: number): number {
+    const lineEnd = /\r\n?|\n/g;
+    let start = this.text.startsWith("\ufeff") ? 1 : 0;
+    for (let count = 1; count < line && lineEnd.test(this.text); count++) start = lineEnd.lastIndex;
+    return start + column - 1;
+  }
+
+  /** The bytes with some ranges, given in order, replaced. All other bytes are copied. */
+  replace(replacements: readonly Replacement[]): Uint8Array {
+    const parts: Uint8Array[] = [];
+    const sizeOf = (start: number, end: number): number =>
+      encodeText(this.text.slice(start, end), this.#charset).length;
+    let index = 0;
+    let offset = 0;
+    for (const { start, end, text } of replacements) {
+      const keptEnd = offset + sizeOf(index, start);
+      parts.push(this.#bytes.subarray(offset, keptEnd), this.#encode(text));
+      offset = keptEnd + sizeOf(start, end);
+      index = end;
+    }
+    parts.push(this.#bytes.subarray(offset));
+    const result = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+    let at = 0;
+    for (const part of parts) {
+      result.set(part, at);
+      at += part.length;
+    }
+    return result;
+  }
+
+  #decode(bytes: Uint8Array): string {
+    if (this.#charset !== "utf-8") return decodeText(bytes, this.#charset);
+    return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  }
+
+  /** A character that the file's character set lacks is written as a reference. */
+  #encode(text: string): Uint8Array {
+    const spelled = text.replace(/\P{ASCII}/gu, (character) =>
+      this.#decode(encodeText(character, this.#charset)) === character ? character : `&#${character.codePointAt(0)};`,
+    );
+    return encodeText(spelled, this.#charset);
+  }
+}
+
+function charsetOf(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff || bytes[1] === 0) return "utf-16le";
+  if (bytes[0] === 0xfe || bytes[0] === 0) return "utf-16be";
+  return ENCODING.exec(String.fromCharCode(...bytes.subarray(0, 256)))?.[1] ?? "utf-8";
+}

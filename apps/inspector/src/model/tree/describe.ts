@@ -1,0 +1,63 @@
+// What a row says about its item.
+import type { OutlineNode } from "@amfkit/amf/document";
+import type { Row } from "../../views.ts";
+import { kindOf } from "../draft.ts";
+import { counted, shown, shownValue } from "../shown-text.ts";
+import type { Item } from "./item.ts";
+
+const CHILDREN_IN_SUMMARY = 5;
+const LONGEST_IN_SUMMARY = 24;
+const LIST_TYPES = /array|vector|list|values/;
+
+export function describeRow(item: Item): Omit<Row, "index" | "isChanged" | "isMatch"> {
+  const { node, children } = item;
+  const isBytes = node.type === "bytes";
+  return {
+    depth: item.depth,
+    position: item.index + 1,
+    siblingCount: item.parent?.children.length ?? 1,
+    name: node.key === "" ? '""' : shown(String(node.key ?? ""), 80),
+    isIndex: typeof node.key === "number",
+    type: isBytes ? counted((node.text ?? "").length / 2, "byte") : node.type,
+    text: shownValue(node),
+    summary: isContainer(node) ? summaryOf(item) : "",
+    isOpen: children.length > 0 ? item.isOpen : undefined,
+  };
+}
+
+/** What `item` was in `original`, the file as it was opened, if it was something else. */
+export function formerValue(item: Item, original: Item): string | undefined {
+  if (item.root === original) return undefined;
+  const former = original.counterpartOf(item);
+  if (!former) return "absent";
+  const isSame = former.node.type === item.node.type && former.node.text === item.node.text;
+  if (isSame && former.children.length === item.children.length) return undefined;
+  return isContainer(former.node) ? `${former.node.type} of ${sizeOf(former)}` : shownValue(former.node, 60);
+}
+
+function isContainer(node: OutlineNode): boolean {
+  return !kindOf(node) && node.type !== "reference" && node.type !== "unsupported";
+}
+
+function sizeOf({ node, children }: Item): string {
+  if (LIST_TYPES.test(node.type)) return counted(children.length, "item");
+  // A key that is not a string has a row of its own.
+  const keyRows = node.type === "dictionary" ? children.filter((child) => /^\$key\d+$/.test(`${child.node.key}`)) : [];
+  return counted(children.length - keyRows.length, "entry", "entries");
+}
+
+function summaryOf(item: Item): string {
+  const { children } = item;
+  if (children.length === 0) return item.node.type === "unreadable" ? "" : "(empty)";
+  if (item.isOpen) return `(${sizeOf(item)})`;
+  const firstOnes = children.slice(0, CHILDREN_IN_SUMMARY).map(({ node }) => {
+    const value = isContainer(node)
+      ? LIST_TYPES.test(node.type)
+        ? "[…]"
+        : "{…}"
+      : shownValue(node, LONGEST_IN_SUMMARY);
+    return typeof node.key === "number" ? value : `${shown(String(node.key), LONGEST_IN_SUMMARY)}: ${value}`;
+  });
+  const list = firstOnes.join(", ") + (children.length > CHILDREN_IN_SUMMARY ? ", …" : "");
+  return LIST_TYPES.test(item.node.type) ? `(${sizeOf(item)}) [${list}]` : `{${list}}`;
+}

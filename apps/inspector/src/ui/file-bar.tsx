@@ -1,0 +1,82 @@
+import type { FileFormat } from "@amfkit/opener";
+import type { JSX } from "preact";
+import { counted } from "../model/shown-text.ts";
+import type { FileView } from "../views.ts";
+import { Menu } from "./menu.tsx";
+import type { Session } from "./session.ts";
+
+export const FORMAT_NAMES: Record<FileFormat, string> = {
+  sol: "Save (.sol)",
+  amf3: "AMF3",
+  amf0: "AMF0",
+  packet: "Packet",
+  amfx: "AMFX",
+  atf: "ATF texture",
+};
+
+export function FileBar({ session, file }: { session: Session; file: FileView }): JSX.Element {
+  const outerName = file.outerNames.at(-1);
+  const detected = file.isFormatChosen || !file.format ? "Detect" : `${FORMAT_NAMES[file.format]}, detected`;
+  const chosen = file.isFormatChosen ? file.format : "";
+  return (
+    <div class="bar file">
+      {outerName !== undefined && (
+        <button
+          type="button"
+          class="back"
+          title="Edits are kept"
+          onClick={() => session.run((worker) => worker.leave())}
+        >
+          ← {outerName}
+        </button>
+      )}
+      <h2>{file.name}</h2>
+      <span class="faint">
+        {counted(file.bytes.length, "byte")}
+        {file.wrappers && ` in ${file.wrappers}`}
+      </span>
+      {file.isEdited && <span class="badge">edited</span>}
+      <select
+        aria-label="Format"
+        value={chosen}
+        onChange={({ currentTarget }) => {
+          const format = (currentTarget.value || undefined) as FileFormat | undefined;
+          currentTarget.value = chosen ?? "";
+          session.replace((worker) => worker.setFormat(format));
+        }}
+      >
+        <option value="">{detected}</option>
+        {Object.entries(FORMAT_NAMES).map(([format, name]) => (
+          <option key={format} value={format}>
+            {name}
+          </option>
+        ))}
+      </select>
+      <div class="actions">
+        {session.tree &&
+          (["undo", "redo"] as const).map((direction) => (
+            <button
+              key={direction}
+              type="button"
+              disabled={direction === "undo" ? !file.canUndo : !file.canRedo}
+              onClick={() => session.run((worker) => worker.travel(direction))}
+            >
+              {direction === "undo" ? "Undo" : "Redo"}
+            </button>
+          ))}
+        {file.exports.length > 0 && (
+          <Menu
+            label="Export"
+            items={file.exports.map((kind) => [
+              kind === "json" ? "Exact JSON document" : "Unwrapped bytes",
+              () => session.save(kind),
+            ])}
+          />
+        )}
+        <button type="button" class={session.tree && "primary"} title="Ctrl+S" onClick={() => session.save("file")}>
+          Download
+        </button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { FileView } from "../views.ts";
+import { BytesPane, type Jump } from "./bytes-pane.tsx";
+import { FieldTable } from "./field-table.tsx";
+import { FORMAT_NAMES } from "./file-bar.tsx";
+import { hexOffset } from "./numbers.ts";
+import type { Session } from "./session.ts";
+import { TexturePanes } from "./texture-panes.tsx";
+import { TreePane } from "./tree-pane.tsx";
+import { ValuePane } from "./value-pane.tsx";
+
+export function FilePanes({ session, file }: { session: Session; file: FileView }): JSX.Element {
+  const { problem } = file;
+  const { tree } = session;
+  const fault = problem?.offset === undefined ? undefined : { offset: problem.offset, textOffset: problem.textOffset };
+  const [jump, setJump] = useState<Jump | undefined>(fault);
+  return (
+    <>
+      {problem && (
+        <p class="notice error" role="alert">
+          <span>{problem.message}</span>
+          {fault && (
+            <button type="button" onClick={() => setJump({ ...fault })}>
+              Show byte {fault.offset} ({hexOffset(fault.offset)})
+            </button>
+          )}
+          {problem.choices?.map((format) => (
+            <button key={format} type="button" onClick={() => session.run((worker) => worker.setFormat(format))}>
+              {FORMAT_NAMES[format]}
+            </button>
+          ))}
+        </p>
+      )}
+      {file.notes.length > 0 && (
+        <p class="notice" role="status">
+          {file.notes.join(" ")}
+        </p>
+      )}
+      {file.texture ? (
+        <TexturePanes session={session} file={file} texture={file.texture} />
+      ) : tree ? (
+        <main class="panes">
+          <TreePane session={session} tree={tree} />
+          <ValuePane key={tree.selection.id} session={session} selection={tree.selection} />
+          <BytesPane
+            file={file}
+            marked={tree.selection}
+            jump={jump}
+            onPick={(offset, unit) => session.run((worker) => worker.selectAt(offset, unit))}
+          />
+          <FieldTable bytes={file.bytes} marked={tree.selection} />
+        </main>
+      ) : (
+        <main class="panes alone">
+          <BytesPane file={file} jump={jump} />
+        </main>
+      )}
+    </>
+  );
+}

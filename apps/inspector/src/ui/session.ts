@@ -1,0 +1,70 @@
+// The page's side of the worker: its latest state, and the commands that change it.
+import { type Remote, wrap } from "comlink";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Inspector } from "../model/inspector.ts";
+import type { ExportKind, ImageChoice, Update } from "../views.ts";
+import InspectorWorker from "../worker.ts?worker&inline";
+
+type Command = (inspector: Remote<Inspector>) => Promise<Update>;
+
+export interface Session extends Update {
+  isBusy: boolean;
+  /** Why the last command failed. */
+  failure: string | undefined;
+  /** Runs a command, and shows its failure above the panes. */
+  run(command: Command): Promise<void>;
+  /** Runs a command, and leaves its failure to the caller. */
+  attempt(command: Command): Promise<void>;
+  /** Runs a command that drops the edits, if there are none unsaved or the user agrees. */
+  replace(command: Command): Promise<void>;
+  save(kind: ExportKind, image?: ImageChoice): Promise<void>;
+}
+
+/** Time for the browser to start reading a download. */
+const DOWNLOAD_LIFETIME_MS = 60_000;
+
+export const inspector = wrap<Inspector>(new InspectorWorker());
+
+export function useSession(): Session {
+  const [state, setState] = useState<Update>({});
+  const [pending, setPending] = useState(0);
+  const [failure, setFailure] = useState<string>();
+  const hasUnsavedEdits = useRef(false);
+
+  useEffect(() => {
+    const warn = (event: Event): void => {
+      if (hasUnsavedEdits.current) event.preventDefault();
+    };
+    addEventListener("beforeunload", warn);
+    return () => removeEventListener("beforeunload", warn);
+  }, []);
+
+  const attempt = async (command: Command): Promise<void> => {
+    setPending((count) => count + 1);
+    try {
+      const update = await command(inspector);
+      if (update.file) hasUnsavedEdits.current = update.file.isEdited;
+      setState((old) => ({ ...old, ...update }));
+      setFailure(undefined);
+    } finally {
+      setPending((count) => count - 1);
+    }
+  };
+  const run = (command: Command): Promise<void> => attempt(command).catch((error: Error) => setFailure(error.message));
+  const replace = async (command: Command): Promise<void> => {
+    if (!hasUnsavedEdits.current || confirm("Your edits have not been downloaded. Discard them?")) await run(command);
+  };
+  const save = (kind: ExportKind, image?: ImageChoice): Promise<void> =>
+    run(async () => {
+      if (document.querySelector("[data-unapplied]")) {
+        throw new Error("The value that you typed is not in the file yet. Apply it, or press Escape to drop it.");
+      }
+      const { name, bytes } = await inspector.export(kind, image);
+      const href = URL.createObjectURL(new Blob([bytes as BlobPart], { type: "application/octet-stream" }));
+      Object.assign(document.createElement("a"), { href, download: name }).click();
+      setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFETIME_MS);
+      if (kind === "file") hasUnsavedEdits.current = false;
+      return {};
+    });
+  return { ...state, isBusy: pending > 0, failure, run, attempt, replace, save };
+}

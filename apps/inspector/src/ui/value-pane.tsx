@@ -1,0 +1,85 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Draft, Edit, Selection } from "../views.ts";
+import { DraftForm } from "./draft-form.tsx";
+import type { Session } from "./session.ts";
+import { focusOn } from "./window-events.ts";
+
+/** A form that a button has opened in place of the usual one. */
+type Task = { action: "add" } | { action: "set"; draft: Draft };
+
+export function ValuePane({ session, selection }: { session: Session; selection: Selection }): JSX.Element {
+  const { draft, kinds, adds, type } = selection;
+  const [task, setTask] = useState<Task>();
+  const finish = (): void => {
+    setTask(undefined);
+    focusOn("tree");
+  };
+  const submit = (edit: Edit): Promise<void> =>
+    session.attempt((worker) => worker.edit(edit, selection.id)).then(finish);
+  const editAsJson = (): Promise<void> =>
+    session.run(async (worker) => {
+      setTask({ action: "set", draft: { kind: "JSON", text: await worker.selectedJson() } });
+      return {};
+    });
+  const edit = (action: "duplicate" | "remove") => () =>
+    session.run((worker) => worker.edit({ action }, selection.id)).then(finish);
+  const isLong = !draft && ["string", "bytes", "XML", "XML document"].includes(type);
+  const actions: [label: string, isOffered: unknown, act: () => unknown][] = [
+    ["Go to target", type === "reference", () => session.run((worker) => worker.followReference()).then(finish)],
+    ["Open as a file", selection.canEnter, () => session.run((worker) => worker.enter())],
+    ["Save value", type === "bytes" || isLong, () => session.save("value")],
+    [adds?.needsName ? "Add entry" : "Add item", adds, () => setTask({ action: "add" })],
+    ["Duplicate", selection.canDuplicate, edit("duplicate")],
+    ["Remove", selection.canRemove, edit("remove")],
+    ["Edit as JSON", kinds.includes("JSON") && !isLong, editAsJson],
+  ];
+  const shownDraft = task?.action === "set" ? task.draft : draft;
+
+  return (
+    <section class="pane detail value-pane" aria-label="Selected value">
+      <div class="heading">
+        <code class="path">{selection.path || "(root)"}</code>
+        <span class="faint">{type}</span>
+        {selection.was !== undefined && <span class="badge">was {selection.was}</span>}
+      </div>
+      {task?.action === "add" && adds ? (
+        <DraftForm
+          key="add"
+          initial={{ kind: adds.kinds[0], text: "" }}
+          kinds={adds.kinds}
+          needsName={adds.needsName}
+          verb="Add"
+          takesFocus
+          onSubmit={(added, name) => submit({ action: "add", name, draft: added })}
+          onCancel={finish}
+        />
+      ) : (
+        shownDraft && (
+          <DraftForm
+            key={shownDraft.kind}
+            initial={shownDraft}
+            kinds={kinds}
+            verb="Apply"
+            takesFocus={task !== undefined}
+            onSubmit={(changed) => submit({ action: "set", draft: changed })}
+            onCancel={finish}
+          />
+        )
+      )}
+      {selection.readOnlyReason && !adds && <p class="faint">{selection.readOnlyReason}</p>}
+      {isLong && <p class="faint">This value is too long for a text box.</p>}
+      {!task && (
+        <div class="actions">
+          {actions
+            .filter(([, isOffered]) => isOffered)
+            .map(([label, , act]) => (
+              <button key={label} type="button" onClick={act}>
+                {label}
+              </button>
+            ))}
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,152 @@
+// What the worker tells the page, and the edits that the page asks for. All of it is plain data.
+import type { AtfCodec } from "@amfkit/atf";
+import type { FileFormat } from "@amfkit/opener";
+
+export interface Range {
+  start: number;
+  end: number;
+}
+
+export interface Field extends Range {
+  meaning: string;
+}
+
+export interface Problem {
+  message: string;
+  /** In the unwrapped bytes. */
+  offset?: number;
+  /** In the text of an AMFX file. */
+  textOffset?: number;
+  /** The formats that fit equally well. */
+  choices?: FileFormat[];
+}
+
+export interface FileView {
+  /** Changes when another file is shown, but not on an edit. */
+  id: number;
+  name: string;
+  /** The files that this one is a value of, outermost first. */
+  outerNames: string[];
+  format: FileFormat | undefined;
+  isFormatChosen: boolean;
+  wrappers: string;
+  bytes: Uint8Array;
+  text: string | undefined;
+  texture: TextureView | undefined;
+  problem: Problem | undefined;
+  notes: string[];
+  isEdited: boolean;
+  canUndo: boolean;
+  canRedo: boolean;
+  exports: ExportKind[];
+}
+
+export type ExportKind = "file" | "unwrapped" | "json" | "value" | "png" | "dds" | "ktx";
+
+export interface Download {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export interface ImageChoice {
+  face: number;
+  level: number;
+  codec: AtfCodec;
+}
+
+export type Channels = "rgba" | "rgb" | "alpha";
+
+export interface ImageView extends ImageChoice {
+  width: number;
+  height: number;
+  blocks: Field[];
+}
+
+export interface TextureView {
+  facts: [name: string, value: string][];
+  isCube: boolean;
+  images: ImageView[];
+}
+
+export interface Row {
+  index: number;
+  depth: number;
+  /** From 1, among its siblings. */
+  position: number;
+  siblingCount: number;
+  name: string;
+  isIndex: boolean;
+  type: string;
+  /** A leaf's value or a class name. */
+  text: string;
+  /** A container's size and first children. */
+  summary: string;
+  /** Absent if there are no children. */
+  isOpen: boolean | undefined;
+  isChanged: boolean;
+  isMatch: boolean;
+}
+
+export type Kind = "string" | "number" | "boolean" | "null" | "undefined" | "date" | "bytes" | "XML" | "JSON";
+
+/** A value as it is typed. */
+export interface Draft {
+  kind: Kind;
+  text: string;
+  /** The text is a JSON string, because it has characters that a text box would alter or hide. */
+  isEscaped?: boolean;
+}
+
+export type Edit =
+  | { action: "set"; draft: Draft }
+  | { action: "add"; name: string; draft: Draft }
+  | { action: "duplicate" }
+  | { action: "remove" };
+
+/** What can be done to a value. */
+export interface Abilities {
+  /** What it can be set to. */
+  kinds: Kind[];
+  /** Why `kinds` is empty. */
+  readOnlyReason?: string;
+  adds?: { needsName: boolean; kinds: Kind[] };
+  canDuplicate?: boolean;
+  canRemove?: boolean;
+}
+
+export interface Selection extends Abilities {
+  /** Changes when another value is selected, or the file is edited. */
+  id: number;
+  row: number;
+  path: string;
+  type: string;
+  bytes: Range;
+  text: Range | undefined;
+  fields: Field[];
+  /** Absent for a container, and for a value too long for a text box. */
+  draft: Draft | undefined;
+  /** The value in the file as it was opened, if that differs. */
+  was: string | undefined;
+  canEnter: boolean;
+}
+
+export interface TreeView {
+  rowCount: number;
+  selection: Selection;
+}
+
+export interface SearchView {
+  count: number;
+  isCapped: boolean;
+  /** From 1. */
+  position: number;
+}
+
+export type Move = "left" | "right" | "first" | "last" | "toggle" | "openAll" | "closeAll" | number;
+
+/** The parts of the page's state that a command changed. */
+export interface Update {
+  file?: FileView;
+  tree?: TreeView;
+  search?: SearchView;
+}

@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { Inspector } from "./model/inspector.ts";
+
+expose(new Inspector());

@@ -1,0 +1,114 @@
+import { decodeAmfx } from "@amfkit/amfx";
+import { encodeText } from "@amfkit/bytes/core";
+import { amfxEveryType } from "@amfkit/samples/amfx";
+import { expect, test } from "vitest";
+import { inspect } from "./driver.ts";
+
+const VALUE = "messages[0].value";
+const list = (items) => `<amfx ver="3">\r\n<!-- <string>é</string> --><body><array>${items}</array></body></amfx>`;
+
+test.each([
+  ["<int> 1 </int><null />", 0, "number", "2", "<int>2</int><null />"],
+  ["<int>1</int>", 0, "number", "0.5", "<double>0.5</double>"],
+  ["<double>1</double>", 0, "number", "2", "<double>2</double>"],
+  ["<x:true/>", 0, "boolean", "false", "<x:false/>"],
+  ["<string>a</string>", 0, "string", "<&>\r", "<string>&lt;&amp;&gt;&#13;</string>"],
+  ['<date>0</date><ref id="1"/>', 0, "date", "5", '<date>5</date><ref id="1"/>'],
+  // A repeat keeps the old text, and later ids move.
+  [
+    '<string>a</string><string>b</string><string id="0"/><string id="1"/><string id="0"/>',
+    0,
+    "string",
+    "c",
+    '<string>c</string><string>b</string><string>a</string><string id="1"/><string id="2"/>',
+  ],
+  [
+    '<int>1</int><string><![CDATA[]]></string><string>b</string><string id="0"/>',
+    0,
+    "string",
+    "a",
+    '<string>a</string><string><![CDATA[]]></string><string>b</string><string id="1"/>',
+  ],
+  [
+    '<string>a</string><string>b</string><string id="1"/>',
+    0,
+    "string",
+    "",
+    '<string/><string>b</string><string id="0"/>',
+  ],
+  [
+    '<string>a</string><string id="0"/><string>b</string><string id="1"/>',
+    1,
+    "string",
+    "c",
+    '<string>a</string><string>c</string><string>b</string><string id="2"/>',
+  ],
+])("in %s, setting item %i to the %s %j touches nothing else", (before, index, kind, text, after) => {
+  const page = inspect(list(before));
+  page.set(`${VALUE}[${index}]`, kind, text);
+  expect(page.text()).toBe(list(after));
+});
+
+test("a member's name that repeats an edited string keeps its text", () => {
+  const page = inspect(list('<string>a</string><object><traits><string id="0"/></traits><true/></object>'));
+  page.set(`${VALUE}[0]`, "null");
+  expect(decodeAmfx(page.download()).messages[0].value).toEqual([null, { a: true }]);
+});
+
+test.each([
+  ["utf-8", "\ufeff", "ü日"],
+  ["utf-16le", "\ufeff", "ü日"],
+  ["utf-16be", "\ufeff", "ü日"],
+  ["utf-16le", "", "ü日"],
+  ["windows-1252", '<?xml version="1.0" encoding="windows-1252"?>', "ü&#26085;"],
+])("a file in %s that starts with %j stays so", (charset, prolog, written) => {
+  const fileWith = (text) => new Uint8Array(encodeText(prolog + list(`<string>${text}</string>`), charset));
+  const page = inspect(fileWith("a"));
+  const { start, end } = page.select(`${VALUE}[0]`).bytes;
+  expect(page.file.bytes.slice(start, end)).toEqual(new Uint8Array(encodeText("<string>a</string>", charset)));
+  page.select("");
+  expect(page.inspector.selectAt(start, "byte").tree.selection.path).toBe(`${VALUE}[0]`);
+  page.set(`${VALUE}[0]`, "string", "ü日");
+  expect(page.download()).toEqual(fileWith(written));
+});
+
+test("edits the binary body of a collection", () => {
+  const collection = (hex) =>
+    list(
+      `<object type="flex.messaging.io.ArrayCollection"><traits externalizable="true"/><bytearray>${hex}</bytearray></object>`,
+    );
+  const page = inspect(collection("0903010401"));
+  page.set(`${VALUE}[0][0]`, "number", "10");
+  page.add(`${VALUE}[0]`, "", "boolean", "true");
+  expect(page.text()).toBe(collection("090501040A03"));
+});
+
+test("edits an attribute", () => {
+  const page = inspect("<amfx><body targetURI='a'><null/></body></amfx>");
+  page.set("messages[0].target", "string", "it's");
+  expect(page.text()).toBe("<amfx><body targetURI='it&#39;s'><null/></body></amfx>");
+});
+
+test("refuses a character that XML cannot carry", () => {
+  expect(() => inspect(list("<null/>")).set(`${VALUE}[0]`, "string", "\u0001")).toThrow("U+0001");
+});
+
+test("follows a ref", () => {
+  const page = inspect(list('<null/><array/><ref id="1"/>'));
+  page.select(`${VALUE}[2]`);
+  expect(page.inspector.followReference().tree.selection.path).toBe(`${VALUE}[1]`);
+});
+
+test("a damaged file shows what came before the fault, and the fault's byte", () => {
+  const text = list("<int>1</int><int>x</int>");
+  const page = inspect(text);
+  expect(page.select(`${VALUE}[0]`)).toMatchObject({ draft: { text: "1" }, kinds: [] });
+  expect(new TextDecoder().decode(page.file.bytes.subarray(page.file.problem.offset))).toMatch(/^<int>x/);
+});
+
+test("every prefix of a file opens with a problem", () => {
+  const bytes = amfxEveryType();
+  for (let length = 0; length < bytes.length; length += 3) {
+    expect(inspect(bytes.slice(0, length)).file.problem, `${length} bytes`).toBeDefined();
+  }
+});

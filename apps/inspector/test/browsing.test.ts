@@ -1,0 +1,82 @@
+import { encode } from "@amfkit/amf";
+import { fromHex, toBase64 } from "@amfkit/bytes/core";
+import { sampleSave } from "@amfkit/samples/amf";
+import { spriteAtf } from "@amfkit/samples/atf";
+import { expect, test } from "vitest";
+import { TextRows } from "../src/ui/text-rows.ts";
+import { inspect } from "./driver.ts";
+
+test.each([
+  ["COINS", 1, "player.coins"],
+  ["game.Item", 3, "player.items[0]"],
+  ["brûlée", 1, "player.items[2].name"],
+  ['"3"', 2, "player.items[1].weight"],
+  ["player.items[1].name", 1, "player.items[1].name"],
+  ["(.*", 0, ""],
+])("a search for %s has %i matches, the first at %j", (query, count, path) => {
+  const { search, tree } = inspect(sampleSave()).inspector.find(query);
+  expect([search.count, tree.selection.path]).toEqual([count, path]);
+});
+
+test("a ByteArray is found by four or more of its bytes, in either case", () => {
+  const { inspector } = inspect(encode({ blob: fromHex("00deadbeef") }));
+  expect(["de ad be ef", "DEADBEEF", "dead"].map((query) => inspector.find(query).search.count)).toEqual([1, 1, 0]);
+});
+
+test("stepping through matches goes round at both ends", () => {
+  const { inspector } = inspect(sampleSave());
+  inspector.find("weight");
+  expect([-1, 1, 1].map((direction) => inspector.find("weight", direction).search.position)).toEqual([3, 1, 2]);
+});
+
+test("rows show control codes and reordering marks as escapes", () => {
+  const [, row] = inspect(encode({ "a\u202eb": "\0\n" })).inspector.rows(0, 2);
+  expect([row.name, row.text]).toEqual(["a\\u202eb", '"\\u0000\\n"']);
+});
+
+test("values nested to the limit can be found and edited", () => {
+  let value = "needle";
+  for (let depth = 0; depth < 999; depth++) value = [value];
+  const { inspector } = inspect(encode(value));
+  const { selection } = inspector.find("needle").tree;
+  expect(inspector.edit({ action: "set", draft: { kind: "number", text: "1" } }, selection.id).tree.selection.row).toBe(
+    999,
+  );
+});
+
+test("a wrapped file that is not edited downloads as it came", () => {
+  const text = `  ${toBase64(sampleSave())}\r\n\r\n`;
+  const page = inspect(text);
+  page.set("player.coins", "number", "1");
+  page.set("player.coins", "number", "340");
+  expect(page.text()).toBe(text);
+});
+
+test.each([
+  ["an empty file", new Uint8Array(), /empty/],
+  ["JSON", '{"coins": 1}', /is JSON/],
+  ["other bytes", fromHex("fefdfcfb80"), /byte 0/],
+])("%s gets a message that names the cause", (_, bytes, message) => {
+  expect(inspect(bytes).file.problem.message).toMatch(message);
+});
+
+test("every prefix of a texture opens with a problem", () => {
+  const bytes = spriteAtf(8);
+  // "AT" is also base64 for AMF3's null.
+  for (let length = "ATF".length; length < bytes.length; length++) {
+    expect(inspect(bytes.slice(0, length)).file.problem, `${length} bytes`).toBeDefined();
+  }
+});
+
+test("text rows break at line ends and at the width, but not inside a surrogate pair", () => {
+  const text = "ab\ncde😀fghi";
+  const rows = new TextRows(text, 4);
+  const cut = Array.from({ length: rows.count }, (_, row) => text.slice(rows.startOf(row), rows.startOf(row + 1)));
+  expect(cut).toEqual(["ab\n", "cde😀", "fgh", "i"]);
+  expect([rows.rowOf(3), rows.rowOf(text.length), rows.lineStartingAt(1), rows.lineStartingAt(2)]).toEqual([
+    1,
+    3,
+    2,
+    undefined,
+  ]);
+});
