@@ -41,9 +41,12 @@ for (const [name, receive] of [
   ["FrameDecoderStream", viaStream],
 ] as const) {
   await compare({
-    title: `${name}: one frame in ${CHUNK_BYTES}-byte chunks (linear is 1x, quadratic would be 0.1x against 1 MB)`,
-    contenders: [chunked(10, receive), chunked(5, receive), chunked(1, receive)],
-    targets: [{ against: ["1 MB"], atLeast: 1 / 1.5 }],
+    title: `${name}: one frame in ${CHUNK_BYTES}-byte chunks (scaled to 10 MB, so linear is 1x)`,
+    contenders: [chunked(10, receive), chunked(1, receive), chunked(40, receive)],
+    targets: [
+      { against: ["1 MB"], atLeast: 1 / 1.5 },
+      { subject: "40 MB", against: ["10 MB"], atLeast: 1 / 1.5 },
+    ],
     rounds: 15,
   });
 }
