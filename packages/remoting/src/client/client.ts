@@ -1,0 +1,153 @@
+import { AsyncMessage, RemotingMessage } from "@amfkit/amf";
+import type { Credentials } from "../wire/credentials.ts";
+import { checkPositive } from "../wire/limits.ts";
+import { withDeadline } from "./cancellation.ts";
+import { Channel } from "./channel.ts";
+import { FlexConnection } from "./flex-connection.ts";
+import type {
+  CallOptions,
+  ClientOptions,
+  PublishOptions,
+  RemoteService,
+  RequestOptions,
+  SubscribeOptions,
+} from "./options.ts";
+import { Poller } from "./poller.ts";
+import type { Subscription } from "./subscription.ts";
+
+/**
+ * A client of one remoting endpoint, with one session. It never repeats a call.
+ * Its promises reject with a `RemotingFault` for the server's fault, a `RemotingError` for any other failure, or the
+ * reason of an aborted signal.
+ */
+export class RemotingClient {
+  readonly #channel: Channel;
+  readonly #flex: FlexConnection | undefined;
+  readonly #poller: Poller;
+  readonly #timeout: number;
+  readonly #signal: AbortSignal | undefined;
+
+  /** Nothing is sent until it is needed. In a browser, `url` may be relative. */
+  constructor(url: string | URL, options: ClientOptions = {}) {
+    const { style = "flex" } = options;
+    if (style !== "flex" && style !== "plain") {
+      throw new RangeError(`The style must be "flex" or "plain", but is ${String(style)}.`);
+    }
+    this.#timeout = checkPositive("timeout", options.timeout ?? 30_000);
+    this.#signal = options.signal;
+    this.#channel = new Channel(url, options);
+    if (style === "flex") this.#flex = new FlexConnection(this.#channel, options);
+    else this.#channel.credentials = options.credentials;
+    this.#poller = new Poller(options, (message, request) =>
+      this.#withFlex("subscribe", request, (flex, signal) => flex.send(message, signal)),
+    );
+  }
+
+  /** The `DSId` that the server gave this client, once it has. */
+  get id(): string | undefined {
+    return this.#flex?.id;
+  }
+
+  /** Calls an operation and gives its result. `Result` is not checked. */
+  call<Result = unknown>(destination: string, operation: string, ...args: unknown[]): Promise<Result> {
+    return this.invoke(destination, operation, args);
+  }
+
+  /** As {@link RemotingClient.call}, with options. */
+  invoke<Result = unknown>(
+    destination: string,
+    operation: string,
+    args: readonly unknown[] = [],
+    options: CallOptions = {},
+  ): Promise<Result> {
+    return this.#run(options, async (signal) => {
+      if (typeof destination !== "string" || typeof operation !== "string" || !Array.isArray(args)) {
+        throw new TypeError("A call needs a destination, an operation and an array of arguments.");
+      }
+      const body = [...args];
+      if (!this.#flex) {
+        const target = destination ? `${destination}.${operation}` : operation;
+        return this.#channel.send({ target, value: body, batchable: true }, signal);
+      }
+      const { source = null, headers } = options;
+      const message = new RemotingMessage({ destination, operation, source, body, headers: { ...headers } });
+      return (await this.#flex.send(message, signal, { batchable: true })).body;
+    }) as Promise<Result>;
+  }
+
+  /** An object whose methods call the operations of `destination`, typed by the interface `Service`. */
+  service<Service extends object = Record<string, (...args: unknown[]) => unknown>>(
+    destination: string,
+    options?: CallOptions,
+  ): RemoteService<Service> {
+    return new Proxy({} as RemoteService<Service>, {
+      get: (target, name) => {
+        // Awaiting, printing or serialising the object must not make a call.
+        if (typeof name !== "string" || name === "then" || name === "toJSON" || name in target) {
+          return Reflect.get(target, name);
+        }
+        return (...args: unknown[]) => this.invoke(destination, name, args, options);
+      },
+    });
+  }
+
+  /** Checks that a Flex server answers. The first call does this by itself. */
+  ping(options: RequestOptions = {}): Promise<void> {
+    return this.#withFlex("ping", options, (flex, signal) => flex.ping(signal));
+  }
+
+  /** Logs in. In the plain style nothing is sent now: later calls carry the `Credentials` header. */
+  login(username: string, password: string, options: RequestOptions = {}): Promise<void> {
+    const credentials: Credentials = { username, password };
+    return this.#run(options, async (signal) => {
+      if (this.#flex) await this.#flex.login(credentials, signal);
+      else this.#channel.credentials = credentials;
+    });
+  }
+
+  /** Logs out. In the plain style nothing is sent: the client forgets its credentials and its cookies. */
+  logout(options: RequestOptions = {}): Promise<void> {
+    return this.#run(options, async (signal) => {
+      if (this.#flex) return this.#flex.logout(signal);
+      this.#channel.credentials = undefined;
+      this.#channel.transport.forgetSession();
+    });
+  }
+
+  /** Publishes a message to a Flex messaging destination. */
+  publish(destination: string, body: unknown, options: PublishOptions = {}): Promise<void> {
+    const headers = { ...options.headers, ...(options.subtopic && { DSSubtopic: options.subtopic }) };
+    return this.#withFlex("publish", options, async (flex, signal) => {
+      await flex.send(new AsyncMessage({ destination, body, headers }), signal, { batchable: true });
+    });
+  }
+
+  /** Subscribes to a Flex messaging destination. Iterating the result polls; a poll that fails ends it with that error. */
+  subscribe(destination: string, options: SubscribeOptions = {}): Promise<Subscription> {
+    return this.#poller.subscribe(destination, options);
+  }
+
+  /** Ends the subscriptions and tells a Flex server that this client is gone. A later call connects again. */
+  disconnect(options: RequestOptions = {}): Promise<void> {
+    this.#poller.endAll();
+    return this.#run(options, async (signal) => this.#flex?.disconnect(signal));
+  }
+
+  async #run<Value>(options: RequestOptions, work: (signal: AbortSignal) => Promise<Value>): Promise<Value> {
+    return withDeadline(
+      checkPositive("timeout", options.timeout ?? this.#timeout),
+      [options.signal, this.#signal],
+      work,
+    );
+  }
+
+  #withFlex<Value>(
+    action: string,
+    options: RequestOptions,
+    work: (flex: FlexConnection, signal: AbortSignal) => Promise<Value>,
+  ): Promise<Value> {
+    const flex = this.#flex;
+    if (!flex) return Promise.reject(new TypeError(`${action}() needs the "flex" style.`));
+    return this.#run(options, (signal) => work(flex, signal));
+  }
+}

@@ -1,0 +1,55 @@
+// Which message of a reply answers which call, and what it says.
+import type { ClassRegistry, PacketMessage } from "@amfkit/amf";
+import { RemotingError, RemotingFault } from "../errors.ts";
+import { fieldsOf, messageKindOf, stringIn } from "../wire/messages.ts";
+
+/** What a reply can know a call by. */
+export interface Address {
+  /** The N of `/N/onResult`. */
+  number: number;
+  messageId: string | undefined;
+}
+
+const NUMBERED = /^\/?(\d+)\/on(?:Result|Status)$/;
+
+/** The reply to each of `calls`, where there is one. */
+export function matchReplies(calls: readonly Address[], messages: PacketMessage[]): (PacketMessage | undefined)[] {
+  const replies = messages.filter(({ target }) => !target.endsWith("/onDebugEvents"));
+  if (calls.length === 1 && replies.length === 1) return replies;
+  // BlazeDS's AMFX endpoint numbers nothing.
+  const keyOf = ({ target, value }: PacketMessage): unknown =>
+    NUMBERED.exec(target)?.[1] ?? fieldsOf(value).correlationId;
+  const byKey = new Map(replies.map((reply) => [keyOf(reply), reply]));
+  // A server that cannot read a request sends one fault that is addressed to nobody.
+  const general = replies.find((reply) => !keyOf(reply) && reply.target.endsWith("onStatus"));
+  return calls.map(
+    ({ number, messageId }) => byKey.get(String(number)) ?? ((messageId && byKey.get(messageId)) || general),
+  );
+}
+
+/** @throws RemotingFault if the reply is a fault. */
+export function resultOf(reply: PacketMessage | undefined, registry: ClassRegistry | undefined): unknown {
+  if (!reply) throw new RemotingError("BAD_REPLY", "The server's reply has no answer to this call.");
+  const isFault = reply.target.endsWith("onStatus") || messageKindOf(reply.value, registry) === "ErrorMessage";
+  if (isFault) throw faultFrom(reply.value);
+  return reply.value;
+}
+
+/** From an ErrorMessage, a status object with `code`, `description` and `details`, or any other value. */
+export function faultFrom(value: unknown): RemotingFault {
+  const fields = fieldsOf(value);
+  const whole = Object(value) === value ? undefined : value;
+  const text = firstText(fields.faultString, fields.description, fields.message, whole);
+  const fault = new RemotingFault(text ?? "The server reported a fault without a description.", {
+    faultCode: firstText(fields.faultCode, fields.code),
+    faultDetail: stringIn(fields.faultDetail) ?? stringIn(fields.details),
+    rootCause: fields.rootCause ?? undefined,
+    extendedData: fields.extendedData ?? undefined,
+  });
+  return Object.defineProperty(fault, "reply", { value });
+}
+
+/** PHP sends an exception's code as a number. */
+function firstText(...values: unknown[]): string | undefined {
+  return values.find((value) => typeof value === "number" || (typeof value === "string" && value))?.toString();
+}

@@ -1,0 +1,97 @@
+import type { AsyncMessage } from "@amfkit/amf";
+import { RemotingError } from "../errors.ts";
+
+/** The messages of a destination. Leaving a `for await` loop unsubscribes. */
+export interface Subscription extends AsyncIterableIterator<AsyncMessage> {
+  /** Ends the iteration and tells the server. */
+  unsubscribe(): Promise<void>;
+}
+
+type Step = IteratorResult<AsyncMessage, undefined>;
+
+/** A poll brings the messages of all subscriptions, also of one that nobody reads. */
+const MOST_UNREAD = 100_000;
+
+/** The messages that have come for one subscription, and those who wait for them. */
+export class Inbox implements Subscription {
+  readonly #hooks: { onWait(): void; onEnd(): void; leave(): Promise<unknown> };
+  readonly #readers: { resolve(step: Step): void; reject(error: unknown): void }[] = [];
+  /** Two stacks make a queue: `shift` is slow on a long array. */
+  #arrived: AsyncMessage[] = [];
+  #nextUp: AsyncMessage[] = [];
+  #failure: { error: unknown } | undefined;
+  #hasEnded = false;
+  #leaving: Promise<unknown> | undefined;
+
+  constructor(hooks: { onWait(): void; onEnd(): void; leave(): Promise<unknown> }) {
+    this.#hooks = hooks;
+  }
+
+  get isAwaited(): boolean {
+    return this.#readers.length > 0;
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  async next(): Promise<Step> {
+    if (this.#nextUp.length === 0) this.#nextUp = this.#arrived.splice(0).reverse();
+    const value = this.#nextUp.pop();
+    if (value) return { done: false, value };
+    const failure = this.#failure;
+    this.#failure = undefined;
+    if (failure) throw failure.error;
+    if (this.#hasEnded) return { done: true, value: undefined };
+    return new Promise((resolve, reject) => {
+      this.#readers.push({ resolve, reject });
+      this.#hooks.onWait();
+    });
+  }
+
+  async return(): Promise<Step> {
+    await this.unsubscribe();
+    return { done: true, value: undefined };
+  }
+
+  async unsubscribe(): Promise<void> {
+    this.#dropUnread();
+    if (!this.#hasEnded) this.#leaving = this.#hooks.leave();
+    this.end();
+    await this.#leaving;
+  }
+
+  deliver(message: AsyncMessage): void {
+    const reader = this.#readers.shift();
+    if (reader) reader.resolve({ done: false, value: message });
+    else if (this.#arrived.length + this.#nextUp.length < MOST_UNREAD) this.#arrived.push(message);
+    else this.fail(new RemotingError("LIMIT_EXCEEDED", `A subscription has ${MOST_UNREAD} unread messages.`));
+  }
+
+  abort(reason: unknown): void {
+    this.#dropUnread();
+    this.fail(reason);
+  }
+
+  /** Throws `error` after the messages that have come. The server is told, in case it is still there. */
+  fail(error: unknown): void {
+    if (this.#hasEnded) return;
+    const reader = this.#readers.shift();
+    if (reader) reader.reject(error);
+    else this.#failure = { error };
+    this.#hooks.leave().catch(() => {});
+    this.end();
+  }
+
+  end(): void {
+    if (this.#hasEnded) return;
+    this.#hasEnded = true;
+    for (const reader of this.#readers.splice(0)) reader.resolve({ done: true, value: undefined });
+    this.#hooks.onEnd();
+  }
+
+  #dropUnread(): void {
+    this.#arrived = [];
+    this.#nextUp = [];
+  }
+}

@@ -1,0 +1,61 @@
+// Packets to HTTP bodies and back, in each of the three encodings.
+import { type ClassRegistry, decodePacket, encodePacket, type Packet } from "@amfkit/amf";
+import { decodeAmfx, encodeAmfx } from "@amfkit/amfx";
+import { encodeUtf8, viewOf } from "@amfkit/bytes/core";
+import { type Bytes, concat } from "./body.ts";
+
+/** How packets are written: binary AMF in a version 0 or a version 3 packet, or XML. */
+export type Encoding = "amf0" | "amf3" | "amfx";
+
+/** The options that client and gateway pass on to the codecs. */
+export interface CodecOptions {
+  /** The classes to read and write, in place of those given to `registerClassAlias`. */
+  registry?: ClassRegistry;
+  /** How deep values may nest. Default 1,000. */
+  maxDepth?: number;
+}
+
+type Options = CodecOptions & {
+  maxOutputBytes?: number;
+  references?: boolean;
+  onWarning?: (warning: { code: string; message: string }) => void;
+};
+
+/** A packet without headers starts with its version, a header count of 0 and its message count. */
+const HEADLESS_START = 6;
+
+/** BlazeDS answers HTTP 500 to any other spelling, even an added charset. */
+export function contentTypeOf(encoding: Encoding): string {
+  return encoding === "amfx" ? "application/xml" : "application/x-amf";
+}
+
+/** By content, since servers and clients label bodies freely. A binary packet starts with a small 16-bit version. */
+export function encodingOf(bytes: Uint8Array): Encoding {
+  if (bytes[0] !== 0 || bytes[1] > 3) return "amfx";
+  return bytes[1] === 3 ? "amf3" : "amf0";
+}
+
+export function decodeBody(bytes: Uint8Array, options: Options): Packet {
+  return encodingOf(bytes) === "amfx" ? decodeAmfx(bytes, options) : decodePacket(bytes, options);
+}
+
+export function encodeBody(content: Omit<Packet, "version">, encoding: Encoding, options: Options): Bytes {
+  const packet = { version: encoding === "amf0" ? 0 : 3, headers: content.headers, messages: content.messages };
+  return encoding === "amfx" ? encodeUtf8(encodeAmfx(packet, options)) : encodePacket(packet, options);
+}
+
+/**
+ * One packet with `headers` and the messages of `parts`, which are packets of one message and no headers. Encoding each
+ * message alone fixes its value at that moment, and lets it fail without the others.
+ */
+export function joinBodies(headers: Packet["headers"], parts: Bytes[], encoding: Encoding, options: Options): Bytes {
+  if (parts.length === 1 && headers.length === 0) return parts[0];
+  if (encoding === "amfx") {
+    // AMFX numbers references across the whole packet.
+    const messages = parts.flatMap((part) => decodeAmfx(part, options).messages);
+    return encodeBody({ headers, messages }, encoding, options);
+  }
+  const start = encodeBody({ headers, messages: [] }, encoding, options);
+  viewOf(start).setUint16(start.length - 2, parts.length);
+  return concat([start, ...parts.map((part) => part.subarray(HEADLESS_START))]);
+}

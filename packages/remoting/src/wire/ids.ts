@@ -1,0 +1,10 @@
+import { toHex } from "@amfkit/bytes/core";
+
+export function randomHex(byteCount: number): string {
+  return toHex(crypto.getRandomValues(new Uint8Array(byteCount)));
+}
+
+/** A random id in Flex's form. Browsers have `randomUUID`, which is faster, only on secure pages. */
+export function newId(): string {
+  return crypto.randomUUID?.().toUpperCase() ?? randomHex(16).replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+}

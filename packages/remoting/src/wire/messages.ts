@@ -1,0 +1,23 @@
+// A decoded message holds whatever its writer sent, so its members are read as unknown.
+import { type ClassRegistry, classNameOf } from "@amfkit/amf";
+
+export type Fields = Readonly<Record<string, unknown>>;
+
+const MESSAGE_PACKAGE = "flex.messaging.messages.";
+/** The DSId of a client that has not been given one. */
+export const NO_ID = "nil";
+
+/** The members of `value`, or none if it is not an object. */
+export function fieldsOf(value: unknown): Fields {
+  return typeof value === "object" && value !== null ? (value as Fields) : {};
+}
+
+export function stringIn(value: unknown): string | undefined {
+  return typeof value === "string" ? value : undefined;
+}
+
+/** `RemotingMessage`, `CommandMessage` and so on, if `value` is a Flex message. */
+export function messageKindOf(value: unknown, registry: ClassRegistry | undefined): string | undefined {
+  const className = classNameOf(value, { registry });
+  return className?.startsWith(MESSAGE_PACKAGE) ? className.slice(MESSAGE_PACKAGE.length) : undefined;
+}
