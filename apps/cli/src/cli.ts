@@ -2,6 +2,7 @@
 import { Command } from "commander";
 import { version } from "../package.json";
 import { defineAtf } from "./commands/atf/command.ts";
+import { defineCall } from "./commands/call/command.ts";
 import { defineConvert } from "./commands/convert/command.ts";
 import { defineDb } from "./commands/db/command.ts";
 import { defineDecode } from "./commands/decode/command.ts";
@@ -41,6 +42,7 @@ defineSet(program);
 defineConvert(program);
 defineDb(program);
 defineAtf(program);
+defineCall(program);
 
 try {
   await program.parseAsync();
