@@ -1,9 +1,11 @@
 // AMF0 to JavaScript values (Adobe's AMF 0 specification, section 2).
 import { Amf3Decoder } from "../amf3/decoder.ts";
-import { type ObjectFactory, objectFactoryFor } from "../classes/object-factory.ts";
+import { anonymousFactory, type ObjectFactory, objectFactoryFor } from "../classes/object-factory.ts";
 import { within } from "../errors.ts";
 import type { ReadOptions } from "../options.ts";
 import { ArrayBuilder } from "../values/array-builder.ts";
+import type { Properties } from "../values/properties.ts";
+import { store } from "../values/property-key.ts";
 import { XmlDocument } from "../values/xml.ts";
 import type { Amf0Scope } from "../wire/amf0-numbering.ts";
 import { type Resolution, resolveReferences } from "../wire/amf0-resolution.ts";
@@ -37,7 +39,7 @@ export class Amf0Decoder {
   }
 
   readKey(): string {
-    return this.#reader.key(this.#reader.u16());
+    return this.#reader.key(this.#reader.u16()).name;
   }
 
   #read(): unknown {
@@ -50,7 +52,7 @@ export class Amf0Decoder {
       case Marker.AMF0_STRING:
         return reader.text(reader.u16());
       case Marker.AMF0_OBJECT:
-        return this.#readObject("");
+        return this.#readObject(anonymousFactory());
       case Marker.AMF0_NULL:
         return null;
       case Marker.AMF0_UNDEFINED:
@@ -69,7 +71,7 @@ export class Amf0Decoder {
       case Marker.AMF0_XML_DOCUMENT:
         return this.#enter(new XmlDocument(reader.text(reader.u32())));
       case Marker.AMF0_TYPED_OBJECT:
-        return this.#readObject(this.readKey());
+        return this.#readObject(this.#factoryFor(this.readKey()));
       case Marker.AMF0_SWITCH:
         // The AMF3 tables last from one switch to the next.
         this.#amf3 ??= new Amf3Decoder(reader, this.#options);
@@ -107,10 +109,20 @@ export class Amf0Decoder {
     return this.#enter(date);
   }
 
-  #readObject(className: string): object {
-    const factory = this.#factoryFor(className);
-    const object = this.#enter(factory.create());
-    this.#readMembers(object, factory.set);
+  #readObject(factory: ObjectFactory): object {
+    const reader = this.#reader;
+    const object = this.#enter(factory.Shape === Object ? {} : factory.create()) as Properties;
+    reader.enter();
+    while (!reader.skipObjectEnd()) {
+      const key = reader.key(reader.u16());
+      try {
+        if (factory.Shape) store(object, key, this.#read());
+        else factory.set(object, key.name, this.#read());
+      } catch (error) {
+        throw within(error, key.name);
+      }
+    }
+    reader.leave();
     return object;
   }
 
@@ -118,34 +130,29 @@ export class Amf0Decoder {
     let factory = this.#factories?.get(className);
     if (factory) return factory;
     factory = objectFactoryFor({ className, sealed: [], dynamic: false }, this.#options.registry);
-    if (className === "") return factory;
     this.#factories ??= new Map();
     this.#factories.set(className, factory);
     return factory;
   }
 
   #readEcmaArray(): unknown {
+    const reader = this.#reader;
     // The count is the array's length at best, never the number of members.
-    this.#reader.skip(4);
+    reader.skip(4);
     const builder = new ArrayBuilder();
     const place = this.#targets.push(builder) - 1;
-    this.#readMembers(builder, addEntry);
-    this.#targets[place] = builder.finish();
-    return this.#targets[place];
-  }
-
-  #readMembers<Target>(target: Target, set: (target: Target, key: string, value: unknown) => void): void {
-    const reader = this.#reader;
     reader.enter();
     while (!reader.skipObjectEnd()) {
-      const key = this.readKey();
+      const key = reader.indexOrName(reader.u16());
       try {
-        set(target, key, this.#read());
+        builder.set(key, this.#read());
       } catch (error) {
         throw within(error, key);
       }
     }
     reader.leave();
+    this.#targets[place] = builder.finish();
+    return this.#targets[place];
   }
 
   #readStrictArray(): unknown[] {
@@ -162,8 +169,4 @@ export class Amf0Decoder {
     reader.leave();
     return items;
   }
-}
-
-function addEntry(builder: ArrayBuilder, key: string, value: unknown): void {
-  builder.set(key, value);
 }

@@ -13,6 +13,8 @@ import type { ReadOptions } from "../options.ts";
 import { ArrayBuilder } from "../values/array-builder.ts";
 import { FIXED, hide, NUMBER_KEYS, WEAK_KEYS } from "../values/brands.ts";
 import { ObjectVector } from "../values/object-vector.ts";
+import type { Properties } from "../values/properties.ts";
+import { Key, store } from "../values/property-key.ts";
 import { Xml, XmlDocument } from "../values/xml.ts";
 import {
   DYNAMIC,
@@ -28,7 +30,7 @@ import { readNumbers } from "./number-vectors.ts";
 
 /** An entry of the traits table. */
 interface ReadTraits {
-  sealed: readonly string[];
+  sealed: readonly Key[];
   dynamic: boolean;
   factory: ObjectFactory;
   external: ExternalCodec | undefined;
@@ -41,7 +43,8 @@ const BYTES_PER_COPIED_ITEM = 64;
 export class Amf3Decoder implements ExternalSource {
   readonly reader: WireReader;
   readonly #options: ReadOptions;
-  readonly #strings: string[] = [];
+  /** A string becomes a Key once it is used as a name. */
+  readonly #strings: (string | Key)[] = [];
   readonly #objects: unknown[] = [];
   readonly #traits: ReadTraits[] = [];
   #repeatedCopies: (() => void)[] | undefined;
@@ -88,9 +91,7 @@ export class Amf3Decoder implements ExternalSource {
 
   /** A string that is a property or class name. */
   readKey(): string {
-    const header = this.reader.u29();
-    if (!(header & INLINE)) return this.reader.entry(this.#strings, header >> 1, "string");
-    return header === INLINE ? "" : this.#enterString(this.reader.key(header >> 1));
+    return this.#readName()?.name ?? "";
   }
 
   readContent(copy: (content: unknown) => number): void {
@@ -157,13 +158,28 @@ export class Amf3Decoder implements ExternalSource {
 
   #readString(): string {
     const header = this.reader.u29();
-    if (!(header & INLINE)) return this.reader.entry(this.#strings, header >> 1, "string");
-    return header === INLINE ? "" : this.#enterString(this.reader.text(header >> 1));
-  }
-
-  #enterString(text: string): string {
+    if (!(header & INLINE)) {
+      const entry = this.reader.entry(this.#strings, header >> 1, "string");
+      return typeof entry === "string" ? entry : entry.name;
+    }
+    if (header === INLINE) return "";
+    const text = this.reader.text(header >> 1);
     this.#strings.push(text);
     return text;
+  }
+
+  /** Gives `undefined` for the empty name, which ends a list of members. */
+  #readName(): Key | undefined {
+    const header = this.reader.u29();
+    if (header & INLINE)
+      return header === INLINE ? undefined : this.#enterName(this.#strings.length, this.reader.key(header >> 1));
+    const entry = this.reader.entry(this.#strings, header >> 1, "string");
+    return typeof entry === "string" ? this.#enterName(header >> 1, new Key(entry)) : entry;
+  }
+
+  #enterName(index: number, key: Key): Key {
+    this.#strings[index] = key;
+    return key;
   }
 
   /** A value takes its slot before its children are read, so that they can point back at it. */
@@ -177,23 +193,24 @@ export class Amf3Decoder implements ExternalSource {
     const traits =
       header & INLINE_TRAITS ? this.#readTraits(header) : reader.entry(this.#traits, header >> 2, "traits");
     const { sealed, factory } = traits;
-    const object = this.#enter(factory.create());
-    let key: string | undefined;
+    const { Shape } = factory;
+    const object = this.#enter(Shape === Object ? {} : factory.create()) as Properties;
+    let key: Key | undefined;
     reader.enter();
     try {
       if (traits.external) this.#readExternal(object, traits.external);
-      for (let index = 0; index < sealed.length; index++) {
-        key = sealed[index];
-        factory.set(object, key, this.read());
-      }
-      while (traits.dynamic) {
+      // One loop for sealed and dynamic members, so that the engine inlines one copy of what it calls.
+      for (let index = 0; ; index++) {
         key = undefined;
-        key = this.readKey();
-        if (key === "") break;
-        factory.set(object, key, this.read());
+        if (index < sealed.length) key = sealed[index];
+        else if (traits.dynamic) key = this.#readName();
+        if (key === undefined) break;
+        const value = this.read();
+        if (Shape) store(object, key, value);
+        else factory.set(object, key.name, value);
       }
     } catch (error) {
-      throw within(error, key);
+      throw within(error, key?.name);
     }
     reader.leave();
     return object;
@@ -212,13 +229,13 @@ export class Amf3Decoder implements ExternalSource {
     } else {
       const count = header >> SEALED_COUNT_SHIFT;
       this.reader.need(count);
-      const sealed: string[] = [];
-      while (sealed.length < count) sealed.push(this.readKey());
+      const sealed: Key[] = [];
+      while (sealed.length < count) sealed.push(this.#readName() ?? new Key(""));
       const dynamic = (header & DYNAMIC) !== 0;
       traits = {
         sealed,
         dynamic,
-        factory: objectFactoryFor({ className, sealed, dynamic }, registry),
+        factory: objectFactoryFor({ className, sealed: sealed.map(({ name }) => name), dynamic }, registry),
         external: undefined,
       };
     }

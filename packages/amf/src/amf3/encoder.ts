@@ -24,6 +24,8 @@ import {
 import * as Marker from "../wire/markers.ts";
 import type { WireWriter } from "../wire/writer.ts";
 import { writeNumbers } from "./number-vectors.ts";
+import { ObjectTable } from "./object-table.ts";
+import { StringTable } from "./string-table.ts";
 
 const MARKER_BY_KIND: Record<Exclude<Kind, "boxed">, number> = {
   object: Marker.AMF3_OBJECT,
@@ -53,9 +55,10 @@ interface ClassMemo {
 export class Amf3Encoder implements ExternalSink {
   readonly writer: WireWriter;
   readonly #options: WriteOptions;
-  readonly #strings = new Map<string, number>();
-  readonly #objects = new Map<object, number>();
-  #objectCount = 0;
+  readonly #strings: StringTable;
+  readonly #objects = new ObjectTable();
+  /** The names that were last written at each depth and position, and their indexes. Rows repeat them. */
+  readonly #recentNames: (string | number)[][] = [];
   #traits: Map<string, number> | undefined;
   #traitsCount = 0;
   #anonymousTraits = -1;
@@ -64,6 +67,7 @@ export class Amf3Encoder implements ExternalSink {
   constructor(writer: WireWriter, options: WriteOptions) {
     this.writer = writer;
     this.#options = options;
+    this.#strings = new StringTable(writer);
   }
 
   write(value: unknown): void {
@@ -93,22 +97,13 @@ export class Amf3Encoder implements ExternalSink {
 
   /** A string without a marker. Equal strings always become references. */
   writeString(text: string): void {
-    if (text === "") {
-      this.writer.u8(EMPTY_STRING);
-      return;
-    }
-    const index = this.#strings.get(text);
-    if (index === undefined) {
-      this.#strings.set(text, this.#strings.size);
-      this.writer.text29(text);
-    } else {
-      this.writer.u29(index << 1);
-    }
+    if (text.length === 0) this.writer.u8(EMPTY_STRING);
+    else this.#strings.write(text);
   }
 
   writeItems(array: unknown[]): void {
     this.writer.u8(Marker.AMF3_ARRAY);
-    this.#objectCount++;
+    this.#objects.enter([]);
     this.#writeArray(array);
   }
 
@@ -123,12 +118,11 @@ export class Amf3Encoder implements ExternalSink {
     }
     const marker = isPlain ? Marker.AMF3_OBJECT : MARKER_BY_KIND[kind];
     writer.u8(marker);
-    const index = this.#objects.get(value);
-    if (index !== undefined) {
+    const index = this.#objects.enter(value);
+    if (index >= 0) {
       writer.u29(index << 1);
       return;
     }
-    this.#objects.set(value, this.#objectCount++);
     if (isPlain) this.#writePlainObject(value as Properties);
     else this.#writeBody(value, marker);
   }
@@ -178,10 +172,37 @@ export class Amf3Encoder implements ExternalSink {
   }
 
   #writePlainObject(object: Properties): void {
+    const writer = this.writer;
     this.#writeAnonymousTraits();
-    this.writer.enter();
-    this.#writeNamed(object, Object.keys(object));
-    this.writer.leave();
+    this.#recentNames[writer.depth] ??= [];
+    const recent = this.#recentNames[writer.depth];
+    let at = 0;
+    let key: string | undefined;
+    writer.enter();
+    try {
+      // Engines read `object[key]` by position inside for-in, and drop this spelling of the test for ownership.
+      for (key in object) {
+        // biome-ignore lint/suspicious/noPrototypeBuiltins: Object.hasOwn is not optimised away
+        if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+        const value = object[key];
+        if (typeof value === "function") continue;
+        if (at < recent.length && recent[at] === key) {
+          writer.u29((recent[at + 1] as number) << 1);
+        } else if (key === "") {
+          this.#warnOfEmptyKey();
+          continue;
+        } else {
+          recent[at] = key;
+          recent[at + 1] = this.#strings.write(key);
+        }
+        at += 2;
+        this.write(value);
+      }
+    } catch (error) {
+      throw within(error, key);
+    }
+    writer.leave();
+    writer.u8(EMPTY_STRING);
   }
 
   #writeAnonymousTraits(): void {

@@ -1,6 +1,6 @@
 import { AmfError, atEdge, quote } from "../errors.ts";
 import { defineData, setProperty } from "../values/properties.ts";
-import { shapeOf, type Traits } from "../values/typed.ts";
+import { type Shape, shapeOf, type Traits } from "../values/typed.ts";
 import type { ClassDefinition } from "./definition.ts";
 import { classNamed } from "./lookup.ts";
 import type { ClassRegistry } from "./registry.ts";
@@ -9,18 +9,27 @@ import type { ClassRegistry } from "./registry.ts";
 export interface ObjectFactory {
   create(): object;
   set(object: object, key: string, value: unknown): void;
+  /** Set if the objects run no code of their own, so that a decoder may make and fill them directly. */
+  readonly Shape?: Shape;
 }
 
-const ANONYMOUS: ObjectFactory = { create: () => ({}), set: setProperty };
+let anonymous: ObjectFactory | undefined;
+
+export function anonymousFactory(): ObjectFactory {
+  anonymous ??= shapeFactory(Object);
+  return anonymous;
+}
+
+function shapeFactory(Shape: Shape): ObjectFactory {
+  return { create: () => new Shape(), set: setProperty, Shape };
+}
 
 /** Plain objects for no class name, instances for a known one, and otherwise objects that remember `traits`. */
 export function objectFactoryFor(traits: Traits, registry: ClassRegistry | undefined): ObjectFactory {
   // A member with an empty name can be written back only if it is known to be sealed.
-  if (traits.className === "" && !traits.sealed.includes("")) return ANONYMOUS;
+  if (traits.className === "" && !traits.sealed.includes("")) return anonymousFactory();
   const definition = classNamed(traits.className, registry);
-  if (definition) return instanceFactory(definition);
-  const Shape = shapeOf(traits);
-  return { create: () => new Shape(), set: setProperty };
+  return definition ? instanceFactory(definition) : shapeFactory(shapeOf(traits));
 }
 
 export function instanceFactory(definition: ClassDefinition): ObjectFactory {

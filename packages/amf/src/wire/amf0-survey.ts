@@ -60,7 +60,7 @@ class Surveyor implements Survey {
     const reader = this.#reader;
     this.targets.push({ kind: "root", valuesBefore: -1, start: -1, end: Infinity, name: "" });
     while (reader.remaining > 0) {
-      const key = reader.key(reader.u16());
+      const key = reader.key(reader.u16()).name;
       this.value(key, key);
       reader.skip(1);
     }
@@ -71,11 +71,13 @@ class Surveyor implements Survey {
     const offset = reader.position;
     const marker = reader.u8();
     this.#values++;
+    if (marker === Marker.AMF0_REFERENCE) {
+      this.references.push({ index: reader.u16(), offset, key });
+      return;
+    }
     if (skipAmf0Leaf(reader, marker)) {
       if (marker === Marker.AMF0_DATE) this.#target("date", offset, name).end = reader.position;
       if (marker === Marker.AMF0_XML_DOCUMENT) this.#target("xml", offset, name).end = reader.position;
-      if (marker === Marker.AMF0_REFERENCE)
-        this.references.push({ index: reader.view.getUint16(offset + 1), offset, key });
       return;
     }
     if (marker === Marker.AMF0_SWITCH) {
@@ -94,7 +96,7 @@ class Surveyor implements Survey {
   #members(target: Target, keys: Set<string> | undefined): void {
     const reader = this.#reader;
     while (!reader.skipObjectEnd()) {
-      const key = reader.key(reader.u16());
+      const key = reader.key(reader.u16()).name;
       keys?.add(key);
       if (/^\d+$/.test(key)) this.value("", target.name);
       else this.value(key, key);

@@ -1,23 +1,37 @@
-import { decodeUtf8, readU29, u29SizeAt, viewOf } from "@amfkit/bytes/core";
+import { decodeUtf8, readU29, u29SizeAt } from "@amfkit/bytes/core";
 import { AmfError, tooDeep } from "../errors.ts";
 import { DEFAULT_MAX_DEPTH } from "../options.ts";
+import type { Key } from "../values/property-key.ts";
 import { decodeKey } from "./key-cache.ts";
+import { nativeLatin1Slice } from "./latin1.ts";
 import { AMF0_OBJECT_END } from "./markers.ts";
+
+/**
+ * Short ASCII strings are cut from a window of input that was turned into text in one call. An engine may keep the
+ * window alive for such a string, so it is small.
+ */
+const WINDOW_BYTES = 512;
+const LONGEST_WINDOWED_TEXT = 64;
+const DIGIT_ZERO = 0x30;
+const MOST_INDEX_DIGITS = 9;
+
+// Making a DataView of each input would cost a short message a tenth of its time.
+const doubleBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** A cursor over AMF input. Every read is checked, and fails with an AmfError that has the offset. */
 export class WireReader {
   readonly bytes: Uint8Array;
-  readonly view: DataView;
   readonly maxDepth: number;
   position = 0;
   /** How many containers are open. */
   depth = 0;
   /** How much memory shared data has been expanded into, across every table that reads from here. */
   expandedBytes = 0;
+  #window = "";
+  #windowStart = 0;
 
   constructor(bytes: Uint8Array, maxDepth: number = DEFAULT_MAX_DEPTH) {
     this.bytes = bytes;
-    this.view = viewOf(bytes);
     this.maxDepth = maxDepth;
   }
 
@@ -43,19 +57,23 @@ export class WireReader {
   }
 
   u16(): number {
-    return this.view.getUint16(this.skip(2));
+    const at = this.skip(2);
+    return (this.bytes[at] << 8) | this.bytes[at + 1];
   }
 
   i16(): number {
-    return this.view.getInt16(this.skip(2));
+    return (this.u16() << 16) >> 16;
   }
 
   u32(): number {
-    return this.view.getUint32(this.skip(4));
+    return int32At(this.bytes, this.skip(4)) >>> 0;
   }
 
   f64(): number {
-    return this.view.getFloat64(this.skip(8));
+    const at = this.skip(8);
+    doubleBits.setInt32(0, int32At(this.bytes, at));
+    doubleBits.setInt32(4, int32At(this.bytes, at + 4));
+    return doubleBits.getFloat64(0);
   }
 
   u29(): number {
@@ -74,12 +92,29 @@ export class WireReader {
   }
 
   text(length: number): string {
-    return decodeUtf8(this.bytes, this.skip(length), this.position);
+    const start = this.skip(length);
+    const end = start + length;
+    if (length > LONGEST_WINDOWED_TEXT || !isAscii(this.bytes, start, end)) return decodeUtf8(this.bytes, start, end);
+    const from = start - this.#windowStart;
+    if (from >= 0 && from + length <= this.#window.length) return this.#window.substring(from, from + length);
+    return this.#textFromNewWindow(start, length);
   }
 
   /** Text that is likely to recur as a property name. */
-  key(length: number): string {
+  key(length: number): Key {
     return decodeKey(this.bytes, this.skip(length), this.position);
+  }
+
+  /** An array's key: a number if it spells a small index, which saves making a string for each item. */
+  indexOrName(length: number): number | string {
+    const { bytes } = this;
+    const start = this.skip(length);
+    const isCandidate = length === 1 || (length > 1 && length <= MOST_INDEX_DIGITS && bytes[start] !== DIGIT_ZERO);
+    let index = 0;
+    let at = start;
+    for (; isCandidate && at < this.position && (bytes[at] - DIGIT_ZERO) >>> 0 < 10; at++)
+      index = index * 10 + bytes[at] - DIGIT_ZERO;
+    return isCandidate && at === this.position ? index : decodeKey(bytes, start, this.position).name;
   }
 
   /** Moves past the `00 00 09` that ends AMF0 members, if it is next. An empty key with a value is a real key. */
@@ -117,4 +152,24 @@ export class WireReader {
     const problem = `The ${name} reference ${index} points past a table of ${table.length}`;
     throw new AmfError("BAD_REFERENCE", problem, { offset: this.position - 1 });
   }
+
+  #textFromNewWindow(start: number, length: number): string {
+    const latin1Slice = nativeLatin1Slice();
+    if (!latin1Slice) return decodeUtf8(this.bytes, start, start + length);
+    this.#window = latin1Slice.call(this.bytes, start, Math.min(start + WINDOW_BYTES, this.bytes.length));
+    this.#windowStart = start;
+    return this.#window.substring(0, length);
+  }
+}
+
+function int32At(bytes: Uint8Array, at: number): number {
+  return (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
+}
+
+function isAscii(bytes: Uint8Array, start: number, end: number): boolean {
+  let bits = 0;
+  let at = start;
+  for (; at + 4 <= end; at += 4) bits |= bytes[at] | bytes[at + 1] | bytes[at + 2] | bytes[at + 3];
+  for (; at < end; at++) bits |= bytes[at];
+  return bits < 0x80;
 }

@@ -1,4 +1,5 @@
 // The header of a local shared object. Entries follow it: a key, a value and one zero byte each.
+import { viewOf } from "@amfkit/bytes/core";
 import { AmfError } from "../errors.ts";
 import { type AmfVersion, checkVersion, type ReadOptions } from "../options.ts";
 import { WireReader } from "./reader.ts";
@@ -14,7 +15,7 @@ export const SOL_NAME_START = 16;
 export const SOL_RESERVED: readonly number[] = [0, 4, 0, 0, 0, 0];
 
 export function hasSolSignature(bytes: Uint8Array): boolean {
-  const { view } = new WireReader(bytes);
+  const view = viewOf(bytes);
   return bytes.length >= SOL_RESERVED_START && view.getUint16(0) === MAGIC && view.getUint32(LENGTH_END) === TCSO;
 }
 
@@ -44,7 +45,7 @@ export function closeSol({ bytes }: WireReader): void {
 }
 
 function declaredEnd(bytes: Uint8Array): number {
-  return new WireReader(bytes).view.getUint32(2) + LENGTH_END;
+  return viewOf(bytes).getUint32(2) + LENGTH_END;
 }
 
 export function readSolVersion(reader: WireReader): AmfVersion {

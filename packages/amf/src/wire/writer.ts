@@ -17,11 +17,19 @@ type Limits = Pick<ReadOptions, "maxDepth" | "maxOutputBytes">;
 export class WireWriter {
   bytes: Uint8Array<ArrayBuffer> = new Uint8Array(FIRST_CAPACITY);
   view: DataView = viewOf(this.bytes);
+  /** Working memory that is reused along with the buffer. */
+  scratch: Int32Array = new Int32Array(0);
   position = 0;
   /** How many containers are open. */
   depth = 0;
   maxDepth = DEFAULT_MAX_DEPTH;
   maxBytes = DEFAULT_MAX_OUTPUT_BYTES;
+
+  /** Makes the first `length` numbers of `scratch` zero. This may replace it. */
+  clearScratch(length: number): Int32Array {
+    this.scratch = length <= this.scratch.length ? this.scratch.fill(0, 0, length) : new Int32Array(length);
+    return this.scratch;
+  }
 
   /** Makes room for `count` more bytes. This may replace `bytes` and `view`. */
   reserve(count: number): void {
@@ -153,6 +161,6 @@ export function writeWith(limits: Limits, write: (writer: WireWriter) => void): 
   } catch (error) {
     throw atEdge(error);
   } finally {
-    if (writer.bytes.length <= LARGEST_KEPT_CAPACITY) spare = writer;
+    if (writer.bytes.length + writer.scratch.byteLength <= LARGEST_KEPT_CAPACITY) spare = writer;
   }
 }
