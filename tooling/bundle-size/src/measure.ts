@@ -7,8 +7,11 @@ export interface Bundle {
   gzippedBytes: number;
 }
 
-/** A minified browser bundle of the built package `from`, for a program that imports only `names`. */
-export async function bundleOf(names: string[], from: string): Promise<Bundle> {
+/**
+ * A minified browser bundle of the built package `from`, for a program that imports only `names`.
+ * It is a module, or with `globalName` a script that sets that variable.
+ */
+export async function bundleOf(names: string[], from: string, globalName?: string): Promise<Bundle> {
   const { outputFiles } = await build({
     stdin: {
       contents: `export { ${names.join(", ")} } from "${from}";`,
@@ -16,7 +19,8 @@ export async function bundleOf(names: string[], from: string): Promise<Bundle> {
     },
     bundle: true,
     minify: true,
-    format: "esm",
+    format: globalName ? "iife" : "esm",
+    globalName,
     platform: "browser",
     write: false,
     logLevel: "error",

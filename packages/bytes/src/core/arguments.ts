@@ -15,6 +15,7 @@ export function checkRange(name: string, value: number, max: number = MAX_LENGTH
 /** A live view of `length` bytes from `offset`. By default it runs to the end. */
 export function rangeOf(source: ByteSource, offset = 0, length?: number): Uint8Array {
   const bytes = asBytes(source);
+  if (offset === 0 && length === undefined) return bytes;
   const left = bytes.length - checkRange("offset", offset, bytes.length);
   return bytes.subarray(offset, offset + checkRange("length", length ?? left, left));
 }

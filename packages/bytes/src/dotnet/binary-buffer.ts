@@ -8,7 +8,9 @@ import { characterSize, decodeCount, decodeReplacing, encodeCount, encodeStrictl
 
 function storeFor(source: number | ByteSource): Uint8Array {
   if (typeof source === "number") return new Uint8Array(checkRange("capacity", source));
-  return source instanceof BinaryBuffer ? source.bytes : asBytes(source).slice();
+  const content = asBytes(source);
+  // Not instanceof, so that a buffer from another version of this package counts.
+  return "getDecimal" in source ? (source as BinaryBuffer).bytes : content.slice();
 }
 
 /**

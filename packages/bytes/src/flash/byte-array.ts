@@ -38,6 +38,7 @@ export class ByteArray extends GrowingStore implements IDataInput, IDataOutput {
   /** An empty array, or one that holds the bytes of `source`. The position is 0. */
   constructor(source?: ByteSource, options?: ByteArrayOptions) {
     super(storeFor(source, options?.share), "bigEndian");
+    this.checkLength(this.end);
   }
 
   /** Where the next read or write happens. It may be past the end. */

@@ -35,7 +35,7 @@ export function encodeLzma(bytes: ByteSource, options: EncodeLzmaOptions = {}): 
 function writeNext(packets: PacketEncoder, finder: MatchFinder): void {
   finder.search(packets.position, packets.recent);
   if (finder.saving === 0) {
-    packets.literal();
+    packets.byte();
     return;
   }
   for (;;) {
@@ -45,6 +45,6 @@ function writeNext(packets: PacketEncoder, finder: MatchFinder): void {
       packets.copy(distance, length);
       return;
     }
-    packets.literal();
+    packets.byte();
   }
 }

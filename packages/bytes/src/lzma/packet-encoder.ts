@@ -22,10 +22,15 @@ export class PacketEncoder {
     return this.position & ((1 << this.properties.pb) - 1);
   }
 
-  literal(): void {
+  /** One byte: a literal, or a short repeat of the last distance where that is cheaper. */
+  byte(): void {
     const { bits, input, position, state } = this;
     const { lc, lp } = this.properties;
     const coder = model.literalCoderAt(position, position > 0 ? input[position - 1] : 0, lc, lp);
+    if (position > 0 && input[position] === input[position - this.recent[0]] && this.favoursShortRepeat(coder)) {
+      this.copy(this.recent[0], 1);
+      return;
+    }
     bits.bit(model.IS_MATCH + (state << 4) + this.phase, 0);
     if (state < model.FIRST_MATCH_STATE) bits.tree(coder, 8, input[position]);
     else bits.predictedByte(coder, input[position - this.recent[0]], input[position]);
@@ -44,15 +49,31 @@ export class PacketEncoder {
       this.distance(distance - 1, length);
     } else {
       bits.bit(model.IS_NOT_FIRST + state, rank > 0 ? 1 : 0);
-      if (rank === 0) bits.bit(model.IS_LONG_REPEAT + (state << 4) + this.phase, 1);
+      if (rank === 0) bits.bit(model.IS_LONG_REPEAT + (state << 4) + this.phase, length > 1 ? 1 : 0);
       if (rank > 0) bits.bit(model.IS_NOT_SECOND + state, rank > 1 ? 1 : 0);
       if (rank > 1) bits.bit(model.IS_NOT_THIRD + state, rank > 2 ? 1 : 0);
-      this.length(model.REPEAT_LENGTHS, length);
+      if (length > 1) this.length(model.REPEAT_LENGTHS, length);
     }
     for (let older = rank < 0 ? 3 : rank; older > 0; older--) recent[older] = recent[older - 1];
     recent[0] = distance;
-    this.state = rank < 0 ? model.afterMatch(state) : model.afterRepeat(state);
+    this.state =
+      rank < 0 ? model.afterMatch(state) : length > 1 ? model.afterRepeat(state) : model.afterShortRepeat(state);
     this.position += length;
+  }
+
+  private favoursShortRepeat(coder: number): boolean {
+    const { bits, state } = this;
+    const context = (state << 4) + this.phase;
+    const path = this.input[this.position] | 0x100;
+    let literal = bits.chance(model.IS_MATCH + context, 0);
+    for (let left = 8; left > 0; left--) {
+      const bit = (path >> (left - 1)) & 1;
+      literal *= bits.chance(coder + (state < model.FIRST_MATCH_STATE ? 0 : 0x100 << bit) + (path >> left), bit);
+    }
+    const repeat = bits.chance(model.IS_MATCH + context, 1) * bits.chance(model.IS_REPEAT + state, 1);
+    return (
+      repeat * bits.chance(model.IS_NOT_FIRST + state, 0) * bits.chance(model.IS_LONG_REPEAT + context, 0) > literal
+    );
   }
 
   private length(coder: number, length: number): void {

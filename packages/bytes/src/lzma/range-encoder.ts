@@ -33,6 +33,11 @@ export class RangeEncoder {
     if (this.range < SMALLEST_RANGE) this.shift();
   }
 
+  /** How likely the model finds `bit` at `index`, from 0 to 1. The likelier, the less it costs. */
+  chance(index: number, bit: number): number {
+    return Math.abs(bit - this.probabilities[index] / CERTAIN);
+  }
+
   tree(base: number, bits: number, value: number): void {
     const path = value | (1 << bits);
     for (let left = bits; left > 0; left--) this.bit(base + (path >> left), (path >> (left - 1)) & 1);

@@ -45,6 +45,7 @@ export class ByteBuffer extends NumberBuffer {
   /** A buffer over all of `bytes`, not a copy. Its position is `offset`, and its limit `length` bytes further. */
   static wrap(bytes: ByteSource, offset = 0, length?: number): ByteBuffer {
     const store = asBytes(bytes);
+    checkRange("capacity", store.length);
     return new ByteBuffer(store).setLimit(offset + rangeOf(store, offset, length).length).setPosition(offset);
   }
 

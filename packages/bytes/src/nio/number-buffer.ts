@@ -289,19 +289,21 @@ export abstract class NumberBuffer extends NioBuffer {
     return this.store.subarray(this.cursor, this.end);
   }
 
+  // The cursor stays within 31 bits, so `| 0` changes no value. It spares the engine its overflow checks.
+
   /** Moves past `size` bytes that are to be read, and returns where they start. */
   protected take(size: number): number {
     const at = this.cursor;
-    if (at + size > this.end) throw this.underflow(size);
-    this.cursor = at + size;
+    if (size > ((this.end - at) | 0)) throw this.underflow(size);
+    this.cursor = (at + size) | 0;
     return at;
   }
 
   /** Moves past `size` bytes that are to be written, and returns where they start. */
   protected claim(size: number): number {
     const at = this.cursor;
-    if (at + size > this.end || this.locked) this.makeRoom(size);
-    this.cursor = at + size;
+    if (size > ((this.end - at) | 0) || this.locked) this.makeRoom(size);
+    this.cursor = (at + size) | 0;
     return at;
   }
 
