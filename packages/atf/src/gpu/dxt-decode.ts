@@ -81,7 +81,10 @@ function decodeDxt5Row(view: DataView, row: number, columns: number, texels: Tex
       paintLine(texels, at + 2 * stride, indexes >> 16);
       paintLine(texels, at + 3 * stride, indexes >> 24);
     } else {
-      paintWithAlpha(texels, at, stride, indexes, upper, lower);
+      paintAlphaLine(texels, at, indexes, upper);
+      paintAlphaLine(texels, at + stride, indexes >> 8, upper >> 12);
+      paintAlphaLine(texels, at + 2 * stride, indexes >> 16, lower);
+      paintAlphaLine(texels, at + 3 * stride, indexes >> 24, lower >> 12);
     }
   }
 }
@@ -93,23 +96,11 @@ function paintLine(texels: Texels, at: number, indexes: number): void {
   texels[at + 3] = colours[(indexes >> 6) & 3];
 }
 
-/** `upper` and `lower` hold the alpha indexes of two lines each. */
-function paintWithAlpha(
-  texels: Texels,
-  first: number,
-  stride: number,
-  all: number,
-  upper: number,
-  lower: number,
-): void {
-  for (let y = 0, indexes = all, alphaIndexes = upper; y < 4; y++, indexes >>= 8) {
-    const at = (first + y * stride) & ANY_TEXEL;
-    texels[at] = colours[indexes & 3] | (alphas[alphaIndexes & 7] << 24);
-    texels[at + 1] = colours[(indexes >> 2) & 3] | (alphas[(alphaIndexes >> 3) & 7] << 24);
-    texels[at + 2] = colours[(indexes >> 4) & 3] | (alphas[(alphaIndexes >> 6) & 7] << 24);
-    texels[at + 3] = colours[(indexes >> 6) & 3] | (alphas[(alphaIndexes >> 9) & 7] << 24);
-    alphaIndexes = y === 1 ? lower : alphaIndexes >> 12;
-  }
+function paintAlphaLine(texels: Texels, at: number, indexes: number, alphaIndexes: number): void {
+  texels[at] = colours[indexes & 3] | (alphas[alphaIndexes & 7] << 24);
+  texels[at + 1] = colours[(indexes >> 2) & 3] | (alphas[(alphaIndexes >> 3) & 7] << 24);
+  texels[at + 2] = colours[(indexes >> 4) & 3] | (alphas[(alphaIndexes >> 6) & 7] << 24);
+  texels[at + 3] = colours[(indexes >> 6) & 3] | (alphas[(alphaIndexes >> 9) & 7] << 24);
 }
 
 /** `ends` holds two RGB565 colours, the first in the low half. Both are widened to bytes at once. */
