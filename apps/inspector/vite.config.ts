@@ -10,6 +10,7 @@ const alias = allEntryPoints(new URL("../..", import.meta.url)).map(({ specifier
 export default defineConfig({
   base: "./",
   resolve: { alias },
-  build: { modulePreload: false, chunkSizeWarningLimit: 1000 },
+  // For older browsers `light-dark()` would be compiled into a media query, which the theme button cannot override.
+  build: { cssTarget: ["chrome123", "firefox120", "safari17.5"], modulePreload: false, chunkSizeWarningLimit: 1000 },
   preview: { host: "127.0.0.1" },
 });

@@ -38,7 +38,8 @@ test("a cube map shows the chosen face", async () => {
   const { page, open } = await visit();
   await open("sky.atf", cubeAtf());
   await page.getByLabel("Face").selectOption({ label: "3: +Y" });
-  await expect.poll(() => cornerOf(page)).toEqual([32, 0, 255, 0, 255]);
+  const corner = decodeAtf(cubeAtf(), { face: 3 }).data.subarray(0, 4);
+  await expect.poll(() => cornerOf(page)).toEqual([32, ...corner]);
 });
 
 test("a texture that is cut short shows the offset", async () => {

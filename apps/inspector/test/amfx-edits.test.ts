@@ -72,6 +72,14 @@ test.each([
   expect(page.download()).toEqual(fileWith(written));
 });
 
+test("byte offsets stay right far into a text of wide characters", () => {
+  const page = inspect(list(`<string>${"é😀".repeat(40_000)}</string><int>7</int>`));
+  const { start, end } = page.select(`${VALUE}[1]`).bytes;
+  expect(new TextDecoder().decode(page.file.bytes.subarray(start, end))).toBe("<int>7</int>");
+  const pathAt = (offset) => page.inspector.selectAt(offset, "byte").tree.selection.path;
+  expect([start - 1, start].map(pathAt)).toEqual([`${VALUE}[0]`, `${VALUE}[1]`]);
+});
+
 test("edits the binary body of a collection", () => {
   const collection = (hex) =>
     list(

@@ -109,6 +109,13 @@ test("does not edit a member that a later one of the same name hides", () => {
   expect(() => page.set("a", "number", "9")).toThrow(/same name/);
 });
 
+test("of an item and a named member with its index, only the member is edited", () => {
+  const page = inspect(fromHex("090303300401010402"));
+  expect(() => page.set("[0]", "number", "9")).toThrow(/same name/);
+  page.set('["0"]', "number", "9");
+  expect(toHex(page.download())).toBe("090303300409010402");
+});
+
 test("refuses an edit that was meant for another selection", () => {
   const page = inspect(sampleSave());
   const { id } = page.select("player.coins");

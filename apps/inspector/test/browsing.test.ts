@@ -62,8 +62,8 @@ test.each([
 
 test("every prefix of a texture opens with a problem", () => {
   const bytes = spriteAtf(8);
-  // "AT" is also base64 for AMF3's null.
-  for (let length = "ATF".length; length < bytes.length; length++) {
+  // The bare signature is also base64 of a valid value.
+  for (let length = "ATF".length + 1; length < bytes.length; length++) {
     expect(inspect(bytes.slice(0, length)).file.problem, `${length} bytes`).toBeDefined();
   }
 });

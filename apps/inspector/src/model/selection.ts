@@ -16,7 +16,7 @@ export function describeSelection(file: OpenFile, tree: Tree, id: number): Selec
   return {
     ...file.abilitiesOf(item),
     id,
-    row: tree.rows.indexOf(item),
+    row: tree.selectedRow,
     path: escapeUnseen(formatPath(item.path)),
     type: node.type,
     bytes: source ? { start: source.byteOffset(start), end: source.byteOffset(end) } : { start, end },

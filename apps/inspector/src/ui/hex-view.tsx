@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import type { Field, Range } from "../views.ts";
 import { clamp, hexPair } from "./numbers.ts";
+import { pickOffset, RowsInSight } from "./offset-rows.tsx";
 import { useVirtualRows } from "./virtual-rows.ts";
 
 /** How many `tint-N` classes the styles have. */
@@ -92,14 +93,9 @@ export function HexView({ bytes, columns, marked, fault, cursor, onPick }: Props
       tabIndex={0}
       style={{ "--per-row": perRow }}
       onKeyDown={onKeyDown}
-      onClick={({ target }) => {
-        const { at } = (target as HTMLElement).dataset;
-        if (at) onPick(Number(at));
-      }}
+      onClick={(event) => pickOffset(event, onPick)}
     >
-      <div class="rows" style={{ height: `${list.height}px` }}>
-        {Array.from({ length: list.end - list.start }, (_, index) => renderRow(list.start + index))}
-      </div>
+      <RowsInSight list={list} render={renderRow} />
     </div>
   );
 }

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { escapeUnseen } from "../model/shown-text.ts";
 import type { Range } from "../views.ts";
+import { pickOffset, RowsInSight } from "./offset-rows.tsx";
 import { TextRows } from "./text-rows.ts";
 import { useVirtualRows } from "./virtual-rows.ts";
 
@@ -67,14 +68,9 @@ export function TextView({ text, columns, marked, fault, jump, onPick }: Props):
       class="scroller"
       role="document"
       aria-label="Text view"
-      onClick={({ target }) => {
-        const { at } = (target as HTMLElement).dataset;
-        if (at) onPick(Number(at));
-      }}
+      onClick={(event) => pickOffset(event, onPick)}
     >
-      <div class="rows" style={{ height: `${list.height}px` }}>
-        {Array.from({ length: list.end - list.start }, (_, index) => renderRow(list.start + index))}
-      </div>
+      <RowsInSight list={list} render={renderRow} />
     </div>
   );
 }

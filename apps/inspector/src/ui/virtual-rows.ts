@@ -5,7 +5,7 @@ import { clamp } from "./numbers.ts";
 
 /** As `--row` in the styles. */
 const ROW_HEIGHT = 22;
-const SPARE_ROWS = 8;
+const SPARE_ROWS = 5;
 /** Browsers cut off taller elements. Past this, a pixel of scrolling moves the rows by more than a pixel. */
 const TALLEST_ELEMENT = 15_000_000;
 

@@ -48,7 +48,7 @@ export class NodeBuilder {
     const type = TYPE_BY_ELEMENT[element] ?? element;
     const first = this.#pending.findLastIndex(({ node }) => node.start < start) + 1;
     const children = this.#pending.splice(first).map(({ node }) => node);
-    const text = type === "reference" ? `object ${/\d+/.exec(source.slice(source.indexOf("=")))}` : textOf(type, value);
+    const text = type === "reference" ? `object ${/\sid\s*=\D*(\d+)/.exec(source)?.[1]}` : textOf(type, value);
     const node: AmfxNode = { key: path.at(-1), type, text, start, end, fields: [], children, value };
     if (type === "dictionary") {
       for (const [index, child] of children.entries()) child.key = `${index % 2 ? "$value" : "$key"}${index >> 1}`;

@@ -3,6 +3,9 @@ import type { Range } from "../../views.ts";
 
 const ENCODING = /^\s*<\?xml\s[^>]*?\bencoding\s*=\s*["'](?!utf-?(?:8|16)|unicode)([^"']+)/i;
 
+/** Characters between two remembered byte offsets, so that finding one does not encode the whole file. */
+const STRIDE = 32_768;
+
 export interface Replacement extends Range {
   text: string;
 }
@@ -12,21 +15,28 @@ export class SourceText {
   readonly text: string;
   readonly #bytes: Uint8Array;
   readonly #charset: string;
+  readonly #marks = [{ index: 0, offset: 0 }];
 
   constructor(bytes: Uint8Array) {
     this.#bytes = bytes;
     this.#charset = charsetOf(bytes);
     this.text = this.#decode(bytes);
+    for (let index = STRIDE; index < this.text.length; index += STRIDE) {
+      if ((this.text.codePointAt(index - 1) as number) > 0xffff) index++;
+      this.#marks.push({ index, offset: this.byteOffset(index) });
+    }
   }
 
   byteOffset(index: number): number {
-    return encodeText(this.text.slice(0, index), this.#charset).length;
+    const mark = this.#marks.findLast((each) => each.index <= index) ?? this.#marks[0];
+    return mark.offset + encodeText(this.text.slice(mark.index, index), this.#charset).length;
   }
 
   /** The index of the character that a byte is part of. */
   indexAt(byteOffset: number): number {
     if (this.#charset.startsWith("utf-16")) return byteOffset >> 1;
-    return Math.max(this.#decode(this.#bytes.subarray(0, byteOffset + 1)).length - 1, 0);
+    const mark = this.#marks.findLast(({ offset }) => offset <= byteOffset) ?? this.#marks[0];
+    return mark.index + Math.max(this.#decode(this.#bytes.subarray(mark.offset, byteOffset + 1)).length - 1, 0);
   }
 
   /** Lines and columns count from 1. */

@@ -3,7 +3,7 @@ import type { Range } from "../../views.ts";
 
 const MARKUP =
   /<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<(\/?)(?:[^\s<>/:]+:)?([^\s<>/]+)(?:"[^"]*"|'[^']*'|[^"'>])*>/gs;
-const ATTRIBUTE = /([^\s=<]+)\s*=\s*("[^"]*"|'[^']*')/g;
+const ATTRIBUTE = /\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
 
 export interface Element extends Range {
   /** Without any prefix. */

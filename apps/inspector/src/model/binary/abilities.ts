@@ -9,7 +9,7 @@ const FRAME_TYPES = ["packet", "list", "header", "message"];
 export function abilitiesOf(item: Item): Abilities {
   const { node, parent } = item;
   if (item.lineage.some(isShadowed)) {
-    return { kinds: [], readOnlyReason: "Another entry has the same name, and readers use that one." };
+    return { kinds: [], readOnlyReason: "Another entry has the same name, and only that one can be edited." };
   }
   if (FRAME_TYPES.includes(node.type)) {
     const isPart = parent?.node.type === "list";
@@ -39,8 +39,13 @@ function addsOf(item: Item): Abilities["adds"] {
   return hasNames ? { needsName: true, kinds: ALL_KINDS } : undefined;
 }
 
-/** A path leads to the last of several members with one name. */
+/** A path leads to the last of several members with one name, and to a named member before an item of that index. */
 function isShadowed(item: Item): boolean {
-  const { key } = item.node;
-  return typeof key === "string" && item.parent?.childNamed(key) !== item;
+  const parent = item.parent as Item;
+  const name = String(item.node.key);
+  if (parent.node.type !== "array") return !/vector$/.test(parent.node.type) && parent.childNamed(name) !== item;
+  // An array's named members come before its items.
+  const namedCount = parent.children.findIndex(({ node }) => typeof node.key === "number");
+  const named = namedCount < 0 ? parent.children : parent.children.slice(0, namedCount);
+  return (named.findLast(({ node }) => node.key === name) ?? item) !== item;
 }

@@ -10,6 +10,8 @@ export class Item {
   readonly index: number;
   readonly depth: number;
   isOpen = false;
+  /** Its row, when it was last on show. */
+  row = 0;
   #children: Item[] | undefined;
   #byKey: Map<string, Item> | undefined;
 

@@ -31,6 +31,10 @@ export class Tree {
     return this.#rows;
   }
 
+  get selectedRow(): number {
+    return this.rows.indexOf(this.selected, this.selected.row);
+  }
+
   select(item: Item): void {
     this.selected = item;
     for (let above = item.parent; above; above = above.parent) this.#setOpen(above, true);
@@ -39,7 +43,7 @@ export class Tree {
   move(move: Move): void {
     const item = this.selected;
     const isOpen = item.isOpen && item.children.length > 0;
-    if (typeof move === "number") this.selectRow(this.rows.indexOf(item) + move);
+    if (typeof move === "number") this.selectRow(this.selectedRow + move);
     else if (move === "first") this.selectRow(0);
     else if (move === "last") this.selectRow(Infinity);
     else if (move === "toggle") this.#setOpen(item, !isOpen);
@@ -70,7 +74,7 @@ export class Tree {
 }
 
 function addRows(item: Item, rows: Item[]): void {
-  rows.push(item);
+  item.row = rows.push(item) - 1;
   if (item.isOpen) for (const child of item.children) addRows(child, rows);
 }
 
