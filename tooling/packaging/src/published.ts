@@ -1,0 +1,66 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { workspaceRoot } from "../../runtimes/src/runtimes.ts";
+
+/** A package that users install. */
+export interface Published {
+  /** `@amfkit/amf` */
+  name: string;
+  /** `amf` */
+  shortName: string;
+  version: string;
+  folder: string;
+  /** The file name that packing gives it. */
+  tarball: string;
+  /** The names of the packages of ours that it imports. */
+  siblings: string[];
+}
+
+export interface Manifest {
+  name: string;
+  version: string;
+  dependencies?: Record<string, string>;
+  [field: string]: unknown;
+}
+
+export function manifestIn(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+}
+
+function publishedIn(folder: string): Published {
+  const { name, version, dependencies = {} } = manifestIn(folder);
+  const shortName = basename(folder);
+  const siblings = Object.keys(dependencies).filter((dependency) => dependency.startsWith("@amfkit/"));
+  return { name, shortName, version, folder, tarball: `amfkit-${shortName}-${version}.tgz`, siblings };
+}
+
+export function libraries(root = workspaceRoot): Published[] {
+  return readdirSync(join(root, "packages"), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => publishedIn(join(root, "packages", entry.name)));
+}
+
+export function cli(root = workspaceRoot): Published {
+  return publishedIn(join(root, "apps", "cli"));
+}
+
+export function allPublished(root = workspaceRoot): Published[] {
+  return [...libraries(root), cli(root)];
+}
+
+/** The named packages, with or without their scope, and every package of ours that they need. */
+export function withSiblings(names: readonly string[]): Published[] {
+  const all = allPublished();
+  const wanted = new Set(names);
+  const found = new Set<Published>();
+  for (const name of wanted) {
+    const match = all.find((each) => each.name === name || each.shortName === name);
+    if (!match) {
+      const known = all.map(({ shortName }) => shortName).join(", ");
+      throw new Error(`There is no package ${JSON.stringify(name)}. Choose from ${known}.`);
+    }
+    found.add(match);
+    for (const sibling of match.siblings) wanted.add(sibling);
+  }
+  return all.filter((each) => found.has(each));
+}
