@@ -56,21 +56,25 @@ export class RangeDecoder {
 
   /**
    * A number of `bits` bits, high bit first. Most of the time goes here, on bits that a processor cannot predict, so
-   * this is `bit` again with masks in place of its branch and the state in locals.
+   * this is `bit` again with masks in place of its branch and the state in locals. Both children's probabilities are
+   * fetched before the bit is known, which takes the wait for memory off the path from one bit to the next.
    */
   tree(base: number, bits: number): number {
     const { probabilities } = this;
     let { range, code } = this;
     let node = 1;
+    let probability = probabilities[(base + 1) | 0];
     for (let left = bits; left > 0; left--) {
-      const probability = probabilities[base + node];
+      const children = (base + (node << 1)) | 0;
+      const afterZero = probabilities[children];
+      const afterOne = probabilities[(children + 1) | 0];
       const bound = Math.imul(range >>> PROBABILITY_BITS, probability);
-      const bit = +(code >>> 0 >= bound >>> 0);
-      const ifOne = -bit | 0;
+      const ifOne = (0 - +(code >>> 0 >= bound >>> 0)) | 0;
       range = (bound + ((range - bound - bound) & ifOne)) | 0;
       code = (code - (bound & ifOne)) | 0;
-      probabilities[base + node] = probability - ((probability - (~ifOne & (CERTAIN - 31))) >> ADAPT_SHIFT);
-      node = (node << 1) | bit;
+      probabilities[(base + node) | 0] = probability - ((probability - (~ifOne & (CERTAIN - 31))) >> ADAPT_SHIFT);
+      probability = afterZero ^ ((afterZero ^ afterOne) & ifOne);
+      node = ((node << 1) - ifOne) | 0;
       if (range >>> 24 === 0) {
         range <<= 8;
         code = (code << 8) | this.nextByte();
