@@ -8,7 +8,6 @@ import { runTool } from "./run.ts";
 import { filtersFor, writeTarballs } from "./tarballs.ts";
 
 // npm runs a script in the checkout, wherever the user stands.
-// biome-ignore lint/suspicious/noUndeclaredEnvVars: npm sets it, and turbo does not run this script
 const usersFolder = process.env.INIT_CWD ?? process.cwd();
 
 /** A path as the user would type it. Without its leading dot, npm would take it for a repository on GitHub. */
