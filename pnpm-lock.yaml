@@ -437,6 +437,48 @@ importers:
         specifier: 1.17.0
         version: 1.17.0
 
+  tooling/fuzz:
+    devDependencies:
+      '@amfkit/amf':
+        specifier: workspace:^
+        version: link:../../packages/amf
+      '@amfkit/amfx':
+        specifier: workspace:^
+        version: link:../../packages/amfx
+      '@amfkit/atf':
+        specifier: workspace:^
+        version: link:../../packages/atf
+      '@amfkit/bytes':
+        specifier: workspace:^
+        version: link:../../packages/bytes
+      '@amfkit/cli':
+        specifier: workspace:^
+        version: link:../../apps/cli
+      '@amfkit/diffusion':
+        specifier: workspace:^
+        version: link:../../packages/diffusion
+      '@amfkit/opener':
+        specifier: workspace:^
+        version: link:../../apps/opener
+      '@amfkit/remoting':
+        specifier: workspace:^
+        version: link:../../packages/remoting
+      '@amfkit/runtimes':
+        specifier: workspace:^
+        version: link:../runtimes
+      '@amfkit/samples':
+        specifier: workspace:^
+        version: link:../../samples
+      '@amfkit/sqlite-blob':
+        specifier: workspace:^
+        version: link:../../packages/sqlite-blob
+      acorn:
+        specifier: 8.19.2
+        version: 8.19.2
+      acorn-walk:
+        specifier: 8.3.5
+        version: 8.3.5
+
   tooling/node20:
     devDependencies:
       node:
@@ -1405,6 +1447,10 @@ packages:
 
   '@vitest/spy@5.1.2':
     resolution: {integrity: sha512-PQl0/3+p9GaY71+MHywN6oyHfLhVDD5kcbm7oNRldA2F0ExMU3S8RQdnpteJ9gFAdK5P6KCgE6LqCpUgy57KzA==}
+
+  acorn-walk@8.3.5:
+    resolution: {integrity: sha512-HEHNfbars9v4pgpW6SO1KSPkfoS0xVOM/9UzkJltjlsHZmJasxg8aXkuZa7SMf8vKGIBhpUsPluQSqhJFCqebw==}
+    engines: {node: '>=0.4.0'}
 
   acorn@8.19.2:
     resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
@@ -3108,6 +3154,10 @@ snapshots:
       vite: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1)
 
   '@vitest/spy@5.1.2': {}
+
+  acorn-walk@8.3.5:
+    dependencies:
+      acorn: 8.19.2
 
   acorn@8.19.2: {}
 

@@ -1,0 +1,1 @@
+export default { entry: ["src/engine/random.ts"], format: "esm" };
