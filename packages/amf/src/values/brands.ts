@@ -19,3 +19,10 @@ export function hide(target: object, key: PropertyKey, value: unknown): void {
 export function brandOf<Brand>(value: object, key: symbol): Brand | undefined {
   return (value as Record<symbol, Brand | undefined>)[key];
 }
+
+/** `instanceof` for a value class, which also holds across copies. A user's subclass keeps the ordinary test. */
+export function isInstance(value: unknown, { prototype }: { prototype: object }): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  if (!Object.hasOwn(prototype, KIND)) return Object.prototype.isPrototypeOf.call(prototype, value);
+  return brandOf(value, KIND) === brandOf(prototype, KIND);
+}

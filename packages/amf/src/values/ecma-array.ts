@@ -1,4 +1,4 @@
-import { KIND } from "./brands.ts";
+import { isInstance, KIND } from "./brands.ts";
 import { setProperty } from "./properties.ts";
 
 /**
@@ -15,5 +15,11 @@ export class EcmaArray {
   /** @internal */
   get [KIND](): string {
     return "ecmaArray";
+  }
+
+  /** @internal */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return isInstance(value, this);
   }
 }

@@ -1,4 +1,4 @@
-import { hide, KIND } from "./brands.ts";
+import { hide, isInstance, KIND } from "./brands.ts";
 
 /** An ActionScript `Vector` of anything but int, uint and Number. Make one with `ObjectVector.from(items)`. */
 export class ObjectVector<Item = unknown> extends Array<Item> {
@@ -25,5 +25,11 @@ export class ObjectVector<Item = unknown> extends Array<Item> {
   /** @internal */
   get [KIND](): string {
     return "objectVector";
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return isInstance(value, this);
   }
 }

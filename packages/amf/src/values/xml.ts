@@ -1,4 +1,4 @@
-import { KIND } from "./brands.ts";
+import { isInstance, KIND } from "./brands.ts";
 
 /** An E4X `XML` value. Its text is never parsed, and need not be a well-formed document. */
 export class Xml {
@@ -15,6 +15,12 @@ export class Xml {
   /** @internal */
   get [KIND](): string {
     return "xml";
+  }
+
+  /** @internal */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return isInstance(value, this);
   }
 }
 
@@ -33,5 +39,11 @@ export class XmlDocument {
   /** @internal */
   get [KIND](): string {
     return "xmlDocument";
+  }
+
+  /** @internal */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return isInstance(value, this);
   }
 }

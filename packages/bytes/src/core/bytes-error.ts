@@ -9,7 +9,12 @@ export type BytesErrorCode =
   | "CORRUPT"
   | "OUTPUT_TOO_LARGE";
 
-/** Bad data or a refused operation. The errors named after Flash's and Java's all extend this one. */
+const BRAND = /* @__PURE__ */ Symbol.for("amfkit.BytesError");
+
+/**
+ * Bad data or a refused operation. The errors named after Flash's and Java's all extend this one.
+ * `instanceof BytesError` also recognises one from another copy of this package.
+ */
 export class BytesError extends Error {
   override name = "BytesError";
   /** Why the call failed. */
@@ -21,6 +26,18 @@ export class BytesError extends Error {
     super(message);
     this.code = code;
     this.offset = offset;
+  }
+
+  /** @internal */
+  get [BRAND](): true {
+    return true;
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass must keep the ordinary test
+    if (this !== BytesError) return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+    return typeof value === "object" && value !== null && BRAND in value;
   }
 }
 
