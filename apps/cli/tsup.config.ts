@@ -34,7 +34,7 @@ export default defineConfig({
       },
     },
   ],
-  minifyWhitespace: true,
+  minify: true,
   clean: true,
   removeNodeProtocol: false,
 });

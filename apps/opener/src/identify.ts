@@ -21,7 +21,7 @@ const OTHER_FILES: [RegExp, string][] = [
 const OTHER_TEXTS: [RegExp, string][] = [
   [/^\s*<(!doctype html|html|head|body|br|h1)\b/i, "an HTML page"],
   [/^\s*</, "XML of another kind"],
-  [/^\s*[{[]/, "JSON"],
+  [/^\s*[{[]./s, "JSON"],
 ];
 
 /**

@@ -1,8 +1,9 @@
 import type { ReadOptions } from "@amfkit/amf";
 import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
-import { peelDeflate, peelLzma, peelZlib } from "./compression/flash.ts";
+import { peelDeflate, peelLzma, peelStoredDeflate, peelZlib } from "./compression/flash.ts";
 import { peelGzip } from "./compression/gzip.ts";
-import { OpenerError, tooLarge } from "./error.ts";
+import { OpenerError } from "./error.ts";
+import { peelCoding } from "./http/coding.ts";
 import { peelHttp } from "./http/message.ts";
 import { type FileFormat, identify } from "./identify.ts";
 import { peelText } from "./text/peel-text.ts";
@@ -10,8 +11,7 @@ import type { ContentCoding, Layer, OpenerWarning, PeelOptions, Wrapper } from "
 
 /** A compressed file can hold itself. */
 const MOST_WRAPPERS = 16;
-const PEELS = [peelGzip, peelZlib, peelLzma, peelHttp, peelText];
-const CODINGS_WITH_SIGNATURES = ["gzip", "x-gzip", "deflate", "identity"];
+const PEELS = [peelGzip, peelZlib, peelLzma, peelHttp, peelText, peelDeflate];
 
 /** Options of {@link open}. The limits and classes serve to tell AMF formats apart. */
 export interface OpenOptions<Extra extends string = never> extends Omit<ReadOptions, "onWarning"> {
@@ -41,18 +41,21 @@ export function open<Extra extends string = never>(
   options: OpenOptions<Extra> = {},
 ): Opened<FileFormat | Extra> {
   const { maxOutputBytes = DEFAULT_MAX_OUTPUT_BYTES, onWarning = () => {} } = options;
-  const peelOptions = { maxOutputBytes, warn: onWarning };
+  const isKnown = (content: Uint8Array): boolean => typeof verdictOn(content, options) === "string";
+  const peelOptions = { maxOutputBytes, warn: onWarning, isKnown };
   const wrappers: Wrapper[] = [];
   let bytes = file;
   try {
     for (let coding: string | undefined; wrappers.length <= MOST_WRAPPERS; ) {
-      const verdict = verdictOn(bytes, options);
-      const fits = typeof verdict === "string" || verdict.code === "AMBIGUOUS_FORMAT";
-      const layer: Layer | undefined = fits ? undefined : peel(bytes, coding, options, peelOptions);
+      // These come first, since a short compressed body can happen to read as AMF.
+      let layer: Layer | undefined =
+        peelCoding(bytes, coding, options.codings, peelOptions) ?? peelStoredDeflate(bytes, peelOptions);
       if (!layer) {
-        const format = options.format ?? verdict;
-        if (typeof format === "string") return { format, bytes, wrappers };
-        throw format;
+        const verdict = verdictOn(bytes, options);
+        if (typeof verdict !== "string" && verdict.code === "UNKNOWN_FORMAT") layer = peel(bytes, peelOptions);
+        const format = options.format ?? (typeof verdict === "string" ? verdict : undefined);
+        if (!layer && format) return { format, bytes, wrappers };
+        if (!layer) throw withCodingNamed(verdict as OpenerError, coding);
       }
       wrappers.push({ name: layer.name, wrap: layer.wrap, caveat: layer.caveat });
       ({ content: bytes, coding } = layer);
@@ -85,31 +88,15 @@ function verdictOn(bytes: Uint8Array, options: OpenOptions<string>): FileFormat 
   }
 }
 
-function peel(
-  bytes: Uint8Array,
-  coding: string | undefined,
-  { codings = {} }: OpenOptions<string>,
-  options: PeelOptions,
-): Layer | undefined {
-  if (coding !== undefined && !CODINGS_WITH_SIGNATURES.includes(coding)) {
-    const codec = Object.hasOwn(codings, coding) ? codings[coding] : undefined;
-    const layer = codec && peelCoding(bytes, coding, codec, options);
-    if (layer) return layer;
-    const problem = codec ? "but the body is not valid in it" : "which cannot be read here";
-    options.warn({ code: "CONTENT_ENCODING", message: `The headers name the encoding ${coding}, ${problem}.` });
-  }
+function peel(bytes: Uint8Array, options: PeelOptions): Layer | undefined {
   for (const peelOne of PEELS) {
     const layer = peelOne(bytes, options);
     if (layer) return layer;
   }
-  return peelDeflate(bytes, options);
+  return undefined;
 }
 
-function peelCoding(bytes: Uint8Array, name: string, codec: ContentCoding, options: PeelOptions): Layer | undefined {
-  try {
-    return { name, content: codec.decode(bytes, options.maxOutputBytes), wrap: (content) => codec.encode(content) };
-  } catch (error) {
-    if ((error as { code?: string }).code !== "ERR_BUFFER_TOO_LARGE") return undefined;
-    throw tooLarge(`${name} data`, options.maxOutputBytes);
-  }
+function withCodingNamed(error: OpenerError, coding: string | undefined): OpenerError {
+  if (coding !== undefined) error.message += ` The headers name the Content-Encoding ${coding}, which was not undone.`;
+  return error;
 }

@@ -1,6 +1,6 @@
 /** Something that did not stop the work, but that the user should hear of. */
 export interface OpenerWarning {
-  code: "IGNORED_BYTES" | "CONTENT_ENCODING";
+  code: "IGNORED_BYTES";
   message: string;
 }
 
@@ -30,6 +30,8 @@ export interface Layer extends Wrapper {
 
 export interface PeelOptions {
   maxOutputBytes: number;
+  /** Whether `content` is in one of the formats, with no wrapper. */
+  isKnown(content: Uint8Array): boolean;
   warn(warning: OpenerWarning): void;
 }
 

@@ -8,6 +8,7 @@ const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_ARRAY, CLOSE_ARRAY] = [..."{}[]"].map(cod
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 const ESCAPE = /^\\(["\\/bfnrt]|u[\da-fA-F]{4})/;
 const WORDS = new Map([true, false, null].map((value) => [String(value), value]));
+const NOT_UTF8 = "A string is not UTF-8 (save the file as UTF-8, not in a code page)";
 const LONGEST_SHOWN = 40;
 const MOST_WARNINGS = 11;
 const SHORT_STRING = 24;
@@ -103,6 +104,8 @@ export class JsonParser {
       if (!(byte >= 0x20)) throw this.#brokenString(end);
       if (byte === BACKSLASH) {
         if (!ESCAPE.test(bytes.toString("latin1", end, end + 6))) {
+          // In Shift JIS, the second byte of a character can be a backslash.
+          if (!isUtf8(bytes.subarray(start, end))) throw this.#error(NOT_UTF8, start - 1);
           throw this.#error("A backslash starts no known escape (write \\\\ for one backslash)", end);
         }
         hasEscapes = true;
@@ -115,7 +118,7 @@ export class JsonParser {
     if (allBits < 0x80 && !hasEscapes && end - start <= SHORT_STRING) return this.#shortString(start, end, hash);
     const text = bytes.toString("utf8", start, end);
     if (allBits >= 0x80 && text.includes("\ufffd") && !isUtf8(bytes.subarray(start, end))) {
-      throw this.#error("A string is not UTF-8 (save the file as UTF-8, not in a code page)", start - 1);
+      throw this.#error(NOT_UTF8, start - 1);
     }
     return hasEscapes ? JSON.parse(`"${text}"`) : text;
   }

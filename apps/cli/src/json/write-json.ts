@@ -62,16 +62,17 @@ export function* writeJson(root: unknown, { compact }: JsonStyle = {}, replace?:
     } else text += primitiveText(shown);
 
     let top = stack.at(-1);
-    for (; top && top.next === top.length; top = stack.at(-1)) {
+    for (; top; top = stack.at(-1)) {
+      if (text.length >= CHUNK_LENGTH) {
+        yield text;
+        text = "";
+      }
+      if (top.next < top.length) break;
       stack.pop();
       if (top.length > 0) text += breaks[Math.min(stack.length, DEEPEST_INDENT)];
       text += top.keys ? "}" : "]";
     }
     if (!top) break;
-    if (text.length >= CHUNK_LENGTH) {
-      yield text;
-      text = "";
-    }
     if (top.next > 0) text += ",";
     text += breaks[Math.min(stack.length, DEEPEST_INDENT)];
     if (top.keys) text += jsonString(top.keys[top.next]) + colon;

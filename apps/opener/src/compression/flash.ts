@@ -42,6 +42,12 @@ export const peelDeflate: Peel = (bytes, options) => {
   }
 };
 
+/** Deflate that starts with a stored block: a length and its complement, which can also read as AMF0 values. */
+export const peelStoredDeflate: Peel = (bytes, options) => {
+  const isStored = bytes[0] <= 1 && (bytes[1] ^ bytes[3]) === 0xff && (bytes[2] ^ bytes[4]) === 0xff;
+  return isStored ? peelDeflate(bytes, options) : undefined;
+};
+
 export const peelLzma: Peel = (bytes, options) => {
   if (!LZMA_SIGNATURE.every((byte, index) => bytes[index] === byte)) return undefined;
   const content = decompress("LZMA", options.maxOutputBytes, () => decodeLzma(bytes, options));

@@ -8,7 +8,8 @@ const FIRST_LINE = /^(?:0x)?([\da-f]{4,16})(:?)[ \t]+([\da-f]+)\b/i;
 const LINE = /^(?:0x)?([\da-f]{4,16}):?(?:[ \t]+(.*))?$/is;
 const LONGEST_LINE = 1024;
 const BYTES_PER_LINE = 16;
-const OFFSET_RADIXES = [16, 8, 10];
+/** Only od counts in octal or decimal, and with this many digits. */
+const OD_OFFSET_DIGITS = 7;
 
 interface Row {
   line: number;
@@ -25,9 +26,10 @@ export const readHexDump: ReadSpelling = (text, { maxOutputBytes }) => {
   // Without options, hexdump and od -x print 16-bit words with the low byte last, and end with the length.
   const hasSwappedWords = colon === "" && group.length === 4 && rows.at(-1)?.bytes.length === 0;
   if (hasSwappedWords) for (const { bytes } of rows) swapPairs(bytes);
-  const gaps = OFFSET_RADIXES.map((radix) => firstGap(rows, radix, hasSwappedWords));
+  const radixes = offset.length === OD_OFFSET_DIGITS ? [16, 8, 10] : [16];
+  const gaps = radixes.map((radix) => firstGap(rows, radix, hasSwappedWords));
   if (!gaps.includes(0)) throw damaged(`The hex dump has bytes missing or added before line ${Math.max(...gaps)}.`);
-  const content = join(rows, OFFSET_RADIXES[gaps.indexOf(0)], maxOutputBytes);
+  const content = join(rows, radixes[gaps.indexOf(0)], maxOutputBytes);
   const caveat = "The hex dump is written in the layout of xxd.";
   return { name: "a hex dump", content, caveat, spell: (edited) => dump(edited).join(lineEndOf(text)) };
 };

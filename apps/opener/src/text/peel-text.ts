@@ -3,14 +3,22 @@ import { readBase64 } from "./base64.ts";
 import { readText } from "./encoding.ts";
 import { readHex } from "./hex.ts";
 import { readHexDump } from "./hex-dump.ts";
+import type { ReadSpelling } from "./spelling.ts";
+
+/** Every run of hex digits is base64 too. AMF starts with 0 or 1 in hex, and with A to E in base64. */
+const hexOrBase64: ReadSpelling = (text, options) => {
+  const hex = readHex(text, options);
+  if (hex && !/^[A-E]/.test(text)) return hex;
+  const base64 = readBase64(text, options);
+  return !hex || (base64 && options.isKnown(base64.content)) ? base64 : hex;
+};
 
 export const peelText: Peel = (bytes, options) => {
   const file = readText(bytes);
   if (!file) return undefined;
   const { text, save } = file;
   const core = text.trim();
-  // Every run of hex digits is base64 too, and a dump's offsets are hex.
-  const spelling = readHexDump(core, options) ?? readHex(core, options) ?? readBase64(core, options);
+  const spelling = readHexDump(core, options) ?? hexOrBase64(core, options);
   if (!spelling) return undefined;
   const { spell, ...layer } = spelling;
   const [before, after] = [text.slice(0, text.length - text.trimStart().length), text.slice(text.trimEnd().length)];
