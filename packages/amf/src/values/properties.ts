@@ -1,10 +1,13 @@
 export type Properties = Record<string, unknown>;
 
 const LARGEST_INDEX = 0xfffffffe;
+const LONGEST_INDEX = 10;
 const LARGEST_DENSE_GAP = 32;
 
 /** The array index that `key` spells, or -1. */
 export function indexNamedBy(key: string): number {
+  // References can repeat one long run of digits as the key of every object, and Number() would read it each time.
+  if (key.length > LONGEST_INDEX) return -1;
   const index = Number(key) >>> 0;
   return index <= LARGEST_INDEX && String(index) === key ? index : -1;
 }
