@@ -18,6 +18,10 @@ describe("text", () => {
     ["<![CDATA[<a]]&gt;]]>", "<a]]>"],
   ])("%j", (markup, text) => expect(read(`<string>${markup}</string>`)).toBe(text));
 
+  test("line ends are normalised throughout a long text", () => {
+    expect(read(`<string>x${"\r\n".repeat(70_000)}</string>`)).toBe(`x${"\n".repeat(70_000)}`);
+  });
+
   test("Flex's escape is undone in XML only where it ends a CDATA section", () => {
     expect(read("<xml><![CDATA[<a>]]&gt;</a>]]></xml>").text).toBe("<a>]]&gt;</a>");
     expect(read("<xml><![CDATA[<a><![CDATA[x]]&gt;</a>]]></xml>").text).toBe("<a><![CDATA[x]]></a>");

@@ -17,6 +17,7 @@ export { formatPath, type PathStep } from "../path.ts";
 export { ArrayBuilder } from "../values/array-builder.ts";
 export { arrayPartsOf } from "../values/array-parts.ts";
 export { type Kind, kindOf, unsupported } from "../values/kind.ts";
+export type { Shape, Traits } from "../values/typed.ts";
 export { isAmf3Integer } from "../wire/amf3-headers.ts";
 export { hasWeakKeys, setEntry } from "./dictionary.ts";
 export { ExternalBodyReader, writeExternalBody } from "./external-body.ts";

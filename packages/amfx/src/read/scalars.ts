@@ -2,6 +2,7 @@
 import { AmfError } from "@amfkit/amf";
 import { quote } from "@amfkit/amf/codec";
 import { fromHex } from "@amfkit/bytes/core";
+import { replaceSpace } from "../xml/text-builder.ts";
 
 const INTEGER = /^[+-]?\d+$/;
 const DOUBLE = /^(?:[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?|Infinity)|NaN)$/;
@@ -43,7 +44,7 @@ export function parseDate(text: string): Date {
 
 /** White space may be anywhere, since editors wrap long lines. */
 export function parseBytes(text: string): Uint8Array {
-  const bytes = fromHex(text) ?? fromHex(text.replace(/[ \t\r\n]+/g, ""));
+  const bytes = fromHex(text) ?? fromHex(replaceSpace(text, /[ \t\r\n]+/, ""));
   if (bytes) return bytes;
   throw invalid(text, "pairs of hex digits");
 }

@@ -29,6 +29,8 @@ interface Traits {
   factory?: ObjectFactory;
 }
 
+const ALWAYS_ALLOWED_MISSING = 1024;
+
 /** The error for the element that was just entered. */
 export function misplaced(scanner: XmlScanner, expected: string): AmfError {
   return new AmfError("MALFORMED", `Expected ${expected}, but found the element ${quote(scanner.name)}`);
@@ -136,7 +138,8 @@ export class ValueReader {
     if (found === declared) return;
     const problem = `The ${container} declares ${declared} ${declared === 1 ? "value" : "values"} but holds ${found}`;
     this.#missing += declared - found;
-    if (found > declared || this.#missing > this.scanner.text.length) throw new AmfError("MALFORMED", problem);
+    const mostMissing = ALWAYS_ALLOWED_MISSING + this.scanner.text.length / "<null/>".length;
+    if (found > declared || this.#missing > mostMissing) throw new AmfError("MALFORMED", problem);
     this.#warnings.add("MISSING_VALUES", `${problem}. The rest are ${container === "array" ? "null" : "left out"}.`);
   }
 

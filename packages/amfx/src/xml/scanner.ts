@@ -4,7 +4,7 @@ import { AmfError } from "@amfkit/amf";
 import { quote } from "@amfkit/amf/codec";
 import { BOM } from "./position.ts";
 import { resolveReference } from "./references.ts";
-import { TextBuilder } from "./text-builder.ts";
+import { replaceSpace, TextBuilder } from "./text-builder.ts";
 
 const SPACE = 0x20;
 const BANG = 0x21;
@@ -118,7 +118,7 @@ export class XmlScanner {
       if (text.startsWith(CDATA_START, start)) {
         this.#skipPast(CDATA_END, start + CDATA_START.length);
         const section = text.slice(start + CDATA_START.length, this.position - CDATA_END.length);
-        const normalized = section.replace(LINE_END, "\n");
+        const normalized = replaceSpace(section, LINE_END, "\n");
         content.add(fromCdata ? fromCdata(normalized) : normalized);
       } else if (!this.#skipRemark()) {
         throw this.#unexpected(start, "text, with any < written as &lt;");
@@ -153,11 +153,11 @@ export class XmlScanner {
         const problem = `${this.#excerpt(offset + at)} is not a character reference or one of XML's five entities`;
         throw this.#malformed(offset + at, problem, "Write an ampersand as &amp;.");
       }
-      if (at > from) result.add(raw.slice(from, at).replace(space, normal));
+      if (at > from) result.add(replaceSpace(raw.slice(from, at), space, normal));
       result.add(resolved);
       from = end + 1;
     }
-    result.add(raw.slice(from).replace(space, normal));
+    result.add(replaceSpace(raw.slice(from), space, normal));
     return result.finish();
   }
 

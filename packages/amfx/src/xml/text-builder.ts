@@ -1,4 +1,5 @@
 const PIECES_PER_RUN = 4096;
+const UNITS_PER_RUN = 65_536;
 
 /** Joins pieces in runs. With `+=`, millions of tiny pieces would each keep a node many times their size. */
 export class TextBuilder {
@@ -14,4 +15,16 @@ export class TextBuilder {
     this.#pieces = [];
     return this.#text;
   }
+}
+
+/** Replaces the white space that `space` matches. On a long text, `replace` would keep a node for each match. */
+export function replaceSpace(text: string, space: RegExp, replacement: string): string {
+  if (text.search(space) < 0) return text;
+  let result = "";
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = start + UNITS_PER_RUN;
+    if (text.startsWith("\r\n", end - 1)) end++;
+    result += text.slice(start, end).split(space).join(replacement);
+  }
+  return result;
 }
