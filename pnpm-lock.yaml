@@ -105,9 +105,6 @@ importers:
         specifier: 8.0.0
         version: 8.0.0
     devDependencies:
-      '@amfkit/runtimes':
-        specifier: workspace:^
-        version: link:../../tooling/runtimes
       bun-types:
         specifier: 1.4.4
         version: 1.4.4
@@ -120,10 +117,10 @@ importers:
       '@amfkit/remoting':
         specifier: workspace:^
         version: link:../../packages/remoting
-    devDependencies:
-      '@amfkit/runtimes':
+      '@amfkit/samples':
         specifier: workspace:^
-        version: link:../../tooling/runtimes
+        version: link:../../samples
+    devDependencies:
       '@types/deno':
         specifier: 2.7.0
         version: 2.7.0
@@ -142,10 +139,6 @@ importers:
       file-type:
         specifier: 21.3.4
         version: 21.3.4
-    devDependencies:
-      '@amfkit/runtimes':
-        specifier: workspace:^
-        version: link:../../tooling/runtimes
 
   apps/inspector:
     dependencies:
