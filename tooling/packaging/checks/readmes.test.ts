@@ -1,0 +1,51 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { RUNTIME_NAMES, workspaceRoot } from "@amfkit/runtimes";
+import { beforeAll, describe, expect, test } from "vitest";
+import { allPublished, cli } from "../src/published.ts";
+import { codeBlocksIn, examplesIn, falseClaims, instrumented } from "../src/readme.ts";
+import { projectWith, runIn } from "./project.ts";
+import { installCommands } from "./user.ts";
+
+function readmeIn(folder: string): string {
+  const path = join(folder, "README.md");
+  return existsSync(path) ? readFileSync(path, "utf8") : "";
+}
+
+function testExamples(readme: string, installed: string[]): void {
+  let project: string;
+  beforeAll(() => {
+    project = projectWith(...installed);
+  });
+
+  for (const example of examplesIn(readme)) {
+    test.each(RUNTIME_NAMES)(`the example at line ${example.line} prints what it says in %s`, (runtime) => {
+      const file = `example-at-line-${example.line}.mjs`;
+      writeFileSync(join(project, file), instrumented(example));
+      expect(falseClaims(example, runIn(runtime, project, file))).toEqual([]);
+    });
+  }
+}
+
+for (const { name, shortName, folder } of allPublished()) {
+  describe(name, () => {
+    const readme = readmeIn(folder);
+
+    test("opens with install commands that need no registry", () => {
+      expect(codeBlocksIn(readme)[0]?.code).toBe(installCommands(shortName));
+      expect(readme).not.toMatch(/(npm (install|i)|(pnpm|yarn|bun) add|npx)( -\S+)* (@amfkit\/|amfkit@)/);
+    });
+
+    test.skipIf(name === cli().name)("has an example whose output is checked", () => {
+      expect(examplesIn(readme)[0]?.code).toContain("// =>");
+    });
+
+    testExamples(readme, [name]);
+  });
+}
+
+const rootReadme = readmeIn(workspaceRoot);
+if (examplesIn(rootReadme).length > 0) {
+  const names = allPublished().map(({ name }) => name);
+  describe("the repository's README", () => testExamples(rootReadme, names));
+}

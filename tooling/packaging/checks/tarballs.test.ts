@@ -1,0 +1,48 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { workspaceRoot } from "@amfkit/runtimes";
+import { publint } from "publint";
+import { formatMessage } from "publint/utils";
+import { describe, expect, test } from "vitest";
+import { allPublished, cli } from "../src/published.ts";
+import { run } from "../src/run.ts";
+import { tarballOf } from "./project.ts";
+
+const ATTW = join(import.meta.dirname, "../node_modules/@arethetypeswrong/cli/dist/index.js");
+const SHIPPED =
+  /^(package\.json|LICENSE|(README|CHANGELOG)\.md|\w+\.schema\.json|(dist|loaders)\/.*(\.c?js|\.d\.c?ts|\.wasm|LICENSES?(\.txt)?))$/;
+
+for (const each of allPublished()) {
+  describe(each.name, () => {
+    const packed = (file: string) => run("tar", ["-xzOf", tarballOf(each), `package/${file}`]);
+
+    test("passes publint", async () => {
+      const tarball = new Uint8Array(readFileSync(tarballOf(each))).buffer;
+      const { messages, pkg } = await publint({ pack: { tarball }, level: "warning" });
+      expect(messages.map((message) => formatMessage(message, pkg, { color: false }))).toEqual([]);
+    });
+
+    test.skipIf(each.name === cli().name)("has the right types for ESM, CJS, bundlers and node10", () => {
+      const report = run(process.execPath, [ATTW, tarballOf(each), "--no-definitely-typed", "--format=ascii"]);
+      expect(report).toContain("No problems found");
+    });
+
+    test("ships its build, README and licence, and nothing else", () => {
+      const files = run("tar", ["-tzf", tarballOf(each)])
+        .trim()
+        .replaceAll(/^package\//gm, "")
+        .split("\n");
+      expect(files).toContain("README.md");
+      expect(files.filter((file) => !SHIPPED.test(file) || /\.test\.|\b(tests?|corpus|fixtures)\//.test(file))).toEqual(
+        [],
+      );
+      expect(packed("LICENSE")).toBe(readFileSync(join(workspaceRoot, "LICENSE"), "utf8"));
+    });
+
+    test("has a manifest that stands without the workspace", () => {
+      const manifest = packed("package.json");
+      expect(JSON.parse(manifest)).toMatchObject({ sideEffects: false, license: "MIT" });
+      expect(manifest).not.toContain("workspace:");
+    });
+  });
+}

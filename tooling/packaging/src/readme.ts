@@ -1,0 +1,57 @@
+import MarkdownIt from "markdown-it";
+
+export interface CodeBlock {
+  language: string;
+  /** The line of the opening fence, from 1. */
+  line: number;
+  code: string;
+}
+
+export function codeBlocksIn(markdown: string): CodeBlock[] {
+  return new MarkdownIt()
+    .parse(markdown, {})
+    .filter(({ type }) => type === "fence")
+    .map(({ info, map, content }) => ({
+      language: info.trim().split(/\s/)[0].toLowerCase(),
+      line: (map?.[0] ?? 0) + 1,
+      code: content,
+    }));
+}
+
+/** The blocks that must run as ES modules. */
+export function examplesIn(markdown: string): CodeBlock[] {
+  return codeBlocksIn(markdown).filter(({ language }) => ["js", "javascript", "mjs"].includes(language));
+}
+
+const CLAIM = /\s\/\/ => ?(.*)$/;
+const REPORT = "\u001eclaim ";
+const REPORTER = [
+  'import { format as __format } from "node:util";',
+  "const __claim = (line) => (...values) =>",
+  `console.log(${JSON.stringify(REPORT)} + JSON.stringify([line, __format(...values)]));`,
+].join(" ");
+
+/** The example as a module in which each `console.log(x); // => text` reports what it printed. Lines stay in place. */
+export function instrumented({ code }: CodeBlock): string {
+  const lines = code.split("\n");
+  return (
+    REPORTER +
+    lines.map((text, at) => (CLAIM.test(text) ? text.replace("console.log(", `__claim(${at})(`) : text)).join("\n")
+  );
+}
+
+/** A sentence for each `// => text` that the output of the instrumented example does not bear out. */
+export function falseClaims({ code, line }: CodeBlock, stdout: string): string[] {
+  const reports = stdout
+    .split("\n")
+    .filter((text) => text.startsWith(REPORT))
+    .map((text): [at: number, printed: string] => JSON.parse(text.slice(REPORT.length)));
+  return code.split("\n").flatMap((text, at) => {
+    const claimed = CLAIM.exec(text)?.[1].trimEnd();
+    if (claimed === undefined) return [];
+    const printed = reports.filter(([from]) => from === at).map(([, output]) => output);
+    if (printed.length > 0 && printed.every((output) => output === claimed)) return [];
+    const outcome = printed.length > 0 ? printed.map((output) => JSON.stringify(output)).join(", ") : "nothing";
+    return [`Line ${line + 1 + at} claims ${JSON.stringify(claimed)} but printed ${outcome}.`];
+  });
+}
