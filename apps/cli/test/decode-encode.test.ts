@@ -48,6 +48,12 @@ describe.concurrent("decode and encode", () => {
     expect([status, JSON.parse(stdout).name, stderr]).toEqual([0, "slot", expect.stringMatching(/warning: 2 bytes/)]);
   });
 
+  it("names the flag where the library names its option", async () => {
+    // An array, a date, and a reference to the date, which only some writers number.
+    const input = hex("0A 00000002 0B 0000000000000000 0000 07 0001");
+    expect((await amfkit(["decode", "-", "--plain"], { input })).stderr).toMatch(/\. --amf0-references overrides/);
+  });
+
   it("refuses references that double forty times", async () => {
     const references = Array.from({ length: 40 }, (_, index) => Uint8Array.of(9, (40 - index) * 2));
     const input = join(hex(`${"09 05 01".repeat(40)} 09 01 01`), ...references);

@@ -105,6 +105,12 @@ describe("ordinary JSON of AMF values", () => {
     expect(() => plainJson([shared, shared], { maxOutputBytes: 2 })).toThrow("past the limit of 2 bytes");
   });
 
+  it("reads dictionaries back at any depth", () => {
+    const json = `${'{"$dictionary":[[1,'.repeat(5000)}null${"]]}".repeat(5000)}`;
+    const value = fromPlain(parse(json), 5000);
+    expect([value instanceof Map, plain(value)]).toEqual([true, json]);
+  });
+
   it("refuses cycles and long strings that multiply", () => {
     const clique = Array.from({ length: 14 }, () => []);
     for (const member of clique) member.push(...clique);

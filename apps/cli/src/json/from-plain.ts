@@ -3,6 +3,7 @@ import { formatPath, type PathStep, tooDeep } from "@amfkit/amf/codec";
 import { fromHex } from "@amfkit/bytes/core";
 import { warn } from "../terminal/messages.ts";
 import { TAG_LIKE } from "./plain-form.ts";
+import { type Frame, frameFor, nextEntry } from "./write-json.ts";
 
 const ISO_DATE = /^([+-]\d\d)?\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
 /** A time with no zone would depend on the machine. */
@@ -11,47 +12,45 @@ const SPECIAL_NUMBERS = ["NaN", "Infinity", "-Infinity", "-0"];
 
 type Holder = Record<PathStep, unknown>;
 
+/** In its frames, `shown` is the JSON and `source` the value that it stands for. */
 class Reviver {
-  readonly #maxDepth: number;
-  readonly #steps: PathStep[] = [];
-  /** The value at each step's start, which a `$cycle` can point at. */
-  readonly #ancestors: unknown[] = [];
+  readonly #frames: Frame[] = [];
   firstDateText: string | undefined;
 
-  constructor(maxDepth: number) {
-    this.#maxDepth = maxDepth;
+  run(json: unknown, maxDepth: number): unknown {
+    const root = this.#revive(json);
+    for (let frame = this.#frames.at(-1); frame; frame = this.#frames.at(-1)) {
+      // A dictionary takes three levels of JSON, and so does a packet's frame. The encoder applies the exact limit.
+      if (this.#frames.length > (maxDepth + 1) * 3) throw tooDeep(maxDepth);
+      const { source, shown } = frame;
+      if (frame.next === frame.length) {
+        this.#frames.pop();
+        if (source instanceof Map) this.#fill(source, (shown as Holder).$dictionary as [unknown, unknown][]);
+        continue;
+      }
+      const value = this.#revive(nextEntry(frame));
+      const step = stepOf(frame);
+      // Every key is an own property by now, so even __proto__ is assigned as data.
+      if (!(source instanceof Map)) (source as Holder)[source === shown ? step : nameFor(step as string)] = value;
+    }
+    return root;
   }
 
-  revive(json: unknown): unknown {
-    if (typeof json === "string" && ISO_DATE.test(json)) this.firstDateText ??= formatPath(this.#steps);
+  /** The value for `json`. A container is still to be filled. */
+  #revive(json: unknown): unknown {
+    if (typeof json === "string" && ISO_DATE.test(json)) this.firstDateText ??= this.#path();
     if (typeof json !== "object" || json === null) return json;
-    // A dictionary takes three levels of JSON, and a packet's frame three more. The encoder applies the exact limit.
-    if (this.#steps.length > (this.#maxDepth + 1) * 3) throw tooDeep(this.#maxDepth);
-    if (Array.isArray(json)) {
-      for (let index = 0; index < json.length; index++) json[index] = this.#child(json, index, json[index]);
-      return json;
-    }
-    const keys = Object.keys(json);
+    const frame = frameFor(json, json);
+    const { keys = [] } = frame;
     const tagLike = keys.filter((key) => TAG_LIKE.test(key));
     const tag = tagLike.find((key) => !key.startsWith("$$"));
-    if (tag !== undefined && keys.length > 1) return this.#fail(`${tag} must be its object's only key`);
-    if (tag !== undefined) return this.#tagged(tag, (json as Holder)[tag]);
-    const nameFor = (key: string): string => (tagLike.includes(key) ? key.slice(1) : key);
-    const object: Holder =
-      tagLike.length === 0 ? (json as Holder) : Object.fromEntries(keys.map((key) => [nameFor(key), 0]));
-    // Every key is an own property by now, so even __proto__ is assigned as data.
-    for (const key of keys)
-      object[tagLike.length === 0 ? key : nameFor(key)] = this.#child(object, key, (json as Holder)[key]);
-    return object;
-  }
-
-  #child(parent: unknown, step: PathStep, json: unknown): unknown {
-    this.#ancestors.push(parent);
-    this.#steps.push(step);
-    const value = this.revive(json);
-    this.#steps.pop();
-    this.#ancestors.pop();
-    return value;
+    if (tag !== undefined) {
+      if (keys.length > 1) this.#fail(`${tag} must be its object's only key`);
+      frame.source = this.#tagged(tag, (json as Holder)[tag]);
+      if (tag !== "$dictionary") return frame.source;
+    } else if (tagLike.length > 0) frame.source = Object.fromEntries(keys.map((key) => [nameFor(key), null]));
+    this.#frames.push(frame);
+    return frame.source;
   }
 
   #tagged(tag: string, payload: unknown): unknown {
@@ -67,9 +66,11 @@ class Reviver {
       case "$bytes":
         return fromHex(text) ?? this.#fail("$bytes must be pairs of hex digits");
       case "$cycle":
-        return this.#ancestor(text);
+        return this.#ancestor(text) ?? this.#fail("$cycle must point at a value around it");
       default:
-        return this.#dictionary(payload);
+        if (Array.isArray(payload) && payload.every((pair) => Array.isArray(pair) && pair.length === 2))
+          return new Map();
+        return this.#fail("$dictionary must be a list of [key, value] pairs");
     }
   }
 
@@ -83,33 +84,38 @@ class Reviver {
 
   #ancestor(pointer: string): unknown {
     const [first, ...steps] = pointer.split("/").map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
-    const leadsHere = first === "" && steps.every((step, index) => step === String(this.#steps[index]));
-    return (
-      (leadsHere ? this.#ancestors[steps.length] : undefined) ?? this.#fail("$cycle must point at a value around it")
-    );
+    const ancestor = first === "" ? this.#frames.at(steps.length) : undefined;
+    return ancestor && steps.every((step, at) => step === String(stepOf(this.#frames[at])))
+      ? ancestor.source
+      : undefined;
   }
 
-  #dictionary(entries: unknown): Map<unknown, unknown> {
-    if (!Array.isArray(entries) || entries.some((entry) => !Array.isArray(entry) || entry.length !== 2)) {
-      return this.#fail("$dictionary must be a list of [key, value] pairs");
-    }
-    const dictionary = new Map<unknown, unknown>();
-    for (const [key, value] of this.#child(dictionary, "$dictionary", entries) as [unknown, unknown][]) {
-      if (dictionary.has(key)) return this.#fail("$dictionary has one key twice");
-      dictionary.set(key, value);
-    }
-    return dictionary;
+  #fill(dictionary: Map<unknown, unknown>, pairs: [unknown, unknown][]): void {
+    for (const [key, value] of pairs) dictionary.set(key, value);
+    if (dictionary.size < pairs.length) this.#fail("$dictionary has one key twice");
+  }
+
+  #path(): string {
+    return formatPath(this.#frames.map(stepOf));
   }
 
   #fail(problem: string): never {
-    throw new Error(`${problem}${this.#steps.length > 0 ? ` at ${formatPath(this.#steps)}` : ""}.`);
+    throw new Error(`${problem}${this.#frames.length > 0 ? ` at ${this.#path()}` : ""}.`);
   }
+}
+
+function stepOf({ keys, next }: Frame): PathStep {
+  return keys ? keys[next - 1] : next - 1;
+}
+
+function nameFor(key: string): string {
+  return TAG_LIKE.test(key) ? key.slice(1) : key;
 }
 
 /** Turns the tags of `decode --plain` back into values. It reuses the objects of `json`. */
 export function fromPlain(json: unknown, maxDepth: number): unknown {
-  const reviver = new Reviver(maxDepth);
-  const value = reviver.revive(json);
+  const reviver = new Reviver();
+  const value = reviver.run(json, maxDepth);
   if (reviver.firstDateText !== undefined) {
     const place = reviver.firstDateText && ` (first at ${reviver.firstDateText})`;
     warn(`Text that looks like a date is written as a string${place}. For a date, write {"$date": "..."}.`);

@@ -9,7 +9,7 @@ const MOST_WARNINGS_OF_A_KIND = 10;
 /** The libraries' advice names options and functions. Someone at a prompt needs flags. */
 const ADVICE: [RegExp, (match: string, ...groups: string[]) => string][] = [
   [/\b([Rr]aise) (max[A-Z]\w+)/g, (_, verb, option) => `${verb} ${flagFor(option)}`],
-  [/\bthe (amf0References|format|max[A-Z]\w+) option\b/g, (_, option) => flagFor(option)],
+  [/\b[Tt]he (amf0References|format|max[A-Z]\w+) option\b/g, (_, option) => flagFor(option)],
   [/Register it with registerClassAlias\(\)/, () => "Load it with --classes MODULE"],
 ];
 

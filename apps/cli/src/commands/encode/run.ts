@@ -1,5 +1,5 @@
 import type { AmfVersion, Packet } from "@amfkit/amf";
-import { atEdge, DEFAULT_MAX_DEPTH } from "@amfkit/amf/codec";
+import { DEFAULT_MAX_DEPTH } from "@amfkit/amf/codec";
 import { type AmfDocument, isDocument } from "@amfkit/amf/document";
 import { type AmfFlags, type AmfOptions, amfOptions } from "../../amf-options.ts";
 import { about, UsageError } from "../../failure.ts";
@@ -66,11 +66,7 @@ function encodePlain(json: unknown, flags: EncodeFlags, options: AmfOptions): Pr
   if (flags.sequence && format !== "amf0" && format !== "amf3") {
     throw new UsageError("--sequence applies only when writing amf0 or amf3.");
   }
-  try {
-    return writeContent(contentFor(fromPlain(json, flags.maxDepth ?? DEFAULT_MAX_DEPTH), format, flags), options);
-  } catch (error) {
-    throw atEdge(error);
-  }
+  return writeContent(contentFor(fromPlain(json, flags.maxDepth ?? DEFAULT_MAX_DEPTH), format, flags), options);
 }
 
 function contentFor(value: unknown, format: AmfFormat, flags: EncodeFlags): Content {
