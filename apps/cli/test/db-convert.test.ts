@@ -160,6 +160,13 @@ describe.concurrent("db unwrap and wrap", () => {
     expect(await ask("a.db", "SELECT hex(b) FROM t")).toEqual([["0C03AA"]]);
   });
 
+  it("convert a blob that makes SQLite's memory grow", async () => {
+    const { db, ask } = await databaseOf(`${UTF16} CREATE TABLE t (b);
+      INSERT INTO t VALUES (unhex('0C84808003' || hex(zeroblob(8 << 20)) || 'AA'))`);
+    expect((await db("unwrap", "a.db", "-o", "b.db")).stderr).toBe("amfkit: Unwrapped 1 of 1 blob in t.b.\n");
+    expect(await ask("b.db", "SELECT b = unhex(hex(zeroblob(8 << 20)) || 'AA') FROM t")).toEqual([["1"]]);
+  });
+
   it("leave the source intact and no output when killed half way", async () => {
     const { cwd, read, files } = await databaseOf(manyBlobs(10_000));
     const source = read("a.db");

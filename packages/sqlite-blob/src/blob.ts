@@ -42,7 +42,7 @@ export function unwrapBlob(cell: ByteSource, options?: UnwrapOptions): Uint8Arra
   if (size === 0) return bytes;
   const declared = declaredLength(bytes, size);
   const found = bytes.length - size;
-  if (declared === found) return new Uint8Array(bytes.buffer, bytes.byteOffset + size, found);
+  if (declared === found) return bytes.subarray(size);
   if (options?.strict) throw wrongLength(declared, found);
   return bytes;
 }

@@ -10,7 +10,7 @@ import { conditionOf } from "./values.ts";
 
 /** The columns that identify a row: its rowid, or else its primary key. */
 export function keyOf(table: Table): string[] {
-  if (table.rowidNames.length > 0) return [table.rowidNames[0]];
+  if (table.rowidNames.length > 0) return [table.rowidColumn ?? table.rowidNames[0]];
   const key = table.columns.filter((column) => column.primaryKey > 0);
   return key.sort((a, b) => a.primaryKey - b.primaryKey).map((column) => column.name);
 }
@@ -33,17 +33,18 @@ export function selectPlan(driver: Driver, table: Table, options: SelectOptions)
   const affinities = columns.map((column) => chosenAffinity(column.name, column.affinity, options));
   const key = keyOf(table);
   const condition = conditionOf(table, options.where ?? {}, options);
-  const sql = `SELECT ${selectList([...names, ...key])} FROM ${quoteName(table.name)} WHERE ${condition.sql}`;
-  if (options.rowidAs !== undefined && table.rowidNames.length > 0) {
-    names.push(options.rowidAs);
-    affinities.push("INTEGER");
-  }
+  const givesRowid = options.rowidAs !== undefined && table.rowidNames.length > 0;
+  const fetched = [...names, ...key.filter((name) => givesRowid || !names.includes(name))];
+  const sql = `SELECT ${selectList(fetched)} FROM ${quoteName(table.name)} WHERE ${condition.sql}`;
   return {
-    names,
-    affinities,
+    names: givesRowid ? [...names, options.rowidAs as string] : names,
+    affinities: [...affinities, "INTEGER"],
     options,
     open: () => driver.open(sql, condition.parameters),
-    locate: (cells, count) =>
-      key.length > 0 ? locationOf(table, cells.slice(columns.length)) : { table: table.name, row: `row ${count}` },
+    locate(cells, count) {
+      if (key.length === 0) return { table: table.name, row: `row ${count}` };
+      const values = key.map((name) => cells[fetched.indexOf(name)]);
+      return locationOf(table, values);
+    },
   };
 }

@@ -8,6 +8,8 @@ export interface Table {
   columns: Column[];
   /** The names that still mean the rowid: a column may take any of the three, and some tables have no rowid. */
   rowidNames: string[];
+  /** The INTEGER PRIMARY KEY column, which is the rowid under another name. */
+  rowidColumn: string | undefined;
 }
 
 const HIDDEN_IN_VIRTUAL_TABLE = 1;
@@ -51,7 +53,11 @@ function readTable(driver: Driver, name: string): Table {
   const taken = new Set(rows.map(([column]) => fold(String(column))));
   const rowidSql = "SELECT type <> 'view' AND NOT wr FROM pragma_table_list(?) ORDER BY schema <> 'temp'";
   const hasRowid = Number(allRows(driver, rowidSql, [name])[0]?.[0]) === 1;
-  return { name, columns, rowidNames: hasRowid ? ["rowid", "_rowid_", "oid"].filter((id) => !taken.has(id)) : [] };
+  const rowidNames = hasRowid ? ["rowid", "_rowid_", "oid"].filter((alias) => !taken.has(alias)) : [];
+  // Any other primary key has an index.
+  const isKeyIndexed = allRows(driver, "SELECT 1 FROM pragma_index_list(?) WHERE origin = 'pk'", [name]).length > 0;
+  const key = columns.find((column) => column.primaryKey > 0 && fold(column.declaredType) === "integer");
+  return { name, columns, rowidNames, rowidColumn: hasRowid && !isKeyIndexed ? key?.name : undefined };
 }
 
 /** The column of that name, which may be the rowid. */

@@ -2,6 +2,7 @@ import type { StoredValue } from "../cells/options.ts";
 import { connect } from "../database/connect.ts";
 import { allRows, type Cursor, type Driver, type ResultColumn } from "../database/driver.ts";
 import type { AirDatabase, AirOptions } from "../database/types.ts";
+import { SqliteBlobError } from "../error.ts";
 
 interface Statement {
   bind(parameters: StoredValue[]): unknown;
@@ -70,6 +71,9 @@ class SqlJsDriver implements Driver {
     const statement = this.#connection.prepare(sql) as Statement;
     const names = statement.getColumnNames();
     statement.free();
+    if (/^\s*(insert|replace|update|delete)\b/i.test(sql)) {
+      throw new SqliteBlobError("UNSUPPORTED_DRIVER", "sql.js can tell the column types of a SELECT only.");
+    }
     const types = /^\s*(pragma|explain)\b/i.test(sql) ? [] : this.#typesOf(sql);
     return names.map((name, index) => ({ name, type: types[index] }));
   }

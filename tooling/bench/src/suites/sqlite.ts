@@ -15,9 +15,9 @@ const TABLES = [
   { count: 200, size: 65_536, prefix: 4 },
 ];
 
-function totalLength(rows: Iterable<unknown>): number {
+function totalLength(rows: Iterable<unknown>, skipped = 0): number {
   let total = 0;
-  for (const row of rows) total += (row as Photo).image.length;
+  for (const { image } of rows as Iterable<Photo>) total += (skipped ? image.subarray(skipped) : image).length;
   return total;
 }
 
@@ -33,7 +33,14 @@ async function compareReading(
       reading("bare driver", () => bare(SQL), size + prefix),
       reading("select()", () => air.select("photos"), size),
       reading("query()", () => air.query(SQL), size),
+      // The least that any way of dropping the prefix without a copy can cost.
+      contender({
+        name: "bare driver and subarray()",
+        run: () => totalLength(bare(SQL), prefix),
+        check: (total) => equal(total, count * size),
+      }),
     ],
+    rounds: 15,
     targets: ["select()", "query()"].map((subject) => ({ subject, against: ["bare driver"], atLeast: 1 / 1.2 })),
   });
   close();

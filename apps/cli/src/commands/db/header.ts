@@ -12,12 +12,14 @@ export function checkHeader(name: string, file: DraftFile, isWhole: boolean): vo
   if (file.size === 0) throw new Failure(`${name} is empty.`);
   const head = file.slice(0, SMALLEST_PAGE);
   const pageSize = head[16] === 0 && head[17] === 1 ? 65536 : (head[16] << 8) | head[17];
-  // AIR's encryption leaves bytes 16 to 23 clear.
+  // AIR's encryption leaves bytes 16 to 23 clear, and reserves the end of each page (byte 20).
   const hasPageLayout = pageSize >= SMALLEST_PAGE && head[21] === 64 && head[22] === 32 && head[23] === 32;
   const advice = "amfkit does not decrypt: have the program that holds the key export a plain copy.";
   if (!MAGIC.startsWith(String.fromCharCode(...head.subarray(0, MAGIC.length)))) {
-    if (hasPageLayout) throw new Failure(`${name} is an encrypted SQLite database. ${advice}`);
-    const mayBeEncrypted = file.size % SMALLEST_PAGE === 0 && new Set(head).size >= LOOKS_RANDOM;
+    const looksRandom = new Set(head).size >= LOOKS_RANDOM;
+    if (hasPageLayout && (looksRandom || head[20] > 0))
+      throw new Failure(`${name} is an encrypted SQLite database. ${advice}`);
+    const mayBeEncrypted = file.size % SMALLEST_PAGE === 0 && looksRandom;
     throw new Failure(
       `${name} is not a SQLite database${mayBeEncrypted ? `, or is an encrypted one. ${advice}` : "."}`,
     );

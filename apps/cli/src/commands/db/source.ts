@@ -1,4 +1,4 @@
-import { createReadStream, realpathSync, statSync } from "node:fs";
+import { createReadStream, existsSync, realpathSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { toHex } from "@amfkit/bytes/core";
 import type { AirDatabase } from "@amfkit/sqlite-blob";
@@ -88,11 +88,11 @@ async function openFiles(file: string, scratchFolder: string): Promise<OpenFiles
 }
 
 export function hasContent(path: string): boolean {
-  return (statSync(path, { throwIfNoEntry: false })?.size ?? 0) > 0;
+  return existsSync(path) && statSync(path).size > 0;
 }
 
 function stampOf(paths: string[]): string {
-  const stats = paths.map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
+  const stats = paths.map((path) => (existsSync(path) ? statSync(path, { bigint: true }) : undefined));
   return stats.map((stat) => (stat?.size ? `${stat.ino} ${stat.size} ${stat.mtimeNs}` : "")).join();
 }
 

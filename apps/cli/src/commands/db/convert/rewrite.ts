@@ -47,6 +47,7 @@ function update({ engine, name }: Source, jobs: Job[], direction: Direction): vo
 function withInertSchema(source: Source, tables: Table[], work: () => void): void {
   const { engine } = source;
   const retyped = tables.map((table) => ({ table, places: alterablePlaces(source, table) }));
+  // The reserved prefix keeps the copy from hiding a table of the same name.
   engine.run(`PRAGMA writable_schema = ON;
     CREATE TEMP TABLE sqlite_blob_schema AS SELECT rowid AS id, * FROM main.sqlite_master;
     DELETE FROM main.sqlite_master WHERE type = 'trigger'`);

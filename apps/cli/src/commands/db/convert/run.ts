@@ -47,7 +47,7 @@ function targetOf(file: string, { output, inPlace, dryRun }: ConvertFlags): stri
   if (output === "-" && process.stdout.isTTY) throw new UsageError("The output is binary. Name a file with -o.");
   const target = output ?? (inPlace ? file : undefined);
   if (target === undefined || target === "-") return target;
-  const path = statSync(target, { throwIfNoEntry: false })?.isFile() ? realpathSync(target) : target;
+  const path = existsSync(target) && statSync(target).isFile() ? realpathSync(target) : target;
   // SQLite would apply the old file's log or journal to the new one. Even an empty log means that it may be open.
   const companion = existsSync(`${path}-wal`) ? "-wal" : hasContent(`${path}-journal`) && "-journal";
   if (!companion) return target;

@@ -3,12 +3,14 @@ import { join } from "node:path";
 import { cannot } from "../../../failure.ts";
 
 // AIR's pages are 1 KiB, and a system call for each would take longer than everything else together.
-const BLOCK_BYTES = 32 << 10;
-const CACHED_BLOCKS = 256;
+const BLOCK_BYTES = 16 << 10;
+const CACHED_BLOCKS = 512;
 
 interface Block {
   bytes: Uint8Array;
-  isChanged: boolean;
+  /** The range that was written to since it was loaded. */
+  changedFrom: number;
+  changedTo: number;
 }
 
 /**
@@ -51,7 +53,8 @@ export class DraftFile {
       const piece = source.subarray(done, done + BLOCK_BYTES - start);
       const block = this.#blockAt(position + done);
       block.bytes.set(piece, start);
-      block.isChanged = true;
+      block.changedFrom = Math.min(block.changedFrom, start);
+      block.changedTo = Math.max(block.changedTo, start + piece.length);
       done += piece.length;
     }
     this.size = Math.max(this.size, position + source.length);
@@ -99,17 +102,19 @@ export class DraftFile {
       if (count === 0) break;
       done += count;
     }
-    return { bytes: bytes.fill(0, done), isChanged: false };
+    return { bytes: bytes.fill(0, done), changedFrom: BLOCK_BYTES, changedTo: 0 };
   }
 
   /** Frees the block that was used longest ago, and returns its memory. */
   #evict(): Uint8Array {
-    const [[index, { bytes, isChanged }]] = this.#cache;
-    if (isChanged) {
+    const [[index, { bytes, changedFrom, changedTo }]] = this.#cache;
+    if (changedTo > 0) {
+      // Updating an index touches single pages all over the file, again and again.
+      const [from, to] = this.#inScratch.has(index) ? [changedFrom, changedTo] : [0, BLOCK_BYTES];
       try {
         this.#scratch ??= openNameless(this.#scratchFolder);
-        for (let done = 0; done < BLOCK_BYTES; ) {
-          done += writeSync(this.#scratch, bytes, done, BLOCK_BYTES - done, index * BLOCK_BYTES + done);
+        for (let done = from; done < to; ) {
+          done += writeSync(this.#scratch, bytes, done, to - done, index * BLOCK_BYTES + done);
         }
       } catch (error) {
         throw cannot(`write a scratch file in ${this.#scratchFolder}`, error);

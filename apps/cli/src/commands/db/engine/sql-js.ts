@@ -40,9 +40,23 @@ export async function loadSqlJs(files: DiskBackedFiles): Promise<SqlJs> {
     useOldExtensionFunctions: false,
     instantiateWasm(imports: Imports, receive: (instance: WebAssembly.Instance) => void): void {
       files.install(imports);
+      imports.env.emscripten_resize_heap = silenced(imports.env.emscripten_resize_heap);
       const instance = new WebAssembly.Instance(module, imports);
       files.memory = instance.exports.memory as WebAssembly.Memory;
       receive(instance);
     },
   });
+}
+
+/** This variant logs each growth of its memory, and has no option not to. */
+function silenced(call: (...args: never[]) => number): typeof call {
+  return (...args) => {
+    const { warn } = console;
+    console.warn = () => {};
+    try {
+      return call(...args);
+    } finally {
+      console.warn = warn;
+    }
+  };
 }
