@@ -3,6 +3,7 @@ import { Amf0Decoder } from "./amf0/decoder.ts";
 import { Amf3Decoder } from "./amf3/decoder.ts";
 import { AmfError, atEdge } from "./errors.ts";
 import { type AmfVersion, checkVersion, type DecodeOptions } from "./options.ts";
+import { VALUE_SCOPE } from "./wire/amf0-survey.ts";
 import { WireReader } from "./wire/reader.ts";
 
 /**
@@ -35,7 +36,7 @@ function* valuesOf(reader: WireReader, version: AmfVersion, options: DecodeOptio
 export function readValue(reader: WireReader, version: AmfVersion, options: DecodeOptions): unknown {
   try {
     if (version === 3) return new Amf3Decoder(reader, options).readOutermost();
-    return new Amf0Decoder(reader, options, "value").readOutermost();
+    return new Amf0Decoder(reader, options, VALUE_SCOPE).readOutermost();
   } catch (error) {
     throw atEdge(error);
   }

@@ -1,6 +1,7 @@
 import { Amf0Encoder } from "./amf0/encoder.ts";
 import { Amf3Encoder } from "./amf3/encoder.ts";
 import { checkVersion, type EncodeOptions } from "./options.ts";
+import { VALUE_SCOPE } from "./wire/amf0-survey.ts";
 import { type WireWriter, writeWith } from "./wire/writer.ts";
 
 /**
@@ -23,5 +24,5 @@ export function encodeAll(values: Iterable<unknown>, options: EncodeOptions = {}
 
 function writeValue(writer: WireWriter, value: unknown, options: EncodeOptions): void {
   if (checkVersion(options.version) === 3) new Amf3Encoder(writer, options).write(value);
-  else new Amf0Encoder(writer, options, "value").write(value);
+  else new Amf0Encoder(writer, options, VALUE_SCOPE).write(value);
 }

@@ -107,13 +107,10 @@ export function tooLarge(maxOutputBytes: number, offset?: number): AmfError {
 /** For the public edge: reports the engine's own limits, which raised options can reach, as an AmfError. */
 export function atEdge(error: unknown): unknown {
   if (!(error instanceof Error) || error instanceof AmfError) return error;
-  if (/call stack|too much recursion/i.test(error.message)) {
-    return new AmfError("DEPTH_EXCEEDED", "Values nest deeper than this runtime's stack allows", { cause: error });
-  }
-  if (error instanceof RangeError && /maximum size|invalid \w+ length|allocation failed/i.test(error.message)) {
-    return new AmfError("LIMIT_EXCEEDED", `The data is too large for this runtime (${error.message})`, {
-      cause: error,
-    });
-  }
-  return error;
+  const options = { cause: error };
+  if (/call stack|much recursion/.test(error.message))
+    return new AmfError("DEPTH_EXCEEDED", "Values nest too deep for this runtime", options);
+  const isTooLarge =
+    error instanceof RangeError && /maximum size|invalid \w+ length|allocation failed/i.test(error.message);
+  return isTooLarge ? new AmfError("LIMIT_EXCEEDED", "The data is too large for this runtime", options) : error;
 }

@@ -19,6 +19,7 @@ export {
   ErrorMessage,
   RemotingMessage,
 } from "./flex/messages.ts";
+export { toSmallMessage } from "./flex/to-small-message.ts";
 export type { AmfVersion, DecodeOptions, EncodeOptions, ReadOptions, WriteOptions } from "./options.ts";
 export { decodePacket, encodePacket, type Packet, type PacketHeader, type PacketMessage } from "./packet.ts";
 export { decodeSol, encodeSol, type Sol } from "./sol.ts";

@@ -28,8 +28,6 @@ export interface ReadOptions {
 export interface WriteOptions extends ReadOptions {
   /** Also write the named properties of an `Array`. Default false, as in JSON: looking for them is slow. */
   arrayProperties?: boolean;
-  /** Write Flex messages as DSA, DSK and DSC. Default false, since a peer has to announce that it reads them. */
-  smallMessages?: boolean;
 }
 
 /** Options for reading bare values. */
@@ -46,6 +44,7 @@ export interface EncodeOptions extends WriteOptions {
 
 export function checkVersion(version: unknown = 3, offset?: number): AmfVersion {
   if (version === 0 || version === 3) return version;
-  const shown = typeof version === "string" ? `"${version}"` : String(version);
-  throw new AmfError("UNSUPPORTED_VERSION", `The AMF version must be 0 or 3, but is ${shown}`, { offset });
+  throw new AmfError("UNSUPPORTED_VERSION", `The AMF version must be 0 or 3, but is ${JSON.stringify(version)}`, {
+    offset,
+  });
 }

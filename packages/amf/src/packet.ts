@@ -3,8 +3,9 @@ import { Amf0Decoder } from "./amf0/decoder.ts";
 import { Amf0Encoder } from "./amf0/encoder.ts";
 import { AmfError, atEdge, within } from "./errors.ts";
 import type { ReadOptions, WriteOptions } from "./options.ts";
-import type { Amf0Scope } from "./wire/amf0-numbering.ts";
-import { checkPacketVersion, readList, scopeOfMessage, writeList, writeSized } from "./wire/packet-frame.ts";
+import { scopeOfMessage } from "./wire/amf0-scopes.ts";
+import { type Amf0Scope, VALUE_SCOPE } from "./wire/amf0-survey.ts";
+import { checkPacketVersion, readList, writeList, writeSized } from "./wire/packet-frame.ts";
 import { WireReader } from "./wire/reader.ts";
 import { writeWith } from "./wire/writer.ts";
 
@@ -55,7 +56,7 @@ export function decodePacket(bytes: ByteSource, options: ReadOptions = {}): Pack
   const headers = readList(reader, "headers", () => ({
     name: readName(),
     mustUnderstand: reader.u8() !== 0,
-    value: readBody("value"),
+    value: readBody(VALUE_SCOPE),
   }));
   const messages = readList(reader, "messages", () => {
     const target = readName();
@@ -91,7 +92,7 @@ export function encodePacket(packet: Packet, options: WriteOptions = {}): Uint8A
     writeList(writer, "headers", headers, (header) => {
       writeName(header?.name, "name");
       writer.u8(header.mustUnderstand ? 1 : 0);
-      writeBody(header.value, "value");
+      writeBody(header.value, VALUE_SCOPE);
     });
     writeList(writer, "messages", messages, (message) => {
       writeName(message?.target, "target");

@@ -7,6 +7,7 @@ import { AmfError, atEdge, within } from "./errors.ts";
 import { type AmfVersion, checkVersion, type ReadOptions, type WriteOptions } from "./options.ts";
 import { kindOf } from "./values/kind.ts";
 import { setProperty } from "./values/properties.ts";
+import { SOL_SCOPE } from "./wire/amf0-scopes.ts";
 import { closeSol, openSol, readEntryEnd, readSolVersion, writeSolFrame } from "./wire/sol-frame.ts";
 import { writeWith } from "./wire/writer.ts";
 
@@ -28,7 +29,7 @@ export function decodeSol(bytes: ByteSource, options: ReadOptions = {}): Sol {
   const version = readSolVersion(reader);
   const data = {};
   // One set of tables covers all entries.
-  const decoder = version === 3 ? new Amf3Decoder(reader, options) : new Amf0Decoder(reader, options, "sol", data);
+  const decoder = version === 3 ? new Amf3Decoder(reader, options) : new Amf0Decoder(reader, options, SOL_SCOPE, data);
   while (reader.remaining > 0) {
     const key = decoder.readKey();
     try {
@@ -57,7 +58,8 @@ export function encodeSol(sol: Sol, options: WriteOptions = {}): Uint8Array<Arra
     writeSolFrame(writer, () => {
       writer.text16(name);
       writer.u32(version);
-      const encoder = version === 3 ? new Amf3Encoder(writer, options) : new Amf0Encoder(writer, options, "sol", data);
+      const encoder =
+        version === 3 ? new Amf3Encoder(writer, options) : new Amf0Encoder(writer, options, SOL_SCOPE, data);
       for (const [key, value] of Object.entries(data)) {
         if (typeof value === "function") continue;
         try {

@@ -135,7 +135,7 @@ describe("Flex messages", () => {
     expect(decode(dsk)).toStrictEqual(reply);
     expect(Buffer.from(encode(reply)).toString()).toContain("flex.messaging.messages.AcknowledgeMessage");
     expect(decode(encode(reply))).toStrictEqual(decode(dsk));
-    expect(encode(reply, { smallMessages: true })).toEqual(dsk);
+    expect(encode(amf.toSmallMessage(reply))).toEqual(dsk);
   });
 
   test.each([
@@ -143,8 +143,8 @@ describe("Flex messages", () => {
     ["DSC", new amf.CommandMessage({ operation: 0, destination: "d" })],
     ["ErrorMessage", new amf.ErrorMessage({ faultCode: "f" })],
     ["AsyncMessage", Object.assign(new amf.AsyncMessage(), { extra: 1 })],
-  ])("with small messages on, %s is written and reads back", (name, message) => {
-    const bytes = encode(message, { smallMessages: true });
+  ])("made small, a message is written as %s and reads back", (name, message) => {
+    const bytes = encode(amf.toSmallMessage(message));
     expect(Buffer.from(bytes).toString()).toContain(name);
     expect(decode(bytes)).toStrictEqual(message);
   });

@@ -25,7 +25,7 @@ test.each([0, 3])("AMF%i values come out the same however the chunks are split",
     fc.integer({ min: 1, max: 40 }),
     async (graphs, size) => {
       const values = [...graphs, null, undefined, message];
-      const bytes = amf.encodeAll(values, { version, smallMessages: true });
+      const bytes = amf.encodeAll([...values.slice(0, -1), amf.toSmallMessage(message)], { version });
       expect(describeGraph(await collect(bytes, size, { version }))).toEqual(describeGraph(values));
     },
   );

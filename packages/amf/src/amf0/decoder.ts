@@ -1,17 +1,17 @@
 // AMF0 to JavaScript values (Adobe's AMF 0 specification, section 2).
 import { Amf3Decoder } from "../amf3/decoder.ts";
-import { anonymousFactory, type ObjectFactory, objectFactoryFor } from "../classes/object-factory.ts";
+import type { ObjectFactory } from "../classes/definition.ts";
+import { ANONYMOUS, objectFactoryFor } from "../classes/object-factory.ts";
 import { within } from "../errors.ts";
 import type { ReadOptions } from "../options.ts";
 import { ArrayBuilder } from "../values/array-builder.ts";
-import type { Properties } from "../values/properties.ts";
+import { type Properties, setProperty } from "../values/properties.ts";
 import { store } from "../values/property-key.ts";
 import { XmlDocument } from "../values/xml.ts";
-import type { Amf0Scope } from "../wire/amf0-numbering.ts";
-import { type Resolution, resolveReferences } from "../wire/amf0-resolution.ts";
+import type { Amf0Scope } from "../wire/amf0-survey.ts";
 import * as Marker from "../wire/markers.ts";
 import type { WireReader } from "../wire/reader.ts";
-import { surveyScope } from "./references.ts";
+import { ResolvedReferences } from "./references.ts";
 
 /** Reads the values of one scope, which starts at the reader's position. */
 export class Amf0Decoder {
@@ -21,7 +21,7 @@ export class Amf0Decoder {
   readonly #start: number;
   /** Every value that some numbering can refer to. */
   readonly #targets: unknown[] = [];
-  #resolution: Resolution | undefined;
+  #references: ResolvedReferences | undefined;
   #amf3: Amf3Decoder | undefined;
   #factories: Map<string, ObjectFactory> | undefined;
 
@@ -52,7 +52,7 @@ export class Amf0Decoder {
       case Marker.AMF0_STRING:
         return reader.text(reader.u16());
       case Marker.AMF0_OBJECT:
-        return this.#readObject(anonymousFactory());
+        return this.#readObject(ANONYMOUS);
       case Marker.AMF0_NULL:
         return null;
       case Marker.AMF0_UNDEFINED:
@@ -87,18 +87,11 @@ export class Amf0Decoder {
   }
 
   #readReference(): unknown {
-    const reader = this.#reader;
-    const offset = reader.position - 1;
-    const index = reader.u16();
-    this.#resolution ??= resolveReferences(
-      surveyScope(reader.bytes, this.#start, this.#scope, this.#options),
-      this.#scope,
-      this.#options,
-    );
-    const place = this.#resolution.placeOf(index, offset);
+    this.#references ??= new ResolvedReferences(this.#reader.bytes, this.#start, this.#scope, this.#options);
+    const place = this.#references.readPlace(this.#reader);
     const target = this.#targets[place];
     return target instanceof ArrayBuilder
-      ? target.pin(this.#resolution.isDense(place) ? "array" : "ecmaArray")
+      ? target.pin(this.#references.survey.targets[place].dense ? "array" : "ecmaArray")
       : target;
   }
 
@@ -111,12 +104,12 @@ export class Amf0Decoder {
 
   #readObject(factory: ObjectFactory): object {
     const reader = this.#reader;
-    const object = this.#enter(factory.Shape === Object ? {} : factory.create()) as Properties;
+    const object = this.#enter(factory === ANONYMOUS ? {} : factory.create()) as Properties;
     reader.enter();
     while (!reader.skipObjectEnd()) {
       const key = reader.key(reader.u16());
       try {
-        if (factory.Shape) store(object, key, this.#read());
+        if (factory.set === setProperty) store(object, key, this.#read());
         else factory.set(object, key.name, this.#read());
       } catch (error) {
         throw within(error, key.name);

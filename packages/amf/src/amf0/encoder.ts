@@ -9,7 +9,16 @@ import { arrayPartsOf, lengthFor } from "../values/array-parts.ts";
 import { kindOf, unsupported } from "../values/kind.ts";
 import { indexNamedBy, type Properties } from "../values/properties.ts";
 import type { XmlDocument } from "../values/xml.ts";
-import { type Amf0Scope, Amf0Slots, checkNumbering, defaultNumbering } from "../wire/amf0-numbering.ts";
+import {
+  Amf0Slots,
+  ARGUMENTS_SLOT,
+  CONTAINER_SLOT,
+  DATE_SLOT,
+  OTHER_SLOT,
+  ROOT_SLOT,
+  XML_SLOT,
+} from "../wire/amf0-numbering.ts";
+import type { Amf0Scope } from "../wire/amf0-survey.ts";
 import * as Marker from "../wire/markers.ts";
 import { MAX_U16, type WireWriter } from "../wire/writer.ts";
 
@@ -30,15 +39,14 @@ export class Amf0Encoder {
     this.#writer = writer;
     this.#options = options;
     this.#scope = scope;
-    const named = options.amf0References;
-    this.#slots = new Amf0Slots(named ? checkNumbering(named) : defaultNumbering(scope));
-    if (root) this.#slots.take("root", root);
+    this.#slots = new Amf0Slots(options.amf0References ?? scope.usual);
+    if (root) this.#slots.take(ROOT_SLOT, root);
   }
 
   /** Writes as Flash does in a version 3 packet: only primitives and a call's argument array stay AMF0. */
   writeSwitching(value: unknown): void {
     this.#objectsAsAmf3 = true;
-    const isArguments = this.#scope === "request" && Array.isArray(value) && kindOf(value) === "array";
+    const isArguments = this.#scope.outermost === ARGUMENTS_SLOT && Array.isArray(value) && kindOf(value) === "array";
     if (isArguments) this.#writeArray(value);
     else this.write(value);
   }
@@ -49,7 +57,7 @@ export class Amf0Encoder {
       this.#writeObject(value);
       return;
     }
-    this.#slots.take("other");
+    this.#slots.take(OTHER_SLOT);
     if (typeof value === "string") {
       const isShort = value.length <= MAX_U16 / 3 || utf8Length(value) <= MAX_U16;
       writer.u8(isShort ? Marker.AMF0_STRING : Marker.AMF0_LONG_STRING);
@@ -82,7 +90,7 @@ export class Amf0Encoder {
     }
     const index = this.#slots.indexOf(value);
     if (index !== undefined) {
-      this.#slots.take("other");
+      this.#slots.take(OTHER_SLOT);
       this.#writer.u8(Marker.AMF0_REFERENCE);
       this.#writer.u16(index);
     } else if (Object.getPrototypeOf(value) === Object.prototype) {
@@ -106,13 +114,13 @@ export class Amf0Encoder {
         this.#writeArray(value);
         break;
       case "date":
-        this.#slots.take("date", value);
+        this.#slots.take(DATE_SLOT, value);
         writer.u8(Marker.AMF0_DATE);
         writer.f64((value as Date).getTime());
         writer.u16(0);
         break;
       case "xmlDocument":
-        this.#slots.take("xml", value);
+        this.#slots.take(XML_SLOT, value);
         writer.u8(Marker.AMF0_XML_DOCUMENT);
         writer.text32(String((value as XmlDocument).text));
         break;
@@ -125,14 +133,14 @@ export class Amf0Encoder {
   }
 
   #writeAsAmf3(value: object): void {
-    this.#slots.take("other");
+    this.#slots.take(OTHER_SLOT);
     this.#writer.u8(Marker.AMF0_SWITCH);
     this.#amf3 ??= new Amf3Encoder(this.#writer, this.#options);
     this.#amf3.write(value);
   }
 
   #writeTyped(object: object, className: string, keys: readonly string[]): void {
-    this.#slots.take("container", object);
+    this.#slots.take(CONTAINER_SLOT, object);
     this.#writer.u8(className === "" ? Marker.AMF0_OBJECT : Marker.AMF0_TYPED_OBJECT);
     if (className !== "") this.#writer.text16(className);
     this.#writeMembers(object as Properties, keys);
@@ -146,8 +154,8 @@ export class Amf0Encoder {
     const length = isArray ? array.length : lengthFor(dense, named);
     const onlyIndexes =
       isArray && length - dense - named.length <= MOST_HOLES && named.every((key) => indexNamedBy(key) >= 0);
-    const isStrict = onlyIndexes && this.#scope !== "sol";
-    this.#slots.take(isStrict && this.#scope === "request" && writer.depth === 0 ? "arguments" : "container", array);
+    const isStrict = onlyIndexes && this.#scope.outermost !== ROOT_SLOT;
+    this.#slots.take(isStrict && writer.depth === 0 ? this.#scope.outermost : CONTAINER_SLOT, array);
     writer.u8(isStrict ? Marker.AMF0_STRICT_ARRAY : Marker.AMF0_ECMA_ARRAY);
     writer.u32(length);
     if (isStrict) this.#writeItems(array as unknown[], length);

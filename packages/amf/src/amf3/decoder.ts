@@ -1,19 +1,14 @@
 // AMF3 to JavaScript values (Adobe's AMF 3 specification, section 3).
 import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
-import type { ExternalCodec, ExternalSource } from "../classes/definition.ts";
+import type { ExternalCodec, ExternalSource, ObjectFactory } from "../classes/definition.ts";
 import { classNamed } from "../classes/lookup.ts";
-import {
-  instanceFactory,
-  type ObjectFactory,
-  objectFactoryFor,
-  unknownExternalizable,
-} from "../classes/object-factory.ts";
+import { ANONYMOUS, objectFactoryFor, unknownExternalizable } from "../classes/object-factory.ts";
 import { AmfError, tooLarge, within } from "../errors.ts";
 import type { ReadOptions } from "../options.ts";
 import { ArrayBuilder } from "../values/array-builder.ts";
 import { FIXED, hide, NUMBER_KEYS, WEAK_KEYS } from "../values/brands.ts";
 import { ObjectVector } from "../values/object-vector.ts";
-import type { Properties } from "../values/properties.ts";
+import { type Properties, setProperty } from "../values/properties.ts";
 import { Key, store } from "../values/property-key.ts";
 import { Xml, XmlDocument } from "../values/xml.ts";
 import {
@@ -193,8 +188,8 @@ export class Amf3Decoder implements ExternalSource {
     const traits =
       header & INLINE_TRAITS ? this.#readTraits(header) : reader.entry(this.#traits, header >> 2, "traits");
     const { sealed, factory } = traits;
-    const { Shape } = factory;
-    const object = this.#enter(Shape === Object ? {} : factory.create()) as Properties;
+    const runsNoSetters = factory.set === setProperty;
+    const object = this.#enter(factory === ANONYMOUS ? {} : factory.create()) as Properties;
     let key: Key | undefined;
     reader.enter();
     try {
@@ -206,7 +201,7 @@ export class Amf3Decoder implements ExternalSource {
         else if (traits.dynamic) key = this.#readName();
         if (key === undefined) break;
         const value = this.read();
-        if (Shape) store(object, key, value);
+        if (runsNoSetters) store(object, key, value);
         else factory.set(object, key.name, value);
       }
     } catch (error) {
@@ -225,7 +220,7 @@ export class Amf3Decoder implements ExternalSource {
       // Nothing gives the length of the body, so an unknown class cannot be skipped.
       const definition = classNamed(className, registry);
       if (!definition?.external) throw unknownExternalizable(className, offset);
-      traits = { sealed: [], dynamic: false, factory: instanceFactory(definition), external: definition.external };
+      traits = { sealed: [], dynamic: false, factory: definition, external: definition.external };
     } else {
       const count = header >> SEALED_COUNT_SHIFT;
       this.reader.need(count);

@@ -4,8 +4,8 @@ import type { ClassDefinition, ExternalSink } from "../classes/definition.ts";
 import { type Layout, layoutOf } from "../classes/layout.ts";
 import { classOf } from "../classes/lookup.ts";
 import { AmfError, within } from "../errors.ts";
-import { smallFormOf } from "../flex/built-in.ts";
 import type { WriteOptions } from "../options.ts";
+import type { PathStep } from "../path.ts";
 import { arrayPartsOf } from "../values/array-parts.ts";
 import { brandOf, FIXED, NUMBER_KEYS, WEAK_KEYS } from "../values/brands.ts";
 import { type Kind, kindOf, unsupported } from "../values/kind.ts";
@@ -27,7 +27,9 @@ import { writeNumbers } from "./number-vectors.ts";
 import { ObjectTable } from "./object-table.ts";
 import { StringTable } from "./string-table.ts";
 
-const MARKER_BY_KIND: Record<Exclude<Kind, "boxed">, number> = {
+const BOXED = -1;
+
+const MARKER_BY_KIND: Record<Kind, number> = {
   object: Marker.AMF3_OBJECT,
   collection: Marker.AMF3_OBJECT,
   array: Marker.AMF3_ARRAY,
@@ -41,6 +43,7 @@ const MARKER_BY_KIND: Record<Exclude<Kind, "boxed">, number> = {
   dictionary: Marker.AMF3_DICTIONARY,
   xml: Marker.AMF3_XML,
   xmlDocument: Marker.AMF3_XML_DOCUMENT,
+  boxed: BOXED,
 };
 
 /** What is remembered of the last object with some prototype. The next one usually has the same keys. */
@@ -48,6 +51,8 @@ interface ClassMemo {
   definition: ClassDefinition | undefined;
   keys: readonly string[];
   layout: Layout;
+  /** Whether the sealed members are the keys, in their order. */
+  isInOrder: boolean;
   traitsIndex: number;
 }
 
@@ -59,10 +64,9 @@ export class Amf3Encoder implements ExternalSink {
   readonly #objects = new ObjectTable();
   /** The names that were last written at each depth and position, and their indexes. Rows repeat them. */
   readonly #recentNames: (string | number)[][] = [];
-  #traits: Map<string, number> | undefined;
-  #traitsCount = 0;
-  #anonymousTraits = -1;
-  #memos: Map<object, ClassMemo> | undefined;
+  readonly #traits = new Map<string, number>();
+  readonly #memos = new Map<object, ClassMemo>();
+  #plainTraits = -1;
 
   constructor(writer: WireWriter, options: WriteOptions) {
     this.writer = writer;
@@ -74,7 +78,7 @@ export class Amf3Encoder implements ExternalSink {
     const writer = this.writer;
     if (typeof value === "string") {
       writer.u8(Marker.AMF3_STRING);
-      this.writeString(value);
+      this.#strings.write(value);
     } else if (typeof value === "number") {
       if (isAmf3Integer(value)) {
         writer.u8(Marker.AMF3_INTEGER);
@@ -97,8 +101,7 @@ export class Amf3Encoder implements ExternalSink {
 
   /** A string without a marker. Equal strings always become references. */
   writeString(text: string): void {
-    if (text.length === 0) this.writer.u8(EMPTY_STRING);
-    else this.#strings.write(text);
+    this.#strings.write(text);
   }
 
   writeItems(array: unknown[]): void {
@@ -111,238 +114,166 @@ export class Amf3Encoder implements ExternalSink {
     const writer = this.writer;
     const prototype = Object.getPrototypeOf(value);
     const isPlain = prototype === Object.prototype;
-    const kind = isPlain ? "object" : this.#kindOf(value, prototype);
-    if (kind === "boxed") {
+    const marker = isPlain ? Marker.AMF3_OBJECT : this.#markerOf(value, prototype);
+    if (marker === BOXED) {
       this.write(value.valueOf());
       return;
     }
-    const marker = isPlain ? Marker.AMF3_OBJECT : MARKER_BY_KIND[kind];
     writer.u8(marker);
     const index = this.#objects.enter(value);
-    if (index >= 0) {
-      writer.u29(index << 1);
-      return;
-    }
-    if (isPlain) this.#writePlainObject(value as Properties);
+    if (index >= 0) writer.u29(index << 1);
+    else if (isPlain) this.#writePlain(value as Properties);
+    else if (marker === Marker.AMF3_OBJECT) this.#writeInstance(value as Properties, prototype);
     else this.#writeBody(value, marker);
   }
 
-  #kindOf(value: object, prototype: object): Kind {
-    if (prototype === Array.prototype) return "array";
-    if (prototype === Date.prototype) return "date";
+  #markerOf(value: object, prototype: object): number {
+    if (prototype === Array.prototype) return Marker.AMF3_ARRAY;
+    if (prototype === Date.prototype) return Marker.AMF3_DATE;
     // A registered class is written as itself, even if it extends Array or Map.
-    if (this.#memos?.has(prototype) || classOf(value, this.#options.registry)) return "object";
-    return kindOf(value);
+    const isInstance = this.#memos.has(prototype) || classOf(value, this.#options.registry);
+    return isInstance ? Marker.AMF3_OBJECT : MARKER_BY_KIND[kindOf(value)];
   }
 
   #writeBody(value: object, marker: number): void {
     const writer = this.writer;
-    switch (marker) {
-      case Marker.AMF3_OBJECT:
-        this.#writeInstance(value as Properties);
-        break;
-      case Marker.AMF3_ARRAY:
-        this.#writeArray(value as unknown[]);
-        break;
-      case Marker.AMF3_DATE:
-        writer.u8(INLINE);
-        writer.f64((value as Date).getTime());
-        break;
-      case Marker.AMF3_BYTE_ARRAY: {
-        const bytes = asBytes(value as ByteSource);
-        writer.u29(inlineHeader(bytes.length));
-        writer.raw(bytes);
-        break;
+    if (marker === Marker.AMF3_ARRAY) {
+      this.#writeArray(value as unknown[]);
+    } else if (marker === Marker.AMF3_DATE) {
+      writer.u8(INLINE);
+      writer.f64((value as Date).getTime());
+    } else if (marker === Marker.AMF3_BYTE_ARRAY) {
+      const bytes = asBytes(value as ByteSource);
+      writer.u29(inlineHeader(bytes.length));
+      writer.raw(bytes);
+    } else if (marker === Marker.AMF3_XML || marker === Marker.AMF3_XML_DOCUMENT) {
+      writer.text29(String((value as Xml).text));
+    } else if (marker === Marker.AMF3_DICTIONARY) {
+      this.#writeDictionary(value as Map<unknown, unknown>);
+    } else {
+      const vector = value as ObjectVector<number>;
+      writer.u29(inlineHeader(vector.length));
+      writer.u8(vector.fixed || brandOf(vector, FIXED) ? 1 : 0);
+      if (marker === Marker.AMF3_OBJECT_VECTOR) {
+        this.writeString(vector.elementType);
+        this.#writeEach(vector, vector.length);
+      } else {
+        writeNumbers(writer, marker, vector);
       }
-      case Marker.AMF3_XML:
-      case Marker.AMF3_XML_DOCUMENT:
-        writer.text29(String((value as Xml).text));
-        break;
-      case Marker.AMF3_OBJECT_VECTOR:
-        this.#writeObjectVector(value as ObjectVector);
-        break;
-      case Marker.AMF3_DICTIONARY:
-        this.#writeDictionary(value as Map<unknown, unknown>);
-        break;
-      default:
-        writer.u29(inlineHeader((value as Float64Array).length));
-        writer.u8(brandOf(value, FIXED) ? 1 : 0);
-        writeNumbers(writer, marker, value as Float64Array);
     }
   }
 
-  #writePlainObject(object: Properties): void {
+  #writePlain(object: Properties): void {
+    if (this.#plainTraits < 0) this.#plainTraits = this.#writeTraits(traitsHeader(0, true), "", []);
+    else this.writer.u29(traitsReference(this.#plainTraits));
+    this.#writeNamed(object);
+  }
+
+  /** All own properties as dynamic members, and the empty name that ends them. */
+  #writeNamed(object: Properties): void {
     const writer = this.writer;
-    this.#writeAnonymousTraits();
     this.#recentNames[writer.depth] ??= [];
     const recent = this.#recentNames[writer.depth];
     let at = 0;
-    let key: string | undefined;
     writer.enter();
-    try {
-      // Engines read `object[key]` by position inside for-in, and drop this spelling of the test for ownership.
-      for (key in object) {
-        // biome-ignore lint/suspicious/noPrototypeBuiltins: Object.hasOwn is not optimised away
-        if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
-        const value = object[key];
-        if (typeof value === "function") continue;
-        if (at < recent.length && recent[at] === key) {
-          writer.u29((recent[at + 1] as number) << 1);
-        } else if (key === "") {
-          this.#warnOfEmptyKey();
-          continue;
-        } else {
-          recent[at] = key;
-          recent[at + 1] = this.#strings.write(key);
-        }
-        at += 2;
-        this.write(value);
+    // Engines read `object[key]` by position inside for-in, and drop this spelling of the test for ownership.
+    for (const key in object) {
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: Object.hasOwn is not optimised away
+      if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+      const value = object[key];
+      if (typeof value === "function") continue;
+      if (at < recent.length && recent[at] === key) {
+        writer.u29((recent[at + 1] as number) << 1);
+      } else if (key === "") {
+        this.#options.onWarning?.({
+          code: "DROPPED_PROPERTY",
+          message: "AMF3 cannot keep a property with an empty name.",
+        });
+        continue;
+      } else {
+        recent[at] = key;
+        recent[at + 1] = this.#strings.write(key);
       }
-    } catch (error) {
-      throw within(error, key);
+      at += 2;
+      try {
+        this.write(value);
+      } catch (error) {
+        throw within(error, key);
+      }
     }
     writer.leave();
     writer.u8(EMPTY_STRING);
   }
 
-  #writeAnonymousTraits(): void {
-    if (this.#anonymousTraits >= 0) {
-      this.writer.u29(traitsReference(this.#anonymousTraits));
-      return;
-    }
-    this.#anonymousTraits = this.#traitsCount++;
-    this.writer.u8(traitsHeader(0, true));
-    this.writer.u8(EMPTY_STRING);
+  #writeNamedAmong(object: object, keys: readonly string[]): void {
+    if (keys.length === 0) this.writer.u8(EMPTY_STRING);
+    else this.#writeNamed(Object.fromEntries(keys.map((key) => [key, (object as Properties)[key]])));
   }
 
-  /** Dynamic members and the empty key that ends them. */
-  #writeNamed(object: Properties, keys: readonly string[]): void {
-    let key: string | undefined;
-    try {
-      for (key of keys) {
-        const value = object[key];
-        if (typeof value === "function") continue;
-        if (key === "") {
-          this.#warnOfEmptyKey();
-          continue;
-        }
-        this.writeString(key);
-        this.write(value);
-      }
-    } catch (error) {
-      throw within(error, key);
-    }
-    this.writer.u8(EMPTY_STRING);
-  }
-
-  #warnOfEmptyKey(): void {
-    const message = "A property with an empty name was left out, as Flash does: in AMF3 that name ends the object.";
-    this.#options.onWarning?.({ code: "DROPPED_PROPERTY", message });
-  }
-
-  #writeInstance(object: Properties): void {
-    const prototype = Object.getPrototypeOf(object);
-    this.#memos ??= new Map();
-    let memo = this.#memos.get(prototype);
-    const definition = memo ? memo.definition : classOf(object, this.#options.registry);
-    const written = (this.#options.smallMessages && definition && smallFormOf(definition, object)) || definition;
+  /** Values without names. `steps` is for the path of an error. */
+  #writeEach(values: readonly unknown[], count: number, steps?: readonly PathStep[]): void {
+    let index = 0;
     this.writer.enter();
-    if (written?.external) {
-      const header = traitsHeader(0, written.dynamic === true) | EXTERNALIZABLE;
-      this.#writeTraits(header, written.alias, []);
-      written.external.write(object, this);
-    } else {
-      const keys = Object.keys(object);
-      if (memo && areSame(memo.keys, keys)) {
-        this.writer.u29(traitsReference(memo.traitsIndex));
-      } else {
-        const layout = layoutOf(object, keys, definition);
-        const { className, sealed, dynamic } = layout;
-        memo = {
-          definition,
-          keys,
-          layout,
-          traitsIndex: this.#writeTraits(traitsHeader(sealed.length, dynamic), className, sealed),
-        };
-        this.#memos.set(prototype, memo);
-      }
-      this.#writeMembers(object, memo.layout);
+    try {
+      for (; index < count; index++) this.write(values[index]);
+    } catch (error) {
+      throw within(error, steps?.[index] ?? index);
     }
     this.writer.leave();
   }
 
-  /** Writes traits, or a reference to equal ones, and returns their index. */
-  #writeTraits(header: number, className: string, sealed: readonly string[]): number {
-    if (className === "" && header === traitsHeader(0, true)) {
-      this.#writeAnonymousTraits();
-      return this.#anonymousTraits;
+  #writeInstance(object: Properties, prototype: object): void {
+    let memo = this.#memos.get(prototype);
+    const definition = memo ? memo.definition : classOf(object, this.#options.registry);
+    if (definition?.external) {
+      this.#writeTraits(traitsHeader(0, definition.dynamic) | EXTERNALIZABLE, definition.alias, []);
+      this.writer.enter();
+      definition.external.write(object, this);
+      this.writer.leave();
+      return;
     }
-    const identity = JSON.stringify([header, className, sealed]);
-    this.#traits ??= new Map();
-    const index = this.#traits.get(identity);
-    if (index !== undefined) {
-      this.writer.u29(traitsReference(index));
-      return index;
+    const keys = Object.keys(object);
+    if (memo && areSame(memo.keys, keys)) {
+      this.writer.u29(traitsReference(memo.traitsIndex));
+    } else {
+      const layout = layoutOf(object, keys, definition);
+      const traitsIndex = this.#writeTraits(
+        traitsHeader(layout.sealed.length, layout.dynamic),
+        layout.className,
+        layout.sealed,
+      );
+      memo = { definition, keys, layout, isInOrder: areSame(layout.sealed, keys), traitsIndex };
+      this.#memos.set(prototype, memo);
     }
-    this.#traits.set(identity, this.#traitsCount);
-    this.writer.u29(header);
-    this.writeString(className);
-    for (const name of sealed) this.writeString(name);
-    return this.#traitsCount++;
+    const { sealed, dynamic, dynamicKeys } = memo.layout;
+    this.#writeEach(memo.isInOrder ? Object.values(object) : sealed.map((name) => object[name]), sealed.length, sealed);
+    if (dynamic) this.#writeNamedAmong(object, dynamicKeys);
   }
 
-  #writeMembers(object: Properties, { sealed, dynamic, dynamicKeys }: Layout): void {
-    let index = 0;
-    try {
-      for (; index < sealed.length; index++) this.write(object[sealed[index]]);
-    } catch (error) {
-      throw within(error, sealed[index]);
-    }
-    if (dynamic) this.#writeNamed(object, dynamicKeys);
+  /** Writes traits, or a reference to equal ones, and returns their index. */
+  #writeTraits(header: number, className: string, sealed: readonly string[]): number {
+    const identity = JSON.stringify([header, className, sealed]);
+    const index = this.#traits.get(identity);
+    this.writer.u29(index === undefined ? header : traitsReference(index));
+    if (index !== undefined) return index;
+    for (const name of [className, ...sealed]) this.writeString(name);
+    return this.#traits.set(identity, this.#traits.size).size - 1;
   }
 
   #writeArray(array: unknown[]): void {
     const { dense, named } = arrayPartsOf(array, this.#options);
     this.writer.u29(inlineHeader(dense));
-    this.writer.enter();
-    this.#writeNamed(array as unknown as Properties, named);
-    this.#writeDense(array, dense);
-    this.writer.leave();
-  }
-
-  #writeDense(items: readonly unknown[], count: number): void {
-    let index = 0;
-    try {
-      for (; index < count; index++) this.write(items[index]);
-    } catch (error) {
-      throw within(error, index);
-    }
-  }
-
-  #writeObjectVector(vector: ObjectVector): void {
-    this.writer.u29(inlineHeader(vector.length));
-    this.writer.u8(vector.fixed ? 1 : 0);
-    this.writeString(vector.elementType);
-    this.writer.enter();
-    this.#writeDense(vector, vector.length);
-    this.writer.leave();
+    this.#writeNamedAmong(array, named);
+    this.#writeEach(array, dense);
   }
 
   #writeDictionary(dictionary: Map<unknown, unknown>): void {
-    const writer = this.writer;
-    const entries = [...dictionary];
-    writer.u29(inlineHeader(entries.length));
-    writer.u8(brandOf(dictionary, WEAK_KEYS) ? 1 : 0);
-    writer.enter();
-    for (const [index, [key, value]] of entries.entries()) {
-      try {
-        this.write(dictionaryKey(dictionary, key));
-        this.write(value);
-      } catch (error) {
-        throw within(error, typeof key === "string" ? key : index);
-      }
-    }
-    writer.leave();
+    const flat = [...dictionary].flatMap(([key, value]) => [dictionaryKey(dictionary, key), value]);
+    this.writer.u29(inlineHeader(flat.length / 2));
+    this.writer.u8(brandOf(dictionary, WEAK_KEYS) ? 1 : 0);
+    // A value is named by its key if that is a string, and anything else by the position of its entry.
+    const steps = flat.map((_, at) => (typeof flat[at & ~1] === "string" ? (flat[at & ~1] as string) : at >> 1));
+    this.#writeEach(flat, flat.length, steps);
   }
 }
 
@@ -350,7 +281,7 @@ export class Amf3Encoder implements ExternalSink {
 function dictionaryKey(dictionary: Map<unknown, unknown>, key: unknown): unknown {
   if (typeof key !== "number" || !isAmf3Integer(key) || brandOf(dictionary, NUMBER_KEYS)) return key;
   if (!dictionary.has(String(key))) return String(key);
-  throw new AmfError("UNSUPPORTED_VALUE", `The Map keys ${key} and "${key}" are one key in a Flash Dictionary`);
+  throw new AmfError("UNSUPPORTED_VALUE", `Flash cannot tell the keys ${key} and "${key}" apart`);
 }
 
 function areSame(a: readonly string[], b: readonly string[]): boolean {

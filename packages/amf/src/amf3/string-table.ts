@@ -1,6 +1,6 @@
 // The encoder's table of strings. A Map spends most of an encode on growing, so short strings go in a hash table of
 // our own, whose memory is reused from call to call. They are hashed while they are copied to the output.
-import { inlineHeader } from "../wire/amf3-headers.ts";
+import { EMPTY_STRING, INLINE } from "../wire/amf3-headers.ts";
 import type { WireWriter } from "../wire/writer.ts";
 
 /** Up to this length, an ASCII string has a one-byte header, and copying it in a loop beats a native call. */
@@ -27,10 +27,14 @@ export class StringTable {
     seed ||= (Math.random() * 2 ** 31) | 1;
   }
 
-  /** Writes non-empty text, or a reference if it was written before, and returns its index. */
+  /** Writes text, or a reference if it was written before, and returns its index. */
   write(text: string): number {
     const writer = this.#writer;
     const length = text.length;
+    if (length === 0) {
+      writer.u8(EMPTY_STRING);
+      return -1;
+    }
     if (length > LONGEST_HASHED) return this.#writeOther(text);
     writer.reserve(length + 1);
     const { bytes, position } = writer;
@@ -55,7 +59,7 @@ export class StringTable {
     slots[slot * 2] = hash;
     slots[slot * 2 + 1] = count;
     if (++this.#used * 2 > mask) this.#grow();
-    bytes[position] = inlineHeader(length);
+    bytes[position] = (length << 1) | INLINE;
     writer.position = position + 1 + length;
     return count - 1;
   }

@@ -20,14 +20,17 @@ export interface ExternalCodec {
   write(instance: object, sink: ExternalSink): void;
 }
 
-/** A class that has a name on the wire. */
-export interface ClassDefinition {
-  readonly alias: string;
+/** Makes and fills the objects of one class while reading. */
+export interface ObjectFactory {
   create(): object;
-  readonly dynamic?: boolean;
-  /** The sealed members, if they were listed. */
-  readonly members?: readonly string[];
-  /** The getter and setter pairs, which Flash writes as members. */
-  readonly accessors?: readonly string[];
+  set(object: object, key: string, value: unknown): void;
+}
+
+/** A class that has a name on the wire. */
+export interface ClassDefinition extends ObjectFactory {
+  readonly alias: string;
+  readonly dynamic: boolean;
+  /** The sealed members of an instance that has these own keys. Default: all of them. */
+  sealedAmong?(keys: readonly string[]): readonly string[];
   readonly external?: ExternalCodec;
 }

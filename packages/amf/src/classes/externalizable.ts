@@ -4,7 +4,7 @@ import { AmfError, quote } from "../errors.ts";
 import { builtInClass } from "../flex/built-in.ts";
 import { traitsOf } from "../values/typed.ts";
 import type { ExternalCodec, ExternalSink, ExternalSource } from "./definition.ts";
-import { classFailed } from "./object-factory.ts";
+import { classFailed } from "./instances.ts";
 
 /** What `readExternal` reads from. */
 export interface ExternalInput extends IDataInput {

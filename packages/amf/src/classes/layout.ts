@@ -7,28 +7,20 @@ export interface Layout extends Traits {
 }
 
 /**
- * The layout of `value`, whose own enumerable keys are `keys`. What an object holds now counts for more than what its
- * class declared: a member that was added is written and one that was deleted is not.
+ * The layout of `value`, whose own enumerable keys are `keys`. What an object holds now counts for more than what it
+ * remembers of its class: a member that was added is written and one that was deleted is not.
  */
 export function layoutOf(value: object, keys: readonly string[], definition: ClassDefinition | undefined): Layout {
-  if (definition) {
-    const { alias, members, accessors = [], dynamic = false } = definition;
-    if (members && !dynamic) return { className: alias, sealed: members, dynamic, dynamicKeys: [] };
-    return split(alias, members ?? (dynamic ? accessors : [...new Set([...keys, ...accessors])]), dynamic, keys);
-  }
   const traits = traitsOf(value);
-  if (traits) {
-    const present = new Set(keys);
-    const sealed = traits.sealed.filter((name) => present.delete(name));
-    return split(traits.className, traits.dynamic ? sealed : [...sealed, ...present], traits.dynamic, keys);
-  }
-  const prototype = Object.getPrototypeOf(value);
-  if (prototype === null || Object.getPrototypeOf(prototype) === null) return split("", [], true, keys);
-  // Flash gives a class without an alias no name, but keeps its members sealed.
-  return split("", value instanceof Error ? [...new Set(["message", "name", ...keys])] : keys, false, keys);
-}
-
-function split(className: string, sealed: readonly string[], dynamic: boolean, keys: readonly string[]): Layout {
-  const declared = new Set(sealed);
-  return { className, sealed, dynamic, dynamicKeys: dynamic ? keys.filter((key) => !declared.has(key)) : [] };
+  const className = definition?.alias ?? traits?.className ?? "";
+  // Flash gives a class without an alias no name, but keeps its members sealed. Only plain objects are dynamic.
+  const isPlain = !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
+  const dynamic = definition?.dynamic ?? traits?.dynamic ?? isPlain;
+  const rest = new Set(keys);
+  const listed = definition?.sealedAmong?.(keys);
+  const declared =
+    listed ?? (value instanceof Error ? ["message", "name"] : (traits?.sealed.filter((name) => rest.has(name)) ?? []));
+  for (const name of declared) rest.delete(name);
+  const sealed = listed ?? [...new Set(declared), ...(dynamic ? [] : rest)];
+  return { className, sealed, dynamic, dynamicKeys: dynamic ? [...rest] : [] };
 }

@@ -1,4 +1,5 @@
 import { builtInClass } from "../flex/built-in.ts";
+import { brandOf, DEFINITION } from "../values/brands.ts";
 import { traitsOf } from "../values/typed.ts";
 import type { ClassDefinition } from "./definition.ts";
 import type { ClassRegistry } from "./registry.ts";
@@ -21,7 +22,8 @@ export function classNamed(alias: string, registry: ClassRegistry | undefined): 
 
 /** The registered or built-in class of an object. */
 export function classOf(value: object, registry: ClassRegistry | undefined): ClassDefinition | undefined {
-  const registered = registryOr(registry)?.byPrototype(Object.getPrototypeOf(value));
+  const registered =
+    registryOr(registry)?.byPrototype(Object.getPrototypeOf(value)) ?? brandOf<ClassDefinition>(value, DEFINITION);
   if (registered) return registered;
   const traits = traitsOf(value);
   // An object from typed() only borrows a name; the built-in classes have constructors.

@@ -1,5 +1,6 @@
 import type { ClassDefinition } from "./definition.ts";
 import { externalCodecFor } from "./externalizable.ts";
+import { defineClass } from "./instances.ts";
 import { DEFAULT_REGISTRY, type RegistryHolder } from "./lookup.ts";
 
 /** A class that can be made without arguments, as Flash requires. */
@@ -22,14 +23,7 @@ export class ClassRegistry {
   register(alias: string, Class: AliasedClass, options: ClassOptions = {}): this {
     if (typeof alias !== "string" || alias === "") throw new TypeError("A class alias must be a non-empty string.");
     if (typeof Class !== "function" || !Class.prototype) throw new TypeError(`The alias "${alias}" needs a class.`);
-    const definition: ClassDefinition = {
-      alias,
-      create: () => new Class(),
-      dynamic: options.dynamic,
-      members: options.members && [...options.members],
-      accessors: accessorsOf(Class.prototype),
-      external: externalCodecFor(alias, Class.prototype),
-    };
+    const definition = { ...defineClass(alias, Class, options), external: externalCodecFor(alias, Class.prototype) };
     this.#byAlias.set(alias, definition);
     this.#byPrototype.set(Class.prototype, definition);
     return this;
@@ -51,14 +45,4 @@ export function registerClassAlias(alias: string, Class: AliasedClass, options?:
   const holder = globalThis as RegistryHolder;
   holder[DEFAULT_REGISTRY] ??= new ClassRegistry();
   holder[DEFAULT_REGISTRY].register(alias, Class, options);
-}
-
-function accessorsOf(prototype: object): string[] {
-  const names = new Set<string>();
-  for (let each = prototype; each && Object.getPrototypeOf(each); each = Object.getPrototypeOf(each)) {
-    for (const [name, { get, set }] of Object.entries(Object.getOwnPropertyDescriptors(each))) {
-      if (get && set) names.add(name);
-    }
-  }
-  return [...names];
 }

@@ -2,12 +2,10 @@
  * The value model's building blocks, for other encodings of the same values, such as `@amfkit/amfx`.
  * @module
  */
-export type { ClassDefinition, ExternalCodec } from "../classes/definition.ts";
+export type { ClassDefinition, ExternalCodec, ObjectFactory } from "../classes/definition.ts";
 export { layoutOf } from "../classes/layout.ts";
 export { classNamed, classOf } from "../classes/lookup.ts";
 export {
-  instanceFactory,
-  type ObjectFactory,
   objectFactoryFor,
   unknownExternalizable,
 } from "../classes/object-factory.ts";
@@ -17,7 +15,7 @@ export { formatPath, type PathStep } from "../path.ts";
 export { ArrayBuilder } from "../values/array-builder.ts";
 export { arrayPartsOf } from "../values/array-parts.ts";
 export { type Kind, kindOf, unsupported } from "../values/kind.ts";
-export type { Shape, Traits } from "../values/typed.ts";
+export type { Traits } from "../values/typed.ts";
 export { isAmf3Integer } from "../wire/amf3-headers.ts";
 export { hasWeakKeys, setEntry } from "./dictionary.ts";
 export { ExternalBodyReader, writeExternalBody } from "./external-body.ts";

@@ -1,5 +1,5 @@
 // What a writer does throughout a file is said once. Only the exceptions carry notes.
-import { AMF0_REFERENCES, type Amf0References } from "../wire/amf0-numbering.ts";
+import { type Amf0References, SLOT_KINDS } from "../wire/amf0-numbering.ts";
 import type { DocumentFormat, Json, JsonObject } from "./nodes.ts";
 
 export const COUNT_RULES = ["length", "members", "zero"] as const;
@@ -71,7 +71,7 @@ export const HABIT_CHECKS: Record<keyof Habits, (value: Json) => boolean> = {
   ecmaCount: (value) => COUNT_RULES.includes(value as CountRule),
   timezone: (value) => isWhole(value, -0x8000, 0x7fff),
   lengths: (value) => value === "exact" || isWhole(value, -0x80000000, 0x7fffffff),
-  references: (value) => AMF0_REFERENCES.includes(value as Amf0References),
+  references: (value) => typeof value === "string" && Object.hasOwn(SLOT_KINDS, value),
   pinned: isBoolean,
 };
 

@@ -1,5 +1,5 @@
 import { DYNAMIC, EXTERNALIZABLE } from "../wire/amf3-headers.ts";
-import { CollectionAlias } from "../wire/flex-layout.ts";
+import { OBJECT_PROXY } from "../wire/flex-layout.ts";
 import type { Habits } from "./habits.ts";
 
 /** Equal for traits that a reference could stand in for. */
@@ -9,5 +9,5 @@ export function traitsIdentity(header: number, className: string, sealed: readon
 
 /** What an object with no `$dynamic` note is. */
 export function isUsuallyDynamic(className: string, habits: Habits): boolean {
-  return className === "" ? !habits.sealedObjects : className === CollectionAlias.ObjectProxy;
+  return className === "" ? !habits.sealedObjects : className === OBJECT_PROXY;
 }

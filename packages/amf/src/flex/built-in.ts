@@ -1,52 +1,47 @@
-import type { ClassDefinition } from "../classes/definition.ts";
-import { CollectionAlias } from "../wire/flex-layout.ts";
+import type { ClassDefinition, ExternalCodec } from "../classes/definition.ts";
+import { type Properties, setProperty } from "../values/properties.ts";
+import { ARRAY_COLLECTION, ARRAY_LIST, OBJECT_PROXY, sectionsOf } from "../wire/flex-layout.ts";
 import { ArrayCollection, ArrayList, listCodec, ObjectProxy, proxyCodec } from "./collections.ts";
 import {
   AcknowledgeMessage,
   AsyncMessage,
   CommandMessage,
-  CommandOperation,
   ErrorMessage,
   MESSAGE_PACKAGE,
   RemotingMessage,
 } from "./messages.ts";
-import { fitsSmallForm, smallMessageClass } from "./small-messages.ts";
-
-const SMALL_ALIASES: Record<string, string | undefined> = {
-  AsyncMessage: "DSA",
-  AcknowledgeMessage: "DSK",
-  CommandMessage: "DSC",
-};
+import { readSmallMessage } from "./small-messages.ts";
 
 let classes: Map<string, ClassDefinition> | undefined;
 
-function defineClasses(): ClassDefinition[] {
-  const longForms = { AcknowledgeMessage, AsyncMessage, CommandMessage, ErrorMessage, RemotingMessage };
-  return [
-    { alias: CollectionAlias.ArrayCollection, create: () => new ArrayCollection(), external: listCodec },
-    { alias: CollectionAlias.ArrayList, create: () => new ArrayList(), external: listCodec },
+function defineClasses(): Map<string, ClassDefinition> {
+  const defined = new Map<string, ClassDefinition>();
+  const define = (alias: string, create: () => object, external?: ExternalCodec): void => {
     // Flash marks ObjectProxy as dynamic, although no dynamic members follow its body.
-    { alias: CollectionAlias.ObjectProxy, create: () => new ObjectProxy(), external: proxyCodec, dynamic: true },
-    smallMessageClass("DSA", () => new AsyncMessage()),
-    smallMessageClass("DSK", () => new AcknowledgeMessage()),
-    // Writers leave out operation 0.
-    smallMessageClass("DSC", () => new CommandMessage({ operation: CommandOperation.subscribe })),
-    ...Object.entries(longForms).map(([name, { prototype }]) => ({
-      alias: MESSAGE_PACKAGE + name,
-      create: () => Object.create(prototype),
-    })),
-  ];
+    defined.set(alias, { alias, create, set: setProperty, external, dynamic: alias === OBJECT_PROXY });
+  };
+  // No object has these as its class, so they need no writer. toSmallMessage() brings one.
+  const defineSmall = (alias: string, create: () => object): void => {
+    const read: ExternalCodec["read"] = (message, source) =>
+      readSmallMessage(sectionsOf(alias) ?? [], message as Properties, source);
+    define(alias, create, { read } as ExternalCodec);
+  };
+
+  define(ARRAY_COLLECTION, () => new ArrayCollection(), listCodec);
+  define(ARRAY_LIST, () => new ArrayList(), listCodec);
+  define(OBJECT_PROXY, () => new ObjectProxy(), proxyCodec);
+  defineSmall("DSA", () => new AsyncMessage());
+  defineSmall("DSK", () => new AcknowledgeMessage());
+  // Writers leave out operation 0, which is "subscribe".
+  defineSmall("DSC", () => new CommandMessage({ operation: 0 }));
+  const longForms = { AcknowledgeMessage, AsyncMessage, CommandMessage, ErrorMessage, RemotingMessage };
+  for (const [name, { prototype }] of Object.entries(longForms))
+    define(MESSAGE_PACKAGE + name, () => Object.create(prototype));
+  return defined;
 }
 
 /** The Flex class of this name. They need no registration. */
 export function builtInClass(alias: string): ClassDefinition | undefined {
-  classes ??= new Map(defineClasses().map((definition) => [definition.alias, definition]));
+  classes ??= defineClasses();
   return classes.get(alias);
-}
-
-/** The small form of a message whose long form is `definition`, if there is one that loses nothing. */
-export function smallFormOf(definition: ClassDefinition, message: object): ClassDefinition | undefined {
-  if (!definition.alias.startsWith(MESSAGE_PACKAGE)) return undefined;
-  const alias = SMALL_ALIASES[definition.alias.slice(MESSAGE_PACKAGE.length)];
-  return typeof alias === "string" && fitsSmallForm(alias, message) ? builtInClass(alias) : undefined;
 }

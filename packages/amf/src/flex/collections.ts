@@ -1,11 +1,12 @@
 import type { ExternalCodec } from "../classes/definition.ts";
-import { AmfError, quote } from "../errors.ts";
+import { AmfError } from "../errors.ts";
 import { brandOf, hide, KIND, TRAITS } from "../values/brands.ts";
+import { kindOf } from "../values/kind.ts";
 import { indexNamedBy, type Properties, setProperty } from "../values/properties.ts";
-import { type Traits, traitsOf } from "../values/typed.ts";
-import { CollectionAlias } from "../wire/flex-layout.ts";
+import type { Traits } from "../values/typed.ts";
+import { ARRAY_COLLECTION, ARRAY_LIST, OBJECT_PROXY } from "../wire/flex-layout.ts";
 
-/** On an ObjectProxy: the prototype of the typed object that it wrapped. */
+/** On an ObjectProxy: the prototype of the object that it wrapped. */
 const WRAPPED = /* @__PURE__ */ Symbol.for("amfkit.wrapped");
 const MOST_HOLES = 65_536;
 
@@ -25,7 +26,7 @@ export class ArrayCollection<Item = unknown> extends Array<Item> {
 
   /** @internal */
   get [TRAITS](): Traits {
-    return builtInTraits(CollectionAlias.ArrayCollection);
+    return builtInTraits(ARRAY_COLLECTION);
   }
 }
 
@@ -40,7 +41,7 @@ export class ArrayList<Item = unknown> extends Array<Item> {
 
   /** @internal */
   get [TRAITS](): Traits {
-    return builtInTraits(CollectionAlias.ArrayList);
+    return builtInTraits(ARRAY_LIST);
   }
 }
 
@@ -54,7 +55,7 @@ export class ObjectProxy {
 
   /** @internal */
   get [TRAITS](): Traits {
-    return builtInTraits(CollectionAlias.ObjectProxy);
+    return builtInTraits(OBJECT_PROXY);
   }
 }
 
@@ -67,11 +68,9 @@ export const proxyCodec: ExternalCodec = {
   read(proxy, source) {
     source.readContent((content) => {
       if (content === null || content === undefined) return 0;
-      if (typeof content !== "object" || Object.prototype.toString.call(content) !== "[object Object]") {
-        if (!Array.isArray(content)) throw new AmfError("MALFORMED", "An ObjectProxy does not hold an object");
-      } else if (traitsOf(content) || Object.getPrototypeOf(content).constructor !== Object) {
-        hide(proxy, WRAPPED, Object.getPrototypeOf(content));
-      }
+      const kind = typeof content === "object" && kindOf(content);
+      if (kind === "object" || kind === "ecmaArray") hide(proxy, WRAPPED, Object.getPrototypeOf(content));
+      else if (!Array.isArray(content)) throw unfit();
       return copyProperties(content, proxy);
     });
   },
@@ -81,6 +80,10 @@ export const proxyCodec: ExternalCodec = {
     sink.write(content);
   },
 };
+
+function unfit(): AmfError {
+  return new AmfError("MALFORMED", "A Flex collection cannot hold this value");
+}
 
 function copyProperties(from: object, to: object): number {
   const keys = Object.keys(from);
@@ -94,12 +97,8 @@ function copyItems(content: unknown, list: unknown[]): number {
     for (let index = 0; index < content.length; index++) list[index] = content[index];
     return content.length;
   }
-  if (brandOf(Object(content), KIND) !== "ecmaArray") {
-    throw new AmfError("MALFORMED", "A Flex collection does not hold an array");
-  }
-  const keys = Object.keys(content);
-  // On a real Array such keys would set the length, and whoever then walks it would never finish.
-  const unfit = keys.find((key) => key === "length" || indexNamedBy(key) > keys.length + MOST_HOLES);
-  if (unfit !== undefined) throw new AmfError("MALFORMED", `A Flex collection cannot have the key ${quote(unfit)}`);
+  // On a real Array some keys would set the length, and whoever then walks it would never finish.
+  const keys = kindOf(Object(content)) === "ecmaArray" ? Object.keys(content) : undefined;
+  if (!keys || keys.some((key) => key === "length" || indexNamedBy(key) > keys.length + MOST_HOLES)) throw unfit();
   return copyProperties(content, list) + list.length;
 }

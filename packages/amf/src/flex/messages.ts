@@ -6,6 +6,8 @@ import { builtInTraits } from "./collections.ts";
 
 export const MESSAGE_PACKAGE = "flex.messaging.messages.";
 
+const UNKNOWN_OPERATION = 10000;
+
 /** The members that every Flex message has. */
 export abstract class AbstractMessage {
   body: unknown = null;
@@ -72,13 +74,13 @@ export const CommandOperation = {
   multiSubscribe: 11,
   disconnect: 12,
   triggerConnect: 13,
-  unknown: 10000,
+  unknown: UNKNOWN_OPERATION,
 } as const;
 
 /** A ping, login, poll or other request to the channel itself. Its small form is DSC. */
 export class CommandMessage extends AsyncMessage {
   /** One of {@link CommandOperation}. */
-  operation: number = CommandOperation.unknown;
+  operation: number = UNKNOWN_OPERATION;
 
   constructor(fields?: Partial<CommandMessage>) {
     super();

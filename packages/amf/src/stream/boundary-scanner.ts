@@ -101,7 +101,7 @@ export class BoundaryScanner {
       this.#tasks.push({ kind: "values3", count: 1 });
     } else if (!skipAmf0Leaf(reader, marker)) {
       const count = skipAmf0ContainerHead(reader, marker);
-      this.#tasks.push(count === undefined ? { kind: "members0" } : { kind: "values0", count });
+      this.#tasks.push(count < 0 ? { kind: "members0" } : { kind: "values0", count });
     }
   }
 

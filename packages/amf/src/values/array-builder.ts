@@ -36,9 +36,9 @@ export class ArrayBuilder {
 }
 
 /** Whether `count` distinct keys are exactly 0..count-1, in any order. */
-export function areAllIndexes(keys: Iterable<string>, count: number): boolean {
+export function areAllIndexes(keys: Iterable<string | number>, count: number): boolean {
   for (const key of keys) {
-    const index = indexNamedBy(key);
+    const index = indexNamedBy(String(key));
     if (index < 0 || index >= count) return false;
   }
   return true;

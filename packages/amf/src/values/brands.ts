@@ -4,6 +4,8 @@
 export const KIND: unique symbol = /* @__PURE__ */ Symbol.for("amfkit.kind");
 /** On a prototype: the class name, and for an unregistered class its members too. */
 export const TRAITS: unique symbol = /* @__PURE__ */ Symbol.for("amfkit.traits");
+/** On a prototype: a class definition that is in no registry. */
+export const DEFINITION: unique symbol = /* @__PURE__ */ Symbol.for("amfkit.definition");
 /** On a typed array that was a fixed-length vector. */
 export const FIXED: unique symbol = /* @__PURE__ */ Symbol.for("amfkit.fixed");
 /** On a Map that was a dictionary with weak keys. */

@@ -19,27 +19,16 @@ export type Kind =
   | "xmlDocument"
   | "boxed";
 
-// By toString tag, which also holds for objects from another realm.
-const KIND_BY_TAG: Record<string, Kind | undefined> = {
-  Date: "date",
-  Map: "dictionary",
-  Uint8Array: "bytes",
-  Uint8ClampedArray: "bytes",
-  ArrayBuffer: "bytes",
-  SharedArrayBuffer: "bytes",
-  DataView: "bytes",
-  Int8Array: "intVector",
-  Int16Array: "intVector",
-  Int32Array: "intVector",
-  Uint16Array: "uintVector",
-  Uint32Array: "uintVector",
-  Float16Array: "doubleVector",
-  Float32Array: "doubleVector",
-  Float64Array: "doubleVector",
-  Number: "boxed",
-  String: "boxed",
-  Boolean: "boxed",
-};
+// By toString tag, which also holds for objects from another realm. The first match counts.
+const KINDS_BY_TAG: [RegExp, Kind][] = [
+  [/^Date$/, "date"],
+  [/^Map$/, "dictionary"],
+  [/^Uint8\w*Array$|ArrayBuffer$|^DataView$/, "bytes"],
+  [/^Int\d+Array$/, "intVector"],
+  [/^Uint\d+Array$/, "uintVector"],
+  [/^Float\d+Array$/, "doubleVector"],
+  [/^(Number|String|Boolean)$/, "boxed"],
+];
 
 /** Built-in objects whose content is not in their properties, so that writing them as objects would lose it. */
 const OPAQUE =
@@ -51,16 +40,14 @@ export function kindOf(value: object): Kind {
   if (kind) return kind;
   if (Array.isArray(value)) return "array";
   if (CONTENT in value) return "bytes";
-  const fullTag = Object.prototype.toString.call(value);
-  if (fullTag === "[object Object]") return "object";
-  const tag = fullTag.slice("[object ".length, -1);
+  const tag = Object.prototype.toString.call(value).slice("[object ".length, -1);
+  if (tag === "Object") return "object";
   if (OPAQUE.test(tag)) throw unsupported(tag);
-  return KIND_BY_TAG[tag] ?? "object";
+  return KINDS_BY_TAG.find(([pattern]) => pattern.test(tag))?.[1] ?? "object";
 }
 
 /** The error for a BigInt, a Symbol or another value of the named type. */
 export function unsupported(type: string): AmfError {
   const name = type === "bigint" ? "BigInt" : type === "symbol" ? "Symbol" : type;
-  const advice = `Convert it to ${name === "Set" ? "an array" : "a number, a string or plain data"} first.`;
-  return new AmfError("UNSUPPORTED_VALUE", `AMF has no type for a ${name}`, { advice });
+  return new AmfError("UNSUPPORTED_VALUE", `AMF has no type for a ${name}`, { advice: "Convert it to plain data." });
 }

@@ -1,3 +1,4 @@
+import type { ObjectFactory } from "../classes/definition.ts";
 import { brandOf, hide, TRAITS } from "./brands.ts";
 import { setProperty } from "./properties.ts";
 
@@ -10,36 +11,30 @@ export interface Traits {
   readonly dynamic: boolean;
 }
 
-/** Makes an empty object. Engines size a constructor's instances to fit, which `{}` and `Object.create` miss. */
-export type Shape = new () => object;
-
-const MOST_CACHED_SHAPES = 1024;
+const MOST_CACHED_FACTORIES = 1024;
 const LONGEST_CACHED_KEY = 4096;
 
-let shapes: Map<string, Shape> | undefined;
-
-export function shapeWith(prototype: object): Shape {
-  function Members(): void {}
-  Members.prototype = prototype;
-  return Members as unknown as Shape;
-}
+let factories: Map<string, ObjectFactory> | undefined;
 
 /**
- * The shape whose instances remember `traits`, through their prototype. Shapes are cached so that objects of one
- * class from separate calls look alike to the engine and to deep comparison.
+ * Makes objects that remember `traits`, through their prototype. Factories are cached so that objects of one class
+ * from separate calls look alike to the engine and to deep comparison.
  */
-export function shapeOf({ className, sealed, dynamic }: Traits): Shape {
+export function rememberingFactory(traits: Traits): ObjectFactory {
   // Member names can be references to one long string, so they are measured before they are joined.
-  const cacheable = sealed.reduce((sum, name) => sum + name.length + 1, className.length) <= LONGEST_CACHED_KEY;
-  const key = cacheable ? JSON.stringify([className, dynamic, sealed]) : "";
-  let shape = shapes?.get(key);
-  if (shape) return shape;
-  const prototype = {};
-  hide(prototype, TRAITS, { className, sealed, dynamic });
-  shape = shapeWith(prototype);
-  if (!shapes || shapes.size >= MOST_CACHED_SHAPES) shapes = new Map();
-  if (cacheable) shapes.set(key, shape);
-  return shape;
+  const length = traits.sealed.reduce((sum, name) => sum + name.length + 1, traits.className.length);
+  const key = length <= LONGEST_CACHED_KEY ? JSON.stringify(traits) : "";
+  if (!factories || factories.size >= MOST_CACHED_FACTORIES) factories = new Map();
+  let factory = factories.get(key);
+  if (factory) return factory;
+
+  // Engines size a constructor's instances to fit, which Object.create misses.
+  function Members(): void {}
+  Members.prototype = {};
+  hide(Members.prototype, TRAITS, traits);
+  factory = { create: () => new (Members as unknown as new () => object)(), set: setProperty };
+  if (key) factories.set(key, factory);
+  return factory;
 }
 
 export function traitsOf(value: object): Traits | undefined {
@@ -56,7 +51,7 @@ export interface TypedOptions {
 export function typed<Fields extends object>(className: string, fields: Fields, options: TypedOptions = {}): Fields {
   if (typeof className !== "string") throw new TypeError("typed() needs a class name and then the fields.");
   const sealed = options.sealed ? [...options.sealed] : Object.keys(fields);
-  const object = new (shapeOf({ className, sealed, dynamic: options.sealed !== undefined }))();
+  const object = rememberingFactory({ className, sealed, dynamic: options.sealed !== undefined }).create();
   for (const [key, value] of Object.entries(fields)) setProperty(object, key, value);
   return object as Fields;
 }

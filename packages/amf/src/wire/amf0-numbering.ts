@@ -18,60 +18,45 @@ export type Amf0References =
   | "dates-counted"
   | "every-value";
 
-export const AMF0_REFERENCES: readonly Amf0References[] = [
-  "spec",
-  "xml-counted",
-  "sol-root-is-0",
-  "arguments-not-counted",
-  "dates-counted",
-  "every-value",
-];
+// What a value is, as far as numbering goes.
+export const CONTAINER_SLOT = 1;
+/** A call's argument array. */
+export const ARGUMENTS_SLOT = 2;
+export const XML_SLOT = 4;
+export const DATE_SLOT = 8;
+/** A save's `data` object. */
+export const ROOT_SLOT = 16;
+export const OTHER_SLOT = 32;
 
-/** What one reference table spans: a bare value or reply, the arguments of a call, or all of a save's entries. */
-export type Amf0Scope = "value" | "request" | "sol";
+/** The kinds of value that each numbering counts. */
+export const SLOT_KINDS: Readonly<Record<Amf0References, number>> = {
+  spec: CONTAINER_SLOT | ARGUMENTS_SLOT,
+  "xml-counted": CONTAINER_SLOT | ARGUMENTS_SLOT | XML_SLOT,
+  "sol-root-is-0": CONTAINER_SLOT | ARGUMENTS_SLOT | XML_SLOT | ROOT_SLOT,
+  "arguments-not-counted": CONTAINER_SLOT,
+  "dates-counted": CONTAINER_SLOT | ARGUMENTS_SLOT | XML_SLOT | DATE_SLOT,
+  "every-value": CONTAINER_SLOT | ARGUMENTS_SLOT | XML_SLOT | DATE_SLOT | OTHER_SLOT,
+};
 
-/** What a value is, as far as numbering goes. `root` is a save's `data` object; `arguments` a call's array. */
-export type SlotKind = "root" | "arguments" | "container" | "xml" | "date" | "other";
-
-export function defaultNumbering(scope: Amf0Scope): Amf0References {
-  return scope === "sol" ? "sol-root-is-0" : scope === "request" ? "xml-counted" : "spec";
-}
-
-export function checkNumbering(numbering: Amf0References): Amf0References {
-  if (AMF0_REFERENCES.includes(numbering)) return numbering;
-  throw new TypeError(`amf0References must be one of ${AMF0_REFERENCES.join(", ")}.`);
-}
-
-export function takesSlot(numbering: Amf0References, kind: SlotKind): boolean {
-  switch (kind) {
-    case "container":
-      return true;
-    case "root":
-      return numbering === "sol-root-is-0";
-    case "arguments":
-      return numbering !== "arguments-not-counted";
-    case "xml":
-      return numbering !== "spec" && numbering !== "arguments-not-counted";
-    case "date":
-      return numbering === "dates-counted" || numbering === "every-value";
-    default:
-      return numbering === "every-value";
-  }
+export function slotKindsOf(numbering: Amf0References): number {
+  const kinds = SLOT_KINDS[numbering];
+  if (kinds > 0) return kinds;
+  throw new TypeError(`amf0References must be one of ${Object.keys(SLOT_KINDS).join(", ")}.`);
 }
 
 /** The reference table of a writer. */
 export class Amf0Slots {
-  readonly #numbering: Amf0References;
+  readonly #kinds: number;
   #indexes: Map<object, number> | undefined;
   #next = 0;
 
   constructor(numbering: Amf0References) {
-    this.#numbering = numbering;
+    this.#kinds = slotKindsOf(numbering);
   }
 
   /** Counts a value that is being written, and remembers `identity` if the numbering gives it a slot. */
-  take(kind: SlotKind, identity?: object): void {
-    if (!takesSlot(this.#numbering, kind)) return;
+  take(kind: number, identity?: object): void {
+    if (!(kind & this.#kinds)) return;
     if (identity) {
       this.#indexes ??= new Map();
       this.#indexes.set(identity, this.#next);
@@ -83,7 +68,6 @@ export class Amf0Slots {
   indexOf(identity: object): number | undefined {
     const index = this.#indexes?.get(identity);
     if (index === undefined || index <= 0xffff) return index;
-    const problem = "AMF0 cannot refer back to an object after the first 65,536";
-    throw new AmfError("LIMIT_EXCEEDED", problem, { advice: "Write AMF3, or do not share the object." });
+    throw new AmfError("LIMIT_EXCEEDED", "AMF0 cannot share an object after the first 65,536");
   }
 }

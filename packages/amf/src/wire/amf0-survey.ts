@@ -2,13 +2,13 @@
 // to work out which object each index means.
 import { AmfError } from "../errors.ts";
 import { areAllIndexes } from "../values/array-builder.ts";
-import type { Amf0Scope, SlotKind } from "./amf0-numbering.ts";
+import { type Amf0References, CONTAINER_SLOT, DATE_SLOT, ROOT_SLOT, XML_SLOT } from "./amf0-numbering.ts";
 import * as Marker from "./markers.ts";
 import type { WireReader } from "./reader.ts";
 
 /** A value that some numbering can refer to. Readers count the same ones, in the same order. */
 export interface Target {
-  kind: SlotKind;
+  kind: number;
   /** How many values of any type came before it. */
   valuesBefore: number;
   start: number;
@@ -19,135 +19,111 @@ export interface Target {
   dense?: boolean;
 }
 
-export interface Reference {
-  index: number;
-  offset: number;
-  /** The key that it stands under. Empty in an array. */
-  key: string;
-}
-
 export interface Survey {
   targets: Target[];
-  references: Reference[];
+  /** `key` is empty for an array's item. */
+  references: { index: number; offset: number; key: string }[];
 }
+
+/** What the references of a survey mean under one numbering. */
+export interface Reading {
+  numbering: Amf0References;
+  /** For each reference, the place of its target in the survey, or -1 if it has none. */
+  places: number[];
+}
+
+/** What one reference table spans. */
+export interface Amf0Scope {
+  /** The slot kind of a save's `data` object, or of an outermost strict array. */
+  outermost: number;
+  usual: Amf0References;
+  others: readonly Amf0References[];
+  /** When the usual numbering fits: a rival that makes better sense, if any. */
+  prefer?(survey: Survey, usual: Reading, rivals: Reading[], warn: (message: string) => void): Reading | undefined;
+}
+
+/** A bare value, a header or a reply. */
+export const VALUE_SCOPE: Amf0Scope = {
+  outermost: CONTAINER_SLOT,
+  usual: "spec",
+  others: ["xml-counted", "dates-counted", "every-value"],
+};
 
 /** Surveys from the reader's position. `skipAmf3` moves the reader past one AMF3 value. */
 export function surveyAmf0(reader: WireReader, scope: Amf0Scope, skipAmf3: () => void): Survey {
-  const surveyor = new Surveyor(reader, skipAmf3);
+  const survey: Survey = { targets: [], references: [] };
+  let values = 0;
+
+  const addTarget = (kind: number, start: number, name: string): Target => {
+    const target = { kind, valuesBefore: values - 1, start, end: Infinity, name };
+    survey.targets.push(target);
+    return target;
+  };
+
+  const visit = (key: string, parentName: string, arrayKind = CONTAINER_SLOT): void => {
+    const name = key || parentName;
+    const offset = reader.position;
+    const marker = reader.u8();
+    values++;
+    if (marker === Marker.AMF0_REFERENCE) {
+      survey.references.push({ index: reader.u16(), offset, key });
+    } else if (marker === Marker.AMF0_SWITCH) {
+      skipAmf3();
+    } else if (!skipAmf0Leaf(reader, marker)) {
+      const count = skipAmf0ContainerHead(reader, marker);
+      const target = addTarget(count < 0 ? CONTAINER_SLOT : arrayKind, offset, name);
+      const keys = new Set<string | number>();
+      reader.enter();
+      for (let index = 0; count < 0 ? !reader.skipObjectEnd() : index < count; index++) {
+        const step = count < 0 ? reader.indexOrName(reader.u16()) : 0;
+        keys.add(step);
+        visit(typeof step === "number" ? "" : step, name);
+      }
+      reader.leave();
+      target.end = reader.position;
+      target.dense = areAllIndexes(keys, keys.size);
+    } else if (marker === Marker.AMF0_DATE || marker === Marker.AMF0_XML_DOCUMENT) {
+      addTarget(marker === Marker.AMF0_DATE ? DATE_SLOT : XML_SLOT, offset, name).end = reader.position;
+    }
+  };
+
   try {
-    if (scope === "sol") surveyor.entries();
-    else surveyor.value("", "", scope === "request" ? "arguments" : "container");
+    if (scope.outermost === ROOT_SLOT) {
+      addTarget(ROOT_SLOT, -1, "");
+      for (; reader.remaining > 0; reader.skip(1)) visit(reader.key(reader.u16()).name, "");
+    } else {
+      visit("", "", scope.outermost);
+    }
   } catch (error) {
     // The reader proper meets the same fault, and reports it with a path.
     if (!(error instanceof AmfError)) throw error;
   }
-  return surveyor;
+  return survey;
 }
 
-class Surveyor implements Survey {
-  readonly targets: Target[] = [];
-  readonly references: Reference[] = [];
-  readonly #reader: WireReader;
-  readonly #skipAmf3: () => void;
-  #values = 0;
-
-  constructor(reader: WireReader, skipAmf3: () => void) {
-    this.#reader = reader;
-    this.#skipAmf3 = skipAmf3;
-  }
-
-  entries(): void {
-    const reader = this.#reader;
-    this.targets.push({ kind: "root", valuesBefore: -1, start: -1, end: Infinity, name: "" });
-    while (reader.remaining > 0) {
-      const key = reader.key(reader.u16()).name;
-      this.value(key, key);
-      reader.skip(1);
-    }
-  }
-
-  value(key: string, name: string, arrayKind: SlotKind = "container"): void {
-    const reader = this.#reader;
-    const offset = reader.position;
-    const marker = reader.u8();
-    this.#values++;
-    if (marker === Marker.AMF0_REFERENCE) {
-      this.references.push({ index: reader.u16(), offset, key });
-      return;
-    }
-    if (skipAmf0Leaf(reader, marker)) {
-      if (marker === Marker.AMF0_DATE) this.#target("date", offset, name).end = reader.position;
-      if (marker === Marker.AMF0_XML_DOCUMENT) this.#target("xml", offset, name).end = reader.position;
-      return;
-    }
-    if (marker === Marker.AMF0_SWITCH) {
-      this.#skipAmf3();
-      return;
-    }
-    const count = skipAmf0ContainerHead(reader, marker);
-    const target = this.#target(count === undefined ? "container" : arrayKind, offset, name);
-    reader.enter();
-    if (count === undefined) this.#members(target, marker === Marker.AMF0_ECMA_ARRAY ? new Set() : undefined);
-    else for (let index = 0; index < count; index++) this.value("", name);
-    reader.leave();
-    target.end = reader.position;
-  }
-
-  #members(target: Target, keys: Set<string> | undefined): void {
-    const reader = this.#reader;
-    while (!reader.skipObjectEnd()) {
-      const key = reader.key(reader.u16()).name;
-      keys?.add(key);
-      if (/^\d+$/.test(key)) this.value("", target.name);
-      else this.value(key, key);
-    }
-    if (keys) target.dense = areAllIndexes(keys, keys.size);
-  }
-
-  #target(kind: SlotKind, start: number, name: string): Target {
-    const target = { kind, valuesBefore: this.#values - 1, start, end: Infinity, name };
-    this.targets.push(target);
-    return target;
-  }
-}
+const LEAF_SIZES: Record<number, number | undefined> = {
+  [Marker.AMF0_NUMBER]: 8,
+  [Marker.AMF0_BOOLEAN]: 1,
+  [Marker.AMF0_NULL]: 0,
+  [Marker.AMF0_UNDEFINED]: 0,
+  [Marker.AMF0_REFERENCE]: 2,
+  [Marker.AMF0_DATE]: 10,
+  [Marker.AMF0_UNSUPPORTED]: 0,
+};
 
 /** Moves past the rest of a value that holds no others. Returns false, without moving, for any other marker. */
 export function skipAmf0Leaf(reader: WireReader, marker: number): boolean {
-  switch (marker) {
-    case Marker.AMF0_NULL:
-    case Marker.AMF0_UNDEFINED:
-    case Marker.AMF0_UNSUPPORTED:
-      break;
-    case Marker.AMF0_BOOLEAN:
-      reader.skip(1);
-      break;
-    case Marker.AMF0_REFERENCE:
-      reader.skip(2);
-      break;
-    case Marker.AMF0_NUMBER:
-      reader.skip(8);
-      break;
-    case Marker.AMF0_DATE:
-      reader.skip(10);
-      break;
-    case Marker.AMF0_STRING:
-      reader.skip(reader.u16());
-      break;
-    case Marker.AMF0_LONG_STRING:
-    case Marker.AMF0_XML_DOCUMENT:
-      reader.skip(reader.u32());
-      break;
-    default:
-      return false;
-  }
-  return true;
+  const isLongText = marker === Marker.AMF0_LONG_STRING || marker === Marker.AMF0_XML_DOCUMENT;
+  const size = isLongText ? reader.u32() : marker === Marker.AMF0_STRING ? reader.u16() : LEAF_SIZES[marker];
+  if (size) reader.skip(size);
+  return size !== undefined;
 }
 
-/** Moves to a container's first member. Returns a strict array's count; the others run to an end marker. */
-export function skipAmf0ContainerHead(reader: WireReader, marker: number): number | undefined {
+/** Moves to a container's first member. Returns a strict array's count, or -1 for members that run to an end marker. */
+export function skipAmf0ContainerHead(reader: WireReader, marker: number): number {
   if (marker === Marker.AMF0_STRICT_ARRAY) return reader.u32();
   if (marker === Marker.AMF0_TYPED_OBJECT) reader.skip(reader.u16());
   else if (marker === Marker.AMF0_ECMA_ARRAY) reader.skip(4);
   else if (marker !== Marker.AMF0_OBJECT) throw reader.unknownMarker(0);
-  return undefined;
+  return -1;
 }

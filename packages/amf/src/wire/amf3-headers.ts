@@ -24,7 +24,7 @@ export function toSigned29(u29: number): number {
 
 export function inlineHeader(length: number): number {
   if (length > MAX_U29 >> 1) {
-    throw new AmfError("UNSUPPORTED_VALUE", `A length of ${length} is more than AMF3's limit of ${MAX_U29 >> 1}`);
+    throw new AmfError("UNSUPPORTED_VALUE", `A length of ${length} is too long for AMF3`);
   }
   return (length << 1) | INLINE;
 }

@@ -1,16 +1,17 @@
 // The bodies of Flex's externalizable classes, as Apache Flex BlazeDS reads and writes them.
 import { AmfError } from "../errors.ts";
 
-/** Each of these holds exactly one AMF3 value. */
-export const CollectionAlias = {
-  ArrayCollection: "flex.messaging.io.ArrayCollection",
-  ArrayList: "flex.messaging.io.ArrayList",
-  ObjectProxy: "flex.messaging.io.ObjectProxy",
-} as const;
+// Each of these holds exactly one AMF3 value.
+export const ARRAY_COLLECTION = "flex.messaging.io.ArrayCollection";
+export const ARRAY_LIST = "flex.messaging.io.ArrayList";
+export const OBJECT_PROXY = "flex.messaging.io.ObjectProxy";
 
 export function isCollectionAlias(alias: string): boolean {
-  return Object.values<string>(CollectionAlias).includes(alias);
+  return alias === ARRAY_COLLECTION || alias === ARRAY_LIST || alias === OBJECT_PROXY;
 }
+
+/** Ends the name of a field that holds an id as 16 bytes. */
+export const PACKED = "Bytes";
 
 /** One class level of a small message: for each flag byte, the fields that its bits stand for, lowest bit first. */
 export type Section = readonly (readonly string[])[];

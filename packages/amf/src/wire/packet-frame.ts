@@ -1,6 +1,5 @@
 // The remoting envelope (AMF 0 specification, section 4.1): a version, counted headers, counted messages.
 import { AmfError, within } from "../errors.ts";
-import type { Amf0Scope } from "./amf0-numbering.ts";
 import type { WireReader } from "./reader.ts";
 import { MAX_U16, type WireWriter } from "./writer.ts";
 
@@ -12,11 +11,6 @@ export function isPacketVersion(version: unknown): version is number {
 export function checkPacketVersion(version: unknown, offset?: number): number {
   if (isPacketVersion(version)) return version;
   throw new AmfError("UNSUPPORTED_VERSION", `A packet's version must be 0 or 3, but is ${version}`, { offset });
-}
-
-/** Whether a message's body is the argument array of a call. */
-export function scopeOfMessage(target: string): Amf0Scope {
-  return /\/on(Result|Status|DebugEvents)$/.test(target) ? "value" : "request";
 }
 
 export function readList<Item>(reader: WireReader, name: string, readItem: (index: number) => Item): Item[] {

@@ -61,10 +61,6 @@ export class WireReader {
     return (this.bytes[at] << 8) | this.bytes[at + 1];
   }
 
-  i16(): number {
-    return (this.u16() << 16) >> 16;
-  }
-
   u32(): number {
     return int32At(this.bytes, this.skip(4)) >>> 0;
   }
@@ -135,8 +131,8 @@ export class WireReader {
   }
 
   truncated(count: number): AmfError {
-    const problem = `The input ends early: ${count} more ${count === 1 ? "byte is" : "bytes are"} needed`;
-    return new AmfError("TRUNCATED", `${problem} but ${this.remaining} remain`, { offset: this.position });
+    const problem = `The input ends early (bytes needed: ${count}, left: ${this.remaining})`;
+    return new AmfError("TRUNCATED", problem, { offset: this.position });
   }
 
   /** The error for the marker that was just read. */

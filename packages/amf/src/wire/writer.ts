@@ -8,8 +8,6 @@ export const MAX_U16 = 0xffff;
 
 const FIRST_CAPACITY = 8192;
 const LARGEST_KEPT_CAPACITY = 16 * 1024 * 1024;
-/** Up to this many characters, the UTF-8 length is sure to fit a one-byte AMF3 header. */
-const LONGEST_SHORT_TEXT = 21;
 
 type Limits = Pick<ReadOptions, "maxDepth" | "maxOutputBytes">;
 
@@ -39,10 +37,7 @@ export class WireWriter {
   /** Moves past `count` bytes that the caller fills, and returns where they start. */
   claim(count: number): number {
     const start = this.position;
-    if (start + count > this.bytes.length) {
-      if (start + count > this.maxBytes) throw tooLarge(this.maxBytes);
-      this.#grow(count);
-    }
+    if (start + count > this.bytes.length) this.#grow(count);
     this.position = start + count;
     return start;
   }
@@ -85,12 +80,6 @@ export class WireWriter {
   /** Text after an inline AMF3 header. */
   text29(text: string): void {
     const start = this.position;
-    if (text.length <= LONGEST_SHORT_TEXT) {
-      this.reserve(1 + LONGEST_SHORT_TEXT * 3);
-      this.position = writeUtf8(this.bytes, start + 1, text);
-      this.bytes[start] = inlineHeader(this.position - start - 1);
-      return;
-    }
     // The header is sized for ASCII, so other text may have to move up; that beats measuring all text first.
     const guess = u29Size(text.length * 2);
     const header = inlineHeader(this.#textAfter(guess, text));
@@ -134,14 +123,15 @@ export class WireWriter {
   }
 
   #grow(count: number): void {
-    if (this.position > this.maxBytes) throw tooLarge(this.maxBytes);
+    // Text reserves up to three times what it needs. The exact test comes at the end.
+    if (this.position + count / 3 > this.maxBytes) throw tooLarge(this.maxBytes);
     this.bytes = grow(this.bytes, this.position, this.position + count, this.maxBytes);
     this.view = viewOf(this.bytes);
   }
 }
 
 export function nameTooLong(length: number): AmfError {
-  return new AmfError("UNSUPPORTED_VALUE", `A name of ${length} bytes is more than AMF0's limit of ${MAX_U16}`);
+  return new AmfError("UNSUPPORTED_VALUE", `A name of ${length} bytes is too long for AMF0`);
 }
 
 let spare: WireWriter | undefined;

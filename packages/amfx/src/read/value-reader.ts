@@ -5,7 +5,6 @@ import {
   classNamed,
   DEFAULT_MAX_DEPTH,
   ExternalBodyReader,
-  instanceFactory,
   type ObjectFactory,
   objectFactoryFor,
   type PathStep,
@@ -269,7 +268,7 @@ export class ValueReader {
     const { scanner } = this;
     const definition = classNamed(className, this.#options.registry);
     if (!definition?.external) throw unknownExternalizable(className);
-    const object = this.#register(instanceFactory(definition).create());
+    const object = this.#register(definition.create());
     if (!scanner.nextChild() || scanner.name !== "bytearray") {
       throw new AmfError("MALFORMED", `The externalizable ${quote(className)} has no bytearray`);
     }

@@ -1,8 +1,8 @@
 // AMF0 to document nodes.
-import { surveyScope } from "../../amf0/references.ts";
+import { ResolvedReferences } from "../../amf0/references.ts";
 import { lengthFor } from "../../values/array-parts.ts";
-import { type Amf0References, type Amf0Scope, defaultNumbering } from "../../wire/amf0-numbering.ts";
-import { type Resolution, resolveReferences } from "../../wire/amf0-resolution.ts";
+import { type Amf0References, ROOT_SLOT } from "../../wire/amf0-numbering.ts";
+import type { Amf0Scope } from "../../wire/amf0-survey.ts";
 import * as Marker from "../../wire/markers.ts";
 import { MAX_U16 } from "../../wire/writer.ts";
 import { COUNT_RULES, countBy } from "../habits.ts";
@@ -21,20 +21,20 @@ export class Amf0NodeReader {
   readonly #start: number;
   /** The offset of every value that some numbering can refer to. */
   readonly #targets: number[];
-  #resolution: Resolution | undefined;
+  #references: ResolvedReferences | undefined;
   #amf3: Amf3NodeReader | undefined;
 
   constructor(context: ReadContext, scope: Amf0Scope) {
     this.#context = context;
     this.#scope = scope;
     this.#start = context.reader.position;
-    this.#targets = scope === "sol" ? [ROOT_OFFSET] : [];
+    this.#targets = scope.outermost === ROOT_SLOT ? [ROOT_OFFSET] : [];
   }
 
   /** How the references that were read are numbered, if not in the usual way. */
   get unusualNumbering(): Amf0References | undefined {
-    const numbering = this.#resolution?.numbering;
-    return numbering === defaultNumbering(this.#scope) ? undefined : numbering;
+    const numbering = this.#references?.reading.numbering;
+    return numbering === this.#scope.usual ? undefined : numbering;
   }
 
   /** Reads a value that is a whole scope. */
@@ -106,7 +106,7 @@ export class Amf0NodeReader {
         return this.#readText("$xmlDocument", reader.u32(), notes);
       case Marker.AMF0_DATE: {
         const node = context.readDate(notes);
-        const timezone = reader.i16();
+        const timezone = (reader.u16() << 16) >> 16;
         context.field("time zone");
         return context.isHabit("timezone", timezone) ? node : { ...node, $timezone: timezone };
       }
@@ -124,14 +124,8 @@ export class Amf0NodeReader {
 
   #readReference(): Json {
     const { reader, options } = this.#context;
-    const offset = reader.position - 1;
-    const index = reader.u16();
-    this.#resolution ??= resolveReferences(
-      surveyScope(reader.bytes, this.#start, this.#scope, options),
-      this.#scope,
-      options,
-    );
-    return this.#context.referTo(this.#targets[this.#resolution.placeOf(index, offset)]);
+    this.#references ??= new ResolvedReferences(reader.bytes, this.#start, this.#scope, options);
+    return this.#context.referTo(this.#targets[this.#references.readPlace(reader)]);
   }
 
   #readMembers(): [names: Text[], values: Json[]] {

@@ -1,8 +1,10 @@
 // One pass over a whole file.
+
 import { toHex } from "@amfkit/bytes/core";
 import { AmfError } from "../../errors.ts";
-import type { Amf0Scope } from "../../wire/amf0-numbering.ts";
-import { checkPacketVersion, scopeOfMessage } from "../../wire/packet-frame.ts";
+import { SOL_SCOPE, scopeOfMessage } from "../../wire/amf0-scopes.ts";
+import { type Amf0Scope, VALUE_SCOPE } from "../../wire/amf0-survey.ts";
+import { checkPacketVersion } from "../../wire/packet-frame.ts";
 import {
   closeSol,
   readEntryEnd,
@@ -45,7 +47,7 @@ function readSol(context: ReadContext): DocumentBody {
   const version = readSolVersion(reader);
   context.field("AMF version");
 
-  const source = version === 3 ? new Amf3NodeReader(context) : new Amf0NodeReader(context, "sol");
+  const source = version === 3 ? new Amf3NodeReader(context) : new Amf0NodeReader(context, SOL_SCOPE);
   const notes = context.identify(ROOT_OFFSET);
   const names: Text[] = [];
   const values: Json[] = [];
@@ -84,7 +86,7 @@ function readPacket(context: ReadContext): DocumentBody {
     return readValueInto(
       { name, mustUnderstand: readField("mustUnderstand", "boolean", () => context.readBoolean()) },
       context,
-      "value",
+      VALUE_SCOPE,
     );
   });
   const messages = readParts(context, "messages", () => {
@@ -123,7 +125,7 @@ function readValueInto(part: JsonObject, context: ReadContext, scope: Amf0Scope)
 function readValues(context: ReadContext, format: "amf0" | "amf3"): DocumentBody {
   const { reader, trace } = context;
   const readOne = (): Json =>
-    format === "amf3" ? new Amf3NodeReader(context).read() : new Amf0NodeReader(context, "value").readOutermost();
+    format === "amf3" ? new Amf3NodeReader(context).read() : new Amf0NodeReader(context, VALUE_SCOPE).readOutermost();
   const values = [readOne()];
   trace?.describe(values[0]);
   if (reader.remaining === 0) return { value: values[0] };

@@ -1,10 +1,19 @@
 // Document nodes to AMF0.
 import { utf8Length } from "@amfkit/bytes/core";
-import { surveyScope } from "../../amf0/references.ts";
+import { ResolvedReferences } from "../../amf0/references.ts";
 import { AmfError } from "../../errors.ts";
 import { lengthFor } from "../../values/array-parts.ts";
-import { type Amf0References, type Amf0Scope, Amf0Slots, defaultNumbering } from "../../wire/amf0-numbering.ts";
-import { Resolution, resolveReferences } from "../../wire/amf0-resolution.ts";
+import {
+  type Amf0References,
+  Amf0Slots,
+  CONTAINER_SLOT,
+  DATE_SLOT,
+  OTHER_SLOT,
+  ROOT_SLOT,
+  XML_SLOT,
+} from "../../wire/amf0-numbering.ts";
+import { agree, readingOf } from "../../wire/amf0-resolution.ts";
+import type { Amf0Scope } from "../../wire/amf0-survey.ts";
 import * as Marker from "../../wire/markers.ts";
 import { MAX_U16 } from "../../wire/writer.ts";
 import { countBy } from "../habits.ts";
@@ -27,26 +36,26 @@ export function writeAmf0Scope(
   const start = writer.position;
   const nodes = new Amf0NodeWriter(context, scope, numbering.references);
   writeValues(nodes);
-  if (numbering.pinned || numbering.references === defaultNumbering(scope)) return;
+  if (numbering.pinned || numbering.references === scope.usual) return;
 
   const quiet = { registry: options.registry, maxDepth: options.maxDepth };
-  const survey = surveyScope(writer.bytes.subarray(0, writer.position), start, scope, quiet);
-  // An externalizable that is not registered hides the rest.
-  if (survey.references.length < nodes.referenceCount) return;
   try {
-    if (resolveReferences(survey, scope, quiet).agreesWith(new Resolution(survey, numbering.references))) return;
+    const { survey, reading } = new ResolvedReferences(writer.bytes.subarray(0, writer.position), start, scope, quiet);
+    // An externalizable that is not registered hides the references after it.
+    if (survey.references.length < nodes.referenceCount || agree(reading, readingOf(survey, numbering.references)))
+      return;
   } catch (error) {
     if (!(error instanceof AmfError)) throw error;
   }
   writer.position = start;
-  writeValues(new Amf0NodeWriter(context, scope, defaultNumbering(scope)));
+  writeValues(new Amf0NodeWriter(context, scope, scope.usual));
 }
 
 /** Writes a value that is a whole scope. */
 export function writeOutermost(context: WriteContext, scope: Amf0Scope, node: Json): void {
   const { check } = context;
   const notes = isJsonObject(node) && "$amf0" in node ? node : undefined;
-  const references = check.likeHabit(notes, "$references", "references") ?? defaultNumbering(scope);
+  const references = check.likeHabit(notes, "$references", "references") ?? scope.usual;
   writeAmf0Scope(context, scope, { references, pinned: check.flag(notes, "$pinned") ?? false }, (nodes) =>
     nodes.write(node),
   );
@@ -67,7 +76,7 @@ export class Amf0NodeWriter {
 
   /** Counts a save's `data` object. */
   takeRoot(data: JsonObject): void {
-    this.#slots.take("root", data);
+    this.#slots.take(ROOT_SLOT, data);
   }
 
   writeName(name: Text): void {
@@ -92,7 +101,7 @@ export class Amf0NodeWriter {
   }
 
   #startPrimitive(marker: number): void {
-    this.#slots.take("other");
+    this.#slots.take(OTHER_SLOT);
     this.#context.writer.u8(marker);
   }
 
@@ -136,7 +145,7 @@ export class Amf0NodeWriter {
     }
     switch (tag) {
       case "object":
-        this.#slots.take("container", identityOf(node));
+        this.#slots.take(CONTAINER_SLOT, identityOf(node));
         writer.u8(node.$class === undefined ? Marker.AMF0_OBJECT : Marker.AMF0_TYPED_OBJECT);
         if (node.$class !== undefined) this.writeName(check.text(node, "$class"));
         this.#writeMembers(node, check.members(node));
@@ -175,13 +184,13 @@ export class Amf0NodeWriter {
         this.#writeString(check.string(node, tag), node);
         break;
       case "$date":
-        this.#slots.take("date", identityOf(node));
+        this.#slots.take(DATE_SLOT, identityOf(node));
         writer.u8(Marker.AMF0_DATE);
         context.writeDouble(context.timeIn(node), node);
         writer.u16(check.likeHabit(node, "$timezone", "timezone") ?? context.habits.timezone);
         break;
       case "$xmlDocument":
-        this.#slots.take("xml", identityOf(node));
+        this.#slots.take(XML_SLOT, identityOf(node));
         writer.u8(Marker.AMF0_XML_DOCUMENT);
         this.#writeLongText(check.string(node, tag), node);
         break;
@@ -197,8 +206,8 @@ export class Amf0NodeWriter {
     const { check, writer } = this.#context;
     const members = node ? check.members(node) : [];
     const isStrict = tag === "$array" && members.length === 0;
-    const isArguments = isStrict && this.#scope === "request" && writer.depth === 0;
-    this.#slots.take(isArguments ? "arguments" : "container", node && identityOf(node));
+    const isOutermost = isStrict && writer.depth === 0 && this.#scope.outermost !== ROOT_SLOT;
+    this.#slots.take(isOutermost ? this.#scope.outermost : CONTAINER_SLOT, node && identityOf(node));
     writer.u8(isStrict ? Marker.AMF0_STRICT_ARRAY : Marker.AMF0_ECMA_ARRAY);
     writer.u32(isStrict ? items.length : this.#ecmaCount(items.length, members, node));
     writer.enter();

@@ -1,7 +1,9 @@
 // A document's envelope to a file's frame.
+
 import { checkVersion } from "../../options.ts";
-import type { Amf0Scope } from "../../wire/amf0-numbering.ts";
-import { checkPacketVersion, scopeOfMessage } from "../../wire/packet-frame.ts";
+import { SOL_SCOPE, scopeOfMessage } from "../../wire/amf0-scopes.ts";
+import { type Amf0Scope, VALUE_SCOPE } from "../../wire/amf0-survey.ts";
+import { checkPacketVersion } from "../../wire/packet-frame.ts";
 import { SOL_RESERVED, writeSolFrame } from "../../wire/sol-frame.ts";
 import { MAX_U16 } from "../../wire/writer.ts";
 import { type DocumentFormat, type Json, type JsonObject, textOf } from "../nodes.ts";
@@ -43,7 +45,7 @@ function writeSol(context: WriteContext, document: JsonObject): void {
     context.writeName(name);
     writer.u32(version);
     if (version === 3) check.at("data", () => writeEntries(new Amf3NodeWriter(context)));
-    else check.at("data", () => writeAmf0Scope(context, "sol", context.habits, writeAmf0Entries));
+    else check.at("data", () => writeAmf0Scope(context, SOL_SCOPE, context.habits, writeAmf0Entries));
   };
   writeSolFrame(writer, writeBody, reserved);
 }
@@ -56,7 +58,7 @@ function writePacket(context: WriteContext, document: JsonObject): void {
     check.onlyKeys(header, ["name", "mustUnderstand", "length", "value"]);
     context.writeName(check.text(header, "name"));
     writer.u8(check.at("mustUnderstand", () => context.booleanByte(header.mustUnderstand ?? false)));
-    return "value";
+    return VALUE_SCOPE;
   });
   writeParts(context, document, "messages", (message) => {
     check.onlyKeys(message, ["target", "response", "length", "value"]);
@@ -93,7 +95,7 @@ function writeParts(
 function writeValues(context: WriteContext, document: JsonObject, format: "amf0" | "amf3"): void {
   const { check } = context;
   const writeOne = (node: Json): void =>
-    format === "amf3" ? new Amf3NodeWriter(context).write(node) : writeOutermost(context, "value", node);
+    format === "amf3" ? new Amf3NodeWriter(context).write(node) : writeOutermost(context, VALUE_SCOPE, node);
   const key = document.values === undefined ? "value" : "values";
   check.onlyKeys(document, [...ENVELOPE, key]);
   if (key === "value") check.at(key, () => writeOne(document.value));
