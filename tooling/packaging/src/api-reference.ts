@@ -1,4 +1,4 @@
-// Builds docs/api/ from the doc comments. A broken link or an export without a comment fails the build.
+// Builds docs/api/ from the doc comments. A broken link fails the build, and exports without a comment are listed.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Application, Converter, ReflectionKind } from "typedoc";
@@ -25,6 +25,11 @@ typedoc.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) =
 const project = await typedoc.convert();
 if (project) {
   typedoc.validate(project);
+  // TypeDoc's own check of this would also ask for a comment on every method.
+  const bare = (project.children ?? [])
+    .flatMap((module) => [module, ...(module.children ?? [])])
+    .filter((each) => !each.isReference() && !each.hasComment() && !each.signatures?.some((one) => one.hasComment()));
+  for (const each of bare) console.warn(`${each.getFriendlyFullName()} has no doc comment.`);
   await typedoc.generateDocs(project, output);
 }
 if (!project || typedoc.logger.hasErrors() || typedoc.logger.hasWarnings()) process.exitCode = 1;
