@@ -3,13 +3,25 @@ export type PathStep = string | number;
 
 const IDENTIFIER = /^[\p{L}_$][\p{L}\p{N}_$]*$/u;
 
-/** Puts `step` in front of a path such as `items[2].name`. */
-export function prependStep(step: PathStep, path: string): string {
-  const head = typeof step === "number" ? `[${step}]` : IDENTIFIER.test(step) ? step : `[${JSON.stringify(step)}]`;
-  return path === "" || path.startsWith("[") ? head + path : `${head}.${path}`;
+/** References can put one very long name at every level of a value, and so make a path far larger than the input. */
+const LONGEST_NAME = 256;
+
+function spell(step: PathStep): string {
+  if (typeof step === "number") return `[${step}]`;
+  const name = step.length > LONGEST_NAME ? `${step.slice(0, LONGEST_NAME)}…` : step;
+  return IDENTIFIER.test(name) ? name : `[${JSON.stringify(name)}]`;
 }
 
-/** Writes steps as `player.items[2]["full name"]`. */
+function dotted(path: string): string {
+  return path === "" || path.startsWith("[") ? path : `.${path}`;
+}
+
+/** Puts `step` in front of a path such as `items[2].name`. */
+export function prependStep(step: PathStep, path: string): string {
+  return spell(step) + dotted(path);
+}
+
+/** Writes steps as `player.items[2]["full name"]`. A name is cut short after 256 characters. */
 export function formatPath(steps: readonly PathStep[]): string {
-  return steps.reduceRight<string>((path, step) => prependStep(step, path), "");
+  return steps.map((step, index) => (index === 0 ? spell(step) : dotted(spell(step)))).join("");
 }

@@ -17,5 +17,6 @@ export { arrayPartsOf } from "../values/array-parts.ts";
 export { type Kind, kindOf, unsupported } from "../values/kind.ts";
 export type { Traits } from "../values/typed.ts";
 export { isAmf3Integer } from "../wire/amf3-headers.ts";
+export { shareable } from "../wire/long-strings.ts";
 export { hasWeakKeys, setEntry } from "./dictionary.ts";
 export { ExternalBodyReader, writeExternalBody } from "./external-body.ts";

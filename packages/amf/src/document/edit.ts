@@ -1,4 +1,4 @@
-import { AmfError, quote } from "../errors.ts";
+import { AmfError, atEdge, quote } from "../errors.ts";
 import { formatPath, type PathStep } from "../path.ts";
 import { setProperty } from "../values/properties.ts";
 import { type AmfDocument, isJsonObject, type Json, type JsonObject, tagOf } from "./nodes.ts";
@@ -30,7 +30,11 @@ const PAYLOAD_TYPES: Record<string, string | undefined> = {
  * @throws AmfError `INVALID_PATH` if there is none.
  */
 export function getAt(document: AmfDocument, path: Path): Json {
-  return nodeIn(locate(document, path, "existing")) as Json;
+  try {
+    return nodeIn(locate(document, path, "existing")) as Json;
+  } catch (error) {
+    throw atEdge(error);
+  }
 }
 
 /**
@@ -39,9 +43,13 @@ export function getAt(document: AmfDocument, path: Path): Json {
  * @throws AmfError `INVALID_PATH` if the value's parent does not exist.
  */
 export function setAt(document: AmfDocument, path: Path, node: Json): void {
-  const place = locate(document, path, "existingOrNew");
-  setProperty(place.holder, String(place.key), inPlaceOf(nodeIn(place), node));
-  place.attach?.();
+  try {
+    const place = locate(document, path, "existingOrNew");
+    setProperty(place.holder, String(place.key), inPlaceOf(nodeIn(place), node));
+    place.attach?.();
+  } catch (error) {
+    throw atEdge(error);
+  }
 }
 
 function inPlaceOf(old: Json | undefined, node: Json): Json {

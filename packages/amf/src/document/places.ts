@@ -1,4 +1,5 @@
 // Where in a document's JSON the child of a value stands. Paths speak of values, and pass over the tags.
+import { AmfError } from "../errors.ts";
 import { indexNamedBy } from "../values/properties.ts";
 import { keyFor, memberKeysOf, nameFor } from "./member-keys.ts";
 import { holdsMembers, isJsonObject, type Json, type JsonObject, tagOf } from "./nodes.ts";
@@ -23,10 +24,15 @@ export function contentOf(node: Json, shared: SharedNodes): Json {
   while (isJsonObject(content) && !seen.has(content)) {
     seen.add(content);
     const tag = tagOf(content);
-    if (tag === "$ref") content = shared.get(String(content.$ref));
+    if (tag === "$ref") content = shared.get(idIn(content));
     else if (tag === "$amf0" || tag === "$amf3" || tag === "$source") content = content[tag];
   }
   return content;
+}
+
+function idIn({ $ref }: JsonObject): string {
+  if (typeof $ref === "string") return $ref;
+  throw new AmfError("INVALID_DOCUMENT", 'A "$ref" is not a string');
 }
 
 /** The place of a child, or of a new one; `undefined` if `content` can have no such child. */

@@ -2,9 +2,18 @@ import { DYNAMIC, EXTERNALIZABLE } from "../wire/amf3-headers.ts";
 import { OBJECT_PROXY } from "../wire/flex-layout.ts";
 import type { Habits } from "./habits.ts";
 
-/** Equal for traits that a reference could stand in for. */
-export function traitsIdentity(header: number, className: string, sealed: readonly string[]): string {
-  return JSON.stringify([header & (DYNAMIC | EXTERNALIZABLE), className, sealed]);
+/** Tells traits apart by a number for each name, since many of them can refer to one very long name. */
+export class TraitsIdentities {
+  readonly #numbers = new Map<string, number>();
+
+  /** Equal for traits that a reference could stand in for. */
+  of(header: number, className: string, sealed: readonly string[]): string {
+    const numbers = [className, ...sealed].map((name) => {
+      if (!this.#numbers.has(name)) this.#numbers.set(name, this.#numbers.size);
+      return this.#numbers.get(name);
+    });
+    return `${header & (DYNAMIC | EXTERNALIZABLE)}:${numbers.join()}`;
+  }
 }
 
 /** What an object with no `$dynamic` note is. */

@@ -10,6 +10,7 @@ import {
   type PathStep,
   quote,
   setEntry,
+  shareable,
   tooDeep,
   unknownExternalizable,
   within,
@@ -122,7 +123,7 @@ export class ValueReader {
   #readString(): string {
     const id = this.scanner.attribute("id");
     if (id !== undefined) return this.#readReference(this.#strings, id, "string");
-    const text = this.scanner.readText(stringFromCdata);
+    const text = shareable(this.scanner.readText(stringFromCdata));
     if (text !== "") this.#strings.push(text);
     return text;
   }

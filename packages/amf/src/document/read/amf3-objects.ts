@@ -5,9 +5,9 @@ import { unknownExternalizable } from "../../classes/object-factory.ts";
 import { builtInClass } from "../../flex/built-in.ts";
 import { DYNAMIC, EXTERNALIZABLE, INLINE_TRAITS, SEALED_COUNT_SHIFT } from "../../wire/amf3-headers.ts";
 import { flaggedFields, flagsFor, readFlags, type Section, sectionsOf } from "../../wire/flex-layout.ts";
-import { addMembers, keysFor } from "../member-keys.ts";
+import { addMembers } from "../member-keys.ts";
 import { type Json, type JsonObject, type Text, textOf } from "../nodes.ts";
-import { isUsuallyDynamic, traitsIdentity } from "../traits.ts";
+import { isUsuallyDynamic, TraitsIdentities } from "../traits.ts";
 import { CopyTable } from "./amf3-strings.ts";
 import type { ReadContext } from "./context.ts";
 import { movedAbout } from "./external-layouts.ts";
@@ -28,6 +28,7 @@ interface NodeSource {
 export class ObjectReader {
   readonly #context: ReadContext;
   readonly #source: NodeSource;
+  readonly #identities = new TraitsIdentities();
   readonly #traits = new CopyTable<NodeTraits & { identity: string; characters: number }>();
 
   constructor(context: ReadContext, source: NodeSource) {
@@ -56,7 +57,7 @@ export class ObjectReader {
       values.push(context.close(this.#source.read()));
     }
     if (dynamic) this.#source.readNamed(names, values, notes);
-    const keys = keysFor(names);
+    const keys = context.keysFor(names);
     if (dynamic && sealed.length > 0) notes.$sealed = keys.slice(0, sealed.length);
     return addMembers(className === "" ? notes : { $class: className, ...notes }, names, values, keys);
   }
@@ -73,7 +74,7 @@ export class ObjectReader {
 
     // Notes on how the names were written do not apply to objects that refer to these traits.
     const bare = { header, className: textOf(className), sealed: sealed.map(textOf) };
-    const identity = traitsIdentity(header, bare.className, bare.sealed);
+    const identity = this.#identities.of(header, bare.className, bare.sealed);
     const characters = bare.sealed.reduce((sum, name) => sum + name.length, bare.className.length);
     const isRepeat = this.#traits.add({ ...bare, identity, characters }, identity);
     if (isRepeat && !context.isHabit("sharedTraits", false)) notes.$sharedTraits = false;

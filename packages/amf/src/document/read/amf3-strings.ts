@@ -1,5 +1,6 @@
 import { u29Size } from "@amfkit/bytes/core";
 import { INLINE } from "../../wire/amf3-headers.ts";
+import { shareable } from "../../wire/long-strings.ts";
 import type { WireReader } from "../../wire/reader.ts";
 import { type JsonObject, noted, type Text } from "../nodes.ts";
 import type { ReadContext } from "./context.ts";
@@ -56,7 +57,7 @@ export class StringReader {
     const header = readHeader(context.reader, notes);
     let text: string;
     if (header & INLINE) {
-      text = context.readText(header >> 1, notes);
+      text = shareable(context.readText(header >> 1, notes));
       if (text !== "" && this.#table.add(text, text) && !context.isHabit(habit, false)) notes.$shared = false;
     } else {
       text = this.#table.get(context.reader, header >> 1, "string");

@@ -116,7 +116,8 @@ export class Amf3NodeReader {
     const values: Json[] = [];
     this.readNamed(names, values, notes);
     const items = this.#readItems(count);
-    return names.length === 0 && isEmpty(notes) ? items : addMembers({ ...notes, $array: items }, names, values);
+    if (names.length === 0 && isEmpty(notes)) return items;
+    return addMembers({ ...notes, $array: items }, names, values, this.#context.keysFor(names));
   }
 
   #readItems(count: number): Json[] {

@@ -5,12 +5,16 @@ import { formatPath, type PathStep } from "../../path.ts";
 import type { WireReader } from "../../wire/reader.ts";
 import { encodeExactly, hasSurrogates } from "../exact-text.ts";
 import { type Habits, HabitTally } from "../habits.ts";
+import { keysFor } from "../member-keys.ts";
 import { type Json, type JsonObject, noted, type Text } from "../nodes.ts";
 import type { ExternalLayouts } from "./external-layouts.ts";
 import type { Trace } from "./trace.ts";
 
 const STEPS_IN_ID = 3;
 const LONGEST_STEP_IN_ID = 32;
+const LONGEST_UNCOUNTED_KEY = 32;
+/** What one character of a copied key counts against `maxOutputBytes`: it may take two bytes, in each of two passes. */
+const COPY_COST = 4;
 
 /** What the first pass over a file learns and the second one uses. */
 export interface Findings {
@@ -92,6 +96,14 @@ export class ReadContext {
     const limit = this.options.maxOutputBytes ?? DEFAULT_MAX_OUTPUT_BYTES;
     this.reader.expandedBytes += characters;
     if (this.reader.expandedBytes > limit) throw tooLarge(limit, this.reader.position);
+  }
+
+  /** The JSON keys of AMF3 members. The key of a repeated name is a new string, even if the file only refers to it. */
+  keysFor(names: readonly Text[]): string[] {
+    const keys = keysFor(names);
+    for (const key of keys)
+      if (key.length > LONGEST_UNCOUNTED_KEY && key[0] === "$") this.expand(key.length * COPY_COST);
+    return keys;
   }
 
   /** Reads text, and notes its bytes if writing the text would not give them back. */

@@ -66,7 +66,8 @@ function readSol(context: ReadContext): DocumentBody {
     context.tally.count("pinned", context.options.amf0References !== undefined);
   }
   const isUsual = SOL_RESERVED.every((byte, index) => reserved[index] === byte);
-  return { name, version, ...(!isUsual && { reserved: toHex(reserved) }), data: addMembers(notes, names, values) };
+  const data = addMembers(notes, names, values, context.keysFor(names));
+  return { name, version, ...(!isUsual && { reserved: toHex(reserved) }), data };
 }
 
 function readPacket(context: ReadContext): DocumentBody {

@@ -14,7 +14,7 @@ import {
 } from "../../wire/flex-layout.ts";
 import { isWhole } from "../habits.ts";
 import { isJsonObject, type Json, type JsonObject, type Tag, type Text, textOf } from "../nodes.ts";
-import { isUsuallyDynamic, traitsIdentity } from "../traits.ts";
+import { isUsuallyDynamic, TraitsIdentities } from "../traits.ts";
 import { CopyIndex, writeHeader } from "./amf3-strings.ts";
 import type { Member } from "./checker.ts";
 import type { WriteContext } from "./context.ts";
@@ -29,6 +29,7 @@ interface NodeSink {
 export class ObjectWriter {
   readonly #context: WriteContext;
   readonly #sink: NodeSink;
+  readonly #identities = new TraitsIdentities();
   readonly #traits = new CopyIndex();
 
   constructor(context: WriteContext, sink: NodeSink) {
@@ -69,7 +70,7 @@ export class ObjectWriter {
 
   #writeTraits(node: JsonObject, header: number, className: Text, sealed: readonly Text[]): void {
     const { check, habits } = this.#context;
-    const identity = traitsIdentity(header, textOf(className), sealed.map(textOf));
+    const identity = this.#identities.of(header, textOf(className), sealed.map(textOf));
     const shares = check.flag(node, "$sharedTraits") ?? habits.sharedTraits;
     const copy = check.whole(node, "$traitsCopy", 1, 2 ** 27) ?? (habits.traitsCopy === "first" ? 1 : Infinity);
     const index = shares ? this.#traits.indexOf(identity, copy) : undefined;
