@@ -2,7 +2,7 @@ export type Properties = Record<string, unknown>;
 
 const LARGEST_INDEX = 0xfffffffe;
 const LONGEST_INDEX = 10;
-const LARGEST_DENSE_GAP = 32;
+const LARGEST_DENSE_GAP = 8;
 
 /** The array index that `key` spells, or -1. */
 export function indexNamedBy(key: string): number {
