@@ -1,18 +1,29 @@
 import { tooLarge } from "@amfkit/amf/codec";
-import { decodeUtf8, grow, utf8Length, writeUtf8 } from "@amfkit/bytes/core";
+import { decodeUtf8, encodeUtf8 } from "@amfkit/bytes/core";
 
 const FLUSH_FROM = 16_384;
 const MOST_BYTES_PER_UNIT = 3;
+
+/** A stretch of the output, which may stand in it many times. */
+export interface Passage {
+  readonly byteLength: number;
+  readonly parts: readonly (Uint8Array | Passage)[];
+}
 
 /** Collects text within a limit. Long output is kept as UTF-8, since a rope of tags takes many times their size. */
 export class Output {
   readonly maxBytes: number;
   #pending = "";
-  #bytes: Uint8Array<ArrayBuffer> | undefined;
-  #length = 0;
+  readonly #parts: (Uint8Array | Passage)[] = [];
+  #byteLength = 0;
 
   constructor(maxBytes: number) {
     this.maxBytes = maxBytes;
+  }
+
+  /** The size so far, with the latest characters counted as one byte each. */
+  get size(): number {
+    return this.#byteLength + this.#pending.length;
   }
 
   add(text: string): void {
@@ -20,20 +31,48 @@ export class Output {
     if (this.#pending.length >= FLUSH_FROM) this.#flush();
   }
 
-  finish(): string {
-    if (!this.#bytes && this.#pending.length * MOST_BYTES_PER_UNIT <= this.maxBytes) return this.#pending;
-    return decodeUtf8(this.#flush(), 0, this.#length);
+  /** Returns what `write` adds. */
+  record(write: () => void): Passage {
+    this.#flush();
+    const [first, start] = [this.#parts.length, this.#byteLength];
+    write();
+    this.#flush();
+    const passage = { byteLength: this.#byteLength - start, parts: this.#parts.splice(first) };
+    this.#parts.push(passage);
+    return passage;
   }
 
-  #flush(): Uint8Array {
-    const text = this.#pending;
-    let needed = this.#length + text.length * MOST_BYTES_PER_UNIT;
-    if (needed > this.maxBytes) needed = this.#length + utf8Length(text);
-    if (needed > this.maxBytes) throw tooLarge(this.maxBytes);
-    this.#bytes ??= new Uint8Array(needed);
-    if (needed > this.#bytes.length) this.#bytes = grow(this.#bytes, this.#length, needed, this.maxBytes);
-    this.#length = writeUtf8(this.#bytes, this.#length, text);
+  /** Adds a passage once more. It is copied only in the end, so passing the limit this way costs nothing. */
+  repeat(passage: Passage): void {
+    this.#flush();
+    this.#append(passage);
+  }
+
+  finish(): string {
+    if (this.#byteLength === 0 && this.#pending.length * MOST_BYTES_PER_UNIT <= this.maxBytes) return this.#pending;
+    this.#flush();
+    const bytes = new Uint8Array(this.#byteLength);
+    copyParts(this.#parts, bytes, 0);
+    return decodeUtf8(bytes);
+  }
+
+  #flush(): void {
+    if (this.#pending !== "") this.#append(encodeUtf8(this.#pending));
     this.#pending = "";
-    return this.#bytes;
+  }
+
+  #append(part: Uint8Array | Passage): void {
+    this.#byteLength += part.byteLength;
+    if (this.#byteLength > this.maxBytes) throw tooLarge(this.maxBytes);
+    this.#parts.push(part);
+  }
+}
+
+function copyParts(parts: Passage["parts"], target: Uint8Array, start: number): void {
+  let at = start;
+  for (const part of parts) {
+    if ("parts" in part) copyParts(part.parts, target, at);
+    else target.set(part, at);
+    at += part.byteLength;
   }
 }

@@ -21,6 +21,7 @@ import { asAmfxError } from "../error.ts";
 import type { AmfxEncodeOptions } from "../options.ts";
 import { Warnings } from "../warnings.ts";
 import { attribute, escapeText } from "../xml/escape.ts";
+import { Copies } from "./copies.ts";
 import { Output } from "./output.ts";
 import { numberElement } from "./scalars.ts";
 import { type Shape, Shapes, startTagFor } from "./shapes.ts";
@@ -37,6 +38,7 @@ export class ValueWriter {
   readonly #options: AmfxEncodeOptions;
   readonly #maxDepth: number;
   readonly #usesReferences: boolean;
+  readonly #copies: Copies;
   readonly #shapes = new Shapes();
   readonly #strings = new Map<string, number>();
   /** The object table. Without references it holds only the open containers, to catch cycles. */
@@ -49,6 +51,7 @@ export class ValueWriter {
   constructor(options: AmfxEncodeOptions) {
     this.output = new Output(options.maxOutputBytes ?? DEFAULT_MAX_OUTPUT_BYTES);
     this.warnings = new Warnings(options.onWarning, () => formatPath(this.path));
+    this.#copies = new Copies(this.output);
     this.#options = options;
     this.#maxDepth = options.maxDepth ?? DEFAULT_MAX_DEPTH;
     this.#usesReferences = options.references ?? true;
@@ -115,7 +118,8 @@ export class ValueWriter {
     } else {
       this.#objects.set(value, this.#objects.size);
       if (kind === "date") this.output.add(`<date>${(value as Date).getTime()}</date>`);
-      else this.#writeContainer(value, kind, definition);
+      else if (this.#usesReferences) this.#writeContainer(value, kind, definition);
+      else this.#copies.write(value, this.#depth, () => this.#writeContainer(value, kind, definition));
       if (!this.#usesReferences) this.#objects.delete(value);
     }
   }
