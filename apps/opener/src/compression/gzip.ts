@@ -1,11 +1,13 @@
 // RFC 1952. A file is one or more members, each a header, a deflate stream, a CRC and a length.
 import { decodeDeflate, encodeDeflate, viewOf } from "@amfkit/bytes/core";
-import { damaged } from "../error.ts";
+import { damaged, OpenerError } from "../error.ts";
 import { concat, type Peel } from "../wrapper.ts";
 import { crc32 } from "./checksums.ts";
 import { decompress, endOfTrailer, noteTail } from "./stream.ts";
 
 const FIXED_HEADER = 10;
+/** The decompressor sets itself up for all the input that remains, so the work grows with the square of this. */
+const MOST_MEMBERS = 1000;
 const [HAS_CRC, HAS_EXTRA, HAS_NAME, HAS_COMMENT] = [2, 4, 8, 16];
 
 export const peelGzip: Peel = (bytes, options) => {
@@ -14,6 +16,9 @@ export const peelGzip: Peel = (bytes, options) => {
   let room = options.maxOutputBytes;
   let tail = bytes;
   while (isGzip(tail)) {
+    if (members.length === MOST_MEMBERS) {
+      throw new OpenerError("LIMIT_EXCEEDED", `The gzip data has more than ${MOST_MEMBERS} members. Unpack it first.`);
+    }
     const stream = tail.subarray(headerSize(tail));
     const member = decompress("gzip", options.maxOutputBytes, () => decodeDeflate(stream, { maxOutputBytes: room }));
     const end = endOfTrailer(stream, member.length, trailerFor(member));
