@@ -51,7 +51,7 @@ describe.concurrent("decode and encode", () => {
   it("names the flag where the library names its option", async () => {
     // An array, a date, and a reference to the date, which only some writers number.
     const input = hex("0A 00000002 0B 0000000000000000 0000 07 0001");
-    expect((await amfkit(["decode", "-", "--plain"], { input })).stderr).toMatch(/\. --amf0-references overrides/);
+    expect((await amfkit(["decode", "-", "--plain"], { input })).stderr).toMatch(/warning: .* --amf0-references/);
   });
 
   it("refuses references that double forty times", async () => {
