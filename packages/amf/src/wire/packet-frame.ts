@@ -10,7 +10,9 @@ export function isPacketVersion(version: unknown): version is number {
 
 export function checkPacketVersion(version: unknown, offset?: number): number {
   if (isPacketVersion(version)) return version;
-  throw new AmfError("UNSUPPORTED_VERSION", `A packet's version must be 0 or 3, but is ${version}`, { offset });
+  throw new AmfError("UNSUPPORTED_VERSION", `A packet's version must be 0 or 3, but is ${JSON.stringify(version)}`, {
+    offset,
+  });
 }
 
 export function readList<Item>(reader: WireReader, name: string, readItem: (index: number) => Item): Item[] {

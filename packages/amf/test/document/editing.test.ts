@@ -118,3 +118,10 @@ test.each([
 test("a document from a later version asks for an upgrade", () => {
   expect(failure(() => fromDocument({ ...amf3(1), amfkit: 2 })).code).toBe("UNSUPPORTED_VERSION");
 });
+
+test.each([
+  [{ format: "amf0", values: [] }, "INVALID_DOCUMENT"],
+  [{ format: "packet", version: { toString: 0 } }, "UNSUPPORTED_VERSION"],
+])("the envelope %j is refused", (envelope, code) => {
+  expect(failure(() => fromDocument({ amfkit: 1, ...envelope })).code).toBe(code);
+});

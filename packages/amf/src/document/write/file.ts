@@ -98,8 +98,11 @@ function writeValues(context: WriteContext, document: JsonObject, format: "amf0"
     format === "amf3" ? new Amf3NodeWriter(context).write(node) : writeOutermost(context, VALUE_SCOPE, node);
   const key = document.values === undefined ? "value" : "values";
   check.onlyKeys(document, [...ENVELOPE, key]);
-  if (key === "value") check.at(key, () => writeOne(document.value));
-  else
-    for (const [index, node] of check.list(document, key).entries())
-      check.at(key, () => check.at(index, () => writeOne(node)));
+  if (key === "value") {
+    check.at(key, () => writeOne(document.value));
+    return;
+  }
+  const nodes = check.list(document, key);
+  if (nodes.length === 0) throw check.fail("A file needs at least one value", key);
+  for (const [index, node] of nodes.entries()) check.at(key, () => check.at(index, () => writeOne(node)));
 }
