@@ -38,7 +38,7 @@ export class AmfByteArray extends ByteArray {
    * @throws EOFError if the data ends early; AmfError for any other fault.
    */
   readObject(options: ReadOptions = {}): unknown {
-    const reader = new WireReader(asBytes(this), options.maxDepth);
+    const reader = new WireReader(asBytes(this), options);
     reader.position = Math.min(this.position, this.length);
     try {
       const value = readValue(reader, this.#objectEncoding, options);

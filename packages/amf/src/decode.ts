@@ -11,7 +11,7 @@ import { WireReader } from "./wire/reader.ts";
  * @throws AmfError if the input is damaged, passes a limit, or has bytes after the value.
  */
 export function decode(bytes: ByteSource, options: DecodeOptions = {}): unknown {
-  const reader = new WireReader(asBytes(bytes), options.maxDepth);
+  const reader = new WireReader(asBytes(bytes), options);
   const value = readValue(reader, checkVersion(options.version), options);
   if (reader.remaining === 0) return value;
   throw new AmfError("TRAILING_BYTES", `${reader.remaining} more bytes follow the value`, {
@@ -25,7 +25,7 @@ export function decode(bytes: ByteSource, options: DecodeOptions = {}): unknown 
  * @throws AmfError from the step that reaches a damaged value.
  */
 export function decodeAll(bytes: ByteSource, options: DecodeOptions = {}): IterableIterator<unknown> {
-  return valuesOf(new WireReader(asBytes(bytes), options.maxDepth), checkVersion(options.version), options);
+  return valuesOf(new WireReader(asBytes(bytes), options), checkVersion(options.version), options);
 }
 
 function* valuesOf(reader: WireReader, version: AmfVersion, options: DecodeOptions): Generator<unknown> {

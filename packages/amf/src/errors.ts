@@ -94,14 +94,20 @@ export function within(error: unknown, ...steps: (PathStep | undefined)[]): unkn
   return error;
 }
 
+function pastLimit(code: AmfErrorCode, problem: string, option: string, offset?: number): AmfError {
+  return new AmfError(code, problem, { offset, advice: `Raise ${option} if the data is trusted.` });
+}
+
 export function tooDeep(maxDepth: number, offset?: number): AmfError {
-  const advice = "Raise maxDepth if the data is trusted.";
-  return new AmfError("DEPTH_EXCEEDED", `Values nest more than ${maxDepth} levels deep`, { offset, advice });
+  return pastLimit("DEPTH_EXCEEDED", `Values nest more than ${maxDepth} levels deep`, "maxDepth", offset);
 }
 
 export function tooLarge(maxOutputBytes: number, offset?: number): AmfError {
-  const advice = "Raise maxOutputBytes if the data is trusted.";
-  return new AmfError("LIMIT_EXCEEDED", `The output would pass ${maxOutputBytes} bytes`, { offset, advice });
+  return pastLimit("LIMIT_EXCEEDED", `The output would pass ${maxOutputBytes} bytes`, "maxOutputBytes", offset);
+}
+
+export function tooMany(maxObjects: number, offset?: number): AmfError {
+  return pastLimit("LIMIT_EXCEEDED", `The input has more than ${maxObjects} objects`, "maxObjects", offset);
 }
 
 /** For the public edge: reports the engine's own limits, which raised options can reach, as an AmfError. */

@@ -13,6 +13,11 @@ export interface ReadOptions {
   registry?: ClassRegistry;
   /** How deep values may nest. Default 1,000, which fits the stack of every runtime. */
   maxDepth?: number;
+  /**
+   * When reading values: the most objects, arrays, dates and the like in one input. Each can take a few hundred bytes
+   * of memory for a few bytes of input, so set it for untrusted data. Default: no limit, so that any real file opens.
+   */
+  maxObjects?: number;
   /** The most bytes to write, to buffer, or to spend on expanding shared data. Default 256 MiB. */
   maxOutputBytes?: number;
   /**

@@ -40,7 +40,7 @@ export interface Packet {
  * @throws AmfError if the packet is damaged or passes a limit.
  */
 export function decodePacket(bytes: ByteSource, options: ReadOptions = {}): Packet {
-  const reader = new WireReader(asBytes(bytes), options.maxDepth);
+  const reader = new WireReader(asBytes(bytes), options);
   const readName = (): string => reader.text(reader.u16());
   const readBody = (scope: Amf0Scope): unknown => {
     reader.skip(4);

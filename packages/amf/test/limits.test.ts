@@ -1,5 +1,5 @@
 import * as amf from "@amfkit/amf";
-import { toDocument } from "@amfkit/amf/document";
+import { fromDocument, toDocument } from "@amfkit/amf/document";
 import { describe, expect, test } from "vitest";
 import { samplePacket, sampleSave, sampleValue } from "../../../samples/src/amf.ts";
 import { failure, hex } from "./support/bytes.ts";
@@ -22,6 +22,8 @@ describe.each([0, 3])("AMF%i", (version) => {
     expect(encode(decode(encode(nested(1000, wrap), { version }), { version }), { version }).length).toBeGreaterThan(
       1000,
     );
+    const bytes = encode(nested(1000, wrap), { version });
+    expect(fromDocument(JSON.parse(JSON.stringify(toDocument(bytes))))).toEqual(bytes);
     expect(failure(() => encode(nested(1001, wrap), { version })).code).toBe("DEPTH_EXCEEDED");
     expect(failure(() => decode(encode(nested(1001, wrap), { version, maxDepth: 1001 }), { version })).code).toBe(
       "DEPTH_EXCEEDED",
@@ -64,6 +66,13 @@ describe.each([0, 3])("AMF%i", (version) => {
     }
   });
 
+  test("objects past maxObjects are refused, counted over all messages of a packet", () => {
+    const message = { target: "/1/onResult", response: "", value: [{}, new Date(0)] };
+    const bytes = amf.encodePacket({ version, headers: [], messages: [message, message] });
+    expect(amf.decodePacket(bytes, { maxObjects: 6 }).messages).toHaveLength(2);
+    expect(failure(() => amf.decodePacket(bytes, { maxObjects: 5 })).code).toBe("LIMIT_EXCEEDED");
+  });
+
   test("output past maxOutputBytes is refused", () => {
     expect(failure(() => encode(["a".repeat(100)], { version, maxOutputBytes: 100 })).code).toBe("LIMIT_EXCEEDED");
   });
@@ -79,6 +88,15 @@ test("many collections of one shared array cannot expand past the limit", () => 
   const bytes = hex(`09 7F 01  09 7F 01 ${"01".repeat(63)} ${collections}`);
   expect(decode(bytes)[62]).toHaveLength(63);
   expect(failure(() => decode(bytes, { maxOutputBytes: 10_000 })).code).toBe("LIMIT_EXCEEDED");
+});
+
+test("a flood of distinct classes is refused, and one class repeated as often is not", () => {
+  const flood = (name) => encode(Array.from({ length: 200 }, (_, index) => amf.typed(name(index), {})));
+  const bytes = flood((index) => `Flood${index}`.padEnd(5000));
+  expect(failure(() => decode(bytes, { maxOutputBytes: 100_000 })).code).toBe("LIMIT_EXCEEDED");
+  expect(decode(hex(`09 8311 01 0A 03 03 'T' ${"0A 03 00".repeat(199)}`), { maxOutputBytes: 100_000 })).toHaveLength(
+    200,
+  );
 });
 
 test("a document cannot spell out a shared string past the limit", () => {

@@ -165,6 +165,15 @@ describe("HTTP", () => {
     [200, () => post(packetOf([]), { origin: "null", "content-type": "application/x-amf" })],
   ])("status %i (%#)", async (status, request) => expect((await gateway(request())).status).toBe(status));
 
+  test.each([
+    ["AMF", () => packetOf([{}, {}, {}])],
+    ["AMFX", () => `<amfx ver="3"><body><array length="3">${"<bytearray/>".repeat(3)}</array></body></amfx>`],
+  ])("an %s request with more than maxObjects objects is refused", async (_, body) => {
+    const statusWith = async (maxObjects) =>
+      (await gatewayWith({ services: { echo }, maxObjects }).gateway(post(body()))).status;
+    expect([await statusWith(3), await statusWith(4)]).toEqual([413, 200]);
+  });
+
   test("an endless body is cut off at the limit", async () => {
     let pulls = 0;
     const body = new ReadableStream({ pull: (controller) => ++pulls && controller.enqueue(new Uint8Array(100)) });

@@ -83,6 +83,7 @@ export class Amf0Decoder {
 
   #enter<Value>(value: Value): Value {
     this.#targets.push(value);
+    this.#reader.countObject();
     return value;
   }
 
@@ -122,7 +123,7 @@ export class Amf0Decoder {
   #factoryFor(className: string): ObjectFactory {
     let factory = this.#factories?.get(className);
     if (factory) return factory;
-    factory = objectFactoryFor({ className, sealed: [], dynamic: false }, this.#options.registry);
+    factory = objectFactoryFor({ className, sealed: [], dynamic: false }, this.#options.registry, this.#reader);
     this.#factories ??= new Map();
     this.#factories.set(className, factory);
     return factory;
@@ -132,8 +133,8 @@ export class Amf0Decoder {
     const reader = this.#reader;
     // The count is the array's length at best, never the number of members.
     reader.skip(4);
-    const builder = new ArrayBuilder();
-    const place = this.#targets.push(builder) - 1;
+    const place = this.#targets.length;
+    const builder = this.#enter(new ArrayBuilder());
     reader.enter();
     while (!reader.skipObjectEnd()) {
       const key = reader.indexOrName(reader.u16());

@@ -12,7 +12,7 @@ export class ResolvedReferences {
   #next = 0;
 
   constructor(bytes: Uint8Array, start: number, scope: Amf0Scope, options: ReadOptions) {
-    const reader = new WireReader(bytes, options.maxDepth);
+    const reader = new WireReader(bytes, options);
     reader.position = start;
     // AMF3 parts are decoded, since only its class can skip an externalizable.
     const amf3 = new Amf3Decoder(reader, options);

@@ -1,9 +1,9 @@
 // AMF3 to JavaScript values (Adobe's AMF 3 specification, section 3).
-import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
+import { readU29 } from "@amfkit/bytes/core";
 import type { ExternalCodec, ExternalSource, ObjectFactory } from "../classes/definition.ts";
 import { classNamed } from "../classes/lookup.ts";
 import { ANONYMOUS, objectFactoryFor, unknownExternalizable } from "../classes/object-factory.ts";
-import { AmfError, tooLarge, within } from "../errors.ts";
+import { AmfError, within } from "../errors.ts";
 import type { ReadOptions } from "../options.ts";
 import { ArrayBuilder } from "../values/array-builder.ts";
 import { FIXED, hide, NUMBER_KEYS, WEAK_KEYS } from "../values/brands.ts";
@@ -19,6 +19,7 @@ import {
   SEALED_COUNT_SHIFT,
   toSigned29,
 } from "../wire/amf3-headers.ts";
+import { shareable } from "../wire/long-strings.ts";
 import * as Marker from "../wire/markers.ts";
 import type { WireReader } from "../wire/reader.ts";
 import { readNumbers } from "./number-vectors.ts";
@@ -34,6 +35,11 @@ interface ReadTraits {
 /** What one copied item of a shared collection counts against `maxOutputBytes`. */
 const BYTES_PER_COPIED_ITEM = 64;
 
+/** The bit that says that a U29 goes on. */
+const LONG_U29 = 0x80;
+/** A double with its marker. */
+const LONGEST_NUMBER = 9;
+
 /** Reads values with one set of reference tables. */
 export class Amf3Decoder implements ExternalSource {
   readonly reader: WireReader;
@@ -42,7 +48,7 @@ export class Amf3Decoder implements ExternalSource {
   readonly #strings: (string | Key)[] = [];
   readonly #objects: unknown[] = [];
   readonly #traits: ReadTraits[] = [];
-  #repeatedCopies: (() => void)[] | undefined;
+  readonly #repeatedCopies: (() => void)[] = [];
 
   constructor(reader: WireReader, options: ReadOptions) {
     this.reader = reader;
@@ -58,7 +64,7 @@ export class Amf3Decoder implements ExternalSource {
 
   /** Completes the collections whose content was still being read when they were. */
   finishCopies(): void {
-    if (this.#repeatedCopies) for (const copy of this.#repeatedCopies.splice(0)) copy();
+    while (this.#repeatedCopies.length > 0) this.#repeatedCopies.pop()?.();
   }
 
   read(): unknown {
@@ -90,23 +96,13 @@ export class Amf3Decoder implements ExternalSource {
   }
 
   readContent(copy: (content: unknown) => number): void {
-    const reader = this.reader;
-    const offset = reader.position;
     const known = this.#objects.length;
     const content = this.read();
-    if (this.#objects.length > known) {
-      copy(content);
-      return;
-    }
-    // A reference. Its target may be half read, and many collections could each copy one large array.
-    const limit = this.#options.maxOutputBytes ?? DEFAULT_MAX_OUTPUT_BYTES;
-    const copyWithinLimit = (): void => {
-      reader.expandedBytes += copy(content) * BYTES_PER_COPIED_ITEM;
-      if (reader.expandedBytes > limit) throw tooLarge(limit, offset);
-    };
-    copyWithinLimit();
-    this.#repeatedCopies ??= [];
-    this.#repeatedCopies.push(copyWithinLimit);
+    const count = copy(content);
+    if (this.#objects.length > known) return;
+    // A reference. Many collections could each copy one large array, and it may still be half read.
+    this.reader.expand(count * BYTES_PER_COPIED_ITEM);
+    this.#repeatedCopies.push(() => this.reader.expand(copy(content) * BYTES_PER_COPIED_ITEM));
   }
 
   /** A value that the object table can hold. */
@@ -143,12 +139,14 @@ export class Amf3Decoder implements ExternalSource {
 
   #readExternal(instance: object, codec: ExternalCodec): void {
     const offset = this.reader.position;
+    this.reader.enter();
     try {
       codec.read(instance, this);
     } catch (error) {
       if (error instanceof AmfError && error.offset === undefined) error.locate(offset, error.path);
       throw error;
     }
+    this.reader.leave();
   }
 
   #readString(): string {
@@ -158,7 +156,7 @@ export class Amf3Decoder implements ExternalSource {
       return typeof entry === "string" ? entry : entry.name;
     }
     if (header === INLINE) return "";
-    const text = this.reader.text(header >> 1);
+    const text = shareable(this.reader.text(header >> 1));
     this.#strings.push(text);
     return text;
   }
@@ -180,85 +178,118 @@ export class Amf3Decoder implements ExternalSource {
   /** A value takes its slot before its children are read, so that they can point back at it. */
   #enter<Value>(value: Value): Value {
     this.#objects.push(value);
+    this.reader.countObject();
     return value;
   }
 
   #readObject(header: number): object {
-    const reader = this.reader;
     const traits =
-      header & INLINE_TRAITS ? this.#readTraits(header) : reader.entry(this.#traits, header >> 2, "traits");
-    const { sealed, factory } = traits;
-    const runsNoSetters = factory.set === setProperty;
-    const object = this.#enter(factory === ANONYMOUS ? {} : factory.create()) as Properties;
-    let key: Key | undefined;
-    reader.enter();
-    try {
-      if (traits.external) this.#readExternal(object, traits.external);
-      // One loop for sealed and dynamic members, so that the engine inlines one copy of what it calls.
-      for (let index = 0; ; index++) {
-        key = undefined;
-        if (index < sealed.length) key = sealed[index];
-        else if (traits.dynamic) key = this.#readName();
-        if (key === undefined) break;
-        const value = this.read();
-        if (runsNoSetters) store(object, key, value);
-        else factory.set(object, key.name, value);
-      }
-    } catch (error) {
-      throw within(error, key?.name);
-    }
-    reader.leave();
+      header & INLINE_TRAITS ? this.#readTraits(header) : this.reader.entry(this.#traits, header >> 2, "traits");
+    const object = this.#enter(traits.factory === ANONYMOUS ? {} : traits.factory.create());
+    if (traits.external) this.#readExternal(object, traits.external);
+    else this.#fill(object, traits.sealed.length, traits);
     return object;
   }
 
+  /**
+   * Reads the members of an object, or with no `traits` the items of an array, which grows as they arrive: nested
+   * arrays could each claim all the bytes that remain.
+   *
+   * Nearly all input passes through this loop, so it keeps the position in a local and takes the commonest spellings
+   * itself, which halves the time. Everything else, and every fault, goes to `read` and `#readName`.
+   */
+  #fill(target: object, count: number, traits?: ReadTraits): void {
+    const reader = this.reader;
+    const { bytes, end } = reader;
+    const strings = this.#strings;
+    const runsSetters = traits?.factory.set !== setProperty;
+    let at = reader.position;
+    let index = 0;
+    let key: Key | undefined;
+    reader.enter();
+    try {
+      for (; index < count || traits?.dynamic; index++) {
+        if (index < count) {
+          key = traits?.sealed[index];
+        } else {
+          const header = at < end ? bytes[at] : INLINE;
+          const known = header & (LONG_U29 | INLINE) || header >> 1 >= strings.length ? "" : strings[header >> 1];
+          if (typeof known === "string") {
+            reader.position = at;
+            key = undefined;
+            key = this.#readName();
+            at = reader.position;
+            if (!key) break;
+          } else {
+            key = known;
+            at++;
+          }
+        }
+
+        let value: unknown;
+        const marker = at + LONGEST_NUMBER <= end ? bytes[at] : -1;
+        if (marker === Marker.AMF3_INTEGER && bytes[at + 1] < LONG_U29) {
+          value = bytes[at + 1];
+          at += 2;
+        } else if (marker === Marker.AMF3_INTEGER && bytes[at + 2] < LONG_U29) {
+          value = readU29(bytes, at + 1, 2);
+          at += 3;
+        } else if (marker === Marker.AMF3_DOUBLE) {
+          value = reader.view.getFloat64(at + 1);
+          at += LONGEST_NUMBER;
+        } else if (marker >= Marker.AMF3_NULL && marker <= Marker.AMF3_TRUE) {
+          value = marker === Marker.AMF3_NULL ? null : marker === Marker.AMF3_TRUE;
+          at++;
+        } else {
+          reader.position = marker === Marker.AMF3_STRING ? at + 1 : at;
+          value = marker === Marker.AMF3_STRING ? this.#readString() : this.read();
+          at = reader.position;
+        }
+
+        if (!key) (target as unknown[]).push(value);
+        else if (runsSetters) traits?.factory.set(target, key.name, value);
+        else store(target as Properties, key, value);
+      }
+    } catch (error) {
+      throw within(error, traits ? key?.name : index);
+    }
+    reader.position = at;
+    reader.leave();
+  }
+
   #readTraits(header: number): ReadTraits {
-    const offset = this.reader.position;
+    const reader = this.reader;
+    const offset = reader.position;
     const className = this.readKey();
     const { registry } = this.#options;
-    let traits: ReadTraits;
-    if (header & EXTERNALIZABLE) {
-      // Nothing gives the length of the body, so an unknown class cannot be skipped.
-      const definition = classNamed(className, registry);
-      if (!definition?.external) throw unknownExternalizable(className, offset);
-      traits = { sealed: [], dynamic: false, factory: definition, external: definition.external };
-    } else {
-      const count = header >> SEALED_COUNT_SHIFT;
-      this.reader.need(count);
-      const sealed: Key[] = [];
-      while (sealed.length < count) sealed.push(this.#readName() ?? new Key(""));
-      const dynamic = (header & DYNAMIC) !== 0;
-      traits = {
-        sealed,
-        dynamic,
-        factory: objectFactoryFor({ className, sealed: sealed.map(({ name }) => name), dynamic }, registry),
-        external: undefined,
-      };
-    }
+    const sealed: Key[] = [];
+    const isExternal = header & EXTERNALIZABLE;
+    const dynamic = !isExternal && (header & DYNAMIC) !== 0;
+    while (!isExternal && sealed.length < header >> SEALED_COUNT_SHIFT) sealed.push(this.#readName() ?? new Key(""));
+    // Nothing gives the length of an externalizable's body, so an unknown class cannot be skipped.
+    const definition = isExternal ? classNamed(className, registry) : undefined;
+    if (isExternal && !definition?.external) throw unknownExternalizable(className, offset);
+    const names = sealed.map(({ name }) => name);
+    const factory = definition ?? objectFactoryFor({ className, sealed: names, dynamic }, registry, reader);
+    const traits = { sealed, dynamic, factory, external: definition?.external };
     this.#traits.push(traits);
     return traits;
   }
 
   #readArray(count: number): unknown {
-    this.reader.need(count);
     const firstKey = this.readKey();
     return firstKey === "" ? this.#readItems(this.#enter([]), count) : this.#readMixedArray(firstKey, count);
   }
 
-  /** The array grows as items arrive: nested arrays could each claim all the bytes that remain. */
   #readItems(items: unknown[], count: number): unknown[] {
-    this.reader.enter();
-    try {
-      for (let index = 0; index < count; index++) items.push(this.read());
-    } catch (error) {
-      throw within(error, items.length);
-    }
-    this.reader.leave();
+    this.reader.need(count);
+    this.#fill(items, count);
     return items;
   }
 
   #readMixedArray(firstKey: string, count: number): unknown {
-    const builder = new ArrayBuilder();
-    const slot = this.#objects.push(builder) - 1;
+    const slot = this.#objects.length;
+    const builder = this.#enter(new ArrayBuilder());
     let step: string | number | undefined;
     this.reader.enter();
     try {
@@ -284,7 +315,6 @@ export class Amf3Decoder implements ExternalSource {
     if (this.reader.u8()) vector.fixed = true;
     const elementType = this.readKey();
     if (elementType !== "") vector.elementType = elementType;
-    this.reader.need(count);
     return this.#readItems(vector, count);
   }
 

@@ -124,6 +124,8 @@ export class Amf3Encoder implements ExternalSink {
     if (index >= 0) writer.u29(index << 1);
     else if (isPlain) this.#writePlain(value as Properties);
     else if (marker === Marker.AMF3_OBJECT) this.#writeInstance(value as Properties, prototype);
+    else if (marker === Marker.AMF3_ARRAY) this.#writeArray(value as unknown[]);
+    else if (marker === Marker.AMF3_DICTIONARY) this.#writeDictionary(value as Map<unknown, unknown>);
     else this.#writeBody(value, marker);
   }
 
@@ -137,9 +139,7 @@ export class Amf3Encoder implements ExternalSink {
 
   #writeBody(value: object, marker: number): void {
     const writer = this.writer;
-    if (marker === Marker.AMF3_ARRAY) {
-      this.#writeArray(value as unknown[]);
-    } else if (marker === Marker.AMF3_DATE) {
+    if (marker === Marker.AMF3_DATE) {
       writer.u8(INLINE);
       writer.f64((value as Date).getTime());
     } else if (marker === Marker.AMF3_BYTE_ARRAY) {
@@ -148,8 +148,6 @@ export class Amf3Encoder implements ExternalSink {
       writer.raw(bytes);
     } else if (marker === Marker.AMF3_XML || marker === Marker.AMF3_XML_DOCUMENT) {
       writer.text29(String((value as Xml).text));
-    } else if (marker === Marker.AMF3_DICTIONARY) {
-      this.#writeDictionary(value as Map<unknown, unknown>);
     } else {
       const vector = value as ObjectVector<number>;
       writer.u29(inlineHeader(vector.length));
@@ -205,11 +203,6 @@ export class Amf3Encoder implements ExternalSink {
     writer.u8(EMPTY_STRING);
   }
 
-  #writeNamedAmong(object: object, keys: readonly string[]): void {
-    if (keys.length === 0) this.writer.u8(EMPTY_STRING);
-    else this.#writeNamed(Object.fromEntries(keys.map((key) => [key, (object as Properties)[key]])));
-  }
-
   /** Values without names. `steps` is for the path of an error. */
   #writeEach(values: readonly unknown[], count: number, steps?: readonly PathStep[]): void {
     let index = 0;
@@ -247,23 +240,28 @@ export class Amf3Encoder implements ExternalSink {
     }
     const { sealed, dynamic, dynamicKeys } = memo.layout;
     this.#writeEach(memo.isInOrder ? Object.values(object) : sealed.map((name) => object[name]), sealed.length, sealed);
-    if (dynamic) this.#writeNamedAmong(object, dynamicKeys);
+    if (dynamic) this.#writeNamed(pick(object, dynamicKeys));
   }
 
   /** Writes traits, or a reference to equal ones, and returns their index. */
   #writeTraits(header: number, className: string, sealed: readonly string[]): number {
-    const identity = JSON.stringify([header, className, sealed]);
+    const writer = this.writer;
+    const start = writer.position;
+    writer.u29(header);
+    // The names' indexes identify the traits. If those were written before, so were all their names.
+    const identity = [header, ...[className, ...sealed].map((name) => this.#strings.write(name))].join();
     const index = this.#traits.get(identity);
-    this.writer.u29(index === undefined ? header : traitsReference(index));
-    if (index !== undefined) return index;
-    for (const name of [className, ...sealed]) this.writeString(name);
-    return this.#traits.set(identity, this.#traits.size).size - 1;
+    if (index === undefined) return this.#traits.set(identity, this.#traits.size).size - 1;
+    writer.position = start;
+    writer.u29(traitsReference(index));
+    return index;
   }
 
   #writeArray(array: unknown[]): void {
     const { dense, named } = arrayPartsOf(array, this.#options);
     this.writer.u29(inlineHeader(dense));
-    this.#writeNamedAmong(array, named);
+    if (named.length > 0) this.#writeNamed(pick(array, named));
+    else this.writer.u8(EMPTY_STRING);
     this.#writeEach(array, dense);
   }
 
@@ -282,6 +280,10 @@ function dictionaryKey(dictionary: Map<unknown, unknown>, key: unknown): unknown
   if (typeof key !== "number" || !isAmf3Integer(key) || brandOf(dictionary, NUMBER_KEYS)) return key;
   if (!dictionary.has(String(key))) return String(key);
   throw new AmfError("UNSUPPORTED_VALUE", `Flash cannot tell the keys ${key} and "${key}" apart`);
+}
+
+function pick(object: object, keys: readonly string[]): Properties {
+  return Object.fromEntries(keys.map((key) => [key, (object as Properties)[key]]));
 }
 
 function areSame(a: readonly string[], b: readonly string[]): boolean {

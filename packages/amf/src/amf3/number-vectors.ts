@@ -1,6 +1,5 @@
 // Vectors of int, uint and Number: big-endian on the wire, typed arrays in JavaScript. Each element type has a loop
 // of its own, because a loop that sees one array type compiles to a bare load, swap and store.
-import { viewOf } from "@amfkit/bytes/core";
 import { AMF3_DOUBLE_VECTOR, AMF3_INT_VECTOR } from "../wire/markers.ts";
 import type { WireReader } from "../wire/reader.ts";
 import type { WireWriter } from "../wire/writer.ts";
@@ -15,8 +14,8 @@ export function readNumbers(
   count: number,
 ): Int32Array | Uint32Array | Float64Array {
   const start = reader.skip(count * elementSize(marker));
-  if (marker === AMF3_DOUBLE_VECTOR) return readDoubles(viewOf(reader.bytes), start, count);
-  const integers = readIntegers(viewOf(reader.bytes), start, count);
+  if (marker === AMF3_DOUBLE_VECTOR) return readDoubles(reader.view, start, count);
+  const integers = readIntegers(reader.view, start, count);
   return marker === AMF3_INT_VECTOR ? integers : new Uint32Array(integers.buffer);
 }
 

@@ -1,6 +1,6 @@
 import { AmfError, quote } from "../errors.ts";
 import { setProperty } from "../values/properties.ts";
-import { rememberingFactory, type Traits } from "../values/typed.ts";
+import { type Budget, rememberingFactory, type Traits } from "../values/typed.ts";
 import type { ObjectFactory } from "./definition.ts";
 import { classNamed } from "./lookup.ts";
 import type { ClassRegistry } from "./registry.ts";
@@ -8,10 +8,10 @@ import type { ClassRegistry } from "./registry.ts";
 export const ANONYMOUS: ObjectFactory = { create: () => ({}), set: setProperty };
 
 /** Plain objects for no class name, instances for a known one, and otherwise objects that remember `traits`. */
-export function objectFactoryFor(traits: Traits, registry: ClassRegistry | undefined): ObjectFactory {
+export function objectFactoryFor(traits: Traits, registry: ClassRegistry | undefined, budget?: Budget): ObjectFactory {
   // A member with an empty name can be written back only if it is known to be sealed.
   if (traits.className === "" && !traits.sealed.includes("")) return ANONYMOUS;
-  return classNamed(traits.className, registry) ?? rememberingFactory(traits);
+  return classNamed(traits.className, registry) ?? rememberingFactory(traits, budget);
 }
 
 export function unknownExternalizable(className: string, offset?: number): AmfError {

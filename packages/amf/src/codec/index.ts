@@ -15,7 +15,7 @@ export { formatPath, type PathStep } from "../path.ts";
 export { ArrayBuilder } from "../values/array-builder.ts";
 export { arrayPartsOf } from "../values/array-parts.ts";
 export { type Kind, kindOf, unsupported } from "../values/kind.ts";
-export type { Traits } from "../values/typed.ts";
+export type { Budget, Traits } from "../values/typed.ts";
 export { isAmf3Integer } from "../wire/amf3-headers.ts";
 export { shareable } from "../wire/long-strings.ts";
 export { hasWeakKeys, setEntry } from "./dictionary.ts";

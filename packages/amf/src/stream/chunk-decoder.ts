@@ -54,7 +54,7 @@ export class ChunkDecoder {
       const canAffordTrial = this.#trialBytes <= FREE_TRIAL_BYTES + pending.length * TRIAL_BYTES_PER_BYTE;
       if (input === "flowing" && scan.outcome === "undecided" && !canAffordTrial) return true;
 
-      const reader = new WireReader(pending, this.#options.maxDepth);
+      const reader = new WireReader(pending, this.#options);
       try {
         emit(readValue(reader, this.#version, this.#options));
       } catch (error) {

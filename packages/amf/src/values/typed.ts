@@ -11,6 +11,13 @@ export interface Traits {
   readonly dynamic: boolean;
 }
 
+/** Throws once too much memory has been asked for. */
+export interface Budget {
+  expand(bytes: number): void;
+}
+
+/** A new prototype, with the shapes and tables that it brings, for as little as three bytes of input. */
+const BYTES_PER_FACTORY = 4096;
 const MOST_CACHED_FACTORIES = 1024;
 const LONGEST_CACHED_KEY = 4096;
 
@@ -20,7 +27,7 @@ let factories: Map<string, ObjectFactory> | undefined;
  * Makes objects that remember `traits`, through their prototype. Factories are cached so that objects of one class
  * from separate calls look alike to the engine and to deep comparison.
  */
-export function rememberingFactory(traits: Traits): ObjectFactory {
+export function rememberingFactory(traits: Traits, budget?: Budget): ObjectFactory {
   // Member names can be references to one long string, so they are measured before they are joined.
   const length = traits.sealed.reduce((sum, name) => sum + name.length + 1, traits.className.length);
   const key = length <= LONGEST_CACHED_KEY ? JSON.stringify(traits) : "";
@@ -28,6 +35,7 @@ export function rememberingFactory(traits: Traits): ObjectFactory {
   let factory = factories.get(key);
   if (factory) return factory;
 
+  budget?.expand(BYTES_PER_FACTORY);
   // Engines size a constructor's instances to fit, which Object.create misses.
   function Members(): void {}
   Members.prototype = {};

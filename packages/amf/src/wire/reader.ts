@@ -1,6 +1,6 @@
-import { decodeUtf8, readU29, u29SizeAt } from "@amfkit/bytes/core";
-import { AmfError, tooDeep } from "../errors.ts";
-import { DEFAULT_MAX_DEPTH } from "../options.ts";
+import { DEFAULT_MAX_OUTPUT_BYTES, decodeUtf8, readU29, u29SizeAt, viewOf } from "@amfkit/bytes/core";
+import { AmfError, tooDeep, tooLarge, tooMany } from "../errors.ts";
+import { DEFAULT_MAX_DEPTH, type ReadOptions } from "../options.ts";
 import type { Key } from "../values/property-key.ts";
 import { decodeKey } from "./key-cache.ts";
 import { nativeLatin1Slice } from "./latin1.ts";
@@ -12,16 +12,21 @@ import { AMF0_OBJECT_END } from "./markers.ts";
  */
 const WINDOW_BYTES = 512;
 const LONGEST_WINDOWED_TEXT = 64;
+const HIGH_BITS = 0x80808080 | 0;
 const DIGIT_ZERO = 0x30;
 const MOST_INDEX_DIGITS = 9;
 
-// Making a DataView of each input would cost a short message a tenth of its time.
-const doubleBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+type Limits = Pick<ReadOptions, "maxDepth" | "maxObjects" | "maxOutputBytes">;
 
 /** A cursor over AMF input. Every read is checked, and fails with an AmfError that has the offset. */
 export class WireReader {
   readonly bytes: Uint8Array;
-  readonly maxDepth: number;
+  readonly view: DataView;
+  /** The input's length, which engines load faster from here than from a typed array. */
+  readonly end: number;
+  readonly #limits: Limits;
+  readonly #maxDepth: number;
+  objectCount = 0;
   position = 0;
   /** How many containers are open. */
   depth = 0;
@@ -30,56 +35,56 @@ export class WireReader {
   #window = "";
   #windowStart = 0;
 
-  constructor(bytes: Uint8Array, maxDepth: number = DEFAULT_MAX_DEPTH) {
+  constructor(bytes: Uint8Array, limits: Limits = {}) {
     this.bytes = bytes;
-    this.maxDepth = maxDepth;
+    this.view = viewOf(bytes);
+    this.end = bytes.length;
+    this.#maxDepth = limits.maxDepth ?? DEFAULT_MAX_DEPTH;
+    this.#limits = limits;
   }
 
   get remaining(): number {
-    return this.bytes.length - this.position;
+    return this.end - this.position;
   }
 
   /** Checks a declared length or count against the bytes that remain, before anything is allocated for it. */
   need(count: number): void {
-    if (count > this.bytes.length - this.position) throw this.truncated(count);
+    if (count > this.end - this.position) throw this.truncated(count);
   }
 
   /** Moves past `count` bytes and returns where they start. */
   skip(count: number): number {
     const start = this.position;
-    if (count > this.bytes.length - start) throw this.truncated(count);
+    if (count > this.end - start) throw this.truncated(count);
     this.position = start + count;
     return start;
   }
 
   u8(): number {
-    return this.bytes[this.skip(1)];
+    if (this.position >= this.end) throw this.truncated(1);
+    return this.bytes[this.position++];
   }
 
   u16(): number {
-    const at = this.skip(2);
-    return (this.bytes[at] << 8) | this.bytes[at + 1];
+    return this.view.getUint16(this.skip(2));
   }
 
   u32(): number {
-    return int32At(this.bytes, this.skip(4)) >>> 0;
+    return this.view.getUint32(this.skip(4));
   }
 
   f64(): number {
-    const at = this.skip(8);
-    doubleBits.setInt32(0, int32At(this.bytes, at));
-    doubleBits.setInt32(4, int32At(this.bytes, at + 4));
-    return doubleBits.getFloat64(0);
+    return this.view.getFloat64(this.skip(8));
   }
 
   u29(): number {
-    const { bytes, position } = this;
-    if (position < bytes.length && bytes[position] < 0x80) {
-      this.position = position + 1;
-      return bytes[position];
-    }
-    const size = u29SizeAt(bytes, position);
-    return readU29(bytes, this.skip(size), size);
+    const first = this.u8();
+    return first < 0x80 ? first : this.#longU29();
+  }
+
+  #longU29(): number {
+    const size = u29SizeAt(this.bytes, --this.position);
+    return readU29(this.bytes, this.skip(size), size);
   }
 
   /** A view of the next `count` bytes. */
@@ -90,10 +95,15 @@ export class WireReader {
   text(length: number): string {
     const start = this.skip(length);
     const end = start + length;
-    if (length > LONGEST_WINDOWED_TEXT || !isAscii(this.bytes, start, end)) return decodeUtf8(this.bytes, start, end);
+    // Any high bit means that the text is not ASCII, or not short.
+    let bits = length > LONGEST_WINDOWED_TEXT ? HIGH_BITS : 0;
+    let at = start;
+    for (; at + 4 <= end && !(bits & HIGH_BITS); at += 4) bits = this.view.getInt32(at, true);
+    for (; at < end && !(bits & HIGH_BITS); at++) bits = this.bytes[at];
+    if (bits & HIGH_BITS) return decodeUtf8(this.bytes, start, end);
     const from = start - this.#windowStart;
-    if (from >= 0 && from + length <= this.#window.length) return this.#window.substring(from, from + length);
-    return this.#textFromNewWindow(start, length);
+    if (from < 0 || from + length > this.#window.length) return this.#textFromNewWindow(start, length);
+    return this.#window.substring(from, from + length);
   }
 
   /** Text that is likely to recur as a property name. */
@@ -122,8 +132,20 @@ export class WireReader {
     return true;
   }
 
+  countObject(): void {
+    const { maxObjects } = this.#limits;
+    if (maxObjects !== undefined && ++this.objectCount > maxObjects) throw tooMany(maxObjects, this.position);
+  }
+
+  /** Counts memory that a few bytes of input ask for by referring to earlier data. */
+  expand(bytes: number): void {
+    const limit = this.#limits.maxOutputBytes ?? DEFAULT_MAX_OUTPUT_BYTES;
+    this.expandedBytes += bytes;
+    if (this.expandedBytes > limit) throw tooLarge(limit, this.position);
+  }
+
   enter(): void {
-    if (++this.depth > this.maxDepth) throw tooDeep(this.maxDepth, this.position);
+    if (++this.depth > this.#maxDepth) throw tooDeep(this.#maxDepth, this.position);
   }
 
   leave(): void {
@@ -152,20 +174,8 @@ export class WireReader {
   #textFromNewWindow(start: number, length: number): string {
     const latin1Slice = nativeLatin1Slice();
     if (!latin1Slice) return decodeUtf8(this.bytes, start, start + length);
-    this.#window = latin1Slice.call(this.bytes, start, Math.min(start + WINDOW_BYTES, this.bytes.length));
+    this.#window = latin1Slice.call(this.bytes, start, Math.min(start + WINDOW_BYTES, this.end));
     this.#windowStart = start;
     return this.#window.substring(0, length);
   }
-}
-
-function int32At(bytes: Uint8Array, at: number): number {
-  return (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
-}
-
-function isAscii(bytes: Uint8Array, start: number, end: number): boolean {
-  let bits = 0;
-  let at = start;
-  for (; at + 4 <= end; at += 4) bits |= bytes[at] | bytes[at + 1] | bytes[at + 2] | bytes[at + 3];
-  for (; at < end; at++) bits |= bytes[at];
-  return bits < 0x80;
 }

@@ -30,7 +30,7 @@ export function openSol(bytes: Uint8Array, options: ReadOptions): WireReader {
     const message = `${bytes.length - end} bytes follow the end that the .sol header declares, and hold no entries.`;
     options.onWarning?.({ code: "TRAILING_BYTES", message });
   }
-  const reader = new WireReader(bytes.subarray(0, end), options.maxDepth);
+  const reader = new WireReader(bytes.subarray(0, end), options);
   reader.skip(SOL_NAME_START);
   return reader;
 }

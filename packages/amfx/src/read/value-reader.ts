@@ -86,8 +86,10 @@ export class ValueReader {
       case "undefined":
         return this.#leaveWith(undefined);
       case "bytearray":
+        this.#externals.countObject();
         return parseBytes(scanner.readText());
       case "xml":
+        this.#externals.countObject();
         return new Xml(scanner.readText(xmlFromCdata));
       case "dictionary":
         return this.#readDictionary();
@@ -107,6 +109,7 @@ export class ValueReader {
   /** A value takes its slot before its children are read, so that they can point back at it. */
   #register<Value>(value: Value): Value {
     this.#objects.push(value);
+    this.#externals.countObject();
     return value;
   }
 
@@ -165,8 +168,8 @@ export class ValueReader {
   #readEcmaArray(): unknown {
     const { scanner } = this;
     const length = this.#declaredLength();
-    const builder = new ArrayBuilder();
-    const slot = this.#objects.push(builder) - 1;
+    const slot = this.#objects.length;
+    const builder = this.#register(new ArrayBuilder());
     let dense = 0;
     this.#enter();
     while (scanner.nextChild()) {

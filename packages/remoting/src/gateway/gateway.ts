@@ -10,6 +10,7 @@ import { createMemorySessionStore } from "./memory-store.ts";
 import type { GatewayOptions } from "./options.ts";
 
 const DEFAULT_MAX_REQUEST_BYTES = 32 * 1024 * 1024;
+const DEFAULT_MAX_OBJECTS = 500_000;
 const MOST_MESSAGES_IN_A_PACKET = 0xffff;
 const AMF_TYPE = /^\s*(application\/(x-amf|xml)|text\/xml)\s*(;|$)/i;
 
@@ -22,12 +23,13 @@ export function createGateway<User = unknown>(options: GatewayOptions<User>): (r
   const settings = settingsFor(options);
   const maxRequestBytes = checkPositive("maxRequestBytes", options.maxRequestBytes ?? DEFAULT_MAX_REQUEST_BYTES);
   const maxMessages = Math.min(checkPositive("maxMessages", options.maxMessages ?? 1000), MOST_MESSAGES_IN_A_PACKET);
+  const maxObjects = checkPositive("maxObjects", options.maxObjects ?? DEFAULT_MAX_OBJECTS);
 
   return async (request) => {
     try {
       const bytes = refuseByHead(request) ?? (await receive(request, maxRequestBytes));
       if (!ArrayBuffer.isView(bytes)) return bytes;
-      const packet = decodeRequest(bytes, request, settings);
+      const packet = decodeRequest(bytes, request, settings, maxObjects);
       if (!("messages" in packet)) return packet;
       if (packet.messages.length > maxMessages) return refusal(413, `A request may hold ${maxMessages} messages.`);
       const encoding = encodingOf(bytes);
@@ -86,11 +88,17 @@ async function receive(request: Request, maxBytes: number): Promise<Uint8Array |
   }
 }
 
-function decodeRequest<User>(bytes: Uint8Array, request: Request, settings: Settings<User>): Packet | Response {
+function decodeRequest<User>(
+  bytes: Uint8Array,
+  request: Request,
+  settings: Settings<User>,
+  maxObjects: number,
+): Packet | Response {
   try {
-    return decodeBody(bytes, { registry: settings.registry, maxDepth: settings.maxDepth });
+    return decodeBody(bytes, { registry: settings.registry, maxDepth: settings.maxDepth, maxObjects });
   } catch (error) {
     if (!(error instanceof AmfError)) throw error;
+    if (error.code === "LIMIT_EXCEEDED") return refusal(413, printable(error.message));
     if (error.code !== "CLASS_FAILED") return refusal(400, `The request is not valid AMF: ${printable(error.message)}`);
     // The message quotes an exception of the application's own.
     settings.onError(error, request);

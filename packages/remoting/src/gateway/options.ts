@@ -68,4 +68,6 @@ export interface GatewayOptions<User = unknown> extends CodecOptions {
   maxResponseBytes?: number;
   /** The most messages in one request. Default 1,000. */
   maxMessages?: number;
+  /** The most objects in one request. Default 500,000: without it, 32 MiB of empty ones would take gigabytes. */
+  maxObjects?: number;
 }

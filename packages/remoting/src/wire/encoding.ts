@@ -16,6 +16,7 @@ export interface CodecOptions {
 }
 
 type Options = CodecOptions & {
+  maxObjects?: number;
   maxOutputBytes?: number;
   references?: boolean;
   onWarning?: (warning: { code: string; message: string }) => void;

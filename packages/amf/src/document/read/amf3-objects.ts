@@ -36,29 +36,36 @@ export class ObjectReader {
     this.#source = source;
   }
 
+  /** It recurses, so the work before and after the members is done in calls of its own, which keeps its frame small. */
   read(objectHeader: number, notes: JsonObject): JsonObject {
     const context = this.#context;
     const offset = context.reader.position;
-    const { header, className, sealed } =
-      objectHeader & INLINE_TRAITS
-        ? this.#readTraits(objectHeader, notes)
-        : this.#recallTraits(objectHeader >> 2, notes);
-    const alias = textOf(className);
-    const dynamic = (header & DYNAMIC) !== 0;
+    const traits = this.#begin(objectHeader, notes);
+    if (traits.header & EXTERNALIZABLE) return this.#readExternal(traits.className, offset, notes);
+    const names = traits.sealed.slice();
+    const values: Json[] = [];
+    while (values.length < names.length) {
+      context.open(textOf(names[values.length]));
+      values.push(context.close(this.#source.read()));
+    }
+    if (traits.header & DYNAMIC) this.#source.readNamed(names, values, notes);
+    return this.#finish(traits, names, values, notes);
+  }
+
+  #begin(header: number, notes: JsonObject): NodeTraits {
+    const context = this.#context;
+    const traits = header & INLINE_TRAITS ? this.#readTraits(header, notes) : this.#recallTraits(header >> 2, notes);
+    const alias = textOf(traits.className);
+    const dynamic = (traits.header & DYNAMIC) !== 0;
     context.trace?.label(alias);
     if (alias === "") context.tally.count("sealedObjects", !dynamic);
     if (dynamic !== isUsuallyDynamic(alias, context.habits)) notes.$dynamic = dynamic;
-    if (header & EXTERNALIZABLE) return this.#readExternal(className, offset, notes);
+    return traits;
+  }
 
-    const names = [...sealed];
-    const values: Json[] = [];
-    for (const name of sealed) {
-      context.open(textOf(name));
-      values.push(context.close(this.#source.read()));
-    }
-    if (dynamic) this.#source.readNamed(names, values, notes);
-    const keys = context.keysFor(names);
-    if (dynamic && sealed.length > 0) notes.$sealed = keys.slice(0, sealed.length);
+  #finish({ header, className, sealed }: NodeTraits, names: Text[], values: Json[], notes: JsonObject): JsonObject {
+    const keys = this.#context.keysFor(names);
+    if (header & DYNAMIC && sealed.length > 0) notes.$sealed = keys.slice(0, sealed.length);
     return addMembers(className === "" ? notes : { $class: className, ...notes }, names, values, keys);
   }
 
@@ -84,7 +91,7 @@ export class ObjectReader {
   #recallTraits(index: number, notes: JsonObject): NodeTraits {
     const context = this.#context;
     const traits = this.#traits.get(context.reader, index, "traits");
-    context.expand(traits.characters);
+    context.reader.expand(traits.characters);
     if (!context.isHabit("sharedTraits", true)) notes.$sharedTraits = true;
     const copy = this.#traits.copyNumber(index);
     const copies = this.#traits.copiesOf(traits.identity);

@@ -61,7 +61,7 @@ export class StringReader {
       if (text !== "" && this.#table.add(text, text) && !context.isHabit(habit, false)) notes.$shared = false;
     } else {
       text = this.#table.get(context.reader, header >> 1, "string");
-      context.expand(text.length);
+      context.reader.expand(text.length);
       if (!context.isHabit(habit, true)) notes.$shared = true;
       if (this.#table.copyNumber(header >> 1) > 1) notes.$copy = this.#table.copyNumber(header >> 1);
     }

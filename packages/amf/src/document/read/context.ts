@@ -1,5 +1,4 @@
-import { DEFAULT_MAX_OUTPUT_BYTES, toHex, utf8Length } from "@amfkit/bytes/core";
-import { tooLarge } from "../../errors.ts";
+import { toHex, utf8Length } from "@amfkit/bytes/core";
 import type { ReadOptions } from "../../options.ts";
 import { formatPath, type PathStep } from "../../path.ts";
 import type { WireReader } from "../../wire/reader.ts";
@@ -91,18 +90,11 @@ export class ReadContext {
     return { $ref: this.#ids.get(offset) ?? "" };
   }
 
-  /** Counts text that the document spells out and the file only refers to. */
-  expand(characters: number): void {
-    const limit = this.options.maxOutputBytes ?? DEFAULT_MAX_OUTPUT_BYTES;
-    this.reader.expandedBytes += characters;
-    if (this.reader.expandedBytes > limit) throw tooLarge(limit, this.reader.position);
-  }
-
   /** The JSON keys of AMF3 members. The key of a repeated name is a new string, even if the file only refers to it. */
   keysFor(names: readonly Text[]): string[] {
     const keys = keysFor(names);
     for (const key of keys)
-      if (key.length > LONGEST_UNCOUNTED_KEY && key[0] === "$") this.expand(key.length * COPY_COST);
+      if (key.length > LONGEST_UNCOUNTED_KEY && key[0] === "$") this.reader.expand(key.length * COPY_COST);
     return keys;
   }
 

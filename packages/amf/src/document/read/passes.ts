@@ -34,7 +34,7 @@ export class Passes {
     // Each warning is given once.
     this.#options = { ...options, onWarning: undefined };
     const isSol = this.#format === "sol";
-    const reader = isSol ? openSol(this.#bytes, options) : new WireReader(this.#bytes, options.maxDepth);
+    const reader = isSol ? openSol(this.#bytes, options) : new WireReader(this.#bytes, options);
     const context = new ReadContext(reader, options, this.findings, trace);
     try {
       return { body: readBody(context, this.#format), context };

@@ -83,14 +83,9 @@ export class Amf0NodeWriter {
     this.#context.writeName(name);
   }
 
-  writeAt(step: string | number, node: Json): void {
-    this.#context.check.steps.push(step);
-    this.write(node);
-    this.#context.check.steps.pop();
-  }
-
-  write(node: Json): void {
+  write(node: Json, step?: string | number): void {
     const context = this.#context;
+    if (step !== undefined) context.check.steps.push(step);
     if (typeof node === "string") this.#writeString(node);
     else if (typeof node === "number") this.#writeNumber(node);
     else if (typeof node === "boolean") this.#writeBoolean(node);
@@ -98,6 +93,7 @@ export class Amf0NodeWriter {
     else if (Array.isArray(node)) this.#writeArray(node, context.habits.arrays === "ecma" ? "$ecma" : "$array");
     else if (typeof node === "object") this.#writeTagged(context.check.object(node));
     else throw context.check.wrong("a JSON value", node);
+    if (step !== undefined) context.check.steps.pop();
   }
 
   #startPrimitive(marker: number): void {
@@ -159,7 +155,7 @@ export class Amf0NodeWriter {
         this.#writeTagged(context.targetOf(node));
         break;
       case "$amf0":
-        this.writeAt(tag, node[tag]);
+        this.write(node[tag], tag);
         break;
       default:
         this.#writeLeaf(node, tag);
@@ -214,7 +210,7 @@ export class Amf0NodeWriter {
     if (node) check.steps.push(tag);
     for (let index = 0; index < items.length; index++) {
       if (!isStrict) writer.text16(String(index));
-      this.writeAt(index, items[index]);
+      this.write(items[index], index);
     }
     if (node) check.steps.pop();
     writer.leave();
@@ -238,9 +234,10 @@ export class Amf0NodeWriter {
   #writeMembers(node: JsonObject, members: readonly Member[]): void {
     const { writer } = this.#context;
     writer.enter();
-    for (const { key, name } of members) {
+    for (let index = 0; index < members.length; index++) {
+      const { key, name } = members[index];
       this.writeName(name);
-      this.writeAt(key, node[key]);
+      this.write(node[key], key);
     }
     writer.leave();
     writer.objectEnd();

@@ -13,7 +13,7 @@ import {
   writeFlags,
 } from "../../wire/flex-layout.ts";
 import { isWhole } from "../habits.ts";
-import { isJsonObject, type Json, type JsonObject, type Tag, type Text, textOf } from "../nodes.ts";
+import { isJsonObject, type Json, type JsonObject, type Tag, type Text, tagOf, textOf } from "../nodes.ts";
 import { isUsuallyDynamic, TraitsIdentities } from "../traits.ts";
 import { CopyIndex, writeHeader } from "./amf3-strings.ts";
 import type { Member } from "./checker.ts";
@@ -21,7 +21,7 @@ import type { WriteContext } from "./context.ts";
 
 /** The writer of the values inside an object. */
 interface NodeSink {
-  writeAt(step: string | number, node: Json): void;
+  write(node: Json, step: string | number): void;
   writeName(name: Text): void;
   writeNamed(node: JsonObject, members: readonly Member[]): void;
 }
@@ -37,35 +37,43 @@ export class ObjectWriter {
     this.#sink = sink;
   }
 
-  write(node: JsonObject, tag: Tag): void {
-    const { check, habits } = this.#context;
-    const className =
-      tag === "object" && node.$class === undefined ? "" : check.text(node, tag === "$message" ? tag : "$class");
-    const dynamic = check.flag(node, "$dynamic") ?? isUsuallyDynamic(textOf(className), habits);
+  write(node: JsonObject): void {
+    const tag = tagOf(node);
     if (tag !== "object") {
-      const unused = check.whole(node, "$unused", 0, MAX_U29 >> SEALED_COUNT_SHIFT) ?? 0;
-      this.#writeTraits(node, traitsHeader(unused, dynamic) | EXTERNALIZABLE, className, []);
-      if (tag === "$message") this.#writeMessage(node, textOf(className));
-      else if (tag === "$external") this.#writeParts(node);
-      else if (isCollectionAlias(textOf(className))) this.#sink.writeAt(tag, node[tag]);
-      else throw check.wrong("the name of a Flex collection", className, "$class");
+      this.#writeExternal(node, tag);
       return;
     }
+    const { sealed, named } = this.#beginObject(node);
+    for (let index = 0; index < sealed.length; index++) this.#sink.write(node[sealed[index].key], sealed[index].key);
+    if (named) this.#sink.writeNamed(node, named);
+  }
+
+  /** Writes the traits, and returns the members. Only a dynamic object has `named` ones. */
+  #beginObject(node: JsonObject): { sealed: Member[]; named?: Member[] } {
+    const { check } = this.#context;
+    const className = node.$class === undefined ? "" : check.text(node, "$class");
+    const dynamic = this.#isDynamic(node, className);
     const members = check.members(node);
     const declared = new Set(node.$sealed === undefined ? [] : check.list(node, "$sealed"));
     const sealed = dynamic ? members.filter(({ key }) => declared.has(key)) : members;
-    this.#writeTraits(
-      node,
-      traitsHeader(sealed.length, dynamic),
-      className,
-      sealed.map(({ name }) => name),
-    );
-    for (const { key } of sealed) this.#sink.writeAt(key, node[key]);
-    if (dynamic)
-      this.#sink.writeNamed(
-        node,
-        members.filter(({ key }) => !declared.has(key)),
-      );
+    const names = sealed.map(({ name }) => name);
+    this.#writeTraits(node, traitsHeader(sealed.length, dynamic), className, names);
+    return { sealed, named: dynamic ? members.filter(({ key }) => !declared.has(key)) : undefined };
+  }
+
+  #writeExternal(node: JsonObject, tag: Tag): void {
+    const { check } = this.#context;
+    const className = check.text(node, tag === "$message" ? tag : "$class");
+    const unused = check.whole(node, "$unused", 0, MAX_U29 >> SEALED_COUNT_SHIFT) ?? 0;
+    this.#writeTraits(node, traitsHeader(unused, this.#isDynamic(node, className)) | EXTERNALIZABLE, className, []);
+    if (tag === "$message") this.#writeMessage(node, textOf(className));
+    else if (tag === "$external") this.#writeParts(node);
+    else if (isCollectionAlias(textOf(className))) this.#sink.write(node[tag], tag);
+    else throw check.wrong("the name of a Flex collection", className, "$class");
+  }
+
+  #isDynamic(node: JsonObject, className: Text): boolean {
+    return this.#context.check.flag(node, "$dynamic") ?? isUsuallyDynamic(textOf(className), this.#context.habits);
   }
 
   #writeTraits(node: JsonObject, header: number, className: Text, sealed: readonly Text[]): void {
@@ -96,8 +104,8 @@ export class ObjectWriter {
       const flags = this.#flagsOf(node, section, index);
       writeFlags(writer, flags);
       for (const field of flaggedFields(section, flags)) {
-        if (field) this.#sink.writeAt(field, node[field]);
-        else check.at("$reserved", () => this.#sink.writeAt(next, reserved[next++]));
+        if (field) this.#sink.write(node[field], field);
+        else check.at("$reserved", () => this.#sink.write(reserved[next], next++));
       }
     }
   }
@@ -128,7 +136,7 @@ export class ObjectWriter {
     check.at("$external", () => {
       for (const [index, part] of parts.entries()) {
         if (isJsonObject(part) && "$raw" in part) writer.raw(check.at(index, () => check.hex(part, "$raw")));
-        else this.#sink.writeAt(index, part);
+        else this.#sink.write(part, index);
       }
     });
   }

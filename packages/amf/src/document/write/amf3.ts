@@ -1,9 +1,10 @@
 // Document nodes to AMF3.
 import { MAX_U29 } from "@amfkit/bytes/core";
+import type { PathStep } from "../../path.ts";
 import { EMPTY_STRING, inlineHeader, isAmf3Integer } from "../../wire/amf3-headers.ts";
 import * as Marker from "../../wire/markers.ts";
 import { isWhole } from "../habits.ts";
-import { isJsonObject, type Json, type JsonObject, type Tag, type Text, textOf } from "../nodes.ts";
+import { isJsonObject, type Json, type JsonObject, type Tag, type Text, tagOf, textOf } from "../nodes.ts";
 import { VECTOR_MARKERS } from "../vectors.ts";
 import { ObjectWriter } from "./amf3-objects.ts";
 import { StringWriter, writeHeader, writeInlineText } from "./amf3-strings.ts";
@@ -17,6 +18,7 @@ const MARKER_BY_TAG: Partial<Record<Tag, number>> = {
   $bytes: Marker.AMF3_BYTE_ARRAY,
   $array: Marker.AMF3_ARRAY,
   $ecma: Marker.AMF3_ARRAY,
+  $vector: Marker.AMF3_OBJECT_VECTOR,
   $dictionary: Marker.AMF3_DICTIONARY,
 };
 
@@ -39,32 +41,43 @@ export class Amf3NodeWriter {
     this.#strings.write(name);
   }
 
-  write(node: Json): void {
+  /** The methods that recurse are few and small, so that 1,000 levels leave room on the stack. */
+  write(node: Json, step?: PathStep): void {
+    const { writer, check } = this.#context;
+    if (step !== undefined) check.steps.push(step);
+    const container = this.#begin(node);
+    if (container) {
+      writer.enter();
+      if (Array.isArray(container)) this.#writeItems(container);
+      else if (tagOf(container) in MARKER_BY_TAG) this.#writeCollection(container);
+      else this.#objects.write(container);
+      writer.leave();
+    }
+    if (step !== undefined) check.steps.pop();
+  }
+
+  /** Named members and the empty name that ends them. */
+  writeNamed(node: JsonObject, members: readonly Member[]): void {
+    for (let index = 0; index < members.length; index++) {
+      const { key, name } = members[index];
+      if (textOf(name) === "")
+        throw this.#context.check.fail("In AMF3 only a sealed member can have an empty name", key);
+      this.writeName(name);
+      this.write(node[key], key);
+    }
+    writeHeader(this.#context, EMPTY_STRING, node, "$endWidth");
+  }
+
+  /** Writes all of a leaf, or starts a container and returns it. */
+  #begin(node: Json): Json[] | JsonObject | undefined {
     const { writer, check } = this.#context;
     if (typeof node === "string") this.#writeString(node);
     else if (typeof node === "number") this.#writeNumber(node);
     else if (typeof node === "boolean") writer.u8(node ? Marker.AMF3_TRUE : Marker.AMF3_FALSE);
     else if (node === null) writer.u8(Marker.AMF3_NULL);
-    else if (Array.isArray(node)) this.#writePlainArray(node);
-    else if (typeof node === "object") this.#writeTagged(check.object(node));
-    else throw check.wrong("a JSON value", node);
-  }
-
-  writeAt(step: string | number, node: Json): void {
-    this.#context.check.steps.push(step);
-    this.write(node);
-    this.#context.check.steps.pop();
-  }
-
-  /** Named members and the empty name that ends them. */
-  writeNamed(node: JsonObject, members: readonly Member[]): void {
-    for (const { key, name } of members) {
-      if (textOf(name) === "")
-        throw this.#context.check.fail("In AMF3 only a sealed member can have an empty name", key);
-      this.writeName(name);
-      this.writeAt(key, node[key]);
-    }
-    writeHeader(this.#context, EMPTY_STRING, node, "$endWidth");
+    else if (typeof node !== "object") throw check.wrong("a JSON value", node);
+    else return Array.isArray(node) ? this.#beginPlainArray(node) : this.#beginTagged(check.object(node));
+    return undefined;
   }
 
   #writeString(text: Text): void {
@@ -81,22 +94,20 @@ export class Amf3NodeWriter {
     else context.writeDouble(value, notes);
   }
 
-  #writePlainArray(items: Json[]): void {
+  #beginPlainArray(items: Json[]): Json[] {
     const { writer } = this.#context;
     this.#objectCount++;
     writer.u8(Marker.AMF3_ARRAY);
     writer.u29(inlineHeader(items.length));
     writer.u8(EMPTY_STRING);
-    writer.enter();
-    this.#writeItems(items);
-    writer.leave();
+    return items;
   }
 
   #writeItems(items: Json[]): void {
-    for (let index = 0; index < items.length; index++) this.writeAt(index, items[index]);
+    for (let index = 0; index < items.length; index++) this.write(items[index], index);
   }
 
-  #writeTagged(node: JsonObject): void {
+  #beginTagged(node: JsonObject): JsonObject | undefined {
     const context = this.#context;
     const tag = context.check.tag(node);
     switch (tag) {
@@ -116,20 +127,20 @@ export class Amf3NodeWriter {
         break;
       case "$amf0":
       case "$amf3":
-        this.writeAt(tag, node[tag]);
+        this.write(node[tag], tag);
         break;
       case "$ref": {
         const target = context.targetOf(node);
-        this.#writeReferable(target, context.check.tag(target), node);
-        break;
+        return this.#beginReferable(target, context.check.tag(target), node);
       }
       default:
-        this.#writeReferable(node, tag);
+        return this.#beginReferable(node, tag);
     }
+    return undefined;
   }
 
   /** A shared node is written in full wherever it is first met. */
-  #writeReferable(node: JsonObject, tag: Tag, reference?: JsonObject): void {
+  #beginReferable(node: JsonObject, tag: Tag, reference?: JsonObject): JsonObject | undefined {
     const context = this.#context;
     const marker = tag === "$vector" ? this.#vectorMarker(node) : (MARKER_BY_TAG[tag] ?? Marker.AMF3_OBJECT);
     const index = this.#indexes.get(node);
@@ -138,18 +149,12 @@ export class Amf3NodeWriter {
         context.check.whole(reference, "$marker", Marker.AMF3_XML_DOCUMENT, Marker.AMF3_DICTIONARY) ?? marker,
       );
       writeHeader(context, index << 1, reference);
-      return;
+      return undefined;
     }
     if (node.$id !== undefined) this.#indexes.set(node, this.#objectCount);
     this.#objectCount++;
     context.writer.u8(marker);
-    if (this.#writeLeaf(node, tag, marker)) return;
-    context.writer.enter();
-    if (marker === Marker.AMF3_OBJECT) this.#objects.write(node, tag);
-    else if (marker === Marker.AMF3_ARRAY) this.#writeArray(node, tag);
-    else if (marker === Marker.AMF3_DICTIONARY) this.#writeDictionary(node);
-    else this.#writeObjectVector(node);
-    context.writer.leave();
+    return this.#writeLeaf(node, tag, marker) ? undefined : node;
   }
 
   /** Returns false, having written nothing, for a node that holds other values. */
@@ -208,28 +213,36 @@ export class Amf3NodeWriter {
     return items;
   }
 
-  #writeArray(node: JsonObject, tag: Tag): void {
+  /** An array, a vector of objects or a dictionary. */
+  #writeCollection(node: JsonObject): void {
+    const { check } = this.#context;
+    const tag = tagOf(node);
+    const items = this.#writeCollectionHead(node, tag);
+    if (tag === "$array" || tag === "$ecma") this.writeNamed(node, check.members(node));
+    check.steps.push(tag);
+    if (tag === "$dictionary") this.#writeEntries(items);
+    else this.#writeItems(items);
+    check.steps.pop();
+  }
+
+  #writeCollectionHead(node: JsonObject, tag: Tag): Json[] {
     const { check } = this.#context;
     const items = check.list(node, tag);
-    writeHeader(this.#context, inlineHeader(items.length), node);
-    this.writeNamed(node, check.members(node));
-    check.at(tag, () => this.#writeItems(items));
+    if (tag === "$array" || tag === "$ecma") writeHeader(this.#context, inlineHeader(items.length), node);
+    else this.#writeCountAndFlag(node, tag, tag === "$vector" ? "$fixed" : "$weak");
+    if (tag === "$vector") this.writeName(node.$class === undefined ? "" : check.text(node, "$class"));
+    return items;
   }
 
-  #writeObjectVector(node: JsonObject): void {
+  #writeEntries(entries: Json[]): void {
     const { check } = this.#context;
-    const items = this.#writeCountAndFlag(node, "$vector", "$fixed");
-    this.writeName(node.$class === undefined ? "" : check.text(node, "$class"));
-    check.at("$vector", () => this.#writeItems(items));
-  }
-
-  #writeDictionary(node: JsonObject): void {
-    const { check } = this.#context;
-    for (const [index, entry] of this.#writeCountAndFlag(node, "$dictionary", "$weak").entries()) {
-      check.steps.push("$dictionary", index);
+    for (let index = 0; index < entries.length; index++) {
+      const entry = entries[index];
+      check.steps.push(index);
       if (!Array.isArray(entry) || entry.length !== 2) throw check.wrong("a [key, value] pair", entry);
-      this.#writeItems(entry);
-      check.steps.length -= 2;
+      this.write(entry[0], 0);
+      this.write(entry[1], 1);
+      check.steps.pop();
     }
   }
 }

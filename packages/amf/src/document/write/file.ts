@@ -33,7 +33,7 @@ function writeSol(context: WriteContext, document: JsonObject): void {
     if (check.tag(data) !== "object") throw check.fail("A save's data must be an object of entries");
     for (const member of check.members(data)) {
       nodes.writeName(member.name);
-      nodes.writeAt(member.key, data[member.key]);
+      nodes.write(data[member.key], member.key);
       writer.u8(0);
     }
   };
