@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 export const RUNTIME_NAMES = ["node20", "node22", "node24", "deno", "bun"] as const;
@@ -29,4 +30,12 @@ export function currentRuntime(): string {
 
 export function isRuntimeName(name: string): name is RuntimeName {
   return (RUNTIME_NAMES as readonly string[]).includes(name);
+}
+
+const STATUS_FILE = "/proc/self/status";
+
+/** This process's peak resident memory. Linux carries `maxRSS` over from the parent, so its own record is preferred. */
+export function peakMegabytes(): number {
+  if (!existsSync(STATUS_FILE)) return process.resourceUsage().maxRSS / 1024;
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(STATUS_FILE, "latin1"))?.[1]) / 1024;
 }

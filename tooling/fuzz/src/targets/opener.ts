@@ -1,0 +1,54 @@
+import { gzipSync } from "node:zlib";
+import { encodeDeflate, encodeZlib } from "@amfkit/bytes/core";
+import { encodeLzma } from "@amfkit/bytes/lzma";
+import { OpenerError, open, rewrap } from "@amfkit/opener";
+import { sampleCommand, sampleSave } from "@amfkit/samples/amf";
+import { amfxExtRequest } from "@amfkit/samples/amfx";
+import { spriteAtf } from "@amfkit/samples/atf";
+import { byteMutator } from "../engine/mutate-bytes.ts";
+import { ACCEPTED, attempt, checkSameBytes, PARSER_INPUTS, type Target } from "../engine/target.ts";
+
+const OPTIONS = { maxOutputBytes: 1 << 14, onWarning() {} };
+
+const spell = (bytes: Uint8Array, encoding: BufferEncoding): string => Buffer.from(bytes).toString(encoding);
+const latin1 = (text: string): Buffer => Buffer.from(text, "latin1");
+const http = (header: string, body: string): Buffer => latin1(`HTTP/1.1 200 OK\r\n${header}\r\n\r\n${body}`);
+
+function hexDump(bytes: Uint8Array): string {
+  const rows = spell(bytes, "hex").match(/.{1,32}/g) ?? [];
+  return rows.map((row, at) => `${(at * 16).toString(16).padStart(8, "0")}: ${row.replace(/.{4}/g, "$& ")}\n`).join("");
+}
+
+function wrapped(bytes: Uint8Array): Uint8Array[] {
+  const chunked = `${bytes.length.toString(16)}\r\n${spell(bytes, "latin1")}\r\n0\r\n\r\n`;
+  return [
+    ...[gzipSync, encodeZlib, encodeDeflate, encodeLzma].map((compress) => compress(bytes)),
+    latin1(spell(bytes, "hex").replace(/../g, "0x$&, ")),
+    latin1(hexDump(bytes)),
+    latin1(spell(encodeZlib(bytes), "base64")),
+    Buffer.from(`\ufeff${spell(bytes, "base64")}\r\n`, "utf16le"),
+    http(`Content-Length: ${bytes.length}`, spell(bytes, "latin1")),
+    http("Transfer-Encoding: chunked", chunked),
+    http("Content-Encoding: gzip", spell(gzipSync(bytes), "latin1")),
+  ];
+}
+
+/** What opens must open to the same content once its wrappers have been put back. */
+export const opener: Target = {
+  inputs: PARSER_INPUTS,
+  seeds: () => [sampleSave(), amfxExtRequest(), spriteAtf(4), ...wrapped(sampleCommand())],
+  mutate: byteMutator({
+    inPlace: 0.5,
+    tokens: [
+      ...["\r\n", "\n", "*\n", "=", "%3D", "\\x", "|", "data:;base64,", "\x1f\x8b\x08", "\xef\xbb\xbf", "<!--", "<?"],
+      ...["HTTP/1.1 100 Continue\r\n\r\n", "POST / HTTP/1.1\r\n", "Content-Encoding: deflate\r\n", "ffffffff"],
+    ],
+  }),
+  run(input) {
+    const opened = attempt(OpenerError, () => open(input, OPTIONS));
+    if (opened.error) return opened.code;
+    const { bytes, wrappers } = opened.value;
+    if (wrappers.length > 0) checkSameBytes(open(rewrap(bytes, wrappers), OPTIONS).bytes, bytes, "Wrapping again");
+    return ACCEPTED;
+  },
+};
