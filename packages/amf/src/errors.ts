@@ -98,10 +98,12 @@ function pastLimit(code: AmfErrorCode, problem: string, option: string, offset?:
   return new AmfError(code, problem, { offset, advice: `Raise ${option} if the data is trusted.` });
 }
 
+/** The error for passing `maxDepth`. */
 export function tooDeep(maxDepth: number, offset?: number): AmfError {
   return pastLimit("DEPTH_EXCEEDED", `Values nest more than ${maxDepth} levels deep`, "maxDepth", offset);
 }
 
+/** The error for passing `maxOutputBytes`. */
 export function tooLarge(maxOutputBytes: number, offset?: number): AmfError {
   return pastLimit("LIMIT_EXCEEDED", `The output would pass ${maxOutputBytes} bytes`, "maxOutputBytes", offset);
 }

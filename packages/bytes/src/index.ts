@@ -1,3 +1,7 @@
+/**
+ * Five styles of byte buffer on one core.
+ * @module
+ */
 export type { ByteSource } from "./core/byte-source.ts";
 export type { ByteOrder } from "./core/byte-store.ts";
 export { BytesError, type BytesErrorCode } from "./core/bytes-error.ts";

@@ -52,7 +52,7 @@ describe("text", () => {
   test("a padded count is read, a negative or endless one is not, and bad UTF-8 is replaced", () => {
     expect(bufferOf("81 00 FF").getString()).toBe("\ufffd");
     for (const data of ["FF FF FF FF 0F", "80 80 80 80 80 00"]) {
-      expect(errorOf(() => bufferOf(data).getString()).code).toBe("CORRUPT");
+      expect(errorOf(() => bufferOf(data).getString()).code).toBe("MALFORMED");
     }
   });
 
@@ -124,7 +124,7 @@ describe("decimals", () => {
 
   test.each(["00 00 1D 00", "01 00 00 00", "00 00 00 01"])("the flags %s are refused", (flags) => {
     const buffer = bufferOf("00".repeat(12) + flags);
-    expect([errorOf(() => buffer.getDecimal()).code, buffer.position]).toEqual(["CORRUPT", 0]);
+    expect([errorOf(() => buffer.getDecimal()).code, buffer.position]).toEqual(["MALFORMED", 0]);
   });
 });
 

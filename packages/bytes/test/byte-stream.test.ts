@@ -152,6 +152,6 @@ describe("web streams", () => {
   test("from() collects a stream up to a limit", async () => {
     expect(String(await ByteStream.from(new Blob(["abc", "def"]).stream()))).toBe("abcdef");
     const endless = new ReadableStream({ pull: (controller) => controller.enqueue(new Uint8Array(10)) });
-    await expect(ByteStream.from(endless, { maxOutputBytes: 25 })).rejects.toMatchObject({ code: "OUTPUT_TOO_LARGE" });
+    await expect(ByteStream.from(endless, { maxOutputBytes: 25 })).rejects.toMatchObject({ code: "LIMIT_EXCEEDED" });
   });
 });

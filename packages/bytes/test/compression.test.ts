@@ -87,16 +87,16 @@ describe.each([
     for (const framing of ["zlib", "deflate"]) {
       const packed = bytes(FLASH[framing]);
       for (let end = 0; end < packed.length; end++) expect(codeOf(packed.slice(0, end), framing)).toBe("TRUNCATED");
-      for (const limit of [0, 13]) expect(codeOf(packed, framing, limit)).toBe("OUTPUT_TOO_LARGE");
+      for (const limit of [0, 13]) expect(codeOf(packed, framing, limit)).toBe("LIMIT_EXCEEDED");
     }
-    expect(codeOf(bytes(FLASH.zlib.replace(/4A$/, "4B")))).toBe("CORRUPT");
-    expect(codeOf(zlib.gzipSync("text"))).toBe("CORRUPT");
-    expect(codeOf(bytes("78 BB 00 00 00 02 03 00 00 00 00 01"))).toBe("CORRUPT");
-    expect(codeOf(bytes("07 00"), "deflate")).toBe("CORRUPT");
+    expect(codeOf(bytes(FLASH.zlib.replace(/4A$/, "4B")))).toBe("MALFORMED");
+    expect(codeOf(zlib.gzipSync("text"))).toBe("MALFORMED");
+    expect(codeOf(bytes("78 BB 00 00 00 02 03 00 00 00 00 01"))).toBe("MALFORMED");
+    expect(codeOf(bytes("07 00"), "deflate")).toBe("MALFORMED");
   });
 
   test("stops at the limit, before it meets later damage", () => {
-    expect(codeOf(zlib.deflateSync(Buffer.alloc(2e7)).subarray(0, -1))).toBe("OUTPUT_TOO_LARGE");
+    expect(codeOf(zlib.deflateSync(Buffer.alloc(2e7)).subarray(0, -1))).toBe("LIMIT_EXCEEDED");
   });
 });
 

@@ -62,13 +62,13 @@ describe.skipIf(spawnSync("xz", ["--version"]).status !== 0)("against xz", () =>
     const packed = xz("-z", data);
     for (let end = 0; end < packed.length; end++) expect(codeOf(packed.subarray(0, end))).toBe("TRUNCATED");
     expect([2999, 3000].map((maxOutputBytes) => codeOf(packed, { maxOutputBytes }))).toEqual([
-      "OUTPUT_TOO_LARGE",
+      "LIMIT_EXCEEDED",
       undefined,
     ]);
     packed.writeBigUInt64LE(3000n, 5);
     expect(data.equals(decodeLzma(packed))).toBe(true);
     packed.writeBigUInt64LE(3001n, 5);
-    expect(codeOf(packed)).toBe("CORRUPT");
+    expect(codeOf(packed)).toBe("MALFORMED");
   });
 });
 
@@ -94,9 +94,9 @@ test("the most compressible data is not mistaken for a false size", () => {
 });
 
 test("a false size or header is refused before anything is allocated", () => {
-  expect(codeOf(bytes("5D 00001000 00000000 01000000 0000000000"))).toBe("OUTPUT_TOO_LARGE");
+  expect(codeOf(bytes("5D 00001000 00000000 01000000 0000000000"))).toBe("LIMIT_EXCEEDED");
   expect(codeOf(bytes("5D 00001000 00000008 00000000 0000000000"))).toBe("TRUNCATED");
-  expect(codeOf(bytes("E1 00001000 00000000 00000000 0000000000"))).toBe("CORRUPT");
+  expect(codeOf(bytes("E1 00001000 00000000 00000000 0000000000"))).toBe("MALFORMED");
   expect(() => encodeLzma(bytes(""), { lc: 9 })).toThrow(RangeError);
 });
 

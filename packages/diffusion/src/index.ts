@@ -6,7 +6,7 @@ export { DiffusionError, type DiffusionErrorCode, type DiffusionWarning } from "
 export { decodeFrame } from "./framing/decode-frame.ts";
 export { decodeFrames, FrameDecoder } from "./framing/frame-decoder.ts";
 export type { ConnectionOptions, DecodeOptions } from "./framing/receive.ts";
-export { FrameDecoderStream, FrameEncoderStream } from "./framing/streams.ts";
+export { createFrameDecoderStream, createFrameEncoderStream } from "./framing/streams.ts";
 export { decodeTextMessages, encodeTextMessages } from "./framing/text-form.ts";
 export { TopicAliasTable } from "./framing/topic-alias-table.ts";
 export { DataMessage } from "./message/data-message.ts";

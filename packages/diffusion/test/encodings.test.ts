@@ -110,14 +110,14 @@ test("a damaged body is an error when it is read", () => {
 test("decompression is capped", () => {
   const packed = deflateSync(new Uint8Array(100_000));
   expect(received(0x12, packed, { maxOutputBytes: 100_000 }).length).toBe(100_000);
-  expect(codeOf(() => received(0x12, packed, { maxOutputBytes: 99_999 }).length)).toBe("OUTPUT_TOO_LARGE");
+  expect(codeOf(() => received(0x12, packed, { maxOutputBytes: 99_999 }).length)).toBe("LIMIT_EXCEEDED");
 });
 
 test.each([1, 2])("a body of nothing but delimiter %i cannot be split into more memory than the cap", (delimiter) => {
   for (const charset of ["utf-8", "latin1"]) {
     const packed = deflateSync(new Uint8Array(100_000).fill(delimiter));
     const message = received(0x12, packed, { charset, maxOutputBytes: 1_000_000 });
-    expect(codeOf(() => message.asRecords())).toBe("OUTPUT_TOO_LARGE");
+    expect(codeOf(() => message.asRecords())).toBe("LIMIT_EXCEEDED");
     expect(message.nextField()).toBe("");
   }
 });
@@ -127,7 +127,7 @@ test("text that is not UTF-8 counts against the cap at what it costs to convert"
   expect(received(0, "a".repeat(900), options).asString()).toHaveLength(900);
   const invalid = received(0, new Uint8Array(900).fill(0xff), options);
   for (const read of ["asString", "asFields", "asRecords", "nextField", "nextRecord"]) {
-    expect(codeOf(() => invalid[read]())).toBe("OUTPUT_TOO_LARGE");
+    expect(codeOf(() => invalid[read]())).toBe("LIMIT_EXCEEDED");
   }
   expect(invalid.asBytes()).toHaveLength(900);
 });

@@ -2,11 +2,11 @@ import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import {
   Capability,
+  createFrameDecoderStream,
+  createFrameEncoderStream,
   DataMessage,
   Encoding,
   FrameDecoder,
-  FrameDecoderStream,
-  FrameEncoderStream,
   MessageType,
   TopicAliasTable,
 } from "@amfkit/diffusion";
@@ -29,7 +29,7 @@ function streamOf(items, cancel?) {
 async function bodiesOf(chunks, options?) {
   const seen = [];
   try {
-    for await (const message of streamOf(chunks).pipeThrough(new FrameDecoderStream(options))) {
+    for await (const message of streamOf(chunks).pipeThrough(createFrameDecoderStream(options))) {
       seen.push(message.asString());
       await new Promise((resolve) => setTimeout(resolve));
     }
@@ -40,8 +40,8 @@ async function bodiesOf(chunks, options?) {
 }
 
 test("both directions are TransformStreams", () => {
-  expect(new FrameDecoderStream()).toBeInstanceOf(TransformStream);
-  expect(new FrameEncoderStream()).toBeInstanceOf(TransformStream);
+  expect(createFrameDecoderStream()).toBeInstanceOf(TransformStream);
+  expect(createFrameEncoderStream()).toBeInstanceOf(TransformStream);
 });
 
 test("chunks of one byte, and one chunk of many frames, give the same messages", async () => {
@@ -71,7 +71,7 @@ test("a consumer that waits holds the source back, and one that leaves cancels i
   const cancelled = new Promise((resolve) => {
     source = streamOf(endless(), resolve);
   });
-  const reader = source.pipeThrough(new FrameDecoderStream()).getReader();
+  const reader = source.pipeThrough(createFrameDecoderStream()).getReader();
   await reader.read();
   await new Promise((resolve) => setTimeout(resolve, 20));
   expect(pulled).toBeLessThan(5);
@@ -80,7 +80,7 @@ test("a consumer that waits holds the source back, and one that leaves cancels i
 });
 
 test("the encoder applies its limit and refuses what is not a message", async () => {
-  const first = (item, options?) => streamOf([item]).pipeThrough(new FrameEncoderStream(options)).getReader().read();
+  const first = (item, options?) => streamOf([item]).pipeThrough(createFrameEncoderStream(options)).getReader().read();
   const message = new DataMessage(21, ["t"], { encoding: Encoding.BASE64 }).put("abc");
   expect((await first(message, { capabilities: Capability.NONE })).value).toEqual(delta("abc"));
   await expect(first(message, { maxFrameBytes: 11 })).rejects.toMatchObject({ code: "FRAME_TOO_LARGE" });
@@ -99,7 +99,7 @@ test("a feed crosses a loopback socket, and its acknowledgement comes back", asy
         new DataMessage(MessageType.DELTA_ACK, [aliases.headerFor("prices"), "1n"], { encoding: Encoding.COMPRESSED }),
       ];
       feed[2].putRecord("", "new");
-      for await (const chunk of streamOf(feed).pipeThrough(new FrameEncoderStream({ capabilities }))) {
+      for await (const chunk of streamOf(feed).pipeThrough(createFrameEncoderStream({ capabilities }))) {
         for (const part of [chunk.subarray(0, 3), chunk.subarray(3)]) {
           await new Promise((resolve) => socket.write(part, resolve));
         }
@@ -118,7 +118,7 @@ test("a feed crosses a loopback socket, and its acknowledgement comes back", asy
     client.write(bytes(0x23, 4, 0x15, Capability.COMPRESSED, 0));
     const seen = [];
     const options = { aliases: new TopicAliasTable(), onHandshake: ({ clientId }) => seen.push(clientId) };
-    for await (const message of streamOf(client).pipeThrough(new FrameDecoderStream(options))) {
+    for await (const message of streamOf(client).pipeThrough(createFrameDecoderStream(options))) {
       seen.push([message.topic, message.encoding, JSON.stringify(message.asRecords())]);
       if (message.ackId) client.write(new DataMessage(MessageType.ACK, [message.ackId]).toBytes());
     }

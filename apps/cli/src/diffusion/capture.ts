@@ -71,20 +71,20 @@ export function readCapture(bytes: Uint8Array, options: CaptureOptions): Capture
       const { unreadable } = open(message);
       if (unreadable) onWarning?.({ code: "UNREADABLE_BODY", message: `The frame at byte ${start}: ${unreadable}` });
       else if (message.encoding >= Encoding.ENCRYPTED) decodedBytes += message.length;
-      if (decodedBytes > maxOutputBytes) throw new DiffusionError("OUTPUT_TOO_LARGE", "");
+      if (decodedBytes > maxOutputBytes) throw new DiffusionError("LIMIT_EXCEEDED", "");
       capture.frames.push({ start, end: start + message.messageLength, topic: message.topic });
       start += message.messageLength;
     }
   } catch (error) {
     if (!(error instanceof DiffusionError)) throw error;
-    capture.fault = { error: error.code === "OUTPUT_TOO_LARGE" ? tooLarge(start, maxOutputBytes) : error, start };
+    capture.fault = { error: error.code === "LIMIT_EXCEEDED" ? tooLarge(start, maxOutputBytes) : error, start };
   }
   return capture;
 }
 
 function tooLarge(offset: number, limit: number): DiffusionError {
   const message = `With the frame at byte ${offset}, the capture expands to more than ${limit} bytes. Raise maxOutputBytes.`;
-  return new DiffusionError("OUTPUT_TOO_LARGE", message, { offset });
+  return new DiffusionError("LIMIT_EXCEEDED", message, { offset });
 }
 
 export function openFrame({ bytes, maxOutputBytes }: Capture, { start, end }: Span): OpenedFrame {
@@ -99,7 +99,7 @@ function open(message: DataMessage): OpenedFrame {
       ? { message, records: message.asRecords() }
       : { message, binary: body };
   } catch (error) {
-    if (!(error instanceof DiffusionError) || error.code === "OUTPUT_TOO_LARGE") throw error;
+    if (!(error instanceof DiffusionError) || error.code === "LIMIT_EXCEEDED") throw error;
     // The library advises an option that the command does not have.
     const isEncrypted = error.code === "CIPHER_REQUIRED";
     return { message, unreadable: isEncrypted ? "The body is encrypted with an unpublished cipher." : error.message };

@@ -11,7 +11,7 @@ export function decompress(name: string, limit: number, decode: () => Uint8Array
     return decode();
   } catch (error) {
     if (!(error instanceof BytesError)) throw error;
-    if (error.code === "OUTPUT_TOO_LARGE") throw tooLarge(`${name} data`, limit);
+    if (error.code === "LIMIT_EXCEEDED") throw tooLarge(`${name} data`, limit);
     throw damaged(error.message.replace("compressed data", `${name} data`));
   }
 }

@@ -14,6 +14,7 @@ export function objectFactoryFor(traits: Traits, registry: ClassRegistry | undef
   return classNamed(traits.className, registry) ?? rememberingFactory(traits, budget);
 }
 
+/** The error for an externalizable whose class is not registered. */
 export function unknownExternalizable(className: string, offset?: number): AmfError {
   const advice = "Register it with registerClassAlias().";
   return new AmfError("UNKNOWN_EXTERNALIZABLE", `Unknown externalizable class ${quote(className)}`, { offset, advice });

@@ -34,6 +34,7 @@ export function asBytes(source: ByteSource): Uint8Array {
   throw new TypeError(`Expected a Uint8Array or an ArrayBuffer, but got ${source === null ? "null" : typeof source}.`);
 }
 
+/** A DataView over the same memory. */
 export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }

@@ -6,8 +6,8 @@ export type BytesErrorCode =
   | "NO_MARK"
   | "INVALID_ARGUMENT"
   | "TRUNCATED"
-  | "CORRUPT"
-  | "OUTPUT_TOO_LARGE";
+  | "MALFORMED"
+  | "LIMIT_EXCEEDED";
 
 const BRAND = /* @__PURE__ */ Symbol.for("amfkit.BytesError");
 

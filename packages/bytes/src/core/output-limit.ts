@@ -15,5 +15,5 @@ export function limitOf({ maxOutputBytes = DEFAULT_MAX_OUTPUT_BYTES }: OutputLim
 }
 
 export function outputTooLarge(limit: number): BytesError {
-  return new BytesError("OUTPUT_TOO_LARGE", `The output is over ${limit} bytes. Raise maxOutputBytes to allow it.`);
+  return new BytesError("LIMIT_EXCEEDED", `The output is over ${limit} bytes. Raise maxOutputBytes to allow it.`);
 }

@@ -1,6 +1,7 @@
 // The variable-length unsigned 29-bit integer of Adobe's AMF 3 specification, section 1.3.1.
 // Up to three bytes give seven bits each, high group first; a fourth gives eight.
 
+/** The largest value that a U29 holds. */
 export const MAX_U29 = 0x1fffffff;
 
 /** How many bytes the shortest form of `value` takes. */

@@ -62,6 +62,7 @@ function writeBeyondAscii(bytes: Uint8Array, offset: number, text: string, from:
   return at;
 }
 
+/** The UTF-8 bytes of `text`, in a new array. */
 export function encodeUtf8(text: string): Uint8Array<ArrayBuffer> {
   encoder ??= new TextEncoder();
   return encoder.encode(text);

@@ -154,13 +154,13 @@ export class BinaryBuffer extends NumberBuffer {
 
   /**
    * Reads a 16-byte decimal as an exact string, such as `"1.50"`.
-   * @throws BytesError `CORRUPT` if its scale is over 28 or a reserved bit is set.
+   * @throws BytesError `MALFORMED` if its scale is over 28 or a reserved bit is set.
    */
   getDecimal(): string {
     const at = this.cursor;
     if (this.remaining < DECIMAL_SIZE) throw this.underflow(DECIMAL_SIZE);
     const text = decodeDecimal(this.store.subarray(at, at + DECIMAL_SIZE));
-    if (text === undefined) throw new BytesError("CORRUPT", `The bytes at position ${at} are not a decimal.`, at);
+    if (text === undefined) throw new BytesError("MALFORMED", `The bytes at position ${at} are not a decimal.`, at);
     this.take(DECIMAL_SIZE);
     return text;
   }

@@ -55,5 +55,5 @@ export function decodeCount(bytes: Uint8Array, offset: number): { count: number;
     if (bytes[size - 1] < 0x80 && count < 2 ** 31) return { count, size };
     if (bytes[size - 1] < 0x80) break;
   }
-  throw new BytesError("CORRUPT", `The string length at position ${offset} does not fit in 31 bits.`, offset);
+  throw new BytesError("MALFORMED", `The string length at position ${offset} does not fit in 31 bits.`, offset);
 }

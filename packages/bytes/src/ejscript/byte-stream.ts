@@ -31,7 +31,7 @@ export class ByteStream extends StreamStore {
 
   /**
    * Collects a web stream into a growable `ByteStream`.
-   * @throws BytesError `OUTPUT_TOO_LARGE`, after cancelling the source, if it gives more than `maxOutputBytes`.
+   * @throws BytesError `LIMIT_EXCEEDED`, after cancelling the source, if it gives more than `maxOutputBytes`.
    */
   static async from(source: ReadableStream<ByteSource>, options: OutputLimit = {}): Promise<ByteStream> {
     const limit = limitOf(options);

@@ -32,7 +32,7 @@ export function uncompressed(bytes: Uint8Array, algorithm: CompressionAlgorithm,
     return bytes.length === 0 ? bytes : decode(bytes, { maxOutputBytes: limit.maxOutputBytes });
   } catch (error) {
     if (!(error instanceof BytesError)) throw error;
-    if (error.code === "OUTPUT_TOO_LARGE") throw new MemoryError(error.message);
+    if (error.code === "LIMIT_EXCEEDED") throw new MemoryError(error.message);
     throw new IOError(error.message, 2058, error.code, error.offset);
   }
 }

@@ -7,7 +7,7 @@ export class IOError extends BytesError {
   /** Flash's number for this error: 2058 unless another was given. */
   readonly errorID: number;
 
-  constructor(detail = "", errorID = 2058, code: BytesErrorCode = "CORRUPT", offset?: number) {
+  constructor(detail = "", errorID = 2058, code: BytesErrorCode = "MALFORMED", offset?: number) {
     super(code, `Error #${errorID}: ${detail}`, offset);
     this.errorID = errorID;
   }
@@ -41,7 +41,7 @@ export class MemoryError extends BytesError {
   readonly errorID = 1000;
 
   constructor(detail = "") {
-    super("OUTPUT_TOO_LARGE", `Error #1000: ${detail}`);
+    super("LIMIT_EXCEEDED", `Error #1000: ${detail}`);
   }
 }
 

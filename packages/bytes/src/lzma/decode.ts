@@ -21,7 +21,7 @@ const MAX_EXPANSION = 7200;
 
 /**
  * Decompresses an LZMA stream, with any `lc` up to 8. Bytes after its end are ignored.
- * @throws BytesError with the code `TRUNCATED`, `CORRUPT` or `OUTPUT_TOO_LARGE`.
+ * @throws BytesError with the code `TRUNCATED`, `MALFORMED` or `LIMIT_EXCEEDED`.
  */
 export function decodeLzma(bytes: ByteSource, options: DecodeLzmaOptions = {}): Uint8Array<ArrayBuffer> {
   const input = asBytes(bytes);

@@ -11,7 +11,7 @@ const UNKNOWN_SIZE = 0xffff_ffff_ffff_ffffn;
 
 export function readProperties(bytes: Uint8Array): Properties {
   const byte = bytes[0];
-  if (byte >= 9 * 5 * 5) throw new BytesError("CORRUPT", `Not LZMA data: ${byte} is not a properties byte.`, 0);
+  if (byte >= 9 * 5 * 5) throw new BytesError("MALFORMED", `Not LZMA data: ${byte} is not a properties byte.`, 0);
   return { lc: byte % 9, lp: Math.floor(byte / 9) % 5, pb: Math.floor(byte / 45) };
 }
 

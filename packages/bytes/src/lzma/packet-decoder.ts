@@ -57,7 +57,7 @@ export class PacketDecoder {
 
   corrupt(cause: string): BytesError {
     const { offset } = this.bits;
-    return new BytesError("CORRUPT", `The LZMA data is damaged before byte ${offset}: ${cause}.`, offset);
+    return new BytesError("MALFORMED", `The LZMA data is damaged before byte ${offset}: ${cause}.`, offset);
   }
 
   private match(phase: number): number {

@@ -20,7 +20,7 @@ export class RangeDecoder {
     this.input = input;
     this.offset = offset;
     this.probabilities = probabilities;
-    if (this.nextByte() !== 0) throw new BytesError("CORRUPT", `Not LZMA data: byte ${offset} is not 0.`, offset);
+    if (this.nextByte() !== 0) throw new BytesError("MALFORMED", `Not LZMA data: byte ${offset} is not 0.`, offset);
     for (let count = 0; count < 4; count++) this.code = (this.code << 8) | this.nextByte();
   }
 

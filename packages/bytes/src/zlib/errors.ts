@@ -6,5 +6,5 @@ export function truncated(input: Uint8Array): BytesError {
 
 /** `cause` is zlib's own wording, such as "incorrect data check". */
 export function corrupt(cause: string): BytesError {
-  return new BytesError("CORRUPT", `The compressed data is damaged or in another format: ${cause}.`);
+  return new BytesError("MALFORMED", `The compressed data is damaged or in another format: ${cause}.`);
 }

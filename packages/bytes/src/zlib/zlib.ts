@@ -37,7 +37,7 @@ export function encodeDeflate(bytes: ByteSource, options: DeflateOptions = {}): 
 
 /**
  * Decompresses a zlib stream and verifies its checksum. Bytes after its end are ignored.
- * @throws BytesError with the code `TRUNCATED`, `CORRUPT` or `OUTPUT_TOO_LARGE`.
+ * @throws BytesError with the code `TRUNCATED`, `MALFORMED` or `LIMIT_EXCEEDED`.
  */
 export function decodeZlib(bytes: ByteSource, options: OutputLimit = {}): Uint8Array<ArrayBuffer> {
   return inflate(bytes, "zlib", options);
@@ -45,7 +45,7 @@ export function decodeZlib(bytes: ByteSource, options: OutputLimit = {}): Uint8A
 
 /**
  * Decompresses a bare deflate stream. Bytes after its end are ignored.
- * @throws BytesError with the code `TRUNCATED`, `CORRUPT` or `OUTPUT_TOO_LARGE`.
+ * @throws BytesError with the code `TRUNCATED`, `MALFORMED` or `LIMIT_EXCEEDED`.
  */
 export function decodeDeflate(bytes: ByteSource, options: OutputLimit = {}): Uint8Array<ArrayBuffer> {
   return inflate(bytes, "deflate", options);

@@ -101,7 +101,7 @@ function decompress(encoded: Uint8Array, maxOutputBytes: number): Uint8Array {
   try {
     return decodeZlib(encoded, { maxOutputBytes });
   } catch (cause) {
-    if (cause instanceof BytesError && cause.code === "OUTPUT_TOO_LARGE") throw tooLarge(maxOutputBytes);
+    if (cause instanceof BytesError && cause.code === "LIMIT_EXCEEDED") throw tooLarge(maxOutputBytes);
     const message = `The body is marked as compressed, but it is not a whole zlib stream: ${reasonOf(cause)}`;
     throw new DiffusionError("CORRUPT_BODY", message, { cause });
   }
@@ -127,5 +127,5 @@ export function unknownEncoding(encoding: number): DiffusionError {
 }
 
 function tooLarge(maxOutputBytes: number): DiffusionError {
-  return new DiffusionError("OUTPUT_TOO_LARGE", `The body decodes to more than maxOutputBytes (${maxOutputBytes}).`);
+  return new DiffusionError("LIMIT_EXCEEDED", `The body decodes to more than maxOutputBytes (${maxOutputBytes}).`);
 }

@@ -58,7 +58,7 @@ function splitBytes(bytes: Uint8Array, charset: Charset, most: number): string[]
 
 function tooManyFields(maxOutputBytes: number): DiffusionError {
   return new DiffusionError(
-    "OUTPUT_TOO_LARGE",
+    "LIMIT_EXCEEDED",
     `The message has so many fields that they would take more than maxOutputBytes (${maxOutputBytes}) in memory. ` +
       "Read them one at a time with nextRecord() or nextField(), or raise the limit.",
   );

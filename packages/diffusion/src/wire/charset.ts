@@ -55,7 +55,7 @@ export function charsetNamed(label: string = UTF8.label): Charset {
 export function checkAffordable(bytes: Uint8Array, maxOutputBytes: number): Uint8Array {
   if (bytes.length * PIECED_TEXT_COST <= maxOutputBytes) return bytes;
   throw new DiffusionError(
-    "OUTPUT_TOO_LARGE",
+    "LIMIT_EXCEEDED",
     `Converting ${bytes.length} bytes that are not UTF-8 to text could take more than maxOutputBytes ` +
       `(${maxOutputBytes}) in memory. Read them with asBytes(), or raise the limit.`,
   );

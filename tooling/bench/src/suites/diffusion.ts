@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { DataMessage, decodeFrame, FrameDecoder, FrameDecoderStream, MessageType } from "@amfkit/diffusion";
+import { createFrameDecoderStream, DataMessage, decodeFrame, FrameDecoder, MessageType } from "@amfkit/diffusion";
 import { type Contender, compare, contender } from "../compare.ts";
 
 const MEGABYTE = 1_000_000;
@@ -29,7 +29,7 @@ function viaDecoder(chunks: Uint8Array[]): DataMessage {
 }
 
 async function viaStream(chunks: Uint8Array[]): Promise<DataMessage> {
-  const { readable, writable } = new FrameDecoderStream();
+  const { readable, writable } = createFrameDecoderStream();
   const first = readable.getReader().read();
   const writer = writable.getWriter();
   for (const chunk of chunks) await writer.write(chunk);
@@ -38,7 +38,7 @@ async function viaStream(chunks: Uint8Array[]): Promise<DataMessage> {
 
 for (const [name, receive] of [
   ["FrameDecoder", viaDecoder],
-  ["FrameDecoderStream", viaStream],
+  ["createFrameDecoderStream", viaStream],
 ] as const) {
   await compare({
     title: `${name}: one frame in ${CHUNK_BYTES}-byte chunks (scaled to 10 MB, so linear is 1x)`,
