@@ -26,6 +26,7 @@ export class ResolvedReferences {
     const index = reader.u16();
     const place = this.reading.places[this.#next++];
     if (place >= 0) return place;
+    if (place === undefined && this.survey.fault) throw this.survey.fault;
     throw new AmfError("BAD_REFERENCE", `The object reference ${index} points at nothing`, { offset });
   }
 }

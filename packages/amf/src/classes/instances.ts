@@ -1,6 +1,6 @@
 // Making, filling and listing the instances of an application's class, whose own code may throw.
 import { AmfError, atEdge, quote } from "../errors.ts";
-import { defineData } from "../values/properties.ts";
+import { defineData, stretches } from "../values/properties.ts";
 import type { ClassDefinition } from "./definition.ts";
 import type { AliasedClass, ClassOptions } from "./registry.ts";
 
@@ -21,7 +21,7 @@ export function defineClass(alias: string, Class: AliasedClass, options: ClassOp
     },
     set(instance, key, value) {
       try {
-        if (key === "length" && Array.isArray(instance)) throw new TypeError("an array's length is not a member");
+        if (stretches(instance, key)) throw new TypeError("a member cannot choose an array's length");
         // Setters run, as in Flash. A member that has only a getter is kept as data instead of being lost.
         if (key === "__proto__" || !Reflect.set(instance, key, value)) defineData(instance, key, value);
       } catch (error) {

@@ -1,7 +1,7 @@
 import type { ClassDefinition, ExternalCodec } from "../classes/definition.ts";
-import { type Properties, setProperty } from "../values/properties.ts";
+import type { Properties } from "../values/properties.ts";
 import { ARRAY_COLLECTION, ARRAY_LIST, OBJECT_PROXY, sectionsOf } from "../wire/flex-layout.ts";
-import { ArrayCollection, ArrayList, listCodec, ObjectProxy, proxyCodec } from "./collections.ts";
+import { ArrayCollection, ArrayList, listCodec, ObjectProxy, proxyCodec, setMember } from "./collections.ts";
 import {
   AcknowledgeMessage,
   AsyncMessage,
@@ -18,7 +18,7 @@ function defineClasses(): Map<string, ClassDefinition> {
   const defined = new Map<string, ClassDefinition>();
   const define = (alias: string, create: () => object, external?: ExternalCodec): void => {
     // Flash marks ObjectProxy as dynamic, although no dynamic members follow its body.
-    defined.set(alias, { alias, create, set: setProperty, external, dynamic: alias === OBJECT_PROXY });
+    defined.set(alias, { alias, create, set: setMember, external, dynamic: alias === OBJECT_PROXY });
   };
   // No object has these as its class, so they need no writer. toSmallMessage() brings one.
   const defineSmall = (alias: string, create: () => object): void => {

@@ -2,7 +2,7 @@ import type { ExternalCodec } from "../classes/definition.ts";
 import { AmfError } from "../errors.ts";
 import { brandOf, hide, KIND, TRAITS } from "../values/brands.ts";
 import { kindOf } from "../values/kind.ts";
-import { indexNamedBy, type Properties, setProperty } from "../values/properties.ts";
+import { indexNamedBy, type Properties, setProperty, stretches } from "../values/properties.ts";
 import type { Traits } from "../values/typed.ts";
 import { ARRAY_COLLECTION, ARRAY_LIST, OBJECT_PROXY } from "../wire/flex-layout.ts";
 
@@ -83,6 +83,12 @@ export const proxyCodec: ExternalCodec = {
 
 function unfit(): AmfError {
   return new AmfError("MALFORMED", "A Flex collection cannot hold this value");
+}
+
+/** For a built-in class that arrives as an ordinary typed object. */
+export function setMember(target: object, key: string, value: unknown): void {
+  if (stretches(target, key)) throw unfit();
+  setProperty(target, key, value);
 }
 
 function copyProperties(from: object, to: object): number {

@@ -12,6 +12,11 @@ export function indexNamedBy(key: string): number {
   return index <= LARGEST_INDEX && String(index) === key ? index : -1;
 }
 
+/** Whether storing `key` would let the input choose an array's length, so that whoever walks it never finishes. */
+export function stretches(target: object, key: string): boolean {
+  return Array.isArray(target) && (key === "length" || indexNamedBy(key) > target.length);
+}
+
 /** Whether plain assignment is safe for `key`: it is neither `__proto__` nor, going by its first character, an index. */
 export function isOrdinaryKey(key: string): boolean {
   return key.charCodeAt(0) > 0x39 && key !== "__proto__";

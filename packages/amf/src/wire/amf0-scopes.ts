@@ -10,7 +10,7 @@ export const REQUEST_SCOPE: Amf0Scope = {
   others: ["spec", "arguments-not-counted", "dates-counted", "every-value"],
   prefer({ targets }, usual, rivals) {
     // ActionScript cannot pass a call its own argument array.
-    const passesItself = targets[0].kind === ARGUMENTS_SLOT && usual.places.includes(0);
+    const passesItself = usual.places.includes(0) && targets[0].kind === ARGUMENTS_SLOT;
     return passesItself ? rivals.find(({ numbering }) => numbering === "arguments-not-counted") : undefined;
   },
 };

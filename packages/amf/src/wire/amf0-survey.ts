@@ -23,6 +23,8 @@ export interface Survey {
   targets: Target[];
   /** `key` is empty for an array's item. */
   references: { index: number; offset: number; key: string }[];
+  /** What stopped the survey early. */
+  fault?: AmfError;
 }
 
 /** What the references of a survey mean under one numbering. */
@@ -95,8 +97,9 @@ export function surveyAmf0(reader: WireReader, scope: Amf0Scope, skipAmf3: () =>
       visit("", "", scope.outermost);
     }
   } catch (error) {
-    // The reader proper meets the same fault, and reports it with a path.
+    // The reader proper meets the same fault, and reports it with a path. Only a document's can get past one.
     if (!(error instanceof AmfError)) throw error;
+    survey.fault = error;
   }
   return survey;
 }
