@@ -4,6 +4,14 @@ import { ACCEPTED } from "../engine/target.ts";
 import { fill, type Item, nameOf, SIZE } from "./fill.ts";
 import { array3, bytesOf, repeat, type Scenario, series, text0, text3, u29, u32 } from "./scenario.ts";
 
+/** The scenario, in which the limits are expected to stop the named steps. */
+function refusedAt(steps: RegExp, scenario: Scenario): Scenario {
+  return function* () {
+    for (const [name, expected, action] of scenario())
+      yield [name, steps.test(name) ? "LIMIT_EXCEEDED" : expected, action];
+  };
+}
+
 function amf(version: AmfVersion, build: () => Uint8Array): Scenario {
   return function* () {
     const bytes = build();
@@ -41,16 +49,25 @@ export const AMF_FLOODS: Record<string, Scenario> = {
   "1 MiB of empty dictionaries": items3("110101"),
   "1 MiB of references": items3("0900"),
   "1 MiB of repeated traits": items3("0a0300", "060361"),
-  "1 MiB of classes": items3((index) => bytesOf("0a03", text3(nameOf(index)))),
-  "1 MiB of traits that cycle through 2,000 classes": amf(3, () => {
-    const [count, objects] = fill((index) => bytesOf("0a03", u29(128 + (index % 2000) * 2)));
-    return array3(
-      2064 + count,
-      series(2064, (index) => bytesOf("06", text3(nameOf(index)))),
-      objects,
-    );
-  }),
-  "1 MiB of traits for a class that is too long to cache": items3("0a0300", bytesOf("06", text3("c".repeat(4200)))),
+  "1 MiB of classes": refusedAt(
+    /decode/,
+    items3((index) => bytesOf("0a03", text3(nameOf(index)))),
+  ),
+  "1 MiB of traits that cycle through 2,000 classes": refusedAt(
+    /decode/,
+    amf(3, () => {
+      const [count, objects] = fill((index) => bytesOf("0a03", u29(128 + (index % 2000) * 2)));
+      return array3(
+        2064 + count,
+        series(2064, (index) => bytesOf("06", text3(nameOf(index)))),
+        objects,
+      );
+    }),
+  ),
+  "1 MiB of traits with one long class name": refusedAt(
+    /decode|toDocument/,
+    items3("0a0300", bytesOf("06", text3("c".repeat(4200)))),
+  ),
   "1 MiB of objects that each have another key": items3(
     (index) => bytesOf("0a01", text3(nameOf(index)), "0101"),
     "0a0b0101",
@@ -75,7 +92,10 @@ export const AMF_FLOODS: Record<string, Scenario> = {
   ),
   "1 MiB of consecutive AMF3 values": amf(3, () => fill("0a0b0101")[1]),
   "1 MiB of consecutive AMF3 nulls": amf(3, () => fill("01")[1]),
-  "1 MiB of AMF0 classes": items0((index) => bytesOf("10", text0(nameOf(index)), "000009")),
+  "1 MiB of AMF0 classes": refusedAt(
+    /decode/,
+    items0((index) => bytesOf("10", text0(nameOf(index)), "000009")),
+  ),
   "1 MiB of AMF0 switches": items0("1101"),
   "1 MiB of AMF0 references": items0("070000"),
   "1 MiB of consecutive AMF0 cycles": amf(0, () => fill("0a00000001070000")[1]),

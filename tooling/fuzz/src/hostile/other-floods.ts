@@ -33,7 +33,7 @@ export const OTHER_FLOODS: Record<string, Scenario> = {
     const count = 16 * SIZE - 32;
     yield [
       "gateway",
-      "HTTP 400",
+      "HTTP 413",
       () => post(bytesOf("000300000001000000000000000011", array3(count, repeat(count, "0c01")))),
     ];
   },
@@ -104,11 +104,8 @@ export const OTHER_FLOODS: Record<string, Scenario> = {
       }
     }
     yield ["gzip members", "LIMIT_EXCEEDED", () => open(fill(gzipSync("").toString("hex"))[1])];
-    yield [
-      "a hex dump with a repeat mark",
-      ACCEPTED,
-      () => tolerate(() => open(Buffer.from(`00000000  ${"01 ".repeat(16)}\n*\n0ffffff0\n`))),
-    ];
+    const dump = Buffer.from(`00000000  ${"01 ".repeat(16)}\n*\nfffffff0\n`);
+    yield ["a hex dump that repeats a line", "LIMIT_EXCEEDED", () => open(dump)];
   },
   *"1 MiB of small frames and texture headers"() {
     const aliases = new TopicAliasTable();

@@ -77,5 +77,9 @@ function checkTextForm(input: Uint8Array): void {
   const text = attempt(DiffusionError, () => encodeTextMessages(decodeTextMessages(input, optionsFor(input))));
   // UTF-8 has no form for a lone surrogate.
   if (text.error || /\p{Cs}/u.test(text.value)) return;
-  check(encodeTextMessages(decodeTextMessages(text.value)) === text.value, "The text form changes on a second trip");
+  // In first place, a message of the unknown type "4" can read as a handshake.
+  check(
+    encodeTextMessages(decodeTextMessages(`\x08${text.value}`)) === text.value,
+    "The text form changes on a second trip",
+  );
 }

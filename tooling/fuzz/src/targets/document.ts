@@ -99,9 +99,14 @@ export const documentJson: Target = {
 
 function write(document: AmfDocument): string {
   const written = attempt(AmfError, () => fromDocument(document, OPTIONS));
-  // Raw bytes, and what a Flex collection holds, are not checked when writing.
-  if (written.error || /"(\$external|trailing|\$source)"/.test(JSON.stringify(document))) return written.code;
-  const again = toDocument(written.value, { ...OPTIONS, format: document.format });
-  checkSameBytes(fromDocument(again, OPTIONS), written.value, "The document of an edited file");
+  // Raw bytes are not checked when writing.
+  if (written.error || /"(\$external|trailing)"/.test(JSON.stringify(document))) return written.code;
+  const again = attempt(AmfError, () => toDocument(written.value, { ...OPTIONS, format: document.format }));
+  if (again.error) {
+    // Nor is whether a class takes what it is given.
+    check(again.code === "CLASS_FAILED" || /Flex|Proxy/.test(again.error.message), `It does not open: ${again.error}`);
+    return again.code;
+  }
+  checkSameBytes(fromDocument(again.value, OPTIONS), written.value, "The document of an edited file");
   return ACCEPTED;
 }
