@@ -14,6 +14,7 @@ import {
   encodePacket,
   encodeSol,
   toSmallMessage,
+  typed,
 } from "@amfkit/amf";
 import { sampleCommand, samplePacket, sampleSave, sampleValue } from "@amfkit/samples/amf";
 import { byteMutator } from "../engine/mutate-bytes.ts";
@@ -78,7 +79,8 @@ function parts(): unknown[] {
   const messages = [AsyncMessage, AcknowledgeMessage, CommandMessage].map((Kind) => new Kind({ messageId, headers }));
   const { player, settings } = decodeSol(sampleSave()).data;
   const parcel = Object.assign(new Parcel(), { content: settings });
-  return [...Object.values(members), ...messages.map(toSmallMessage), player, [parcel, settings, parcel]];
+  const notExternal = typed(COLLECTIONS[0], { 0: 1 });
+  return [...Object.values(members), ...messages.map(toSmallMessage), notExternal, player, [parcel, settings, parcel]];
 }
 
 export function valueSeeds(version: AmfVersion): Uint8Array[] {

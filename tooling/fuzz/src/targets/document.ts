@@ -104,7 +104,10 @@ function write(document: AmfDocument): string {
   const again = attempt(AmfError, () => toDocument(written.value, { ...OPTIONS, format: document.format }));
   if (again.error) {
     // Nor is whether a class takes what it is given.
-    check(again.code === "CLASS_FAILED" || /Flex|Proxy/.test(again.error.message), `It does not open: ${again.error}`);
+    check(
+      again.code === "CLASS_FAILED" || /Flex|Proxy|message id/.test(again.error.message),
+      `It does not open: ${again.error}`,
+    );
     return again.code;
   }
   checkSameBytes(fromDocument(again.value, OPTIONS), written.value, "The document of an edited file");

@@ -48,7 +48,10 @@ export const opener: Target = {
     const opened = attempt(OpenerError, () => open(input, OPTIONS));
     if (opened.error) return opened.code;
     const { bytes, wrappers } = opened.value;
-    if (wrappers.length > 0) checkSameBytes(open(rewrap(bytes, wrappers), OPTIONS).bytes, bytes, "Wrapping again");
+    const again = rewrap(bytes, wrappers);
+    // The base64 of a few bytes can be hex as well.
+    const isTelling = bytes.length > 3 && Buffer.compare(again, input) !== 0;
+    if (isTelling) checkSameBytes(open(again, OPTIONS).bytes, bytes, "Wrapping again");
     return ACCEPTED;
   },
 };
