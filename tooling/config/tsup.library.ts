@@ -10,11 +10,12 @@ export default defineConfig({
   // Entry points share chunks, so a class is one class whichever subpath it came from.
   splitting: true,
   treeshake: true,
-  // Only folds named constants, such as markers: switches then compile to jump tables, and users' bundles shrink.
-  // Names, layout and the annotations that bundlers read all stay.
+  // Folds named constants, such as markers: switches then compile to jump tables, and users' bundles shrink.
+  // Names and the annotations that bundlers read all stay.
+  minifySyntax: true,
   minify: "terser",
   terserOptions: {
-    compress: { defaults: false, evaluate: true, reduce_vars: true, unused: true, toplevel: true, passes: 2 },
+    compress: { reduce_funcs: false, inline: false, sequences: false, toplevel: true, passes: 2 },
     mangle: false,
     format: { beautify: true, indent_level: 2, preserve_annotations: true },
   },

@@ -16,7 +16,7 @@ export function decode(bytes: ByteSource, options: DecodeOptions = {}): unknown 
   if (reader.remaining === 0) return value;
   throw new AmfError("TRAILING_BYTES", `${reader.remaining} more bytes follow the value`, {
     offset: reader.position,
-    advice: "Check the version, or read consecutive values with decodeAll().",
+    advice: "Check the version, or use decodeAll().",
   });
 }
 
@@ -25,11 +25,33 @@ export function decode(bytes: ByteSource, options: DecodeOptions = {}): unknown 
  * @throws AmfError from the step that reaches a damaged value.
  */
 export function decodeAll(bytes: ByteSource, options: DecodeOptions = {}): IterableIterator<unknown> {
-  return valuesOf(new WireReader(asBytes(bytes), options), checkVersion(options.version), options);
+  const reader = new WireReader(asBytes(bytes), options);
+  return new Values(reader, checkVersion(options.version), options);
 }
 
-function* valuesOf(reader: WireReader, version: AmfVersion, options: DecodeOptions): Generator<unknown> {
-  while (reader.remaining > 0) yield readValue(reader, version, options);
+/** Not a generator, which would double the time of a short command. */
+class Values implements IterableIterator<unknown> {
+  readonly #reader: WireReader;
+  readonly #version: AmfVersion;
+  readonly #options: DecodeOptions;
+
+  constructor(reader: WireReader, version: AmfVersion, options: DecodeOptions) {
+    this.#reader = reader;
+    this.#version = version;
+    this.#options = options;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(): IteratorResult<unknown> {
+    const done = this.#reader.remaining === 0;
+    return {
+      value: done ? undefined : readValue(this.#reader, this.#version, this.#options),
+      done,
+    } as IteratorResult<unknown>;
+  }
 }
 
 /** Reads one value with fresh tables. */

@@ -1,4 +1,5 @@
 import { type PathStep, prependStep } from "./path.ts";
+import { isInstance, KIND } from "./values/brands.ts";
 
 /** Why reading or writing failed. The codes are stable; the wording of messages is not. */
 export type AmfErrorCode =
@@ -28,7 +29,6 @@ export interface AmfErrorDetails {
   cause?: unknown;
 }
 
-const BRAND = /* @__PURE__ */ Symbol.for("amfkit.AmfError");
 const LONGEST_SHOWN = 120;
 
 /** Any failure to read or write AMF. `instanceof` also recognises one from another copy of this package. */
@@ -43,8 +43,8 @@ export class AmfError extends Error {
   readonly #advice: string | undefined;
 
   constructor(code: AmfErrorCode, problem: string, details: AmfErrorDetails = {}) {
-    super("", "cause" in details ? { cause: details.cause } : undefined);
-    Object.defineProperty(this, BRAND, { value: true });
+    // Error takes only `cause` from the details.
+    super("", details);
     this.code = code;
     this.#problem = problem;
     this.#advice = details.advice;
@@ -60,10 +60,15 @@ export class AmfError extends Error {
     this.message = `${this.#problem}${where ?? ""}.${this.#advice ? ` ${this.#advice}` : ""}`;
   }
 
+  /** @internal */
+  get [KIND](): string {
+    return "error";
+  }
+
+  /** @internal */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: a subclass must keep the ordinary test
-    if (this !== AmfError) return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
-    return typeof value === "object" && value !== null && BRAND in value;
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return isInstance(value, this);
   }
 }
 
@@ -115,10 +120,8 @@ export function tooMany(maxObjects: number, offset?: number): AmfError {
 /** For the public edge: reports the engine's own limits, which raised options can reach, as an AmfError. */
 export function atEdge(error: unknown): unknown {
   if (!(error instanceof Error) || error instanceof AmfError) return error;
-  const options = { cause: error };
-  if (/call stack|much recursion/.test(error.message))
-    return new AmfError("DEPTH_EXCEEDED", "Values nest too deep for this runtime", options);
-  const isTooLarge =
-    error instanceof RangeError && /maximum size|invalid \w+ length|allocation failed/i.test(error.message);
-  return isTooLarge ? new AmfError("LIMIT_EXCEEDED", "The data is too large for this runtime", options) : error;
+  const isStack = /call stack|much recursion/.test(error.message);
+  if (!isStack && !(error instanceof RangeError && /maximum size|Invalid \w+ length|allocation/.test(error.message)))
+    return error;
+  return new AmfError(isStack ? "DEPTH_EXCEEDED" : "LIMIT_EXCEEDED", error.message, { cause: error });
 }

@@ -1,6 +1,7 @@
 import { asBytes, type ByteSource } from "@amfkit/bytes/core";
 import { Amf0Decoder } from "./amf0/decoder.ts";
 import { Amf0Encoder } from "./amf0/encoder.ts";
+import { SwitchingEncoder } from "./amf0/switching-encoder.ts";
 import { AmfError, atEdge, within } from "./errors.ts";
 import type { ReadOptions, WriteOptions } from "./options.ts";
 import { scopeOfMessage } from "./wire/amf0-scopes.ts";
@@ -84,8 +85,8 @@ export function encodePacket(packet: Packet, options: WriteOptions = {}): Uint8A
       writer.text16(name);
     };
     const writeBody = (value: unknown, scope: Amf0Scope): void => {
-      const encoder = new Amf0Encoder(writer, options, scope);
-      writeSized(writer, () => (version === 3 ? encoder.writeSwitching(value) : encoder.write(value)));
+      const Encoder = version === 3 ? SwitchingEncoder : Amf0Encoder;
+      writeSized(writer, () => new Encoder(writer, options, scope).write(value));
     };
 
     writer.u16(version);

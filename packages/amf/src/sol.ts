@@ -3,12 +3,11 @@ import { Amf0Decoder } from "./amf0/decoder.ts";
 import { Amf0Encoder } from "./amf0/encoder.ts";
 import { Amf3Decoder } from "./amf3/decoder.ts";
 import { Amf3Encoder } from "./amf3/encoder.ts";
-import { AmfError, atEdge, within } from "./errors.ts";
+import { AmfError, within } from "./errors.ts";
 import { type AmfVersion, checkVersion, type ReadOptions, type WriteOptions } from "./options.ts";
 import { kindOf } from "./values/kind.ts";
-import { setProperty } from "./values/properties.ts";
 import { SOL_SCOPE } from "./wire/amf0-scopes.ts";
-import { closeSol, openSol, readEntryEnd, readSolVersion, writeSolFrame } from "./wire/sol-frame.ts";
+import { closeSol, openSol, readSolEntries, readSolVersion, writeSolFrame } from "./wire/sol-frame.ts";
 import { writeWith } from "./wire/writer.ts";
 
 /** A local shared object: the `.sol` file in which Flash keeps a saved game. */
@@ -30,15 +29,7 @@ export function decodeSol(bytes: ByteSource, options: ReadOptions = {}): Sol {
   const data = {};
   // One set of tables covers all entries.
   const decoder = version === 3 ? new Amf3Decoder(reader, options) : new Amf0Decoder(reader, options, SOL_SCOPE, data);
-  while (reader.remaining > 0) {
-    const key = decoder.readKey();
-    try {
-      setProperty(data, key, decoder.readOutermost());
-      readEntryEnd(reader);
-    } catch (error) {
-      throw within(atEdge(error), "data", key);
-    }
-  }
+  readSolEntries(reader, decoder, data);
   closeSol(reader);
   return { name, version, data };
 }

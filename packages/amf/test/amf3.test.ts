@@ -184,6 +184,23 @@ test("results share no memory with the input or with later results", () => {
   expect(new Uint8Array(first.buffer)).toEqual(hex("06 03 'a'"));
 });
 
+test("strings are shared however many there are, and no table outlives its call", () => {
+  const strings = Array.from({ length: 40_000 }, (_, index) => `s${index}`);
+  const once = encode(strings);
+  expect(encode(strings)).toEqual(once);
+  // Every repeat is a marker and an index of at most three bytes.
+  const twice = encode([...strings, ...strings]);
+  expect(twice.length - once.length).toBeLessThanOrEqual(strings.length * 4);
+  expect(decode(twice)).toEqual([...strings, ...strings]);
+});
+
+test("frequent names, more than have a store of their own, are all read right", () => {
+  const row = JSON.parse(`{"__proto__": 1, ${Array.from({ length: 70 }, (_, index) => `"n${index}": ${index}`)}}`);
+  const rows = Array.from({ length: 600 }, () => ({ ...row }));
+  for (const version of [0, 3])
+    expect(JSON.stringify(decode(encode(rows, { version }), { version }))).toBe(JSON.stringify(rows));
+});
+
 test("a getter may call encode while it is being encoded", () => {
   const value = {
     get inner() {

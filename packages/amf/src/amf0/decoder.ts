@@ -2,16 +2,17 @@
 import { Amf3Decoder } from "../amf3/decoder.ts";
 import type { ObjectFactory } from "../classes/definition.ts";
 import { ANONYMOUS, objectFactoryFor } from "../classes/object-factory.ts";
-import { within } from "../errors.ts";
+import { AmfError, within } from "../errors.ts";
 import type { ReadOptions } from "../options.ts";
 import { ArrayBuilder } from "../values/array-builder.ts";
 import { type Properties, setProperty } from "../values/properties.ts";
 import { store } from "../values/property-key.ts";
 import { XmlDocument } from "../values/xml.ts";
-import type { Amf0Scope } from "../wire/amf0-survey.ts";
+import { CONTAINER_SLOT, DATE_SLOT, ROOT_SLOT, XML_SLOT } from "../wire/amf0-numbering.ts";
+import { resolveReferences } from "../wire/amf0-resolution.ts";
+import type { Amf0Scope, Reading, Survey } from "../wire/amf0-survey.ts";
 import * as Marker from "../wire/markers.ts";
-import type { WireReader } from "../wire/reader.ts";
-import { ResolvedReferences } from "./references.ts";
+import { WireReader } from "../wire/reader.ts";
 
 /** Reads the values of one scope, which starts at the reader's position. */
 export class Amf0Decoder {
@@ -20,30 +21,35 @@ export class Amf0Decoder {
   readonly #scope: Amf0Scope;
   readonly #start: number;
   /** Every value that some numbering can refer to. */
-  readonly #targets: unknown[] = [];
+  readonly #targets: unknown[];
+  readonly #survey: Survey | undefined;
+  #valueCount = 0;
   #references: ResolvedReferences | undefined;
   #amf3: Amf3Decoder | undefined;
   #factories: Map<string, ObjectFactory> | undefined;
 
-  /** `root` is a save's `data` object. */
-  constructor(reader: WireReader, options: ReadOptions, scope: Amf0Scope, root?: object) {
+  /** `root` is a save's `data` object. With `survey`, the decoder fills that in and leaves the references open. */
+  constructor(reader: WireReader, options: ReadOptions, scope: Amf0Scope, root?: object, survey?: Survey) {
     this.#reader = reader;
     this.#options = options;
     this.#scope = scope;
     this.#start = reader.position;
-    if (root) this.#targets.push(root);
-  }
-
-  readOutermost(): unknown {
-    return this.#read();
+    this.#survey = survey;
+    this.#targets = survey?.targets ?? [];
+    if (root) this.#enter(root, ROOT_SLOT);
   }
 
   readKey(): string {
     return this.#reader.key(this.#reader.u16()).name;
   }
 
+  readOutermost(): unknown {
+    return this.#read();
+  }
+
   #read(): unknown {
     const reader = this.#reader;
+    this.#valueCount++;
     switch (reader.u8()) {
       case Marker.AMF0_NUMBER:
         return reader.f64();
@@ -69,7 +75,7 @@ export class Amf0Decoder {
       case Marker.AMF0_LONG_STRING:
         return reader.text(reader.u32());
       case Marker.AMF0_XML_DOCUMENT:
-        return this.#enter(new XmlDocument(reader.text(reader.u32())));
+        return this.#enter(new XmlDocument(reader.text(reader.u32())), XML_SLOT);
       case Marker.AMF0_TYPED_OBJECT:
         return this.#readObject(this.#factoryFor(this.readKey()));
       case Marker.AMF0_SWITCH:
@@ -81,26 +87,32 @@ export class Amf0Decoder {
     }
   }
 
-  #enter<Value>(value: Value): Value {
+  #enter<Value>(value: Value, kind = CONTAINER_SLOT): Value {
+    this.#survey?.slots.push({ kind, valuesBefore: this.#valueCount - 1 });
     this.#targets.push(value);
     this.#reader.countObject();
     return value;
   }
 
   #readReference(): unknown {
-    this.#references ??= new ResolvedReferences(this.#reader.bytes, this.#start, this.#scope, this.#options);
-    const place = this.#references.readPlace(this.#reader);
+    const reader = this.#reader;
+    if (this.#survey) {
+      const reference = { offset: reader.position - 1, index: reader.u16(), targetsBefore: this.#targets.length };
+      this.#survey.references.push(reference);
+      return reference;
+    }
+    this.#references ??= new ResolvedReferences(reader.bytes, this.#start, this.#scope, this.#options);
+    const place = this.#references.readPlace(reader);
     const target = this.#targets[place];
-    return target instanceof ArrayBuilder
-      ? target.pin(this.#references.survey.targets[place].dense ? "array" : "ecmaArray")
-      : target;
+    if (!(target instanceof ArrayBuilder)) return target;
+    return target.pin(Array.isArray(this.#references.survey.targets[place]) ? "array" : "ecmaArray");
   }
 
   #readDate(): Date {
     const date = new Date(this.#reader.f64());
     // The time is in UTC already, so the writer's zone adds nothing.
     this.#reader.skip(2);
-    return this.#enter(date);
+    return this.#enter(date, DATE_SLOT);
   }
 
   #readObject(factory: ObjectFactory): object {
@@ -121,7 +133,8 @@ export class Amf0Decoder {
   }
 
   #factoryFor(className: string): ObjectFactory {
-    let factory = this.#factories?.get(className);
+    // An open reference must not reach a class's own code.
+    let factory = this.#survey ? ANONYMOUS : this.#factories?.get(className);
     if (factory) return factory;
     factory = objectFactoryFor({ className, sealed: [], dynamic: false }, this.#options.registry, this.#reader);
     this.#factories ??= new Map();
@@ -152,8 +165,7 @@ export class Amf0Decoder {
   #readStrictArray(): unknown[] {
     const reader = this.#reader;
     const count = reader.u32();
-    reader.need(count);
-    const items = this.#enter<unknown[]>([]);
+    const items = this.#enter<unknown[]>([], this.#targets.length === 0 ? this.#scope.outermost : CONTAINER_SLOT);
     reader.enter();
     try {
       while (items.length < count) items.push(this.#read());
@@ -162,5 +174,39 @@ export class Amf0Decoder {
     }
     reader.leave();
     return items;
+  }
+}
+
+/** The references of the scope that begins at `start`, resolved together and then handed out in order. */
+export class ResolvedReferences {
+  readonly survey: Survey = { targets: [], slots: [], references: [] };
+  readonly reading: Reading;
+  #next = 0;
+
+  constructor(bytes: Uint8Array, start: number, scope: Amf0Scope, options: ReadOptions) {
+    const reader = new WireReader(bytes, options);
+    reader.position = start;
+    const root = {};
+    const decoder = new Amf0Decoder(reader, options, scope, scope.readAll && root, this.survey);
+    try {
+      if (scope.readAll) scope.readAll(reader, decoder, root);
+      else decoder.readOutermost();
+    } catch (error) {
+      // The reader proper meets the same fault when it gets there.
+      if (!(error instanceof AmfError)) throw error;
+      this.survey.fault = error;
+    }
+    this.reading = resolveReferences(this.survey, scope, options);
+  }
+
+  /** Reads the index after a reference's marker, and returns its target's place among objects, arrays, XML and dates. */
+  readPlace(reader: WireReader): number {
+    const offset = reader.position - 1;
+    const index = reader.u16();
+    const place = this.reading.places[this.#next++];
+    if (place >= 0) return place;
+    // A document can be read past a fault that ended the survey.
+    if (place === undefined && this.survey.fault) throw this.survey.fault;
+    throw new AmfError("BAD_REFERENCE", `The object reference ${index} points at nothing`, { offset });
   }
 }

@@ -22,6 +22,7 @@ import {
 import { shareable } from "../wire/long-strings.ts";
 import * as Marker from "../wire/markers.ts";
 import type { WireReader } from "../wire/reader.ts";
+import { ChunkedList } from "./chunked-list.ts";
 import { readNumbers } from "./number-vectors.ts";
 
 /** An entry of the traits table. */
@@ -45,9 +46,11 @@ export class Amf3Decoder implements ExternalSource {
   readonly reader: WireReader;
   readonly #options: ReadOptions;
   /** A string becomes a Key once it is used as a name. */
-  readonly #strings: (string | Key)[] = [];
-  readonly #objects: unknown[] = [];
-  readonly #traits: ReadTraits[] = [];
+  readonly #strings = new ChunkedList<string | Key>();
+  /** The names that one-byte references have meant, by that byte. */
+  readonly #names: (Key | undefined)[] = [];
+  readonly #objects = new ChunkedList<unknown>();
+  readonly #traits = new ChunkedList<ReadTraits>();
   readonly #repeatedCopies: (() => void)[] = [];
 
   constructor(reader: WireReader, options: ReadOptions) {
@@ -84,7 +87,7 @@ export class Amf3Decoder implements ExternalSource {
       case Marker.AMF3_DOUBLE:
         return reader.f64();
       case Marker.AMF3_STRING:
-        return this.#readString();
+        return this.#readString(reader.u29());
       default:
         return this.#readReferable(marker);
     }
@@ -143,14 +146,13 @@ export class Amf3Decoder implements ExternalSource {
     try {
       codec.read(instance, this);
     } catch (error) {
-      if (error instanceof AmfError && error.offset === undefined) error.locate(offset, error.path);
+      if (error instanceof AmfError) error.locate(error.offset ?? offset, error.path);
       throw error;
     }
     this.reader.leave();
   }
 
-  #readString(): string {
-    const header = this.reader.u29();
+  #readString(header: number): string {
     if (!(header & INLINE)) {
       const entry = this.reader.entry(this.#strings, header >> 1, "string");
       return typeof entry === "string" ? entry : entry.name;
@@ -164,15 +166,14 @@ export class Amf3Decoder implements ExternalSource {
   /** Gives `undefined` for the empty name, which ends a list of members. */
   #readName(): Key | undefined {
     const header = this.reader.u29();
-    if (header & INLINE)
-      return header === INLINE ? undefined : this.#enterName(this.#strings.length, this.reader.key(header >> 1));
+    if (header === INLINE) return undefined;
+    if (header & INLINE) {
+      const key = this.reader.key(header >> 1);
+      this.#strings.push(key);
+      return key;
+    }
     const entry = this.reader.entry(this.#strings, header >> 1, "string");
-    return typeof entry === "string" ? this.#enterName(header >> 1, new Key(entry)) : entry;
-  }
-
-  #enterName(index: number, key: Key): Key {
-    this.#strings[index] = key;
-    return key;
+    return typeof entry === "string" ? (this.#strings.set(header >> 1, new Key(entry)) as Key) : entry;
   }
 
   /** A value takes its slot before its children are read, so that they can point back at it. */
@@ -196,33 +197,33 @@ export class Amf3Decoder implements ExternalSource {
    * arrays could each claim all the bytes that remain.
    *
    * Nearly all input passes through this loop, so it keeps the position in a local and takes the commonest spellings
-   * itself, which halves the time. Everything else, and every fault, goes to `read` and `#readName`.
+   * itself, which saves a sixth of the time. Everything else, and every fault, goes to `read` and `#readName`.
    */
   #fill(target: object, count: number, traits?: ReadTraits): void {
     const reader = this.reader;
     const { bytes, end } = reader;
-    const strings = this.#strings;
+    const names = this.#names;
+    const sealed = traits?.sealed;
+    const dynamic = traits?.dynamic;
     const runsSetters = traits?.factory.set !== setProperty;
     let at = reader.position;
     let index = 0;
     let key: Key | undefined;
     reader.enter();
     try {
-      for (; index < count || traits?.dynamic; index++) {
+      for (; index < count || dynamic; index++) {
         if (index < count) {
-          key = traits?.sealed[index];
+          key = sealed?.[index];
         } else {
-          const header = at < end ? bytes[at] : INLINE;
-          const known = header & (LONG_U29 | INLINE) || header >> 1 >= strings.length ? "" : strings[header >> 1];
-          if (typeof known === "string") {
-            reader.position = at;
-            key = undefined;
+          const header = bytes[at++];
+          key = names[header];
+          if (header === INLINE) break;
+          if (key === undefined) {
+            reader.position = at - 1;
             key = this.#readName();
             at = reader.position;
             if (!key) break;
-          } else {
-            key = known;
-            at++;
+            if (!(header & (LONG_U29 | INLINE))) names[header] = key;
           }
         }
 
@@ -240,13 +241,17 @@ export class Amf3Decoder implements ExternalSource {
         } else if (marker >= Marker.AMF3_NULL && marker <= Marker.AMF3_TRUE) {
           value = marker === Marker.AMF3_NULL ? null : marker === Marker.AMF3_TRUE;
           at++;
+        } else if (marker === Marker.AMF3_STRING && bytes[at + 1] < LONG_U29) {
+          reader.position = at + 2;
+          value = this.#readString(bytes[at + 1]);
+          at = reader.position;
         } else {
-          reader.position = marker === Marker.AMF3_STRING ? at + 1 : at;
-          value = marker === Marker.AMF3_STRING ? this.#readString() : this.read();
+          reader.position = at;
+          value = this.read();
           at = reader.position;
         }
 
-        if (!key) (target as unknown[]).push(value);
+        if (key === undefined) (target as unknown[]).push(value);
         else if (runsSetters) traits?.factory.set(target, key.name, value);
         else store(target as Properties, key, value);
       }
@@ -299,8 +304,7 @@ export class Amf3Decoder implements ExternalSource {
       throw within(error, step);
     }
     this.reader.leave();
-    this.#objects[slot] = builder.finish();
-    return this.#objects[slot];
+    return this.#objects.set(slot, builder.finish());
   }
 
   #readNumberVector(marker: number, count: number): object {
@@ -312,9 +316,8 @@ export class Amf3Decoder implements ExternalSource {
 
   #readObjectVector(count: number): unknown[] {
     const vector = this.#enter(new ObjectVector());
-    if (this.reader.u8()) vector.fixed = true;
-    const elementType = this.readKey();
-    if (elementType !== "") vector.elementType = elementType;
+    vector.fixed = this.reader.u8() !== 0;
+    vector.elementType = this.readKey();
     return this.#readItems(vector, count);
   }
 
@@ -323,7 +326,6 @@ export class Amf3Decoder implements ExternalSource {
     const dictionary = this.#enter(new Map<unknown, unknown>());
     // Only 1 means weak: BlazeDS writes 2, its marker for false.
     if (reader.u8() === 1) hide(dictionary, WEAK_KEYS, true);
-    reader.need(count * 2);
     let index = 0;
     reader.enter();
     try {

@@ -185,7 +185,7 @@ export class Amf3Encoder implements ExternalSink {
       } else if (key === "") {
         this.#options.onWarning?.({
           code: "DROPPED_PROPERTY",
-          message: "AMF3 cannot keep a property with an empty name.",
+          message: "An empty property name is dropped in AMF3.",
         });
         continue;
       } else {

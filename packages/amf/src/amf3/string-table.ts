@@ -1,29 +1,37 @@
-// The encoder's table of strings. A Map spends most of an encode on growing, so short strings go in a hash table of
-// our own, whose memory is reused from call to call. They are hashed while they are copied to the output.
+// The encoder's table of strings. A Map spends half of an encode on growing, so short ASCII strings go in a hash table
+// of our own, which is never cleared or grown. They are hashed while they are copied to the output.
 import { EMPTY_STRING, INLINE } from "../wire/amf3-headers.ts";
 import type { WireWriter } from "../wire/writer.ts";
+import { ChunkedList } from "./chunked-list.ts";
 
 /** Up to this length, an ASCII string has a one-byte header, and copying it in a loop beats a native call. */
 const LONGEST_HASHED = 48;
-const FIRST_SLOTS = 64;
-const FNV_PRIME = 0x01000193;
-const GOLDEN_RATIO = 0x9e3779b1;
+const SLOTS = 1 << 16;
+/** Later strings go in the Map. */
+const MOST_HASHED = SLOTS / 2;
+const LAST_BASE = 1 << 22;
+const GOLDEN_RATIO = 0x9e3779b1 | 0;
 
 /** Random, so that nobody can prepare strings that all collide. The output does not depend on it. */
 let seed = 0;
 
 export class StringTable {
-  readonly #strings: string[] = [];
-  #others: Map<string, number> | undefined;
   readonly #writer: WireWriter;
-  /** The slots lie in the writer's scratch memory. Each is two numbers: a string's hash, and its index plus one. */
-  #slotCount = FIRST_SLOTS;
-  #used = 0;
+  readonly #strings = new ChunkedList<string>();
+  readonly #others = new Map<string, number>();
+  /** A slot holds a string's index plus `base`, then eight bits of its hash. Earlier tables left smaller numbers. */
+  readonly #slots: Int32Array;
+  readonly #base: number;
 
   /** One table at a time may use a writer. */
   constructor(writer: WireWriter) {
+    if (!writer.slots || writer.nextBase > LAST_BASE) {
+      writer.slots = new Int32Array(SLOTS);
+      writer.nextBase = 1;
+    }
     this.#writer = writer;
-    writer.clearScratch(FIRST_SLOTS * 2);
+    this.#slots = writer.slots;
+    this.#base = writer.nextBase;
     seed ||= (Math.random() * 2 ** 31) | 1;
   }
 
@@ -37,62 +45,58 @@ export class StringTable {
     }
     if (length > LONGEST_HASHED) return this.#writeOther(text);
     writer.reserve(length + 1);
-    const { bytes, position } = writer;
+    const { view, position } = writer;
     let hash = seed;
-    for (let index = 0; index < length; index++) {
-      const code = text.charCodeAt(index);
-      if (code >= 0x80) return this.#writeOther(text);
-      bytes[position + 1 + index] = code;
-      hash = Math.imul(hash ^ code, FNV_PRIME);
+    let highBits = 0;
+    let at = 0;
+    for (; at + 4 <= length; at += 4) {
+      const a = text.charCodeAt(at);
+      const b = text.charCodeAt(at + 1);
+      const c = text.charCodeAt(at + 2);
+      const d = text.charCodeAt(at + 3);
+      const word = a | (b << 8) | (c << 16) | (d << 24);
+      highBits |= a | b | c | d;
+      view.setUint32(position + 1 + at, word, true);
+      hash = mix(hash ^ word);
     }
+    for (; at < length; at++) {
+      const code = text.charCodeAt(at);
+      highBits |= code;
+      view.setUint8(position + 1 + at, code);
+      hash = mix(hash ^ code);
+    }
+    if (highBits >= 0x80) return this.#writeOther(text);
 
-    const slots = writer.scratch;
-    const mask = this.#slotCount - 1;
-    let slot = firstSlot(hash, mask);
-    for (; slots[slot * 2 + 1] !== 0; slot = (slot + 1) & mask) {
-      const index = slots[slot * 2 + 1] - 1;
-      if (slots[slot * 2] !== hash || this.#strings[index] !== text) continue;
-      writer.u29(index << 1);
-      return index;
+    const slots = this.#slots;
+    let slot = hash & (SLOTS - 1);
+    for (; slots[slot] >> 8 >= this.#base; slot = (slot + 1) & (SLOTS - 1)) {
+      const index = (slots[slot] >> 8) - this.#base;
+      if ((slots[slot] & 0xff) === hash >>> 24 && this.#strings.at(index) === text) return this.#refer(index);
     }
-    const count = this.#strings.push(text);
-    slots[slot * 2] = hash;
-    slots[slot * 2 + 1] = count;
-    if (++this.#used * 2 > mask) this.#grow();
-    bytes[position] = (length << 1) | INLINE;
+    const index = this.#strings.length;
+    if (index >= MOST_HASHED) return this.#writeOther(text);
+    slots[slot] = ((this.#base + index) << 8) | (hash >>> 24);
+    writer.nextBase = this.#base + index + 1;
+    view.setUint8(position, (length << 1) | INLINE);
     writer.position = position + 1 + length;
-    return count - 1;
+    return this.#strings.push(text);
   }
 
   #writeOther(text: string): number {
-    const writer = this.#writer;
-    this.#others ??= new Map();
     const index = this.#others.get(text);
-    if (index !== undefined) {
-      writer.u29(index << 1);
-      return index;
-    }
+    if (index !== undefined) return this.#refer(index);
     this.#others.set(text, this.#strings.length);
-    writer.text29(text);
-    return this.#strings.push(text) - 1;
+    this.#writer.text29(text);
+    return this.#strings.push(text);
   }
 
-  #grow(): void {
-    const old = this.#writer.scratch.slice(0, this.#slotCount * 2);
-    this.#slotCount *= 4;
-    const slots = this.#writer.clearScratch(this.#slotCount * 2);
-    const mask = this.#slotCount - 1;
-    for (let at = 0; at < old.length; at += 2) {
-      if (old[at + 1] === 0) continue;
-      let slot = firstSlot(old[at], mask);
-      while (slots[slot * 2 + 1] !== 0) slot = (slot + 1) & mask;
-      slots[slot * 2] = old[at];
-      slots[slot * 2 + 1] = old[at + 1];
-    }
+  #refer(index: number): number {
+    this.#writer.u29(index << 1);
+    return index;
   }
 }
 
-/** The high bits of a product, since the low ones of the hash depend on few bits of the text. */
-function firstSlot(hash: number, mask: number): number {
-  return Math.imul(hash, GOLDEN_RATIO) >>> Math.clz32(mask);
+function mix(bits: number): number {
+  const product = Math.imul(bits, GOLDEN_RATIO);
+  return product ^ (product >>> 15);
 }

@@ -2,13 +2,12 @@ import type { ExternalCodec } from "../classes/definition.ts";
 import { AmfError } from "../errors.ts";
 import { brandOf, hide, KIND, TRAITS } from "../values/brands.ts";
 import { kindOf } from "../values/kind.ts";
-import { indexNamedBy, type Properties, setProperty, stretches } from "../values/properties.ts";
+import { type Properties, setProperty, stretches } from "../values/properties.ts";
 import type { Traits } from "../values/typed.ts";
 import { ARRAY_COLLECTION, ARRAY_LIST, OBJECT_PROXY } from "../wire/flex-layout.ts";
 
 /** On an ObjectProxy: the prototype of the object that it wrapped. */
 const WRAPPED = /* @__PURE__ */ Symbol.for("amfkit.wrapped");
-const MOST_HOLES = 65_536;
 
 /** The brand of a built-in class. Its members are whatever an instance holds. */
 export function builtInTraits(className: string): Traits {
@@ -85,7 +84,7 @@ function unfit(): AmfError {
   return new AmfError("MALFORMED", "A Flex collection cannot hold this value");
 }
 
-/** For a built-in class that arrives as an ordinary typed object. */
+/** Stores a member of a built-in class, which may be an array. */
 export function setMember(target: object, key: string, value: unknown): void {
   if (stretches(target, key)) throw unfit();
   setProperty(target, key, value);
@@ -93,7 +92,7 @@ export function setMember(target: object, key: string, value: unknown): void {
 
 function copyProperties(from: object, to: object): number {
   const keys = Object.keys(from);
-  for (const key of keys) setProperty(to, key, (from as Properties)[key]);
+  for (const key of keys) setMember(to, key, (from as Properties)[key]);
   return keys.length;
 }
 
@@ -103,8 +102,6 @@ function copyItems(content: unknown, list: unknown[]): number {
     for (let index = 0; index < content.length; index++) list[index] = content[index];
     return content.length;
   }
-  // On a real Array some keys would set the length, and whoever then walks it would never finish.
-  const keys = kindOf(Object(content)) === "ecmaArray" ? Object.keys(content) : undefined;
-  if (!keys || keys.some((key) => key === "length" || indexNamedBy(key) > keys.length + MOST_HOLES)) throw unfit();
+  if (kindOf(Object(content)) !== "ecmaArray") throw unfit();
   return copyProperties(content, list) + list.length;
 }

@@ -22,7 +22,7 @@ export function readSmallMessage(sections: readonly Section[], message: Properti
 
 function unpackId(bytes: unknown): string {
   if (!(bytes instanceof Uint8Array) || bytes.length !== ID_BYTES) {
-    throw new AmfError("MALFORMED", "A message id is not 16 bytes");
+    throw new AmfError("MALFORMED", "A Flex message's id is not 16 bytes");
   }
   const digits = Array.from(bytes, (byte) => byte.toString(16).toUpperCase().padStart(2, "0")).join("");
   return digits.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");

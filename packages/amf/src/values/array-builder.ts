@@ -1,5 +1,5 @@
 import { EcmaArray } from "./ecma-array.ts";
-import { indexNamedBy, setProperty } from "./properties.ts";
+import { setProperty } from "./properties.ts";
 
 /** Collects the entries of an array that may have named keys: an `Array` if they are exactly 0..n-1. */
 export class ArrayBuilder {
@@ -24,7 +24,8 @@ export class ArrayBuilder {
     if (!named) return this.#items;
     if (this.#pinned === named) return named;
     const keys = Object.keys(named);
-    if (!areAllIndexes(keys, keys.length)) return named;
+    // Index keys are listed first and in order.
+    if (keys.some((key, index) => key !== String(index))) return named;
     for (let index = 0; index < keys.length; index++) this.#items[index] = named[index];
     return this.#items;
   }
@@ -33,13 +34,4 @@ export class ArrayBuilder {
     this.#named ??= Object.assign(new EcmaArray(), this.#items);
     return this.#named;
   }
-}
-
-/** Whether `count` distinct keys are exactly 0..count-1, in any order. */
-export function areAllIndexes(keys: Iterable<string | number>, count: number): boolean {
-  for (const key of keys) {
-    const index = indexNamedBy(String(key));
-    if (index < 0 || index >= count) return false;
-  }
-  return true;
 }

@@ -31,13 +31,12 @@ const KINDS_BY_TAG: [RegExp, Kind][] = [
 ];
 
 /** Built-in objects whose content is not in their properties, so that writing them as objects would lose it. */
-const OPAQUE =
-  /^(Set|Weak\w+|Promise|RegExp|Symbol|Big\w+|Blob|File|URL\w*|Headers|Temporal\..*|.*Iterator|.*Generator)$/;
+const OPAQUE = /^(Set|Weak\w+|Promise|RegExp|Symbol|Big\w+|Blob|File|URL|Temporal.*|.*Iterator|.*Generator)$/;
 
 /** @throws AmfError for an object that AMF cannot carry, such as a Set or a Promise. */
 export function kindOf(value: object): Kind {
-  const kind = brandOf<Kind>(value, KIND);
-  if (kind) return kind;
+  const kind = brandOf<Kind | "error">(value, KIND);
+  if (kind && kind !== "error") return kind;
   if (Array.isArray(value)) return "array";
   if (CONTENT in value) return "bytes";
   const tag = Object.prototype.toString.call(value).slice("[object ".length, -1);
@@ -49,5 +48,5 @@ export function kindOf(value: object): Kind {
 /** The error for a BigInt, a Symbol or another value of the named type. */
 export function unsupported(type: string): AmfError {
   const name = type === "bigint" ? "BigInt" : type === "symbol" ? "Symbol" : type;
-  return new AmfError("UNSUPPORTED_VALUE", `AMF has no type for a ${name}`, { advice: "Convert it to plain data." });
+  return new AmfError("UNSUPPORTED_VALUE", `AMF has no type for a ${name}`);
 }

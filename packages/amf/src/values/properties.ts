@@ -2,6 +2,7 @@ export type Properties = Record<string, unknown>;
 
 const LARGEST_INDEX = 0xfffffffe;
 const LONGEST_INDEX = 10;
+const MOST_HOLES = 1024;
 const LARGEST_DENSE_GAP = 8;
 
 /** The array index that `key` spells, or -1. */
@@ -14,7 +15,7 @@ export function indexNamedBy(key: string): number {
 
 /** Whether storing `key` would let the input choose an array's length, so that whoever walks it never finishes. */
 export function stretches(target: object, key: string): boolean {
-  return Array.isArray(target) && (key === "length" || indexNamedBy(key) > target.length);
+  return Array.isArray(target) && (key === "length" || indexNamedBy(key) > target.length + MOST_HOLES);
 }
 
 /** Whether plain assignment is safe for `key`: it is neither `__proto__` nor, going by its first character, an index. */

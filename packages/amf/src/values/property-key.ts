@@ -7,7 +7,7 @@ import { isOrdinaryKey, type Properties, setProperty } from "./properties.ts";
 
 const SHARED_SITE = 0;
 const UNDECIDED = -1;
-const OWN_SITES = 40;
+const OWN_SITES = 24;
 const USES_TO_EARN_A_SITE = 500;
 
 let sitesByName: Map<string, number> | undefined;
@@ -53,22 +53,6 @@ export function store(object: Properties, key: Key, value: unknown): void {
     case 22: object[name] = value; return;
     case 23: object[name] = value; return;
     case 24: object[name] = value; return;
-    case 25: object[name] = value; return;
-    case 26: object[name] = value; return;
-    case 27: object[name] = value; return;
-    case 28: object[name] = value; return;
-    case 29: object[name] = value; return;
-    case 30: object[name] = value; return;
-    case 31: object[name] = value; return;
-    case 32: object[name] = value; return;
-    case 33: object[name] = value; return;
-    case 34: object[name] = value; return;
-    case 35: object[name] = value; return;
-    case 36: object[name] = value; return;
-    case 37: object[name] = value; return;
-    case 38: object[name] = value; return;
-    case 39: object[name] = value; return;
-    case 40: object[name] = value; return;
     default: storeUndecided(object, key, value);
   }
 }

@@ -1,7 +1,7 @@
 import { isInstance, KIND } from "./brands.ts";
 
-/** An E4X `XML` value. Its text is never parsed, and need not be a well-formed document. */
-export class Xml {
+/** XML as text. It is never parsed, and need not be a well-formed document. */
+abstract class XmlText {
   text: string;
 
   constructor(text = "") {
@@ -13,37 +13,24 @@ export class Xml {
   }
 
   /** @internal */
-  get [KIND](): string {
-    return "xml";
-  }
-
-  /** @internal */
   static [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    // biome-ignore lint/complexity/noThisInStatic: it is a subclass
     return isInstance(value, this);
   }
 }
 
-/** A `flash.xml.XMLDocument`, the XML of ActionScript 2 and of AMF0. Its text is never parsed. */
-export class XmlDocument {
-  text: string;
-
-  constructor(text = "") {
-    this.text = text;
+/** An E4X `XML` value. */
+export class Xml extends XmlText {
+  /** @internal */
+  get [KIND](): string {
+    return "xml";
   }
+}
 
-  toString(): string {
-    return this.text;
-  }
-
+/** A `flash.xml.XMLDocument`, the XML of ActionScript 2 and of AMF0. */
+export class XmlDocument extends XmlText {
   /** @internal */
   get [KIND](): string {
     return "xmlDocument";
-  }
-
-  /** @internal */
-  static [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
-    return isInstance(value, this);
   }
 }

@@ -41,7 +41,7 @@ export const SLOT_KINDS: Readonly<Record<Amf0References, number>> = {
 export function slotKindsOf(numbering: Amf0References): number {
   const kinds = SLOT_KINDS[numbering];
   if (kinds > 0) return kinds;
-  throw new TypeError(`amf0References must be one of ${Object.keys(SLOT_KINDS).join(", ")}.`);
+  throw new TypeError(`amf0References must be one of ${Object.keys(SLOT_KINDS)}.`);
 }
 
 /** The reference table of a writer. */
@@ -68,6 +68,6 @@ export class Amf0Slots {
   indexOf(identity: object): number | undefined {
     const index = this.#indexes?.get(identity);
     if (index === undefined || index <= 0xffff) return index;
-    throw new AmfError("LIMIT_EXCEEDED", "AMF0 cannot share an object after the first 65,536");
+    throw new AmfError("LIMIT_EXCEEDED", "AMF0 references reach only 65536 objects");
   }
 }

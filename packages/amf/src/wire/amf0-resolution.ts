@@ -4,13 +4,15 @@ import type { ReadOptions } from "../options.ts";
 import { type Amf0References, slotKindsOf } from "./amf0-numbering.ts";
 import type { Amf0Scope, Reading, Survey } from "./amf0-survey.ts";
 
-export function readingOf({ targets, references }: Survey, numbering: Amf0References): Reading {
+const ADVICE = "The amf0References option names the numbering.";
+
+export function readingOf({ slots, references }: Survey, numbering: Amf0References): Reading {
   const kinds = slotKindsOf(numbering);
   const byIndex: number[] = [];
-  targets.forEach(({ kind, valuesBefore }, place) => {
+  slots.forEach(({ kind, valuesBefore }, place) => {
     if (kind & kinds) byIndex[numbering === "every-value" ? valuesBefore : byIndex.length] = place;
   });
-  const places = references.map(({ index, offset }) => (targets[byIndex[index]]?.start < offset ? byIndex[index] : -1));
+  const places = references.map(({ index, targetsBefore }) => (byIndex[index] < targetsBefore ? byIndex[index] : -1));
   return { numbering, places };
 }
 
@@ -36,10 +38,10 @@ export function resolveReferences(survey: Survey, scope: Amf0Scope, options: Rea
       `AMF0 references fit ${rivals.map((each) => each.numbering).join(" and ")}`,
       {
         offset: survey.references[0].offset,
-        advice: "Name one with the amf0References option.",
+        advice: ADVICE,
       },
     );
   }
-  if (chosen) warn(`AMF0 references were read as ${chosen.numbering}. Name another with the amf0References option.`);
+  if (chosen) warn(`AMF0 references were read as ${chosen.numbering}. ${ADVICE}`);
   return chosen ?? usual;
 }

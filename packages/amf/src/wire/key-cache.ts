@@ -6,29 +6,21 @@ import { Key } from "../values/property-key.ts";
 const SLOTS = 2048;
 const LONGEST_KEY = 32;
 
-let cache: { keys: (Key | undefined)[]; spellings: Uint8Array } | undefined;
+let keys: (Key | undefined)[] | undefined;
 
 /** The key that these bytes spell. */
-export function decodeKey(bytes: Uint8Array, start: number, end: number): Key {
-  const length = end - start;
-  if (length > LONGEST_KEY || length === 0) return new Key(decodeUtf8(bytes, start, end));
-  cache ??= { keys: Array.from({ length: SLOTS }), spellings: new Uint8Array(SLOTS * (LONGEST_KEY + 1)) };
-  const { keys, spellings } = cache;
-
-  let hash = length;
-  for (let at = start; at < end; at++) hash = (Math.imul(hash, 31) + bytes[at]) | 0;
-  const slot = hash & (SLOTS - 1);
-  // A spelling is its length, then its bytes.
-  const spelling = slot * (LONGEST_KEY + 1) + 1;
-  if (spellings[spelling - 1] === length) {
+export function decodeKey(bytes: Uint8Array, start: number, length: number): Key {
+  let hash = 0;
+  for (let index = 0; index < length; index++) hash = (hash * 31 + bytes[start + index]) & (SLOTS - 1);
+  keys ??= new Array(SLOTS);
+  const cached = keys[hash];
+  if (cached?.name.length === length) {
     let index = 0;
-    while (index < length && spellings[spelling + index] === bytes[start + index]) index++;
-    if (index === length) return keys[slot] as Key;
+    while (index < length && cached.name.charCodeAt(index) === bytes[start + index]) index++;
+    if (index === length) return cached;
   }
-
-  const key = new Key(decodeUtf8(bytes, start, end));
-  keys[slot] = key;
-  spellings[spelling - 1] = length;
-  for (let index = 0; index < length; index++) spellings[spelling + index] = bytes[start + index];
+  const key = new Key(decodeUtf8(bytes, start, start + length));
+  // Only a name with one character for each byte can be compared with bytes.
+  if (length <= LONGEST_KEY && key.name.length === length) keys[hash] = key;
   return key;
 }

@@ -3,7 +3,7 @@ import { AmfError, tooDeep, tooLarge, tooMany } from "../errors.ts";
 import { DEFAULT_MAX_DEPTH, type ReadOptions } from "../options.ts";
 import type { Key } from "../values/property-key.ts";
 import { decodeKey } from "./key-cache.ts";
-import { nativeLatin1Slice } from "./latin1.ts";
+import { nativeLatin1 } from "./latin1.ts";
 import { AMF0_OBJECT_END } from "./markers.ts";
 
 /**
@@ -100,36 +100,38 @@ export class WireReader {
     let at = start;
     for (; at + 4 <= end && !(bits & HIGH_BITS); at += 4) bits = this.view.getInt32(at, true);
     for (; at < end && !(bits & HIGH_BITS); at++) bits = this.bytes[at];
-    if (bits & HIGH_BITS) return decodeUtf8(this.bytes, start, end);
-    const from = start - this.#windowStart;
-    if (from < 0 || from + length > this.#window.length) return this.#textFromNewWindow(start, length);
-    return this.#window.substring(from, from + length);
+    if (!(bits & HIGH_BITS)) {
+      if (start < this.#windowStart || end > this.#windowStart + this.#window.length) {
+        this.#window = nativeLatin1(this.bytes, start, Math.min(start + WINDOW_BYTES, this.end));
+        this.#windowStart = start;
+      }
+      if (this.#window.length > 0) return this.#window.substring(start - this.#windowStart, end - this.#windowStart);
+    }
+    return decodeUtf8(this.bytes, start, end);
   }
 
   /** Text that is likely to recur as a property name. */
   key(length: number): Key {
-    return decodeKey(this.bytes, this.skip(length), this.position);
+    return decodeKey(this.bytes, this.skip(length), length);
   }
 
   /** An array's key: a number if it spells a small index, which saves making a string for each item. */
   indexOrName(length: number): number | string {
-    const { bytes } = this;
     const start = this.skip(length);
-    const isCandidate = length === 1 || (length > 1 && length <= MOST_INDEX_DIGITS && bytes[start] !== DIGIT_ZERO);
-    let index = 0;
-    let at = start;
-    for (; isCandidate && at < this.position && (bytes[at] - DIGIT_ZERO) >>> 0 < 10; at++)
-      index = index * 10 + bytes[at] - DIGIT_ZERO;
-    return isCandidate && at === this.position ? index : decodeKey(bytes, start, this.position).name;
+    let index = length > 0 && length <= MOST_INDEX_DIGITS ? 0 : -1;
+    for (let at = 0; index >= 0 && at < length; at++) {
+      const digit = this.bytes[start + at] - DIGIT_ZERO;
+      index = digit >>> 0 < 10 && (at === 0 || index > 0) ? index * 10 + digit : -1;
+    }
+    return index < 0 ? decodeKey(this.bytes, start, length).name : index;
   }
 
   /** Moves past the `00 00 09` that ends AMF0 members, if it is next. An empty key with a value is a real key. */
   skipObjectEnd(): boolean {
-    const { bytes, position } = this;
     this.need(3);
-    if (bytes[position] !== 0 || bytes[position + 1] !== 0 || bytes[position + 2] !== AMF0_OBJECT_END) return false;
-    this.position = position + 3;
-    return true;
+    const isEnd = this.view.getUint16(this.position) === 0 && this.bytes[this.position + 2] === AMF0_OBJECT_END;
+    if (isEnd) this.position += 3;
+    return isEnd;
   }
 
   countObject(): void {
@@ -165,17 +167,9 @@ export class WireReader {
   }
 
   /** Entry `index` of a reference table, for the reference that was just read. */
-  entry<Entry>(table: readonly Entry[], index: number, name: string): Entry {
-    if (index < table.length) return table[index];
-    const problem = `The ${name} reference ${index} points past a table of ${table.length}`;
+  entry<Entry>(table: { length: number; at(index: number): Entry | undefined }, index: number, name: string): Entry {
+    if (index < table.length) return table.at(index) as Entry;
+    const problem = `The ${name} reference ${index} points at nothing`;
     throw new AmfError("BAD_REFERENCE", problem, { offset: this.position - 1 });
-  }
-
-  #textFromNewWindow(start: number, length: number): string {
-    const latin1Slice = nativeLatin1Slice();
-    if (!latin1Slice) return decodeUtf8(this.bytes, start, start + length);
-    this.#window = latin1Slice.call(this.bytes, start, Math.min(start + WINDOW_BYTES, this.end));
-    this.#windowStart = start;
-    return this.#window.substring(0, length);
   }
 }

@@ -1,7 +1,9 @@
 // The header of a local shared object. Entries follow it: a key, a value and one zero byte each.
 import { viewOf } from "@amfkit/bytes/core";
-import { AmfError } from "../errors.ts";
+import { AmfError, atEdge, within } from "../errors.ts";
 import { type AmfVersion, checkVersion, type ReadOptions } from "../options.ts";
+import { setProperty } from "../values/properties.ts";
+import type { EntrySource } from "./amf0-survey.ts";
 import { WireReader } from "./reader.ts";
 import type { WireWriter } from "./writer.ts";
 
@@ -56,6 +58,18 @@ export function readSolVersion(reader: WireReader): AmfVersion {
 export function readEntryEnd(reader: WireReader): void {
   if (reader.u8() === 0) return;
   throw new AmfError("MALFORMED", "A .sol entry does not end with a zero byte", { offset: reader.position - 1 });
+}
+
+export function readSolEntries(reader: WireReader, source: EntrySource, data: object): void {
+  while (reader.remaining > 0) {
+    const key = source.readKey();
+    try {
+      setProperty(data, key, source.readOutermost());
+      readEntryEnd(reader);
+    } catch (error) {
+      throw within(atEdge(error), "data", key);
+    }
+  }
 }
 
 /** Writes a .sol around `writeBody`, which writes the name, the version and the entries. */

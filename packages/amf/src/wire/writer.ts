@@ -1,4 +1,4 @@
-import { DEFAULT_MAX_OUTPUT_BYTES, grow, u29Size, utf8Length, viewOf, writeU29, writeUtf8 } from "@amfkit/bytes/core";
+import { DEFAULT_MAX_OUTPUT_BYTES, grow, u29Size, viewOf, writeU29, writeUtf8 } from "@amfkit/bytes/core";
 import { AmfError, atEdge, tooDeep, tooLarge } from "../errors.ts";
 import { DEFAULT_MAX_DEPTH, type ReadOptions } from "../options.ts";
 import { inlineHeader } from "./amf3-headers.ts";
@@ -15,36 +15,33 @@ type Limits = Pick<ReadOptions, "maxDepth" | "maxOutputBytes">;
 export class WireWriter {
   bytes: Uint8Array<ArrayBuffer> = new Uint8Array(FIRST_CAPACITY);
   view: DataView = viewOf(this.bytes);
-  /** Working memory that is reused along with the buffer. */
-  scratch: Int32Array = new Int32Array(0);
+  /** The memory of the AMF3 string table, which is reused along with the buffer. */
+  slots: Int32Array | undefined;
+  nextBase = 0;
+  /** The buffer's length, which engines load faster from here than from a typed array. */
+  capacity = FIRST_CAPACITY;
   position = 0;
   /** How many containers are open. */
   depth = 0;
   maxDepth = DEFAULT_MAX_DEPTH;
   maxBytes = DEFAULT_MAX_OUTPUT_BYTES;
 
-  /** Makes the first `length` numbers of `scratch` zero. This may replace it. */
-  clearScratch(length: number): Int32Array {
-    this.scratch = length <= this.scratch.length ? this.scratch.fill(0, 0, length) : new Int32Array(length);
-    return this.scratch;
-  }
-
   /** Makes room for `count` more bytes. This may replace `bytes` and `view`. */
   reserve(count: number): void {
-    if (this.position + count > this.bytes.length) this.#grow(count);
+    if (this.position + count > this.capacity) this.#grow(count);
   }
 
   /** Moves past `count` bytes that the caller fills, and returns where they start. */
   claim(count: number): number {
     const start = this.position;
-    if (start + count > this.bytes.length) this.#grow(count);
+    if (start + count > this.capacity) this.#grow(count);
     this.position = start + count;
     return start;
   }
 
   u8(value: number): void {
-    const at = this.claim(1);
-    this.bytes[at] = value;
+    if (this.position >= this.capacity) this.#grow(1);
+    this.bytes[this.position++] = value;
   }
 
   u16(value: number): void {
@@ -62,7 +59,12 @@ export class WireWriter {
     this.view.setFloat64(at, value);
   }
 
-  u29(value: number, size: number = u29Size(value)): void {
+  u29(value: number): void {
+    if (value < 0x80) this.u8(value);
+    else this.paddedU29(value, u29Size(value));
+  }
+
+  paddedU29(value: number, size: number): void {
     const at = this.claim(size);
     writeU29(this.bytes, at, value, size);
   }
@@ -84,10 +86,8 @@ export class WireWriter {
     const guess = u29Size(text.length * 2);
     const header = inlineHeader(this.#textAfter(guess, text));
     const extra = u29Size(header) - guess;
-    if (extra > 0) {
-      const end = this.claim(extra);
-      this.bytes.copyWithin(start + guess + extra, start + guess, end);
-    }
+    const end = this.claim(extra);
+    if (extra > 0) this.bytes.copyWithin(start + extra, start, end);
     writeU29(this.bytes, start, header);
   }
 
@@ -117,7 +117,7 @@ export class WireWriter {
   /** Leaves `gap` bytes, writes `text` and returns its length in bytes. */
   #textAfter(gap: number, text: string): number {
     const start = this.position + gap;
-    this.reserve(gap + (text.length < LARGEST_KEPT_CAPACITY / 4 ? text.length * 3 : utf8Length(text)));
+    this.reserve(gap + text.length * 3);
     this.position = writeUtf8(this.bytes, start, text);
     return this.position - start;
   }
@@ -127,6 +127,7 @@ export class WireWriter {
     if (this.position + count / 3 > this.maxBytes) throw tooLarge(this.maxBytes);
     this.bytes = grow(this.bytes, this.position, this.position + count, this.maxBytes);
     this.view = viewOf(this.bytes);
+    this.capacity = this.bytes.length;
   }
 }
 
@@ -151,6 +152,6 @@ export function writeWith(limits: Limits, write: (writer: WireWriter) => void): 
   } catch (error) {
     throw atEdge(error);
   } finally {
-    if (writer.bytes.length + writer.scratch.byteLength <= LARGEST_KEPT_CAPACITY) spare = writer;
+    if (writer.capacity <= LARGEST_KEPT_CAPACITY) spare = writer;
   }
 }

@@ -20,8 +20,7 @@ export function bytesIn(source: unknown): Uint8Array | undefined {
   if (CONTENT in source) return (source as HasContent)[CONTENT];
   // The tag, unlike instanceof, also recognises buffers from another realm.
   const tag = Object.prototype.toString.call(source);
-  const isBuffer = tag === "[object ArrayBuffer]" || tag === "[object SharedArrayBuffer]";
-  return isBuffer ? new Uint8Array(source as ArrayBufferLike) : undefined;
+  return tag.endsWith("ArrayBuffer]") ? new Uint8Array(source as ArrayBufferLike) : undefined;
 }
 
 /**

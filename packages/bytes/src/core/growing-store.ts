@@ -69,7 +69,7 @@ export abstract class GrowingStore extends ByteStore {
   protected putInt32(value: number): void {
     const number = value | 0;
     const at = this.claim(4);
-    this.storeView.setInt32(at, number, this.isLittle);
+    this.storeView.setUint32(at, number, this.isLittle);
   }
 
   protected putFloat32(value: number): void {

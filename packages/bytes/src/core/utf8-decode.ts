@@ -2,7 +2,9 @@
 
 /** From this many bytes on, calling the platform's decoder costs less than a loop. */
 const NATIVE_FROM = 48;
-const UNITS_PER_PIECE = 4096;
+const CODES_PER_PIECE = 4096;
+/** By the number of continuation bytes. Anything smaller is overlong. */
+const SMALLEST_CODES = [0, 0x80, 0x800, 0x10000];
 
 let strictDecoder: TextDecoder | undefined;
 
@@ -24,37 +26,25 @@ export function decodeUtf8(bytes: Uint8Array, start = 0, end: number = bytes.len
 
 function decodeLeniently(bytes: Uint8Array, start: number, end: number): string {
   let text = "";
-  let units: number[] = [];
+  let codes: number[] = [];
   for (let at = start; at < end; ) {
     let code = bytes[at++];
-    if (code >= 0xc2 && at < end && isContinuation(bytes[at])) {
-      const second = bytes[at] & 0x3f;
-      if (code < 0xe0) {
-        code = ((code & 0x1f) << 6) | second;
-        at += 1;
-      } else if (at + 1 < end && isContinuation(bytes[at + 1])) {
-        const three = ((code & 0x0f) << 12) | (second << 6) | (bytes[at + 1] & 0x3f);
-        if (code < 0xf0) {
-          if (three >= 0x800) {
-            code = three;
-            at += 2;
-          }
-        } else if (at + 2 < end && isContinuation(bytes[at + 2]) && three >= 0x400 && three < 0x4400) {
-          const beyondBmp = ((three << 6) | (bytes[at + 2] & 0x3f)) - 0x10000;
-          units.push(0xd800 | (beyondBmp >> 10));
-          code = 0xdc00 | (beyondBmp & 0x3ff);
-          at += 3;
-        }
+    if (code >= 0xc0 && code < 0xf8) {
+      const following = code < 0xe0 ? 1 : code < 0xf0 ? 2 : 3;
+      let point = code & (0x3f >> following);
+      let next = at;
+      for (; next < at + following && next < end && (bytes[next] & 0xc0) === 0x80; next++)
+        point = (point << 6) | (bytes[next] & 0x3f);
+      if (next === at + following && point >= SMALLEST_CODES[following] && point <= 0x10ffff) {
+        at = next;
+        if (point > 0xffff) codes.push(0xd7c0 + (point >> 10));
+        code = point > 0xffff ? 0xdc00 | (point & 0x3ff) : point;
       }
     }
-    if (units.push(code) >= UNITS_PER_PIECE) {
-      text += String.fromCharCode(...units);
-      units = [];
+    if (codes.push(code) >= CODES_PER_PIECE) {
+      text += String.fromCharCode(...codes);
+      codes = [];
     }
   }
-  return text + String.fromCharCode(...units);
-}
-
-function isContinuation(byte: number): boolean {
-  return (byte & 0xc0) === 0x80;
+  return text + String.fromCharCode(...codes);
 }

@@ -192,7 +192,7 @@ export class ByteStream extends StreamStore {
   writeInteger(data: number): void {
     const number = data | 0;
     const at = this.claim(4);
-    this.storeView.setInt32(at, number, this.isLittle);
+    this.storeView.setUint32(at, number, this.isLittle);
   }
 
   /** Writes a 64-bit integer. */

@@ -123,7 +123,7 @@ export class ByteBuffer extends NumberBuffer {
 
   /** Writes a 32-bit integer as little-endian whatever `order` says. */
   putReverseInt32(value: number): this {
-    this.putInt32(value).storeView.setInt32(this.cursor - 4, value, true);
+    this.putInt32(value).storeView.setUint32(this.cursor - 4, value, true);
     return this;
   }
 

@@ -150,13 +150,13 @@ export abstract class NumberBuffer extends NioBuffer {
   putInt32(value: number): this {
     const number = value | 0;
     const at = this.claim(4);
-    this.storeView.setInt32(at, number, this.isLittle);
+    this.storeView.setUint32(at, number, this.isLittle);
     return this;
   }
 
   /** Writes a signed 32-bit integer at `index`. */
   putInt32At(index: number, value: number): this {
-    this.storeView.setInt32(this.writableAt(index, 4), value, this.isLittle);
+    this.storeView.setUint32(this.writableAt(index, 4), value, this.isLittle);
     return this;
   }
 

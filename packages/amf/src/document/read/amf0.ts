@@ -1,5 +1,5 @@
 // AMF0 to document nodes.
-import { ResolvedReferences } from "../../amf0/references.ts";
+import { ResolvedReferences } from "../../amf0/decoder.ts";
 import { lengthFor } from "../../values/array-parts.ts";
 import { type Amf0References, ROOT_SLOT } from "../../wire/amf0-numbering.ts";
 import type { Amf0Scope } from "../../wire/amf0-survey.ts";

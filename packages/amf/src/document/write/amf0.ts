@@ -1,6 +1,6 @@
 // Document nodes to AMF0.
 import { utf8Length } from "@amfkit/bytes/core";
-import { ResolvedReferences } from "../../amf0/references.ts";
+import { ResolvedReferences } from "../../amf0/decoder.ts";
 import { AmfError } from "../../errors.ts";
 import { lengthFor } from "../../values/array-parts.ts";
 import {

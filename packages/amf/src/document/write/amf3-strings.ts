@@ -5,7 +5,7 @@ import type { WriteContext } from "./context.ts";
 
 /** Writes a U29, padded if `notes` asks for that. */
 export function writeHeader(context: WriteContext, value: number, notes: JsonObject | undefined, key = "$width"): void {
-  context.writer.u29(value, Math.max(u29Size(value), context.check.whole(notes, key, 1, 4) ?? 1));
+  context.writer.paddedU29(value, Math.max(u29Size(value), context.check.whole(notes, key, 1, 4) ?? 1));
 }
 
 /** Writes text after its inline header. */

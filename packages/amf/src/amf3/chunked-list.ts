@@ -1,0 +1,24 @@
+const CHUNK_BITS = 10;
+const CHUNK_MASK = (1 << CHUNK_BITS) - 1;
+
+/** A reference table in chunks. One long array would be copied into fresh pages each time that it grows. */
+export class ChunkedList<Entry> {
+  length = 0;
+  readonly #chunks: Entry[][] = [[]];
+
+  /** Returns the entry's index. */
+  push(entry: Entry): number {
+    if (this.length > 0 && !(this.length & CHUNK_MASK)) this.#chunks.push(new Array(CHUNK_MASK + 1));
+    this.set(this.length, entry);
+    return this.length++;
+  }
+
+  at(index: number): Entry {
+    return this.#chunks[index >> CHUNK_BITS][index & CHUNK_MASK];
+  }
+
+  set(index: number, entry: Entry): Entry {
+    this.#chunks[index >> CHUNK_BITS][index & CHUNK_MASK] = entry;
+    return entry;
+  }
+}
