@@ -39,13 +39,20 @@ export const document: Target = {
     const end = tree.error ? 0 : checkRanges(tree.value.root, 0);
     check(end <= bytes.length, "The outline ends after the file");
     if (read.error) return read.code;
-    checkSameBytes(fromDocument(JSON.parse(JSON.stringify(read.value)), OPTIONS), bytes, "The document");
+    checkSameBytes(fromDocument(throughJson(read.value), OPTIONS), bytes, "The document");
     // After a lone value, the outline shows trailing bytes as a damaged second value.
     if (read.value.trailing && "value" in read.value) return ACCEPTED;
     check(!tree.error && !tree.value.error && end === bytes.length, "The outline does not cover a valid file");
     return ACCEPTED;
   },
 };
+
+/** In Node 24 and Deno, JSON.parse can take a key with an escape for an earlier one that ends in a backslash. */
+function throughJson(document: AmfDocument): unknown {
+  const text = JSON.stringify(document);
+  const parsed: unknown = JSON.parse(text);
+  return text.includes("\\") && JSON.stringify(parsed) !== text ? document : parsed;
+}
 
 /** Every byte of a node belongs to exactly one of its fields or children. Returns where the node ends. */
 function checkRanges(node: OutlineNode, start: number): number {
