@@ -34,7 +34,19 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        script: [lint, typecheck, size, "test:better-sqlite3", "api:check", "docs:api", "test:packaging", "test:checkout", "test:demos", "test:browser"]
+        script:
+          [
+            lint,
+            typecheck,
+            size,
+            "test:better-sqlite3",
+            "api:check",
+            "docs:api",
+            "test:packaging",
+            "test:checkout",
+            "test:demos",
+            "test:browser",
+          ]
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4

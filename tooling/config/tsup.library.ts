@@ -15,7 +15,8 @@ export default defineConfig({
   minifySyntax: true,
   minify: "terser",
   terserOptions: {
-    compress: { reduce_funcs: false, inline: false, sequences: false, toplevel: true, passes: 2 },
+    // `switches` would merge the cases in amf's property-key.ts, which are alike on purpose.
+    compress: { switches: false, reduce_funcs: false, inline: false, sequences: false, toplevel: true, passes: 2 },
     mangle: false,
     format: { beautify: true, indent_level: 2, preserve_annotations: true },
   },

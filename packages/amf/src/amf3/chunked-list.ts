@@ -4,13 +4,15 @@ const CHUNK_MASK = (1 << CHUNK_BITS) - 1;
 /** A reference table in chunks. One long array would be copied into fresh pages each time that it grows. */
 export class ChunkedList<Entry> {
   length = 0;
-  readonly #chunks: Entry[][] = [[]];
+  readonly #chunks: Entry[][] = [];
 
   /** Returns the entry's index. */
   push(entry: Entry): number {
-    if (this.length > 0 && !(this.length & CHUNK_MASK)) this.#chunks.push(new Array(CHUNK_MASK + 1));
-    this.set(this.length, entry);
-    return this.length++;
+    const index = this.length++;
+    // The first chunk grows as needed, since most tables are short.
+    if (!(index & CHUNK_MASK)) this.#chunks.push(new Array(index > 0 ? CHUNK_MASK + 1 : 0));
+    this.set(index, entry);
+    return index;
   }
 
   at(index: number): Entry {

@@ -50,7 +50,7 @@ export class Amf3Decoder implements ExternalSource {
   /** The names that one-byte references have meant, by that byte. */
   readonly #names: (Key | undefined)[] = [];
   readonly #objects = new ChunkedList<unknown>();
-  readonly #traits = new ChunkedList<ReadTraits>();
+  readonly #traits: ReadTraits[] = [];
   readonly #repeatedCopies: (() => void)[] = [];
 
   constructor(reader: WireReader, options: ReadOptions) {
@@ -188,32 +188,28 @@ export class Amf3Decoder implements ExternalSource {
       header & INLINE_TRAITS ? this.#readTraits(header) : this.reader.entry(this.#traits, header >> 2, "traits");
     const object = this.#enter(traits.factory === ANONYMOUS ? {} : traits.factory.create());
     if (traits.external) this.#readExternal(object, traits.external);
-    else this.#fill(object, traits.sealed.length, traits);
+    else this.#readMembers(object, traits);
     return object;
   }
 
   /**
-   * Reads the members of an object, or with no `traits` the items of an array, which grows as they arrive: nested
-   * arrays could each claim all the bytes that remain.
-   *
-   * Nearly all input passes through this loop, so it keeps the position in a local and takes the commonest spellings
+   * Most input passes through this loop, so it keeps the position in a local and takes the commonest spellings
    * itself, which saves a sixth of the time. Everything else, and every fault, goes to `read` and `#readName`.
    */
-  #fill(target: object, count: number, traits?: ReadTraits): void {
+  #readMembers(target: object, traits: ReadTraits): void {
     const reader = this.reader;
     const { bytes, end } = reader;
     const names = this.#names;
-    const sealed = traits?.sealed;
-    const dynamic = traits?.dynamic;
-    const runsSetters = traits?.factory.set !== setProperty;
+    const { sealed, dynamic, factory } = traits;
+    const count = sealed.length;
+    const runsSetters = factory.set !== setProperty;
     let at = reader.position;
-    let index = 0;
     let key: Key | undefined;
     reader.enter();
     try {
-      for (; index < count || dynamic; index++) {
+      for (let index = 0; index < count || dynamic; index++) {
         if (index < count) {
-          key = sealed?.[index];
+          key = sealed[index];
         } else {
           const header = bytes[at++];
           key = names[header];
@@ -251,12 +247,11 @@ export class Amf3Decoder implements ExternalSource {
           at = reader.position;
         }
 
-        if (key === undefined) (target as unknown[]).push(value);
-        else if (runsSetters) traits?.factory.set(target, key.name, value);
+        if (runsSetters) factory.set(target, key.name, value);
         else store(target as Properties, key, value);
       }
     } catch (error) {
-      throw within(error, traits ? key?.name : index);
+      throw within(error, key?.name);
     }
     reader.position = at;
     reader.leave();
@@ -288,7 +283,14 @@ export class Amf3Decoder implements ExternalSource {
 
   #readItems(items: unknown[], count: number): unknown[] {
     this.reader.need(count);
-    this.#fill(items, count);
+    this.reader.enter();
+    try {
+      // The array grows as items arrive: nested arrays could each claim all the bytes that remain.
+      for (let index = 0; index < count; index++) items[index] = this.read();
+    } catch (error) {
+      throw within(error, items.length);
+    }
+    this.reader.leave();
     return items;
   }
 

@@ -43,13 +43,14 @@ export class StringTable {
       writer.u8(EMPTY_STRING);
       return -1;
     }
-    if (length > LONGEST_HASHED) return this.#writeOther(text);
+    if (length < 4 || length > LONGEST_HASHED) return this.#writeOther(text);
     writer.reserve(length + 1);
     const { view, position } = writer;
     let hash = seed;
     let highBits = 0;
-    let at = 0;
-    for (; at + 4 <= length; at += 4) {
+    // Four characters at a time. The last four may overlap those before them.
+    for (let next = 0; next < length; next += 4) {
+      const at = Math.min(next, length - 4);
       const a = text.charCodeAt(at);
       const b = text.charCodeAt(at + 1);
       const c = text.charCodeAt(at + 2);
@@ -57,13 +58,8 @@ export class StringTable {
       const word = a | (b << 8) | (c << 16) | (d << 24);
       highBits |= a | b | c | d;
       view.setUint32(position + 1 + at, word, true);
-      hash = mix(hash ^ word);
-    }
-    for (; at < length; at++) {
-      const code = text.charCodeAt(at);
-      highBits |= code;
-      view.setUint8(position + 1 + at, code);
-      hash = mix(hash ^ code);
+      hash = Math.imul(hash ^ word, GOLDEN_RATIO);
+      hash ^= hash >>> 15;
     }
     if (highBits >= 0x80) return this.#writeOther(text);
 
@@ -94,9 +90,4 @@ export class StringTable {
     this.#writer.u29(index << 1);
     return index;
   }
-}
-
-function mix(bits: number): number {
-  const product = Math.imul(bits, GOLDEN_RATIO);
-  return product ^ (product >>> 15);
 }

@@ -95,11 +95,9 @@ export class WireReader {
   text(length: number): string {
     const start = this.skip(length);
     const end = start + length;
-    // Any high bit means that the text is not ASCII, or not short.
-    let bits = length > LONGEST_WINDOWED_TEXT ? HIGH_BITS : 0;
-    let at = start;
-    for (; at + 4 <= end && !(bits & HIGH_BITS); at += 4) bits = this.view.getInt32(at, true);
-    for (; at < end && !(bits & HIGH_BITS); at++) bits = this.bytes[at];
+    // A high bit means that the text is not short ASCII. The last word may take in bytes from before the text.
+    let bits = length > LONGEST_WINDOWED_TEXT || end < 4 ? HIGH_BITS : this.view.getInt32(end - 4, true);
+    for (let at = start; at < end - 4 && !(bits & HIGH_BITS); at += 4) bits = this.view.getInt32(at, true);
     if (!(bits & HIGH_BITS)) {
       if (start < this.#windowStart || end > this.#windowStart + this.#window.length) {
         this.#window = nativeLatin1(this.bytes, start, Math.min(start + WINDOW_BYTES, this.end));
