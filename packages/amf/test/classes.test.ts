@@ -112,6 +112,14 @@ describe("Flex collections", () => {
     expect([...value[0]]).toEqual([value[0], 7]);
   });
 
+  test("a collection with holes has the length that its last index gives it, up to a limit", () => {
+    const withKey = (key) =>
+      hex(`${COLLECTION} 09 01 ${(key.length * 2 + 1).toString(16).padStart(2, "0")} '${key}' 03 01`);
+    expect(Object.entries(decode(withKey("60000")))).toEqual([["60000", true]]);
+    expect(decode(withKey("60000"))).toHaveLength(60001);
+    for (const key of ["4000000000", "length"]) expect(failure(() => decode(withKey(key))).code).toBe("MALFORMED");
+  });
+
   test("an ObjectProxy has the properties of its content, and remembers its class", () => {
     const bytes = hex("0A 0F 3B 'flex.messaging.io.ObjectProxy' 0A 13 03 'T' 03 'a' 04 01");
     expect(decode(bytes)).toEqual(new amf.ObjectProxy({ a: 1 }));

@@ -99,13 +99,19 @@ export class Amf3Decoder implements ExternalSource {
   }
 
   readContent(copy: (content: unknown) => number): void {
+    const reader = this.reader;
+    const start = reader.position;
     const known = this.#objects.length;
     const content = this.read();
-    const count = copy(content);
-    if (this.#objects.length > known) return;
-    // A reference. Many collections could each copy one large array, and it may still be half read.
-    this.reader.expand(count * BYTES_PER_COPIED_ITEM);
-    this.#repeatedCopies.push(() => this.reader.expand(copy(content) * BYTES_PER_COPIED_ITEM));
+    const size = reader.position - start;
+    const copyWithinLimit = (): void => {
+      const count = copy(content);
+      // A shared array, or one with holes, can give as many items as it took bytes, or far more.
+      if (count >= size) reader.expand(count * BYTES_PER_COPIED_ITEM);
+    };
+    copyWithinLimit();
+    // A reference's target may still be half read.
+    if (this.#objects.length === known) this.#repeatedCopies.push(copyWithinLimit);
   }
 
   /** A value that the object table can hold. */

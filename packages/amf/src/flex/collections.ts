@@ -9,6 +9,8 @@ import { ARRAY_COLLECTION, ARRAY_LIST, OBJECT_PROXY } from "../wire/flex-layout.
 /** On an ObjectProxy: the prototype of the object that it wrapped. */
 const WRAPPED = /* @__PURE__ */ Symbol.for("amfkit.wrapped");
 
+const MOST_HOLES = 65_536;
+
 /** The brand of a built-in class. Its members are whatever an instance holds. */
 export function builtInTraits(className: string): Traits {
   return { className, sealed: [], dynamic: false };
@@ -92,7 +94,7 @@ export function setMember(target: object, key: string, value: unknown): void {
 
 function copyProperties(from: object, to: object): number {
   const keys = Object.keys(from);
-  for (const key of keys) setMember(to, key, (from as Properties)[key]);
+  for (const key of keys) setProperty(to, key, (from as Properties)[key]);
   return keys.length;
 }
 
@@ -103,5 +105,6 @@ function copyItems(content: unknown, list: unknown[]): number {
     return content.length;
   }
   if (kindOf(Object(content)) !== "ecmaArray") throw unfit();
+  if (Object.keys(content).some((key) => stretches(list, key, MOST_HOLES))) throw unfit();
   return copyProperties(content, list) + list.length;
 }

@@ -2,7 +2,6 @@ export type Properties = Record<string, unknown>;
 
 const LARGEST_INDEX = 0xfffffffe;
 const LONGEST_INDEX = 10;
-const MOST_HOLES = 1024;
 const LARGEST_DENSE_GAP = 8;
 
 /** The array index that `key` spells, or -1. */
@@ -14,8 +13,8 @@ export function indexNamedBy(key: string): number {
 }
 
 /** Whether storing `key` would let the input choose an array's length, so that whoever walks it never finishes. */
-export function stretches(target: object, key: string): boolean {
-  return Array.isArray(target) && (key === "length" || indexNamedBy(key) > target.length + MOST_HOLES);
+export function stretches(target: object, key: string, holes = 0): boolean {
+  return Array.isArray(target) && (key === "length" || indexNamedBy(key) > target.length + holes);
 }
 
 /** Whether plain assignment is safe for `key`: it is neither `__proto__` nor, going by its first character, an index. */
@@ -39,7 +38,9 @@ function setUnusualProperty(target: Properties, key: string, value: unknown): vo
     return;
   }
   const index = indexNamedBy(key);
-  if (index > LARGEST_DENSE_GAP && index < LARGEST_INDEX && !(index - 1 in target) && !(LARGEST_INDEX in target)) {
+  const leavesGap = index > LARGEST_DENSE_GAP && !(index - 1 in target);
+  // On an Array, the trick below would leave the length at its maximum.
+  if (leavesGap && !(LARGEST_INDEX in target) && !Array.isArray(target)) {
     // V8 spends 12 kB on {"1000": x}. An index this large, even once deleted, makes it store indexes sparsely.
     target[LARGEST_INDEX] = 0;
     delete target[LARGEST_INDEX];

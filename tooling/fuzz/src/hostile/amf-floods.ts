@@ -78,13 +78,13 @@ export const AMF_FLOODS: Record<string, Scenario> = {
   "1 MiB of arrays with the key 4000000000": items3("0901000101", bytesOf("06", text3("4000000000"))),
   "1 MiB of small Flex messages": items3("0a010000", bytesOf("0a07", text3("DSA"), "0000")),
   "1 MiB of empty collections": items3("0a0101", collection("ArrayCollection", "01")),
-  "1 MiB of collections with the key 1000": items3(
-    "0a010901020101",
-    collection("ArrayCollection", `0901${text3("1000").toString("hex")}0101`),
+  "1 MiB of collections with the key 1000": refusedAt(
+    /decode/,
+    items3("0a010901020101", collection("ArrayCollection", `0901${text3("1000").toString("hex")}0101`)),
   ),
-  "1 MiB of collections with the key 60000": items3(
-    "0a010901020101",
-    collection("ArrayCollection", `0901${text3("60000").toString("hex")}0101`),
+  "1 MiB of collections with the key 60000": refusedAt(
+    /decode/,
+    items3("0a010901020101", collection("ArrayCollection", `0901${text3("60000").toString("hex")}0101`)),
   ),
   "1 MiB of empty proxies": items3("0a0101", collection("ObjectProxy", "01")),
   "1 MiB of equal sealed names": amf(3, () =>
