@@ -2,6 +2,7 @@
 import { toHex } from "@amfkit/bytes/core";
 import { Capability, Encoding, type Handshake } from "@amfkit/diffusion";
 import type { OutlineField, OutlineNode } from "../formats/reader.ts";
+import { counted } from "../terminal/counted.ts";
 import {
   type Capture,
   type CapturedFrame,
@@ -203,8 +204,4 @@ function consecutive(start: number, parts: [length: number, meaning: string][]):
     if (length > 0) fields.push({ start: end - length, end, meaning });
   }
   return fields;
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -1,6 +1,7 @@
 // A texture's table of contents. Its pictures are the business of `amfkit atf`.
 import { AtfError, type AtfHeader, type AtfImage, readAtf, readAtfHeader } from "@amfkit/atf";
 import { writeJson } from "../json/write-json.ts";
+import { counted } from "../terminal/counted.ts";
 import { say } from "../terminal/messages.ts";
 import type { FormatReader, OutlineField, OutlineNode } from "./reader.ts";
 
@@ -35,7 +36,7 @@ function textureNode(header: AtfHeader, images: AtfImage[], byteLength: number):
     end = Math.max(end, next.end);
   }
   const shape = `${width}x${height}${cubemap ? " cube map" : ""}`;
-  const text = `version ${version}, ${formatName}, ${shape}, ${mipCount} ${mipCount === 1 ? "level" : "levels"}`;
+  const text = `version ${version}, ${formatName}, ${shape}, ${counted(mipCount, "level")}`;
   return { type: "ATF", text, start: 0, end, fields, children };
 }
 

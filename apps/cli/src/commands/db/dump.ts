@@ -3,17 +3,9 @@ import { type AmfFlags, amfOptions } from "../../amf-options.ts";
 import { Failure, messageOf, UsageError } from "../../failure.ts";
 import { checkDestination, writeOutput } from "../../io/output.ts";
 import { plainJson } from "../../json/plain.ts";
+import { counted } from "../../terminal/counted.ts";
 import { say, showProgress, warn } from "../../terminal/messages.ts";
-import {
-  type Choice,
-  checkColumnExists,
-  choose,
-  counted,
-  isColumn,
-  spareName,
-  type Table,
-  tablesOf,
-} from "./schema.ts";
+import { type Choice, checkColumnExists, choose, isColumn, spareName, type Table, tablesOf } from "./schema.ts";
 import { type Source, withSource } from "./source.ts";
 
 const CHUNK_LENGTH = 1 << 16;

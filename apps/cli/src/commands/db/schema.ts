@@ -121,8 +121,3 @@ export function spareName({ air }: Source, table: Table): string {
   while (taken.has(name)) name += "_";
   return name;
 }
-
-/** `1 row`, `2 rows` */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

@@ -4,6 +4,7 @@ import { openSource, type SourceFlags } from "../../formats/source.ts";
 import { READERS } from "../../formats/table.ts";
 import { checkDestination, writeOutput } from "../../io/output.ts";
 import { paintFor } from "../../terminal/colours.ts";
+import { counted } from "../../terminal/counted.ts";
 import { say } from "../../terminal/messages.ts";
 import { hexLines } from "./hex.ts";
 import { treeLines } from "./tree.ts";
@@ -26,7 +27,7 @@ export async function runInspect(file: string, flags: InspectFlags): Promise<voi
 
   const view = { paint: paintFor(flags.output), depth: flags.depth ?? Infinity, full: flags.full === true };
   const inside = wrappers.length === 0 ? "" : `, inside ${describeWrappers(wrappers)}`;
-  const heading = view.paint("bold", `${format}, ${bytes.length} ${bytes.length === 1 ? "byte" : "bytes"}${inside}`);
+  const heading = view.paint("bold", `${format}, ${counted(bytes.length, "byte")}${inside}`);
   const lines = flags.hex && !isText ? hexLines(root, bytes, view) : treeLines(root, view);
   await writeOutput(inChunks(heading, lines), destination);
   if (error) throw new Failure(`${name}: ${error.message}`);

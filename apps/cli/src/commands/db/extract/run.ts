@@ -4,6 +4,7 @@ import { toHex } from "@amfkit/bytes/core";
 import type { Row } from "@amfkit/sqlite-blob";
 import { cannot, Failure, UsageError } from "../../../failure.ts";
 import { print, writeOutput } from "../../../io/output.ts";
+import { counted } from "../../../terminal/counted.ts";
 import { say, showProgress } from "../../../terminal/messages.ts";
 import { safeText } from "../../../terminal/safe-text.ts";
 import {
@@ -11,7 +12,6 @@ import {
   type Choice,
   checkColumnExists,
   choose,
-  counted,
   countRows,
   isColumn,
   spareName,
