@@ -5,7 +5,6 @@ import {
   DataMessage,
   Encoding,
   encodeHandshake,
-  encodeTextMessages,
   MessageType,
   TopicAliasTable,
 } from "@amfkit/diffusion";
@@ -62,9 +61,4 @@ export function diffusionClientCapture(): Uint8Array {
     new DataMessage(MessageType.PING_CLIENT, ["1700000000000"]),
     new DataMessage(MessageType.CLOSE),
   ]);
-}
-
-/** The server's messages in the text form of WebSocket and HTTP, as UTF-8. */
-export function diffusionTextMessages(): Uint8Array {
-  return new TextEncoder().encode(encodeTextMessages(serverMessages()));
 }
