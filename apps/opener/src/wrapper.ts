@@ -37,14 +37,3 @@ export interface PeelOptions {
 
 /** Takes one kind of layer off. Gives `undefined` if `bytes` are not of that kind, and throws if they are damaged. */
 export type Peel = (bytes: Uint8Array, options: PeelOptions) => Layer | undefined;
-
-export function concat(parts: readonly Uint8Array[]): Uint8Array {
-  if (parts.length === 1) return parts[0];
-  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
-}

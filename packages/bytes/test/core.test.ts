@@ -77,3 +77,11 @@ test("text that is not pairs of hex digits gives no bytes", () => {
   expect(core.fromHex("0aFf")).toEqual(Uint8Array.of(10, 255));
   for (const text of ["0", "0g", "g0", " 0"]) expect(core.fromHex(text)).toBeUndefined();
 });
+
+test("concatBytes joins views in order, and copies even a single one", () => {
+  const source = Uint8Array.of(1, 2, 3, 4);
+  const parts = [source.subarray(2), new Uint8Array(0), source.subarray(0, 1)];
+  expect(core.concatBytes(parts)).toEqual(Uint8Array.of(3, 4, 1));
+  expect(core.concatBytes([])).toEqual(new Uint8Array(0));
+  expect(core.concatBytes([source]).buffer).not.toBe(source.buffer);
+});

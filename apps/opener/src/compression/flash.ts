@@ -1,8 +1,8 @@
 // The three algorithms of Flash's ByteArray.compress().
-import { decodeDeflate, decodeZlib, encodeDeflate, encodeZlib, viewOf } from "@amfkit/bytes/core";
+import { concatBytes, decodeDeflate, decodeZlib, encodeDeflate, encodeZlib, viewOf } from "@amfkit/bytes/core";
 import { decodeLzma, encodeLzma } from "@amfkit/bytes/lzma";
 import { OpenerError } from "../error.ts";
-import { concat, type Peel } from "../wrapper.ts";
+import type { Peel } from "../wrapper.ts";
 import { adler32 } from "./checksums.ts";
 import { decompress, endOfTrailer, isWholeDeflateStream, noteTail } from "./stream.ts";
 
@@ -27,7 +27,7 @@ export const peelZlib: Peel = (bytes, options) => {
   const tail = bytes.subarray(end < 0 ? bytes.length : end + 2);
   noteTail("zlib", tail, options);
   const level = ZLIB_LEVELS[flags >> 6];
-  return { name: "zlib", content, wrap: (edited) => concat([encodeZlib(edited, { level }), tail]) };
+  return { name: "zlib", content, wrap: (edited) => concatBytes([encodeZlib(edited, { level }), tail]) };
 };
 
 /** Bare deflate has no signature and no checksum. It counts only if the stream ends with the last byte. */

@@ -1,7 +1,7 @@
 // RFC 1952. A file is one or more members, each a header, a deflate stream, a CRC and a length.
-import { decodeDeflate, encodeDeflate, viewOf } from "@amfkit/bytes/core";
+import { concatBytes, decodeDeflate, encodeDeflate, viewOf } from "@amfkit/bytes/core";
 import { damaged, OpenerError } from "../error.ts";
-import { concat, type Peel } from "../wrapper.ts";
+import type { Peel } from "../wrapper.ts";
 import { crc32 } from "./checksums.ts";
 import { decompress, endOfTrailer, noteTail } from "./stream.ts";
 
@@ -31,8 +31,8 @@ export const peelGzip: Peel = (bytes, options) => {
   const header = bytes.subarray(0, headerSize(bytes));
   return {
     name: "gzip",
-    content: concat(members),
-    wrap: (content) => concat([header, encodeDeflate(content), trailerFor(content), tail]),
+    content: members.length === 1 ? members[0] : concatBytes(members),
+    wrap: (content) => concatBytes([header, encodeDeflate(content), trailerFor(content), tail]),
   };
 };
 

@@ -1,8 +1,8 @@
 // A request or response as a proxy, a packet capture or `curl -i` saves it (RFC 9112).
-import { encodeUtf8 } from "@amfkit/bytes/core";
+import { concatBytes, encodeUtf8 } from "@amfkit/bytes/core";
 import { damaged } from "../error.ts";
 import { asciiOf } from "../text/encoding.ts";
-import { concat, type Layer, type Peel, type PeelOptions } from "../wrapper.ts";
+import type { Layer, Peel, PeelOptions } from "../wrapper.ts";
 import { readChunks, writeChunks } from "./chunks.ts";
 
 const LONGEST_HEAD = 1 << 18;
@@ -27,7 +27,8 @@ export const peelHttp: Peel = (bytes, options) => {
   const head = bytes.subarray(0, blankLine.index + blankLine[0].length);
   const rest = bytes.subarray(head.length);
   // An interim reply, a redirect, or a request that had no body.
-  if (startsMessage(rest)) return { name: "HTTP headers", content: rest, wrap: (content) => concat([head, content]) };
+  if (startsMessage(rest))
+    return { name: "HTTP headers", content: rest, wrap: (content) => concatBytes([head, content]) };
   return lastMessage(head, rest, options);
 };
 
@@ -40,7 +41,7 @@ function lastMessage(head: Uint8Array, rest: Uint8Array, { warn }: PeelOptions):
     warn({ code: "IGNORED_BYTES", message: `Only the first HTTP body is read. ${tail.length} more bytes follow it.` });
   }
   const coding = /^content-encoding:[ \t]*([\w-]+)/im.exec(headers)?.[1].toLowerCase();
-  return { name: "HTTP headers", content, coding, wrap: (edited) => concat([...frame(edited), tail]) };
+  return { name: "HTTP headers", content, coding, wrap: (edited) => concatBytes([...frame(edited), tail]) };
 }
 
 function chunkedBody(head: Uint8Array, rest: Uint8Array): Body | undefined {

@@ -1,7 +1,6 @@
 // Lines of an offset, bytes in hex and perhaps the same bytes as text: xxd, hexdump, od, Wireshark, browsers' panels.
-import { fromHex, toHex } from "@amfkit/bytes/core";
+import { concatBytes, fromHex, toHex } from "@amfkit/bytes/core";
 import { damaged, tooLarge } from "../error.ts";
-import { concat } from "../wrapper.ts";
 import { lineEndOf, piecesOf, type ReadSpelling } from "./spelling.ts";
 
 const FIRST_LINE = /^(?:0x)?([\da-f]{4,16})(:?)[ \t]+([\da-f]+)\b/i;
@@ -92,7 +91,7 @@ function join(rows: Row[], radix: number, limit: number): Uint8Array {
   const spans = rows.map((_, index) => spanOf(rows, index, radix));
   const repeated = spans.reduce((sum, span, index) => sum + (rows[index].repeats ? span : 0), 0);
   if (repeated > limit) throw tooLarge("hex dump", limit);
-  return concat(rows.map(({ bytes }, index) => filledWith(bytes, spans[index])));
+  return concatBytes(rows.map(({ bytes }, index) => filledWith(bytes, spans[index])));
 }
 
 function filledWith(pattern: Uint8Array, length: number): Uint8Array {

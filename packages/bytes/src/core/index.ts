@@ -8,6 +8,7 @@ export { type DeflateOptions, decodeDeflate, decodeZlib, encodeDeflate, encodeZl
 export { fromBase64, toBase64 } from "./base64.ts";
 export { asBytes, type ByteSource, bytesIn, CONTENT, type HasContent, viewOf } from "./byte-source.ts";
 export { BytesError } from "./bytes-error.ts";
+export { concatBytes } from "./concat.ts";
 export { type ChunkSink, createDecodingStream } from "./decoding-stream.ts";
 export { DEFAULT_MAX_OUTPUT_BYTES, grow } from "./growth.ts";
 export { fromHex, toHex } from "./hex.ts";

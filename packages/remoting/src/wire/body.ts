@@ -2,16 +2,6 @@ import { grow } from "@amfkit/bytes/core";
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
-export function concat(chunks: readonly Uint8Array[]): Bytes {
-  const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
-  let length = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, length);
-    length += chunk.length;
-  }
-  return bytes;
-}
-
 /**
  * Reads a body until it ends or passes `maxBytes`. In that case `isWhole` is false, `bytes` is how it began, and the
  * stream is left for the caller to cancel.

@@ -1,8 +1,8 @@
 // Packets to HTTP bodies and back, in each of the three encodings.
 import { type ClassRegistry, decodePacket, encodePacket, type Packet } from "@amfkit/amf";
 import { decodeAmfx, encodeAmfx } from "@amfkit/amfx";
-import { encodeUtf8, viewOf } from "@amfkit/bytes/core";
-import { type Bytes, concat } from "./body.ts";
+import { concatBytes, encodeUtf8, viewOf } from "@amfkit/bytes/core";
+import type { Bytes } from "./body.ts";
 
 /** How packets are written: binary AMF in a version 0 or a version 3 packet, or XML. */
 export type Encoding = "amf0" | "amf3" | "amfx";
@@ -58,5 +58,5 @@ export function joinBodies(headers: Packet["headers"], parts: Bytes[], encoding:
   }
   const start = encodeBody({ headers, messages: [] }, encoding, options);
   viewOf(start).setUint16(start.length - 2, parts.length);
-  return concat([start, ...parts.map((part) => part.subarray(HEADLESS_START))]);
+  return concatBytes([start, ...parts.map((part) => part.subarray(HEADLESS_START))]);
 }

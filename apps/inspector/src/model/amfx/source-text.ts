@@ -1,4 +1,4 @@
-import { decodeText, encodeText } from "@amfkit/bytes/core";
+import { concatBytes, decodeText, encodeText } from "@amfkit/bytes/core";
 import type { Range } from "../../views.ts";
 
 const ENCODING = /^\s*<\?xml\s[^>]*?\bencoding\s*=\s*["'](?!utf-?(?:8|16)|unicode)([^"']+)/i;
@@ -61,13 +61,7 @@ export class SourceText {
       index = end;
     }
     parts.push(this.#bytes.subarray(offset));
-    const result = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-    let at = 0;
-    for (const part of parts) {
-      result.set(part, at);
-      at += part.length;
-    }
-    return result;
+    return concatBytes(parts);
   }
 
   #decode(bytes: Uint8Array): string {
