@@ -1,3 +1,4 @@
+import { EventEmitter, once } from "node:events";
 import { AcknowledgeMessage, ErrorMessage } from "@amfkit/amf";
 import { RemotingClient, RemotingError, RemotingFault } from "@amfkit/remoting";
 import { describe, expect, test } from "vitest";
@@ -156,9 +157,11 @@ describe("failures", () => {
   });
 
   test("a shared handshake ends only when its last caller gives up", async () => {
-    const { client, requests } = scripted(() => new Promise(() => {}));
+    const server = new EventEmitter();
+    const { client, requests } = scripted(() => new Promise(() => server.emit("ping")));
     const controller = new AbortController();
     const patient = failureOf(client.invoke("s", "m", [], { signal: controller.signal }));
+    await once(server, "ping");
     expect((await failureOf(client.invoke("s", "m", [], { timeout: 5 }))).code).toBe("TIMEOUT");
     expect(requests.map(({ signal }) => signal.aborted)).toEqual([false]);
     controller.abort();

@@ -1,8 +1,8 @@
 import { ArrayCollection, classNameOf, encodePacket, typed } from "@amfkit/amf";
 import { createGateway, RemotingClient } from "@amfkit/remoting";
 import { Hono } from "hono";
-import { describe, expect, test } from "vitest";
-import { ENCODINGS, failureOf, listen, MODES, serve } from "./servers.ts";
+import { describe, expect, test, vi } from "vitest";
+import { ENCODINGS, failureOf, listen, MODES, serve, stopTimers } from "./servers.ts";
 
 const echo = { same: (value) => value, add: (a, b) => a + b };
 const ONE = encodePacket({ version: 0, headers: [], messages: [{ target: "/1/onResult", response: "", value: 1 }] });
@@ -53,34 +53,51 @@ test("the gateway mounts in Hono, and a session lasts over HTTP", async () => {
   expect((await failureOf(client.call("me", "name"))).faultCode).toBe("Client.Authentication");
 });
 
+/** A `fetch` that calls `react` when a reply's headers have come, before its body is read. */
+const afterHeaders = (react) => async (url, init) => {
+  const response = await fetch(url, init);
+  react();
+  return response;
+};
+
 describe("a dropped connection", () => {
   test.each(["before the reply", "inside the reply"])("%s fails the call, which is not repeated", async (when) => {
-    let requests = 0;
+    // Only a reused connection tempts fetch to send again, so the server drops the first one that comes back.
+    const ports = new Set();
+    let [requests, dropped] = [0, undefined];
     const url = await listen((request, response) => {
       request.resume().on("end", () => {
-        if (++requests !== 2) return response.end(ONE);
-        if (when === "before the reply") return request.socket.destroy();
-        response
-          .writeHead(200, { "content-length": 1000 })
-          .write(ONE, () => setTimeout(() => request.socket.destroy(), 20));
+        requests++;
+        if (dropped || !ports.has(request.socket.remotePort)) {
+          ports.add(request.socket.remotePort);
+          return response.end(ONE);
+        }
+        dropped = request.socket;
+        if (when === "before the reply") dropped.destroy();
+        else response.writeHead(200, { "content-length": 1000 }).write(ONE);
       });
     });
-    const client = new RemotingClient(url, { style: "plain" });
-    await client.call("s", "opensTheConnection");
-    await new Promise((resolve) => setTimeout(resolve, 20));
-    expect((await failureOf(client.call("s", "pay"))).code).toBe("NETWORK");
-    expect(requests).toBe(2);
+    const client = new RemotingClient(url, { style: "plain", fetch: afterHeaders(() => dropped?.destroy()) });
+    const outcomes = [];
+    while (!dropped) outcomes.push(await client.call("s", "pay").catch(({ code }) => code));
+    expect(outcomes.at(-1)).toBe("NETWORK");
+    expect(requests).toBe(outcomes.length);
     expect(await client.call("s", "again")).toBe(1);
   });
 
   test("from the client's side leaves the gateway serving", async () => {
     const controller = new AbortController();
-    const leave = async () => {
-      controller.abort("gone");
-      await new Promise((resolve) => setTimeout(resolve, 30));
-    };
-    const client = new RemotingClient(await serve(createGateway({ services: { echo, s: { leave } } })));
+    let noticed: Promise<unknown>;
+    const s = ({ request }) => ({
+      leave() {
+        noticed = new Promise((resolve) => request.signal.addEventListener("abort", resolve));
+        controller.abort("gone");
+        return noticed.then(() => "too late");
+      },
+    });
+    const client = new RemotingClient(await serve(createGateway({ services: { echo, s } })));
     expect(await failureOf(client.invoke("s", "leave", [], { signal: controller.signal }))).toBe("gone");
+    await noticed;
     expect(await client.call("echo", "add", 1, 2)).toBe(3);
   });
 });
@@ -111,7 +128,9 @@ describe("an oversized body", () => {
 
 test("the timeout covers a reply that stalls", async () => {
   const url = await listen((_, response) => response.writeHead(200).write("\0"));
-  expect((await failureOf(new RemotingClient(url, { timeout: 50 }).call("s", "m"))).code).toBe("TIMEOUT");
+  stopTimers();
+  const fetch = afterHeaders(() => vi.advanceTimersByTimeAsync(50));
+  expect((await failureOf(new RemotingClient(url, { timeout: 50, fetch }).call("s", "m"))).code).toBe("TIMEOUT");
 });
 
 test.each([302, 307])("a %i is reported, and the other origin hears nothing", async (status) => {

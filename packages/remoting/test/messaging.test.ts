@@ -1,24 +1,30 @@
+import { EventEmitter, once } from "node:events";
 import { AcknowledgeMessage, AsyncMessage, CommandMessage, ErrorMessage } from "@amfkit/amf";
-import { expect, test } from "vitest";
-import { failureOf, scripted } from "./servers.ts";
+import { expect, test, vi } from "vitest";
+import { failureOf, scripted, stopTimers } from "./servers.ts";
 
 const [SUBSCRIBE, UNSUBSCRIBE, POLL, SYNC, PING, INVALIDATE, DISCONNECT] = [0, 1, 2, 4, 5, 10, 12];
 const note = (clientId, body) => new AsyncMessage({ clientId, body });
 const sync = (...body) => new CommandMessage({ operation: SYNC, body });
-const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** A broker that answers polls with `polls` in turn, and then holds them. A subscription's id is its destination. */
 function broker(polls, options?) {
   const messages = [];
+  const arrivals = new EventEmitter();
   const { client, requests } = scripted(
     (message) => {
       messages.push(message);
+      arrivals.emit("message");
       if (message.operation === POLL) return polls.shift() ?? new Promise(() => {});
       return new AcknowledgeMessage({ clientId: message.destination });
     },
     { pollInterval: 1, ...options },
   );
-  return { client, requests, messages, operations: () => messages.map(({ operation }) => operation) };
+  const operations = () => messages.map(({ operation }) => operation);
+  const heard = async (operation) => {
+    while (!operations().includes(operation)) await once(arrivals, "message");
+  };
+  return { client, requests, messages, operations, heard };
 }
 
 test("a loop polls until messages come, and leaving it unsubscribes", async () => {
@@ -36,9 +42,13 @@ test("a loop polls until messages come, and leaving it unsubscribes", async () =
 test("one poll serves every subscription, and none is sent while nobody waits", async () => {
   const { client, operations } = broker([sync(note("b", "for b"), note("a", "for a"))]);
   const [a, b] = [await client.subscribe("a"), await client.subscribe("b")];
-  expect((await a.next()).value.body).toBe("for a");
+  stopTimers();
+  const [first] = await Promise.all([a.next(), vi.advanceTimersByTimeAsync(1)]);
+  expect(first.value.body).toBe("for a");
   expect((await b.next()).value.body).toBe("for b");
-  await wait(20);
+  await vi.advanceTimersByTimeAsync(1000);
+  // A poll that is planned or under way would hold a timer.
+  expect(vi.getTimerCount()).toBe(0);
   expect(operations()).toEqual([PING, SUBSCRIBE, SUBSCRIBE, POLL]);
 });
 
@@ -68,14 +78,15 @@ test.each([
 });
 
 test("a signal ends a held poll", async () => {
-  const { client, requests, operations } = broker([]);
+  const { client, requests, operations, heard } = broker([]);
   const controller = new AbortController();
   const next = failureOf((await client.subscribe("a", { signal: controller.signal })).next());
-  await expect.poll(operations).toContain(POLL);
+  await heard(POLL);
   controller.abort("stop");
   expect(await next).toBe("stop");
   expect(requests[2].signal.aborted).toBe(true);
-  await expect.poll(operations).toEqual([PING, SUBSCRIBE, POLL, UNSUBSCRIBE]);
+  await heard(UNSUBSCRIBE);
+  expect(operations()).toEqual([PING, SUBSCRIBE, POLL, UNSUBSCRIBE]);
 });
 
 test("disconnect ends the loops and tells the server", async () => {

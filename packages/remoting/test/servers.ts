@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { decodePacket, encodePacket } from "@amfkit/amf";
 import { createGateway, RemotingClient } from "@amfkit/remoting";
 import { getRequestListener } from "@hono/node-server";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 
 /** A URL that only mocks of `fetch` are given. */
 export const MOCK_URL = "http://127.0.0.1:9/app/amf";
@@ -58,6 +58,12 @@ export function scripted(answer, options?) {
     return new Response(encodePacket({ version: 3, headers: [], messages, ...reply?.packet }), reply?.init);
   };
   return { requests, client: new RemotingClient(MOCK_URL, { fetch, ...options }) };
+}
+
+/** Until the test ends, timers fire only when it advances them. */
+export function stopTimers() {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
 }
 
 export const failureOf = (promise) =>
