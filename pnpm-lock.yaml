@@ -520,6 +520,30 @@ importers:
         specifier: 6.0.3
         version: 6.0.3
 
+  tooling/releases:
+    devDependencies:
+      '@amfkit/amf':
+        specifier: workspace:^
+        version: link:../../packages/amf
+      '@amfkit/amfx':
+        specifier: workspace:^
+        version: link:../../packages/amfx
+      '@amfkit/atf':
+        specifier: workspace:^
+        version: link:../../packages/atf
+      '@amfkit/bytes':
+        specifier: workspace:^
+        version: link:../../packages/bytes
+      '@amfkit/runtimes':
+        specifier: workspace:^
+        version: link:../runtimes
+      '@amfkit/sqlite-blob':
+        specifier: workspace:^
+        version: link:../../packages/sqlite-blob
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+
   tooling/runtimes:
     devDependencies:
       bun:

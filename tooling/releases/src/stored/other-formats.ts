@@ -1,0 +1,77 @@
+// Textures, database cells and compressed bytes. What each one means is stated in test/other-formats.test.ts.
+import type { AtfPixelsInput } from "@amfkit/atf";
+import type { StoredValue } from "@amfkit/sqlite-blob";
+import type { Checkout } from "../checkout.ts";
+import { type Files, hexOf, jsonLines } from "./files.ts";
+
+/** 8x8 pixels in four squares of one colour each, in reading order. DXT holds pure colours exactly. */
+function squares(...colours: number[]): AtfPixelsInput {
+  const data = new DataView(new ArrayBuffer(8 * 8 * 4));
+  for (let pixel = 0; pixel < 64; pixel++) {
+    const square = (pixel >= 32 ? 2 : 0) + (pixel % 8 >= 4 ? 1 : 0);
+    data.setUint32(pixel * 4, colours[square]);
+  }
+  return { width: 8, height: 8, data };
+}
+
+async function textures(checkout: Checkout): Promise<Files> {
+  const { encodeAtf, toDds } = await checkout.load<typeof import("@amfkit/atf")>("@amfkit/atf");
+  const opaque = squares(0xff0000ff, 0x00ff00ff, 0x0000ffff, 0xffffffff);
+  const faces = [0xff0000ff, 0x00ff00ff, 0x0000ffff, 0xffff00ff, 0x00ffffff, 0xff00ffff];
+  const cube = encodeAtf(faces.map((colour) => squares(colour, colour, colour, colour)));
+  return {
+    "textures/opaque.atf": encodeAtf(opaque),
+    "textures/version-0.atf": encodeAtf(opaque, { version: 0, mipmaps: false }),
+    "textures/alpha.atf": encodeAtf(squares(0xff0000ff, 0x00ff0080, 0x0000ff40, 0xffffffff)),
+    "textures/cube.atf": cube,
+    "textures/cube.dds": toDds(cube),
+  };
+}
+
+function toJson(stored: StoredValue): object {
+  if (stored instanceof Uint8Array) return { blob: hexOf(stored) };
+  return typeof stored === "bigint" ? { integer: String(stored) } : { value: stored };
+}
+
+async function cells(checkout: Checkout): Promise<Files> {
+  const { encodeCell } = await checkout.load<typeof import("@amfkit/sqlite-blob")>("@amfkit/sqlite-blob");
+  const { typed, Xml } = await checkout.load<typeof import("@amfkit/amf")>("@amfkit/amf");
+  const date = new Date("2011-10-19T13:25:08.123Z");
+  const tag = typed("shop.Tag", { name: "sea", since: date });
+  const album: Record<string, unknown> = { tags: [tag, tag], changed: date };
+  album.self = album;
+  const values: [name: string, type: string, value: unknown, timeZone?: string][] = [
+    ["text", "String", "Côte d’Azur"],
+    ["blob", "BLOB", Uint8Array.of(0x0c, 0x03, 0xff)],
+    ["empty blob", "BLOB", new Uint8Array()],
+    ["object", "Object", album],
+    ["date", "Date", date],
+    ["date in Paris", "Date", date, "Europe/Paris"],
+    ["boolean", "Boolean", true],
+    ["large integer", "INTEGER", 9007199254740993n],
+    ["real", "Number", 4.5],
+    ["xml", "XML", new Xml('<place name="Nice"/>')],
+    ["null", "Object", null],
+  ];
+  const rows = values.map(([name, type, value, timeZone]) => {
+    return { name, type, timeZone, ...toJson(encodeCell(value, type, { timeZone })) };
+  });
+  return { "cells.jsonl": jsonLines(rows) };
+}
+
+async function compressed(checkout: Checkout): Promise<Files> {
+  const { ByteArray } = await checkout.load<typeof import("@amfkit/bytes")>("@amfkit/bytes");
+  const files: Files = {};
+  for (const algorithm of ["zlib", "deflate", "lzma"] as const) {
+    const array = new ByteArray();
+    array.writeUTF("né ".repeat(50));
+    array.writeDouble(0.1);
+    array.compress(algorithm);
+    files[`compressed/${algorithm}`] = array.toUint8Array();
+  }
+  return files;
+}
+
+export async function otherFiles(checkout: Checkout): Promise<Files> {
+  return { ...(await textures(checkout)), ...(await cells(checkout)), ...(await compressed(checkout)) };
+}

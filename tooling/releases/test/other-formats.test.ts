@@ -1,0 +1,73 @@
+import { decodeAtf, fromDds, readAtfHeader } from "@amfkit/atf";
+import { ByteArray } from "@amfkit/bytes";
+import { decodeCell } from "@amfkit/sqlite-blob";
+import { describe, expect, test } from "vitest";
+import { spell } from "./spelling.ts";
+import { fromHex, STORES } from "./stored.ts";
+
+const [RED, GREEN, BLUE, WHITE] = ["ff0000ff", "00ff00ff", "0000ffff", "ffffffff"];
+const FACES = [RED, GREEN, BLUE, "ffff00ff", "00ffffff", "ff00ffff"];
+
+/** The rows of an 8x8 picture of four squares, in RGBA hex. */
+function squares(topLeft, topRight, bottomLeft, bottomRight) {
+  const half = (left, right) => Array(4).fill(left.repeat(4) + right.repeat(4));
+  return [...half(topLeft, topRight), ...half(bottomLeft, bottomRight)];
+}
+
+function rowsOf(texture, options?) {
+  const { width, data } = decodeAtf(texture, options);
+  return Buffer.from(data)
+    .toString("hex")
+    .match(new RegExp(`.{${width * 8}}`, "g"));
+}
+
+const DATE = { Date: "2011-10-19T13:25:08.123Z" };
+const CELLS = {
+  text: "Côte d’Azur",
+  blob: { Uint8Array: [0x0c, 0x03, 0xff] },
+  "empty blob": { Uint8Array: [] },
+  object: {
+    tags: [{ "shop.Tag": { name: "sea", since: DATE } }, "→ tags.0"],
+    changed: "→ tags.0.since",
+    self: "→ root",
+  },
+  date: DATE,
+  "date in Paris": DATE,
+  boolean: true,
+  "large integer": 9007199254740993n,
+  real: 4.5,
+  xml: { Xml: '<place name="Nice"/>' },
+  null: null,
+};
+
+describe.each(STORES)("what release $release wrote", ({ bytes, rows, list }) => {
+  test.each([
+    ["opaque", { version: 3, format: 3, mipCount: 4 }, squares(RED, GREEN, BLUE, WHITE)],
+    ["version-0", { version: 0, format: 3, mipCount: 1 }, squares(RED, GREEN, BLUE, WHITE)],
+    ["alpha", { version: 3, format: 5, mipCount: 4 }, squares(RED, "00ff0080", "0000ff40", WHITE)],
+  ])("the texture %s keeps its pixels", (name, header, pixels) => {
+    const texture = bytes(`textures/${name}.atf`);
+    expect(readAtfHeader(texture)).toMatchObject({ width: 8, height: 8, cubemap: false, ...header });
+    expect(rowsOf(texture)).toEqual(pixels);
+  });
+
+  test.each(["atf", "dds"])("the cube in %s keeps its faces in order, down to the last level", (type) => {
+    const file = bytes(`textures/cube.${type}`);
+    const texture = type === "dds" ? fromDds(file) : file;
+    for (const [face, colour] of FACES.entries()) {
+      expect(rowsOf(texture, { face })).toEqual(squares(colour, colour, colour, colour));
+      expect(rowsOf(texture, { face, level: 3 })).toEqual([colour]);
+    }
+  });
+
+  test.each(rows("cells.jsonl"))("the cell $name keeps its value", ({ name, type, timeZone, blob, integer, value }) => {
+    const stored = blob ? fromHex(blob) : integer ? BigInt(integer) : value;
+    expect(spell(decodeCell(stored, type, { timeZone }))).toStrictEqual(CELLS[name]);
+  });
+
+  test.each(list("compressed"))("a ByteArray compressed with %s keeps its content", (algorithm) => {
+    const array = new ByteArray(bytes(`compressed/${algorithm}`));
+    array.uncompress(algorithm);
+    expect([array.readUTF(), array.readDouble(), array.bytesAvailable]).toEqual(["né ".repeat(50), 0.1, 0]);
+  });
+});
