@@ -10,10 +10,12 @@ import { WireReader } from "./wire/reader.ts";
 export const ObjectEncoding = { AMF0: 0, AMF3: 3, DEFAULT: 3 } as const;
 
 let defaultEncoding: AmfVersion = 3;
+let defaultNesting = false;
 
 /** Flash's `ByteArray` with `readObject` and `writeObject`. AMF is big-endian whatever `endian` says. */
 export class AmfByteArray extends ByteArray {
   #objectEncoding = defaultEncoding;
+  #nestedByteArrays = defaultNesting;
 
   /** The `objectEncoding` that new arrays start with. Default 3. */
   static get defaultObjectEncoding(): AmfVersion {
@@ -22,6 +24,15 @@ export class AmfByteArray extends ByteArray {
 
   static set defaultObjectEncoding(version: AmfVersion) {
     defaultEncoding = checkEncoding(version);
+  }
+
+  /** The `nestedByteArrays` that new arrays start with. Default false. */
+  static get defaultNestedByteArrays(): boolean {
+    return defaultNesting;
+  }
+
+  static set defaultNestedByteArrays(wanted: boolean) {
+    defaultNesting = wanted;
   }
 
   /** The AMF version of `readObject` and `writeObject`: 0 or 3. */
@@ -33,6 +44,15 @@ export class AmfByteArray extends ByteArray {
     this.#objectEncoding = checkEncoding(version);
   }
 
+  /** Whether `readObject` gives a ByteArray inside the value as an `AmfByteArray`, as Flash does, or as a `Uint8Array`. */
+  get nestedByteArrays(): boolean {
+    return this.#nestedByteArrays;
+  }
+
+  set nestedByteArrays(wanted: boolean) {
+    this.#nestedByteArrays = wanted;
+  }
+
   /**
    * Reads one value, with fresh reference tables. The position moves only on success.
    * @throws EOFError if the data ends early; AmfError for any other fault.
@@ -40,6 +60,7 @@ export class AmfByteArray extends ByteArray {
   readObject(options: ReadOptions = {}): unknown {
     const reader = new WireReader(asBytes(this), options);
     reader.position = Math.min(this.position, this.length);
+    if (this.#nestedByteArrays) reader.wrapBytes = nestedByteArray;
     try {
       const value = readValue(reader, this.#objectEncoding, options);
       this.position = reader.position;
@@ -56,6 +77,12 @@ export class AmfByteArray extends ByteArray {
   writeObject(value: unknown, options: WriteOptions = {}): void {
     this.writeBytes(encode(value, { arrayProperties: true, ...options, version: this.#objectEncoding }));
   }
+}
+
+function nestedByteArray(bytes: Uint8Array): AmfByteArray {
+  const nested = new AmfByteArray(bytes, { share: true });
+  nested.nestedByteArrays = true;
+  return nested;
 }
 
 function checkEncoding(version: AmfVersion): AmfVersion {

@@ -1,10 +1,16 @@
 import { asBytes, type ByteSource } from "@amfkit/bytes/core";
 import { Amf0Decoder } from "./amf0/decoder.ts";
+import type { ScopeStart } from "./amf0/references.ts";
 import { Amf3Decoder } from "./amf3/decoder.ts";
 import { AmfError, atEdge } from "./errors.ts";
-import { type AmfVersion, checkVersion, type DecodeOptions } from "./options.ts";
-import { VALUE_SCOPE } from "./wire/amf0-survey.ts";
+import { type AmfVersion, checkVersion, type DecodeOptions, type SequenceOptions } from "./options.ts";
+import { Cost } from "./values/meter.ts";
+import { SEQUENCE_SCOPE, VALUE_SCOPE } from "./wire/amf0-numbering.ts";
+import { startsLikePacket } from "./wire/packet-frame.ts";
 import { WireReader } from "./wire/reader.ts";
+import { hasSolSignature } from "./wire/sol-frame.ts";
+
+const NO_PATH: ScopeStart["path"] = [];
 
 /**
  * Reads the one AMF value that `bytes` holds. The result shares no memory with the input.
@@ -16,17 +22,23 @@ export function decode(bytes: ByteSource, options: DecodeOptions = {}): unknown 
   if (reader.remaining === 0) return value;
   throw new AmfError("TRAILING_BYTES", `${reader.remaining} more bytes follow the value`, {
     offset: reader.position,
-    advice: "Check the version, or use decodeAll().",
+    advice: adviceFor(reader.bytes),
   });
 }
 
+/** A save and a packet start with a zero byte, which is a whole value or the start of one in either version. */
+function adviceFor(bytes: Uint8Array): string {
+  if (hasSolSignature(bytes)) return "This is a .sol file: use decodeSol().";
+  if (startsLikePacket(bytes)) return "This looks like a remoting packet: use decodePacket().";
+  return "Check the version, or use decodeAll().";
+}
+
 /**
- * Reads consecutive values, such as an RTMP command or FLV metadata. Each has reference tables of its own.
- * @throws AmfError from the step that reaches a damaged value.
+ * Reads consecutive values, such as an RTMP command or FLV metadata. The limits hold for all of them together.
+ * @throws AmfError from the step that reaches a damaged value. That ends the iteration.
  */
-export function decodeAll(bytes: ByteSource, options: DecodeOptions = {}): IterableIterator<unknown> {
-  const reader = new WireReader(asBytes(bytes), options);
-  return new Values(reader, checkVersion(options.version), options);
+export function decodeAll(bytes: ByteSource, options: DecodeOptions & SequenceOptions = {}): IterableIterator<unknown> {
+  return new Values(new WireReader(asBytes(bytes), options), checkVersion(options.version), options);
 }
 
 /** Not a generator, which would double the time of a short command. */
@@ -34,11 +46,17 @@ class Values implements IterableIterator<unknown> {
   readonly #reader: WireReader;
   readonly #version: AmfVersion;
   readonly #options: DecodeOptions;
+  readonly #sharedDecoder: Amf0Decoder | Amf3Decoder | undefined;
+  #count = 0;
 
-  constructor(reader: WireReader, version: AmfVersion, options: DecodeOptions) {
+  constructor(reader: WireReader, version: AmfVersion, options: DecodeOptions & SequenceOptions) {
     this.#reader = reader;
     this.#version = version;
     this.#options = options;
+    if (options.sharedTables) {
+      this.#sharedDecoder =
+        version === 3 ? new Amf3Decoder(reader, options) : new Amf0Decoder(reader, options, SEQUENCE_SCOPE, NO_PATH);
+    }
   }
 
   [Symbol.iterator](): this {
@@ -46,19 +64,30 @@ class Values implements IterableIterator<unknown> {
   }
 
   next(): IteratorResult<unknown> {
-    const done = this.#reader.remaining === 0;
-    return {
-      value: done ? undefined : readValue(this.#reader, this.#version, this.#options),
-      done,
-    } as IteratorResult<unknown>;
+    const reader = this.#reader;
+    if (reader.remaining === 0) return { value: undefined, done: true };
+    try {
+      reader.meter.spend(Cost.item);
+      const path = this.#count === 0 ? "first" : [this.#count];
+      this.#count++;
+      const decoder = this.#sharedDecoder;
+      return {
+        value: decoder ? decoder.readOutermost() : readValue(reader, this.#version, this.#options, path),
+        done: false,
+      };
+    } catch (error) {
+      // Nothing says where the next value starts.
+      reader.position = reader.end;
+      throw atEdge(error);
+    }
   }
 }
 
 /** Reads one value with fresh tables. */
-export function readValue(reader: WireReader, version: AmfVersion, options: DecodeOptions): unknown {
+export function readValue(reader: WireReader, version: AmfVersion, options: DecodeOptions, path = NO_PATH): unknown {
   try {
     if (version === 3) return new Amf3Decoder(reader, options).readOutermost();
-    return new Amf0Decoder(reader, options, VALUE_SCOPE).readOutermost();
+    return new Amf0Decoder(reader, options, VALUE_SCOPE, path).readOutermost();
   } catch (error) {
     throw atEdge(error);
   }

@@ -76,6 +76,8 @@ export class AmfError extends Error {
 export interface AmfWarning {
   code: "TRAILING_BYTES" | "REFERENCE_NUMBERING" | "DROPPED_PROPERTY";
   message: string;
+  /** For `REFERENCE_NUMBERING`: the first reference in doubt, as `getAt` takes it. */
+  path?: string;
 }
 
 function abridge(text: string): string {
@@ -117,11 +119,23 @@ export function tooMany(maxObjects: number, offset?: number): AmfError {
   return pastLimit("LIMIT_EXCEEDED", `The input has more than ${maxObjects} objects`, "maxObjects", offset);
 }
 
+export function tooMuchMemory(maxMemoryBytes: number, offset?: number): AmfError {
+  const problem = `Decoding would take more than ${maxMemoryBytes} bytes of memory`;
+  return pastLimit("LIMIT_EXCEEDED", problem, "maxMemoryBytes", offset);
+}
+
+// The very words of V8, JavaScriptCore and SpiderMonkey, which have no other way to tell these errors.
+const END_OF_STACK = /^(Maximum call stack size exceeded\.?|too much recursion)$/;
+const END_OF_ROOM =
+  /^((Map|Set) maximum size exceeded|Invalid (array|string|typed array) length(: \d+)?|Array buffer allocation failed|Out of memory|allocation size overflow)$/;
+
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && END_OF_STACK.test(error.message);
+}
+
 /** For the public edge: reports the engine's own limits, which raised options can reach, as an AmfError. */
 export function atEdge(error: unknown): unknown {
   if (!(error instanceof Error) || error instanceof AmfError) return error;
-  const isStack = /call stack|much recursion/.test(error.message);
-  if (!isStack && !(error instanceof RangeError && /maximum size|Invalid \w+ length|allocation/.test(error.message)))
-    return error;
-  return new AmfError(isStack ? "DEPTH_EXCEEDED" : "LIMIT_EXCEEDED", error.message, { cause: error });
+  if (isStackOverflow(error)) return new AmfError("DEPTH_EXCEEDED", error.message, { cause: error });
+  return END_OF_ROOM.test(error.message) ? new AmfError("LIMIT_EXCEEDED", error.message, { cause: error }) : error;
 }

@@ -3,9 +3,10 @@
  * @module
  */
 export { AmfByteArray, ObjectEncoding } from "./amf-byte-array.ts";
+export type { AliasedClass, ClassOptions } from "./classes/definition.ts";
 export type { ExternalInput, Externalizable, ExternalOutput } from "./classes/externalizable.ts";
 export { classNameOf } from "./classes/lookup.ts";
-export { type AliasedClass, type ClassOptions, ClassRegistry, registerClassAlias } from "./classes/registry.ts";
+export { ClassRegistry, registerClassAlias } from "./classes/registry.ts";
 export { decode, decodeAll } from "./decode.ts";
 export { encode, encodeAll } from "./encode.ts";
 export { AmfError, type AmfErrorCode, type AmfErrorDetails, type AmfWarning } from "./errors.ts";
@@ -20,7 +21,14 @@ export {
   RemotingMessage,
 } from "./flex/messages.ts";
 export { toSmallMessage } from "./flex/to-small-message.ts";
-export type { AmfVersion, DecodeOptions, EncodeOptions, ReadOptions, WriteOptions } from "./options.ts";
+export type {
+  AmfVersion,
+  DecodeOptions,
+  EncodeOptions,
+  ReadOptions,
+  SequenceOptions,
+  WriteOptions,
+} from "./options.ts";
 export { decodePacket, encodePacket, type Packet, type PacketHeader, type PacketMessage } from "./packet.ts";
 export { decodeSol, encodeSol, type Sol } from "./sol.ts";
 export { createDecoderStream } from "./stream/decoder-stream.ts";

@@ -14,16 +14,18 @@ export interface ReadOptions {
   registry?: ClassRegistry;
   /** How deep values may nest. Default 1,000, which fits the stack of every runtime. */
   maxDepth?: number;
-  /**
-   * When reading values: the most objects, arrays, dates and the like in one input. Each can take a few hundred bytes
-   * of memory for a few bytes of input, so set it for untrusted data. Default: no limit, so that any real file opens.
-   */
+  /** When reading values: the most objects, arrays, dates and the like in one input. Default: no limit. */
   maxObjects?: number;
+  /**
+   * When reading: the most memory that decoding one input may take, by an estimate that depends on that input alone.
+   * Two bytes can ask for hundreds, so set it for untrusted data. Default: no limit, so that any real file opens.
+   */
+  maxMemoryBytes?: number;
   /** The most bytes to write, to buffer, or to spend on expanding shared data. Default 256 MiB. */
   maxOutputBytes?: number;
   /**
-   * How AMF0 references are numbered. Default: as Flash numbers them in that container, or when reading, another
-   * scheme if only that one makes sense.
+   * How AMF0 references are numbered. Default: the usual numbering of that container, or when reading, another one
+   * if there is evidence for it.
    */
   amf0References?: Amf0References;
   /** Told of anything that was passed over or had to be inferred. Default: nobody is told. */
@@ -46,6 +48,12 @@ export interface DecodeOptions extends ReadOptions {
 export interface EncodeOptions extends WriteOptions {
   /** Default 3. */
   version?: AmfVersion;
+}
+
+/** What `decodeAll` and `encodeAll` take besides the options for one value. */
+export interface SequenceOptions {
+  /** One set of reference tables covers all the values, as in an RTMP message. Default false: each has its own. */
+  sharedTables?: boolean;
 }
 
 export function checkVersion(version: unknown = 3, offset?: number): AmfVersion {

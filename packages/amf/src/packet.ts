@@ -4,8 +4,7 @@ import { Amf0Encoder } from "./amf0/encoder.ts";
 import { SwitchingEncoder } from "./amf0/switching-encoder.ts";
 import { AmfError, atEdge, within } from "./errors.ts";
 import type { ReadOptions, WriteOptions } from "./options.ts";
-import { scopeOfMessage } from "./wire/amf0-scopes.ts";
-import { type Amf0Scope, VALUE_SCOPE } from "./wire/amf0-survey.ts";
+import { type Amf0Scope, scopeOfMessage, VALUE_SCOPE } from "./wire/amf0-numbering.ts";
 import { checkPacketVersion, readList, writeList, writeSized } from "./wire/packet-frame.ts";
 import { WireReader } from "./wire/reader.ts";
 import { writeWith } from "./wire/writer.ts";
@@ -43,25 +42,25 @@ export interface Packet {
 export function decodePacket(bytes: ByteSource, options: ReadOptions = {}): Packet {
   const reader = new WireReader(asBytes(bytes), options);
   const readName = (): string => reader.text(reader.u16());
-  const readBody = (scope: Amf0Scope): unknown => {
+  const readBody = (scope: Amf0Scope, list: string, index: number): unknown => {
     reader.skip(4);
     try {
       // Every value starts in AMF0, with fresh tables.
-      return new Amf0Decoder(reader, options, scope).readOutermost();
+      return new Amf0Decoder(reader, options, scope, [list, index, "value"]).readOutermost();
     } catch (error) {
       throw within(atEdge(error), "value");
     }
   };
 
   const version = checkPacketVersion(reader.u16(), 0);
-  const headers = readList(reader, "headers", () => ({
+  const headers = readList(reader, "headers", (index) => ({
     name: readName(),
     mustUnderstand: reader.u8() !== 0,
-    value: readBody(VALUE_SCOPE),
+    value: readBody(VALUE_SCOPE, "headers", index),
   }));
-  const messages = readList(reader, "messages", () => {
+  const messages = readList(reader, "messages", (index) => {
     const target = readName();
-    return { target, response: readName(), value: readBody(scopeOfMessage(target)) };
+    return { target, response: readName(), value: readBody(scopeOfMessage(target), "messages", index) };
   });
   if (reader.remaining > 0) {
     options.onWarning?.({ code: "TRAILING_BYTES", message: `${reader.remaining} bytes follow the last message.` });

@@ -3,11 +3,23 @@ import { Amf0Decoder } from "./amf0/decoder.ts";
 import { Amf0Encoder } from "./amf0/encoder.ts";
 import { Amf3Decoder } from "./amf3/decoder.ts";
 import { Amf3Encoder } from "./amf3/encoder.ts";
-import { AmfError, within } from "./errors.ts";
+import type { ClassRegistry } from "./classes/registry.ts";
+import { AmfError, atEdge, quote, within } from "./errors.ts";
 import { type AmfVersion, checkVersion, type ReadOptions, type WriteOptions } from "./options.ts";
+import { formatPath } from "./path.ts";
 import { kindOf } from "./values/kind.ts";
-import { SOL_SCOPE } from "./wire/amf0-scopes.ts";
-import { closeSol, openSol, readSolEntries, readSolVersion, writeSolFrame } from "./wire/sol-frame.ts";
+import { setProperty } from "./values/properties.ts";
+import { SOL_SCOPE } from "./wire/amf0-numbering.ts";
+import { WireReader } from "./wire/reader.ts";
+import {
+  closeSol,
+  declaredEnd,
+  openSol,
+  readEntryEnd,
+  readSolVersion,
+  SOL_NAME_START,
+  writeSolFrame,
+} from "./wire/sol-frame.ts";
 import { writeWith } from "./wire/writer.ts";
 
 /** A local shared object: the `.sol` file in which Flash keeps a saved game. */
@@ -23,15 +35,67 @@ export interface Sol {
  * @throws AmfError if the file is damaged or passes a limit.
  */
 export function decodeSol(bytes: ByteSource, options: ReadOptions = {}): Sol {
-  const reader = openSol(asBytes(bytes), options);
+  const whole = asBytes(bytes);
+  const reader = openSol(whole, options);
+  warnOfTail(whole, options);
+  const sol = readSol(reader, options);
+  closeSol(reader);
+  return sol;
+}
+
+/** Reads from the name to the reader's end. `onEntry` sees each entry while the reader stands after it. */
+function readSol(reader: WireReader, options: ReadOptions, onEntry?: (key: string, value: unknown) => void): Sol {
   const name = reader.text(reader.u16());
   const version = readSolVersion(reader);
   const data = {};
   // One set of tables covers all entries.
-  const decoder = version === 3 ? new Amf3Decoder(reader, options) : new Amf0Decoder(reader, options, SOL_SCOPE, data);
-  readSolEntries(reader, decoder, data);
-  closeSol(reader);
+  const decoder =
+    version === 3 ? new Amf3Decoder(reader, options) : new Amf0Decoder(reader, options, SOL_SCOPE, [], data);
+  let shape = reader.meter.emptyShape(data);
+  while (reader.remaining > 0) {
+    const key = decoder.readKey();
+    try {
+      if (shape) shape = reader.meter.countMember(shape, key);
+      const value = decoder.readOutermost();
+      readEntryEnd(reader);
+      setProperty(data, key, value);
+      onEntry?.(key, value);
+    } catch (error) {
+      throw within(atEdge(error), "data", key);
+    }
+  }
   return { name, version, data };
+}
+
+const MOST_ENTRIES_NAMED = 5;
+
+/** Warns of bytes after the declared end, and names the entries in them: it may be the length field that is wrong. */
+export function warnOfTail(bytes: Uint8Array, options: ReadOptions): void {
+  const end = declaredEnd(bytes);
+  if (end >= bytes.length || !options.onWarning) return;
+  const entries: string[] = [];
+  const reader = new WireReader(bytes, options);
+  reader.position = SOL_NAME_START;
+  // The application's classes have no part in a trial.
+  const registry = { byAlias: (_) => undefined } as ClassRegistry;
+  try {
+    readSol(reader, { ...options, registry, onWarning: undefined }, (key, value) => {
+      if (reader.position > end && entries.length <= MOST_ENTRIES_NAMED) entries.push(describeEntry(key, value));
+    });
+  } catch (error) {
+    if (!(error instanceof AmfError)) throw error;
+  }
+  if (entries.length > MOST_ENTRIES_NAMED) entries[MOST_ENTRIES_NAMED] = "and more";
+  const content =
+    entries.length > 0 ? ` They read as entries (${entries.join(", ")}), so that length may be wrong.` : "";
+  const message = `${bytes.length - end} bytes follow the end that the .sol header declares, and are not part of the data.${content}`;
+  options.onWarning({ code: "TRAILING_BYTES", message });
+}
+
+function describeEntry(key: string, value: unknown): string {
+  const name = formatPath([key]);
+  if (typeof value === "object" && value !== null) return name;
+  return `${name} = ${typeof value === "string" ? quote(value) : String(value)}`;
 }
 
 /**

@@ -1,20 +1,8 @@
-import {
-  classNameOf,
-  decode,
-  decodePacket,
-  decodeSol,
-  EcmaArray,
-  encode,
-  encodeSol,
-  typed,
-  XmlDocument,
-} from "@amfkit/amf";
-import { describe, expect, test } from "vitest";
-import { failure, hex, packet, sol } from "./support/bytes.ts";
-import { describeGraph } from "./support/graphs.ts";
+import { classNameOf, decode, EcmaArray, encode, typed, XmlDocument } from "@amfkit/amf";
+import { expect, test } from "vitest";
+import { failure, hex } from "./support/bytes.ts";
 
 const AMF0 = { version: 0 };
-const EMPTY = "03 000009";
 
 test.each([
   [1.5, "00 3FF8000000000000"],
@@ -74,85 +62,5 @@ test("an object after the first 65,536 cannot be shared, and says so", () => {
   expect(failure(() => encode([...objects, objects[65535]], AMF0))).toMatchObject({
     code: "LIMIT_EXCEEDED",
     path: "[65536]",
-  });
-});
-
-describe("reference numbering", () => {
-  test("a bare value does not count XML or dates", () => {
-    const value = decode(hex(`0A 00000004 0F 00000000 0B 0000000000000000 0000 ${EMPTY} 07 0001`), AMF0);
-    expect(value[3]).toBe(value[2]);
-  });
-
-  test("a save counts its data object and XML, when read and when written", () => {
-    const bytes = sol(0, `0001 'x' 0F 00000000 00  0001 'a' ${EMPTY} 00  0001 'b' 07 0002 00  0001 'r' 07 0000 00`);
-    const save = decodeSol(bytes);
-    expect(save.data.b).toBe(save.data.a);
-    expect(save.data.r).toBe(save.data);
-    expect(encodeSol(save)).toEqual(bytes);
-  });
-
-  test("a request counts XML, and a reply does not", () => {
-    const body = `0A 00000003 0F 00000000 ${EMPTY} 07 0001`;
-    const request = decodePacket(packet(0, "s.m", body)).messages[0].value;
-    const reply = decodePacket(packet(0, "/1/onResult", body)).messages[0].value;
-    expect(request[2]).toBe(request[0]);
-    expect(reply[2]).toBe(reply[1]);
-  });
-
-  test("a request that would pass its own argument array has not counted it", () => {
-    const { value } = decodePacket(packet(0, "s.m", `0A 00000002 ${EMPTY} 07 0000`)).messages[0];
-    expect(value[1]).toBe(value[0]);
-  });
-
-  test("an index that fits only another numbering is read that way, with a warning", () => {
-    const warnings = [];
-    const onWarning = ({ message }) => warnings.push(message);
-    const value = decode(hex(`0A 00000004 05 05 ${EMPTY} 07 0003`), { ...AMF0, onWarning });
-    expect(value[3]).toBe(value[2]);
-    expect(warnings).toEqual([expect.stringContaining("every-value")]);
-  });
-
-  test("an index that two other numberings read differently is refused until one is named", () => {
-    const bytes = hex(`0A 00000004 05 0F 00000000 0F 00000000 07 0002`);
-    expect(failure(() => decode(bytes, AMF0)).code).toBe("AMBIGUOUS_REFERENCES");
-    const value = decode(bytes, { ...AMF0, amf0References: "xml-counted" });
-    expect(value[3]).toBe(value[2]);
-  });
-
-  test("references that fit both ways go with the numbering in which they point back at their namesake", () => {
-    const withKey = (key) => {
-      const room = { doors: [{}, {}] };
-      for (const door of room.doors) door[key] = room;
-      const data = { level: 1, gold: 2, rooms: [room] };
-      return encodeSol({ name: "s", version: 0, data }, { amf0References: "every-value" });
-    };
-    const [room] = decodeSol(withKey("room")).data.rooms;
-    expect(room.doors[1].room).toBe(room);
-    // With no such evidence, Flash's numbering stands.
-    const [other] = decodeSol(withKey("next")).data.rooms;
-    expect(other.doors[1].next).toBe(other.doors);
-  });
-
-  test("Flash's own saves are not taken for another numbering, wherever their indexes happen to land", () => {
-    const shared = {};
-    const shapes = [
-      { first: shared, list: [shared, shared] },
-      { items: [{ item: shared }, { item: shared }, { item: shared }] },
-      { world: { home: shared, people: [{ place: shared }, { place: shared }] } },
-    ];
-    for (const shape of shapes) {
-      for (let primitives = 0; primitives < 8; primitives++) {
-        const save = { name: "s", version: 0, data: { ...Array(primitives).fill(1), ...shape } };
-        expect(describeGraph(decodeSol(encodeSol(save)))).toEqual(describeGraph(save));
-      }
-    }
-  });
-
-  test("an index that fits no numbering is refused at its offset", () => {
-    expect(failure(() => decode(hex("0A 00000001 07 0009"), AMF0))).toMatchObject({
-      code: "BAD_REFERENCE",
-      offset: 5,
-      path: "[0]",
-    });
   });
 });

@@ -1,6 +1,16 @@
-import { AmfByteArray, decodePacket, decodeSol, encodePacket, encodeSol } from "@amfkit/amf";
+import {
+  AmfByteArray,
+  decode,
+  decodeAll,
+  decodePacket,
+  decodeSol,
+  encodeAll,
+  encodePacket,
+  encodeSol,
+} from "@amfkit/amf";
+import { toDocument } from "@amfkit/amf/document";
 import { describe, expect, test } from "vitest";
-import { failure, hex, packet, sol } from "./support/bytes.ts";
+import { failure, hex, packet, sol, warningsOf } from "./support/bytes.ts";
 
 describe(".sol", () => {
   test("in version 3, keys and values share one set of tables across entries", () => {
@@ -91,4 +101,46 @@ describe("AmfByteArray", () => {
     expect([array.position, array.length]).toEqual([0, 3]);
     expect(() => Object.assign(array, { objectEncoding: 1 })).toThrow(expect.objectContaining({ errorID: 2008 }));
   });
+});
+
+test.each([0, 3])("decode names the function for a version %i save or packet", (version) => {
+  const message = { target: "s.m", response: "/1", value: [] };
+  const header = { name: "h", mustUnderstand: false, value: 1 };
+  for (const read of [0, 3]) {
+    const adviceFor = (bytes) => failure(() => decode(bytes, { version: read })).message;
+    expect(adviceFor(encodeSol({ name: "s", version, data: {} }))).toContain("decodeSol()");
+    expect(adviceFor(encodePacket({ version, messages: [message] }))).toContain("decodePacket()");
+    expect(adviceFor(encodePacket({ version, headers: [header] }))).toContain("decodePacket()");
+    expect(adviceFor(encodeAll([0, 0], { version: read }))).toContain("decodeAll()");
+  }
+});
+
+test.each([
+  [0, "0001 'a' 05 00", "0002 'hp' 00 401C000000000000 00  0001 'o' 03 000009 00", "(hp = 7, o)"],
+  [3, "03 'a' 01 00", "05 'hp' 06 00 00", '(hp = "a")'],
+])("a version %i save whose length leaves out entries says what they are", (version, inside, outside, named) => {
+  const bytes = Buffer.concat([sol(version, inside), hex(outside)]);
+  expect(decodeSol(bytes).data).toEqual({ a: null });
+  for (const read of [decodeSol, toDocument]) {
+    expect(warningsOf((options) => read(bytes, options))).toMatchObject([{ message: expect.stringContaining(named) }]);
+  }
+  const padded = Buffer.concat([sol(version, inside), hex("FFFF")]);
+  expect(warningsOf((options) => decodeSol(padded, options))[0].message).not.toContain("entries");
+});
+
+test("decodeAll ends at a damaged value instead of going on inside it", () => {
+  const values = decodeAll(hex("04 01  09 05 01 7B 04 02"));
+  expect(values.next().value).toBe(1);
+  expect(failure(() => values.next()).code).toBe("UNKNOWN_MARKER");
+  expect([...values]).toEqual([]);
+});
+
+test("with nestedByteArrays, readObject gives ByteArrays that can be read on", () => {
+  const array = new AmfByteArray(hex("09 05 01  0C 07 0C 03 2A  0C 02"));
+  expect(array.readObject()[0]).toEqual(hex("0C 03 2A"));
+  array.position = 0;
+  array.nestedByteArrays = true;
+  const [inner, same] = array.readObject();
+  expect(same).toBe(inner);
+  expect(inner.readObject().readByte()).toBe(42);
 });

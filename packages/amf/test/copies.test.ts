@@ -24,3 +24,27 @@ test("instanceof BytesError holds for another copy's error, and its subclasses s
   expect(new ours.IOError() instanceof ours.EOFError).toBe(false);
   expect(new Error() instanceof ours.BytesError).toBe(false);
 });
+
+const flexNames = [
+  "ArrayCollection",
+  "ArrayList",
+  "ObjectProxy",
+  "RemotingMessage",
+  "AsyncMessage",
+  "AcknowledgeMessage",
+  "CommandMessage",
+  "ErrorMessage",
+];
+
+test.each([...flexNames, "AbstractMessage"])(
+  "instanceof %s answers for another copy's values as for its own",
+  (name) => {
+    const isOwn = (each) => Object.prototype.isPrototypeOf.call(ours[name].prototype, new ours[each]());
+    expect(flexNames.filter((each) => new other[each]() instanceof ours[name])).toEqual(flexNames.filter(isOwn));
+    const borrowed = ["io", "messages"].map((folder) => other.typed(`flex.messaging.${folder}.${name}`, {}));
+    expect([null, 1, [], ...borrowed].some((value) => value instanceof ours[name])).toBe(false);
+    const Base = ours[flexNames.find(isOwn)];
+    class Mine extends Base {}
+    expect([new Mine() instanceof other[name], new Base() instanceof Mine]).toEqual([true, false]);
+  },
+);

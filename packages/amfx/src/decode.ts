@@ -1,5 +1,5 @@
 import { AmfError, type Packet } from "@amfkit/amf";
-import { type PathStep, quote, within } from "@amfkit/amf/codec";
+import { Cost, type PathStep, quote, within } from "@amfkit/amf/codec";
 import { asBytes, type ByteSource } from "@amfkit/bytes/core";
 import { asAmfxError } from "./error.ts";
 import type { AmfxDecodeOptions } from "./options.ts";
@@ -22,6 +22,8 @@ export function decodeAmfx(source: string | ByteSource, options: AmfxDecodeOptio
   const warnings = new Warnings(options.onWarning, () => describePosition(positionOf(text, scanner.mark)));
   const reader = new (options.onValue ? TracingReader : ValueReader)(scanner, options, warnings);
   try {
+    // Text from bytes is ours. It takes two bytes for each character if any is wide.
+    if (typeof source !== "string") reader.spend(text.length * (text.length < asBytes(source).length ? 2 : 1));
     const packet = readPacket(scanner, (path) => readContent(scanner, reader, path, warnings));
     warnings.finish();
     return packet;
@@ -60,7 +62,8 @@ function readPacket(scanner: XmlScanner, readValue: (path: PathStep[]) => unknow
 function readContent(scanner: XmlScanner, reader: ValueReader, path: PathStep[], warnings: Warnings): unknown {
   const values: unknown[] = [];
   try {
-    while (scanner.nextChild()) values.push(reader.read(path));
+    reader.spend(Cost.array);
+    while (scanner.nextChild()) values.push(reader.readOutermost(path));
   } catch (error) {
     throw within(error, ...path);
   }

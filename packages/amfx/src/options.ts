@@ -15,8 +15,10 @@ export interface AmfxOptions {
 
 /** Options of {@link decodeAmfx}. */
 export interface AmfxDecodeOptions extends AmfxOptions {
-  /** The most objects, arrays, dates and the like in one input. Default: no limit. Set it for untrusted data. */
+  /** The most objects, arrays, dates and the like in one input. Default: no limit. */
   maxObjects?: number;
+  /** The most memory that decoding may take, by an estimate. Default: no limit. Set it for untrusted data. */
+  maxMemoryBytes?: number;
   /** Told where each value stands in the text, members before their container. Default: nothing is tracked. */
   onValue?: (span: AmfxSpan) => void;
 }

@@ -1,55 +1,60 @@
 // AMF0 to JavaScript values (Adobe's AMF 0 specification, section 2).
 import { Amf3Decoder } from "../amf3/decoder.ts";
 import type { ObjectFactory } from "../classes/definition.ts";
-import { ANONYMOUS, objectFactoryFor } from "../classes/object-factory.ts";
-import { AmfError, within } from "../errors.ts";
+import { Filling } from "../classes/filling.ts";
+import { ANONYMOUS, costOf, objectFactoryFor } from "../classes/object-factory.ts";
+import { within } from "../errors.ts";
 import type { ReadOptions } from "../options.ts";
 import { ArrayBuilder } from "../values/array-builder.ts";
+import { Cost, type Meter } from "../values/meter.ts";
 import { type Properties, setProperty } from "../values/properties.ts";
 import { store } from "../values/property-key.ts";
 import { XmlDocument } from "../values/xml.ts";
-import { CONTAINER_SLOT, DATE_SLOT, ROOT_SLOT, XML_SLOT } from "../wire/amf0-numbering.ts";
-import { resolveReferences } from "../wire/amf0-resolution.ts";
-import type { Amf0Scope, Reading, Survey } from "../wire/amf0-survey.ts";
+import type { Amf0Scope } from "../wire/amf0-numbering.ts";
 import * as Marker from "../wire/markers.ts";
-import { WireReader } from "../wire/reader.ts";
+import type { WireReader } from "../wire/reader.ts";
+import { ResolvedReferences, type ScopeStart } from "./references.ts";
 
 /** Reads the values of one scope, which starts at the reader's position. */
 export class Amf0Decoder {
   readonly #reader: WireReader;
+  readonly #meter: Meter;
   readonly #options: ReadOptions;
   readonly #scope: Amf0Scope;
-  readonly #start: number;
+  readonly #offset: number;
+  readonly #path: ScopeStart["path"];
   /** Every value that some numbering can refer to. */
-  readonly #targets: unknown[];
-  readonly #survey: Survey | undefined;
-  #valueCount = 0;
+  readonly #targets: unknown[] = [];
   #references: ResolvedReferences | undefined;
   #amf3: Amf3Decoder | undefined;
   #factories: Map<string, ObjectFactory> | undefined;
+  #filling: Filling | undefined;
 
-  /** `root` is a save's `data` object. With `survey`, the decoder fills that in and leaves the references open. */
-  constructor(reader: WireReader, options: ReadOptions, scope: Amf0Scope, root?: object, survey?: Survey) {
+  /** `path` is the way to the scope, for warnings. `root` is a save's `data` object. */
+  constructor(reader: WireReader, options: ReadOptions, scope: Amf0Scope, path: ScopeStart["path"], root?: object) {
     this.#reader = reader;
+    this.#meter = reader.meter;
     this.#options = options;
     this.#scope = scope;
-    this.#start = reader.position;
-    this.#survey = survey;
-    this.#targets = survey?.targets ?? [];
-    if (root) this.#enter(root, ROOT_SLOT);
+    this.#offset = reader.position;
+    this.#path = path;
+    if (root) this.#enter(root, Cost.object);
   }
 
   readKey(): string {
-    return this.#reader.key(this.#reader.u16()).name;
+    const { name } = this.#reader.key(this.#reader.u16());
+    this.#meter.spend(name.length);
+    return name;
   }
 
   readOutermost(): unknown {
-    return this.#read();
+    const value = this.#read();
+    this.#filling?.finish();
+    return value;
   }
 
   #read(): unknown {
     const reader = this.#reader;
-    this.#valueCount++;
     switch (reader.u8()) {
       case Marker.AMF0_NUMBER:
         return reader.f64();
@@ -75,7 +80,7 @@ export class Amf0Decoder {
       case Marker.AMF0_LONG_STRING:
         return reader.text(reader.u32());
       case Marker.AMF0_XML_DOCUMENT:
-        return this.#enter(new XmlDocument(reader.text(reader.u32())), XML_SLOT);
+        return this.#enter(new XmlDocument(reader.text(reader.u32())), Cost.object);
       case Marker.AMF0_TYPED_OBJECT:
         return this.#readObject(this.#factoryFor(this.readKey()));
       case Marker.AMF0_SWITCH:
@@ -87,43 +92,50 @@ export class Amf0Decoder {
     }
   }
 
-  #enter<Value>(value: Value, kind = CONTAINER_SLOT): Value {
-    this.#survey?.slots.push({ kind, valuesBefore: this.#valueCount - 1 });
+  #enter<Value>(value: Value, cost: number): Value {
     this.#targets.push(value);
-    this.#reader.countObject();
+    this.#meter.countObject(cost);
     return value;
   }
 
   #readReference(): unknown {
     const reader = this.#reader;
-    if (this.#survey) {
-      const reference = { offset: reader.position - 1, index: reader.u16(), targetsBefore: this.#targets.length };
-      this.#survey.references.push(reference);
-      return reference;
-    }
-    this.#references ??= new ResolvedReferences(reader.bytes, this.#start, this.#scope, this.#options);
-    const place = this.#references.readPlace(reader);
+    this.#references ??= new ResolvedReferences(
+      reader,
+      { offset: this.#offset, path: this.#path },
+      this.#scope,
+      this.#options,
+    );
+    const { place, array = "ecmaArray" } = this.#references.readTarget(reader);
     const target = this.#targets[place];
-    if (!(target instanceof ArrayBuilder)) return target;
-    return target.pin(Array.isArray(this.#references.survey.targets[place]) ? "array" : "ecmaArray");
+    return target instanceof ArrayBuilder ? target.pin(array) : target;
   }
 
   #readDate(): Date {
     const date = new Date(this.#reader.f64());
     // The time is in UTC already, so the writer's zone adds nothing.
     this.#reader.skip(2);
-    return this.#enter(date, DATE_SLOT);
+    return this.#enter(date, Cost.date);
   }
 
   #readObject(factory: ObjectFactory): object {
     const reader = this.#reader;
-    const object = this.#enter(factory === ANONYMOUS ? {} : factory.create()) as Properties;
+    const object = this.#enter(factory === ANONYMOUS ? {} : factory.create(), costOf(factory)) as Properties;
+    let shape = this.#meter.emptyShape(factory);
     reader.enter();
     while (!reader.skipObjectEnd()) {
       const key = reader.key(reader.u16());
       try {
-        if (factory.set === setProperty) store(object, key, this.#read());
-        else factory.set(object, key.name, this.#read());
+        if (shape) {
+          shape = this.#meter.countMember(shape, key.name);
+          this.#meter.spend(key.name.length);
+        }
+        if (factory.set === setProperty) {
+          store(object, key, this.#read());
+        } else {
+          this.#filling ??= new Filling(this.#meter, this.#options.onWarning);
+          factory.set(object, key.name, this.#read(), this.#filling);
+        }
       } catch (error) {
         throw within(error, key.name);
       }
@@ -133,10 +145,9 @@ export class Amf0Decoder {
   }
 
   #factoryFor(className: string): ObjectFactory {
-    // An open reference must not reach a class's own code.
-    let factory = this.#survey ? ANONYMOUS : this.#factories?.get(className);
+    let factory = this.#factories?.get(className);
     if (factory) return factory;
-    factory = objectFactoryFor({ className, sealed: [], dynamic: false }, this.#options.registry, this.#reader);
+    factory = objectFactoryFor({ className, sealed: [], dynamic: false }, this.#options.registry, this.#meter);
     this.#factories ??= new Map();
     this.#factories.set(className, factory);
     return factory;
@@ -147,11 +158,12 @@ export class Amf0Decoder {
     // The count is the array's length at best, never the number of members.
     reader.skip(4);
     const place = this.#targets.length;
-    const builder = this.#enter(new ArrayBuilder());
+    const builder = this.#enter(new ArrayBuilder(this.#meter), Cost.array);
     reader.enter();
     while (!reader.skipObjectEnd()) {
       const key = reader.indexOrName(reader.u16());
       try {
+        if (typeof key === "string") this.#meter.spend(key.length);
         builder.set(key, this.#read());
       } catch (error) {
         throw within(error, key);
@@ -165,48 +177,17 @@ export class Amf0Decoder {
   #readStrictArray(): unknown[] {
     const reader = this.#reader;
     const count = reader.u32();
-    const items = this.#enter<unknown[]>([], this.#targets.length === 0 ? this.#scope.outermost : CONTAINER_SLOT);
+    const items = this.#enter<unknown[]>([], count > 0 ? Cost.array : Cost.object);
     reader.enter();
     try {
-      while (items.length < count) items.push(this.#read());
+      while (items.length < count) {
+        this.#meter.spend(Cost.item);
+        items.push(this.#read());
+      }
     } catch (error) {
       throw within(error, items.length);
     }
     reader.leave();
     return items;
-  }
-}
-
-/** The references of the scope that begins at `start`, resolved together and then handed out in order. */
-export class ResolvedReferences {
-  readonly survey: Survey = { targets: [], slots: [], references: [] };
-  readonly reading: Reading;
-  #next = 0;
-
-  constructor(bytes: Uint8Array, start: number, scope: Amf0Scope, options: ReadOptions) {
-    const reader = new WireReader(bytes, options);
-    reader.position = start;
-    const root = {};
-    const decoder = new Amf0Decoder(reader, options, scope, scope.readAll && root, this.survey);
-    try {
-      if (scope.readAll) scope.readAll(reader, decoder, root);
-      else decoder.readOutermost();
-    } catch (error) {
-      // The reader proper meets the same fault when it gets there.
-      if (!(error instanceof AmfError)) throw error;
-      this.survey.fault = error;
-    }
-    this.reading = resolveReferences(this.survey, scope, options);
-  }
-
-  /** Reads the index after a reference's marker, and returns its target's place among objects, arrays, XML and dates. */
-  readPlace(reader: WireReader): number {
-    const offset = reader.position - 1;
-    const index = reader.u16();
-    const place = this.reading.places[this.#next++];
-    if (place >= 0) return place;
-    // A document can be read past a fault that ended the survey.
-    if (place === undefined && this.survey.fault) throw this.survey.fault;
-    throw new AmfError("BAD_REFERENCE", `The object reference ${index} points at nothing`, { offset });
   }
 }

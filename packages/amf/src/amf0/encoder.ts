@@ -1,6 +1,7 @@
 // JavaScript values to AMF0. What AMF0 has no type for goes through the switch to AMF3, so nothing is lost.
 import { encodeUtf8 } from "@amfkit/bytes/core";
 import { Amf3Encoder } from "../amf3/encoder.ts";
+import { memberOf } from "../classes/instances.ts";
 import { layoutOf } from "../classes/layout.ts";
 import { classOf } from "../classes/lookup.ts";
 import { within } from "../errors.ts";
@@ -9,8 +10,15 @@ import { arrayPartsOf, lengthFor } from "../values/array-parts.ts";
 import { kindOf, unsupported } from "../values/kind.ts";
 import { indexNamedBy, type Properties } from "../values/properties.ts";
 import type { XmlDocument } from "../values/xml.ts";
-import { Amf0Slots, CONTAINER_SLOT, DATE_SLOT, OTHER_SLOT, ROOT_SLOT, XML_SLOT } from "../wire/amf0-numbering.ts";
-import type { Amf0Scope } from "../wire/amf0-survey.ts";
+import {
+  type Amf0Scope,
+  Amf0Slots,
+  CONTAINER_SLOT,
+  DATE_SLOT,
+  OTHER_SLOT,
+  ROOT_SLOT,
+  XML_SLOT,
+} from "../wire/amf0-numbering.ts";
 import * as Marker from "../wire/markers.ts";
 import { MAX_U16, type WireWriter } from "../wire/writer.ts";
 
@@ -24,6 +32,7 @@ export class Amf0Encoder {
   protected readonly scope: Amf0Scope;
   readonly #slots: Amf0Slots;
   #amf3: Amf3Encoder | undefined;
+  #warned: Set<string> | undefined;
 
   /** `root` is a save's `data` object. */
   constructor(writer: WireWriter, options: WriteOptions, scope: Amf0Scope, root?: object) {
@@ -82,7 +91,8 @@ export class Amf0Encoder {
       const layout = isPlain ? undefined : layoutOf(value, keys, definition);
       this.#begin(layout?.className ? Marker.AMF0_TYPED_OBJECT : Marker.AMF0_OBJECT, CONTAINER_SLOT, value);
       if (layout?.className) writer.text16(layout.className);
-      this.#writeMembers(value, 0, layout ? [...layout.sealed, ...layout.dynamicKeys] : keys);
+      if (layout?.loss) this.#warnOnce(layout.loss);
+      this.#writeMembers(value, 0, layout ? [...layout.sealed, ...layout.dynamicKeys] : keys, layout?.className);
     } else if (kind === "array" || kind === "ecmaArray") {
       this.#writeArray(value);
     } else if (kind === "date") {
@@ -105,6 +115,12 @@ export class Amf0Encoder {
     this.#amf3.write(value);
   }
 
+  #warnOnce(message: string): void {
+    this.#warned ??= new Set();
+    if (!this.#warned.has(message)) this.#options.onWarning?.({ code: "DROPPED_PROPERTY", message });
+    this.#warned.add(message);
+  }
+
   #begin(marker: number, slotKind: number, identity?: object): void {
     this.#slots.take(slotKind, identity);
     this.writer.u8(marker);
@@ -124,15 +140,21 @@ export class Amf0Encoder {
     this.#writeMembers(array, isStrict ? length : dense, isStrict ? undefined : named);
   }
 
-  /** Writes `count` items and then the members `keys`. Without `keys`, as in a strict array, nothing is named. */
-  #writeMembers(container: object, count: number, keys?: readonly string[]): void {
+  /**
+   * Writes `count` items and then the members `keys`. Without `keys`, as in a strict array, nothing is named.
+   * Only an instance has a `className`.
+   */
+  #writeMembers(container: object, count: number, keys?: readonly string[], className?: string): void {
     const writer = this.writer;
     const total = count + (keys?.length ?? 0);
     writer.enter();
     for (let index = 0; index < total; index++) {
       const step = keys && index >= count ? keys[index - count] : index;
       try {
-        const value = index < count ? (container as unknown[])[index] : (container as Properties)[step];
+        let value: unknown;
+        if (index < count) value = (container as unknown[])[index];
+        else
+          value = className === undefined ? (container as Properties)[step] : memberOf(container, `${step}`, className);
         if (keys && typeof value === "function") continue;
         if (keys) writer.text16(`${step}`);
         this.write(value);

@@ -1,12 +1,14 @@
 // AMF3 to JavaScript values (Adobe's AMF 3 specification, section 3).
 import { readU29 } from "@amfkit/bytes/core";
 import type { ExternalCodec, ExternalSource, ObjectFactory } from "../classes/definition.ts";
+import { Filling } from "../classes/filling.ts";
 import { classNamed } from "../classes/lookup.ts";
-import { ANONYMOUS, objectFactoryFor, unknownExternalizable } from "../classes/object-factory.ts";
+import { ANONYMOUS, costOf, objectFactoryFor, unknownExternalizable } from "../classes/object-factory.ts";
 import { AmfError, within } from "../errors.ts";
 import type { ReadOptions } from "../options.ts";
 import { ArrayBuilder } from "../values/array-builder.ts";
 import { FIXED, hide, NUMBER_KEYS, WEAK_KEYS } from "../values/brands.ts";
+import { Cost, type Meter, type Shape } from "../values/meter.ts";
 import { ObjectVector } from "../values/object-vector.ts";
 import { type Properties, setProperty } from "../values/properties.ts";
 import { Key, store } from "../values/property-key.ts";
@@ -23,7 +25,7 @@ import { shareable } from "../wire/long-strings.ts";
 import * as Marker from "../wire/markers.ts";
 import type { WireReader } from "../wire/reader.ts";
 import { ChunkedList } from "./chunked-list.ts";
-import { readNumbers } from "./number-vectors.ts";
+import { elementSize, readNumbers } from "./number-vectors.ts";
 
 /** An entry of the traits table. */
 interface ReadTraits {
@@ -31,6 +33,9 @@ interface ReadTraits {
   dynamic: boolean;
   factory: ObjectFactory;
   external: ExternalCodec | undefined;
+  /** The memory that each object takes, and the shape that it starts with. */
+  cost: number;
+  shape: Shape | undefined;
 }
 
 /** What one copied item of a shared collection counts against `maxOutputBytes`. */
@@ -44,6 +49,7 @@ const LONGEST_NUMBER = 9;
 /** Reads values with one set of reference tables. */
 export class Amf3Decoder implements ExternalSource {
   readonly reader: WireReader;
+  readonly #meter: Meter;
   readonly #options: ReadOptions;
   /** A string becomes a Key once it is used as a name. */
   readonly #strings = new ChunkedList<string | Key>();
@@ -51,11 +57,17 @@ export class Amf3Decoder implements ExternalSource {
   readonly #names: (Key | undefined)[] = [];
   readonly #objects = new ChunkedList<unknown>();
   readonly #traits: ReadTraits[] = [];
-  readonly #repeatedCopies: (() => void)[] = [];
+  #lazyFilling: Filling | undefined;
 
   constructor(reader: WireReader, options: ReadOptions) {
     this.reader = reader;
+    this.#meter = reader.meter;
     this.#options = options;
+  }
+
+  get #filling(): Filling {
+    this.#lazyFilling ??= new Filling(this.#meter, this.#options.onWarning);
+    return this.#lazyFilling;
   }
 
   /** Reads a value that is not inside another AMF3 value. */
@@ -67,7 +79,7 @@ export class Amf3Decoder implements ExternalSource {
 
   /** Completes the collections whose content was still being read when they were. */
   finishCopies(): void {
-    while (this.#repeatedCopies.length > 0) this.#repeatedCopies.pop()?.();
+    this.#lazyFilling?.finish();
   }
 
   read(): unknown {
@@ -107,11 +119,11 @@ export class Amf3Decoder implements ExternalSource {
     const copyWithinLimit = (): void => {
       const count = copy(content);
       // A shared array, or one with holes, can give as many items as it took bytes, or far more.
-      if (count >= size) reader.expand(count * BYTES_PER_COPIED_ITEM);
+      if (count >= size) this.#meter.expand(count * BYTES_PER_COPIED_ITEM);
     };
     copyWithinLimit();
     // A reference's target may still be half read.
-    if (this.#objects.length === known) this.#repeatedCopies.push(copyWithinLimit);
+    if (this.#objects.length === known) this.#filling.later(copyWithinLimit);
   }
 
   /** A value that the object table can hold. */
@@ -130,13 +142,13 @@ export class Amf3Decoder implements ExternalSource {
       case Marker.AMF3_ARRAY:
         return this.#readArray(count);
       case Marker.AMF3_DATE:
-        return this.#enter(new Date(reader.f64()));
+        return this.#enter(new Date(reader.f64()), Cost.date);
       case Marker.AMF3_BYTE_ARRAY:
-        return this.#enter(reader.raw(count).slice());
+        return this.#readBytes(count);
       case Marker.AMF3_XML:
-        return this.#enter(new Xml(reader.text(count)));
+        return this.#enter(new Xml(reader.text(count)), Cost.object);
       case Marker.AMF3_XML_DOCUMENT:
-        return this.#enter(new XmlDocument(reader.text(count)));
+        return this.#enter(new XmlDocument(reader.text(count)), Cost.object);
       case Marker.AMF3_OBJECT_VECTOR:
         return this.#readObjectVector(count);
       case Marker.AMF3_DICTIONARY:
@@ -175,24 +187,27 @@ export class Amf3Decoder implements ExternalSource {
     if (header === INLINE) return undefined;
     if (header & INLINE) {
       const key = this.reader.key(header >> 1);
+      this.#meter.spend(Cost.name + key.name.length * 2);
       this.#strings.push(key);
       return key;
     }
     const entry = this.reader.entry(this.#strings, header >> 1, "string");
-    return typeof entry === "string" ? (this.#strings.set(header >> 1, new Key(entry)) as Key) : entry;
+    if (typeof entry !== "string") return entry;
+    this.#meter.spend(Cost.name + entry.length * 2);
+    return this.#strings.set(header >> 1, new Key(entry)) as Key;
   }
 
   /** A value takes its slot before its children are read, so that they can point back at it. */
-  #enter<Value>(value: Value): Value {
+  #enter<Value>(value: Value, cost: number): Value {
     this.#objects.push(value);
-    this.reader.countObject();
+    this.#meter.countObject(cost);
     return value;
   }
 
   #readObject(header: number): object {
     const traits =
       header & INLINE_TRAITS ? this.#readTraits(header) : this.reader.entry(this.#traits, header >> 2, "traits");
-    const object = this.#enter(traits.factory === ANONYMOUS ? {} : traits.factory.create());
+    const object = this.#enter(traits.factory === ANONYMOUS ? {} : traits.factory.create(), traits.cost);
     if (traits.external) this.#readExternal(object, traits.external);
     else this.#readMembers(object, traits);
     return object;
@@ -209,6 +224,7 @@ export class Amf3Decoder implements ExternalSource {
     const { sealed, dynamic, factory } = traits;
     const count = sealed.length;
     const runsSetters = factory.set !== setProperty;
+    let { shape } = traits;
     let at = reader.position;
     let key: Key | undefined;
     reader.enter();
@@ -253,7 +269,8 @@ export class Amf3Decoder implements ExternalSource {
           at = reader.position;
         }
 
-        if (runsSetters) factory.set(target, key.name, value);
+        if (shape) shape = this.#meter.countMember(shape, key.name);
+        if (runsSetters) factory.set(target, key.name, value, this.#filling);
         else store(target as Properties, key, value);
       }
     } catch (error) {
@@ -271,24 +288,30 @@ export class Amf3Decoder implements ExternalSource {
     const sealed: Key[] = [];
     const isExternal = header & EXTERNALIZABLE;
     const dynamic = !isExternal && (header & DYNAMIC) !== 0;
-    while (!isExternal && sealed.length < header >> SEALED_COUNT_SHIFT) sealed.push(this.#readName() ?? new Key(""));
+    const count = isExternal ? 0 : header >> SEALED_COUNT_SHIFT;
+    reader.need(count);
+    this.#meter.spend(Cost.traits + (count > 0 ? 2 * Cost.array : 0) + count * Cost.name);
+    while (sealed.length < count) sealed.push(this.#readName() ?? new Key(""));
     // Nothing gives the length of an externalizable's body, so an unknown class cannot be skipped.
     const definition = isExternal ? classNamed(className, registry) : undefined;
     if (isExternal && !definition?.external) throw unknownExternalizable(className, offset);
     const names = sealed.map(({ name }) => name);
-    const factory = definition ?? objectFactoryFor({ className, sealed: names, dynamic }, registry, reader);
-    const traits = { sealed, dynamic, factory, external: definition?.external };
+    const factory = definition ?? objectFactoryFor({ className, sealed: names, dynamic }, registry, this.#meter);
+    const shape = this.#meter.emptyShape(factory);
+    const traits = { sealed, dynamic, factory, external: definition?.external, cost: costOf(factory), shape };
     this.#traits.push(traits);
     return traits;
   }
 
   #readArray(count: number): unknown {
     const firstKey = this.readKey();
-    return firstKey === "" ? this.#readItems(this.#enter([]), count) : this.#readMixedArray(firstKey, count);
+    if (firstKey !== "") return this.#readMixedArray(firstKey, count);
+    return this.#readItems(this.#enter([], count > 0 ? Cost.array : Cost.object), count);
   }
 
   #readItems(items: unknown[], count: number): unknown[] {
     this.reader.need(count);
+    this.#meter.spend(count * Cost.item);
     this.reader.enter();
     try {
       // The array grows as items arrive: nested arrays could each claim all the bytes that remain.
@@ -302,7 +325,7 @@ export class Amf3Decoder implements ExternalSource {
 
   #readMixedArray(firstKey: string, count: number): unknown {
     const slot = this.#objects.length;
-    const builder = this.#enter(new ArrayBuilder());
+    const builder = this.#enter(new ArrayBuilder(this.#meter), Cost.array);
     let step: string | number | undefined;
     this.reader.enter();
     try {
@@ -315,15 +338,26 @@ export class Amf3Decoder implements ExternalSource {
     return this.#objects.set(slot, builder.finish());
   }
 
+  #readBytes(count: number): object {
+    const { wrapBytes } = this.reader;
+    const bytes = this.reader.raw(count);
+    this.#meter.spend(count);
+    return wrapBytes
+      ? this.#enter(wrapBytes(bytes.slice()), Cost.bytes + Cost.instance)
+      : this.#enter(bytes.slice(), Cost.bytes);
+  }
+
   #readNumberVector(marker: number, count: number): object {
     const fixed = this.reader.u8();
-    const vector = this.#enter(readNumbers(this.reader, marker, count));
+    this.reader.need(count * elementSize(marker));
+    this.#meter.spend(count * elementSize(marker));
+    const vector = this.#enter(readNumbers(this.reader, marker, count), Cost.bytes);
     if (fixed) hide(vector, FIXED, true);
     return vector;
   }
 
   #readObjectVector(count: number): unknown[] {
-    const vector = this.#enter(new ObjectVector());
+    const vector = this.#enter(new ObjectVector(), Cost.array + Cost.object);
     vector.fixed = this.reader.u8() !== 0;
     vector.elementType = this.readKey();
     return this.#readItems(vector, count);
@@ -331,13 +365,14 @@ export class Amf3Decoder implements ExternalSource {
 
   #readDictionary(count: number): Map<unknown, unknown> {
     const reader = this.reader;
-    const dictionary = this.#enter(new Map<unknown, unknown>());
+    const dictionary = this.#enter(new Map<unknown, unknown>(), Cost.dictionary);
     // Only 1 means weak: BlazeDS writes 2, its marker for false.
     if (reader.u8() === 1) hide(dictionary, WEAK_KEYS, true);
     let index = 0;
     reader.enter();
     try {
       for (; index < count; index++) {
+        this.#meter.spend(Cost.entry);
         const key = this.read();
         if (typeof key === "number" && !(NUMBER_KEYS in dictionary)) hide(dictionary, NUMBER_KEYS, true);
         dictionary.set(key, this.read());

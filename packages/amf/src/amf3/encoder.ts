@@ -1,6 +1,7 @@
 // JavaScript values to AMF3, choosing as Flash does where the specification leaves a choice.
 import { asBytes, type ByteSource, MAX_U29 } from "@amfkit/bytes/core";
 import type { ClassDefinition, ExternalSink } from "../classes/definition.ts";
+import { membersOf, ownValuesOf } from "../classes/instances.ts";
 import { type Layout, layoutOf } from "../classes/layout.ts";
 import { classOf } from "../classes/lookup.ts";
 import { AmfError, within } from "../errors.ts";
@@ -235,11 +236,17 @@ export class Amf3Encoder implements ExternalSink {
         layout.className,
         layout.sealed,
       );
+      if (layout.loss && layout.loss !== memo?.layout.loss)
+        this.#options.onWarning?.({ code: "DROPPED_PROPERTY", message: layout.loss });
       memo = { definition, keys, layout, isInOrder: areSame(layout.sealed, keys), traitsIndex };
       this.#memos.set(prototype, memo);
     }
-    const { sealed, dynamic, dynamicKeys } = memo.layout;
-    this.#writeEach(memo.isInOrder ? Object.values(object) : sealed.map((name) => object[name]), sealed.length, sealed);
+    const { className, sealed, dynamic, dynamicKeys } = memo.layout;
+    this.#writeEach(
+      memo.isInOrder ? ownValuesOf(object, className) : membersOf(object, sealed, className),
+      sealed.length,
+      sealed,
+    );
     if (dynamic) this.#writeNamed(pick(object, dynamicKeys));
   }
 

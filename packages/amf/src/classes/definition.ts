@@ -1,6 +1,22 @@
+import type { Meter } from "../values/meter.ts";
+
+/** A class that can be made without arguments, as Flash requires. */
+export type AliasedClass = new () => object;
+
+/** How a registered class is written and read. */
+export interface ClassOptions {
+  /**
+   * The sealed members, in order. Unless the class is `dynamic`, no other name is read into it.
+   * Default: the instance's own properties, then its getter and setter pairs.
+   */
+  members?: readonly string[];
+  /** Write the own properties that are not in `members` as dynamic members, and read any name. Default false. */
+  dynamic?: boolean;
+}
+
 /** The decoder, as an externalizable class sees it. Nested values share its reference tables. */
 export interface ExternalSource {
-  readonly reader: { readonly bytes: Uint8Array; position: number; u8(): number };
+  readonly reader: { readonly bytes: Uint8Array; readonly meter?: Meter; position: number; u8(): number };
   read(): unknown;
   /** Reads one value and hands it to `copy`: again later if it was still being read. `copy` returns its item count. */
   readContent(copy: (content: unknown) => number): void;
@@ -8,7 +24,7 @@ export interface ExternalSource {
 
 /** The encoder, as an externalizable class sees it. */
 export interface ExternalSink {
-  readonly writer: { u8(byte: number): void; raw(bytes: Uint8Array): void };
+  readonly writer: { readonly position?: number; u8(byte: number): void; raw(bytes: Uint8Array): void };
   write(value: unknown): void;
   /** Writes the items of an `Array` subclass as a new plain array. */
   writeItems(array: unknown[]): void;
@@ -20,10 +36,19 @@ export interface ExternalCodec {
   write(instance: object, sink: ExternalSink): void;
 }
 
+/** The decoder, as a class sees it while its members are set. */
+export interface MemberSource {
+  readonly meter: Meter;
+  /** Tells the caller that a member was left out. */
+  drop(message: string): void;
+  /** Runs `step` when the outermost value has been read. */
+  later(step: () => void): void;
+}
+
 /** Makes and fills the objects of one class while reading. */
 export interface ObjectFactory {
   create(): object;
-  set(object: object, key: string, value: unknown): void;
+  set(object: object, key: string, value: unknown, source?: MemberSource): void;
 }
 
 /** A class that has a name on the wire. */

@@ -1,8 +1,6 @@
 import { ByteArray, EOFError, type IDataInput, type IDataOutput } from "@amfkit/bytes";
 import { asBytes } from "@amfkit/bytes/core";
 import { AmfError, quote } from "../errors.ts";
-import { builtInClass } from "../flex/built-in.ts";
-import { traitsOf } from "../values/typed.ts";
 import type { ExternalCodec, ExternalSink, ExternalSource } from "./definition.ts";
 import { classFailed } from "./instances.ts";
 
@@ -26,8 +24,30 @@ export interface Externalizable {
   writeExternal(output: ExternalOutput): void;
 }
 
+/** What the codec itself threw while a class's code ran. Any other exception is the class's own. */
+class Faults {
+  #latest: { error: unknown } | undefined;
+  #fatal: { error: unknown } | undefined;
+
+  /** A fatal fault left a value half done, with its slots taken, so that catching it cannot repair anything. */
+  note(error: unknown, severity: "fatal" | "harmless"): unknown {
+    this.#latest = { error };
+    if (severity === "fatal") this.#fatal ??= this.#latest;
+    return error;
+  }
+
+  isOurs(error: unknown): boolean {
+    return this.#latest !== undefined && this.#latest.error === error;
+  }
+
+  throwIfFatal(): void {
+    if (this.#fatal) throw this.#fatal.error;
+  }
+}
+
 class Input extends ByteArray implements ExternalInput {
   readonly objectEncoding = 3;
+  readonly faults = new Faults();
   readonly #source: ExternalSource;
 
   constructor(source: ExternalSource) {
@@ -37,15 +57,37 @@ class Input extends ByteArray implements ExternalInput {
   }
 
   readObject(): unknown {
+    this.faults.throwIfFatal();
     this.#source.reader.position = this.position;
-    const value = this.#source.read();
-    this.position = this.#source.reader.position;
-    return value;
+    try {
+      const value = this.#source.read();
+      this.position = this.#source.reader.position;
+      return value;
+    } catch (error) {
+      throw this.faults.note(error, this.bytesAvailable > 0 ? "fatal" : "harmless");
+    }
+  }
+}
+
+/** Makes each `read…` method note the end of this input, which an EOFError from some other ByteArray is not. */
+function watchForEndOfInput(): void {
+  const methods = Input.prototype as unknown as Record<string, (...parameters: unknown[]) => unknown>;
+  for (const name of Object.getOwnPropertyNames(ByteArray.prototype)) {
+    if (!name.startsWith("read") || Object.hasOwn(methods, name)) continue;
+    const read = methods[name];
+    methods[name] = function (this: Input, ...parameters: unknown[]): unknown {
+      try {
+        return read.apply(this, parameters);
+      } catch (error) {
+        throw error instanceof EOFError ? this.faults.note(error, "harmless") : error;
+      }
+    };
   }
 }
 
 class Output extends ByteArray implements ExternalOutput {
   readonly objectEncoding = 3;
+  readonly faults = new Faults();
   readonly #sink: ExternalSink;
 
   constructor(sink: ExternalSink) {
@@ -54,8 +96,15 @@ class Output extends ByteArray implements ExternalOutput {
   }
 
   writeObject(value: unknown): void {
-    this.flush();
-    this.#sink.write(value);
+    this.faults.throwIfFatal();
+    let start: number | undefined;
+    try {
+      this.flush();
+      start = this.#sink.writer.position;
+      this.#sink.write(value);
+    } catch (error) {
+      throw this.faults.note(error, start !== undefined && start === this.#sink.writer.position ? "harmless" : "fatal");
+    }
   }
 
   flush(): void {
@@ -65,11 +114,10 @@ class Output extends ByteArray implements ExternalOutput {
   }
 }
 
-/** The codec of a class that has `readExternal` or `writeExternal`, or that extends a built-in collection. */
+/** The codec of a class that has `readExternal` or `writeExternal`. */
 export function externalCodecFor(alias: string, prototype: object): ExternalCodec | undefined {
-  if (!("readExternal" in prototype || "writeExternal" in prototype)) {
-    return builtInClass(traitsOf(prototype)?.className ?? "")?.external;
-  }
+  if (!("readExternal" in prototype || "writeExternal" in prototype)) return undefined;
+  watchForEndOfInput();
   return {
     read(instance, source) {
       const offset = source.reader.position;
@@ -77,9 +125,11 @@ export function externalCodecFor(alias: string, prototype: object): ExternalCode
       try {
         (instance as Externalizable).readExternal(input);
       } catch (error) {
-        if (!(error instanceof EOFError)) throw classFailed(alias, "readExternal", error, offset);
+        if (!input.faults.isOurs(error)) throw classFailed(alias, "readExternal", error, offset);
+        if (!(error instanceof EOFError)) throw error;
         throw new AmfError("TRUNCATED", `The input ends inside a ${quote(alias)}`, { offset, cause: error });
       }
+      input.faults.throwIfFatal();
       source.reader.position = input.position;
     },
     write(instance, sink) {
@@ -87,8 +137,9 @@ export function externalCodecFor(alias: string, prototype: object): ExternalCode
       try {
         (instance as Externalizable).writeExternal(output);
       } catch (error) {
-        throw classFailed(alias, "writeExternal", error);
+        throw output.faults.isOurs(error) ? error : classFailed(alias, "writeExternal", error);
       }
+      output.faults.throwIfFatal();
       output.flush();
     },
   };

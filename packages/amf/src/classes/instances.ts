@@ -1,13 +1,21 @@
-// Making, filling and listing the instances of an application's class, whose own code may throw.
-import { AmfError, atEdge, quote } from "../errors.ts";
-import { defineData, stretches } from "../values/properties.ts";
-import type { ClassDefinition } from "./definition.ts";
-import type { AliasedClass, ClassOptions } from "./registry.ts";
+// Making, filling and reading the instances of an application's class, whose own code may throw.
+import { AmfError, isStackOverflow, quote, within } from "../errors.ts";
+import { brandOf, KIND } from "../values/brands.ts";
+import { accessorPairsOf, type Properties, refusalOf, setProperty, stretches } from "../values/properties.ts";
+import type { AliasedClass, ClassDefinition, ClassOptions, MemberSource } from "./definition.ts";
 
-export function defineClass(alias: string, Class: AliasedClass, options: ClassOptions): ClassDefinition {
+/** `base` is the built-in class that `Class` extends, if any. */
+export function defineClass(
+  alias: string,
+  Class: AliasedClass,
+  options: ClassOptions,
+  base: ClassDefinition | undefined,
+): ClassDefinition {
   const members = options.members && [...options.members];
   const dynamic = options.dynamic === true;
-  const accessors = accessorsOf(Class.prototype);
+  const allowed = members && !dynamic ? new Set(members) : undefined;
+  const accessors = accessorPairsOf(Class.prototype);
+  const isCollection = base !== undefined && brandOf(Class.prototype, KIND) === "collection";
   return {
     alias,
     dynamic,
@@ -19,11 +27,14 @@ export function defineClass(alias: string, Class: AliasedClass, options: ClassOp
         throw classFailed(alias, "Its constructor", error);
       }
     },
-    set(instance, key, value) {
+    set(instance, key, value, source) {
+      if (isCollection && key === "source") return base.set(instance, key, value, source);
+      const refusal = allowed && !allowed.has(key) ? "is not among its members" : refusalOf(instance, key);
+      if (refusal) return dropMember(source, alias, key, refusal);
       try {
         if (stretches(instance, key)) throw new TypeError("a member cannot choose an array's length");
-        // Setters run, as in Flash. A member that has only a getter is kept as data instead of being lost.
-        if (key === "__proto__" || !Reflect.set(instance, key, value)) defineData(instance, key, value);
+        // Setters run, as in Flash.
+        setProperty(instance, key, value);
       } catch (error) {
         throw classFailed(alias, `Setting ${quote(key)}`, error);
       }
@@ -31,21 +42,59 @@ export function defineClass(alias: string, Class: AliasedClass, options: ClassOp
   };
 }
 
-/** The getter and setter pairs, which Flash writes as members. */
-function accessorsOf(prototype: object): string[] {
-  const names = new Set<string>();
-  for (let each = prototype; each && Object.getPrototypeOf(each); each = Object.getPrototypeOf(each)) {
-    for (const [name, { get, set }] of Object.entries(Object.getOwnPropertyDescriptors(each))) {
-      if (get && set) names.add(name);
-    }
-  }
-  return [...names];
+export function dropMember(source: MemberSource | undefined, alias: string, key: string, refusal: string): void {
+  source?.drop(`${quote(key)} was left out of a ${quote(alias)}, because that name ${refusal}.`);
 }
 
-/** The error for an exception in a registered class's own code. */
+/** A member of an instance that is being written, which may run a getter. */
+export function memberOf(instance: object, name: string, className: string): unknown {
+  try {
+    return (instance as Properties)[name];
+  } catch (error) {
+    throw classFailed(className || nameOfClass(instance), `Getting ${quote(name)}`, error);
+  }
+}
+
+/** The members `names` of an instance that is being written. */
+export function membersOf(instance: object, names: readonly string[], className: string): unknown[] {
+  return names.map((name) => {
+    try {
+      return memberOf(instance, name, className);
+    } catch (error) {
+      throw within(error, name);
+    }
+  });
+}
+
+/** The same for all its own members, which is faster. A constructor may have made some of them getters. */
+export function ownValuesOf(instance: object, className: string): unknown[] {
+  try {
+    return Object.values(instance);
+  } catch (error) {
+    throw classFailed(className || nameOfClass(instance), "Getting a member", error);
+  }
+}
+
+/** The JavaScript name of an instance's class, for a message. */
+export function nameOfClass(instance: object): string {
+  return String(Object.getPrototypeOf(instance)?.constructor?.name ?? "");
+}
+
+/** The error for an exception in a class's own code, whatever its type and its words. */
 export function classFailed(alias: string, action: string, error: unknown, offset?: number): unknown {
-  const known = atEdge(error);
-  if (known instanceof AmfError) return known;
+  // Deeply nested values can use up the stack, and the class's code may just be what ran last.
+  if (isStackOverflow(error) && !hasStackRoom()) return error;
   const advice = `${action} threw: ${error instanceof Error ? error.message : String(error)}`;
   return new AmfError("CLASS_FAILED", `The class ${quote(alias)} failed`, { offset, advice, cause: error });
+}
+
+const ROOMY_STACK_CALLS = 3000;
+
+function hasStackRoom(): boolean {
+  const descend = (calls: number): number => (calls === 0 ? 0 : 1 + descend(calls - 1));
+  try {
+    return descend(ROOMY_STACK_CALLS) > 0;
+  } catch {
+    return false;
+  }
 }

@@ -1,9 +1,15 @@
+import { quote } from "../errors.ts";
+import { builtInTagOf } from "../values/kind.ts";
+import { accessorPairsOf } from "../values/properties.ts";
 import { type Traits, traitsOf } from "../values/typed.ts";
 import type { ClassDefinition } from "./definition.ts";
+import { nameOfClass } from "./instances.ts";
 
 /** How one object is written: its traits, and the keys of its dynamic members. */
 export interface Layout extends Traits {
   readonly dynamicKeys: readonly string[];
+  /** A warning, if the object seems to have content that is in none of these members. */
+  readonly loss?: string;
 }
 
 /**
@@ -19,8 +25,27 @@ export function layoutOf(value: object, keys: readonly string[], definition: Cla
   const rest = new Set(keys);
   const listed = definition?.sealedAmong?.(keys);
   const declared =
-    listed ?? (value instanceof Error ? ["message", "name"] : (traits?.sealed.filter((name) => rest.has(name)) ?? []));
+    listed ?? (isError(value) ? ["message", "name"] : (traits?.sealed.filter((name) => rest.has(name)) ?? []));
+  if (!listed && !isPlain) {
+    // In Firefox an error's stack is such a pair.
+    for (const name of accessorPairsOf(Object.getPrototypeOf(value)))
+      if (name !== "stack" || !isError(value)) rest.add(name);
+  }
   for (const name of declared) rest.delete(name);
   const sealed = listed ?? [...new Set(declared), ...(dynamic ? [] : rest)];
-  return { className, sealed, dynamic, dynamicKeys: dynamic ? [...rest] : [] };
+  const isOpaque = definition
+    ? builtInTagOf(value) !== undefined
+    : !traits && !isPlain && (sealed.length === 0 || Symbol.iterator in value);
+  const loss = isOpaque ? lossOf(value, sealed) : undefined;
+  return { className, sealed, dynamic, dynamicKeys: dynamic ? [...rest] : [], loss };
+}
+
+/** An error from another realm is no instance of ours. */
+function isError(value: object): boolean {
+  return value instanceof Error || Object.prototype.toString.call(value) === "[object Error]";
+}
+
+function lossOf(value: object, sealed: readonly string[]): string {
+  const written = sealed.length === 0 ? "an empty object" : "its properties alone";
+  return `A ${quote(nameOfClass(value))} was written as ${written}, without whatever it keeps elsewhere.`;
 }

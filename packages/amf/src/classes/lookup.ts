@@ -2,18 +2,7 @@ import { builtInClass } from "../flex/built-in.ts";
 import { brandOf, DEFINITION } from "../values/brands.ts";
 import { traitsOf } from "../values/typed.ts";
 import type { ClassDefinition } from "./definition.ts";
-import type { ClassRegistry } from "./registry.ts";
-
-/** The default registry lives on `globalThis`, so that an alias holds for every copy of this package. */
-export const DEFAULT_REGISTRY: unique symbol = /* @__PURE__ */ Symbol.for("amfkit.classRegistry");
-
-export interface RegistryHolder {
-  [DEFAULT_REGISTRY]?: ClassRegistry;
-}
-
-function registryOr(registry: ClassRegistry | undefined): ClassRegistry | undefined {
-  return registry ?? (globalThis as RegistryHolder)[DEFAULT_REGISTRY];
-}
+import { type ClassRegistry, registryOr } from "./registry.ts";
 
 /** The registered or built-in class that a name on the wire selects. */
 export function classNamed(alias: string, registry: ClassRegistry | undefined): ClassDefinition | undefined {

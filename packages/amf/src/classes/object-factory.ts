@@ -1,4 +1,5 @@
 import { AmfError, quote } from "../errors.ts";
+import { Cost } from "../values/meter.ts";
 import { setProperty } from "../values/properties.ts";
 import { type Budget, rememberingFactory, type Traits } from "../values/typed.ts";
 import type { ObjectFactory } from "./definition.ts";
@@ -12,6 +13,13 @@ export function objectFactoryFor(traits: Traits, registry: ClassRegistry | undef
   // A member with an empty name can be written back only if it is known to be sealed.
   if (traits.className === "" && !traits.sealed.includes("")) return ANONYMOUS;
   return classNamed(traits.className, registry) ?? rememberingFactory(traits, budget);
+}
+
+/** The memory that each object from `factory` takes before it has members. */
+export function costOf(factory: ObjectFactory): number {
+  if (factory === ANONYMOUS) return Cost.object;
+  // An object from a constructor has room for more members.
+  return "alias" in factory ? Cost.instance : 2 * Cost.object;
 }
 
 /** The error for an externalizable whose class is not registered. */

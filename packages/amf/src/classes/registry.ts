@@ -1,17 +1,14 @@
-import type { ClassDefinition } from "./definition.ts";
+import { builtInClass } from "../flex/built-in.ts";
+import { traitsOf } from "../values/typed.ts";
+import type { AliasedClass, ClassDefinition, ClassOptions } from "./definition.ts";
 import { externalCodecFor } from "./externalizable.ts";
 import { defineClass } from "./instances.ts";
-import { DEFAULT_REGISTRY, type RegistryHolder } from "./lookup.ts";
 
-/** A class that can be made without arguments, as Flash requires. */
-export type AliasedClass = new () => object;
+/** The default registry lives on `globalThis`, so that an alias holds for every copy of this package. */
+const DEFAULT_REGISTRY: unique symbol = /* @__PURE__ */ Symbol.for("amfkit.classRegistry");
 
-/** How a registered class is written. */
-export interface ClassOptions {
-  /** The sealed members, in order. Default: the instance's own properties, then its getter and setter pairs. */
-  members?: readonly string[];
-  /** Write the own properties that are not in `members` as dynamic members. Default false. */
-  dynamic?: boolean;
+interface RegistryHolder {
+  [DEFAULT_REGISTRY]?: ClassRegistry;
 }
 
 /** A set of class aliases, for the `registry` option. Only a registered class is ever instantiated. */
@@ -23,7 +20,9 @@ export class ClassRegistry {
   register(alias: string, Class: AliasedClass, options: ClassOptions = {}): this {
     if (typeof alias !== "string" || alias === "") throw new TypeError("A class alias must be a non-empty string.");
     if (typeof Class !== "function" || !Class.prototype) throw new TypeError(`The alias "${alias}" needs a class.`);
-    const definition = { ...defineClass(alias, Class, options), external: externalCodecFor(alias, Class.prototype) };
+    const base = builtInClass(traitsOf(Class.prototype)?.className ?? "");
+    const external = externalCodecFor(alias, Class.prototype) ?? base?.external;
+    const definition = { ...defineClass(alias, Class, options, base), external };
     this.#byAlias.set(alias, definition);
     this.#byPrototype.set(Class.prototype, definition);
     return this;
@@ -38,6 +37,11 @@ export class ClassRegistry {
   byPrototype(prototype: object): ClassDefinition | undefined {
     return this.#byPrototype.get(prototype);
   }
+}
+
+/** `registry`, or else the one that `registerClassAlias` fills. */
+export function registryOr(registry: ClassRegistry | undefined): ClassRegistry | undefined {
+  return registry ?? (globalThis as RegistryHolder)[DEFAULT_REGISTRY];
 }
 
 /** Registers a class for every call that has no `registry` option, as Flash's function of this name does. */

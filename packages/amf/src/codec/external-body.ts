@@ -2,38 +2,35 @@
 import { Amf3Decoder } from "../amf3/decoder.ts";
 import { Amf3Encoder } from "../amf3/encoder.ts";
 import type { ExternalCodec } from "../classes/definition.ts";
-import { AmfError, tooMany } from "../errors.ts";
+import { AmfError } from "../errors.ts";
 import type { ReadOptions, WriteOptions } from "../options.ts";
+import { Cost, Meter } from "../values/meter.ts";
 import { WireReader } from "../wire/reader.ts";
 import { writeWith } from "../wire/writer.ts";
 
-/** Reads the externalizable bodies of one document, which share one `maxOutputBytes` and one `maxObjects` with it. */
+/** Reads the externalizable bodies of one document, which share its limits. */
 export class ExternalBodyReader {
+  /** Counts the bodies, and the document around them. */
+  readonly meter: Meter;
   readonly #options: ReadOptions;
-  #expandedBytes = 0;
-  #objectCount = 0;
 
   constructor(options: ReadOptions) {
+    this.meter = new Meter(options);
     this.#options = options;
   }
 
   /** Counts an object of the document around the bodies. */
   countObject(): void {
-    const { maxObjects } = this.#options;
-    if (maxObjects !== undefined && ++this.#objectCount > maxObjects) throw tooMany(maxObjects);
+    this.meter.countObject(Cost.object);
   }
 
   /** Fills `instance`, which is inside `depth` containers, counting itself. */
   read(instance: object, codec: ExternalCodec, bytes: Uint8Array, depth: number): void {
-    const reader = new WireReader(bytes, this.#options);
+    const reader = new WireReader(bytes, this.#options, this.meter);
     reader.depth = depth;
-    reader.expandedBytes = this.#expandedBytes;
-    reader.objectCount = this.#objectCount;
     const decoder = new Amf3Decoder(reader, this.#options);
     codec.read(instance, decoder);
     decoder.finishCopies();
-    this.#expandedBytes = reader.expandedBytes;
-    this.#objectCount = reader.objectCount;
     if (reader.remaining === 0) return;
     throw new AmfError("TRAILING_BYTES", `${reader.remaining} bytes of an externalizable's body were not read`);
   }

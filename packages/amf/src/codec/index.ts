@@ -1,11 +1,15 @@
 /**
  * The value model's building blocks, for other encodings of the same values, such as `@amfkit/amfx`.
+ * This is meant for the sibling packages: applications need only `@amfkit/amf`.
  * @module
  */
 export type { ClassDefinition, ExternalCodec, ObjectFactory } from "../classes/definition.ts";
+export { Filling } from "../classes/filling.ts";
+export { memberOf } from "../classes/instances.ts";
 export { layoutOf } from "../classes/layout.ts";
 export { classNamed, classOf } from "../classes/lookup.ts";
 export {
+  costOf,
   objectFactoryFor,
   unknownExternalizable,
 } from "../classes/object-factory.ts";
@@ -15,6 +19,7 @@ export { formatPath, type PathStep } from "../path.ts";
 export { ArrayBuilder } from "../values/array-builder.ts";
 export { arrayPartsOf } from "../values/array-parts.ts";
 export { type Kind, kindOf, unsupported } from "../values/kind.ts";
+export { Cost } from "../values/meter.ts";
 export type { Budget, Traits } from "../values/typed.ts";
 export { isAmf3Integer } from "../wire/amf3-headers.ts";
 export { shareable } from "../wire/long-strings.ts";

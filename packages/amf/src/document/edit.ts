@@ -1,6 +1,9 @@
 import { AmfError, atEdge, quote } from "../errors.ts";
+import type { ReadOptions } from "../options.ts";
 import { formatPath, type PathStep } from "../path.ts";
-import { setProperty } from "../values/properties.ts";
+import { indexNamedBy, setProperty } from "../values/properties.ts";
+import { isListInAmf0 } from "./collections.ts";
+import { warnOfDoubtfulEdit } from "./from-document.ts";
 import { type AmfDocument, isJsonObject, type Json, type JsonObject, tagOf } from "./nodes.ts";
 import { parsePath } from "./parse-path.ts";
 import { contentOf, namesIn, nodeIn, type Place, placeOf } from "./places.ts";
@@ -40,11 +43,15 @@ export function getAt(document: AmfDocument, path: Path): Json {
 /**
  * Changes or adds the value at `path`, in place. `node` is plain JSON or a tagged node. A plain value keeps the wire
  * type of the one that it replaces if it can: a number stays a double, and a string sets a date, XML or hex bytes.
+ * `options` are those that the document was read with: `onWarning` is told if the path goes through an AMF0 reference
+ * that another numbering reads otherwise.
  * @throws AmfError `INVALID_PATH` if the value's parent does not exist.
  */
-export function setAt(document: AmfDocument, path: Path, node: Json): void {
+export function setAt(document: AmfDocument, path: Path, node: Json, options: ReadOptions = {}): void {
   try {
-    const place = locate(document, path, "existingOrNew");
+    const followed = new Set<JsonObject>();
+    const place = locate(document, path, "existingOrNew", followed);
+    warnOfDoubtfulEdit(document, followed, options);
     setProperty(place.holder, String(place.key), inPlaceOf(nodeIn(place), node));
     place.attach?.();
   } catch (error) {
@@ -62,12 +69,20 @@ function inPlaceOf(old: Json | undefined, node: Json): Json {
   return !isTagged && (keepsList || typeof node === PAYLOAD_TYPES[tag]) ? { ...old, [tag]: node } : node;
 }
 
-function locate(document: AmfDocument, path: Path, wanted: "existing" | "existingOrNew"): Place {
+/** `followed` collects the references on the way. */
+function locate(
+  document: AmfDocument,
+  path: Path,
+  wanted: "existing" | "existingOrNew",
+  followed?: Set<JsonObject>,
+): Place {
   const steps = typeof path === "string" ? parsePath(path) : path;
   const shared = new SharedNodes(document);
   let place = rootOf(document, steps);
   for (const [depth, step] of steps.entries()) {
-    const content = contentOf(nodeIn(place) as Json, shared);
+    let content = contentOf(nodeIn(place) as Json, shared, followed);
+    if (isJsonObject(content) && isListInAmf0(content) && "source" in content && indexNamedBy(String(step)) >= 0)
+      content = contentOf(content.source, shared, followed);
     const next = placeOf(content, String(step));
     const mayBeNew = wanted === "existingOrNew" && depth === steps.length - 1;
     if (!next || (nodeIn(next) === undefined && !mayBeNew)) throw missing(steps.slice(0, depth + 1), content);

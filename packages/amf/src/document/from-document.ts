@@ -28,15 +28,38 @@ export function isDocument(json: unknown): json is AmfDocument {
  */
 export function fromDocument(
   json: unknown,
-  options: Pick<ReadOptions, "maxDepth" | "maxOutputBytes" | "registry"> = {},
+  options: Pick<ReadOptions, "maxDepth" | "maxOutputBytes" | "registry" | "onWarning"> = {},
 ): Uint8Array<ArrayBuffer> {
+  return writeDocument(json, options);
+}
+
+/** Warns if any of the `$ref` nodes that an edit `follows` is an AMF0 reference that other numberings read otherwise. */
+export function warnOfDoubtfulEdit(
+  document: AmfDocument,
+  follows: ReadonlySet<JsonObject>,
+  options: ReadOptions,
+): void {
+  const hasAmf0 = document.format !== "amf3" && !(document.format === "sol" && document.version === 3);
+  if (!hasAmf0 || follows.size === 0 || !options.onWarning || options.amf0References) return;
+  try {
+    // Only the bytes show what the other numberings make of them.
+    writeDocument(document, options, follows);
+  } catch (error) {
+    // A document may be unfinished between edits. `fromDocument` will say so.
+    if (!(error instanceof AmfError)) throw error;
+  }
+}
+
+function writeDocument(json: unknown, options: ReadOptions, edited?: ReadonlySet<JsonObject>): Uint8Array<ArrayBuffer> {
   const check = new Checker();
   const document = check.object(json);
   const format = formatOf(document, check);
   const habits = habitsOf(document, format, check);
   try {
     return writeWith(options, (writer) => {
-      writeFile(new WriteContext(writer, options, habits, check, new SharedNodes(document)), document, format);
+      const context = new WriteContext(writer, options, habits, check, new SharedNodes(document));
+      context.edited = edited;
+      writeFile(context, document, format);
     });
   } catch (error) {
     if (error instanceof AmfError && error.path === undefined)

@@ -17,13 +17,14 @@ export function nodeIn({ holder, key }: Place): Json | undefined {
   return Object.hasOwn(holder, key) ? (holder as JsonObject)[key] : undefined;
 }
 
-/** The node that holds a value's children, behind any references and wrappers. */
-export function contentOf(node: Json, shared: SharedNodes): Json {
+/** The node that holds a value's children, behind any references and wrappers. `followed` collects the former. */
+export function contentOf(node: Json, shared: SharedNodes, followed?: Set<JsonObject>): Json {
   const seen = new Set<Json>();
   let content = node;
   while (isJsonObject(content) && !seen.has(content)) {
     seen.add(content);
     const tag = tagOf(content);
+    if (tag === "$ref") followed?.add(content);
     if (tag === "$ref") content = shared.get(idIn(content));
     else if (tag === "$amf0" || tag === "$amf3" || tag === "$source") content = content[tag];
   }

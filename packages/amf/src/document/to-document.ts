@@ -1,8 +1,10 @@
-import { asBytes, type ByteSource, toHex } from "@amfkit/bytes/core";
+import { asBytes, type ByteSource } from "@amfkit/bytes/core";
 import type { ReadOptions } from "../options.ts";
+import { checkSource } from "./collections.ts";
 import { detectFormat } from "./detect.ts";
 import { type AmfDocument, DOCUMENT_VERSION, type DocumentFormat, isEmpty } from "./nodes.ts";
 import { Passes } from "./read/passes.ts";
+import { SharedNodes } from "./shared-nodes.ts";
 
 /** Options of {@link toDocument} and `outline`. */
 export interface DocumentOptions extends ReadOptions {
@@ -29,6 +31,9 @@ export function toDocument(source: ByteSource, options: DocumentOptions = {}): A
     pass = passes.run();
   }
 
+  const shared = new SharedNodes(pass.body);
+  for (const collection of pass.context.uncheckedCollections) checkSource(collection, shared);
+
   const trailing = bytes.subarray(pass.context.reader.position);
   if (trailing.length > 0 && format !== "sol") {
     options.onWarning?.({
@@ -41,6 +46,6 @@ export function toDocument(source: ByteSource, options: DocumentOptions = {}): A
     format,
     ...(!isEmpty(habits) && { habits }),
     ...pass.body,
-    ...(trailing.length > 0 && { trailing: toHex(trailing) }),
+    ...(trailing.length > 0 && { trailing: pass.context.hexOf(trailing) }),
   };
 }

@@ -1,7 +1,15 @@
 import type { ClassDefinition, ExternalCodec } from "../classes/definition.ts";
-import type { Properties } from "../values/properties.ts";
+import { type Properties, setProperty } from "../values/properties.ts";
 import { ARRAY_COLLECTION, ARRAY_LIST, OBJECT_PROXY, sectionsOf } from "../wire/flex-layout.ts";
-import { ArrayCollection, ArrayList, listCodec, ObjectProxy, proxyCodec, setMember } from "./collections.ts";
+import {
+  ArrayCollection,
+  ArrayList,
+  listCodec,
+  ObjectProxy,
+  proxyCodec,
+  setListMember,
+  setMember,
+} from "./collections.ts";
 import {
   AcknowledgeMessage,
   AsyncMessage,
@@ -17,8 +25,10 @@ let classes: Map<string, ClassDefinition> | undefined;
 function defineClasses(): Map<string, ClassDefinition> {
   const defined = new Map<string, ClassDefinition>();
   const define = (alias: string, create: () => object, external?: ExternalCodec): void => {
+    // Whatever a proxy holds is data, as in a plain object.
+    const set = external === listCodec ? setListMember : external === proxyCodec ? setProperty : setMember;
     // Flash marks ObjectProxy as dynamic, although no dynamic members follow its body.
-    defined.set(alias, { alias, create, set: setMember, external, dynamic: alias === OBJECT_PROXY });
+    defined.set(alias, { alias, create, set, external, dynamic: alias === OBJECT_PROXY });
   };
   // No object has these as its class, so they need no writer. toSmallMessage() brings one.
   const defineSmall = (alias: string, create: () => object): void => {

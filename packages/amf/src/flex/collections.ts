@@ -1,20 +1,18 @@
-import type { ExternalCodec } from "../classes/definition.ts";
+import type { ExternalCodec, MemberSource } from "../classes/definition.ts";
+import { dropMember } from "../classes/instances.ts";
 import { AmfError } from "../errors.ts";
 import { brandOf, hide, KIND, TRAITS } from "../values/brands.ts";
 import { kindOf } from "../values/kind.ts";
-import { type Properties, setProperty, stretches } from "../values/properties.ts";
-import type { Traits } from "../values/typed.ts";
+import { Cost, type Meter } from "../values/meter.ts";
+import { type Properties, refusalOf, setProperty, stretches } from "../values/properties.ts";
+import { type Traits, traitsOf } from "../values/typed.ts";
 import { ARRAY_COLLECTION, ARRAY_LIST, OBJECT_PROXY } from "../wire/flex-layout.ts";
+import { builtInTraits, isFlexInstance } from "./identity.ts";
 
 /** On an ObjectProxy: the prototype of the object that it wrapped. */
 const WRAPPED = /* @__PURE__ */ Symbol.for("amfkit.wrapped");
 
 const MOST_HOLES = 65_536;
-
-/** The brand of a built-in class. Its members are whatever an instance holds. */
-export function builtInTraits(className: string): Traits {
-  return { className, sealed: [], dynamic: false };
-}
 
 /** Flex's `ArrayCollection`, which is how BlazeDS sends a Java collection. Make one with `ArrayCollection.from(items)`. */
 export class ArrayCollection<Item = unknown> extends Array<Item> {
@@ -28,6 +26,12 @@ export class ArrayCollection<Item = unknown> extends Array<Item> {
   /** @internal */
   get [TRAITS](): Traits {
     return builtInTraits(ARRAY_COLLECTION);
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return isFlexInstance(value, this);
   }
 }
 
@@ -44,6 +48,12 @@ export class ArrayList<Item = unknown> extends Array<Item> {
   get [TRAITS](): Traits {
     return builtInTraits(ARRAY_LIST);
   }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return isFlexInstance(value, this);
+  }
 }
 
 /** Flex's `ObjectProxy`. The properties of the object that it wraps are its own. */
@@ -58,10 +68,16 @@ export class ObjectProxy {
   get [TRAITS](): Traits {
     return builtInTraits(OBJECT_PROXY);
   }
+
+  /** @internal */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    return isFlexInstance(value, this);
+  }
 }
 
 export const listCodec: ExternalCodec = {
-  read: (list, source) => source.readContent((content) => copyItems(content, list as unknown[])),
+  read: (list, source) => source.readContent((content) => copyItems(content, list as unknown[], source.reader.meter)),
   write: (list, sink) => sink.writeItems(list as unknown[]),
 };
 
@@ -72,7 +88,7 @@ export const proxyCodec: ExternalCodec = {
       const kind = typeof content === "object" && kindOf(content);
       if (kind === "object" || kind === "ecmaArray") hide(proxy, WRAPPED, Object.getPrototypeOf(content));
       else if (!Array.isArray(content)) throw unfit();
-      return copyProperties(content, proxy);
+      return copyProperties(content, proxy, source.reader.meter);
     });
   },
   write(proxy, sink) {
@@ -86,25 +102,49 @@ function unfit(): AmfError {
   return new AmfError("MALFORMED", "A Flex collection cannot hold this value");
 }
 
-/** Stores a member of a built-in class, which may be an array. */
-export function setMember(target: object, key: string, value: unknown): void {
+/** Stores a member of a message or a collection. */
+export function setMember(target: object, key: string, value: unknown, source?: MemberSource): void {
   if (stretches(target, key)) throw unfit();
-  setProperty(target, key, value);
+  const refusal = refusalOf(target, key);
+  if (refusal) dropMember(source, traitsOf(target)?.className ?? "", key, refusal);
+  else setProperty(target, key, value);
 }
 
-function copyProperties(from: object, to: object): number {
+/** AMF0 has no externalizables, so there a collection is a typed object whose `source` member has the items. */
+export function setListMember(list: object, key: string, value: unknown, source?: MemberSource): void {
+  if (key !== "source") {
+    setMember(list, key, value, source);
+    return;
+  }
+  const copy = (): void => {
+    const count = copyItems(value, list as unknown[], source?.meter);
+    source?.meter.expand(count * Cost.item);
+  };
+  copy();
+  // It may be a reference to an array that is still being read.
+  source?.later(copy);
+}
+
+function copyProperties(from: object, to: object, meter?: Meter): number {
   const keys = Object.keys(from);
-  for (const key of keys) setProperty(to, key, (from as Properties)[key]);
+  let shape = meter?.emptyShape(ObjectProxy);
+  for (const key of keys) {
+    if (shape) shape = meter?.countMember(shape, key);
+    setProperty(to, key, (from as Properties)[key]);
+  }
   return keys.length;
 }
 
-function copyItems(content: unknown, list: unknown[]): number {
+function copyItems(content: unknown, list: unknown[], meter: Meter | undefined): number {
   if (content === null || content === undefined) return 0;
   if (Array.isArray(content)) {
+    meter?.spend(Math.max(content.length - list.length, 0) * Cost.item);
     for (let index = 0; index < content.length; index++) list[index] = content[index];
     return content.length;
   }
   if (kindOf(Object(content)) !== "ecmaArray") throw unfit();
-  if (Object.keys(content).some((key) => stretches(list, key, MOST_HOLES))) throw unfit();
-  return copyProperties(content, list) + list.length;
+  if (Object.keys(content).some((key) => stretches(list, key, MOST_HOLES) || refusalOf(list, key))) throw unfit();
+  const count = copyProperties(content, list, meter);
+  meter?.spend(list.length * Cost.item);
+  return count + list.length;
 }

@@ -2,7 +2,7 @@
 // of whatever type: check those of a message that you do not trust.
 import { TRAITS } from "../values/brands.ts";
 import type { Traits } from "../values/typed.ts";
-import { builtInTraits } from "./collections.ts";
+import { builtInTraits, extendsFlexClass, isFlexInstance } from "./identity.ts";
 
 export const MESSAGE_PACKAGE = "flex.messaging.messages.";
 
@@ -18,6 +18,14 @@ export abstract class AbstractMessage {
   /** Milliseconds since 1970. */
   timestamp = 0;
   timeToLive = 0;
+
+  /** @internal */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: it may be a subclass
+    if (this !== AbstractMessage) return isFlexInstance(value, this);
+    const isOurs = Object.prototype.isPrototypeOf.call(AbstractMessage.prototype, value as object);
+    return isOurs || extendsFlexClass(value, (name) => name.startsWith(MESSAGE_PACKAGE));
+  }
 }
 
 /** A call of `operation` on `destination`. The body is the array of arguments. */

@@ -1,4 +1,5 @@
 // Reading DSA, DSK and DSC, which give the same classes as the long forms.
+import { bytesIn, toHex } from "@amfkit/bytes/core";
 import type { ExternalSource } from "../classes/definition.ts";
 import { AmfError, within } from "../errors.ts";
 import type { Properties } from "../values/properties.ts";
@@ -20,10 +21,10 @@ export function readSmallMessage(sections: readonly Section[], message: Properti
   }
 }
 
-function unpackId(bytes: unknown): string {
-  if (!(bytes instanceof Uint8Array) || bytes.length !== ID_BYTES) {
+function unpackId(value: unknown): string {
+  const bytes = bytesIn(value);
+  if (bytes?.length !== ID_BYTES) {
     throw new AmfError("MALFORMED", "A Flex message's id is not 16 bytes");
   }
-  const digits = Array.from(bytes, (byte) => byte.toString(16).toUpperCase().padStart(2, "0")).join("");
-  return digits.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+  return toHex(bytes).replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }

@@ -6,11 +6,11 @@ import { classNamed } from "../classes/lookup.ts";
 import { AmfError } from "../errors.ts";
 import { builtInClass } from "../flex/built-in.ts";
 import { type AmfVersion, DEFAULT_MAX_DEPTH, type ReadOptions } from "../options.ts";
+import { skipAmf0ContainerHead, skipAmf0Leaf } from "../wire/amf0-skipping.ts";
 import { DYNAMIC, EXTERNALIZABLE, INLINE, INLINE_TRAITS, SEALED_COUNT_SHIFT } from "../wire/amf3-headers.ts";
 import { flaggedFields, readFlags, type Section, sectionsOf } from "../wire/flex-layout.ts";
 import * as Marker from "../wire/markers.ts";
 import { WireReader } from "../wire/reader.ts";
-import { skipAmf0ContainerHead, skipAmf0Leaf } from "./amf0-skipping.ts";
 
 /** What is still to be passed. */
 type Task =

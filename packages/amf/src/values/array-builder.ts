@@ -1,16 +1,31 @@
 import { EcmaArray } from "./ecma-array.ts";
+import { Cost, type Meter, type Shape } from "./meter.ts";
 import { setProperty } from "./properties.ts";
 
 /** Collects the entries of an array that may have named keys: an `Array` if they are exactly 0..n-1. */
 export class ArrayBuilder {
   readonly #items: unknown[] = [];
+  readonly #meter: Meter | undefined;
   #named: EcmaArray | undefined;
+  #shape: Shape | undefined;
   #pinned: unknown[] | EcmaArray | undefined;
+
+  constructor(meter?: Meter) {
+    this.#meter = meter;
+  }
 
   set(key: string | number, value: unknown): void {
     const next = this.#items.length;
-    if (!this.#named && (key === next || key === String(next))) this.#items.push(value);
-    else setProperty(this.#asNamed(), String(key), value);
+    if (!this.#named && (key === next || key === String(next))) {
+      this.#meter?.spend(Cost.item);
+      this.#items.push(value);
+      return;
+    }
+    const named = this.#asNamed();
+    if (this.#shape) this.#shape = this.#meter?.countMember(this.#shape, String(key));
+    // `finish` lists the keys.
+    this.#meter?.spend(Cost.item);
+    setProperty(named, String(key), value);
   }
 
   /** The array's identity before its end is known, for a member that points back at it. This fixes its class. */
@@ -31,7 +46,10 @@ export class ArrayBuilder {
   }
 
   #asNamed(): EcmaArray {
-    this.#named ??= Object.assign(new EcmaArray(), this.#items);
+    if (this.#named) return this.#named;
+    this.#meter?.spend(Cost.array + this.#items.length * Cost.hashedMember);
+    this.#shape = this.#meter?.emptyShape(EcmaArray);
+    this.#named = Object.assign(new EcmaArray(), this.#items);
     return this.#named;
   }
 }

@@ -39,10 +39,27 @@ export function kindOf(value: object): Kind {
   if (kind && kind !== "error") return kind;
   if (Array.isArray(value)) return "array";
   if (CONTENT in value) return "bytes";
-  const tag = Object.prototype.toString.call(value).slice("[object ".length, -1);
-  if (tag === "Object") return "object";
+  const tag = builtInTagOf(value);
+  if (tag === undefined) return "object";
   if (OPAQUE.test(tag)) throw unsupported(tag);
   return KINDS_BY_TAG.find(([pattern]) => pattern.test(tag))?.[1] ?? "object";
+}
+
+/** The name of the built-in type, such as `Map`, that keeps `value`'s content outside its properties. */
+export function builtInTagOf(value: object): string | undefined {
+  if (!(Symbol.toStringTag in value))
+    return knownTag(Object.prototype.toString.call(value).slice("[object ".length, -1));
+  // A subclass's own tag hides that of the class which it extends.
+  for (let each: object | null = value; each; each = Object.getPrototypeOf(each)) {
+    const tag = knownTag(Reflect.get(each, Symbol.toStringTag, value));
+    if (tag) return tag;
+  }
+  return [Date, RegExp, Number, String, Boolean].find((Class) => value instanceof Class)?.name;
+}
+
+function knownTag(tag: unknown): string | undefined {
+  if (typeof tag !== "string" || tag === "Object") return undefined;
+  return OPAQUE.test(tag) || KINDS_BY_TAG.some(([pattern]) => pattern.test(tag)) ? tag : undefined;
 }
 
 /** The error for a BigInt, a Symbol or another value of the named type. */

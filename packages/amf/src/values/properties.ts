@@ -22,13 +22,43 @@ export function isOrdinaryKey(key: string): boolean {
   return key.charCodeAt(0) > 0x39 && key !== "__proto__";
 }
 
-/** Stores data under any key of an object that has no setters of its own. */
+/** Stores a value under any key. `__proto__` is data, and any other setter runs. */
 export function setProperty(target: object, key: string, value: unknown): void {
   if (isOrdinaryKey(key)) (target as Properties)[key] = value;
   else setUnusualProperty(target as Properties, key, value);
 }
 
-export function defineData(target: object, key: string, value: unknown): void {
+/** Why input may not set `key` on an instance, as the end of a sentence; `undefined` if it may. */
+export function refusalOf(instance: object, key: string): string | undefined {
+  if (!(key in instance) || key === "__proto__") return undefined;
+  for (let holder: object | null = instance; holder; holder = Object.getPrototypeOf(holder)) {
+    const found = Object.getOwnPropertyDescriptor(holder, key);
+    if (!found) continue;
+    if (typeof found.value === "function") return "is a method";
+    return found.set || found.writable ? undefined : "is read-only";
+  }
+  return undefined;
+}
+
+let accessorPairs: WeakMap<object, readonly string[]> | undefined;
+
+/** The getter and setter pairs of a class, which Flash writes as members. */
+export function accessorPairsOf(prototype: object): readonly string[] {
+  accessorPairs ??= new WeakMap();
+  const known = accessorPairs.get(prototype);
+  if (known) return known;
+  const names = new Set<string>();
+  for (let each = prototype; each && Object.getPrototypeOf(each); each = Object.getPrototypeOf(each)) {
+    for (const [name, { get, set }] of Object.entries(Object.getOwnPropertyDescriptors(each))) {
+      if (get && set) names.add(name);
+    }
+  }
+  const pairs = [...names];
+  accessorPairs.set(prototype, pairs);
+  return pairs;
+}
+
+function defineData(target: object, key: string, value: unknown): void {
   Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
 }
 

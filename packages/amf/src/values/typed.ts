@@ -1,5 +1,5 @@
-import type { ObjectFactory } from "../classes/definition.ts";
 import { brandOf, hide, TRAITS } from "./brands.ts";
+import { Cost } from "./meter.ts";
 import { setProperty } from "./properties.ts";
 
 /** What an object remembers of its ActionScript class. */
@@ -11,31 +11,50 @@ export interface Traits {
   readonly dynamic: boolean;
 }
 
-/** Throws once too much memory has been asked for. */
+/** Throws once too much has been asked for. */
 export interface Budget {
   expand(bytes: number): void;
+  spend?(bytes: number): void;
+  /** The classes that this input has paid for. */
+  readonly classes?: Map<string, unknown>;
 }
 
-/** A new prototype, with the shapes and tables that it brings, for as little as three bytes of input. */
-const BYTES_PER_FACTORY = 4096;
+/** Makes and fills the objects of an unregistered class. */
+interface RememberingFactory {
+  create(): object;
+  set(object: object, key: string, value: unknown): void;
+}
+
 const MOST_CACHED_FACTORIES = 1024;
 const LONGEST_CACHED_KEY = 4096;
 
-let factories: Map<string, ObjectFactory> | undefined;
+let factories: Map<string, RememberingFactory> | undefined;
 
 /**
- * Makes objects that remember `traits`, through their prototype. Factories are cached so that objects of one class
- * from separate calls look alike to the engine and to deep comparison.
+ * Makes objects that remember `traits`, through their prototype. Three bytes of input can ask for one, so each input
+ * pays for its classes, whether or not an earlier input left them in the cache.
  */
-export function rememberingFactory(traits: Traits, budget?: Budget): ObjectFactory {
+export function rememberingFactory(traits: Traits, budget?: Budget): RememberingFactory {
   // Member names can be references to one long string, so they are measured before they are joined.
   const length = traits.sealed.reduce((sum, name) => sum + name.length + 1, traits.className.length);
   const key = length <= LONGEST_CACHED_KEY ? JSON.stringify(traits) : "";
+  if (!budget) return cachedFactory(traits, key);
+
+  let factory = budget.classes?.get(key) as RememberingFactory | undefined;
+  if (factory) return factory;
+  budget.expand(Cost.prototype);
+  budget.spend?.(Cost.prototype + key.length * 2);
+  factory = cachedFactory(traits, key);
+  if (key) budget.classes?.set(key, factory);
+  return factory;
+}
+
+/** Factories are cached so that objects of one class from separate calls look alike to the engine and to deep comparison. */
+function cachedFactory(traits: Traits, key: string): RememberingFactory {
   if (!factories || factories.size >= MOST_CACHED_FACTORIES) factories = new Map();
   let factory = factories.get(key);
   if (factory) return factory;
 
-  budget?.expand(BYTES_PER_FACTORY);
   // Engines size a constructor's instances to fit, which Object.create misses.
   function Members(): void {}
   Members.prototype = {};

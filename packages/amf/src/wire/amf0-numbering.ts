@@ -1,19 +1,23 @@
-// Writers disagree on which AMF0 values take a slot in the reference table.
-import { AmfError } from "../errors.ts";
+// An AMF0 reference is an index into a table, and writers disagree on which values take a slot in it. Nothing on the
+// wire says who wrote a file. This file has the numberings, the choice between them, and the warning about that choice.
+import { AmfError, type AmfWarning } from "../errors.ts";
+import { formatPath, type PathStep } from "../path.ts";
 
 /**
  * A way to number AMF0 references.
  * - `spec`: objects and arrays, from 0. BlazeDS, and the default for bare values and replies.
- * - `xml-counted`: XML too. Flash's remoting calls, and the default for requests.
- * - `sol-root-is-0`: XML too, and the save's `data` object is 0. Flash's saves, and the default for them.
+ * - `xml-counted`: XML too. ActionScript 2's remoting calls, and the default for requests.
+ * - `sol-root-is-0`: XML too, and the save's `data` object is 0. ActionScript 2's saves, and the default for saves.
+ * - `as3`: XML and dates too, but neither a save's `data` nor a call's argument array. ActionScript 3 and Py3AMF.
  * - `arguments-not-counted`: as `spec`, but a call's argument array has no number.
- * - `dates-counted`: XML and dates too. PyAMF.
+ * - `dates-counted`: as `as3`, but a call's argument array has a number.
  * - `every-value`: every value, primitives included. Some versions of Ruffle.
  */
 export type Amf0References =
   | "spec"
   | "xml-counted"
   | "sol-root-is-0"
+  | "as3"
   | "arguments-not-counted"
   | "dates-counted"
   | "every-value";
@@ -33,15 +37,60 @@ export const SLOT_KINDS: Readonly<Record<Amf0References, number>> = {
   spec: CONTAINER_SLOT | ARGUMENTS_SLOT,
   "xml-counted": CONTAINER_SLOT | ARGUMENTS_SLOT | XML_SLOT,
   "sol-root-is-0": CONTAINER_SLOT | ARGUMENTS_SLOT | XML_SLOT | ROOT_SLOT,
+  as3: CONTAINER_SLOT | XML_SLOT | DATE_SLOT,
   "arguments-not-counted": CONTAINER_SLOT,
   "dates-counted": CONTAINER_SLOT | ARGUMENTS_SLOT | XML_SLOT | DATE_SLOT,
   "every-value": CONTAINER_SLOT | ARGUMENTS_SLOT | XML_SLOT | DATE_SLOT | OTHER_SLOT,
 };
 
-export function slotKindsOf(numbering: Amf0References): number {
+const LARGEST_INDEX = 0xffff;
+
+function slotKindsOf(numbering: Amf0References): number {
   const kinds = SLOT_KINDS[numbering];
   if (kinds > 0) return kinds;
   throw new TypeError(`amf0References must be one of ${Object.keys(SLOT_KINDS)}.`);
+}
+
+/** What one reference table spans. */
+export interface Amf0Scope {
+  /** The slot kind of a save's `data` object, or of an outermost strict array. */
+  outermost: number;
+  usual: Amf0References;
+  /** The numberings whose disagreement is worth a warning, because common writers use them here. */
+  common: readonly Amf0References[];
+  /** The numberings that are tried only if the usual one points nowhere. */
+  rare: readonly Amf0References[];
+}
+
+/** A bare value, a header or a reply. */
+export const VALUE_SCOPE: Amf0Scope = {
+  outermost: CONTAINER_SLOT,
+  usual: "spec",
+  common: ["xml-counted", "as3"],
+  rare: ["every-value"],
+};
+
+/** All the values of an input, when they share their tables. */
+export const SEQUENCE_SCOPE: Amf0Scope = { ...VALUE_SCOPE };
+
+/** The argument array of a call. */
+export const REQUEST_SCOPE: Amf0Scope = {
+  outermost: ARGUMENTS_SLOT,
+  usual: "xml-counted",
+  common: ["as3", "spec"],
+  rare: ["arguments-not-counted", "dates-counted", "every-value"],
+};
+
+/** All entries of a save. */
+export const SOL_SCOPE: Amf0Scope = {
+  outermost: ROOT_SLOT,
+  usual: "sol-root-is-0",
+  common: ["as3", "spec", "every-value"],
+  rare: [],
+};
+
+export function scopeOfMessage(target: string): Amf0Scope {
+  return /\/on(Result|Status|DebugEvents)$/.test(target) ? VALUE_SCOPE : REQUEST_SCOPE;
 }
 
 /** The reference table of a writer. */
@@ -67,7 +116,206 @@ export class Amf0Slots {
   /** The index of a value that was written before. */
   indexOf(identity: object): number | undefined {
     const index = this.#indexes?.get(identity);
-    if (index === undefined || index <= 0xffff) return index;
+    if (index === undefined || index <= LARGEST_INDEX) return index;
     throw new AmfError("LIMIT_EXCEEDED", "AMF0 references reach only 65536 objects");
   }
+}
+
+// Reading. A scope that has references is first surveyed, and each numbering is then tried on the survey.
+
+/** Where a value stands. An outermost one has no parent. */
+export interface Position {
+  parent: Target | undefined;
+  step: PathStep | undefined;
+}
+
+/** A value that some numbering can refer to: an object, an array, XML or a date. */
+export interface Target extends Position {
+  kind: number;
+  /** Its place among the targets, which every reader counts alike. */
+  place: number;
+  /** How many values of any type came before it. */
+  valuesBefore: number;
+  /** What it decodes to, if it is an array. */
+  array: "array" | "ecmaArray" | undefined;
+  /** The nearest key on the way to it that is not an index: `tanks` for `tanks[1]`. */
+  name: string;
+  /** The offset after its last byte. */
+  end: number;
+}
+
+export interface Reference extends Position {
+  index: number;
+  offset: number;
+  targetsBefore: number;
+}
+
+export interface Survey {
+  targets: Target[];
+  references: Reference[];
+  /** Whether a date has a time zone. */
+  hasTimeZone: boolean;
+  /** Whether it has something else that `encodeSol` never writes, such as a strict array. */
+  hasForeignSpelling: boolean;
+}
+
+/** What the references of a survey mean under one numbering. */
+export class Reading {
+  readonly numbering: Amf0References;
+  readonly #references: readonly Reference[];
+  readonly #byIndex = new Map<number, Target>();
+
+  constructor({ targets, references }: Survey, numbering: Amf0References) {
+    this.numbering = numbering;
+    this.#references = references;
+    const kinds = slotKindsOf(numbering);
+    for (const target of targets) {
+      const index = kinds & OTHER_SLOT ? target.valuesBefore : this.#byIndex.size;
+      if (index > LARGEST_INDEX) break;
+      if (target.kind & kinds) this.#byIndex.set(index, target);
+    }
+  }
+
+  targetOf({ index, targetsBefore }: Reference): Target | undefined {
+    const target = this.#byIndex.get(index);
+    return target && target.place < targetsBefore ? target : undefined;
+  }
+
+  /** How many references point at something for which `holds` is true. */
+  count(holds: (reference: Reference, target: Target) => boolean): number {
+    let count = 0;
+    for (const reference of this.#references) {
+      const target = this.targetOf(reference);
+      if (target && holds(reference, target)) count++;
+    }
+    return count;
+  }
+
+  /** Whether every index points at something. */
+  get fits(): boolean {
+    return this.#references.every((reference) => this.targetOf(reference));
+  }
+
+  differsAt(reference: Reference, other: Reading): boolean {
+    return this.targetOf(reference) !== other.targetOf(reference);
+  }
+
+  agreesWith(other: Reading): boolean {
+    return !this.#references.some((reference) => this.differsAt(reference, other));
+  }
+}
+
+/** The reading that was taken, and the others that fit as well and mean something else. */
+export interface Choice {
+  reading: Reading;
+  rivals: Reading[];
+}
+
+const ADVICE = "The amf0References option names the numbering.";
+
+/**
+ * The usual numbering stands unless it points nowhere or there is evidence against it.
+ * @throws AmfError if it points nowhere, and nothing decides between the others. A guess could give a wrong graph.
+ */
+export function chooseReading(survey: Survey, scope: Amf0Scope): Choice {
+  const usual = new Reading(survey, scope.usual);
+  const others = [...scope.common, ...(usual.fits ? [] : scope.rare)]
+    .map((numbering) => new Reading(survey, numbering))
+    .filter((other) => other.fits && !other.agreesWith(usual));
+  const as3 = others.find(({ numbering }) => numbering === "as3");
+  const everyValue = others.find(({ numbering }) => numbering === "every-value");
+
+  let reading = usual;
+  if (as3 && scope === REQUEST_SCOPE && isRequestOfAs3(usual)) reading = as3;
+  else if (everyValue && scope === SOL_SCOPE && usual.fits && isSaveOfRuffle(survey, usual, everyValue))
+    reading = everyValue;
+  else if (as3 && scope === SOL_SCOPE && isSaveOfAs3(survey, usual)) reading = as3;
+  else if (!usual.fits && others.length > 0) reading = theOnlyMeaning(survey, others);
+
+  const rivals = [usual, ...others].filter((other) => other.fits && !other.agreesWith(reading));
+  return { reading, rivals };
+}
+
+/** ActionScript cannot pass a call its own argument array, and an array that holds itself is all but unknown. */
+function isRequestOfAs3(usual: Reading): boolean {
+  const isAbsurd = ({ parent }: Reference, target: Target): boolean =>
+    target.kind === ARGUMENTS_SLOT || (target === parent && target.array !== undefined);
+  return !usual.fits || usual.count(isAbsurd) > 0;
+}
+
+/**
+ * Real saves hardly ever refer to their own root. But `encodeSol` can write one that does, and that has to keep its
+ * meaning, so the save must also show another writer.
+ */
+function isSaveOfAs3({ hasTimeZone, hasForeignSpelling }: Survey, usual: Reading): boolean {
+  if (!usual.fits) return hasTimeZone;
+  return (hasTimeZone || hasForeignSpelling) && usual.count((_, { kind }) => kind === ROOT_SLOT) > 0;
+}
+
+const SHORTEST_TELLING_NAME = 3;
+
+/**
+ * Counting every value leaves gaps, so it is no coincidence if each of several references then points back at an
+ * enclosing object that it is named after, as `tank` is after `tanks[1]`.
+ */
+function isSaveOfRuffle({ references }: Survey, usual: Reading, everyValue: Reading): boolean {
+  const isNamesake = ({ step }: Reference, { name }: Target): boolean =>
+    typeof step === "string" &&
+    step.length >= SHORTEST_TELLING_NAME &&
+    name.length <= step.length + "es".length &&
+    name.startsWith(step);
+  const pointingBack = everyValue.count((from, to) => from.offset < to.end && isNamesake(from, to));
+  return pointingBack > 1 && pointingBack === references.length && usual.count(isNamesake) === 0;
+}
+
+function theOnlyMeaning({ references }: Survey, readings: Reading[]): Reading {
+  if (readings.every((reading) => reading.agreesWith(readings[0]))) return readings[0];
+  const problem = `AMF0 references fit ${readings.map(labelOf).join(" and ")}`;
+  throw new AmfError("AMBIGUOUS_REFERENCES", problem, { offset: references[0].offset, advice: ADVICE });
+}
+
+const MOST_REFERENCES_NAMED = 3;
+
+/**
+ * The warning about a choice, if it is unusual or has rivals. It speaks of `references`, by paths that start with
+ * `base`, the way to the scope.
+ */
+export function warningOf(
+  { reading, rivals }: Choice,
+  scope: Amf0Scope,
+  references: readonly Reference[],
+  base: readonly PathStep[],
+): AmfWarning | undefined {
+  const pathOf = (position: Position | undefined): string => {
+    const steps: PathStep[] = [];
+    for (let at = position; at?.step !== undefined; at = at.parent) steps.push(at.step);
+    return formatPath([...base, ...steps.reverse()]) || (scope === SOL_SCOPE ? "the save's root" : "the whole value");
+  };
+  const rivalsFor = (reference: Reference): Reading[] => rivals.filter((rival) => rival.differsAt(reference, reading));
+  const describe = (reference: Reference): string => {
+    const others = rivalsFor(reference).map((rival) => `${pathOf(rival.targetOf(reference))} under ${labelOf(rival)}`);
+    return ` ${pathOf(reference)} was taken to be ${pathOf(reading.targetOf(reference))}, but is ${others.join(" and ")}.`;
+  };
+
+  const doubtful = references.filter((reference) => rivalsFor(reference).length > 0);
+  if (doubtful.length === 0 && reading.numbering === scope.usual) return undefined;
+  const named = doubtful.slice(0, MOST_REFERENCES_NAMED).map(describe).join("");
+  const rest = doubtful.length > MOST_REFERENCES_NAMED ? ` In all, ${doubtful.length} references are in doubt.` : "";
+  return {
+    code: "REFERENCE_NUMBERING",
+    message: `AMF0 references were read as ${labelOf(reading)}.${named}${rest} ${ADVICE}`,
+    path: pathOf(doubtful[0] ?? references[0]),
+  };
+}
+
+const WRITERS: Partial<Record<Amf0References, string>> = {
+  spec: "the specification",
+  "xml-counted": "ActionScript 2",
+  "sol-root-is-0": "ActionScript 2",
+  as3: "ActionScript 3",
+  "every-value": "old Ruffle",
+};
+
+function labelOf({ numbering }: Reading): string {
+  return WRITERS[numbering] ? `${numbering} (${WRITERS[numbering]})` : numbering;
 }

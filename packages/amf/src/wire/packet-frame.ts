@@ -1,7 +1,12 @@
 // The remoting envelope (AMF 0 specification, section 4.1): a version, counted headers, counted messages.
+import { viewOf } from "@amfkit/bytes/core";
 import { AmfError, within } from "../errors.ts";
+import { Cost } from "../values/meter.ts";
 import type { WireReader } from "./reader.ts";
 import { MAX_U16, type WireWriter } from "./writer.ts";
+
+/** Both counts, and one part with an empty name and a one-byte value. */
+const SHORTEST_USEFUL_PACKET = 14;
 
 /** Version 1 marks Flash Media Server, and reads as version 0. */
 export function isPacketVersion(version: unknown): version is number {
@@ -15,11 +20,24 @@ export function checkPacketVersion(version: unknown, offset?: number): number {
   });
 }
 
+/** Whether a version and a count are followed by a name and room for its value. Only decoding gives certainty. */
+export function startsLikePacket(bytes: Uint8Array): boolean {
+  if (bytes.length < SHORTEST_USEFUL_PACKET) return false;
+  const view = viewOf(bytes);
+  // With no headers, the count of messages follows.
+  const countAt = view.getUint16(2) > 0 ? 2 : 4;
+  const nameEnd = countAt + 4 + view.getUint16(countAt + 2);
+  return isPacketVersion(view.getUint16(0)) && view.getUint16(countAt) > 0 && nameEnd + 6 <= bytes.length;
+}
+
 export function readList<Item>(reader: WireReader, name: string, readItem: (index: number) => Item): Item[] {
   const items: Item[] = [];
   const count = reader.u16();
   try {
-    while (items.length < count) items.push(readItem(items.length));
+    while (items.length < count) {
+      reader.meter.spend(Cost.object + Cost.item);
+      items.push(readItem(items.length));
+    }
   } catch (error) {
     throw within(error, name, items.length);
   }

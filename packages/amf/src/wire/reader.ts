@@ -1,6 +1,7 @@
-import { DEFAULT_MAX_OUTPUT_BYTES, decodeUtf8, readU29, u29SizeAt, viewOf } from "@amfkit/bytes/core";
-import { AmfError, tooDeep, tooLarge, tooMany } from "../errors.ts";
+import { decodeUtf8, readU29, u29SizeAt, viewOf } from "@amfkit/bytes/core";
+import { AmfError, tooDeep } from "../errors.ts";
 import { DEFAULT_MAX_DEPTH, type ReadOptions } from "../options.ts";
+import { Cost, Meter } from "../values/meter.ts";
 import type { Key } from "../values/property-key.ts";
 import { decodeKey } from "./key-cache.ts";
 import { nativeLatin1 } from "./latin1.ts";
@@ -16,7 +17,7 @@ const HIGH_BITS = 0x80808080 | 0;
 const DIGIT_ZERO = 0x30;
 const MOST_INDEX_DIGITS = 9;
 
-type Limits = Pick<ReadOptions, "maxDepth" | "maxObjects" | "maxOutputBytes">;
+type Limits = Pick<ReadOptions, "maxDepth" | "maxObjects" | "maxOutputBytes" | "maxMemoryBytes">;
 
 /** A cursor over AMF input. Every read is checked, and fails with an AmfError that has the offset. */
 export class WireReader {
@@ -24,23 +25,23 @@ export class WireReader {
   readonly view: DataView;
   /** The input's length, which engines load faster from here than from a typed array. */
   readonly end: number;
-  readonly #limits: Limits;
+  /** Counts what is built from this input, across every table that reads from here. */
+  readonly meter: Meter;
   readonly #maxDepth: number;
-  objectCount = 0;
   position = 0;
   /** How many containers are open. */
   depth = 0;
-  /** How much memory shared data has been expanded into, across every table that reads from here. */
-  expandedBytes = 0;
+  /** Makes the value of a ByteArray from a copy of its bytes. Default: that copy is the value. */
+  wrapBytes: ((bytes: Uint8Array) => object) | undefined;
   #window = "";
   #windowStart = 0;
 
-  constructor(bytes: Uint8Array, limits: Limits = {}) {
+  constructor(bytes: Uint8Array, limits: Limits = {}, meter?: Meter) {
     this.bytes = bytes;
     this.view = viewOf(bytes);
     this.end = bytes.length;
     this.#maxDepth = limits.maxDepth ?? DEFAULT_MAX_DEPTH;
-    this.#limits = limits;
+    this.meter = meter ?? new Meter(limits, this);
   }
 
   get remaining(): number {
@@ -95,6 +96,7 @@ export class WireReader {
   text(length: number): string {
     const start = this.skip(length);
     const end = start + length;
+    this.meter.spend(Cost.text + length);
     // A high bit means that the text is not short ASCII. The last word may take in bytes from before the text.
     let bits = length > LONGEST_WINDOWED_TEXT || end < 4 ? HIGH_BITS : this.view.getInt32(end - 4, true);
     for (let at = start; at < end - 4 && !(bits & HIGH_BITS); at += 4) bits = this.view.getInt32(at, true);
@@ -102,10 +104,14 @@ export class WireReader {
       if (start < this.#windowStart || end > this.#windowStart + this.#window.length) {
         this.#window = nativeLatin1(this.bytes, start, Math.min(start + WINDOW_BYTES, this.end));
         this.#windowStart = start;
+        this.meter.spend(this.#window.length);
       }
       if (this.#window.length > 0) return this.#window.substring(start - this.#windowStart, end - this.#windowStart);
     }
-    return decodeUtf8(this.bytes, start, end);
+    const text = decodeUtf8(this.bytes, start, end);
+    // One wide character makes every character take two bytes.
+    if (text.length < length && text.length * 2 > length) this.meter.spend(text.length * 2 - length);
+    return text;
   }
 
   /** Text that is likely to recur as a property name. */
@@ -130,18 +136,6 @@ export class WireReader {
     const isEnd = this.view.getUint16(this.position) === 0 && this.bytes[this.position + 2] === AMF0_OBJECT_END;
     if (isEnd) this.position += 3;
     return isEnd;
-  }
-
-  countObject(): void {
-    const { maxObjects } = this.#limits;
-    if (maxObjects !== undefined && ++this.objectCount > maxObjects) throw tooMany(maxObjects, this.position);
-  }
-
-  /** Counts memory that a few bytes of input ask for by referring to earlier data. */
-  expand(bytes: number): void {
-    const limit = this.#limits.maxOutputBytes ?? DEFAULT_MAX_OUTPUT_BYTES;
-    this.expandedBytes += bytes;
-    if (this.expandedBytes > limit) throw tooLarge(limit, this.position);
   }
 
   enter(): void {

@@ -1,9 +1,7 @@
 // The header of a local shared object. Entries follow it: a key, a value and one zero byte each.
 import { viewOf } from "@amfkit/bytes/core";
-import { AmfError, atEdge, within } from "../errors.ts";
+import { AmfError } from "../errors.ts";
 import { type AmfVersion, checkVersion, type ReadOptions } from "../options.ts";
-import { setProperty } from "../values/properties.ts";
-import type { EntrySource } from "./amf0-survey.ts";
 import { WireReader } from "./reader.ts";
 import type { WireWriter } from "./writer.ts";
 
@@ -27,12 +25,7 @@ export function openSol(bytes: Uint8Array, options: ReadOptions): WireReader {
     if (bytes.length < SOL_RESERVED_START) throw new WireReader(bytes).truncated(SOL_NAME_START);
     throw new AmfError("MALFORMED", "This is no .sol file: 00 BF and the TCSO signature are missing", { offset: 0 });
   }
-  const end = declaredEnd(bytes);
-  if (end < bytes.length) {
-    const message = `${bytes.length - end} bytes follow the end that the .sol header declares, and hold no entries.`;
-    options.onWarning?.({ code: "TRAILING_BYTES", message });
-  }
-  const reader = new WireReader(bytes.subarray(0, end), options);
+  const reader = new WireReader(bytes.subarray(0, declaredEnd(bytes)), options);
   reader.skip(SOL_NAME_START);
   return reader;
 }
@@ -46,7 +39,8 @@ export function closeSol({ bytes }: WireReader): void {
   });
 }
 
-function declaredEnd(bytes: Uint8Array): number {
+/** Where the header says that the file ends. */
+export function declaredEnd(bytes: Uint8Array): number {
   return viewOf(bytes).getUint32(2) + LENGTH_END;
 }
 
@@ -58,18 +52,6 @@ export function readSolVersion(reader: WireReader): AmfVersion {
 export function readEntryEnd(reader: WireReader): void {
   if (reader.u8() === 0) return;
   throw new AmfError("MALFORMED", "A .sol entry does not end with a zero byte", { offset: reader.position - 1 });
-}
-
-export function readSolEntries(reader: WireReader, source: EntrySource, data: object): void {
-  while (reader.remaining > 0) {
-    const key = source.readKey();
-    try {
-      setProperty(data, key, source.readOutermost());
-      readEntryEnd(reader);
-    } catch (error) {
-      throw within(atEdge(error), "data", key);
-    }
-  }
 }
 
 /** Writes a .sol around `writeBody`, which writes the name, the version and the entries. */

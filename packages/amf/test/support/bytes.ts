@@ -29,3 +29,10 @@ export function failure(run) {
   }
   throw new Error("Nothing was thrown");
 }
+
+/** The warnings that `run` gives to the options that it is handed. */
+export function warningsOf(run) {
+  const warnings = [];
+  run({ onWarning: (warning) => warnings.push(warning) });
+  return warnings;
+}

@@ -32,6 +32,6 @@ export class ExtWriter extends ValueWriter {
     const className = object.$flexType ?? "";
     if (typeof className !== "string") throw new AmfError("UNSUPPORTED_VALUE", "$flexType is not a string");
     const names = dataKeysOf(object).filter((key) => key !== "$flexType");
-    return { startTag: startTagFor(className), names, isDynamicClass: false };
+    return { startTag: startTagFor(className), names, className, isDynamicClass: false };
   }
 }

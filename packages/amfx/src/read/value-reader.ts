@@ -1,10 +1,13 @@
 // AMFX elements to JavaScript values. Each method starts inside its element, and ends after the element's end tag.
-import { AmfError, Xml } from "@amfkit/amf";
+import { AmfError, type AmfWarning, Xml } from "@amfkit/amf";
 import {
   ArrayBuilder,
+  Cost,
   classNamed,
+  costOf,
   DEFAULT_MAX_DEPTH,
   ExternalBodyReader,
+  Filling,
   type ObjectFactory,
   objectFactoryFor,
   type PathStep,
@@ -42,6 +45,8 @@ export class ValueReader {
   readonly #options: AmfxOptions;
   readonly #warnings: Warnings;
   readonly #externals: ExternalBodyReader;
+  readonly #meter: ExternalBodyReader["meter"];
+  readonly #filling: Filling;
   readonly #maxDepth: number;
   readonly #strings: string[] = [];
   readonly #objects: unknown[] = [];
@@ -53,8 +58,24 @@ export class ValueReader {
     this.scanner = scanner;
     this.#options = options;
     this.#warnings = warnings;
-    this.#externals = new ExternalBodyReader(options);
+    const onWarning = ({ code, message }: AmfWarning): void => warnings.add(code, message);
+    this.#externals = new ExternalBodyReader({ ...options, onWarning });
+    this.#meter = this.#externals.meter;
+    this.#filling = new Filling(this.#meter, onWarning);
     this.#maxDepth = options.maxDepth ?? DEFAULT_MAX_DEPTH;
+  }
+
+  /** Counts memory that the caller builds. */
+  spend(bytes: number): void {
+    this.#meter.spend(bytes);
+  }
+
+  /** Reads the element that was just entered, which is a value of a header or a body. */
+  readOutermost(path: PathStep[]): unknown {
+    this.#meter.spend(Cost.item);
+    const value = this.read(path);
+    this.#filling.finish();
+    return value;
   }
 
   /** Reads the element that was just entered, which its container reaches by `_steps`. */
@@ -76,7 +97,7 @@ export class ValueReader {
       case "null":
         return this.#leaveWith(null);
       case "date":
-        return this.#register(parseDate(scanner.readText()));
+        return this.#register(parseDate(scanner.readText()), Cost.date);
       case "array":
         return parseFlag(scanner.attribute("ecma"), "ecma") ? this.#readEcmaArray() : this.#readArray();
       case "ref": {
@@ -86,11 +107,11 @@ export class ValueReader {
       case "undefined":
         return this.#leaveWith(undefined);
       case "bytearray":
-        this.#externals.countObject();
-        return parseBytes(scanner.readText());
+        this.#meter.countObject(Cost.bytes);
+        return parseBytes(this.#counted(scanner.readText()));
       case "xml":
-        this.#externals.countObject();
-        return new Xml(scanner.readText(xmlFromCdata));
+        this.#meter.countObject(Cost.object);
+        return new Xml(this.#counted(scanner.readText(xmlFromCdata)));
       case "dictionary":
         return this.#readDictionary();
       default:
@@ -107,10 +128,16 @@ export class ValueReader {
   }
 
   /** A value takes its slot before its children are read, so that they can point back at it. */
-  #register<Value>(value: Value): Value {
+  #register<Value>(value: Value, cost: number): Value {
     this.#objects.push(value);
-    this.#externals.countObject();
+    this.#meter.countObject(cost);
     return value;
+  }
+
+  /** Text is a slice of the document's, or a copy with its references replaced. */
+  #counted(text: string): string {
+    this.#meter.spend(Cost.text + Cost.item + text.length);
+    return text;
   }
 
   #enter(): void {
@@ -126,7 +153,7 @@ export class ValueReader {
   #readString(): string {
     const id = this.scanner.attribute("id");
     if (id !== undefined) return this.#readReference(this.#strings, id, "string");
-    const text = shareable(this.scanner.readText(stringFromCdata));
+    const text = shareable(this.#counted(this.scanner.readText(stringFromCdata)));
     if (text !== "") this.#strings.push(text);
     return text;
   }
@@ -148,10 +175,11 @@ export class ValueReader {
 
   #readArray(): unknown[] {
     const length = this.#declaredLength();
-    const items = this.#register<unknown[]>([]);
+    const items = this.#register<unknown[]>([], Cost.array);
     this.#enter();
     while (this.scanner.nextChild()) {
       try {
+        this.#meter.spend(Cost.item);
         items.push(this.read(items.length));
       } catch (error) {
         throw within(error, items.length);
@@ -160,6 +188,7 @@ export class ValueReader {
     this.#depth--;
     if (length === undefined) return items;
     this.#checkCount("array", length, items.length);
+    this.#meter.spend((length - items.length) * Cost.item);
     while (items.length < length) items.push(null);
     return items;
   }
@@ -169,7 +198,7 @@ export class ValueReader {
     const { scanner } = this;
     const length = this.#declaredLength();
     const slot = this.#objects.length;
-    const builder = this.#register(new ArrayBuilder());
+    const builder = this.#register(new ArrayBuilder(this.#meter), Cost.array);
     let dense = 0;
     this.#enter();
     while (scanner.nextChild()) {
@@ -198,11 +227,12 @@ export class ValueReader {
   #readDictionary(): Map<unknown, unknown> {
     const { scanner } = this;
     const length = this.#declaredLength();
-    const dictionary = this.#register(new Map<unknown, unknown>());
+    const dictionary = this.#register(new Map<unknown, unknown>(), Cost.dictionary);
     let count = 0;
     this.#enter();
     for (; scanner.nextChild(); count++) {
       try {
+        this.#meter.spend(Cost.entry);
         const key = this.read([count, 0]);
         if (!scanner.nextChild()) throw new AmfError("MALFORMED", "A dictionary's last key has no value");
         setEntry(dictionary, key, this.read([count, 1]));
@@ -234,8 +264,10 @@ export class ValueReader {
     if (id !== undefined) return this.#readReference(this.#traits, id, "traits");
     const externalizable = parseFlag(scanner.attribute("externalizable"), "externalizable");
     const names: string[] = [];
+    this.#meter.spend(Cost.traits);
     while (scanner.nextChild()) {
       if ((scanner.name as string) !== "string") throw misplaced(scanner, "a member's name");
+      this.#meter.spend(Cost.name);
       names.push(this.#readString());
     }
     const traits = { names, externalizable };
@@ -246,20 +278,26 @@ export class ValueReader {
   #create(traits: Traits, className: string): object {
     if (!traits.factory || traits.className !== className) {
       traits.className = className;
-      traits.factory = objectFactoryFor({ className, sealed: traits.names, dynamic: false }, this.#options.registry);
+      traits.factory = objectFactoryFor(
+        { className, sealed: traits.names, dynamic: false },
+        this.#options.registry,
+        this.#meter,
+      );
     }
-    return this.#register(traits.factory.create());
+    return this.#register(traits.factory.create(), costOf(traits.factory));
   }
 
   #readMembers(object: object, traits: Traits): void {
     const { names } = traits;
     const factory = traits.factory as ObjectFactory;
+    let shape = this.#meter.emptyShape(factory);
     let index = 0;
     for (; this.scanner.nextChild(); index++) {
       if (index === names.length)
         throw misplaced(this.scanner, `no more than the ${index} values that the traits name`);
       try {
-        factory.set(object, names[index], this.read(names[index]));
+        if (shape) shape = this.#meter.countMember(shape, names[index]);
+        factory.set(object, names[index], this.read(names[index]), this.#filling);
       } catch (error) {
         throw within(error, names[index]);
       }
@@ -272,11 +310,11 @@ export class ValueReader {
     const { scanner } = this;
     const definition = classNamed(className, this.#options.registry);
     if (!definition?.external) throw unknownExternalizable(className);
-    const object = this.#register(definition.create());
+    const object = this.#register(definition.create(), Cost.instance);
     if (!scanner.nextChild() || scanner.name !== "bytearray") {
       throw new AmfError("MALFORMED", `The externalizable ${quote(className)} has no bytearray`);
     }
-    this.#externals.read(object, definition.external, parseBytes(scanner.readText()), this.#depth);
+    this.#externals.read(object, definition.external, parseBytes(this.#counted(scanner.readText())), this.#depth);
     return this.#leaveWith(object);
   }
 }

@@ -5,6 +5,9 @@ import { attribute } from "../xml/escape.ts";
 export interface Shape {
   startTag: string;
   names: readonly string[];
+  className: string;
+  /** A warning about content that the names do not cover. */
+  loss?: string;
   /** Whether its class tells declared members from added ones, which AMFX cannot. */
   isDynamicClass: boolean;
   /** Its slot in the traits table, once its traits are written. */
@@ -34,9 +37,15 @@ export class Shapes {
     let branch = follow(this.#root, Object.getPrototypeOf(object));
     for (const key of keys) branch = follow(branch, key);
     if (!branch.shape) {
-      const { className, sealed, dynamic, dynamicKeys } = layoutOf(object, keys, definition);
+      const { className, sealed, dynamic, dynamicKeys, loss } = layoutOf(object, keys, definition);
       const names = [...sealed, ...dynamicKeys];
-      branch.shape = { startTag: startTagFor(className), names, isDynamicClass: dynamic && className !== "" };
+      branch.shape = {
+        startTag: startTagFor(className),
+        names,
+        className,
+        loss,
+        isDynamicClass: dynamic && className !== "",
+      };
     }
     return branch.shape;
   }

@@ -10,6 +10,7 @@ import {
   hasWeakKeys,
   type Kind,
   kindOf,
+  memberOf,
   type PathStep,
   tooDeep,
   unsupported,
@@ -162,12 +163,14 @@ export class ValueWriter {
 
   #writeMembers(object: Properties, shape: Shape): void {
     const { output, path } = this;
+    const isPlain = Object.getPrototypeOf(object) === Object.prototype;
+    if (shape.loss) this.warnings.add("DROPPED_PROPERTY", shape.loss);
     output.add(shape.startTag);
     if (shape.traitsId === undefined) this.#writeTraits(shape);
     else output.add(`<traits id="${shape.traitsId}"/>`);
     for (const name of shape.names) {
       path.push(name);
-      this.write(object[name]);
+      this.write(isPlain ? object[name] : memberOf(object, name, shape.className));
       path.pop();
     }
     output.add("</object>");

@@ -1,12 +1,10 @@
 // AMF0 to document nodes.
-import { ResolvedReferences } from "../../amf0/decoder.ts";
+import { ResolvedReferences, type ScopeStart } from "../../amf0/references.ts";
 import { lengthFor } from "../../values/array-parts.ts";
-import { type Amf0References, ROOT_SLOT } from "../../wire/amf0-numbering.ts";
-import type { Amf0Scope } from "../../wire/amf0-survey.ts";
+import { type Amf0References, type Amf0Scope, ROOT_SLOT } from "../../wire/amf0-numbering.ts";
 import * as Marker from "../../wire/markers.ts";
 import { MAX_U16 } from "../../wire/writer.ts";
 import { COUNT_RULES, countBy } from "../habits.ts";
-import { addMembers } from "../member-keys.ts";
 import { isEmpty, type Json, type JsonObject, noted, type Text, textOf } from "../nodes.ts";
 import { Amf3NodeReader } from "./amf3.ts";
 import type { ReadContext } from "./context.ts";
@@ -18,7 +16,7 @@ export const ROOT_OFFSET = -1;
 export class Amf0NodeReader {
   readonly #context: ReadContext;
   readonly #scope: Amf0Scope;
-  readonly #start: number;
+  readonly #start: ScopeStart;
   /** The offset of every value that some numbering can refer to. */
   readonly #targets: number[];
   #references: ResolvedReferences | undefined;
@@ -27,13 +25,14 @@ export class Amf0NodeReader {
   constructor(context: ReadContext, scope: Amf0Scope) {
     this.#context = context;
     this.#scope = scope;
-    this.#start = context.reader.position;
+    const isFirst = scope.outermost !== ROOT_SLOT && context.steps.length === 0;
+    this.#start = { offset: context.reader.position, path: isFirst ? "first" : [...context.steps] };
     this.#targets = scope.outermost === ROOT_SLOT ? [ROOT_OFFSET] : [];
   }
 
   /** How the references that were read are numbered, if not in the usual way. */
   get unusualNumbering(): Amf0References | undefined {
-    const numbering = this.#references?.reading.numbering;
+    const numbering = this.#references?.choice.reading.numbering;
     return numbering === this.#scope.usual ? undefined : numbering;
   }
 
@@ -91,12 +90,12 @@ export class Amf0NodeReader {
     this.#targets.push(reader.position - 1);
     switch (marker) {
       case Marker.AMF0_OBJECT:
-        return addMembers(notes, ...this.#readMembers());
+        return context.addMembers(notes, ...this.#readMembers());
       case Marker.AMF0_TYPED_OBJECT: {
         const $class = this.readName();
         context.field("class name");
         context.trace?.label(textOf($class));
-        return addMembers({ $class, ...notes }, ...this.#readMembers());
+        return context.addMembers({ $class, ...notes }, ...this.#readMembers());
       }
       case Marker.AMF0_ECMA_ARRAY:
         return this.#readEcmaArray(notes);
@@ -124,8 +123,8 @@ export class Amf0NodeReader {
 
   #readReference(): Json {
     const { reader, options } = this.#context;
-    this.#references ??= new ResolvedReferences(reader.bytes, this.#start, this.#scope, options);
-    return this.#context.referTo(this.#targets[this.#references.readPlace(reader)]);
+    this.#references ??= new ResolvedReferences(reader, this.#start, this.#scope, options);
+    return this.#context.referTo(this.#targets[this.#references.readTarget(reader).place]);
   }
 
   #readMembers(): [names: Text[], values: Json[]] {
@@ -156,7 +155,7 @@ export class Amf0NodeReader {
     let dense = 0;
     while (names[dense] === String(dense)) dense++;
     if (dense === names.length && context.isHabit("arrays", "ecma") && isEmpty(notes)) return values;
-    return addMembers({ ...notes, $ecma: values.slice(0, dense) }, names.slice(dense), values.slice(dense));
+    return context.addMembers({ ...notes, $ecma: values.slice(0, dense) }, names.slice(dense), values.slice(dense));
   }
 
   #readStrictArray(notes: JsonObject): Json {

@@ -1,12 +1,13 @@
 // AMF3 objects and externalizables to document nodes.
-import { toHex } from "@amfkit/bytes/core";
 import { classNamed } from "../../classes/lookup.ts";
 import { unknownExternalizable } from "../../classes/object-factory.ts";
 import { builtInClass } from "../../flex/built-in.ts";
+import { Cost } from "../../values/meter.ts";
 import { DYNAMIC, EXTERNALIZABLE, INLINE_TRAITS, SEALED_COUNT_SHIFT } from "../../wire/amf3-headers.ts";
 import { flaggedFields, flagsFor, readFlags, type Section, sectionsOf } from "../../wire/flex-layout.ts";
-import { addMembers } from "../member-keys.ts";
-import { type Json, type JsonObject, type Text, textOf } from "../nodes.ts";
+import { checkSource } from "../collections.ts";
+import { isJsonObject, type Json, type JsonObject, type Text, textOf } from "../nodes.ts";
+import { SharedNodes } from "../shared-nodes.ts";
 import { isUsuallyDynamic, TraitsIdentities } from "../traits.ts";
 import { CopyTable } from "./amf3-strings.ts";
 import type { ReadContext } from "./context.ts";
@@ -66,7 +67,7 @@ export class ObjectReader {
   #finish({ header, className, sealed }: NodeTraits, names: Text[], values: Json[], notes: JsonObject): JsonObject {
     const keys = this.#context.keysFor(names);
     if (header & DYNAMIC && sealed.length > 0) notes.$sealed = keys.slice(0, sealed.length);
-    return addMembers(className === "" ? notes : { $class: className, ...notes }, names, values, keys);
+    return this.#context.addMembers(className === "" ? notes : { $class: className, ...notes }, names, values, keys);
   }
 
   #readTraits(header: number, notes: JsonObject): NodeTraits {
@@ -75,8 +76,13 @@ export class ObjectReader {
     context.field("class name");
     const count = header >> SEALED_COUNT_SHIFT;
     const sealed: Text[] = [];
-    if (!(header & EXTERNALIZABLE)) while (sealed.length < count) sealed.push(this.#source.readName());
-    else if (count > 0) notes.$unused = count;
+    if (!(header & EXTERNALIZABLE)) {
+      context.reader.need(count);
+      context.reader.meter.spend(Cost.traits + 2 * Cost.array + count * Cost.name);
+      while (sealed.length < count) sealed.push(this.#source.readName());
+    } else if (count > 0) {
+      notes.$unused = count;
+    }
     context.field("sealed names");
 
     // Notes on how the names were written do not apply to objects that refer to these traits.
@@ -91,7 +97,7 @@ export class ObjectReader {
   #recallTraits(index: number, notes: JsonObject): NodeTraits {
     const context = this.#context;
     const traits = this.#traits.get(context.reader, index, "traits");
-    context.reader.expand(traits.characters);
+    context.reader.meter.expand(traits.characters);
     if (!context.isHabit("sharedTraits", true)) notes.$sharedTraits = true;
     const copy = this.#traits.copyNumber(index);
     const copies = this.#traits.copiesOf(traits.identity);
@@ -107,7 +113,12 @@ export class ObjectReader {
     if (definition !== builtInClass(alias)) return { $class: className, ...notes, $external: this.#readParts() };
     const sections = sectionsOf(alias);
     if (sections) return this.#readMessage(sections, { $message: className, ...notes });
-    return { $class: className, ...notes, $source: this.#source.read() };
+    const $source = this.#source.read();
+    const collection = { $class: className, ...notes, $source };
+    if (typeof $source === "object") this.#context.reader.meter.spend(Cost.array);
+    if (isJsonObject($source) && "$ref" in $source) this.#context.uncheckedCollections.push(collection);
+    else checkSource(collection, new SharedNodes(collection), offset);
+    return collection;
   }
 
   #readMessage(sections: readonly Section[], node: JsonObject): JsonObject {
@@ -139,7 +150,7 @@ export class ObjectReader {
     const parts: Json[] = [];
     const readRawUpTo = (offset: number): void => {
       if (offset < reader.position) throw movedAbout(offset);
-      if (offset > reader.position) parts.push({ $raw: toHex(reader.raw(offset - reader.position)) });
+      if (offset > reader.position) parts.push({ $raw: context.hexOf(reader.raw(offset - reader.position)) });
       context.field("the class's own bytes");
     };
     for (const offset of valueOffsets) {

@@ -1,4 +1,5 @@
 import { u29Size } from "@amfkit/bytes/core";
+import { Cost } from "../../values/meter.ts";
 import { INLINE } from "../../wire/amf3-headers.ts";
 import { shareable } from "../../wire/long-strings.ts";
 import type { WireReader } from "../../wire/reader.ts";
@@ -57,11 +58,12 @@ export class StringReader {
     const header = readHeader(context.reader, notes);
     let text: string;
     if (header & INLINE) {
+      if (header !== INLINE) context.reader.meter.spend(Cost.name);
       text = shareable(context.readText(header >> 1, notes));
       if (text !== "" && this.#table.add(text, text) && !context.isHabit(habit, false)) notes.$shared = false;
     } else {
       text = this.#table.get(context.reader, header >> 1, "string");
-      context.reader.expand(text.length);
+      context.reader.meter.expand(text.length);
       if (!context.isHabit(habit, true)) notes.$shared = true;
       if (this.#table.copyNumber(header >> 1) > 1) notes.$copy = this.#table.copyNumber(header >> 1);
     }

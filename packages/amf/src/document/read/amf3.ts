@@ -1,9 +1,8 @@
 // AMF3 to document nodes.
-import { toHex } from "@amfkit/bytes/core";
 import { elementSize } from "../../amf3/number-vectors.ts";
+import { Cost } from "../../values/meter.ts";
 import { INLINE, isAmf3Integer, toSigned29 } from "../../wire/amf3-headers.ts";
 import * as Marker from "../../wire/markers.ts";
-import { addMembers } from "../member-keys.ts";
 import { isEmpty, type Json, type JsonObject, noted, type Text, textOf } from "../nodes.ts";
 import { VECTOR_MARKERS } from "../vectors.ts";
 import { ObjectReader } from "./amf3-objects.ts";
@@ -95,7 +94,7 @@ export class Amf3NodeReader {
     if (marker === Marker.AMF3_DATE) return context.readDate(count > 0 ? { ...notes, $unused: count } : notes);
     if (marker === Marker.AMF3_BYTE_ARRAY || marker === Marker.AMF3_XML || marker === Marker.AMF3_XML_DOCUMENT) {
       const tag = marker === Marker.AMF3_BYTE_ARRAY ? "$bytes" : marker === Marker.AMF3_XML ? "$xml" : "$xmlDocument";
-      const payload = tag === "$bytes" ? toHex(reader.raw(count)) : context.readText(count, notes);
+      const payload = tag === "$bytes" ? context.hexOf(reader.raw(count)) : context.readText(count, notes);
       context.field(tag === "$bytes" ? "bytes" : "text");
       return { [tag]: payload, ...notes };
     }
@@ -117,7 +116,7 @@ export class Amf3NodeReader {
     this.readNamed(names, values, notes);
     const items = this.#readItems(count);
     if (names.length === 0 && isEmpty(notes)) return items;
-    return addMembers({ ...notes, $array: items }, names, values, this.#context.keysFor(names));
+    return this.#context.addMembers({ ...notes, $array: items }, names, values, this.#context.keysFor(names));
   }
 
   #readItems(count: number): Json[] {
@@ -164,6 +163,7 @@ export class Amf3NodeReader {
     this.#readFlag("$weak", notes);
     const entries: Json[] = [];
     while (entries.length < count) {
+      reader.meter.spend(Cost.entry);
       let key: Json;
       if (reader.bytes[reader.position] === Marker.AMF3_STRING) {
         reader.skip(1);

@@ -1,11 +1,12 @@
 import { toHex, utf8Length } from "@amfkit/bytes/core";
 import type { ReadOptions } from "../../options.ts";
 import { formatPath, type PathStep } from "../../path.ts";
+import { Cost } from "../../values/meter.ts";
 import type { WireReader } from "../../wire/reader.ts";
 import { encodeExactly, hasSurrogates } from "../exact-text.ts";
 import { type Habits, HabitTally } from "../habits.ts";
-import { keysFor } from "../member-keys.ts";
-import { type Json, type JsonObject, noted, type Text } from "../nodes.ts";
+import { addMembers, keysFor } from "../member-keys.ts";
+import { type Json, type JsonObject, noted, type Text, tagOf } from "../nodes.ts";
 import type { ExternalLayouts } from "./external-layouts.ts";
 import type { Trace } from "./trace.ts";
 
@@ -14,6 +15,16 @@ const LONGEST_STEP_IN_ID = 32;
 const LONGEST_UNCOUNTED_KEY = 32;
 /** What one character of a copied key counts against `maxOutputBytes`: it may take two bytes, in each of two passes. */
 const COPY_COST = 4;
+
+// Against `maxMemoryBytes`.
+/** A value's slot in its parent's list, and its name's. */
+const NODE_SLOT_COST = Cost.item + 16;
+/** An array, or an object with a tag and a note or two. */
+const NODE_COST = Cost.array + Cost.item;
+/** A row of the trace, with those of its fields. */
+const TRACED_NODE_COST = 256;
+/** An id, with its entries in three tables. */
+const ID_COST = 512;
 
 /** What the first pass over a file learns and the second one uses. */
 export interface Findings {
@@ -33,6 +44,8 @@ export class ReadContext {
   readonly tally = new HabitTally();
   /** The way to the value being read. */
   readonly steps: PathStep[] = [];
+  /** The Flex collections whose content is a reference, which can be checked only once its target is whole. */
+  readonly uncheckedCollections: JsonObject[] = [];
   readonly #shared: Set<number>;
   readonly #ids = new Map<number, string>();
   readonly #idCounts = new Map<string, number>();
@@ -48,12 +61,14 @@ export class ReadContext {
 
   /** Starts a child. `meaning` describes the bytes of its key, if those were just read. */
   open(step: PathStep, meaning?: string): void {
+    this.reader.meter.spend(this.trace ? NODE_SLOT_COST + TRACED_NODE_COST : NODE_SLOT_COST);
     this.steps.push(step);
     this.trace?.open(step);
     if (meaning) this.field(meaning);
   }
 
   close<Node extends Json>(node: Node): Node {
+    if (typeof node === "object" && node !== null) this.reader.meter.spend(NODE_COST);
     this.steps.pop();
     this.trace?.close(node);
     return node;
@@ -76,6 +91,7 @@ export class ReadContext {
     const steps = this.steps.slice(-STEPS_IN_ID);
     const name =
       formatPath(steps.map((step) => (typeof step === "string" ? step.slice(0, LONGEST_STEP_IN_ID) : step))) || "root";
+    this.reader.meter.spend(ID_COST + name.length * 2);
     const count = (this.#idCounts.get(name) ?? 0) + 1;
     const $id = count === 1 ? name : `${name}#${count}`;
     this.#idCounts.set(name, count);
@@ -93,9 +109,31 @@ export class ReadContext {
   /** The JSON keys of AMF3 members. The key of a repeated name is a new string, even if the file only refers to it. */
   keysFor(names: readonly Text[]): string[] {
     const keys = keysFor(names);
-    for (const key of keys)
-      if (key.length > LONGEST_UNCOUNTED_KEY && key[0] === "$") this.reader.expand(key.length * COPY_COST);
+    for (const key of keys) if (key.length > LONGEST_UNCOUNTED_KEY && key[0] === "$") this.#countCopy(key);
     return keys;
+  }
+
+  #countCopy(key: string): void {
+    this.reader.meter.expand(key.length * COPY_COST);
+    this.reader.meter.spend(key.length * COPY_COST);
+  }
+
+  /** Adds members to `node`, and counts their memory. `keys` is their spelling in JSON. */
+  addMembers(node: JsonObject, names: readonly Text[], values: readonly Json[], keys = keysFor(names)): JsonObject {
+    const { meter } = this.reader;
+    let shape = meter.emptyShape(tagOf(node));
+    for (let index = 0; shape && index < keys.length; index++) {
+      shape = meter.countMember(shape, keys[index]);
+      if (typeof names[index] !== "string") meter.spend(2 * Cost.newShape);
+    }
+    return addMembers(node, names, values, keys);
+  }
+
+  /** Bytes as a document spells them. */
+  hexOf(bytes: Uint8Array): string {
+    // The digits are put together as bytes first.
+    this.reader.meter.spend(Cost.text + bytes.length * 4);
+    return toHex(bytes);
   }
 
   /** Reads text, and notes its bytes if writing the text would not give them back. */
@@ -103,13 +141,13 @@ export class ReadContext {
     const { bytes, position } = this.reader;
     const text = this.reader.text(length);
     if (!hasSurrogates(text)) {
-      if (utf8Length(text) !== length) notes.$hex = toHex(bytes.subarray(position, position + length));
+      if (utf8Length(text) !== length) notes.$hex = this.hexOf(bytes.subarray(position, position + length));
       return text;
     }
     this.tally.count("splitSurrogates", utf8Length(text) < length);
     const written = encodeExactly(text, this.habits);
     if (written.length !== length || written.some((byte, index) => byte !== bytes[position + index])) {
-      notes.$hex = toHex(bytes.subarray(position, position + length));
+      notes.$hex = this.hexOf(bytes.subarray(position, position + length));
     }
     return text;
   }
@@ -130,6 +168,7 @@ export class ReadContext {
     const { bytes, position } = this.reader;
     const value = this.reader.f64();
     if (Number.isNaN(value)) {
+      this.reader.meter.spend(Cost.name);
       const bits = toHex(bytes.subarray(position, position + 8));
       if (!this.isHabit("nan", bits)) notes.$bits = bits;
     }

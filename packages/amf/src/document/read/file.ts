@@ -2,8 +2,7 @@
 
 import { toHex } from "@amfkit/bytes/core";
 import { AmfError } from "../../errors.ts";
-import { SOL_SCOPE, scopeOfMessage } from "../../wire/amf0-scopes.ts";
-import { type Amf0Scope, VALUE_SCOPE } from "../../wire/amf0-survey.ts";
+import { type Amf0Scope, SOL_SCOPE, scopeOfMessage, VALUE_SCOPE } from "../../wire/amf0-numbering.ts";
 import { checkPacketVersion } from "../../wire/packet-frame.ts";
 import {
   closeSol,
@@ -13,7 +12,6 @@ import {
   SOL_RESERVED,
   SOL_RESERVED_START,
 } from "../../wire/sol-frame.ts";
-import { addMembers } from "../member-keys.ts";
 import {
   type AmfDocument,
   type DocumentFormat,
@@ -66,7 +64,7 @@ function readSol(context: ReadContext): DocumentBody {
     context.tally.count("pinned", context.options.amf0References !== undefined);
   }
   const isUsual = SOL_RESERVED.every((byte, index) => reserved[index] === byte);
-  const data = addMembers(notes, names, values, context.keysFor(names));
+  const data = context.addMembers(notes, names, values, context.keysFor(names));
   return { name, version, ...(!isUsual && { reserved: toHex(reserved) }), data };
 }
 

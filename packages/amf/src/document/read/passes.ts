@@ -2,6 +2,7 @@
 import { AmfError, atEdge } from "../../errors.ts";
 import type { ReadOptions } from "../../options.ts";
 import { formatPath } from "../../path.ts";
+import { warnOfTail } from "../../sol.ts";
 import { WireReader } from "../../wire/reader.ts";
 import { openSol } from "../../wire/sol-frame.ts";
 import { decodeWhole } from "../detect.ts";
@@ -35,6 +36,7 @@ export class Passes {
     this.#options = { ...options, onWarning: undefined };
     const isSol = this.#format === "sol";
     const reader = isSol ? openSol(this.#bytes, options) : new WireReader(this.#bytes, options);
+    if (isSol) warnOfTail(this.#bytes, options);
     const context = new ReadContext(reader, options, this.findings, trace);
     try {
       return { body: readBody(context, this.#format), context };

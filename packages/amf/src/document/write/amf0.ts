@@ -1,10 +1,9 @@
 // Document nodes to AMF0.
 import { utf8Length } from "@amfkit/bytes/core";
-import { ResolvedReferences } from "../../amf0/decoder.ts";
-import { AmfError } from "../../errors.ts";
 import { lengthFor } from "../../values/array-parts.ts";
 import {
   type Amf0References,
+  type Amf0Scope,
   Amf0Slots,
   CONTAINER_SLOT,
   DATE_SLOT,
@@ -12,57 +11,17 @@ import {
   ROOT_SLOT,
   XML_SLOT,
 } from "../../wire/amf0-numbering.ts";
-import { agree, readingOf } from "../../wire/amf0-resolution.ts";
-import type { Amf0Scope } from "../../wire/amf0-survey.ts";
 import * as Marker from "../../wire/markers.ts";
 import { MAX_U16 } from "../../wire/writer.ts";
 import { countBy } from "../habits.ts";
-import { isJsonObject, type Json, type JsonObject, type Tag, type Text, textOf } from "../nodes.ts";
+import { type Json, type JsonObject, type Tag, type Text, textOf } from "../nodes.ts";
 import { Amf3NodeWriter } from "./amf3.ts";
 import type { Member } from "./checker.ts";
 import type { WriteContext } from "./context.ts";
 
-/**
- * Writes one scope. An unusual numbering can be recognised only by its references, so if an edit has made them
- * look usual, the scope is written again with the usual numbering; unless the user named the other one.
- */
-export function writeAmf0Scope(
-  context: WriteContext,
-  scope: Amf0Scope,
-  numbering: { references: Amf0References; pinned: boolean },
-  writeValues: (nodes: Amf0NodeWriter) => void,
-): void {
-  const { writer, options } = context;
-  const start = writer.position;
-  const nodes = new Amf0NodeWriter(context, scope, numbering.references);
-  writeValues(nodes);
-  if (numbering.pinned || numbering.references === scope.usual) return;
-
-  const quiet = { registry: options.registry, maxDepth: options.maxDepth };
-  try {
-    const { survey, reading } = new ResolvedReferences(writer.bytes.subarray(0, writer.position), start, scope, quiet);
-    // An externalizable that is not registered hides the references after it.
-    if (survey.references.length < nodes.referenceCount || agree(reading, readingOf(survey, numbering.references)))
-      return;
-  } catch (error) {
-    if (!(error instanceof AmfError)) throw error;
-  }
-  writer.position = start;
-  writeValues(new Amf0NodeWriter(context, scope, scope.usual));
-}
-
-/** Writes a value that is a whole scope. */
-export function writeOutermost(context: WriteContext, scope: Amf0Scope, node: Json): void {
-  const { check } = context;
-  const notes = isJsonObject(node) && "$amf0" in node ? node : undefined;
-  const references = check.likeHabit(notes, "$references", "references") ?? scope.usual;
-  writeAmf0Scope(context, scope, { references, pinned: check.flag(notes, "$pinned") ?? false }, (nodes) =>
-    nodes.write(node),
-  );
-}
-
 export class Amf0NodeWriter {
-  referenceCount = 0;
+  /** The node that each reference was written for. */
+  readonly references: JsonObject[] = [];
   readonly #context: WriteContext;
   readonly #scope: Amf0Scope;
   readonly #slots: Amf0Slots;
@@ -128,7 +87,7 @@ export class Amf0NodeWriter {
     else writer.text32(text);
   }
 
-  #writeTagged(node: JsonObject): void {
+  #writeTagged(node: JsonObject, reference?: JsonObject): void {
     const context = this.#context;
     const { check, writer } = context;
     const tag = check.tag(node);
@@ -136,7 +95,7 @@ export class Amf0NodeWriter {
     if (index !== undefined) {
       this.#startPrimitive(Marker.AMF0_REFERENCE);
       writer.u16(index);
-      this.referenceCount++;
+      this.references.push(reference ?? node);
       return;
     }
     switch (tag) {
@@ -152,7 +111,7 @@ export class Amf0NodeWriter {
         break;
       case "$ref":
         // A shared node is written in full wherever it is first met.
-        this.#writeTagged(context.targetOf(node));
+        this.#writeTagged(context.targetOf(node), node);
         break;
       case "$amf0":
         this.write(node[tag], tag);

@@ -12,6 +12,7 @@ import {
   sectionsOf,
   writeFlags,
 } from "../../wire/flex-layout.ts";
+import { missingSourceOf } from "../collections.ts";
 import { isWhole } from "../habits.ts";
 import { isJsonObject, type Json, type JsonObject, type Tag, type Text, tagOf, textOf } from "../nodes.ts";
 import { isUsuallyDynamic, TraitsIdentities } from "../traits.ts";
@@ -68,8 +69,15 @@ export class ObjectWriter {
     this.#writeTraits(node, traitsHeader(unused, this.#isDynamic(node, className)) | EXTERNALIZABLE, className, []);
     if (tag === "$message") this.#writeMessage(node, textOf(className));
     else if (tag === "$external") this.#writeParts(node);
-    else if (isCollectionAlias(textOf(className))) this.#sink.write(node[tag], tag);
+    else if (isCollectionAlias(textOf(className))) this.#writeSource(node);
     else throw check.wrong("the name of a Flex collection", className, "$class");
+  }
+
+  #writeSource(collection: JsonObject): void {
+    const { check, shared } = this.#context;
+    this.#sink.write(collection.$source, "$source");
+    const expected = missingSourceOf(collection, shared);
+    if (expected) throw check.wrong(expected, collection.$source, "$source");
   }
 
   #isDynamic(node: JsonObject, className: Text): boolean {

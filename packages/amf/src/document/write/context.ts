@@ -19,19 +19,21 @@ export class WriteContext {
   readonly options: ReadOptions;
   readonly habits: Habits;
   readonly check: Checker;
-  readonly #shared: SharedNodes;
+  readonly shared: SharedNodes;
+  /** In a trial before an edit: the `$ref` nodes on its way. */
+  edited: ReadonlySet<JsonObject> | undefined;
 
   constructor(writer: WireWriter, options: ReadOptions, habits: Habits, check: Checker, shared: SharedNodes) {
     this.writer = writer;
     this.options = options;
     this.habits = habits;
     this.check = check;
-    this.#shared = shared;
+    this.shared = shared;
   }
 
   /** The node that a `$ref` points at. */
   targetOf(reference: JsonObject): JsonObject {
-    return this.#shared.get(this.check.string(reference, "$ref"));
+    return this.shared.get(this.check.string(reference, "$ref"));
   }
 
   /** The bytes of `text`, unless they are plain UTF-8. */

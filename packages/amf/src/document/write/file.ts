@@ -1,13 +1,13 @@
 // A document's envelope to a file's frame.
 
 import { checkVersion } from "../../options.ts";
-import { SOL_SCOPE, scopeOfMessage } from "../../wire/amf0-scopes.ts";
-import { type Amf0Scope, VALUE_SCOPE } from "../../wire/amf0-survey.ts";
+import { type Amf0Scope, SOL_SCOPE, scopeOfMessage, VALUE_SCOPE } from "../../wire/amf0-numbering.ts";
 import { checkPacketVersion } from "../../wire/packet-frame.ts";
 import { SOL_RESERVED, writeSolFrame } from "../../wire/sol-frame.ts";
 import { MAX_U16 } from "../../wire/writer.ts";
 import { type DocumentFormat, type Json, type JsonObject, textOf } from "../nodes.ts";
-import { type Amf0NodeWriter, writeAmf0Scope, writeOutermost } from "./amf0.ts";
+import type { Amf0NodeWriter } from "./amf0.ts";
+import { writeAmf0Scope, writeOutermost } from "./amf0-scope.ts";
 import { Amf3NodeWriter } from "./amf3.ts";
 import type { WriteContext } from "./context.ts";
 

@@ -1,5 +1,5 @@
-import * as Marker from "../wire/markers.ts";
-import type { WireReader } from "../wire/reader.ts";
+import * as Marker from "./markers.ts";
+import type { WireReader } from "./reader.ts";
 
 const LEAF_SIZES: Record<number, number | undefined> = {
   [Marker.AMF0_NUMBER]: 8,

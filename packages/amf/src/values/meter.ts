@@ -1,0 +1,153 @@
+// The limits on what one input may make a decoder build. A runtime that runs out of heap cannot be stopped by an
+// exception, so memory is estimated as it is asked for.
+import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
+import { tooLarge, tooMany, tooMuchMemory } from "../errors.ts";
+
+/**
+ * What things take on a 64-bit V8, in bytes, with their slots in the reference tables and the room that growing lists
+ * keep. The `memory` fuzz target holds these against the real heap.
+ */
+export const Cost = {
+  object: 72,
+  /** Of a registered or built-in class. What its own code allocates cannot be known. */
+  instance: 320,
+  /** An array takes room for 17 items with its first. */
+  array: 200,
+  /** A slot in a growing array, or a boxed number. */
+  item: 32,
+  date: 136,
+  /** A typed array and its buffer, without the content. */
+  bytes: 288,
+  dictionary: 256,
+  entry: 112,
+  /** A string, without its characters. */
+  text: 40,
+  /** A name in a string table or in traits, without its characters. */
+  name: 128,
+  /** A member of an object whose keys so far are those of an earlier object. */
+  member: 32,
+  /** A member that gives its object a new shape, or that turns it into a hash table. */
+  newShape: 384,
+  /** A member of an object that is a hash table. */
+  hashedMember: 112,
+  traits: 256,
+  /** A new prototype, with the shapes and tables that it brings. */
+  prototype: 4096,
+  /** A step that is put off until the outermost value ends. */
+  laterStep: 192,
+  surveyedTarget: 224,
+  surveyedReference: 112,
+} as const;
+
+/** The options that a {@link Meter} enforces. */
+export interface MeterLimits {
+  maxObjects?: number;
+  maxOutputBytes?: number;
+  maxMemoryBytes?: number;
+}
+
+/** The keys that an object has so far. Engines share what objects with the same keys have in common. */
+export interface Shape {
+  /** How many keys it has, or `HASHED`. */
+  readonly size: number;
+  /** The key that first followed these, and where it led. Most shapes have no other. */
+  nextName: string | undefined;
+  next: Shape | undefined;
+  branches: Map<string, Shape> | undefined;
+}
+
+const HASHED = -1;
+/** V8 turns an object with more keys than this into a hash table. */
+const MOST_SHARED_KEYS = 16;
+/** It also stops sharing once a shape has very many successors. */
+const MOST_BRANCHES = 256;
+const DIGIT_ZERO = 0x30;
+const DIGIT_NINE = 0x39;
+
+function shapeOfSize(size: number): Shape {
+  return { size, nextName: undefined, next: undefined, branches: undefined };
+}
+
+/** Counts the objects, the expansion and the memory of one input. Nothing here depends on earlier inputs. */
+export class Meter {
+  objectCount = 0;
+  /** How much shared data has been expanded into. */
+  expandedBytes = 0;
+  readonly #limits: MeterLimits;
+  readonly #cursor: { position: number } | undefined;
+  #memoryLeft: number;
+  #classes: Map<string, unknown> | undefined;
+  #emptyShapes: Map<unknown, Shape> | undefined;
+
+  /** `cursor` gives errors their offset. */
+  constructor(limits: MeterLimits, cursor?: { position: number }) {
+    this.#limits = limits;
+    this.#cursor = cursor;
+    this.#memoryLeft = limits.maxMemoryBytes ?? Infinity;
+  }
+
+  /** The unregistered classes that this input has paid for. */
+  get classes(): Map<string, unknown> {
+    this.#classes ??= new Map();
+    return this.#classes;
+  }
+
+  /** Counts memory against `maxMemoryBytes`. */
+  spend(bytes: number): void {
+    this.#memoryLeft -= bytes;
+    // Negated, so that a limit that is no number refuses everything rather than nothing.
+    if (!(this.#memoryLeft >= 0)) throw tooMuchMemory(this.#limits.maxMemoryBytes as number, this.#cursor?.position);
+  }
+
+  /** Counts an object, array, date or the like, which takes `bytes` of memory. */
+  countObject(bytes: number): void {
+    const { maxObjects } = this.#limits;
+    if (maxObjects !== undefined && ++this.objectCount > maxObjects) throw tooMany(maxObjects, this.#cursor?.position);
+    this.spend(bytes);
+  }
+
+  /** Counts against `maxOutputBytes` what a few bytes of input ask for by referring to earlier data. */
+  expand(bytes: number): void {
+    const limit = this.#limits.maxOutputBytes ?? DEFAULT_MAX_OUTPUT_BYTES;
+    this.expandedBytes += bytes;
+    if (this.expandedBytes > limit) throw tooLarge(limit, this.#cursor?.position);
+  }
+
+  /** The shape of a new object from `maker`, or `undefined` if there is no limit and members need no counting. */
+  emptyShape(maker: unknown): Shape | undefined {
+    if (this.#memoryLeft === Infinity) return undefined;
+    this.#emptyShapes ??= new Map();
+    let shape = this.#emptyShapes.get(maker);
+    if (!shape) {
+      shape = shapeOfSize(0);
+      this.#emptyShapes.set(maker, shape);
+      this.spend(Cost.newShape);
+    }
+    return shape;
+  }
+
+  /** Counts one more member of an object, and returns the object's next shape. */
+  countMember(shape: Shape, name: string): Shape {
+    if (shape.size === HASHED) {
+      this.spend(Cost.hashedMember);
+      return shape;
+    }
+    const known = shape.nextName === name ? shape.next : shape.branches?.get(name);
+    this.spend(known && known.size !== HASHED ? Cost.member : Cost.newShape);
+    return known ?? branchOf(shape, name);
+  }
+}
+
+function branchOf(shape: Shape, name: string): Shape {
+  // Indexes are kept in a table of their own, which no two objects share.
+  const mayBeIndex = name.charCodeAt(0) >= DIGIT_ZERO && name.charCodeAt(0) <= DIGIT_NINE;
+  const next = shapeOfSize(mayBeIndex || shape.size === MOST_SHARED_KEYS ? HASHED : shape.size + 1);
+  if (shape.next) {
+    shape.branches ??= new Map();
+    if (shape.branches.size < MOST_BRANCHES) shape.branches.set(name, next);
+  } else {
+    shape.nextName = name;
+    shape.next = next;
+  }
+  return next;
+}
