@@ -43,7 +43,7 @@ export async function withSource(
     throw new Failure(`${name} changed while it was being read. Close the program that uses it, and try again.`);
   };
   await about(name, async () => {
-    const engine = await Engine.open(draft, companions, scratchFolder);
+    const engine = await Engine.open({ main: draft, companions, createFile: () => new DraftFile(scratchFolder) });
     try {
       await work({ name, paths: [file, ...paths], draft, engine, air: airDatabase(engine), checkUnchanged });
     } catch (error) {

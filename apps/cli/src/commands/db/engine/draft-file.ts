@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync, unlinkSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { cannot } from "../../../failure.ts";
+import type { StorageFile } from "./storage.ts";
 
 // AIR's pages are 1 KiB, and a system call for each would take longer than everything else together.
 const BLOCK_BYTES = 16 << 10;
@@ -17,7 +18,7 @@ interface Block {
  * A file that can be read and changed while the original, opened read-only, stays as it is. Changes that outgrow a
  * small cache go to a scratch file that has no name, so even a killed process leaves nothing behind.
  */
-export class DraftFile {
+export class DraftFile implements StorageFile {
   size: number;
   readonly #original: number | undefined;
   /** How much of the original has not been truncated away. */
@@ -35,7 +36,6 @@ export class DraftFile {
     this.size = this.#originalSize;
   }
 
-  /** Fills as much of `target` as the file has from `position` on, and returns how much that is. */
   read(target: Uint8Array, position: number): number {
     const length = Math.max(0, Math.min(target.length, this.size - position));
     for (let done = 0; done < length; ) {

@@ -1,41 +1,33 @@
 import type { StoredValue } from "@amfkit/sqlite-blob";
-import type { DraftFile } from "./draft-file.ts";
-import { loadSqlJs, type SqlJs, type SqlJsDatabase, type SqlJsStatement } from "./sql-js.ts";
-import { DiskBackedFiles } from "./system-calls.ts";
+import { type Connection, connect, type SqlJsStatement } from "./sql-js.ts";
+import type { Storage } from "./storage.ts";
 
 const [INTEGER, FLOAT, TEXT, BLOB] = [1, 2, 3, 4];
 const SQLITE_UTF8 = 1;
 const textDecoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
-/** SQLite on one database, whose changes never reach the original files. There can be one in a process. */
+/** SQLite on the files of one database. There can be one in a process. */
 export class Engine {
-  readonly #files: DiskBackedFiles;
-  readonly #c: SqlJs;
-  readonly #database: SqlJsDatabase;
+  readonly #c: Connection["c"];
+  readonly #database: Connection["database"];
+  readonly #memory: WebAssembly.Memory;
+  readonly #storageFailure: () => unknown;
   #failure: unknown;
 
-  /** `companions` are the journal and the write-ahead log, by suffix. SQLite recovers from them as it always does. */
-  static async open(main: DraftFile, companions: Map<string, DraftFile>, scratchFolder: string): Promise<Engine> {
-    const files = new DiskBackedFiles(main, scratchFolder);
-    return new Engine(files, await loadSqlJs(files), companions);
+  static async open(storage: Storage): Promise<Engine> {
+    return new Engine(await connect(storage));
   }
 
-  private constructor(files: DiskBackedFiles, c: SqlJs, companions: Map<string, DraftFile>) {
-    this.#files = files;
+  private constructor({ c, database, memory, storageFailure }: Connection) {
     this.#c = c;
-    this.#database = new c.Database(new Uint8Array(0));
-    const mode = c._malloc(4);
-    new DataView(files.memory.buffer).setUint32(mode, 0o644, true);
-    for (const [suffix, file] of companions) {
-      files.add(c.stringToNewUTF8(`/${this.#database.filename}${suffix}`), mode, file);
-    }
-    // A write-ahead log needs shared memory unless the connection is the only one.
-    this.run("PRAGMA locking_mode = EXCLUSIVE");
+    this.#database = database;
+    this.#memory = memory;
+    this.#storageFailure = storageFailure;
   }
 
   /** What really went wrong, if SQLite's own error only says that a disk or a function failed. */
   get failure(): unknown {
-    return this.#files.failure ?? this.#failure;
+    return this.#storageFailure() ?? this.#failure;
   }
 
   run(sql: string): void {
@@ -73,7 +65,7 @@ export class Engine {
     const release = c.addFunction((pointer) => void c._free(pointer), "vi");
     const call = (context: number, _count: number, values: number): void => {
       try {
-        const value = new DataView(this.#files.memory.buffer).getUint32(values >>> 0, true);
+        const value = new DataView(this.#memory.buffer).getUint32(values >>> 0, true);
         const result = body(this.#bytes(c._sqlite3_value_blob(value), c._sqlite3_value_bytes(value)));
         if (typeof result === "number") c._sqlite3_result_int(context, result);
         else {
@@ -92,7 +84,7 @@ export class Engine {
   #copyIn(bytes: Uint8Array): number {
     // Allocating may grow the memory, which empties every view of it.
     const { length, byteOffset } = bytes;
-    const isView = bytes.buffer === this.#files.memory.buffer;
+    const isView = bytes.buffer === this.#memory.buffer;
     const pointer = this.#c._malloc(length + 1);
     if (pointer === 0) throw new Error("A blob is too large for SQLite's memory.");
     this.#bytes(pointer, length).set(isView ? this.#bytes(byteOffset, length) : bytes);
@@ -112,6 +104,6 @@ export class Engine {
   }
 
   #bytes(pointer: number, length: number): Uint8Array {
-    return new Uint8Array(this.#files.memory.buffer, pointer >>> 0, length);
+    return new Uint8Array(this.#memory.buffer, pointer >>> 0, length);
   }
 }

@@ -1,9 +1,10 @@
-// Loads sql.js. It is the one WebAssembly build that opens UTF-16 databases, and its "debug" variant is the one whose
+// Starts sql.js on a Storage. It is the one WebAssembly build that opens UTF-16 databases, and its "debug" variant is the one whose
 // system calls keep their names.
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
-import type { DiskBackedFiles, Imports } from "./system-calls.ts";
+import { FileHooks, type Imports } from "./file-hooks.ts";
+import type { Storage } from "./storage.ts";
 
 export interface SqlJsStatement {
   /** The `sqlite3_stmt` pointer. */
@@ -14,7 +15,7 @@ export interface SqlJsStatement {
   free(): void;
 }
 
-export interface SqlJsDatabase {
+interface SqlJsDatabase {
   /** The `sqlite3` pointer. */
   db: number;
   filename: string;
@@ -24,13 +25,36 @@ export interface SqlJsDatabase {
 
 type CFunction = (...args: number[]) => number;
 
-export type SqlJs = Record<`_${string}`, CFunction> & {
+type SqlJs = Record<`_${string}`, CFunction> & {
   Database: new (content: Uint8Array) => SqlJsDatabase;
   addFunction(body: (...args: number[]) => void, signature: string): number;
   stringToNewUTF8(text: string): number;
 };
 
-export async function loadSqlJs(files: DiskBackedFiles): Promise<SqlJs> {
+/** An open database, and the module that it lives in. */
+export interface Connection {
+  c: SqlJs;
+  database: SqlJsDatabase;
+  memory: WebAssembly.Memory;
+  /** The first error that the storage threw, of which SQLite learns only "I/O error". */
+  storageFailure(): unknown;
+}
+
+export async function connect(storage: Storage): Promise<Connection> {
+  const hooks = new FileHooks(storage);
+  const c = await loadSqlJs(hooks);
+  const database = new c.Database(new Uint8Array(0));
+  const mode = c._malloc(4);
+  new DataView(hooks.memory.buffer).setUint32(mode, 0o644, true);
+  for (const [suffix, file] of storage.companions) {
+    hooks.add(c.stringToNewUTF8(`/${database.filename}${suffix}`), mode, file);
+  }
+  // A write-ahead log needs shared memory unless the connection is the only one.
+  database.run("PRAGMA locking_mode = EXCLUSIVE");
+  return { c, database, memory: hooks.memory, storageFailure: () => hooks.failure };
+}
+
+async function loadSqlJs(hooks: FileHooks): Promise<SqlJs> {
   const load = createRequire(import.meta.url);
   // The build puts both files beside the bundle.
   const shipped = fileURLToPath(new URL("sql-js/sql-wasm-debug.cjs", import.meta.url));
@@ -39,10 +63,10 @@ export async function loadSqlJs(files: DiskBackedFiles): Promise<SqlJs> {
   return load(script)({
     useOldExtensionFunctions: false,
     instantiateWasm(imports: Imports, receive: (instance: WebAssembly.Instance) => void): void {
-      files.install(imports);
+      hooks.install(imports);
       imports.env.emscripten_resize_heap = silenced(imports.env.emscripten_resize_heap);
       const instance = new WebAssembly.Instance(module, imports);
-      files.memory = instance.exports.memory as WebAssembly.Memory;
+      hooks.memory = instance.exports.memory as WebAssembly.Memory;
       receive(instance);
     },
   });

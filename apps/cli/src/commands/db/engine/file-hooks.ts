@@ -1,6 +1,6 @@
 // sql.js keeps files in memory, which a large database does not fit. So its file system keeps only their names, and
-// the system calls that touch content are answered from DraftFiles. The calls are WASI's and Emscripten's.
-import { DraftFile } from "./draft-file.ts";
+// the system calls that touch content are answered from a Storage. The calls are WASI's and Emscripten's.
+import type { Storage, StorageFile } from "./storage.ts";
 
 type SystemCall = (...args: never[]) => number;
 type Original = (...args: (number | bigint)[]) => number;
@@ -14,28 +14,26 @@ const O_RDWR_CREAT = 0o102;
 const STAT_SIZE_OFFSET = 24;
 
 interface Handle {
-  file: DraftFile;
+  file: StorageFile;
   position: number;
 }
 
-export class DiskBackedFiles {
+export class FileHooks {
   /** Set once the module is instantiated. */
   memory!: WebAssembly.Memory;
-  /** The first failure of the real disk, of which SQLite learns only "I/O error". */
+  /** The first failure of the storage, of which SQLite learns only "I/O error". */
   failure: unknown;
-  readonly #scratchFolder: string;
-  readonly #main: DraftFile;
-  readonly #files = new Map<string, DraftFile>();
+  readonly #storage: Storage;
+  readonly #files = new Map<string, StorageFile>();
   readonly #handles = new Map<number, Handle>();
   #imports!: Imports;
 
-  constructor(main: DraftFile, scratchFolder: string) {
-    this.#main = main;
-    this.#scratchFolder = scratchFolder;
+  constructor(storage: Storage) {
+    this.#storage = storage;
   }
 
   /** Makes a file exist for SQLite. `path` points to its name, and `mode` to its permissions. */
-  add(path: number, mode: number, file: DraftFile): void {
+  add(path: number, mode: number, file: StorageFile): void {
     this.#files.set(this.#textAt(path), file);
     const descriptor = (this.#imports.env.__syscall_openat as Original)(AT_FDCWD, path, O_RDWR_CREAT, mode);
     (this.#imports.wasi_snapshot_preview1.fd_close as Original)(descriptor);
@@ -70,7 +68,7 @@ export class DiskBackedFiles {
       // Anything else is a device, or a folder that is being synced.
       if (!/dbfile_|etilqs_/.test(name)) return;
       const file =
-        this.#files.get(name) ?? (/dbfile_\d+$/.test(name) ? this.#main : new DraftFile(this.#scratchFolder));
+        this.#files.get(name) ?? (/dbfile_\d+$/.test(name) ? this.#storage.main : this.#storage.createFile());
       this.#files.set(name, file);
       this.#handles.set(descriptor, { file, position: 0 });
     });
@@ -112,7 +110,7 @@ export class DiskBackedFiles {
     view.setUint32(result >>> 0, handle.position - start, true);
   }
 
-  #size(file: DraftFile | undefined, stat: number): void {
+  #size(file: StorageFile | undefined, stat: number): void {
     if (file) this.#view().setBigInt64((stat >>> 0) + STAT_SIZE_OFFSET, BigInt(file.size), true);
   }
 
