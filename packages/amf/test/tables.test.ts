@@ -28,9 +28,9 @@ test("a cached key is never taken for bytes that only begin like it, or that spe
     }
   }
   // The characters of "Ã©" have the codes that are the bytes of "é". Again, some such pairs share a slot.
-  for (let code = 0xe9; code < 0x800; code += 64) {
-    for (let first = 0x21; first < 0x7f; first++) {
-      const name = String.fromCharCode(first, code);
+  for (let first = 0x80; first < 0x800; first += 19) {
+    for (let second = 0x800; second < 0xd800; second += 523) {
+      const name = String.fromCharCode(first, second);
       const lookalike = Buffer.from(name).toString("latin1");
       expect([keyOf(Buffer.from(lookalike)), keyOf(Buffer.from(name))]).toEqual([lookalike, name]);
     }
