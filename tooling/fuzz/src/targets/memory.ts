@@ -57,7 +57,7 @@ function floodOf(pattern: Uint8Array, version: 0 | 3): Buffer {
   return Buffer.concat([bytesOf(head), pattern.subarray(2, restStart), ...repeats, bytesOf(probe)]);
 }
 
-type Read = (options: ReadOptions) => unknown;
+type Read = (options: Pick<ReadOptions, "maxMemoryBytes" | "registry">) => unknown;
 
 function readerOf(pattern: Uint8Array): Read {
   const version = pattern[0] & 1 ? 3 : 0;
