@@ -59,12 +59,9 @@ importers:
       '@amfkit/bytes':
         specifier: workspace:^
         version: link:../../packages/bytes
-      '@amfkit/diffusion':
+      '@amfkit/files':
         specifier: workspace:^
-        version: link:../../packages/diffusion
-      '@amfkit/opener':
-        specifier: workspace:^
-        version: link:../opener
+        version: link:../../packages/files
       '@amfkit/remoting':
         specifier: workspace:^
         version: link:../../packages/remoting
@@ -157,9 +154,9 @@ importers:
       '@amfkit/bytes':
         specifier: workspace:^
         version: link:../../packages/bytes
-      '@amfkit/opener':
+      '@amfkit/files':
         specifier: workspace:^
-        version: link:../opener
+        version: link:../../packages/files
       '@amfkit/samples':
         specifier: workspace:^
         version: link:../../samples
@@ -182,15 +179,6 @@ importers:
       vite:
         specifier: 8.4.4
         version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
-
-  apps/opener:
-    dependencies:
-      '@amfkit/amf':
-        specifier: workspace:^
-        version: link:../../packages/amf
-      '@amfkit/bytes':
-        specifier: workspace:^
-        version: link:../../packages/bytes
 
   packages/amf:
     dependencies:
@@ -235,6 +223,24 @@ importers:
       '@amfkit/bytes':
         specifier: workspace:^
         version: link:../bytes
+
+  packages/files:
+    dependencies:
+      '@amfkit/amf':
+        specifier: workspace:^
+        version: link:../amf
+      '@amfkit/amfx':
+        specifier: workspace:^
+        version: link:../amfx
+      '@amfkit/atf':
+        specifier: workspace:^
+        version: link:../atf
+      '@amfkit/bytes':
+        specifier: workspace:^
+        version: link:../bytes
+      '@amfkit/diffusion':
+        specifier: workspace:^
+        version: link:../diffusion
 
   packages/remoting:
     dependencies:
@@ -453,9 +459,9 @@ importers:
       '@amfkit/diffusion':
         specifier: workspace:^
         version: link:../../packages/diffusion
-      '@amfkit/opener':
+      '@amfkit/files':
         specifier: workspace:^
-        version: link:../../apps/opener
+        version: link:../../packages/files
       '@amfkit/remoting':
         specifier: workspace:^
         version: link:../../packages/remoting

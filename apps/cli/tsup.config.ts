@@ -23,7 +23,11 @@ export default defineConfig({
   banner: {
     js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);',
   },
-  esbuildPlugins: [lazyModules(), quickBuiltins(), oneStartChunk(["src/commands/decode/run.ts", "src/formats/amf.ts"])],
+  esbuildPlugins: [
+    lazyModules(),
+    quickBuiltins(),
+    oneStartChunk(["src/commands/decode/run.ts", "../../packages/files/src/formats/amf/format.ts"]),
+  ],
   plugins: [
     {
       name: "copy-sql-js",

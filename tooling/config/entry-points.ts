@@ -12,7 +12,7 @@ export interface EntryPoint {
 
 /** A library's entry points, from its `exports`: `.` is `src/index.ts` and `./x` is `src/x/index.ts`. */
 export function entryPointsOf(folder: string): EntryPoint[] {
-  const manifest: { name: string; exports: object } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const manifest = manifestIn(folder);
   return Object.keys(manifest.exports)
     .filter((subpath) => !subpath.endsWith(".json"))
     .map((subpath) => ({
@@ -22,10 +22,19 @@ export function entryPointsOf(folder: string): EntryPoint[] {
     }));
 }
 
+/** The folders of the libraries in the workspace at `root`. A private package is none: its users bundle its source. */
+export function libraryFolders(root: string): string[] {
+  return readdirSync(join(root, "packages"), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => join(root, "packages", entry.name))
+    .filter((folder) => !manifestIn(folder).private);
+}
+
 /** The entry points of every library in the workspace at `root`. */
 export function allEntryPoints(root: URL): EntryPoint[] {
-  const packages = fileURLToPath(new URL("packages", root));
-  return readdirSync(packages, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
-    .flatMap((entry) => entryPointsOf(join(packages, entry.name)));
+  return libraryFolders(fileURLToPath(root)).flatMap(entryPointsOf);
+}
+
+function manifestIn(folder: string): { name: string; private?: boolean; exports: object } {
+  return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 }

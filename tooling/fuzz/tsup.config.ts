@@ -5,7 +5,7 @@ export default defineConfig({
   entry: { probe: "src/hostile/probe.ts", slice: "src/slice.ts" },
   format: "esm",
   target: "node20",
-  noExternal: [/^@amfkit\/(samples|opener)/],
+  noExternal: [/^@amfkit\/(samples|files)/],
   esbuildPlugins: [
     {
       // A private import of @amfkit/bytes, which only resolves inside that package.

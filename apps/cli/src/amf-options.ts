@@ -1,9 +1,10 @@
-// From the command's flags to the options of @amfkit/amf.
+// From the command's flags to the options that every library and format is given.
 import { realpathSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { type AliasedClass, type Amf0References, ClassRegistry, type ReadOptions } from "@amfkit/amf";
+import { type AliasedClass, type Amf0References, ClassRegistry } from "@amfkit/amf";
+import type { FileOptions } from "@amfkit/files";
 import { cannot, Failure } from "./failure.ts";
-import { warningPrinter } from "./terminal/messages.ts";
+import { say, warningPrinter } from "./terminal/messages.ts";
 
 export interface AmfFlags {
   maxDepth?: number;
@@ -12,15 +13,15 @@ export interface AmfFlags {
   classes?: string;
 }
 
-/** Options whose `onWarning` takes the warnings of any of the libraries. */
-export interface AmfOptions extends ReadOptions {
-  onWarning?: (warning: { code: string; message: string }) => void;
-}
-
-/** Options that follow the flags and print warnings on standard error. */
-export async function amfOptions({ maxDepth, maxOutputBytes, amf0References, classes }: AmfFlags): Promise<AmfOptions> {
+/** Options that follow the flags and print warnings and notes on standard error. */
+export async function amfOptions({
+  maxDepth,
+  maxOutputBytes,
+  amf0References,
+  classes,
+}: AmfFlags): Promise<FileOptions> {
   const registry = classes === undefined ? undefined : await loadClasses(classes);
-  return { maxDepth, maxOutputBytes, amf0References, registry, onWarning: warningPrinter() };
+  return { maxDepth, maxOutputBytes, amf0References, registry, onWarning: warningPrinter(), onNote: say };
 }
 
 /**

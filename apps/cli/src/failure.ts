@@ -1,6 +1,7 @@
 // How a run ends: exit code 1 for bad input, 2 for bad usage, and one line that says why.
+
+import { safeText } from "@amfkit/files/text";
 import { say } from "./terminal/messages.ts";
-import { safeText } from "./terminal/safe-text.ts";
 
 /** The input is bad, or the work cannot be done. Any other error that a command throws is treated alike. */
 export class Failure extends Error {}
@@ -45,7 +46,9 @@ export async function about<Result>(name: string, work: () => Result | Promise<R
     return await work();
   } catch (error) {
     if (error instanceof Failure || error instanceof UsageError || error instanceof ClosedPipe) throw error;
-    throw new Failure(`${name}: ${messageOf(error)}`, { cause: error });
+    // That limit is about the output, and says nothing against the file.
+    const subject = codeOf(error) === "JSON_TOO_LARGE" ? "" : `${name}: `;
+    throw new Failure(subject + messageOf(error), { cause: error });
   }
 }
 

@@ -1,10 +1,6 @@
 // Flags that several commands share. This file is on the start-up path, so it imports no library of ours.
 import { type Command, InvalidArgumentError, Option } from "commander";
 
-/** The formats that hold AMF values. */
-export const AMF_FORMATS = ["amf0", "amf3", "sol", "packet", "amfx"] as const;
-export type AmfFormat = (typeof AMF_FORMATS)[number];
-
 const SIZE = /^(\d+(?:\.\d+)?) ?(?:([kmg])i?)?b?$/i;
 
 /** The section that ends a command's help: `.addHelpText("after", examples(...))`. */

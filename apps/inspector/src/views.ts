@@ -1,24 +1,15 @@
 // What the worker tells the page, and the edits that the page asks for. All of it is plain data.
 import type { AtfCodec } from "@amfkit/atf";
-import type { FileFormat } from "@amfkit/opener";
+import type { Abilities, Draft } from "@amfkit/files/edits";
+import type { FormatName } from "@amfkit/files/formats";
+import type { OutlineField as Field, Problem as FileProblem, Range } from "@amfkit/files/outline";
 
-export interface Range {
-  start: number;
-  end: number;
-}
+export type { Draft, Edit, Kind } from "@amfkit/files/edits";
+export type { Field, Range };
 
-export interface Field extends Range {
-  meaning: string;
-}
-
-export interface Problem {
-  message: string;
-  /** In the unwrapped bytes. */
-  offset?: number;
-  /** In the text of an AMFX file. */
-  textOffset?: number;
+export interface Problem extends FileProblem {
   /** The formats that fit equally well. */
-  choices?: FileFormat[];
+  choices?: FormatName[];
 }
 
 export interface FileView {
@@ -27,7 +18,7 @@ export interface FileView {
   name: string;
   /** The files that this one is a value of, outermost first. */
   outerNames: string[];
-  format: FileFormat | undefined;
+  format: FormatName | undefined;
   isFormatChosen: boolean;
   wrappers: string;
   bytes: Uint8Array;
@@ -87,33 +78,6 @@ export interface Row {
   isMatch: boolean;
 }
 
-export type Kind = "string" | "number" | "boolean" | "null" | "undefined" | "date" | "bytes" | "XML" | "JSON";
-
-/** A value as it is typed. */
-export interface Draft {
-  kind: Kind;
-  text: string;
-  /** The text is a JSON string, because it has characters that a text box would alter or hide. */
-  isEscaped?: boolean;
-}
-
-export type Edit =
-  | { action: "set"; draft: Draft }
-  | { action: "add"; name: string; draft: Draft }
-  | { action: "duplicate" }
-  | { action: "remove" };
-
-/** What can be done to a value. */
-export interface Abilities {
-  /** What it can be set to. */
-  kinds: Kind[];
-  /** Why `kinds` is empty. */
-  readOnlyReason?: string;
-  adds?: { needsName: boolean; kinds: Kind[] };
-  canDuplicate?: boolean;
-  canRemove?: boolean;
-}
-
 export interface Selection extends Abilities {
   /** Changes when another value is selected, or the file is edited. */
   id: number;
@@ -122,7 +86,7 @@ export interface Selection extends Abilities {
   type: string;
   bytes: Range;
   text: Range | undefined;
-  fields: Field[];
+  fields: readonly Field[];
   /** Absent for a container, and for a value too long for a text box. */
   draft: Draft | undefined;
   /** The value in the file as it was opened, if that differs. */

@@ -43,14 +43,14 @@ test.each([
     "c",
     '<string>a</string><string>c</string><string>b</string><string id="2"/>',
   ],
-])("in %s, setting item %i to the %s %j touches nothing else", (before, index, kind, text, after) => {
-  const page = inspect(list(before));
+])("in %s, setting item %i to the %s %j touches nothing else", async (before, index, kind, text, after) => {
+  const page = await inspect(list(before));
   page.set(`${VALUE}[${index}]`, kind, text);
   expect(page.text()).toBe(list(after));
 });
 
-test("a member's name that repeats an edited string keeps its text", () => {
-  const page = inspect(list('<string>a</string><object><traits><string id="0"/></traits><true/></object>'));
+test("a member's name that repeats an edited string keeps its text", async () => {
+  const page = await inspect(list('<string>a</string><object><traits><string id="0"/></traits><true/></object>'));
   page.set(`${VALUE}[0]`, "null");
   expect(decodeAmfx(page.download()).messages[0].value).toEqual([null, { a: true }]);
 });
@@ -61,9 +61,9 @@ test.each([
   ["utf-16be", "\ufeff", "ü日"],
   ["utf-16le", "", "ü日"],
   ["windows-1252", '<?xml version="1.0" encoding="windows-1252"?>', "ü&#26085;"],
-])("a file in %s that starts with %j stays so", (charset, prolog, written) => {
+])("a file in %s that starts with %j stays so", async (charset, prolog, written) => {
   const fileWith = (text) => new Uint8Array(encodeText(prolog + list(`<string>${text}</string>`), charset));
-  const page = inspect(fileWith("a"));
+  const page = await inspect(fileWith("a"));
   const { start, end } = page.select(`${VALUE}[0]`).bytes;
   expect(page.file.bytes.slice(start, end)).toEqual(new Uint8Array(encodeText("<string>a</string>", charset)));
   page.select("");
@@ -72,51 +72,52 @@ test.each([
   expect(page.download()).toEqual(fileWith(written));
 });
 
-test("byte offsets stay right far into a text of wide characters", () => {
-  const page = inspect(list(`<string>${"é😀".repeat(40_000)}</string><int>7</int>`));
+test("byte offsets stay right far into a text of wide characters", async () => {
+  const page = await inspect(list(`<string>${"é😀".repeat(40_000)}</string><int>7</int>`));
   const { start, end } = page.select(`${VALUE}[1]`).bytes;
   expect(new TextDecoder().decode(page.file.bytes.subarray(start, end))).toBe("<int>7</int>");
   const pathAt = (offset) => page.inspector.selectAt(offset, "byte").tree.selection.path;
   expect([start - 1, start].map(pathAt)).toEqual([`${VALUE}[0]`, `${VALUE}[1]`]);
 });
 
-test("edits the binary body of a collection", () => {
+test("edits the binary body of a collection", async () => {
   const collection = (hex) =>
     list(
       `<object type="flex.messaging.io.ArrayCollection"><traits externalizable="true"/><bytearray>${hex}</bytearray></object>`,
     );
-  const page = inspect(collection("0903010401"));
+  const page = await inspect(collection("0903010401"));
   page.set(`${VALUE}[0][0]`, "number", "10");
   page.add(`${VALUE}[0]`, "", "boolean", "true");
   expect(page.text()).toBe(collection("090501040A03"));
 });
 
-test("edits an attribute", () => {
-  const page = inspect("<amfx><body targetURI='a'><null/></body></amfx>");
+test("edits an attribute", async () => {
+  const page = await inspect("<amfx><body targetURI='a'><null/></body></amfx>");
   page.set("messages[0].target", "string", "it's");
   expect(page.text()).toBe("<amfx><body targetURI='it&#39;s'><null/></body></amfx>");
 });
 
-test("refuses a character that XML cannot carry", () => {
-  expect(() => inspect(list("<null/>")).set(`${VALUE}[0]`, "string", "\u0001")).toThrow("U+0001");
+test("refuses a character that XML cannot carry", async () => {
+  const page = await inspect(list("<null/>"));
+  expect(() => page.set(`${VALUE}[0]`, "string", "\u0001")).toThrow("U+0001");
 });
 
-test("follows a ref", () => {
-  const page = inspect(list('<null/><array/><ref id="1"/>'));
+test("follows a ref", async () => {
+  const page = await inspect(list('<null/><array/><ref id="1"/>'));
   page.select(`${VALUE}[2]`);
   expect(page.inspector.followReference().tree.selection.path).toBe(`${VALUE}[1]`);
 });
 
-test("a damaged file shows what came before the fault, and the fault's byte", () => {
+test("a damaged file shows what came before the fault, and the fault's byte", async () => {
   const text = list("<int>1</int><int>x</int>");
-  const page = inspect(text);
+  const page = await inspect(text);
   expect(page.select(`${VALUE}[0]`)).toMatchObject({ draft: { text: "1" }, kinds: [] });
   expect(new TextDecoder().decode(page.file.bytes.subarray(page.file.problem.offset))).toMatch(/^<int>x/);
 });
 
-test("every prefix of a file opens with a problem", () => {
+test("every prefix of a file opens with a problem", async () => {
   const bytes = amfxEveryType();
   for (let length = 0; length < bytes.length; length += 3) {
-    expect(inspect(bytes.slice(0, length)).file.problem, `${length} bytes`).toBeDefined();
+    expect((await inspect(bytes.slice(0, length))).file.problem, `${length} bytes`).toBeDefined();
   }
 });

@@ -1,9 +1,9 @@
 import { Inspector } from "../src/model/inspector.ts";
 
 /** An inspector with a file open, worked by path as a person works it by eye. */
-export function inspect(bytes, name = "file") {
+export async function inspect(bytes, name = "file") {
   const inspector = new Inspector();
-  const opened = inspector.open(name, typeof bytes === "string" ? new TextEncoder().encode(bytes) : bytes);
+  const opened = await inspector.open(name, typeof bytes === "string" ? new TextEncoder().encode(bytes) : bytes);
   const select = (path) => {
     inspector.move("openAll");
     const count = inspector.move("first").tree.rowCount;

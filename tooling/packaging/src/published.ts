@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { libraryFolders } from "../../config/entry-points.ts";
 import { workspaceRoot } from "../../runtimes/src/runtimes.ts";
 
 /** A package that users install. */
@@ -35,9 +36,7 @@ function publishedIn(folder: string): Published {
 }
 
 export function libraries(root = workspaceRoot): Published[] {
-  return readdirSync(join(root, "packages"), { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
-    .map((entry) => publishedIn(join(root, "packages", entry.name)));
+  return libraryFolders(root).map(publishedIn);
 }
 
 export function cli(root = workspaceRoot): Published {

@@ -9,7 +9,7 @@ import { isTerminal, writeStandardOutput } from "./standard-streams.ts";
 const DESCRIPTOR = /^\/(dev\/(stdout|stderr|fd\/\d+)|proc\/[^/]+\/fd\/\d+)$/;
 const STANDARD_OUTPUT = /^\/(dev\/stdout|(dev|proc\/self)\/fd\/1)$/;
 
-/** Bytes, text, or pieces of either. A lone `Uint8Array` counts as binary. Text must already be safe to print. */
+/** Bytes, text, or pieces of either. Text must already be safe to print. */
 export type Content = Uint8Array | string | Chunks;
 
 /** Where output goes. A command's flags fit: `{ ...flags, inputs: [file] }`. */
@@ -20,6 +20,8 @@ export interface Destination {
   inPlace?: boolean;
   /** The files that the command reads, as they were typed. */
   inputs: readonly string[];
+  /** Whether a terminal is refused. Default: only for a lone `Uint8Array`. */
+  isBinary?: boolean;
 }
 
 /** Throws unless the destination may be written. `writeOutput` checks too; call this to fail before slow work. */
@@ -43,8 +45,8 @@ export function checkDestination({ output, inPlace, inputs }: Destination): void
 export async function writeOutput(content: Content, destination: Destination): Promise<void> {
   checkDestination(destination);
   const file = destination.output ?? (destination.inPlace ? destination.inputs[0] : "-");
-  const isBinary = content instanceof Uint8Array;
-  const chunks = isBinary || typeof content === "string" ? [content] : content;
+  const isBinary = destination.isBinary ?? content instanceof Uint8Array;
+  const chunks = content instanceof Uint8Array || typeof content === "string" ? [content] : content;
   if (file === "-" || STANDARD_OUTPUT.test(resolve(file))) {
     if (isBinary && isTerminal("stdout")) throw binaryOnTerminal();
     return printChunks(chunks);

@@ -1,6 +1,7 @@
 // Everything that goes to standard error.
+
+import { safeText } from "@amfkit/files/text";
 import { isTerminal, standardStream } from "../io/standard-streams.ts";
-import { safeText } from "./safe-text.ts";
 
 const ERASE_LINE = "\r\u001b[K";
 const PROGRESS_INTERVAL_MS = 100;

@@ -1,19 +1,19 @@
 import type { AtfPixels } from "@amfkit/atf";
-import { describeWrappers, type FileFormat } from "@amfkit/opener";
+import { bytesIn, LONGEST_DRAFT, puttingBack } from "@amfkit/files/edits";
+import type { FormatName } from "@amfkit/files/formats";
+import { describeWrappers } from "@amfkit/files/opener";
+import { type Item, MOST_MATCHES, Search } from "@amfkit/files/outline";
+import { safeText } from "@amfkit/files/text";
 import { transfer } from "comlink";
 import type { SampleName } from "../sample-list.ts";
 import type { Channels, Download, Edit, ExportKind, FileView, ImageChoice, Move, Row, Update } from "../views.ts";
-import { LONGEST_DRAFT } from "./draft.ts";
-import { bytesIn, puttingBack } from "./embedded.ts";
 import { exportFrom, exportsOf } from "./exports.ts";
 import { OpenFile } from "./open-file.ts";
 import { SAMPLE_BYTES } from "./samples.ts";
 import { describeSelection } from "./selection.ts";
-import { escapeUnseen, shown } from "./shown-text.ts";
+import { shown } from "./shown-text.ts";
 import { pictureOf } from "./texture.ts";
 import { describeRow, formerValue } from "./tree/describe.ts";
-import type { Item } from "./tree/item.ts";
-import { MOST_MATCHES, Search } from "./tree/search.ts";
 import type { Tree } from "./tree/tree.ts";
 
 /** Everything that the page can ask of the worker. A command that throws has changed nothing. */
@@ -35,23 +35,23 @@ export class Inspector {
     return this.#file.tree;
   }
 
-  open(name: string, bytes: Uint8Array): Update {
-    return this.#showFiles([new OpenFile(name, bytes)]);
+  async open(name: string, bytes: Uint8Array): Promise<Update> {
+    return this.#showFiles([await OpenFile.open(name, bytes)]);
   }
 
-  openSample(name: SampleName): Update {
+  openSample(name: SampleName): Promise<Update> {
     return this.open(name, SAMPLE_BYTES[name]());
   }
 
   /** Reads the file again, without its edits. */
-  setFormat(format: FileFormat | undefined): Update {
-    return this.#showFiles(this.#files.with(-1, new OpenFile(this.#file.name, this.#file.source, format)));
+  async setFormat(format: FormatName | undefined): Promise<Update> {
+    return this.#showFiles(this.#files.with(-1, await OpenFile.open(this.#file.name, this.#file.source, format)));
   }
 
   /** Opens the selected value as a file of its own. */
-  enter(): Update {
+  async enter(): Promise<Update> {
     const { node } = this.#tree.selected;
-    return this.#showFiles([...this.#files, new OpenFile(String(node.key ?? "value"), bytesIn(node))]);
+    return this.#showFiles([...this.#files, await OpenFile.open(String(node.key ?? "value"), bytesIn(node))]);
   }
 
   /** Goes back to the outer file, and makes any edits of the inner one a single edit there. */
@@ -65,7 +65,7 @@ export class Inspector {
   rows(start: number, end: number): Row[] {
     const { tree, originalRoot } = this.#file;
     return (tree?.rows ?? []).slice(start, end).map((item, offset) => ({
-      ...describeRow(item),
+      ...describeRow(item, (tree as Tree).isOpen(item)),
       ...(!item.parent && { name: shown(this.#file.name, 40) }),
       index: start + offset,
       isChanged: formerValue(item, originalRoot as Item) !== undefined,
@@ -84,13 +84,13 @@ export class Inspector {
   }
 
   selectAt(offset: number, unit: "byte" | "character"): Update {
-    const source = this.#file.content.values?.source;
+    const source = this.#file.outline?.source;
     this.#tree.select(this.#tree.root.at(source && unit === "byte" ? source.indexAt(offset) : offset));
     return this.#treeUpdate();
   }
 
   followReference(): Update {
-    const target = this.#file.content.problem ? undefined : this.#file.content.values?.targetOf(this.#tree.selected);
+    const target = this.#file.problem ? undefined : this.#file.outline?.editor?.targetOf(this.#tree.selected);
     if (!target) throw new Error("The value that this refers to cannot be found.");
     this.#tree.select(target);
     return this.#treeUpdate();
@@ -110,9 +110,9 @@ export class Inspector {
   }
 
   selectedJson(): string {
-    const text = JSON.stringify(this.#file.content.values?.jsonOf?.(this.#tree.selected), null, 2) ?? "";
+    const text = JSON.stringify(this.#file.outline?.editor?.jsonOf?.(this.#tree.selected), null, 2) ?? "";
     if (text.length > LONGEST_DRAFT) throw new Error("This value is too large to show as JSON. Edit its parts.");
-    return text.split("\n").map(escapeUnseen).join("\n");
+    return text.split("\n").map(safeText).join("\n");
   }
 
   /** The page can be behind a busy worker, so it names the selection that it means. */
@@ -128,7 +128,7 @@ export class Inspector {
   }
 
   picture(choice: ImageChoice, channels: Channels): AtfPixels {
-    const picture = pictureOf(this.#file.content.bytes, choice, channels);
+    const picture = pictureOf(this.#file.bytes, choice, channels);
     return transfer(picture, [picture.data.buffer]);
   }
 
@@ -152,15 +152,15 @@ export class Inspector {
 
   #fileUpdate(): Update {
     const file = this.#file;
-    const { format, bytes, values, texture, problem } = file.content;
+    const { format, bytes, outline, texture, problem } = file;
     const view: FileView = {
-      ...{ id: this.#fileId, format, bytes, texture, text: values?.source?.text },
+      ...{ id: this.#fileId, format, bytes, texture, text: outline?.source?.text },
       name: shown(file.name),
       outerNames: this.#files.slice(0, -1).map(({ name }) => shown(name)),
       isFormatChosen: file.isFormatChosen,
       wrappers: describeWrappers(file.wrappers),
-      problem: problem && { ...problem, message: escapeUnseen(problem.message) },
-      notes: file.notes.map(escapeUnseen),
+      problem: problem && { ...problem, message: safeText(problem.message) },
+      notes: file.notes.map(safeText),
       isEdited: this.#files.some(({ isEdited }) => isEdited),
       canUndo: file.undoSteps.length > 0,
       canRedo: file.redoSteps.length > 0,

@@ -1,9 +1,11 @@
-import { describeWrappers, type FileFormat, rewrap, type Wrapper } from "@amfkit/opener";
-import type { Abilities, Draft, Edit } from "../views.ts";
-import type { Content, Values } from "./content.ts";
-import { numberText, parseDraft } from "./draft.ts";
-import { readContent, unwrap } from "./read-content.ts";
-import { type Address, Item } from "./tree/item.ts";
+import { areSameBytes } from "@amfkit/files";
+import type { Edit, Revision } from "@amfkit/files/edits";
+import type { FormatName } from "@amfkit/files/formats";
+import { describeWrappers, rewrap, type Wrapper } from "@amfkit/files/opener";
+import { type Address, Item, type Outline } from "@amfkit/files/outline";
+import type { Problem, TextureView } from "../views.ts";
+import { type Unwrapped, unwrap } from "./read-content.ts";
+import { textureViewOf } from "./texture.ts";
 import { Tree } from "./tree/tree.ts";
 
 /** Each step of undo holds a copy of the file. The oldest are dropped beyond this. */
@@ -19,62 +21,79 @@ interface Step {
 export class OpenFile {
   readonly name: string;
   readonly source: Uint8Array;
+  readonly format: FormatName | undefined;
   readonly isFormatChosen: boolean;
   readonly wrappers: readonly Wrapper[];
+  readonly texture: TextureView | undefined;
   readonly originalRoot: Item | undefined;
   readonly undoSteps: Step[] = [];
   readonly redoSteps: Step[] = [];
-  content: Content;
+  revision: Revision | undefined;
   tree: Tree | undefined;
   isEdited = false;
-  readonly #originalBytes: Uint8Array;
-  readonly #warnings: string[];
+  readonly #original: Unwrapped;
 
-  constructor(name: string, source: Uint8Array, format?: FileFormat) {
-    const { content, wrappers, warnings } = unwrap(source, format);
+  static async open(name: string, source: Uint8Array, format?: FormatName): Promise<OpenFile> {
+    return new OpenFile(name, source, await unwrap(source, format), format !== undefined);
+  }
+
+  private constructor(name: string, source: Uint8Array, unwrapped: Unwrapped, isFormatChosen: boolean) {
     this.name = name;
     this.source = source;
-    this.isFormatChosen = format !== undefined;
-    this.wrappers = wrappers;
-    this.content = content;
-    this.#originalBytes = content.bytes;
-    this.#warnings = warnings;
-    this.originalRoot = content.values && new Item(content.values.root);
+    this.format = unwrapped.format;
+    this.isFormatChosen = isFormatChosen;
+    this.wrappers = unwrapped.wrappers;
+    this.revision = unwrapped.revision;
+    this.#original = unwrapped;
+    const { root, texture } = this.outline ?? {};
+    this.texture = texture?.images.length ? textureViewOf(texture) : undefined;
+    this.originalRoot = root && !texture ? new Item(root) : undefined;
     this.tree = this.originalRoot && new Tree(this.originalRoot);
-    const { offset, textOffset = offset } = content.problem ?? {};
+    const { offset, textOffset = offset } = this.problem ?? {};
     if (this.tree && textOffset !== undefined) this.tree.select(lastReadBefore(this.tree.root, textOffset));
+  }
+
+  /** Without wrappers, and with the edits. */
+  get bytes(): Uint8Array {
+    return (this.revision ?? this.#original).bytes;
+  }
+
+  get outline(): Outline | undefined {
+    return this.revision?.outline;
+  }
+
+  get problem(): Problem | undefined {
+    if (this.outline?.texture && !this.texture) return { message: "Every level of the texture is empty." };
+    return this.#original.refusal ?? this.revision?.problem;
   }
 
   /** What the user should know of the file, and of how its download will differ. */
   get notes(): string[] {
-    const notes = [...this.#warnings, ...(this.content.warnings ?? [])];
+    const notes = [...this.#original.warnings, ...(this.revision?.warnings ?? [])];
     if (!this.isEdited || this.wrappers.length === 0) return notes;
     const rewritten = `The download is wrapped afresh (${describeWrappers(this.wrappers)}), so more than the edited bytes may differ.`;
     return [...notes, [rewritten, ...this.wrappers.flatMap(({ caveat }) => caveat ?? [])].join(" ")];
   }
 
-  abilitiesOf(item: Item): Abilities {
-    const { values, problem } = this.content;
-    if (values && !problem) return values.abilitiesOf(item);
-    return { kinds: [], readOnlyReason: "The file cannot be read to its end, so it cannot be edited." };
-  }
-
   /** The whole file. Unedited, it is the very bytes that were opened. With `pending`, as it would be after that edit. */
   toBytes(pending?: Edit): Uint8Array {
     if (pending) return rewrap(this.#edited(pending).bytes, this.wrappers);
-    return this.isEdited ? rewrap(this.content.bytes, this.wrappers) : this.source;
+    return this.isEdited ? rewrap(this.bytes, this.wrappers) : this.source;
   }
 
   /** Edits the selected value. If it throws, nothing has changed. */
   edit(edit: Edit): void {
-    const content = this.#edited(edit);
-    if (areEqual(content.bytes, this.content.bytes)) return;
+    const revision = this.#edited(edit);
+    if (areSameBytes(revision.bytes, this.bytes)) return;
     const before = (this.tree as Tree).selected;
-    this.undoSteps.push({ bytes: this.content.bytes, address: before.address });
-    this.undoSteps.splice(0, this.undoSteps.length - Math.max(Math.floor(MAX_HISTORY_BYTES / content.bytes.length), 1));
+    this.undoSteps.push({ bytes: this.bytes, address: before.address });
+    this.undoSteps.splice(
+      0,
+      this.undoSteps.length - Math.max(Math.floor(MAX_HISTORY_BYTES / revision.bytes.length), 1),
+    );
     this.redoSteps.length = 0;
 
-    const tree = this.#show(content);
+    const tree = this.#show(revision);
     const { selected } = tree;
     if (edit.action === "duplicate") tree.select(selected.parent?.children[selected.index + 1] ?? selected);
     if (edit.action === "add") tree.select(selected.childNamed(edit.name) ?? selected.children.at(-1) ?? selected);
@@ -84,56 +103,25 @@ export class OpenFile {
     const [from, to] = direction === "undo" ? [this.undoSteps, this.redoSteps] : [this.redoSteps, this.undoSteps];
     const step = from.pop();
     if (!step) return;
-    to.push({ bytes: this.content.bytes, address: step.address });
-    const tree = this.#show(readContent(step.bytes, this.content.format as FileFormat));
+    to.push({ bytes: this.bytes, address: step.address });
+    const tree = this.#show((this.revision as Revision).withBytes(step.bytes));
     tree.select(tree.root.descend(step.address));
   }
 
-  /** The edited bytes are read back, and accepted only if they say what was asked. */
-  #edited(edit: Edit): Content {
-    const { values, format } = this.content;
-    const item = this.tree?.selected;
-    if (!values || !format || !item) throw new Error("This file has no values to edit.");
-    const abilities = this.abilitiesOf(item);
-    if (!allows(abilities, edit)) throw new Error(abilities.readOnlyReason ?? "This value cannot be edited that way.");
-
-    const content = readContent(values.edit(item, edit), format);
-    if (content.problem) throw new Error(`That edit would damage the file: ${content.problem.message}`);
-    const expected = edit.action === "set" ? textAfter(edit.draft) : undefined;
-    if (
-      expected !== undefined &&
-      new Item((content.values as Values).root).descend(item.address).node.text !== expected
-    ) {
-      throw new Error("This file cannot hold that value in this place.");
-    }
-    return content;
+  #edited(edit: Edit): Revision {
+    if (!this.revision || !this.tree) throw new Error("This file has no values to edit.");
+    return this.revision.edited(this.tree.selected, edit);
   }
 
-  #show(content: Content): Tree {
-    this.content = content;
-    this.isEdited = !areEqual(content.bytes, this.#originalBytes);
-    this.tree = new Tree(new Item((content.values as Values).root), this.tree);
+  #show(revision: Revision): Tree {
+    this.revision = revision;
+    this.isEdited = !areSameBytes(revision.bytes, this.#original.bytes);
+    this.tree = new Tree(new Item((revision.outline as Outline).root), this.tree);
     return this.tree;
   }
-}
-
-function allows({ kinds, adds, canDuplicate, canRemove }: Abilities, edit: Edit): boolean | undefined {
-  if (edit.action === "set") return kinds.includes(edit.draft.kind);
-  if (edit.action === "add") return adds?.kinds.includes(edit.draft.kind);
-  return edit.action === "duplicate" ? canDuplicate : canRemove;
-}
-
-function textAfter(draft: Draft): string | undefined {
-  const parsed = parseDraft(draft);
-  if (parsed.kind === "number") return numberText(parsed.value);
-  return parsed.kind === "string" || parsed.kind === "boolean" ? String(parsed.value) : undefined;
 }
 
 function lastReadBefore(item: Item, offset: number): Item {
   const child = item.children.findLast(({ node }) => node.start <= offset);
   return child ? lastReadBefore(child, offset) : item;
-}
-
-function areEqual(a: Uint8Array, b: Uint8Array): boolean {
-  return a.length === b.length && a.every((byte, index) => byte === b[index]);
 }

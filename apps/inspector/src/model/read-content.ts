@@ -1,51 +1,40 @@
-// From a file as it was dropped to its content. Whatever is wrong with it becomes the content's `problem`.
-import { AmfError } from "@amfkit/amf";
-import { type FileFormat, OpenerError, open, type Wrapper } from "@amfkit/opener";
-import { readAmfx } from "./amfx/read.ts";
-import { readBinary } from "./binary/read.ts";
-import type { Content } from "./content.ts";
-import { readTexture } from "./texture.ts";
+// From a file as it was dropped to its first revision. Whatever is wrong with it becomes a problem to show.
+import { formatsThatFit, openFile, type Warning } from "@amfkit/files";
+import { Revision } from "@amfkit/files/edits";
+import type { FormatName } from "@amfkit/files/formats";
+import { OpenerError, type Wrapper } from "@amfkit/files/opener";
+import type { Problem } from "../views.ts";
 
 export interface Unwrapped {
-  content: Content;
+  bytes: Uint8Array;
   wrappers: readonly Wrapper[];
+  /** Of the wrappers. */
   warnings: string[];
+  format?: FormatName;
+  revision?: Revision;
+  /** Why there is no format, and so no revision. */
+  refusal?: Problem;
 }
 
-export function readContent(bytes: Uint8Array, format: FileFormat): Content {
-  try {
-    if (format === "atf") return readTexture(bytes);
-    return format === "amfx" ? readAmfx(bytes) : readBinary(bytes, format);
-  } catch (error) {
-    if (!(error instanceof AmfError)) throw error;
-    return { format, bytes, problem: { message: error.message, offset: error.offset } };
-  }
-}
-
-export function unwrap(file: Uint8Array, format?: FileFormat): Unwrapped {
+export async function unwrap(file: Uint8Array, chosen?: FormatName): Promise<Unwrapped> {
   const warnings: string[] = [];
-  if (file.length === 0) return { content: unread(file, "The file is empty."), wrappers: [], warnings };
+  if (file.length === 0) return { bytes: file, wrappers: [], warnings, refusal: { message: "The file is empty." } };
+  const onWarning = ({ message }: Warning): number => warnings.push(message);
   try {
-    const opened = open<never>(file, { format, onWarning: ({ message }) => warnings.push(message) });
-    return { content: readContent(opened.bytes, opened.format), wrappers: opened.wrappers, warnings };
+    const { format, bytes, wrappers, reader } = await openFile(file, { format: chosen, guess: true, onWarning });
+    return { format, bytes, wrappers, warnings, revision: new Revision(reader, bytes) };
   } catch (error) {
     if (!(error instanceof OpenerError)) throw error;
-    return { content: salvage(error.content ?? file, error), wrappers: error.wrappers, warnings };
+    const bytes = error.content ?? file;
+    return { bytes, wrappers: error.wrappers, warnings, refusal: refusalOf(bytes, error) };
   }
 }
 
-function unread(bytes: Uint8Array, message: string, choices?: FileFormat[]): Content {
-  return { format: undefined, bytes, problem: { message, choices } };
-}
-
-function salvage(bytes: Uint8Array, error: OpenerError): Content {
-  if (error.code === "AMBIGUOUS_FORMAT") {
-    const choices = (["amf0", "amf3", "packet"] as const).filter((format) => !readContent(bytes, format).problem);
-    return unread(bytes, "These bytes are valid in more than one format. Which is it?", choices);
+function refusalOf(bytes: Uint8Array, { code, cause, message }: OpenerError): Problem {
+  if (code === "AMBIGUOUS_FORMAT") {
+    return { message: "These bytes are valid in more than one format. Which is it?", choices: formatsThatFit(bytes) };
   }
-  if (error.code !== "UNKNOWN_FORMAT" || !error.cause) return unread(bytes, error.message);
-  const likeliest = readBinary(bytes);
-  if (likeliest.problem?.offset) return likeliest;
-  const message = "This is no save, AMF, packet, AMFX or ATF file: nothing can be read at byte 0.";
-  return { format: undefined, bytes, problem: { message, offset: 0 } };
+  // With no cause, it is a file that can be named, such as a SWF movie.
+  if (code !== "UNKNOWN_FORMAT" || !cause) return { message };
+  return { message: "This is in none of the known formats: nothing can be read at byte 0.", offset: 0 };
 }

@@ -1,23 +1,22 @@
 import { formatPath } from "@amfkit/amf/document";
+import { draftOf, mayHoldFile, type Revision } from "@amfkit/files/edits";
+import type { Item } from "@amfkit/files/outline";
+import { safeText } from "@amfkit/files/text";
 import type { Selection } from "../views.ts";
-import { draftOf } from "./draft.ts";
-import { mayHoldFile } from "./embedded.ts";
 import type { OpenFile } from "./open-file.ts";
-import { escapeUnseen } from "./shown-text.ts";
 import { formerValue } from "./tree/describe.ts";
-import type { Item } from "./tree/item.ts";
 import type { Tree } from "./tree/tree.ts";
 
 export function describeSelection(file: OpenFile, tree: Tree, id: number): Selection {
   const item = tree.selected;
   const { node } = item;
   const { start, end } = node;
-  const source = file.content.values?.source;
+  const source = file.outline?.source;
   return {
-    ...file.abilitiesOf(item),
+    ...(file.revision as Revision).abilitiesOf(item),
     id,
     row: tree.selectedRow,
-    path: escapeUnseen(formatPath(item.path)),
+    path: safeText(formatPath(item.path)),
     type: node.type,
     bytes: source ? { start: source.byteOffset(start), end: source.byteOffset(end) } : { start, end },
     text: source && { start, end },

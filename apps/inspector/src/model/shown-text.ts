@@ -1,31 +1,11 @@
 // Text from a file, made fit for one line of the page.
-import type { OutlineNode } from "@amfkit/amf/document";
+import type { OutlineNode } from "@amfkit/files/outline";
+import { shortened, spacedHex } from "@amfkit/files/text";
 
 const LONGEST_SHOWN = 200;
-/** Control codes, lone surrogates, line separators, and the marks that reorder the text around them. */
-const UNSEEN = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\u200b\ufeff]/gu;
-const SHORT_ESCAPES: Record<string, string | undefined> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
-
-export function escapeUnseen(text: string): string {
-  return text.replace(
-    UNSEEN,
-    (found) => SHORT_ESCAPES[found] ?? `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
-
-/** Whether a text box would alter or hide some of `text`: it turns every CR into LF, for one. */
-export function needsEscapes(text: string): boolean {
-  return text.replace(/[\n\t]/g, "").search(UNSEEN) >= 0;
-}
 
 export function shown(text: string, longest = LONGEST_SHOWN): string {
-  if (text.length <= longest) return escapeUnseen(text);
-  return `${escapeUnseen(text.slice(0, longest).replace(/[\ud800-\udbff]$/, ""))}…`;
-}
-
-/** As the hex view spells bytes. */
-export function spacedHex(hex: string): string {
-  return hex.toLowerCase().replace(/..(?=.)/g, "$& ");
+  return shortened(text, longest);
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {

@@ -1,18 +1,6 @@
-import { AtfError, type AtfPixels, type AtfTexture, decodeAtf, readAtf } from "@amfkit/atf";
+import { type AtfPixels, type AtfTexture, decodeAtf } from "@amfkit/atf";
 import { encode } from "fast-png";
 import type { Channels, ImageChoice, TextureView } from "../views.ts";
-import type { Content } from "./content.ts";
-
-export function readTexture(bytes: Uint8Array): Content {
-  try {
-    const texture = viewOf(readAtf(bytes));
-    if (texture.images.length > 0) return { format: "atf", bytes, texture };
-    return { format: "atf", bytes, problem: { message: "Every level of the texture is empty." } };
-  } catch (error) {
-    if (!(error instanceof AtfError)) throw error;
-    return { format: "atf", bytes, problem: { message: error.message, offset: error.offset } };
-  }
-}
 
 export function pictureOf(bytes: Uint8Array, choice: ImageChoice, channels: Channels): AtfPixels {
   const picture = decodeAtf(bytes, choice);
@@ -30,7 +18,7 @@ export function pngOf(bytes: Uint8Array, choice: ImageChoice): Uint8Array {
   return encode({ ...decodeAtf(bytes, choice), channels: 4, depth: 8 });
 }
 
-function viewOf(texture: AtfTexture): TextureView {
+export function textureViewOf(texture: AtfTexture): TextureView {
   return {
     isCube: texture.cubemap,
     facts: [

@@ -1,22 +1,13 @@
-import type { FileFormat } from "@amfkit/opener";
+import { FORMATS, type FormatName } from "@amfkit/files/formats";
 import type { JSX } from "preact";
 import { counted } from "../model/shown-text.ts";
 import type { FileView } from "../views.ts";
 import { Menu } from "./menu.tsx";
 import type { Session } from "./session.ts";
 
-export const FORMAT_NAMES: Record<FileFormat, string> = {
-  sol: "Save (.sol)",
-  amf3: "AMF3",
-  amf0: "AMF0",
-  packet: "Packet",
-  amfx: "AMFX",
-  atf: "ATF texture",
-};
-
 export function FileBar({ session, file }: { session: Session; file: FileView }): JSX.Element {
   const outerName = file.outerNames.at(-1);
-  const detected = file.isFormatChosen || !file.format ? "Detect" : `${FORMAT_NAMES[file.format]}, detected`;
+  const detected = file.isFormatChosen || !file.format ? "Detect" : `${FORMATS[file.format].title}, detected`;
   const chosen = file.isFormatChosen ? file.format : "";
   return (
     <div class="bar file">
@@ -40,15 +31,15 @@ export function FileBar({ session, file }: { session: Session; file: FileView })
         aria-label="Format"
         value={chosen}
         onChange={({ currentTarget }) => {
-          const format = (currentTarget.value || undefined) as FileFormat | undefined;
+          const format = (currentTarget.value || undefined) as FormatName | undefined;
           currentTarget.value = chosen ?? "";
           session.replace((worker) => worker.setFormat(format));
         }}
       >
         <option value="">{detected}</option>
-        {Object.entries(FORMAT_NAMES).map(([format, name]) => (
+        {Object.entries(FORMATS).map(([format, { title }]) => (
           <option key={format} value={format}>
-            {name}
+            {title}
           </option>
         ))}
       </select>

@@ -1,9 +1,9 @@
+import { FORMATS } from "@amfkit/files/formats";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { FileView } from "../views.ts";
 import { BytesPane, type Jump } from "./bytes-pane.tsx";
 import { FieldTable } from "./field-table.tsx";
-import { FORMAT_NAMES } from "./file-bar.tsx";
 import { hexOffset } from "./numbers.ts";
 import type { Session } from "./session.ts";
 import { TexturePanes } from "./texture-panes.tsx";
@@ -27,7 +27,7 @@ export function FilePanes({ session, file }: { session: Session; file: FileView 
           )}
           {problem.choices?.map((format) => (
             <button key={format} type="button" onClick={() => session.run((worker) => worker.setFormat(format))}>
-              {FORMAT_NAMES[format]}
+              {FORMATS[format].title}
             </button>
           ))}
         </p>

@@ -11,7 +11,7 @@ export const TINTS = 4;
 export interface Marked {
   bytes: Range;
   text?: Range;
-  fields: Field[];
+  fields: readonly Field[];
 }
 
 interface Props {

@@ -1,6 +1,6 @@
+import { safeText } from "@amfkit/files/text";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import { escapeUnseen } from "../model/shown-text.ts";
 import type { Range } from "../views.ts";
 import { pickOffset, RowsInSight } from "./offset-rows.tsx";
 import { TextRows } from "./text-rows.ts";
@@ -50,7 +50,7 @@ export function TextView({ text, columns, marked, fault, jump, onPick }: Props):
               .filter(Boolean)
               .join(" ")}
           >
-            {escapeUnseen(
+            {safeText(
               text
                 .slice(cut, cuts[index + 1] ?? to)
                 .replace(/[\r\n\ufeff]/g, "")

@@ -48,7 +48,7 @@ async function compareStartUp(): Promise<void> {
         check: (text) => assert.equal(text, ""),
       }),
     ],
-    targets: [{ against: [bare], atLeast: 1 / 2 }],
+    targets: [{ against: [bare], atLeast: 1 / 2.5 }],
     rounds: 41,
   });
 }

@@ -4,7 +4,7 @@ import { ByteArray } from "@amfkit/bytes";
 import { decodeZlib } from "@amfkit/bytes/core";
 import { decodeLzma } from "@amfkit/bytes/lzma";
 import { DataMessage, decodeFrame, Encoding, MessageType } from "@amfkit/diffusion";
-import { open } from "@amfkit/opener";
+import { open } from "@amfkit/files/opener";
 import { MAX_MATCH } from "../../../../packages/bytes/src/lzma/model.ts";
 import { PacketEncoder } from "../../../../packages/bytes/src/lzma/packet-encoder.ts";
 import { bytesOf, repeat, type Scenario } from "./scenario.ts";

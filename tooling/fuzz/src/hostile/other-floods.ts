@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import { decodeAmfx, encodeAmfx } from "@amfkit/amfx";
 import { findAtf } from "@amfkit/atf";
 import { decodeFrames, decodeTextMessages, TopicAliasTable } from "@amfkit/diffusion";
-import { open } from "@amfkit/opener";
+import { open } from "@amfkit/files/opener";
 import { decodeCell, encodeCell } from "@amfkit/sqlite-blob";
 import { ACCEPTED } from "../engine/target.ts";
 import { fill, nameOf, SIZE } from "./fill.ts";

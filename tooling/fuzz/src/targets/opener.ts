@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { encodeDeflate, encodeZlib } from "@amfkit/bytes/core";
 import { encodeLzma } from "@amfkit/bytes/lzma";
-import { OpenerError, open, rewrap } from "@amfkit/opener";
+import { OpenerError, open, rewrap } from "@amfkit/files/opener";
 import { sampleCommand, sampleSave } from "@amfkit/samples/amf";
 import { amfxExtRequest } from "@amfkit/samples/amfx";
 import { spriteAtf } from "@amfkit/samples/atf";

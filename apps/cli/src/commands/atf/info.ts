@@ -1,7 +1,7 @@
 import { type AtfImage, type AtfTexture, readAtf } from "@amfkit/atf";
+import { safeText } from "@amfkit/files/text";
 import { print } from "../../io/output.ts";
 import { warn } from "../../terminal/messages.ts";
-import { safeText } from "../../terminal/safe-text.ts";
 import { type Found, forEachTexture } from "./each-texture.ts";
 import { listSources } from "./sources.ts";
 

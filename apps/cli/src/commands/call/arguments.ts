@@ -1,8 +1,7 @@
 import { atEdge, DEFAULT_MAX_DEPTH } from "@amfkit/amf/codec";
 import { about, Failure, messageOf, UsageError } from "../../failure.ts";
 import { readInput } from "../../io/input.ts";
-import { fromPlain } from "../../json/from-plain.ts";
-import { parseJson, readJson } from "../../json/read-json.ts";
+import { fromPlain, parseJson, readJson } from "../../json-input.ts";
 
 /** The call's arguments, from the command line or from the file of `--args`. */
 export async function argumentsOf(words: string[], flags: { args?: string; maxDepth?: number }): Promise<unknown[]> {

@@ -1,8 +1,8 @@
+import { plainJson } from "@amfkit/files/json";
 import { type ClientOptions, type Credentials, RemotingClient, RemotingError, RemotingFault } from "@amfkit/remoting";
 import { type AmfFlags, amfOptions } from "../../amf-options.ts";
 import { Failure, messageOf, UsageError } from "../../failure.ts";
 import { checkDestination, writeOutput } from "../../io/output.ts";
-import { plainJson } from "../../json/plain.ts";
 import { argumentsOf } from "./arguments.ts";
 
 interface CallFlags extends AmfFlags, Pick<ClientOptions, "encoding" | "style" | "channel"> {

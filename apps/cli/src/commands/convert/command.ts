@@ -1,13 +1,6 @@
+import { formatsOffering } from "@amfkit/files/formats";
 import { type Command, Option } from "commander";
-import {
-  AMF_FORMATS,
-  examples,
-  formatFlag,
-  inPlaceFlag,
-  outputFlag,
-  withAmfFlags,
-  withEnvelopeFlags,
-} from "../../flags.ts";
+import { examples, formatFlag, inPlaceFlag, outputFlag, withAmfFlags, withEnvelopeFlags } from "../../flags.ts";
 
 export function defineConvert(program: Command): void {
   const command = program
@@ -15,8 +8,8 @@ export function defineConvert(program: Command): void {
     .summary("write a file in another format")
     .description("Write a file's values in another format. Whatever is lost on the way is named on standard error.")
     .argument("<file>", "the file to read, or - for standard input")
-    .addOption(new Option("-t, --to <format>", "what to write").choices(AMF_FORMATS).makeOptionMandatory())
-    .addOption(formatFlag(AMF_FORMATS))
+    .addOption(new Option("-t, --to <format>", "what to write").choices(formatsOffering("codec")).makeOptionMandatory())
+    .addOption(formatFlag(formatsOffering("codec")))
     .addOption(outputFlag())
     .addOption(inPlaceFlag());
   withAmfFlags(withEnvelopeFlags(command))

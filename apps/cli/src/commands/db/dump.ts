@@ -1,9 +1,9 @@
+import { plainJson } from "@amfkit/files/json";
+import { counted } from "@amfkit/files/text";
 import { decodeCell, type SelectOptions } from "@amfkit/sqlite-blob";
 import { type AmfFlags, amfOptions } from "../../amf-options.ts";
 import { Failure, messageOf, UsageError } from "../../failure.ts";
 import { checkDestination, writeOutput } from "../../io/output.ts";
-import { plainJson } from "../../json/plain.ts";
-import { counted } from "../../terminal/counted.ts";
 import { say, showProgress, warn } from "../../terminal/messages.ts";
 import { type Choice, checkColumnExists, choose, isColumn, spareName, type Table, tablesOf } from "./schema.ts";
 import { type Source, withSource } from "./source.ts";

@@ -1,7 +1,6 @@
+import { writeJson } from "@amfkit/files/json";
+import { counted, safeText } from "@amfkit/files/text";
 import { print } from "../../io/output.ts";
-import { writeJson } from "../../json/write-json.ts";
-import { counted } from "../../terminal/counted.ts";
-import { safeText } from "../../terminal/safe-text.ts";
 import { countBlobs, countRows, type Table, type TableKind, tablesOf } from "./schema.ts";
 import { type Source, withSource } from "./source.ts";
 

@@ -1,6 +1,6 @@
+import { FORMAT_NAMES } from "@amfkit/files/formats";
 import type { Command } from "commander";
 import { compactFlag, examples, formatFlag, outputFlag, withAmfFlags } from "../../flags.ts";
-import { READERS } from "../../formats/table.ts";
 
 export function defineDecode(program: Command): void {
   const command = program
@@ -10,7 +10,7 @@ export function defineDecode(program: Command): void {
     .argument("<file>", "the file to read, or - for standard input")
     .option("--plain", "print ordinary JSON, without classes and wire details")
     .addOption(compactFlag())
-    .addOption(formatFlag(Object.keys(READERS)))
+    .addOption(formatFlag(FORMAT_NAMES))
     .addOption(outputFlag());
   withAmfFlags(command)
     .addHelpText(

@@ -1,15 +1,20 @@
-import { describeWrappers } from "@amfkit/opener";
+import { describeWrappers } from "@amfkit/files/opener";
 import { about } from "../../failure.ts";
-import { openSource, type SourceFlags } from "../../formats/source.ts";
-import { READERS } from "../../formats/table.ts";
 import { checkDestination, writeOutput } from "../../io/output.ts";
+import { openSource, type SourceFlags } from "../../source.ts";
 import { say } from "../../terminal/messages.ts";
 
-export async function runDecode(file: string, flags: SourceFlags & { output?: string }): Promise<void> {
+interface DecodeFlags extends SourceFlags {
+  plain?: boolean;
+  compact?: boolean;
+  output?: string;
+}
+
+export async function runDecode(file: string, flags: DecodeFlags): Promise<void> {
   const destination = { output: flags.output, inputs: [file] };
   checkDestination(destination);
   const source = await openSource(file, flags);
-  const json = await about(source.name, async () => (await READERS[source.format]()).decode(source));
+  const json = await about(source.name, () => source.content.json({ plain: flags.plain, compact: flags.compact }));
   if (source.wrappers.length > 0 && !flags.plain) {
     say(`The document leaves out the wrapping (${describeWrappers(source.wrappers)}). "encode --like" puts it back.`);
   }

@@ -1,13 +1,6 @@
+import { formatsOffering } from "@amfkit/files/formats";
 import type { Command } from "commander";
-import {
-  AMF_FORMATS,
-  examples,
-  formatFlag,
-  inPlaceFlag,
-  outputFlag,
-  withAmfFlags,
-  withEnvelopeFlags,
-} from "../../flags.ts";
+import { examples, formatFlag, inPlaceFlag, outputFlag, withAmfFlags, withEnvelopeFlags } from "../../flags.ts";
 
 export function defineEncode(program: Command): void {
   const command = program
@@ -15,7 +8,7 @@ export function defineEncode(program: Command): void {
     .summary("turn JSON into a file")
     .description("Turn a document from decode into its file, or ordinary JSON into the format that --format names.")
     .argument("<file>", "the JSON file, or - for standard input")
-    .addOption(formatFlag(AMF_FORMATS, "what to make of ordinary JSON"))
+    .addOption(formatFlag(formatsOffering("codec"), "what to make of ordinary JSON"))
     .option("--sequence", "write an array's items as consecutive values, as in an RTMP command")
     .option("--like <file>", "compress or wrap the result as this file is")
     .addOption(outputFlag())

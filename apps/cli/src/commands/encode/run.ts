@@ -1,27 +1,21 @@
-import type { AmfVersion, Packet } from "@amfkit/amf";
-import { DEFAULT_MAX_DEPTH } from "@amfkit/amf/codec";
 import { type AmfDocument, isDocument } from "@amfkit/amf/document";
-import { type AmfFlags, type AmfOptions, amfOptions } from "../../amf-options.ts";
+import { encodeDocument, encodePlain, type Target } from "@amfkit/files/convert";
+import type { FormatName } from "@amfkit/files/formats";
+import { type AmfFlags, amfOptions } from "../../amf-options.ts";
+import { type EnvelopeFlags, targetOf } from "../../envelope.ts";
 import { about, UsageError } from "../../failure.ts";
-import type { AmfFormat } from "../../flags.ts";
-import { type Content, writeContent } from "../../formats/content.ts";
-import { bytesOf } from "../../formats/documents.ts";
-import { checkEnvelopeFlags, type EnvelopeFlags, nameOfNewSave, versionFlag } from "../../formats/envelope.ts";
-import { openAmfSource, wrapLike } from "../../formats/source.ts";
-import { writeResult } from "../../formats/write-result.ts";
 import { readInput } from "../../io/input.ts";
 import { checkDestination } from "../../io/output.ts";
-import { fromPlain } from "../../json/from-plain.ts";
-import { readJson } from "../../json/read-json.ts";
+import { writeResult } from "../../io/write-result.ts";
+import { readJson } from "../../json-input.ts";
+import { openSource, wrapLike } from "../../source.ts";
 
 interface EncodeFlags extends AmfFlags, EnvelopeFlags {
-  format?: AmfFormat;
+  format?: FormatName;
   sequence?: boolean;
   like?: string;
   inPlace?: boolean;
 }
-
-type Fields = Record<string, unknown>;
 
 export async function runEncode(file: string, flags: EncodeFlags): Promise<void> {
   const { like, output, inPlace } = flags;
@@ -30,12 +24,13 @@ export async function runEncode(file: string, flags: EncodeFlags): Promise<void>
   checkDestination(destination);
   const { name, json } = await readJsonFile(file);
   const options = await amfOptions(flags);
+  const target = isDocument(json) ? undefined : plainTarget(flags);
+  const format = target?.format ?? formatOf(json as AmfDocument, flags);
   const bytes = await about(name, () =>
-    isDocument(json) ? encodeDocument(json, flags, options) : encodePlain(json, flags, options),
+    target ? encodePlain(json, target, options) : encodeDocument(json as AmfDocument, options),
   );
-  const format = isDocument(json) ? json.format : flags.format;
-  const model = like === undefined ? undefined : await openAmfSource(like, { ...flags, format });
-  await writeResult(model ? wrapLike(bytes, model) : bytes, format, destination);
+  const model = like === undefined ? undefined : await openSource(like, { ...flags, format });
+  await writeResult(model ? wrapLike([bytes], model) : [bytes], format, destination);
 }
 
 /** Apart, so that the text can be freed. */
@@ -44,7 +39,8 @@ async function readJsonFile(file: string): Promise<{ name: string; json: unknown
   return { name: input.name, json: readJson(input) };
 }
 
-function encodeDocument(document: AmfDocument, flags: EncodeFlags, options: AmfOptions): Promise<Uint8Array> {
+/** @throws UsageError if the flags say what the document says itself. */
+function formatOf(document: AmfDocument, flags: EncodeFlags): FormatName {
   if (flags.format !== undefined && flags.format !== document.format) {
     throw new UsageError(`The document's format is ${document.format}. Encode it as that, then use "amfkit convert".`);
   }
@@ -52,64 +48,19 @@ function encodeDocument(document: AmfDocument, flags: EncodeFlags, options: AmfO
     const needless = "--sequence, --name, --amf-version and --amf0-references";
     throw new UsageError(`${needless} are for ordinary JSON. A document says these things itself.`);
   }
-  return bytesOf(document.format, document, options);
+  return document.format;
 }
 
-function encodePlain(json: unknown, flags: EncodeFlags, options: AmfOptions): Promise<Uint8Array> {
+function plainTarget(flags: EncodeFlags): Target & { sequence?: boolean } {
   const { format } = flags;
   if (format === undefined) {
     throw new UsageError(
       'This is ordinary JSON, not a document from "amfkit decode". Say what to write with --format.',
     );
   }
-  checkEnvelopeFlags(flags, format);
+  const target = targetOf(format, flags);
   if (flags.sequence && format !== "amf0" && format !== "amf3") {
     throw new UsageError("--sequence applies only when writing amf0 or amf3.");
   }
-  return writeContent(contentFor(fromPlain(json, flags.maxDepth ?? DEFAULT_MAX_DEPTH), format, flags), options);
-}
-
-function contentFor(value: unknown, format: AmfFormat, flags: EncodeFlags): Content {
-  if (format === "packet" || format === "amfx") return { format, packet: packetFor(value, flags) };
-  if (format !== "sol") {
-    if (!flags.sequence) return { format, values: [value] };
-    if (Array.isArray(value) && value.length > 0) return { format, values: value };
-    throw new Error("--sequence needs an array with at least one item.");
-  }
-  if (!isObject(value))
-    throw new Error('A save is an object of entries, or {"name": ..., "version": ..., "data": {...}}.');
-  const isWhole =
-    typeof value.name === "string" && isObject(value.data) && !strayKey(value, ["name", "version", "data"]);
-  const sol = isWhole ? value : { data: value };
-  const name = flags.name ?? (sol.name as string | undefined) ?? nameOfNewSave(flags);
-  const version = versionFlag(flags) ?? ((sol.version ?? 3) as AmfVersion);
-  return { format, sol: { name, version, data: sol.data as Fields } };
-}
-
-function packetFor(value: unknown, flags: EncodeFlags): Packet {
-  const shape = '{"version": 3, "headers": [], "messages": [{"target": ..., "response": ..., "value": ...}]}';
-  if (!isObject(value) || !Array.isArray(value.messages)) throw new Error(`A packet is ${shape}.`);
-  checkKeys(value, "the packet", ["version", "headers", "messages"]);
-  for (const [list, keys] of Object.entries({
-    headers: ["name", "mustUnderstand"],
-    messages: ["target", "response"],
-  })) {
-    const parts = Array.isArray(value[list]) ? value[list] : [];
-    for (const [index, part] of parts.entries()) checkKeys(part, `${list}[${index}]`, [...keys, "value"]);
-  }
-  return { ...value, version: versionFlag(flags) ?? value.version ?? 3 } as Packet;
-}
-
-/** The codec would pass over a misspelt key, and its value with it. */
-function checkKeys(part: unknown, place: string, known: string[]): void {
-  const stray = isObject(part) ? strayKey(part, known) : undefined;
-  if (stray !== undefined) throw new Error(`Unknown key "${stray}" in ${place}. Known are: ${known.join(", ")}.`);
-}
-
-function strayKey(object: Fields, known: string[]): string | undefined {
-  return Object.keys(object).find((key) => !known.includes(key));
-}
-
-function isObject(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+  return { ...target, sequence: flags.sequence };
 }

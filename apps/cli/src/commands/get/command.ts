@@ -1,5 +1,6 @@
+import { formatsOffering } from "@amfkit/files/formats";
 import type { Command } from "commander";
-import { AMF_FORMATS, compactFlag, examples, formatFlag, outputFlag, withAmfFlags } from "../../flags.ts";
+import { compactFlag, examples, formatFlag, outputFlag, withAmfFlags } from "../../flags.ts";
 
 export function defineGet(program: Command): void {
   const command = program
@@ -10,7 +11,7 @@ export function defineGet(program: Command): void {
     .argument("<path>", 'such as player.items[2]["full name"], or . for everything')
     .option("--exact", "print the node of the exact document, with its class and wire details")
     .addOption(compactFlag())
-    .addOption(formatFlag(AMF_FORMATS))
+    .addOption(formatFlag(formatsOffering("paths")))
     .addOption(outputFlag());
   withAmfFlags(command)
     .addHelpText(

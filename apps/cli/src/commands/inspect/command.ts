@@ -1,6 +1,6 @@
+import { FORMAT_NAMES } from "@amfkit/files/formats";
 import type { Command } from "commander";
 import { examples, formatFlag, outputFlag, wholeNumber, withAmfFlags } from "../../flags.ts";
-import { READERS } from "../../formats/table.ts";
 
 export function defineInspect(program: Command): void {
   const command = program
@@ -11,7 +11,7 @@ export function defineInspect(program: Command): void {
     .option("--hex", "show which bytes mean what")
     .option("--depth <levels>", "show only this many levels", wholeNumber)
     .option("--full", "do not shorten long text and long runs of bytes")
-    .addOption(formatFlag(Object.keys(READERS)))
+    .addOption(formatFlag(FORMAT_NAMES))
     .addOption(outputFlag());
   withAmfFlags(command)
     .addHelpText(

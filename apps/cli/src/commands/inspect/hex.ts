@@ -1,7 +1,7 @@
 // One line for each run of bytes: its offset, the bytes, and what they mean, indented as in the tree.
-import type { OutlineField, OutlineNode } from "../../formats/reader.ts";
+import type { OutlineField, OutlineNode, OutlineNodes } from "@amfkit/files/outline";
+import { safeText } from "@amfkit/files/text";
 import type { Colour } from "../../terminal/colours.ts";
-import { safeText } from "../../terminal/safe-text.ts";
 import { DEEPEST_INDENT, labelOf, type View } from "./label.ts";
 
 const BYTES_PER_LINE = 12;
@@ -12,7 +12,7 @@ const NO_BYTES = " ".repeat(OFFSET_DIGITS + 2 + BYTES_PER_LINE * 3 + 1);
 
 interface Level {
   fields: readonly OutlineField[];
-  children: readonly OutlineNode[];
+  children: OutlineNodes;
   nextField: number;
   nextChild: number;
 }

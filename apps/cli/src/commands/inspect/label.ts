@@ -1,6 +1,6 @@
-import type { OutlineNode } from "../../formats/reader.ts";
+import type { OutlineNode } from "@amfkit/files/outline";
+import { jsonString, safeText, shortened } from "@amfkit/files/text";
 import type { Colour, Paint } from "../../terminal/colours.ts";
-import { jsonString, safeText } from "../../terminal/safe-text.ts";
 
 const LONGEST_TEXT = 100;
 const BARE_KEY = /^[\p{L}_$][\p{L}\p{N}_$]*$/u;
@@ -47,5 +47,5 @@ function isLong(text: string, { full }: View): boolean {
 }
 
 function shorten(text: string, view: View, spell: (text: string) => string): string {
-  return isLong(text, view) ? `${spell(text.slice(0, LONGEST_TEXT).replace(/[\ud800-\udbff]$/, ""))}…` : spell(text);
+  return shortened(text, view.full ? Infinity : LONGEST_TEXT, spell);
 }

@@ -1,10 +1,9 @@
-import { describeWrappers } from "@amfkit/opener";
+import { describeWrappers } from "@amfkit/files/opener";
+import { counted } from "@amfkit/files/text";
 import { about, Failure } from "../../failure.ts";
-import { openSource, type SourceFlags } from "../../formats/source.ts";
-import { READERS } from "../../formats/table.ts";
 import { checkDestination, writeOutput } from "../../io/output.ts";
+import { openSource, type SourceFlags } from "../../source.ts";
 import { paintFor } from "../../terminal/colours.ts";
-import { counted } from "../../terminal/counted.ts";
 import { say } from "../../terminal/messages.ts";
 import { hexLines } from "./hex.ts";
 import { treeLines } from "./tree.ts";
@@ -12,6 +11,7 @@ import { treeLines } from "./tree.ts";
 const CHUNK_LENGTH = 1 << 16;
 
 interface InspectFlags extends SourceFlags {
+  hex?: boolean;
   depth?: number;
   full?: boolean;
   output?: string;
@@ -22,7 +22,11 @@ export async function runInspect(file: string, flags: InspectFlags): Promise<voi
   checkDestination(destination);
   const source = await openSource(file, flags, "guess");
   const { name, format, bytes, wrappers } = source;
-  const { root, error, isText } = await about(name, async () => (await READERS[format]()).outline(source));
+  const { root, problem, source: text } = await about(name, () => source.content.outline());
+  const failure = problem && new Failure(`${name}: ${problem.message}`);
+  const isText = text !== undefined;
+  // Damaged text can be read as it is, at the line and column that the message gives.
+  if (failure && isText) throw failure;
   if (flags.hex && isText) say(`${format} is text, so --hex adds nothing.`);
 
   const view = { paint: paintFor(flags.output), depth: flags.depth ?? Infinity, full: flags.full === true };
@@ -30,7 +34,7 @@ export async function runInspect(file: string, flags: InspectFlags): Promise<voi
   const heading = view.paint("bold", `${format}, ${counted(bytes.length, "byte")}${inside}`);
   const lines = flags.hex && !isText ? hexLines(root, bytes, view) : treeLines(root, view);
   await writeOutput(inChunks(heading, lines), destination);
-  if (error) throw new Failure(`${name}: ${error.message}`);
+  if (failure) throw failure;
 }
 
 function* inChunks(heading: string, lines: Iterable<string>): Generator<string> {

@@ -1,8 +1,8 @@
-import type { OutlineNode } from "../../formats/reader.ts";
+import type { OutlineNode, OutlineNodes } from "@amfkit/files/outline";
 import { DEEPEST_INDENT, labelOf, type View } from "./label.ts";
 
 interface Level {
-  nodes: readonly OutlineNode[];
+  nodes: OutlineNodes;
   next: number;
   /** The lines that run down past these nodes. */
   rails: string;
@@ -15,7 +15,7 @@ export function* treeLines(root: OutlineNode, view: View): Generator<string> {
       levels.pop();
       continue;
     }
-    const node = level.nodes[level.next++];
+    const node = level.nodes.at(level.next++) as OutlineNode;
     const { children } = node;
     const isLast = level.next === level.nodes.length;
     const branch = node === root ? "" : view.paint("dim", level.rails + (isLast ? "└─ " : "├─ "));

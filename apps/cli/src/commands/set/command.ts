@@ -1,5 +1,6 @@
+import { formatsOffering } from "@amfkit/files/formats";
 import type { Command } from "commander";
-import { AMF_FORMATS, examples, formatFlag, inPlaceFlag, outputFlag, withAmfFlags } from "../../flags.ts";
+import { examples, formatFlag, inPlaceFlag, outputFlag, withAmfFlags } from "../../flags.ts";
 
 export function defineSet(program: Command): void {
   const command = program
@@ -10,7 +11,7 @@ export function defineSet(program: Command): void {
     .argument("<path>", 'such as player.items[2]["full name"]')
     .argument("<value>", "JSON, or a bare word for a string")
     .option("-s, --string", "take the value as a string, whatever it looks like")
-    .addOption(formatFlag(AMF_FORMATS))
+    .addOption(formatFlag(formatsOffering("paths")))
     .addOption(outputFlag())
     .addOption(inPlaceFlag());
   withAmfFlags(command)

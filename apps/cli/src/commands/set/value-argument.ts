@@ -1,7 +1,7 @@
 // The shell strips quotes, so `Ada` and `"Ada"` arrive alike. A word becomes a string only where that is no surprise.
 import type { Json } from "@amfkit/amf/document";
 import { messageOf, UsageError } from "../../failure.ts";
-import { parseJson } from "../../json/read-json.ts";
+import { parseJson } from "../../json-input.ts";
 import { warn } from "../../terminal/messages.ts";
 
 const OPENS_LIKE_JSON = /^\s*[[{"']/;

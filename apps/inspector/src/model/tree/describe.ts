@@ -1,15 +1,14 @@
 // What a row says about its item.
-import type { OutlineNode } from "@amfkit/amf/document";
+import { kindOf } from "@amfkit/files/edits";
+import type { Item, OutlineNode } from "@amfkit/files/outline";
 import type { Row } from "../../views.ts";
-import { kindOf } from "../draft.ts";
 import { counted, shown, shownValue } from "../shown-text.ts";
-import type { Item } from "./item.ts";
 
 const CHILDREN_IN_SUMMARY = 5;
 const LONGEST_IN_SUMMARY = 24;
-const LIST_TYPES = /array|vector|list|values/;
+const LIST_TYPES = /array|vector|list|values|collection/i;
 
-export function describeRow(item: Item): Omit<Row, "index" | "isChanged" | "isMatch"> {
+export function describeRow(item: Item, isOpen: boolean): Omit<Row, "index" | "isChanged" | "isMatch"> {
   const { node, children } = item;
   const isBytes = node.type === "bytes";
   return {
@@ -20,8 +19,8 @@ export function describeRow(item: Item): Omit<Row, "index" | "isChanged" | "isMa
     isIndex: typeof node.key === "number",
     type: isBytes ? counted((node.text ?? "").length / 2, "byte") : node.type,
     text: shownValue(node),
-    summary: isContainer(node) ? summaryOf(item) : "",
-    isOpen: children.length > 0 ? item.isOpen : undefined,
+    summary: isContainer(node) ? summaryOf(item, isOpen) : "",
+    isOpen: children.length > 0 ? isOpen : undefined,
   };
 }
 
@@ -46,10 +45,10 @@ function sizeOf({ node, children }: Item): string {
   return counted(children.length - keyRows.length, "entry", "entries");
 }
 
-function summaryOf(item: Item): string {
+function summaryOf(item: Item, isOpen: boolean): string {
   const { children } = item;
   if (children.length === 0) return item.node.type === "unreadable" ? "" : "(empty)";
-  if (item.isOpen) return `(${sizeOf(item)})`;
+  if (isOpen) return `(${sizeOf(item)})`;
   const firstOnes = children.slice(0, CHILDREN_IN_SUMMARY).map(({ node }) => {
     const value = isContainer(node)
       ? LIST_TYPES.test(node.type)

@@ -1,5 +1,5 @@
+import type { Item } from "@amfkit/files/outline";
 import type { Move } from "../../views.ts";
-import type { Item } from "./item.ts";
 
 /** About one screen. */
 const ROWS_AT_FIRST = 40;
@@ -9,6 +9,7 @@ const MOST_ROWS_OPENED_AT_ONCE = 200_000;
 export class Tree {
   readonly root: Item;
   selected: Item;
+  readonly #open = new Set<Item>();
   #rows: Item[] | undefined;
 
   /** With `previous`, the tree of the file before an edit, the same items are open and selected. */
@@ -16,23 +17,27 @@ export class Tree {
     this.root = root;
     this.selected = root;
     if (previous) {
-      copyOpenness(previous.root, root);
+      this.#openAs(previous, previous.root, root);
       this.select(root.descend(previous.selected.address));
     } else {
-      openLevels(root, ROWS_AT_FIRST);
+      this.#openLevels(ROWS_AT_FIRST);
     }
   }
 
   get rows(): Item[] {
     if (!this.#rows) {
       this.#rows = [];
-      addRows(this.root, this.#rows);
+      this.#addRows(this.root, this.#rows);
     }
     return this.#rows;
   }
 
   get selectedRow(): number {
-    return this.rows.indexOf(this.selected, this.selected.row);
+    return this.rows.indexOf(this.selected);
+  }
+
+  isOpen(item: Item): boolean {
+    return this.#open.has(item);
   }
 
   select(item: Item): void {
@@ -42,7 +47,7 @@ export class Tree {
 
   move(move: Move): void {
     const item = this.selected;
-    const isOpen = item.isOpen && item.children.length > 0;
+    const isOpen = this.isOpen(item) && item.children.length > 0;
     if (typeof move === "number") this.selectRow(this.selectedRow + move);
     else if (move === "first") this.selectRow(0);
     else if (move === "last") this.selectRow(Infinity);
@@ -58,42 +63,44 @@ export class Tree {
   }
 
   #setOpen(item: Item, isOpen: boolean): void {
-    if (item.isOpen !== isOpen) this.#rows = undefined;
-    item.isOpen = isOpen;
+    if (this.isOpen(item) !== isOpen) this.#rows = undefined;
+    if (isOpen) this.#open.add(item);
+    else this.#open.delete(item);
   }
 
   #setAll(move: "openAll" | "closeAll"): void {
     if (move === "openAll") {
-      openLevels(this.root, MOST_ROWS_OPENED_AT_ONCE);
+      this.#openLevels(MOST_ROWS_OPENED_AT_ONCE);
     } else {
-      for (const item of this.rows) item.isOpen = item === this.root;
+      for (const item of this.rows) this.#setOpen(item, item === this.root);
       this.selected = this.selected.lineage[0] ?? this.root;
     }
     this.#rows = undefined;
   }
-}
 
-function addRows(item: Item, rows: Item[]): void {
-  item.row = rows.push(item) - 1;
-  if (item.isOpen) for (const child of item.children) addRows(child, rows);
-}
-
-/** Opens the root, and then what fits in `budget` rows, outer levels first. */
-function openLevels(root: Item, budget: number): void {
-  const queue = [root];
-  for (const item of queue) {
-    if (queue.length >= budget && item !== root) return;
-    if (queue.length + item.children.length > budget && item !== root) continue;
-    item.isOpen = true;
-    for (const child of item.children) queue.push(child);
+  #addRows(item: Item, rows: Item[]): void {
+    rows.push(item);
+    if (this.isOpen(item)) for (const child of item.children) this.#addRows(child, rows);
   }
-}
 
-function copyOpenness(from: Item, to: Item): void {
-  to.isOpen = from.isOpen;
-  if (!from.isOpen) return;
-  for (const child of from.children) {
-    const counterpart = child.isOpen && to.childLike(child);
-    if (counterpart) copyOpenness(child, counterpart);
+  /** Opens the root, and then what fits in `budget` rows, outer levels first. */
+  #openLevels(budget: number): void {
+    const queue = [this.root];
+    for (const item of queue) {
+      if (queue.length >= budget && item !== this.root) return;
+      if (queue.length + item.children.length > budget && item !== this.root) continue;
+      this.#open.add(item);
+      for (const child of item.children) queue.push(child);
+    }
+  }
+
+  /** Opens `to` and what is below it as `from` is open in `previous`. */
+  #openAs(previous: Tree, from: Item, to: Item): void {
+    if (!previous.isOpen(from)) return;
+    this.#open.add(to);
+    for (const child of from.children) {
+      const counterpart = previous.isOpen(child) && to.childLike(child);
+      if (counterpart) this.#openAs(previous, child, counterpart);
+    }
   }
 }

@@ -1,9 +1,9 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname } from "node:path";
+import { counted } from "@amfkit/files/text";
 import { Failure, UsageError } from "../../../failure.ts";
 import { checkDestination, writeOutput } from "../../../io/output.ts";
-import { counted } from "../../../terminal/counted.ts";
 import { say, showProgress, warn } from "../../../terminal/messages.ts";
 import { blobColumnsOf, type Choice, choose, type Table, tablesOf } from "../schema.ts";
 import { hasContent, type Source, withSource } from "../source.ts";

@@ -1,12 +1,11 @@
 import { lstatSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { toHex } from "@amfkit/bytes/core";
+import { counted, safeText } from "@amfkit/files/text";
 import type { Row } from "@amfkit/sqlite-blob";
 import { cannot, Failure, UsageError } from "../../../failure.ts";
 import { print, writeOutput } from "../../../io/output.ts";
-import { counted } from "../../../terminal/counted.ts";
 import { say, showProgress } from "../../../terminal/messages.ts";
-import { safeText } from "../../../terminal/safe-text.ts";
 import {
   blobColumnsOf,
   type Choice,

@@ -1,0 +1,85 @@
+// From a file name and flags to an opened file.
+
+import type { PathStep } from "@amfkit/amf/document";
+import { concatBytes } from "@amfkit/bytes/core";
+import { type FileOptions, type OpenedFile, openFile } from "@amfkit/files";
+import type { FormatName, Place } from "@amfkit/files/formats";
+import { type ContentCoding, describeWrappers, OpenerError, rewrap } from "@amfkit/files/opener";
+import { type AmfFlags, amfOptions } from "./amf-options.ts";
+import { about, Failure } from "./failure.ts";
+import { readInput } from "./io/input.ts";
+import { say, warn } from "./terminal/messages.ts";
+
+/** What to use for a file that the opener can name and not open. */
+const OTHER_COMMANDS: [RegExp, string][] = [
+  [/is a SQLite database, not AMF\.$/, 'Use "amfkit db".'],
+  [/is JSON, not AMF\.$/, 'To turn it into AMF, use "amfkit encode".'],
+];
+
+export interface SourceFlags extends AmfFlags {
+  format?: FormatName;
+}
+
+export interface Source extends OpenedFile {
+  /** What to call it in messages. */
+  name: string;
+  options: FileOptions;
+}
+
+/** Reads and opens a file. With `damaged: "guess"`, AMF that is valid in no format is taken for the likeliest. */
+export async function openSource(file: string, flags: SourceFlags, damaged?: "guess"): Promise<Source> {
+  const { name, bytes } = await readInput(file);
+  const options = await amfOptions(flags);
+  const opening = { ...options, format: flags.format, codings: nodeCodings(), guess: damaged === "guess" };
+  const opened = await about(name, () => openFile(bytes, opening).catch(throwWithAdvice));
+  if (opened.isGuess) {
+    warn(
+      `The input is valid in no format. It is shown as ${opened.format}, which reads furthest; --format names another.`,
+    );
+  }
+  return { ...opened, name, options };
+}
+
+export function placeIn(source: Source, path: readonly PathStep[]): Place {
+  if (!source.content.placeOf) throw holdsNoValues(source);
+  return source.content.placeOf(path);
+}
+
+/** Wraps a file as `model` was, and says so. */
+export function wrapLike(pieces: Iterable<Uint8Array>, { name, wrappers }: Source): Iterable<Uint8Array> {
+  if (wrappers.length === 0) return pieces;
+  say(`The result is wrapped as ${name} is: ${describeWrappers(wrappers)}.`);
+  for (const { caveat } of wrappers) if (caveat) warn(caveat);
+  return [rewrap(concatBytes([...pieces]), wrappers)];
+}
+
+export function holdsNoValues({ name, format }: Source): Failure {
+  return new Failure(`${name} is ${format}, which holds no AMF values. Try "amfkit inspect".`);
+}
+
+function throwWithAdvice(error: unknown): never {
+  const [, advice] = OTHER_COMMANDS.find(([kind]) => error instanceof OpenerError && kind.test(error.message)) ?? [];
+  throw advice ? new Error(`${(error as Error).message} ${advice}`, { cause: error }) : error;
+}
+
+/** What browsers and servers use besides gzip. They are getters, since loading zlib takes time. */
+function nodeCodings(): Record<string, ContentCoding | undefined> {
+  const coding = (family: "brotli" | "zstd"): ContentCoding | undefined => {
+    const zlib = process.getBuiltinModule("node:zlib");
+    const [decompress, compress] = [zlib[`${family}DecompressSync`], zlib[`${family}CompressSync`]];
+    // Zstandard came with Node 22.15.
+    if (!decompress) return undefined;
+    return {
+      decode: (bytes, maxOutputLength) => decompress(bytes, { maxOutputLength }),
+      encode: (bytes) => compress(bytes),
+    };
+  };
+  return {
+    get br() {
+      return coding("brotli");
+    },
+    get zstd() {
+      return coding("zstd");
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import type { AmfDocument } from "@amfkit/amf/document";
+import { binaryCodec, type Codec, type Decoded, rootOf } from "../formats/amf/codec.ts";
+import { type FormatName, formatsOffering, loadFormat } from "../formats/table.ts";
+import { fromPlain } from "../json/from-plain.ts";
+import { type FileOptions, quietly } from "../options.ts";
+import { frameJson } from "./frame-json.ts";
+import { Losses } from "./losses.ts";
+import { type Envelope, reframe } from "./reframe.ts";
+import { findValueLosses } from "./value-losses.ts";
+import { findWireLosses } from "./wire-losses.ts";
+
+/** What to write. */
+export interface Target extends Envelope {
+  /** One that offers "codec". */
+  format: FormatName;
+}
+
+/** A file's values in another format. `onLoss` is told of whatever does not survive, once for each kind. */
+export async function convert(
+  { format, bytes }: { format: FormatName; bytes: Uint8Array },
+  target: Target,
+  { onLoss, ...options }: FileOptions & { onLoss(message: string): void },
+): Promise<Uint8Array> {
+  const [from, to] = [await codecOf(format), await codecOf(target.format)];
+  const decoded = from.decode(bytes, options);
+  if (format === target.format && target.version === undefined && target.name === undefined) return bytes;
+  const reframed = reframe(decoded, to.format, target, onLoss);
+  // The option says how the input is numbered. The output is numbered as Flash would.
+  const outputOptions = { ...options, amf0References: undefined };
+  const converted = to.encode(reframed, outputOptions);
+
+  const losses = new Losses();
+  const isAmf0 = isAllAmf0(reframed);
+  if (format !== "amfx") findWireLosses(from.toDocument(bytes, quietly(options)), !isAmf0, losses);
+  // The AMFX encoder reports its own.
+  if (target.format !== "amfx") {
+    const readBack = to.decode(converted, quietly(outputOptions));
+    findValueLosses(rootOf(reframed), rootOf(readBack), { ...options, isAmf0 }, losses);
+  }
+  losses.report(onLoss);
+  return converted;
+}
+
+/** The file that a document stands for. */
+export async function encodeDocument(document: AmfDocument, options: FileOptions = {}): Promise<Uint8Array> {
+  const isKnown = formatsOffering("codec").includes(document.format);
+  // The binary codecs go by the document, and say what is wrong with its format.
+  return (isKnown ? await codecOf(document.format) : binaryCodec("amf3")).fromDocument(document, options);
+}
+
+/** Ordinary JSON as a file. With `sequence`, an array's items become consecutive values. */
+export async function encodePlain(
+  json: unknown,
+  target: Target & { sequence?: boolean },
+  options: FileOptions = {},
+): Promise<Uint8Array> {
+  const codec = await codecOf(target.format);
+  return codec.encode(frameJson(fromPlain(json, options), codec.format, target), options);
+}
+
+async function codecOf(format: FormatName): Promise<Codec> {
+  const { codec } = await loadFormat(format);
+  if (!codec) throw new Error(`Values cannot be converted to or from ${format}.`);
+  return codec;
+}
+
+function isAllAmf0(decoded: Decoded): boolean {
+  if ("values" in decoded) return decoded.format === "amf0";
+  return "sol" in decoded ? decoded.sol.version === 0 : decoded.format === "packet" && decoded.packet.version !== 3;
+}

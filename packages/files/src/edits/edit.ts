@@ -1,0 +1,40 @@
+// The edits that can be asked of an outline's items. They are plain data, so they can be sent to a worker.
+import type { Item } from "../outline/item.ts";
+
+export type Kind = "string" | "number" | "boolean" | "null" | "undefined" | "date" | "bytes" | "XML" | "JSON";
+
+/** A value as it is typed. */
+export interface Draft {
+  kind: Kind;
+  text: string;
+  /** The text is a JSON string, because it has characters that a text box would alter or hide. */
+  isEscaped?: boolean;
+}
+
+export type Edit =
+  | { action: "set"; draft: Draft }
+  | { action: "add"; name: string; draft: Draft }
+  | { action: "duplicate" }
+  | { action: "remove" };
+
+/** What can be done to a value. */
+export interface Abilities {
+  /** What it can be set to. */
+  kinds: Kind[];
+  /** Why `kinds` is empty. */
+  readOnlyReason?: string;
+  adds?: { needsName: boolean; kinds: Kind[] };
+  canDuplicate?: boolean;
+  canRemove?: boolean;
+}
+
+/** Edits the items of one outline. */
+export interface Editor {
+  abilitiesOf(item: Item): Abilities;
+  /** The whole content, with one change. */
+  edit(item: Item, edit: Edit): Uint8Array;
+  /** The value that a reference points at. */
+  targetOf(reference: Item): Item | undefined;
+  /** The exact JSON of one value, or of the whole file. */
+  jsonOf?(item?: Item): unknown;
+}

@@ -1,0 +1,63 @@
+// The formats that hold nothing but AMF values, through the value codec and through the document codec.
+import {
+  decodeAll,
+  decodePacket,
+  decodeSol,
+  encodeAll,
+  encodePacket,
+  encodeSol,
+  type Packet,
+  type Sol,
+} from "@amfkit/amf";
+import { type AmfDocument, type DocumentFormat, fromDocument, toDocument } from "@amfkit/amf/document";
+import type { FileOptions } from "../../options.ts";
+
+export type AmfFormat = DocumentFormat | "amfx";
+
+export type Decoded =
+  | { format: "amf0" | "amf3"; values: unknown[] }
+  | { format: "sol"; sol: Sol }
+  | { format: "packet" | "amfx"; packet: Packet };
+
+export interface Codec {
+  format: AmfFormat;
+  decode(bytes: Uint8Array, options: FileOptions): Decoded;
+  encode(decoded: Decoded, options: FileOptions): Uint8Array;
+  toDocument(bytes: Uint8Array, options: FileOptions): AmfDocument;
+  fromDocument(document: AmfDocument, options: FileOptions): Uint8Array;
+}
+
+export function binaryCodec(format: DocumentFormat): Codec {
+  const version = format === "amf0" ? 0 : 3;
+  return {
+    format,
+    decode(bytes, options) {
+      if (format === "sol") return { format, sol: decodeSol(bytes, options) };
+      if (format === "packet") return { format, packet: decodePacket(bytes, options) };
+      return { format, values: [...decodeAll(bytes, { ...options, version })] };
+    },
+    encode(decoded, options) {
+      if ("sol" in decoded) return encodeSol(decoded.sol, forWriting(options));
+      if ("packet" in decoded) return encodePacket(decoded.packet, forWriting(options));
+      return encodeAll(decoded.values, { ...forWriting(options), version });
+    },
+    toDocument: (bytes, options) => toDocument(bytes, { ...options, format }),
+    fromDocument,
+  };
+}
+
+/** A Flex collection can have named items. */
+export function forWriting(options: FileOptions): FileOptions & { arrayProperties: true } {
+  return { ...options, arrayProperties: true };
+}
+
+/** What the ordinary JSON of a file shows. */
+export function wholeOf(decoded: Decoded): unknown {
+  if ("values" in decoded) return decoded.values.length === 1 ? decoded.values[0] : decoded.values;
+  return "sol" in decoded ? decoded.sol : decoded.packet;
+}
+
+/** Where paths start. */
+export function rootOf(decoded: Decoded): unknown {
+  return "sol" in decoded ? decoded.sol.data : wholeOf(decoded);
+}

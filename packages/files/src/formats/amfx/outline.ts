@@ -1,0 +1,141 @@
+// AMFX as a tree: its decoded values give the shape, and their spans the places in the text.
+import { classNameOf, type Packet } from "@amfkit/amf";
+import { type Kind, kindOf } from "@amfkit/amf/codec";
+import { formatPath, type PathStep } from "@amfkit/amf/document";
+import { AmfxError, decodeAmfx } from "@amfkit/amfx";
+import { toHex } from "@amfkit/bytes/core";
+import type { FileOptions } from "../../options.ts";
+import type { Outline, OutlineNode, Range } from "../../outline/outline.ts";
+import { numberText } from "../../text/spellings.ts";
+import { SourceText } from "./source-text.ts";
+import { type Span, Spans } from "./spans.ts";
+
+const STEPS_IN_NAME = 3;
+const TYPE_NAMES: Partial<Record<Kind, string>> = { ecmaArray: "ECMA array", xml: "XML", xmlDocument: "XML document" };
+/** Of `messages` or `headers`, and of one of them. */
+const FRAME_TYPES = ["array", "object"];
+
+export interface AmfxNode extends OutlineNode {
+  end: number;
+  children: AmfxNode[];
+  value?: unknown;
+  /** Absent for what the text leaves unsaid, such as a default. */
+  span?: Span;
+}
+
+type Entry = [step: PathStep, value: unknown, span: Span | undefined];
+
+export function amfxOutline(bytes: Uint8Array, options: FileOptions): Outline & { source: SourceText } {
+  const source = new SourceText(bytes);
+  const spans = new Spans(options);
+  const builder = new NodeBuilder(spans, options);
+  let packet: Packet;
+  try {
+    packet = decodeAmfx(bytes, { ...options, onValue: (span) => spans.add(span) });
+  } catch (error) {
+    if (!(error instanceof AmfxError)) throw error;
+    const textOffset = source.indexOf(error.line ?? 1, error.column ?? 1);
+    const offset = Math.min(source.byteOffset(textOffset), bytes.length);
+    return { source, root: builder.unfinished(source.text), problem: { message: error.message, textOffset, offset } };
+  }
+  const { version, headers, messages } = packet;
+  const whole = spans.around(packet, source.text);
+  const root = builder.nodeOf({ headers, messages }, whole, whole);
+  return { source, root: { ...root, type: "AMFX", text: `version ${version}` } };
+}
+
+class NodeBuilder {
+  readonly #spans: Spans;
+  readonly #options: FileOptions;
+  /** What references call each object that has been shown. */
+  readonly #names = new Map<unknown, string>();
+  #steps: PathStep[] = [];
+
+  constructor(spans: Spans, options: FileOptions) {
+    this.#spans = spans;
+    this.#options = options;
+  }
+
+  /** A value with no span of its own gets an empty range at the start of `parent`. */
+  nodeOf(value: unknown, ownSpan: Span | undefined, parent: Range): AmfxNode {
+    const name = this.#names.get(value);
+    // Keys that are numbers come first in an object, so a value can be met at a <ref> before it is met at its element.
+    const span = (name === undefined && this.#spans.definitions.get(value)) || ownSpan;
+    const { start, end } = span ?? { start: parent.start, end: parent.start };
+    const node: AmfxNode = { key: this.#steps.at(-1), type: "", start, end, fields: [], children: [], value, span };
+    if (name !== undefined) return { ...node, type: "reference", text: name };
+    if (value === null || value === undefined) return { ...node, type: String(value) };
+    if (typeof value === "number") return { ...node, type: "number", text: numberText(value) };
+    if (typeof value !== "object") return { ...node, type: typeof value, text: String(value) };
+
+    this.#names.set(value, formatPath(this.#steps.slice(-STEPS_IN_NAME)));
+    const kind = kindOf(value);
+    const type = TYPE_NAMES[kind] ?? kind;
+    if (kind === "date") return { ...node, type, text: (value as Date).toJSON() ?? "NaN" };
+    if (kind === "bytes") return { ...node, type, text: toHex(value as Uint8Array) };
+    if (kind === "xml" || kind === "xmlDocument") return { ...node, type, text: String(value) };
+    for (const [step, child, childSpan] of entriesOf(value, span)) {
+      this.#steps.push(step);
+      node.children.push(this.nodeOf(child, childSpan, node));
+      this.#steps.pop();
+    }
+    return { ...node, type, text: classNameOf(value, this.#options) };
+  }
+
+  /** What was read of a damaged file. The containers that never ended are made up from the paths. */
+  unfinished(text: string): AmfxNode {
+    const root: AmfxNode = { type: "AMFX", start: 0, end: text.length, fields: [], children: [] };
+    for (const { span, path } of this.#spans.outermost) {
+      let parent = root;
+      for (const [depth, key] of path.slice(0, -1).entries()) {
+        let child = parent.children.at(-1);
+        if (child?.key !== key) {
+          child = {
+            key,
+            type: FRAME_TYPES[depth] ?? "unreadable",
+            start: span.start,
+            end: 0,
+            fields: [],
+            children: [],
+          };
+          parent.children.push(child);
+        }
+        child.end = span.end;
+        parent = child;
+      }
+      this.#steps = [...path];
+      parent.children.push(this.nodeOf(span.value, span, parent));
+    }
+    return root;
+  }
+}
+
+/** Of several members with one name the last counts, among the spans as in the value. */
+function entriesOf(value: object, span: Span | undefined): Entry[] {
+  const spans = new Map(span?.children.map((child) => [String(child.key), child]));
+  const entry = (step: PathStep, item: unknown, own = spans.get(String(step))): Entry => {
+    // A class may keep something other than what its element said, and an edit of that element would then miss.
+    const isOverruled = own?.element !== undefined && !Object.is(own.value, item);
+    return [step, item, isOverruled ? undefined : own];
+  };
+  if (!(value instanceof Map)) {
+    const isList = Array.isArray(value) || ArrayBuffer.isView(value);
+    return Object.entries(value).map(([key, item], index) =>
+      entry(isList && key === String(index) ? index : key, item),
+    );
+  }
+  const pairs = pairsByKey(span);
+  return [...value].flatMap(([key, item], index) => {
+    const [keySpan, itemSpan] = pairs.get(key) ?? [];
+    if (typeof key === "string") return [entry(key, item, itemSpan)];
+    return [entry(`$key${index}`, key, keySpan), entry(`$value${index}`, item, itemSpan)];
+  });
+}
+
+/** A <dictionary> holds keys and values in turn. */
+function pairsByKey(span: Span | undefined): Map<unknown, Span[]> {
+  const halves = span?.element === "dictionary" ? span.children : [];
+  const pairs = new Map<unknown, Span[]>();
+  for (let at = 0; at < halves.length; at += 2) pairs.set(halves[at].value, halves.slice(at, at + 2));
+  return pairs;
+}

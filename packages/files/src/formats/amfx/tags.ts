@@ -1,0 +1,36 @@
+// Finds the markup that is no value, which `decodeAmfx` does not report. The text has already been read by it.
+import type { Range } from "../../outline/outline.ts";
+
+const MARKUP =
+  /<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<(\/?)(?:[^\s<>/:]+:)?([^\s<>/]+)(?:"[^"]*"|'[^']*'|[^"'>])*>/gs;
+const ATTRIBUTE = /\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g;
+
+export interface Element extends Range {
+  /** Without any prefix. */
+  name: string;
+  startTag: string;
+}
+
+/** The elements of some names that never nest, in order. */
+export function* elementsNamed(text: string, names: readonly string[]): Generator<Element> {
+  let open: Omit<Element, "end"> | undefined;
+  for (const { 0: tag, 1: slash, 2: name, index } of text.matchAll(MARKUP)) {
+    if (!names.includes(name)) continue;
+    if (!slash) open = { name, start: index, startTag: tag };
+    if (open && (slash || tag.endsWith("/>"))) yield { ...open, end: index + tag.length };
+  }
+}
+
+/** Where an attribute's value stands, between its quotes. */
+export function attributeOf({ start, startTag }: Element, name: string): Range | undefined {
+  for (const { 0: whole, 1: found, 2: quoted, index } of startTag.matchAll(ATTRIBUTE)) {
+    const end = start + index + whole.length;
+    if (found === name) return { start: end - quoted.length + 1, end: end - 1 };
+  }
+  return undefined;
+}
+
+/** An element's name as it is written, with any prefix. */
+export function writtenNameOf(source: string): string {
+  return /^<([^\s/>]+)/.exec(source)?.[1] ?? "";
+}

@@ -1,0 +1,38 @@
+// What a format gives the command and the inspector. Neither knows more of it than this and its line in table.ts.
+import type { AmfDocument, PathStep } from "@amfkit/amf/document";
+import type { JsonStyle } from "../json/write-json.ts";
+import type { FileOptions } from "../options.ts";
+import type { Outline } from "../outline/outline.ts";
+import type { Codec } from "./amf/codec.ts";
+
+export interface Format {
+  /** For a format with no signature: whether `bytes` are in it. Asked when nothing else fits. */
+  recognises?(bytes: Uint8Array): boolean;
+  /** Takes bytes with no wrapper. It leaves the work, and so any error, to the methods of its result. */
+  read(bytes: Uint8Array, options: FileOptions): Content;
+  /** For a format that offers "codec": how any AMF values are written in it. */
+  codec?: Codec;
+}
+
+/** One file. All that may be large comes in pieces or on demand, so a format need not hold it in memory. */
+export interface Content {
+  /** Damage is the outline's `problem`, or is thrown if nothing can be shown. */
+  outline(): Outline;
+  /** The file as JSON text. Bad input throws here, unless what comes before the fault is worth printing. */
+  json(style: JsonStyle & { plain?: boolean }): Iterable<string>;
+  /** For a format that offers "paths". A container takes its own steps off `path`, and gives the part that they name. */
+  placeOf?(path: readonly PathStep[]): Place;
+}
+
+/** A path, with the AMF values that it leads into. Getting and setting are written once, on this. */
+export interface Place {
+  /** From the root of `values()` and of `document()`. */
+  path: readonly PathStep[];
+  values(): unknown;
+  /** Made afresh, for the caller to change. */
+  document(): AmfDocument;
+  /** The whole file, without wrappers, with `document` in place of these values. */
+  write(document: AmfDocument): Iterable<Uint8Array>;
+  /** What writing would change even in the unedited `document`, as a sentence. */
+  caveatOf?(document: AmfDocument): string | undefined;
+}

@@ -1,0 +1,6 @@
+/**
+ * The table of formats. Importing it loads none of them.
+ * @module
+ */
+export type { Content, Format, Place } from "./format.ts";
+export { FORMAT_NAMES, FORMATS, type FormatName, formatsOffering } from "./table.ts";

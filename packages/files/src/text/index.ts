@@ -1,0 +1,6 @@
+/**
+ * Text from a file, made fit for a terminal or a page. Importing it loads no library.
+ * @module
+ */
+export { jsonString, safeText, shortened } from "./safe-text.ts";
+export { counted, spacedHex } from "./spellings.ts";
