@@ -23,6 +23,7 @@ export default defineConfig({
   banner: {
     js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);',
   },
+  // Together these save well over a fifth of the start-up, which misses its target without them: docs/performance.md.
   esbuildPlugins: [
     lazyModules(),
     quickBuiltins(),
@@ -39,6 +40,8 @@ export default defineConfig({
     },
   ],
   minify: true,
+  // Node reads them only under --enable-source-maps.
+  sourcemap: true,
   clean: true,
   removeNodeProtocol: false,
 });

@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { relative } from "node:path";
 import type { Plugin } from "./plugin.ts";
 
 const NAMESPACE = "one-start-chunk";
@@ -8,14 +8,14 @@ const NAMESPACE = "one-start-chunk";
  * code, and Node takes longer to find twenty small files than to parse them. So every lazy import gets to share these.
  */
 export function oneStartChunk(files: string[]): Plugin {
-  const imports = files.map((file) => `import ${JSON.stringify(resolve(file))};`).join("\n");
+  const imports = files.map((file) => `import ${JSON.stringify(fromHere(file))};`).join("\n");
   return {
     name: NAMESPACE,
     setup(build) {
       build.onResolve({ filter: /^(\.|@amfkit\/)/ }, async ({ path, kind, importer, resolveDir }) => {
         if (kind !== "dynamic-import" || importer.includes("node_modules")) return undefined;
         const { path: file, errors } = await build.resolve(path, { kind: "import-statement", resolveDir });
-        return errors.length > 0 ? { errors } : { path: file, namespace: NAMESPACE };
+        return errors.length > 0 ? { errors } : { path: fromHere(file), namespace: NAMESPACE };
       });
       build.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path }) => ({
         contents: `${imports}\nexport * from ${JSON.stringify(path)};`,
@@ -23,4 +23,9 @@ export function oneStartChunk(files: string[]): Plugin {
       }));
     },
   };
+}
+
+/** These modules' names and text go into the source maps, which must not name the builder's folders. */
+function fromHere(file: string): string {
+  return `./${relative(".", file).replaceAll("\\", "/")}`;
 }
