@@ -241,6 +241,10 @@ importers:
       '@amfkit/diffusion':
         specifier: workspace:^
         version: link:../diffusion
+    devDependencies:
+      '@amfkit/samples':
+        specifier: workspace:^
+        version: link:../../samples
 
   packages/remoting:
     dependencies:

@@ -48,6 +48,7 @@ export function amf0ReferencesFlag(): Option {
     "spec",
     "xml-counted",
     "sol-root-is-0",
+    "as3",
     "arguments-not-counted",
     "dates-counted",
     "every-value",

@@ -8,6 +8,7 @@ export const SAMPLES = [
   { name: "damaged.sol", title: "Damaged save", detail: "What can be read, and where it stops" },
   { name: "ball.atf", title: "Texture", detail: "An ATF sprite in four codecs" },
   { name: "cube.atf", title: "Cube map", detail: "An ATF with six faces" },
+  { name: "prices.bin", title: "Diffusion capture", detail: "A handshake, a topic load and its deltas" },
 ] as const;
 
 export type SampleName = (typeof SAMPLES)[number]["name"];

@@ -2,6 +2,7 @@ import { encode } from "@amfkit/amf";
 import { fromHex, toBase64 } from "@amfkit/bytes/core";
 import { sampleSave } from "@amfkit/samples/amf";
 import { spriteAtf } from "@amfkit/samples/atf";
+import { diffusionServerCapture } from "@amfkit/samples/diffusion";
 import { expect, test } from "vitest";
 import { TextRows } from "../src/ui/text-rows.ts";
 import { inspect } from "./driver.ts";
@@ -58,6 +59,12 @@ test.each([
   ["other bytes", fromHex("fefdfcfb80"), /byte 0/],
 ])("%s gets a message that names the cause", async (_, bytes, message) => {
   expect((await inspect(bytes)).file.problem.message).toMatch(message);
+});
+
+test("a Diffusion capture can be browsed and searched, but not edited", async () => {
+  const { file, inspector } = await inspect(diffusionServerCapture());
+  expect([file.format, file.problem]).toEqual(["diffusion", undefined]);
+  expect(inspector.find("Zürich").tree.selection).toMatchObject({ path: "[0][2][3]", kinds: [] });
 });
 
 test("every prefix of a texture opens with a problem", async () => {

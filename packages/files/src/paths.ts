@@ -35,7 +35,7 @@ export function setValue(place: Place, nodeFor: (old: Json | undefined) => Json,
   const caveat = place.caveatOf?.(document);
   if (caveat) options.onWarning?.({ code: "REWRITTEN", message: caveat });
   const old = existingAt(document, place.path);
-  setAt(document, place.path, nodeFor(old));
+  setAt(document, place.path, nodeFor(old), options);
   return { pieces: place.write(document), isAdded: old === undefined };
 }
 

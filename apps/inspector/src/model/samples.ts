@@ -1,6 +1,7 @@
 import { sampleCommand, samplePacket, sampleSave, sampleValue } from "@amfkit/samples/amf";
 import { amfxResponse } from "@amfkit/samples/amfx";
 import { allCodecsAtf, cubeAtf } from "@amfkit/samples/atf";
+import { diffusionServerCapture } from "@amfkit/samples/diffusion";
 import type { SampleName } from "../sample-list.ts";
 
 export const SAMPLE_BYTES: Record<SampleName, () => Uint8Array> = {
@@ -12,4 +13,5 @@ export const SAMPLE_BYTES: Record<SampleName, () => Uint8Array> = {
   "damaged.sol": () => sampleSave().slice(0, 200),
   "ball.atf": () => allCodecsAtf(256),
   "cube.atf": cubeAtf,
+  "prices.bin": diffusionServerCapture,
 };
