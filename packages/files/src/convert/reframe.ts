@@ -20,7 +20,7 @@ export function reframe(decoded: Decoded, format: AmfFormat, envelope: Envelope,
     const sol =
       "sol" in decoded
         ? decoded.sol
-        : { data: entriesOf(decoded, onLoss), name: envelope.defaultName(), version: 3 as const };
+        : { data: entriesOf(decoded, onLoss), name: envelope.name ?? envelope.defaultName(), version: 3 as const };
     return {
       format,
       sol: { data: sol.data, name: envelope.name ?? sol.name, version: envelope.version ?? sol.version },

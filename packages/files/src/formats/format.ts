@@ -16,8 +16,11 @@ export interface Format {
 
 /** One file. All that may be large comes in pieces or on demand, so a format need not hold it in memory. */
 export interface Content {
-  /** Damage is the outline's `problem`, or is thrown if nothing can be shown. */
-  outline(): Outline;
+  /**
+   * Damage is the outline's `problem`, or is thrown if nothing can be shown. With `bare`, the caller has no use for
+   * ranges or an editor, so a format may skip the work of finding them.
+   */
+  outline(wishes?: { bare?: boolean }): Outline;
   /** The file as JSON text. Bad input throws here, unless what comes before the fault is worth printing. */
   json(style: JsonStyle & { plain?: boolean }): Iterable<string>;
   /** For a format that offers "paths". A container takes its own steps off `path`, and gives the part that they name. */

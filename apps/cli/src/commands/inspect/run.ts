@@ -1,3 +1,4 @@
+import { FORMATS } from "@amfkit/files/formats";
 import { describeWrappers } from "@amfkit/files/opener";
 import { counted } from "@amfkit/files/text";
 import { about, Failure } from "../../failure.ts";
@@ -22,19 +23,17 @@ export async function runInspect(file: string, flags: InspectFlags): Promise<voi
   checkDestination(destination);
   const source = await openSource(file, flags, "guess");
   const { name, format, bytes, wrappers } = source;
-  const { root, problem, source: text } = await about(name, () => source.content.outline());
-  const failure = problem && new Failure(`${name}: ${problem.message}`);
-  const isText = text !== undefined;
-  // Damaged text can be read as it is, at the line and column that the message gives.
-  if (failure && isText) throw failure;
+  const { isText } = FORMATS[format];
+  const showsBytes = flags.hex && !isText;
+  const { root, problem } = await about(name, () => source.content.outline({ bare: !showsBytes }));
   if (flags.hex && isText) say(`${format} is text, so --hex adds nothing.`);
 
   const view = { paint: paintFor(flags.output), depth: flags.depth ?? Infinity, full: flags.full === true };
   const inside = wrappers.length === 0 ? "" : `, inside ${describeWrappers(wrappers)}`;
   const heading = view.paint("bold", `${format}, ${counted(bytes.length, "byte")}${inside}`);
-  const lines = flags.hex && !isText ? hexLines(root, bytes, view) : treeLines(root, view);
+  const lines = showsBytes ? hexLines(root, bytes, view) : treeLines(root, view);
   await writeOutput(inChunks(heading, lines), destination);
-  if (failure) throw failure;
+  if (problem) throw new Failure(`${name}: ${problem.message}`);
 }
 
 function* inChunks(heading: string, lines: Iterable<string>): Generator<string> {

@@ -9,7 +9,7 @@ import { type Codec, forWriting, wholeOf } from "../amf/codec.ts";
 import { valuesIn } from "../amf/format.ts";
 import type { Format } from "../format.ts";
 import { AmfxEditor } from "./editor.ts";
-import { amfxOutline } from "./outline.ts";
+import { amfxOutline, bareOutline } from "./outline.ts";
 
 const REWRITTEN = "The XML is written anew, in UTF-8. Its values are kept, but not its layout or comments.";
 
@@ -37,7 +37,8 @@ export const format: Format = {
         ...placeOf(path),
         caveatOf: (document) => (areSameBytes(codec.fromDocument(document, options), bytes) ? undefined : REWRITTEN),
       }),
-      outline() {
+      outline(wishes) {
+        if (wishes?.bare) return bareOutline(bytes, options);
         const outline = amfxOutline(bytes, options);
         return { ...outline, editor: new AmfxEditor(outline.source) };
       },

@@ -5,13 +5,14 @@ import { formatPath, type PathStep } from "@amfkit/amf/document";
 import { AmfxError, decodeAmfx } from "@amfkit/amfx";
 import { toHex } from "@amfkit/bytes/core";
 import type { FileOptions } from "../../options.ts";
-import type { Outline, OutlineNode, Range } from "../../outline/outline.ts";
+import type { Outline, OutlineNode } from "../../outline/outline.ts";
 import { numberText } from "../../text/spellings.ts";
 import { SourceText } from "./source-text.ts";
 import { type Span, Spans } from "./spans.ts";
 
 const STEPS_IN_NAME = 3;
 const TYPE_NAMES: Partial<Record<Kind, string>> = { ecmaArray: "ECMA array", xml: "XML", xmlDocument: "XML document" };
+const LEAF_KINDS: Kind[] = ["date", "bytes", "xml", "xmlDocument"];
 /** Of `messages` or `headers`, and of one of them. */
 const FRAME_TYPES = ["array", "object"];
 
@@ -38,10 +39,12 @@ export function amfxOutline(bytes: Uint8Array, options: FileOptions): Outline & 
     const offset = Math.min(source.byteOffset(textOffset), bytes.length);
     return { source, root: builder.unfinished(source.text), problem: { message: error.message, textOffset, offset } };
   }
-  const { version, headers, messages } = packet;
-  const whole = spans.around(packet, source.text);
-  const root = builder.nodeOf({ headers, messages }, whole, whole);
-  return { source, root: { ...root, type: "AMFX", text: `version ${version}` } };
+  return { source, root: builder.rootOf(packet, spans.around(packet, source.text)) };
+}
+
+/** The same tree with every range empty, for less time and memory. What comes before a fault is known only from spans. */
+export function bareOutline(bytes: Uint8Array, options: FileOptions): Outline {
+  return { root: new NodeBuilder(new Spans(options), options).rootOf(decodeAmfx(bytes, options)) };
 }
 
 class NodeBuilder {
@@ -56,30 +59,8 @@ class NodeBuilder {
     this.#options = options;
   }
 
-  /** A value with no span of its own gets an empty range at the start of `parent`. */
-  nodeOf(value: unknown, ownSpan: Span | undefined, parent: Range): AmfxNode {
-    const name = this.#names.get(value);
-    // Keys that are numbers come first in an object, so a value can be met at a <ref> before it is met at its element.
-    const span = (name === undefined && this.#spans.definitions.get(value)) || ownSpan;
-    const { start, end } = span ?? { start: parent.start, end: parent.start };
-    const node: AmfxNode = { key: this.#steps.at(-1), type: "", start, end, fields: [], children: [], value, span };
-    if (name !== undefined) return { ...node, type: "reference", text: name };
-    if (value === null || value === undefined) return { ...node, type: String(value) };
-    if (typeof value === "number") return { ...node, type: "number", text: numberText(value) };
-    if (typeof value !== "object") return { ...node, type: typeof value, text: String(value) };
-
-    this.#names.set(value, formatPath(this.#steps.slice(-STEPS_IN_NAME)));
-    const kind = kindOf(value);
-    const type = TYPE_NAMES[kind] ?? kind;
-    if (kind === "date") return { ...node, type, text: (value as Date).toJSON() ?? "NaN" };
-    if (kind === "bytes") return { ...node, type, text: toHex(value as Uint8Array) };
-    if (kind === "xml" || kind === "xmlDocument") return { ...node, type, text: String(value) };
-    for (const [step, child, childSpan] of entriesOf(value, span)) {
-      this.#steps.push(step);
-      node.children.push(this.nodeOf(child, childSpan, node));
-      this.#steps.pop();
-    }
-    return { ...node, type, text: classNameOf(value, this.#options) };
+  rootOf({ version, headers, messages }: Packet, span?: Span): AmfxNode {
+    return { ...this.#nodeOf({ headers, messages }, span, 0), type: "AMFX", text: `version ${version}` };
   }
 
   /** What was read of a damaged file. The containers that never ended are made up from the paths. */
@@ -104,10 +85,41 @@ class NodeBuilder {
         parent = child;
       }
       this.#steps = [...path];
-      parent.children.push(this.nodeOf(span.value, span, parent));
+      parent.children.push(this.#nodeOf(span.value, span, span.start));
     }
     return root;
   }
+
+  /** A value with no span of its own gets an empty range at `parentStart`. */
+  #nodeOf(value: unknown, ownSpan: Span | undefined, parentStart: number): AmfxNode {
+    const isObject = typeof value === "object" && value !== null;
+    const name = isObject ? this.#names.get(value) : undefined;
+    const isNew = isObject && name === undefined;
+    // Keys that are numbers come first in an object, so a value can be met at a <ref> before it is met at its element.
+    const span = (isNew && this.#spans.definitions.get(value)) || ownSpan;
+    const start = span?.start ?? parentStart;
+    const [type, text] = name === undefined ? labelOf(value, this.#options) : ["reference", name];
+    const children: AmfxNode[] = [];
+    if (isNew) this.#names.set(value, formatPath(this.#steps.slice(-STEPS_IN_NAME)));
+    const entries = isNew && !LEAF_KINDS.includes(kindOf(value)) ? entriesOf(value, span) : [];
+    for (const [step, child, childSpan] of entries) {
+      this.#steps.push(step);
+      children.push(this.#nodeOf(child, childSpan, start));
+      this.#steps.pop();
+    }
+    return { key: this.#steps.at(-1), type, text, start, end: span?.end ?? start, fields: [], children, value, span };
+  }
+}
+
+function labelOf(value: unknown, options: FileOptions): [type: string, text?: string] {
+  if (value === null || value === undefined) return [String(value)];
+  if (typeof value === "number") return ["number", numberText(value)];
+  if (typeof value !== "object") return [typeof value, String(value)];
+  const kind = kindOf(value);
+  const type = TYPE_NAMES[kind] ?? kind;
+  if (kind === "date") return [type, (value as Date).toJSON() ?? "NaN"];
+  if (kind === "bytes") return [type, toHex(value as Uint8Array)];
+  return [type, kind === "xml" || kind === "xmlDocument" ? String(value) : classNameOf(value, options)];
 }
 
 /** Of several members with one name the last counts, among the spans as in the value. */
