@@ -4,7 +4,7 @@ import type { ScopeStart } from "./amf0/references.ts";
 import { Amf3Decoder } from "./amf3/decoder.ts";
 import { AmfError, atEdge } from "./errors.ts";
 import { type AmfVersion, checkVersion, type DecodeOptions, type SequenceOptions } from "./options.ts";
-import { Cost } from "./values/meter.ts";
+import * as Cost from "./values/costs.ts";
 import { SEQUENCE_SCOPE, VALUE_SCOPE } from "./wire/amf0-numbering.ts";
 import { startsLikePacket } from "./wire/packet-frame.ts";
 import { WireReader } from "./wire/reader.ts";
@@ -67,7 +67,7 @@ class Values implements IterableIterator<unknown> {
     const reader = this.#reader;
     if (reader.remaining === 0) return { value: undefined, done: true };
     try {
-      reader.meter.spend(Cost.item);
+      reader.meter.spend(Cost.ITEM);
       const path = this.#count === 0 ? "first" : [this.#count];
       this.#count++;
       const decoder = this.#sharedDecoder;

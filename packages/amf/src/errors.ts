@@ -127,7 +127,7 @@ export function tooMuchMemory(maxMemoryBytes: number, offset?: number): AmfError
 // The very words of V8, JavaScriptCore and SpiderMonkey, which have no other way to tell these errors.
 const END_OF_STACK = /^(Maximum call stack size exceeded\.?|too much recursion)$/;
 const END_OF_ROOM =
-  /^((Map|Set) maximum size exceeded|Invalid (array|string|typed array) length(: \d+)?|Array buffer allocation failed|Out of memory|allocation size overflow)$/;
+  /^(\w+ maximum size exceeded|Invalid [a-z ]+ length(: \d+)?|Array buffer allocation failed|Out of memory|allocation size overflow)$/;
 
 export function isStackOverflow(error: unknown): boolean {
   return error instanceof Error && END_OF_STACK.test(error.message);

@@ -62,7 +62,7 @@ function readPacket(scanner: XmlScanner, readValue: (path: PathStep[]) => unknow
 function readContent(scanner: XmlScanner, reader: ValueReader, path: PathStep[], warnings: Warnings): unknown {
   const values: unknown[] = [];
   try {
-    reader.spend(Cost.array);
+    reader.spend(Cost.ARRAY);
     while (scanner.nextChild()) values.push(reader.readOutermost(path));
   } catch (error) {
     throw within(error, ...path);

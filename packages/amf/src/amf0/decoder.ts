@@ -6,7 +6,8 @@ import { ANONYMOUS, costOf, objectFactoryFor } from "../classes/object-factory.t
 import { within } from "../errors.ts";
 import type { ReadOptions } from "../options.ts";
 import { ArrayBuilder } from "../values/array-builder.ts";
-import { Cost, type Meter } from "../values/meter.ts";
+import * as Cost from "../values/costs.ts";
+import type { Meter } from "../values/meter.ts";
 import { type Properties, setProperty } from "../values/properties.ts";
 import { store } from "../values/property-key.ts";
 import { XmlDocument } from "../values/xml.ts";
@@ -38,7 +39,7 @@ export class Amf0Decoder {
     this.#scope = scope;
     this.#offset = reader.position;
     this.#path = path;
-    if (root) this.#enter(root, Cost.object);
+    if (root) this.#enter(root, Cost.OBJECT);
   }
 
   readKey(): string {
@@ -80,7 +81,7 @@ export class Amf0Decoder {
       case Marker.AMF0_LONG_STRING:
         return reader.text(reader.u32());
       case Marker.AMF0_XML_DOCUMENT:
-        return this.#enter(new XmlDocument(reader.text(reader.u32())), Cost.object);
+        return this.#enter(new XmlDocument(reader.text(reader.u32())), Cost.OBJECT);
       case Marker.AMF0_TYPED_OBJECT:
         return this.#readObject(this.#factoryFor(this.readKey()));
       case Marker.AMF0_SWITCH:
@@ -115,7 +116,7 @@ export class Amf0Decoder {
     const date = new Date(this.#reader.f64());
     // The time is in UTC already, so the writer's zone adds nothing.
     this.#reader.skip(2);
-    return this.#enter(date, Cost.date);
+    return this.#enter(date, Cost.DATE);
   }
 
   #readObject(factory: ObjectFactory): object {
@@ -158,7 +159,7 @@ export class Amf0Decoder {
     // The count is the array's length at best, never the number of members.
     reader.skip(4);
     const place = this.#targets.length;
-    const builder = this.#enter(new ArrayBuilder(this.#meter), Cost.array);
+    const builder = this.#enter(new ArrayBuilder(this.#meter), Cost.ARRAY);
     reader.enter();
     while (!reader.skipObjectEnd()) {
       const key = reader.indexOrName(reader.u16());
@@ -177,11 +178,11 @@ export class Amf0Decoder {
   #readStrictArray(): unknown[] {
     const reader = this.#reader;
     const count = reader.u32();
-    const items = this.#enter<unknown[]>([], count > 0 ? Cost.array : Cost.object);
+    const items = this.#enter<unknown[]>([], count > 0 ? Cost.ARRAY : Cost.OBJECT);
     reader.enter();
     try {
       while (items.length < count) {
-        this.#meter.spend(Cost.item);
+        this.#meter.spend(Cost.ITEM);
         items.push(this.#read());
       }
     } catch (error) {

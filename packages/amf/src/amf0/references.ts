@@ -5,7 +5,7 @@ import { AmfError } from "../errors.ts";
 import type { ReadOptions } from "../options.ts";
 import type { PathStep } from "../path.ts";
 import { ArrayBuilder } from "../values/array-builder.ts";
-import { Cost } from "../values/meter.ts";
+import * as Cost from "../values/costs.ts";
 import { indexNamedBy } from "../values/properties.ts";
 import {
   type Amf0Scope,
@@ -15,8 +15,6 @@ import {
   DATE_SLOT,
   Reading,
   ROOT_SLOT,
-  SEQUENCE_SCOPE,
-  SOL_SCOPE,
   type Survey,
   type Target,
   warningOf,
@@ -98,13 +96,13 @@ class Surveyor {
 
   run(): void {
     const reader = this.#reader;
-    if (this.#scope === SOL_SCOPE) {
+    if (this.#scope.outermost === ROOT_SLOT) {
       const root = this.#add(ROOT_SLOT, undefined, undefined);
       while (reader.remaining > 0) {
         this.#pass(root, this.#readStep());
         readEntryEnd(reader);
       }
-    } else if (this.#scope === SEQUENCE_SCOPE) {
+    } else if (this.#scope.spansAll) {
       for (let index = 0; reader.remaining > 0; index++) this.#pass(undefined, index);
     } else {
       this.#pass(undefined, undefined);
@@ -118,7 +116,7 @@ class Surveyor {
     const marker = reader.u8();
     this.#valueCount++;
     if (marker === Marker.AMF0_REFERENCE) {
-      reader.meter.spend(Cost.surveyedReference);
+      reader.meter.spend(Cost.SURVEYED_REFERENCE);
       survey.references.push({ parent, step, index: reader.u16(), offset, targetsBefore: survey.targets.length });
     } else if (marker === Marker.AMF0_SWITCH) {
       this.#amf3 ??= new Amf3Decoder(reader, this.#options);
@@ -180,7 +178,7 @@ class Surveyor {
 
   #add(kind: number, parent: Target | undefined, step: PathStep | undefined): Target {
     const { targets } = this.survey;
-    this.#reader.meter.countObject(Cost.surveyedTarget);
+    this.#reader.meter.countObject(Cost.SURVEYED_TARGET);
     const target: Target = {
       parent,
       step,

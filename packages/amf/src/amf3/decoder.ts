@@ -8,7 +8,8 @@ import { AmfError, within } from "../errors.ts";
 import type { ReadOptions } from "../options.ts";
 import { ArrayBuilder } from "../values/array-builder.ts";
 import { FIXED, hide, NUMBER_KEYS, WEAK_KEYS } from "../values/brands.ts";
-import { Cost, type Meter, type Shape } from "../values/meter.ts";
+import * as Cost from "../values/costs.ts";
+import type { Meter, Shape } from "../values/meter.ts";
 import { ObjectVector } from "../values/object-vector.ts";
 import { type Properties, setProperty } from "../values/properties.ts";
 import { Key, store } from "../values/property-key.ts";
@@ -142,13 +143,13 @@ export class Amf3Decoder implements ExternalSource {
       case Marker.AMF3_ARRAY:
         return this.#readArray(count);
       case Marker.AMF3_DATE:
-        return this.#enter(new Date(reader.f64()), Cost.date);
+        return this.#enter(new Date(reader.f64()), Cost.DATE);
       case Marker.AMF3_BYTE_ARRAY:
         return this.#readBytes(count);
       case Marker.AMF3_XML:
-        return this.#enter(new Xml(reader.text(count)), Cost.object);
+        return this.#enter(new Xml(reader.text(count)), Cost.OBJECT);
       case Marker.AMF3_XML_DOCUMENT:
-        return this.#enter(new XmlDocument(reader.text(count)), Cost.object);
+        return this.#enter(new XmlDocument(reader.text(count)), Cost.OBJECT);
       case Marker.AMF3_OBJECT_VECTOR:
         return this.#readObjectVector(count);
       case Marker.AMF3_DICTIONARY:
@@ -187,13 +188,13 @@ export class Amf3Decoder implements ExternalSource {
     if (header === INLINE) return undefined;
     if (header & INLINE) {
       const key = this.reader.key(header >> 1);
-      this.#meter.spend(Cost.name + key.name.length * 2);
+      this.#meter.spend(Cost.NAME + key.name.length * 2);
       this.#strings.push(key);
       return key;
     }
     const entry = this.reader.entry(this.#strings, header >> 1, "string");
     if (typeof entry !== "string") return entry;
-    this.#meter.spend(Cost.name + entry.length * 2);
+    this.#meter.spend(Cost.NAME + entry.length * 2);
     return this.#strings.set(header >> 1, new Key(entry)) as Key;
   }
 
@@ -290,7 +291,7 @@ export class Amf3Decoder implements ExternalSource {
     const dynamic = !isExternal && (header & DYNAMIC) !== 0;
     const count = isExternal ? 0 : header >> SEALED_COUNT_SHIFT;
     reader.need(count);
-    this.#meter.spend(Cost.traits + (count > 0 ? 2 * Cost.array : 0) + count * Cost.name);
+    this.#meter.spend(Cost.TRAITS + (count > 0 ? 2 * Cost.ARRAY : 0) + count * Cost.NAME);
     while (sealed.length < count) sealed.push(this.#readName() ?? new Key(""));
     // Nothing gives the length of an externalizable's body, so an unknown class cannot be skipped.
     const definition = isExternal ? classNamed(className, registry) : undefined;
@@ -306,12 +307,12 @@ export class Amf3Decoder implements ExternalSource {
   #readArray(count: number): unknown {
     const firstKey = this.readKey();
     if (firstKey !== "") return this.#readMixedArray(firstKey, count);
-    return this.#readItems(this.#enter([], count > 0 ? Cost.array : Cost.object), count);
+    return this.#readItems(this.#enter([], count > 0 ? Cost.ARRAY : Cost.OBJECT), count);
   }
 
   #readItems(items: unknown[], count: number): unknown[] {
     this.reader.need(count);
-    this.#meter.spend(count * Cost.item);
+    this.#meter.spend(count * Cost.ITEM);
     this.reader.enter();
     try {
       // The array grows as items arrive: nested arrays could each claim all the bytes that remain.
@@ -325,7 +326,7 @@ export class Amf3Decoder implements ExternalSource {
 
   #readMixedArray(firstKey: string, count: number): unknown {
     const slot = this.#objects.length;
-    const builder = this.#enter(new ArrayBuilder(this.#meter), Cost.array);
+    const builder = this.#enter(new ArrayBuilder(this.#meter), Cost.ARRAY);
     let step: string | number | undefined;
     this.reader.enter();
     try {
@@ -343,21 +344,21 @@ export class Amf3Decoder implements ExternalSource {
     const bytes = this.reader.raw(count);
     this.#meter.spend(count);
     return wrapBytes
-      ? this.#enter(wrapBytes(bytes.slice()), Cost.bytes + Cost.instance)
-      : this.#enter(bytes.slice(), Cost.bytes);
+      ? this.#enter(wrapBytes(bytes.slice()), Cost.BYTES + Cost.INSTANCE)
+      : this.#enter(bytes.slice(), Cost.BYTES);
   }
 
   #readNumberVector(marker: number, count: number): object {
     const fixed = this.reader.u8();
     this.reader.need(count * elementSize(marker));
     this.#meter.spend(count * elementSize(marker));
-    const vector = this.#enter(readNumbers(this.reader, marker, count), Cost.bytes);
+    const vector = this.#enter(readNumbers(this.reader, marker, count), Cost.BYTES);
     if (fixed) hide(vector, FIXED, true);
     return vector;
   }
 
   #readObjectVector(count: number): unknown[] {
-    const vector = this.#enter(new ObjectVector(), Cost.array + Cost.object);
+    const vector = this.#enter(new ObjectVector(), Cost.ARRAY + Cost.OBJECT);
     vector.fixed = this.reader.u8() !== 0;
     vector.elementType = this.readKey();
     return this.#readItems(vector, count);
@@ -365,14 +366,14 @@ export class Amf3Decoder implements ExternalSource {
 
   #readDictionary(count: number): Map<unknown, unknown> {
     const reader = this.reader;
-    const dictionary = this.#enter(new Map<unknown, unknown>(), Cost.dictionary);
+    const dictionary = this.#enter(new Map<unknown, unknown>(), Cost.DICTIONARY);
     // Only 1 means weak: BlazeDS writes 2, its marker for false.
     if (reader.u8() === 1) hide(dictionary, WEAK_KEYS, true);
     let index = 0;
     reader.enter();
     try {
       for (; index < count; index++) {
-        this.#meter.spend(Cost.entry);
+        this.#meter.spend(Cost.ENTRY);
         const key = this.read();
         if (typeof key === "number" && !(NUMBER_KEYS in dictionary)) hide(dictionary, NUMBER_KEYS, true);
         dictionary.set(key, this.read());

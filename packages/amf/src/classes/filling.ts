@@ -1,5 +1,6 @@
 import type { AmfWarning } from "../errors.ts";
-import { Cost, type Meter } from "../values/meter.ts";
+import * as Cost from "../values/costs.ts";
+import type { Meter } from "../values/meter.ts";
 import type { MemberSource } from "./definition.ts";
 
 /** A table can have the same stray member in every row, and a request any number of different ones. */
@@ -24,7 +25,7 @@ export class Filling implements MemberSource {
   }
 
   later(step: () => void): void {
-    this.meter.spend(Cost.laterStep);
+    this.meter.spend(Cost.LATER_STEP);
     this.#steps.push(step);
   }
 

@@ -1,5 +1,5 @@
 import { AmfError, quote } from "../errors.ts";
-import { Cost } from "../values/meter.ts";
+import * as Cost from "../values/costs.ts";
 import { setProperty } from "../values/properties.ts";
 import { type Budget, rememberingFactory, type Traits } from "../values/typed.ts";
 import type { ObjectFactory } from "./definition.ts";
@@ -17,9 +17,9 @@ export function objectFactoryFor(traits: Traits, registry: ClassRegistry | undef
 
 /** The memory that each object from `factory` takes before it has members. */
 export function costOf(factory: ObjectFactory): number {
-  if (factory === ANONYMOUS) return Cost.object;
+  if (factory === ANONYMOUS) return Cost.OBJECT;
   // An object from a constructor has room for more members.
-  return "alias" in factory ? Cost.instance : 2 * Cost.object;
+  return "alias" in factory ? Cost.INSTANCE : 2 * Cost.OBJECT;
 }
 
 /** The error for an externalizable whose class is not registered. */

@@ -4,7 +4,8 @@ import { Amf3Encoder } from "../amf3/encoder.ts";
 import type { ExternalCodec } from "../classes/definition.ts";
 import { AmfError } from "../errors.ts";
 import type { ReadOptions, WriteOptions } from "../options.ts";
-import { Cost, Meter } from "../values/meter.ts";
+import * as Cost from "../values/costs.ts";
+import { Meter } from "../values/meter.ts";
 import { WireReader } from "../wire/reader.ts";
 import { writeWith } from "../wire/writer.ts";
 
@@ -21,7 +22,7 @@ export class ExternalBodyReader {
 
   /** Counts an object of the document around the bodies. */
   countObject(): void {
-    this.meter.countObject(Cost.object);
+    this.meter.countObject(Cost.OBJECT);
   }
 
   /** Fills `instance`, which is inside `depth` containers, counting itself. */

@@ -2,8 +2,9 @@ import type { ExternalCodec, MemberSource } from "../classes/definition.ts";
 import { dropMember } from "../classes/instances.ts";
 import { AmfError } from "../errors.ts";
 import { brandOf, hide, KIND, TRAITS } from "../values/brands.ts";
+import * as Cost from "../values/costs.ts";
 import { kindOf } from "../values/kind.ts";
-import { Cost, type Meter } from "../values/meter.ts";
+import type { Meter } from "../values/meter.ts";
 import { type Properties, refusalOf, setProperty, stretches } from "../values/properties.ts";
 import { type Traits, traitsOf } from "../values/typed.ts";
 import { ARRAY_COLLECTION, ARRAY_LIST, OBJECT_PROXY } from "../wire/flex-layout.ts";
@@ -118,7 +119,7 @@ export function setListMember(list: object, key: string, value: unknown, source?
   }
   const copy = (): void => {
     const count = copyItems(value, list as unknown[], source?.meter);
-    source?.meter.expand(count * Cost.item);
+    source?.meter.expand(count * Cost.ITEM);
   };
   copy();
   // It may be a reference to an array that is still being read.
@@ -138,13 +139,13 @@ function copyProperties(from: object, to: object, meter?: Meter): number {
 function copyItems(content: unknown, list: unknown[], meter: Meter | undefined): number {
   if (content === null || content === undefined) return 0;
   if (Array.isArray(content)) {
-    meter?.spend(Math.max(content.length - list.length, 0) * Cost.item);
+    meter?.spend(Math.max(content.length - list.length, 0) * Cost.ITEM);
     for (let index = 0; index < content.length; index++) list[index] = content[index];
     return content.length;
   }
   if (kindOf(Object(content)) !== "ecmaArray") throw unfit();
   if (Object.keys(content).some((key) => stretches(list, key, MOST_HOLES) || refusalOf(list, key))) throw unfit();
   const count = copyProperties(content, list, meter);
-  meter?.spend(list.length * Cost.item);
+  meter?.spend(list.length * Cost.ITEM);
   return count + list.length;
 }

@@ -1,5 +1,6 @@
+import * as Cost from "./costs.ts";
 import { EcmaArray } from "./ecma-array.ts";
-import { Cost, type Meter, type Shape } from "./meter.ts";
+import type { Meter, Shape } from "./meter.ts";
 import { setProperty } from "./properties.ts";
 
 /** Collects the entries of an array that may have named keys: an `Array` if they are exactly 0..n-1. */
@@ -17,14 +18,14 @@ export class ArrayBuilder {
   set(key: string | number, value: unknown): void {
     const next = this.#items.length;
     if (!this.#named && (key === next || key === String(next))) {
-      this.#meter?.spend(Cost.item);
+      this.#meter?.spend(Cost.ITEM);
       this.#items.push(value);
       return;
     }
     const named = this.#asNamed();
     if (this.#shape) this.#shape = this.#meter?.countMember(this.#shape, String(key));
     // `finish` lists the keys.
-    this.#meter?.spend(Cost.item);
+    this.#meter?.spend(Cost.ITEM);
     setProperty(named, String(key), value);
   }
 
@@ -47,7 +48,7 @@ export class ArrayBuilder {
 
   #asNamed(): EcmaArray {
     if (this.#named) return this.#named;
-    this.#meter?.spend(Cost.array + this.#items.length * Cost.hashedMember);
+    this.#meter?.spend(Cost.ARRAY + this.#items.length * Cost.HASHED_MEMBER);
     this.#shape = this.#meter?.emptyShape(EcmaArray);
     this.#named = Object.assign(new EcmaArray(), this.#items);
     return this.#named;

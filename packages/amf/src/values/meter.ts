@@ -2,42 +2,7 @@
 // exception, so memory is estimated as it is asked for.
 import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
 import { tooLarge, tooMany, tooMuchMemory } from "../errors.ts";
-
-/**
- * What things take on a 64-bit V8, in bytes, with their slots in the reference tables and the room that growing lists
- * keep. The `memory` fuzz target holds these against the real heap.
- */
-export const Cost = {
-  object: 72,
-  /** Of a registered or built-in class. What its own code allocates cannot be known. */
-  instance: 320,
-  /** An array takes room for 17 items with its first. */
-  array: 200,
-  /** A slot in a growing array, or a boxed number. */
-  item: 32,
-  date: 136,
-  /** A typed array and its buffer, without the content. */
-  bytes: 288,
-  dictionary: 256,
-  entry: 112,
-  /** A string, without its characters. */
-  text: 40,
-  /** A name in a string table or in traits, without its characters. */
-  name: 128,
-  /** A member of an object whose keys so far are those of an earlier object. */
-  member: 32,
-  /** A member that gives its object a new shape, or that turns it into a hash table. */
-  newShape: 384,
-  /** A member of an object that is a hash table. */
-  hashedMember: 112,
-  traits: 256,
-  /** A new prototype, with the shapes and tables that it brings. */
-  prototype: 4096,
-  /** A step that is put off until the outermost value ends. */
-  laterStep: 192,
-  surveyedTarget: 224,
-  surveyedReference: 112,
-} as const;
+import * as Cost from "./costs.ts";
 
 /** The options that a {@link Meter} enforces. */
 export interface MeterLimits {
@@ -121,7 +86,7 @@ export class Meter {
     if (!shape) {
       shape = shapeOfSize(0);
       this.#emptyShapes.set(maker, shape);
-      this.spend(Cost.newShape);
+      this.spend(Cost.NEW_SHAPE);
     }
     return shape;
   }
@@ -129,11 +94,11 @@ export class Meter {
   /** Counts one more member of an object, and returns the object's next shape. */
   countMember(shape: Shape, name: string): Shape {
     if (shape.size === HASHED) {
-      this.spend(Cost.hashedMember);
+      this.spend(Cost.HASHED_MEMBER);
       return shape;
     }
     const known = shape.nextName === name ? shape.next : shape.branches?.get(name);
-    this.spend(known && known.size !== HASHED ? Cost.member : Cost.newShape);
+    this.spend(known && known.size !== HASHED ? Cost.MEMBER : Cost.NEW_SHAPE);
     return known ?? branchOf(shape, name);
   }
 }

@@ -1,5 +1,5 @@
 import { brandOf, hide, TRAITS } from "./brands.ts";
-import { Cost } from "./meter.ts";
+import * as Cost from "./costs.ts";
 import { setProperty } from "./properties.ts";
 
 /** What an object remembers of its ActionScript class. */
@@ -42,8 +42,8 @@ export function rememberingFactory(traits: Traits, budget?: Budget): Remembering
 
   let factory = budget.classes?.get(key) as RememberingFactory | undefined;
   if (factory) return factory;
-  budget.expand(Cost.prototype);
-  budget.spend?.(Cost.prototype + key.length * 2);
+  budget.expand(Cost.PROTOTYPE);
+  budget.spend?.(Cost.PROTOTYPE + key.length * 2);
   factory = cachedFactory(traits, key);
   if (key) budget.classes?.set(key, factory);
   return factory;

@@ -60,6 +60,10 @@ export interface Amf0Scope {
   common: readonly Amf0References[];
   /** The numberings that are tried only if the usual one points nowhere. */
   rare: readonly Amf0References[];
+  /** Whether it goes on to the end of the input, or is one value. */
+  spansAll?: boolean;
+  /** The one of `others`, which all fit, that the evidence puts before the usual reading. */
+  prefer?(survey: Survey, usual: Reading, others: readonly Reading[]): Reading | undefined;
 }
 
 /** A bare value, a header or a reply. */
@@ -71,7 +75,13 @@ export const VALUE_SCOPE: Amf0Scope = {
 };
 
 /** All the values of an input, when they share their tables. */
-export const SEQUENCE_SCOPE: Amf0Scope = { ...VALUE_SCOPE };
+export const SEQUENCE_SCOPE: Amf0Scope = {
+  outermost: CONTAINER_SLOT,
+  usual: "spec",
+  common: ["xml-counted", "as3"],
+  rare: ["every-value"],
+  spansAll: true,
+};
 
 /** The argument array of a call. */
 export const REQUEST_SCOPE: Amf0Scope = {
@@ -79,6 +89,7 @@ export const REQUEST_SCOPE: Amf0Scope = {
   usual: "xml-counted",
   common: ["as3", "spec"],
   rare: ["arguments-not-counted", "dates-counted", "every-value"],
+  prefer: (_, usual, others) => (isRequestOfAs3(usual) ? named("as3", others) : undefined),
 };
 
 /** All entries of a save. */
@@ -87,6 +98,12 @@ export const SOL_SCOPE: Amf0Scope = {
   usual: "sol-root-is-0",
   common: ["as3", "spec", "every-value"],
   rare: [],
+  spansAll: true,
+  prefer(survey, usual, others) {
+    const everyValue = named("every-value", others);
+    if (everyValue && usual.fits && isSaveOfRuffle(survey, usual, everyValue)) return everyValue;
+    return isSaveOfAs3(survey, usual) ? named("as3", others) : undefined;
+  },
 };
 
 export function scopeOfMessage(target: string): Amf0Scope {
@@ -222,18 +239,14 @@ export function chooseReading(survey: Survey, scope: Amf0Scope): Choice {
   const others = [...scope.common, ...(usual.fits ? [] : scope.rare)]
     .map((numbering) => new Reading(survey, numbering))
     .filter((other) => other.fits && !other.agreesWith(usual));
-  const as3 = others.find(({ numbering }) => numbering === "as3");
-  const everyValue = others.find(({ numbering }) => numbering === "every-value");
-
-  let reading = usual;
-  if (as3 && scope === REQUEST_SCOPE && isRequestOfAs3(usual)) reading = as3;
-  else if (everyValue && scope === SOL_SCOPE && usual.fits && isSaveOfRuffle(survey, usual, everyValue))
-    reading = everyValue;
-  else if (as3 && scope === SOL_SCOPE && isSaveOfAs3(survey, usual)) reading = as3;
-  else if (!usual.fits && others.length > 0) reading = theOnlyMeaning(survey, others);
-
+  const isSettled = usual.fits || others.length === 0;
+  const reading = scope.prefer?.(survey, usual, others) ?? (isSettled ? usual : theOnlyMeaning(survey, others));
   const rivals = [usual, ...others].filter((other) => other.fits && !other.agreesWith(reading));
   return { reading, rivals };
+}
+
+function named(numbering: Amf0References, readings: readonly Reading[]): Reading | undefined {
+  return readings.find((reading) => reading.numbering === numbering);
 }
 
 /** ActionScript cannot pass a call its own argument array, and an array that holds itself is all but unknown. */
@@ -289,7 +302,10 @@ export function warningOf(
   const pathOf = (position: Position | undefined): string => {
     const steps: PathStep[] = [];
     for (let at = position; at?.step !== undefined; at = at.parent) steps.push(at.step);
-    return formatPath([...base, ...steps.reverse()]) || (scope === SOL_SCOPE ? "the save's root" : "the whole value");
+    return (
+      formatPath([...base, ...steps.reverse()]) ||
+      (scope.outermost === ROOT_SLOT ? "the save's root" : "the whole value")
+    );
   };
   const rivalsFor = (reference: Reference): Reading[] => rivals.filter((rival) => rival.differsAt(reference, reading));
   const describe = (reference: Reference): string => {
@@ -299,11 +315,11 @@ export function warningOf(
 
   const doubtful = references.filter((reference) => rivalsFor(reference).length > 0);
   if (doubtful.length === 0 && reading.numbering === scope.usual) return undefined;
-  const named = doubtful.slice(0, MOST_REFERENCES_NAMED).map(describe).join("");
+  const examples = doubtful.slice(0, MOST_REFERENCES_NAMED).map(describe).join("");
   const rest = doubtful.length > MOST_REFERENCES_NAMED ? ` In all, ${doubtful.length} references are in doubt.` : "";
   return {
     code: "REFERENCE_NUMBERING",
-    message: `AMF0 references were read as ${labelOf(reading)}.${named}${rest} ${ADVICE}`,
+    message: `AMF0 references were read as ${labelOf(reading)}.${examples}${rest} ${ADVICE}`,
     path: pathOf(doubtful[0] ?? references[0]),
   };
 }

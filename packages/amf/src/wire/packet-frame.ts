@@ -1,7 +1,7 @@
 // The remoting envelope (AMF 0 specification, section 4.1): a version, counted headers, counted messages.
 import { viewOf } from "@amfkit/bytes/core";
 import { AmfError, within } from "../errors.ts";
-import { Cost } from "../values/meter.ts";
+import * as Cost from "../values/costs.ts";
 import type { WireReader } from "./reader.ts";
 import { MAX_U16, type WireWriter } from "./writer.ts";
 
@@ -35,7 +35,7 @@ export function readList<Item>(reader: WireReader, name: string, readItem: (inde
   const count = reader.u16();
   try {
     while (items.length < count) {
-      reader.meter.spend(Cost.object + Cost.item);
+      reader.meter.spend(Cost.OBJECT + Cost.ITEM);
       items.push(readItem(items.length));
     }
   } catch (error) {

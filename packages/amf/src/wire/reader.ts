@@ -1,7 +1,8 @@
 import { decodeUtf8, readU29, u29SizeAt, viewOf } from "@amfkit/bytes/core";
 import { AmfError, tooDeep } from "../errors.ts";
 import { DEFAULT_MAX_DEPTH, type ReadOptions } from "../options.ts";
-import { Cost, Meter } from "../values/meter.ts";
+import * as Cost from "../values/costs.ts";
+import { Meter } from "../values/meter.ts";
 import type { Key } from "../values/property-key.ts";
 import { decodeKey } from "./key-cache.ts";
 import { nativeLatin1 } from "./latin1.ts";
@@ -96,7 +97,7 @@ export class WireReader {
   text(length: number): string {
     const start = this.skip(length);
     const end = start + length;
-    this.meter.spend(Cost.text + length);
+    this.meter.spend(Cost.TEXT + length);
     // A high bit means that the text is not short ASCII. The last word may take in bytes from before the text.
     let bits = length > LONGEST_WINDOWED_TEXT || end < 4 ? HIGH_BITS : this.view.getInt32(end - 4, true);
     for (let at = start; at < end - 4 && !(bits & HIGH_BITS); at += 4) bits = this.view.getInt32(at, true);

@@ -72,7 +72,7 @@ export class ValueReader {
 
   /** Reads the element that was just entered, which is a value of a header or a body. */
   readOutermost(path: PathStep[]): unknown {
-    this.#meter.spend(Cost.item);
+    this.#meter.spend(Cost.ITEM);
     const value = this.read(path);
     this.#filling.finish();
     return value;
@@ -97,7 +97,7 @@ export class ValueReader {
       case "null":
         return this.#leaveWith(null);
       case "date":
-        return this.#register(parseDate(scanner.readText()), Cost.date);
+        return this.#register(parseDate(scanner.readText()), Cost.DATE);
       case "array":
         return parseFlag(scanner.attribute("ecma"), "ecma") ? this.#readEcmaArray() : this.#readArray();
       case "ref": {
@@ -107,10 +107,10 @@ export class ValueReader {
       case "undefined":
         return this.#leaveWith(undefined);
       case "bytearray":
-        this.#meter.countObject(Cost.bytes);
+        this.#meter.countObject(Cost.BYTES);
         return parseBytes(this.#counted(scanner.readText()));
       case "xml":
-        this.#meter.countObject(Cost.object);
+        this.#meter.countObject(Cost.OBJECT);
         return new Xml(this.#counted(scanner.readText(xmlFromCdata)));
       case "dictionary":
         return this.#readDictionary();
@@ -136,7 +136,7 @@ export class ValueReader {
 
   /** Text is a slice of the document's, or a copy with its references replaced. */
   #counted(text: string): string {
-    this.#meter.spend(Cost.text + Cost.item + text.length);
+    this.#meter.spend(Cost.TEXT + Cost.ITEM + text.length);
     return text;
   }
 
@@ -175,11 +175,11 @@ export class ValueReader {
 
   #readArray(): unknown[] {
     const length = this.#declaredLength();
-    const items = this.#register<unknown[]>([], Cost.array);
+    const items = this.#register<unknown[]>([], Cost.ARRAY);
     this.#enter();
     while (this.scanner.nextChild()) {
       try {
-        this.#meter.spend(Cost.item);
+        this.#meter.spend(Cost.ITEM);
         items.push(this.read(items.length));
       } catch (error) {
         throw within(error, items.length);
@@ -188,7 +188,7 @@ export class ValueReader {
     this.#depth--;
     if (length === undefined) return items;
     this.#checkCount("array", length, items.length);
-    this.#meter.spend((length - items.length) * Cost.item);
+    this.#meter.spend((length - items.length) * Cost.ITEM);
     while (items.length < length) items.push(null);
     return items;
   }
@@ -198,7 +198,7 @@ export class ValueReader {
     const { scanner } = this;
     const length = this.#declaredLength();
     const slot = this.#objects.length;
-    const builder = this.#register(new ArrayBuilder(this.#meter), Cost.array);
+    const builder = this.#register(new ArrayBuilder(this.#meter), Cost.ARRAY);
     let dense = 0;
     this.#enter();
     while (scanner.nextChild()) {
@@ -227,12 +227,12 @@ export class ValueReader {
   #readDictionary(): Map<unknown, unknown> {
     const { scanner } = this;
     const length = this.#declaredLength();
-    const dictionary = this.#register(new Map<unknown, unknown>(), Cost.dictionary);
+    const dictionary = this.#register(new Map<unknown, unknown>(), Cost.DICTIONARY);
     let count = 0;
     this.#enter();
     for (; scanner.nextChild(); count++) {
       try {
-        this.#meter.spend(Cost.entry);
+        this.#meter.spend(Cost.ENTRY);
         const key = this.read([count, 0]);
         if (!scanner.nextChild()) throw new AmfError("MALFORMED", "A dictionary's last key has no value");
         setEntry(dictionary, key, this.read([count, 1]));
@@ -264,10 +264,10 @@ export class ValueReader {
     if (id !== undefined) return this.#readReference(this.#traits, id, "traits");
     const externalizable = parseFlag(scanner.attribute("externalizable"), "externalizable");
     const names: string[] = [];
-    this.#meter.spend(Cost.traits);
+    this.#meter.spend(Cost.TRAITS);
     while (scanner.nextChild()) {
       if ((scanner.name as string) !== "string") throw misplaced(scanner, "a member's name");
-      this.#meter.spend(Cost.name);
+      this.#meter.spend(Cost.NAME);
       names.push(this.#readString());
     }
     const traits = { names, externalizable };
@@ -310,7 +310,7 @@ export class ValueReader {
     const { scanner } = this;
     const definition = classNamed(className, this.#options.registry);
     if (!definition?.external) throw unknownExternalizable(className);
-    const object = this.#register(definition.create(), Cost.instance);
+    const object = this.#register(definition.create(), Cost.INSTANCE);
     if (!scanner.nextChild() || scanner.name !== "bytearray") {
       throw new AmfError("MALFORMED", `The externalizable ${quote(className)} has no bytearray`);
     }

@@ -2,7 +2,7 @@
 import { classNamed } from "../../classes/lookup.ts";
 import { unknownExternalizable } from "../../classes/object-factory.ts";
 import { builtInClass } from "../../flex/built-in.ts";
-import { Cost } from "../../values/meter.ts";
+import * as Cost from "../../values/costs.ts";
 import { DYNAMIC, EXTERNALIZABLE, INLINE_TRAITS, SEALED_COUNT_SHIFT } from "../../wire/amf3-headers.ts";
 import { flaggedFields, flagsFor, readFlags, type Section, sectionsOf } from "../../wire/flex-layout.ts";
 import { checkSource } from "../collections.ts";
@@ -78,7 +78,7 @@ export class ObjectReader {
     const sealed: Text[] = [];
     if (!(header & EXTERNALIZABLE)) {
       context.reader.need(count);
-      context.reader.meter.spend(Cost.traits + 2 * Cost.array + count * Cost.name);
+      context.reader.meter.spend(Cost.TRAITS + 2 * Cost.ARRAY + count * Cost.NAME);
       while (sealed.length < count) sealed.push(this.#source.readName());
     } else if (count > 0) {
       notes.$unused = count;
@@ -115,7 +115,7 @@ export class ObjectReader {
     if (sections) return this.#readMessage(sections, { $message: className, ...notes });
     const $source = this.#source.read();
     const collection = { $class: className, ...notes, $source };
-    if (typeof $source === "object") this.#context.reader.meter.spend(Cost.array);
+    if (typeof $source === "object") this.#context.reader.meter.spend(Cost.ARRAY);
     if (isJsonObject($source) && "$ref" in $source) this.#context.uncheckedCollections.push(collection);
     else checkSource(collection, new SharedNodes(collection), offset);
     return collection;

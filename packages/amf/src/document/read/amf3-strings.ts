@@ -1,5 +1,5 @@
 import { u29Size } from "@amfkit/bytes/core";
-import { Cost } from "../../values/meter.ts";
+import * as Cost from "../../values/costs.ts";
 import { INLINE } from "../../wire/amf3-headers.ts";
 import { shareable } from "../../wire/long-strings.ts";
 import type { WireReader } from "../../wire/reader.ts";
@@ -58,7 +58,7 @@ export class StringReader {
     const header = readHeader(context.reader, notes);
     let text: string;
     if (header & INLINE) {
-      if (header !== INLINE) context.reader.meter.spend(Cost.name);
+      if (header !== INLINE) context.reader.meter.spend(Cost.NAME);
       text = shareable(context.readText(header >> 1, notes));
       if (text !== "" && this.#table.add(text, text) && !context.isHabit(habit, false)) notes.$shared = false;
     } else {

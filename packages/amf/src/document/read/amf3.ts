@@ -1,6 +1,6 @@
 // AMF3 to document nodes.
 import { elementSize } from "../../amf3/number-vectors.ts";
-import { Cost } from "../../values/meter.ts";
+import * as Cost from "../../values/costs.ts";
 import { INLINE, isAmf3Integer, toSigned29 } from "../../wire/amf3-headers.ts";
 import * as Marker from "../../wire/markers.ts";
 import { isEmpty, type Json, type JsonObject, noted, type Text, textOf } from "../nodes.ts";
@@ -163,7 +163,7 @@ export class Amf3NodeReader {
     this.#readFlag("$weak", notes);
     const entries: Json[] = [];
     while (entries.length < count) {
-      reader.meter.spend(Cost.entry);
+      reader.meter.spend(Cost.ENTRY);
       let key: Json;
       if (reader.bytes[reader.position] === Marker.AMF3_STRING) {
         reader.skip(1);

@@ -1,7 +1,7 @@
 import { toHex, utf8Length } from "@amfkit/bytes/core";
 import type { ReadOptions } from "../../options.ts";
 import { formatPath, type PathStep } from "../../path.ts";
-import { Cost } from "../../values/meter.ts";
+import * as Cost from "../../values/costs.ts";
 import type { WireReader } from "../../wire/reader.ts";
 import { encodeExactly, hasSurrogates } from "../exact-text.ts";
 import { type Habits, HabitTally } from "../habits.ts";
@@ -18,9 +18,9 @@ const COPY_COST = 4;
 
 // Against `maxMemoryBytes`.
 /** A value's slot in its parent's list, and its name's. */
-const NODE_SLOT_COST = Cost.item + 16;
+const NODE_SLOT_COST = Cost.ITEM + 16;
 /** An array, or an object with a tag and a note or two. */
-const NODE_COST = Cost.array + Cost.item;
+const NODE_COST = Cost.ARRAY + Cost.ITEM;
 /** A row of the trace, with those of its fields. */
 const TRACED_NODE_COST = 256;
 /** An id, with its entries in three tables. */
@@ -124,7 +124,7 @@ export class ReadContext {
     let shape = meter.emptyShape(tagOf(node));
     for (let index = 0; shape && index < keys.length; index++) {
       shape = meter.countMember(shape, keys[index]);
-      if (typeof names[index] !== "string") meter.spend(2 * Cost.newShape);
+      if (typeof names[index] !== "string") meter.spend(2 * Cost.NEW_SHAPE);
     }
     return addMembers(node, names, values, keys);
   }
@@ -132,7 +132,7 @@ export class ReadContext {
   /** Bytes as a document spells them. */
   hexOf(bytes: Uint8Array): string {
     // The digits are put together as bytes first.
-    this.reader.meter.spend(Cost.text + bytes.length * 4);
+    this.reader.meter.spend(Cost.TEXT + bytes.length * 4);
     return toHex(bytes);
   }
 
@@ -168,7 +168,7 @@ export class ReadContext {
     const { bytes, position } = this.reader;
     const value = this.reader.f64();
     if (Number.isNaN(value)) {
-      this.reader.meter.spend(Cost.name);
+      this.reader.meter.spend(Cost.NAME);
       const bits = toHex(bytes.subarray(position, position + 8));
       if (!this.isHabit("nan", bits)) notes.$bits = bits;
     }

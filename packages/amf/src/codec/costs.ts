@@ -1,0 +1,9 @@
+import { ARRAY, BYTES, DATE, DICTIONARY, ENTRY, INSTANCE, ITEM, NAME, OBJECT, TEXT, TRAITS } from "../values/costs.ts";
+
+/** What things count against `maxMemoryBytes`. */
+export const Cost: Readonly<
+  Record<
+    "ARRAY" | "BYTES" | "DATE" | "DICTIONARY" | "ENTRY" | "INSTANCE" | "ITEM" | "NAME" | "OBJECT" | "TEXT" | "TRAITS",
+    number
+  >
+> = { ARRAY, BYTES, DATE, DICTIONARY, ENTRY, INSTANCE, ITEM, NAME, OBJECT, TEXT, TRAITS };
