@@ -1,6 +1,5 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { watch } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { databaseOf, manyBlobs, UTF16 } from "./db-fixtures.ts";
 import { commandLine } from "./run.ts";
@@ -167,14 +166,17 @@ describe.concurrent("db unwrap and wrap", () => {
     expect(await ask("b.db", "SELECT b = unhex(hex(zeroblob(8 << 20)) || 'AA') FROM t")).toEqual([["1"]]);
   });
 
-  it("leave the source intact and no output when killed half way", async () => {
-    const { cwd, read, files } = await databaseOf(manyBlobs(10_000));
+  it.each(["scratch", "output"])("leave the source intact and no output when killed half way (%s)", async (stage) => {
+    // More than the cache holds, so that changes go to the scratch file, and many chunks of output.
+    const { cwd, read, files } = await databaseOf(manyBlobs(3000));
     const source = read("a.db");
-    // The first file to appear is the scratch file, when a fifth of the rows are converted.
-    const watcher = watch(cwd, () => child.kill("SIGKILL"));
-    const child = spawn(...commandLine(["db", "unwrap", "a.db", "-o", "b.db"]), { cwd, stdio: "ignore" });
-    const [, signal] = await once(child, "exit");
-    watcher.close();
+    const [node, args] = commandLine(["db", "unwrap", "a.db", "-o", "b.db"]);
+    const preload = ["--import", new URL("kill-after-write.mjs", import.meta.url).href];
+    const env = { ...process.env, KILL_AFTER: stage };
+    const [, signal] = await once(spawn(node, [...preload, ...args], { cwd, env, stdio: "ignore" }), "exit");
     expect([signal, read("a.db") === source, files().includes("b.db")]).toEqual(["SIGKILL", true, false]);
+    // What was written of the output has a temporary name.
+    const sizes = files().flatMap((name) => (name === "a.db" ? [] : read(name).length));
+    expect(sizes).toEqual(stage === "output" ? [1 << 20] : []);
   });
 });

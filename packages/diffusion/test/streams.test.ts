@@ -73,7 +73,8 @@ test("a consumer that waits holds the source back, and one that leaves cancels i
   });
   const reader = source.pipeThrough(createFrameDecoderStream()).getReader();
   await reader.read();
-  await new Promise((resolve) => setTimeout(resolve, 20));
+  // Streams run on microtasks, so by the next task they have pulled all that they will.
+  await new Promise((resolve) => setTimeout(resolve));
   expect(pulled).toBeLessThan(5);
   await reader.cancel("enough");
   expect(await cancelled).toBe("enough");

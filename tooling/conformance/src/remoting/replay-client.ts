@@ -24,7 +24,10 @@ export async function replayToClient(steps: Step[], format: Format): Promise<voi
   const server = createServer(async (request, response) => {
     const index = received.push({ url: request.url, headers: request.headers, body: await buffer(request) }) - 1;
     const step = steps[index];
+    // The idle poll is held until the message is published, so that the next poll cannot overtake that.
+    const turn = step?.step === "poll-empty" && once(events, "publish");
     events.emit(step?.step ?? "surplus");
+    await turn;
     if (step?.setsCookie) response.setHeader("set-cookie", `JSESSIONID=${index}; Path=/`);
     response.writeHead(step ? 200 : 500, { "content-type": step?.contentType ?? "text/plain" }).end(step?.response);
   });
@@ -35,7 +38,7 @@ export async function replayToClient(steps: Step[], format: Format): Promise<voi
     const client = new RemotingClient(url, {
       encoding: format === "amf" ? "amf3" : "amfx",
       channel,
-      pollInterval: 300,
+      pollInterval: 1,
     });
     await converse(client, steps, idlePoll);
   } finally {

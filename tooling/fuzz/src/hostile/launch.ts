@@ -3,7 +3,8 @@ import { fileURLToPath } from "node:url";
 import { commandFor, type RuntimeName } from "@amfkit/runtimes";
 import { HEAP_MEGABYTES } from "../engine/target.ts";
 
-const TIMEOUT_MS = 50_000;
+/** It only ends a hang, and does so before the test runner gives up. */
+const TIMEOUT_MS = 110_000;
 
 /** One step of a scenario, as it went. */
 export interface Measurement {
