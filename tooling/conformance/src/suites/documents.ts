@@ -13,6 +13,7 @@ import {
   toDocument,
 } from "@amfkit/amf/document";
 import { type AmfKind, amfFiles, registry as amfRegistry } from "../amf/corpus.ts";
+import { assertSameValues } from "../amf/same-values.ts";
 import { registry as amfxRegistry } from "../amfx/notation.ts";
 import type { Suite } from "../suite.ts";
 
@@ -70,7 +71,7 @@ function checkEdits(bytes: Uint8Array): void {
         () => fromDocument(document),
         (error: Error) => error.message.includes(lost[1]),
       );
-    else assert.deepEqual(decodeSol(fromDocument(document)), expected);
+    else assertSameValues(decodeSol(fromDocument(document)), expected);
   };
   const both = (edit: (data: Record<string, unknown>) => void): void => check(edit, edit);
 
@@ -87,5 +88,5 @@ function checkCoins(corpus: string): void {
   const expected = decodeSol(bytes);
   setAt(document, "SAVEDATA.coins", 987654);
   Object.assign(expected.data.SAVEDATA as object, { coins: 987654 });
-  assert.deepEqual(decodeSol(fromDocument(document)), expected);
+  assertSameValues(decodeSol(fromDocument(document)), expected);
 }
