@@ -10,16 +10,9 @@ export default defineConfig({
   // Entry points share chunks, so a class is one class whichever subpath it came from.
   splitting: true,
   treeshake: true,
-  // Folds named constants, such as markers: switches then compile to jump tables, and users' bundles shrink.
-  // Names and the annotations that bundlers read all stay.
+  // Folds named constants, such as markers, so that switches compile to jump tables. Every name stays.
   minifySyntax: true,
-  minify: "terser",
-  terserOptions: {
-    // `switches` would merge the cases in amf's property-key.ts, which are alike on purpose.
-    compress: { switches: false, reduce_funcs: false, inline: false, sequences: false, toplevel: true, passes: 2 },
-    mangle: false,
-    format: { beautify: true, indent_level: 2, preserve_annotations: true },
-  },
+  sourcemap: true,
   clean: true,
   // Otherwise import("node:sqlite") becomes import("sqlite").
   removeNodeProtocol: false,

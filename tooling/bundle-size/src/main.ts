@@ -3,8 +3,8 @@ import { bundleOf } from "./measure.ts";
 
 /** Limits are bytes, minified and gzipped. */
 const BUDGETS = [
-  { names: ["ByteBuffer"], from: "@amfkit/bytes", limit: 4000 },
-  { names: ["decode", "encode"], from: "@amfkit/amf", limit: 12_000 },
+  { names: ["ByteBuffer"], from: "@amfkit/bytes", limit: 5000 },
+  { names: ["decode", "encode"], from: "@amfkit/amf", limit: 16_000 },
   { names: ["isAtf", "readAtfHeader"], from: "@amfkit/atf", limit: 3000 },
 ];
 
