@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { commandFor } from "@amfkit/runtimes";
 import { expect, test } from "vitest";
-import { examplesIn, falseClaims, instrumented } from "../src/readme.ts";
+import { examplesIn, falseClaims, instrumented } from "../../src/readme.ts";
 
 function verdictOn(code: string) {
   const [example] = examplesIn(`# Title\n\`\`\`js\n${code}\n\`\`\`\n`);
