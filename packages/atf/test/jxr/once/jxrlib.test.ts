@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { decodeJxr } from "../../src/jxr/decode-jxr.ts";
-import { ATF_STYLE, decodeWithJxrlib, encodeWithJxrlib, hasJxrlib } from "./support/jxrlib.ts";
-import { drawPicture } from "./support/pictures.ts";
-import { hashOf } from "./support/recipes.ts";
+import { decodeJxr } from "../../../src/jxr/decode-jxr.ts";
+import { ATF_STYLE, decodeWithJxrlib, encodeWithJxrlib, hasJxrlib } from "../support/jxrlib.ts";
+import { drawPicture } from "../support/pictures.ts";
+import { hashOf } from "../support/recipes.ts";
 
 const SAMPLINGS = { "Y only": 0, "4:2:0": 1, "4:2:2": 2, "4:4:4": 3 };
 // JxrDecApp aborts on Y-only images of 16 bits a pixel.
