@@ -3,14 +3,13 @@
  * @module
  */
 export type { ByteSource } from "./core/byte-source.ts";
-export type { ByteOrder } from "./core/byte-store.ts";
 export { BytesError, type BytesErrorCode } from "./core/bytes-error.ts";
+export type { ByteOrder } from "./core/cursor.ts";
 export type { OutputLimit } from "./core/output-limit.ts";
 export { BinaryBuffer } from "./dotnet/binary-buffer.ts";
 export { ByteStream } from "./ejscript/byte-stream.ts";
-export { ByteArray, type ByteArrayOptions } from "./flash/byte-array.ts";
+export { ByteArray, type ByteArrayOptions, type IDataInput, type IDataOutput } from "./flash/byte-array.ts";
 export { CompressionAlgorithm, Endian } from "./flash/constants.ts";
-export type { IDataInput, IDataOutput } from "./flash/data-io.ts";
 export { ArgumentError, EOFError, IOError, MemoryError } from "./flash/errors.ts";
 export { Byte } from "./laya/byte.ts";
 export { ByteBuffer, type SeekOrigin } from "./nio/byte-buffer.ts";

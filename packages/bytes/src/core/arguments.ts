@@ -1,5 +1,4 @@
 // Checks for the public edge. They run before a cursor moves, so that a call that throws changes nothing.
-import { asBytes, type ByteSource } from "./byte-source.ts";
 
 /** The longest that a buffer can be: the largest signed 32-bit integer, as in Java and .NET. */
 export const MAX_LENGTH = 0x7fffffff;
@@ -13,17 +12,10 @@ export function checkRange(name: string, value: number, max: number = MAX_LENGTH
 }
 
 /** A live view of `length` bytes from `offset`. By default it runs to the end. */
-export function rangeOf(source: ByteSource, offset = 0, length?: number): Uint8Array {
-  const bytes = asBytes(source);
+export function rangeOf(bytes: Uint8Array, offset = 0, length?: number): Uint8Array {
   if (offset === 0 && length === undefined) return bytes;
   const left = bytes.length - checkRange("offset", offset, bytes.length);
   return bytes.subarray(offset, offset + checkRange("length", length ?? left, left));
-}
-
-/** Returns `value` if it is a string. */
-export function checkText(value: string): string {
-  if (typeof value === "string") return value;
-  throw new TypeError(`Expected a string, but got ${value === null ? "null" : typeof value}.`);
 }
 
 /** The low 64 bits of `value`. A number is accepted if it is an integer. */
@@ -33,7 +25,7 @@ export function toInt64(value: bigint | number): bigint {
 
 /** The code of `value`, if that is a string of one UTF-16 unit. */
 export function checkChar(value: string): number {
-  if (checkText(value).length === 1) return value.charCodeAt(0);
+  if (value.length === 1) return value.charCodeAt(0);
   throw new RangeError(`A char is one UTF-16 unit, not ${value.length}.`);
 }
 

@@ -1,6 +1,9 @@
 /** The brand of amfkit's buffer classes: a getter for a live view of the buffer's content. */
 export const CONTENT: unique symbol = /* @__PURE__ */ Symbol.for("amfkit.content");
 
+/** A getter for the same bytes that never copies them, which `CONTENT` does for a read-only buffer. */
+export const CONTENT_TO_READ: unique symbol = /* @__PURE__ */ Symbol.for("amfkit.contentToRead");
+
 /** A buffer object, such as a `ByteArray`, from any version or build of this package. */
 export interface HasContent {
   readonly [CONTENT]: Uint8Array;
@@ -18,9 +21,17 @@ export function bytesIn(source: unknown): Uint8Array | undefined {
     return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
   }
   if (CONTENT in source) return (source as HasContent)[CONTENT];
-  // The tag, unlike instanceof, also recognises buffers from another realm.
-  const tag = Object.prototype.toString.call(source);
-  return tag.endsWith("ArrayBuffer]") ? new Uint8Array(source as ArrayBufferLike) : undefined;
+  return isArrayBuffer(source) ? new Uint8Array(source) : undefined;
+}
+
+/** The tag, unlike instanceof, also recognises buffers from another realm. */
+function isArrayBuffer(source: object): source is ArrayBufferLike {
+  return Object.prototype.toString.call(source).endsWith("ArrayBuffer]");
+}
+
+export function holdsBytes(source: unknown): source is ByteSource {
+  if (typeof source !== "object" || source === null) return false;
+  return ArrayBuffer.isView(source) || CONTENT in source || isArrayBuffer(source);
 }
 
 /**
@@ -31,6 +42,11 @@ export function asBytes(source: ByteSource): Uint8Array {
   const bytes = bytesIn(source);
   if (bytes) return bytes;
   throw new TypeError(`Expected a Uint8Array or an ArrayBuffer, but got ${source === null ? "null" : typeof source}.`);
+}
+
+/** Like {@link asBytes}, for a caller that only reads the bytes, so that a read-only buffer need not copy them. */
+export function peekBytes(source: ByteSource): Uint8Array {
+  return (source as { [CONTENT_TO_READ]?: Uint8Array } | null)?.[CONTENT_TO_READ] ?? asBytes(source);
 }
 
 /** A DataView over the same memory. */

@@ -1,73 +1,115 @@
-import { CONTENT, viewOf } from "./byte-source.ts";
-import { grow } from "./growth.ts";
+import { hasBrand } from "./brand.ts";
+import { CONTENT, CONTENT_TO_READ } from "./byte-source.ts";
+import type { ByteOrder, Cursor } from "./cursor.ts";
 
-/** The order of the bytes of a number: most or least significant first. */
-export type ByteOrder = "bigEndian" | "littleEndian";
+/**
+ * The key of a buffer's state. It is a symbol and not a private field so that a buffer works behind a Proxy, and so
+ * that deep equality tells two buffers apart.
+ */
+export const CURSOR: unique symbol = /* @__PURE__ */ Symbol("cursor");
 
-interface Indexed {
-  getByteAt?(index: number): number | undefined;
-  setByteAt?(index: number, value: number): void;
-}
+const PROTECTED_FIELDS = ["store", "storeView", "isLittle", "cursor", "end", "marked", "locked"];
 
 function isIndex(key: string | symbol): key is string {
   return typeof key === "string" && `${+key >>> 0}` === key;
 }
 
 /**
- * A base class that sends `buffer[i]` to `getByteAt` and `setByteAt`. Its Proxy is the far end of the prototype
- * chain, so only look-ups that found nothing else reach it, and methods and fields keep their speed.
+ * Sends `buffer[i]` to the cursor. This Proxy is the far end of the prototype chain, so only look-ups that found
+ * nothing else reach it, and methods and fields keep their speed.
  */
-function indexable(): new () => object {
-  function Indexable(): void {}
-  Indexable.prototype = new Proxy(
+function indexer(): object {
+  return new Proxy(
     {},
     {
-      get: (target, key, self: Indexed) =>
-        isIndex(key) && self.getByteAt ? self.getByteAt(+key) : Reflect.get(target, key, self),
-      set(target, key, value, self: Indexed) {
-        if (!isIndex(key) || !self.setByteAt) return Reflect.set(target, key, value, self);
-        self.setByteAt(+key, value);
+      get: (target, key, self: Partial<ByteStore>) =>
+        isIndex(key) && self[CURSOR]?.getByteAt ? self[CURSOR].getByteAt(+key) : Reflect.get(target, key, self),
+      set(target, key, value, self: Partial<ByteStore>) {
+        if (!isIndex(key) || !self[CURSOR]?.setByteAt) return Reflect.set(target, key, value, self);
+        self[CURSOR].setByteAt(+key, value);
         return true;
       },
     },
   );
+}
+
+/**
+ * Shows a field of the cursor to subclasses. One that declares a field of that name hides this and changes nothing.
+ * So does one that assigns a value of another type, which can only be meant for a field of its own.
+ */
+function protectedField(name: string): PropertyDescriptor {
+  type Holder = { [CURSOR]?: Record<string, unknown> };
+  const typeOf = (value: unknown): string => Object.prototype.toString.call(value);
+  return {
+    get(this: Holder) {
+      return this[CURSOR]?.[name];
+    },
+    set(this: Holder, value: unknown) {
+      const cursor = this[CURSOR];
+      if (cursor && name in cursor && typeOf(value) === typeOf(cursor[name])) cursor[name] = value;
+      else Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
+    },
+  };
+}
+
+function indexable(): new () => object {
+  function Indexable(): void {}
+  const fields = Object.fromEntries(PROTECTED_FIELDS.map((name) => [name, protectedField(name)]));
+  Indexable.prototype = Object.create(indexer(), fields);
   return Indexable as unknown as new () => object;
 }
 
 const Indexable: new () => object = /* @__PURE__ */ indexable();
 
-/** The memory, byte order and growth beneath every buffer class. Each of those adds its own kind of cursor. */
+/**
+ * The base of every buffer class. The protected members, here and in the classes above, give a subclass access to the
+ * buffer's state. The buffer's own methods use none of them, so a subclass may take any of the names for itself.
+ */
 export abstract class ByteStore extends Indexable {
-  protected store: Uint8Array;
-  protected storeView: DataView;
-  protected isLittle: boolean;
+  // Bundlers keep any class with a computed key, so only this small one has them.
+  /** @internal */
+  readonly [CURSOR]: Cursor;
 
-  constructor(store: Uint8Array, order: ByteOrder) {
+  declare protected store: Uint8Array;
+  declare protected storeView: DataView;
+  declare protected isLittle: boolean;
+
+  /** @internal */
+  constructor(cursor: Cursor) {
     super();
-    this.store = store;
-    this.storeView = viewOf(store);
-    this.isLittle = order === "littleEndian";
+    this[CURSOR] = cursor;
   }
 
-  // Bundlers keep any class with a computed key, so only this small one has it.
   /** A live view of the content, by which every amfkit function that takes bytes also takes a buffer. */
   get [CONTENT](): Uint8Array {
-    return this.liveContent();
+    return this[CURSOR].liveContent();
   }
 
-  protected abstract liveContent(): Uint8Array;
+  /** @internal */
+  get [CONTENT_TO_READ](): Uint8Array {
+    return this[CURSOR].content();
+  }
+
+  protected liveContent(): Uint8Array {
+    return this[CURSOR].liveContent();
+  }
 
   protected get byteOrder(): ByteOrder {
-    return this.isLittle ? "littleEndian" : "bigEndian";
+    return this[CURSOR].byteOrder;
   }
 
   protected useStore(store: Uint8Array): void {
-    this.store = store;
-    this.storeView = viewOf(store);
+    this[CURSOR].useStore(store);
   }
 
   /** Makes the store at least `needed` bytes long, keeping the first `used`. */
-  protected reserve(needed: number, used: number = this.store.length): void {
-    if (needed > this.store.length) this.useStore(grow(this.store, used, needed));
+  protected reserve(needed: number, used?: number): void {
+    this[CURSOR].reserve(needed, used);
   }
+}
+
+/** Whether `value` is of the buffer class `name`, from any version or build. One without brands is told by `member`. */
+export function isBuffer(value: unknown, name: string, member: string): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return CONTENT_TO_READ in value ? hasBrand(value, name) : CONTENT in value && member in value;
 }

@@ -1,3 +1,5 @@
+import { brand } from "./brand.ts";
+
 /** Why a call failed. The codes are stable. */
 export type BytesErrorCode =
   | "END_OF_DATA"
@@ -9,13 +11,14 @@ export type BytesErrorCode =
   | "MALFORMED"
   | "LIMIT_EXCEEDED";
 
-const BRAND = /* @__PURE__ */ Symbol.for("amfkit.BytesError");
-
 /**
  * Bad data or a refused operation. The errors named after Flash's and Java's all extend this one.
- * `instanceof BytesError` also recognises one from another copy of this package.
+ * `instanceof` also recognises each of them from another copy of this package.
  */
 export class BytesError extends Error {
+  /** @internal */
+  static override [Symbol.hasInstance] = /* @__PURE__ */ brand(BytesError, "BytesError");
+
   override name = "BytesError";
   /** Why the call failed. */
   readonly code: BytesErrorCode;
@@ -26,18 +29,6 @@ export class BytesError extends Error {
     super(message);
     this.code = code;
     this.offset = offset;
-  }
-
-  /** @internal */
-  get [BRAND](): true {
-    return true;
-  }
-
-  /** @internal */
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: a subclass must keep the ordinary test
-    if (this !== BytesError) return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
-    return typeof value === "object" && value !== null && BRAND in value;
   }
 }
 

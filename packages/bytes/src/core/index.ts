@@ -1,12 +1,14 @@
 /**
- * The primitives beneath the buffer classes, for writing codecs. They trust their arguments.
+ * The primitives beneath the buffer classes. This entry point is meant for the sibling `@amfkit` packages, not for
+ * applications: its functions trust their arguments.
  * @module
  */
 
 export { decodeText, encodeText, isKnownCharset } from "../text/charsets.ts";
 export { type DeflateOptions, decodeDeflate, decodeZlib, encodeDeflate, encodeZlib } from "../zlib/zlib.ts";
 export { fromBase64, toBase64 } from "./base64.ts";
-export { asBytes, type ByteSource, bytesIn, CONTENT, type HasContent, viewOf } from "./byte-source.ts";
+export { brand } from "./brand.ts";
+export { asBytes, type ByteSource, bytesIn, CONTENT, type HasContent, peekBytes, viewOf } from "./byte-source.ts";
 export { BytesError } from "./bytes-error.ts";
 export { concatBytes } from "./concat.ts";
 export { type ChunkSink, createDecodingStream } from "./decoding-stream.ts";

@@ -1,5 +1,4 @@
 // Text as .NET's BinaryReader and BinaryWriter treat it: strict UTF-8, where Flash's is lenient.
-import { checkText } from "../core/arguments.ts";
 import { BytesError } from "../core/bytes-error.ts";
 import { encodeUtf8 } from "../core/utf8-encode.ts";
 
@@ -16,7 +15,7 @@ export function decodeReplacing(bytes: Uint8Array): string {
 
 /** A lone surrogate is a `RangeError`. */
 export function encodeStrictly(text: string): Uint8Array {
-  const lone = checkText(text).search(/\p{Surrogate}/u);
+  const lone = text.search(/\p{Surrogate}/u);
   if (lone >= 0) throw new RangeError(`The text has a lone surrogate at index ${lone}, which UTF-8 cannot hold.`);
   return encodeUtf8(text);
 }

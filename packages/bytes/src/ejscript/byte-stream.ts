@@ -1,18 +1,18 @@
+// biome-ignore-all lint/complexity/noArguments: surplus arguments are checked, and must stay out of the signatures
 import { checkRange, toInt64 } from "../core/arguments.ts";
-import { asBytes, type ByteSource } from "../core/byte-source.ts";
+import { brand } from "../core/brand.ts";
+import { asBytes, type ByteSource, peekBytes } from "../core/byte-source.ts";
+import { CURSOR, isBuffer } from "../core/byte-store.ts";
+import { BYTES, INDEX, INT64, OPTIONAL_INDEX } from "../core/call-checks.ts";
 import { limitOf, type OutputLimit, outputTooLarge } from "../core/output-limit.ts";
 import { decodeUtf8 } from "../core/utf8-decode.ts";
-import { cutOf, type Piece, pieceOf } from "./pieces.ts";
+import { bytesToFill } from "../nio/nio-cursor.ts";
+import { check, countOrAll, type StreamCursor } from "./stream-cursor.ts";
 import { StreamStore } from "./stream-store.ts";
-
-/** Ejscript's count for "all that there is". */
-function countOrAll(count: number): number {
-  return count < 0 ? Infinity : checkRange("count", count);
-}
 
 /** A stream from any version or build of this package. */
 function isStream(value: ByteSource): value is ByteStream {
-  return typeof (value as Partial<ByteStream> | null)?.copyOut === "function";
+  return isBuffer(value, "ByteStream", "copyOut");
 }
 
 /**
@@ -21,6 +21,9 @@ function isStream(value: ByteSource): value is ByteStream {
  * that does not fit throws a `BufferOverflowError`.
  */
 export class ByteStream extends StreamStore {
+  /** @internal */
+  static override [Symbol.hasInstance] = /* @__PURE__ */ brand(ByteStream, "ByteStream");
+
   /** `stream[i]` is {@link getByteAt} and {@link setByteAt}, which are much faster. */
   [index: number]: number;
 
@@ -46,23 +49,25 @@ export class ByteStream extends StreamStore {
 
   /** The byte order: `LittleEndian` or `BigEndian`. It can also be set to true for little or false for big. */
   get endian(): number {
-    return this.isLittle ? ByteStream.LittleEndian : ByteStream.BigEndian;
+    return this[CURSOR].isLittle ? ByteStream.LittleEndian : ByteStream.BigEndian;
   }
 
   set endian(value: number | boolean) {
-    this.isLittle = typeof value === "boolean" ? value : checkRange("byte order", value, 1) === ByteStream.LittleEndian;
+    this[CURSOR].isLittle =
+      typeof value === "boolean" ? value : checkRange("byte order", value, 1) === ByteStream.LittleEndian;
   }
 
   /** The byte at `index` in the storage, or `undefined` past its end. */
-  getByteAt(index: number): number | undefined {
-    return this.store[index];
+  getByteAt(index: number): number | undefined;
+  getByteAt(index: number, next?: unknown, list?: unknown): number | undefined {
+    if (next !== undefined || typeof index !== "number") check.number("getByteAt", index, next, list);
+    return this[CURSOR].getByteAt(index);
   }
 
   /** Stores the low 8 bits of `value` at `index`, growing if that is allowed. The positions stay. */
   setByteAt(index: number, value: number): void {
-    const byte = value | 0;
-    if (this.fitAt(checkRange("index", index), 1) === 0) throw this.overflow(1, index);
-    this.store[index] = byte;
+    if (typeof index !== "number") check.call("setByteAt", [index], INDEX);
+    this[CURSOR].setByteAt(index, value);
   }
 
   /**
@@ -70,16 +75,22 @@ export class ByteStream extends StreamStore {
    * Offsets index the storage: the positions of streams are neither used nor moved.
    */
   copyIn(destOffset: number, src: ByteSource, srcOffset = 0, count = -1): number {
+    check.call("copyIn", arguments, INDEX, BYTES, OPTIONAL_INDEX, OPTIONAL_INDEX);
+    const cursor = this[CURSOR];
     if (isStream(src)) return src.copyOut(srcOffset, this, destOffset, count);
-    const bytes = rangeUpTo(asBytes(src), srcOffset, count);
-    const size = this.fitAt(checkRange("offset", destOffset, this.growable ? undefined : this.length), bytes.length);
-    if (size > 0) this.store.set(bytes.subarray(0, size), destOffset);
+    const bytes = rangeUpTo(peekBytes(src), srcOffset, count);
+    const size = cursor.fitAt(
+      checkRange("offset", destOffset, this.growable ? undefined : cursor.store.length),
+      bytes.length,
+    );
+    if (size > 0) cursor.store.set(bytes.subarray(0, size), destOffset);
     return size;
   }
 
   /** The inverse of {@link copyIn}: copies from `srcOffset` here to `destOffset` in `dest`. */
   copyOut(srcOffset: number, dest: ByteSource, destOffset = 0, count = -1): number {
-    return copyTo(dest, destOffset, rangeUpTo(this.store, srcOffset, count));
+    check.call("copyOut", arguments, INDEX, BYTES, OPTIONAL_INDEX, OPTIONAL_INDEX);
+    return copyTo(dest, destOffset, rangeUpTo(this[CURSOR].store, srcOffset, count));
   }
 
   /**
@@ -88,71 +99,104 @@ export class ByteStream extends StreamStore {
    * start.
    */
   read(buffer: ByteSource, offset = -1, count = -1): number {
+    check.range("read", buffer, offset, count);
+    const cursor = this[CURSOR];
     if (buffer === this) throw new RangeError("A stream cannot be read into itself.");
-    const bytes = this.peek(count);
+    const bytes = cursor.peek(count);
     const size = offset < 0 && isStream(buffer) ? buffer.write(bytes) : copyTo(buffer, Math.max(offset, 0), bytes);
-    this.take(size);
+    cursor.take(size);
     return size;
   }
 
   // Reads and writes move before they use `storeView`, because a callback or growth can replace it.
 
   /** Reads one byte; anything but 0 is true. */
-  readBoolean(): boolean {
-    return this.readByte() !== 0;
+  readBoolean(): boolean;
+  readBoolean(index?: unknown, next?: unknown): boolean {
+    if (index !== undefined) check.read("readBoolean", index, next);
+    const cursor = this[CURSOR];
+    const at = cursor.take(1);
+    return cursor.store[at] !== 0;
   }
 
   /** Reads an unsigned byte. */
-  readByte(): number {
-    const at = this.take(1);
-    return this.storeView.getUint8(at);
+  readByte(): number;
+  readByte(index?: unknown, next?: unknown): number {
+    if (index !== undefined) check.read("readByte", index, next);
+    const cursor = this[CURSOR];
+    const at = cursor.take(1);
+    return cursor.storeView.getUint8(at);
   }
 
   /** Reads a signed 16-bit integer. */
-  readShort(): number {
-    const at = this.take(2);
-    return this.storeView.getInt16(at, this.isLittle);
+  readShort(): number;
+  readShort(index?: unknown, next?: unknown): number {
+    if (index !== undefined) check.read("readShort", index, next);
+    const cursor = this[CURSOR];
+    const at = cursor.take(2);
+    return cursor.storeView.getInt16(at, cursor.isLittle);
   }
 
   /** Reads a signed 32-bit integer. */
-  readInteger(): number {
-    const at = this.take(4);
-    return this.storeView.getInt32(at, this.isLittle);
+  readInteger(): number;
+  readInteger(index?: unknown, next?: unknown): number {
+    if (index !== undefined) check.read("readInteger", index, next);
+    const cursor = this[CURSOR];
+    const at = cursor.take(4);
+    return cursor.storeView.getInt32(at, cursor.isLittle);
   }
 
   /** Reads a signed 64-bit integer. */
-  readLong(): bigint {
-    const at = this.take(8);
-    return this.storeView.getBigInt64(at, this.isLittle);
+  readLong(): bigint;
+  readLong(index?: unknown, next?: unknown): bigint {
+    if (index !== undefined) check.read("readLong", index, next);
+    const cursor = this[CURSOR];
+    const at = cursor.take(8);
+    return cursor.storeView.getBigInt64(at, cursor.isLittle);
   }
 
   /** Reads a 64-bit float. */
-  readDouble(): number {
-    const at = this.take(8);
-    return this.storeView.getFloat64(at, this.isLittle);
+  readDouble(): number;
+  readDouble(index?: unknown, next?: unknown): number {
+    if (index !== undefined) check.read("readDouble", index, next);
+    const cursor = this[CURSOR];
+    const at = cursor.take(8);
+    return cursor.storeView.getFloat64(at, cursor.isLittle);
   }
 
   /** Reads a date as `write` stores it: milliseconds since 1970, in a 64-bit float. */
-  readDate(): Date {
-    return new Date(this.readDouble());
+  readDate(): Date;
+  readDate(index?: unknown, next?: unknown): Date {
+    if (index !== undefined) check.read("readDate", index, next);
+    const cursor = this[CURSOR];
+    const at = cursor.take(8);
+    return new Date(cursor.storeView.getFloat64(at, cursor.isLittle));
   }
 
   /** Reads up to `count` bytes (default: all unread) as UTF-8. Asking for some when there are none is an error. */
-  readString(count = -1): string {
-    const size = this.peek(count).length;
-    const at = this.take(count > 0 ? Math.max(size, 1) : size);
-    return decodeUtf8(this.store, at, this.readPosition);
+  readString(count?: number): string;
+  readString(count = -1, next?: unknown, list?: unknown): string {
+    if (next !== undefined || typeof count !== "number") check.call("readString", [count, next, list], OPTIONAL_INDEX);
+    const cursor = this[CURSOR];
+    const size = cursor.peek(count).length;
+    const at = cursor.take(count > 0 ? Math.max(size, 1) : size);
+    return decodeUtf8(cursor.store, at, cursor.reading);
   }
 
   /** Reads the unread bytes, of which there must be some, as the text of an XML document. It is not parsed. */
-  readXML(): string {
-    return this.readString(Math.max(this.peek(-1).length, 1));
+  readXML(): string;
+  readXML(index?: unknown, next?: unknown): string {
+    if (index !== undefined) check.read("readXML", index, next);
+    const cursor = this[CURSOR];
+    const at = cursor.take(Math.max(cursor.peek(-1).length, 1));
+    return decodeUtf8(cursor.store, at, cursor.reading);
   }
 
   /** Moves the read position past `count` bytes, or back if `count` is negative. */
   skip(count: number): void {
-    if (count < 0) this.readPosition += count;
-    else this.take(checkRange("count", count));
+    const cursor = this[CURSOR];
+    if (count < 0) cursor.setReadPosition(cursor.reading + count);
+    else cursor.take(checkRange("count", count));
   }
 
   /**
@@ -161,62 +205,69 @@ export class ByteStream extends StreamStore {
    * as the UTF-8 of its string form. Returns how many bytes it wrote, which is less than all if a fixed stream fills.
    */
   write(...data: unknown[]): number {
-    const values: unknown[] = data.length === 1 && Array.isArray(data[0]) ? data[0] : data;
-    const pieces = Array.from(values, (value) => pieceOf(value, this.isLittle));
-    // Making room can move our own bytes.
-    for (const piece of pieces) if (piece.bytes.buffer === this.store.buffer) piece.bytes = piece.bytes.slice();
-    let total = 0;
-    for (const piece of pieces) {
-      const size = this.writePiece(piece);
-      total += size;
-      if (size < piece.bytes.length) break;
-    }
-    return total;
+    return this[CURSOR].write(data.length === 1 && Array.isArray(data[0]) ? data[0] : data);
   }
 
   /** Writes the low 8 bits. */
-  writeByte(data: number): void {
+  writeByte(data: number): void;
+  writeByte(data: number, next?: unknown, list?: unknown): void {
+    if (next !== undefined || typeof data !== "number") check.number("writeByte", data, next, list);
+    const cursor = this[CURSOR];
     const number = data | 0;
-    const at = this.claim(1);
-    this.storeView.setInt8(at, number);
+    const at = cursor.claim(1);
+    cursor.storeView.setInt8(at, number);
   }
 
   /** Writes the low 16 bits. */
-  writeShort(data: number): void {
+  writeShort(data: number): void;
+  writeShort(data: number, next?: unknown, list?: unknown): void {
+    if (next !== undefined || typeof data !== "number") check.number("writeShort", data, next, list);
+    const cursor = this[CURSOR];
     const number = data | 0;
-    const at = this.claim(2);
-    this.storeView.setInt16(at, number, this.isLittle);
+    const at = cursor.claim(2);
+    cursor.storeView.setInt16(at, number, cursor.isLittle);
   }
 
   /** Writes a 32-bit integer. */
-  writeInteger(data: number): void {
+  writeInteger(data: number): void;
+  writeInteger(data: number, next?: unknown, list?: unknown): void {
+    if (next !== undefined || typeof data !== "number") check.number("writeInteger", data, next, list);
+    const cursor = this[CURSOR];
     const number = data | 0;
-    const at = this.claim(4);
-    this.storeView.setUint32(at, number, this.isLittle);
+    const at = cursor.claim(4);
+    cursor.storeView.setUint32(at, number, cursor.isLittle);
   }
 
   /** Writes a 64-bit integer. */
-  writeLong(data: bigint | number): void {
+  writeLong(data: bigint | number): void;
+  writeLong(data: bigint | number, next?: unknown, list?: unknown): void {
+    if (next !== undefined || typeof data !== "bigint") check.call("writeLong", [data, next, list], INT64);
+    const cursor = this[CURSOR];
     const number = toInt64(data);
-    const at = this.claim(8);
-    this.storeView.setBigInt64(at, number, this.isLittle);
+    const at = cursor.claim(8);
+    cursor.storeView.setBigInt64(at, number, cursor.isLittle);
   }
 
   /** Writes a 64-bit float. */
-  writeDouble(data: number): void {
+  writeDouble(data: number): void;
+  writeDouble(data: number, next?: unknown, list?: unknown): void {
+    if (next !== undefined || typeof data !== "number") check.number("writeDouble", data, next, list);
+    const cursor = this[CURSOR];
     const number = +data;
-    const at = this.claim(8);
-    this.storeView.setFloat64(at, number, this.isLittle);
+    const at = cursor.claim(8);
+    cursor.storeView.setFloat64(at, number, cursor.isLittle);
   }
 
   /** The indexes of the unread bytes, as Ejscript's `for (i in array)` gives them. */
-  *get(): IterableIterator<number> {
-    for (let index = this.readPosition; index < this.writePosition; index++) yield index;
+  get(): IterableIterator<number>;
+  get(index?: unknown, next?: unknown): IterableIterator<number> {
+    if (index !== undefined) check.read("get", index, next);
+    return unreadIndexes(this[CURSOR]);
   }
 
   /** The unread bytes, which stay unread. */
   *getValues(): IterableIterator<number> {
-    for (const index of this.get()) yield this.store[index];
+    for (const index of unreadIndexes(this[CURSOR])) yield this[CURSOR].store[index];
   }
 
   /** The same as {@link getValues}. */
@@ -226,14 +277,15 @@ export class ByteStream extends StreamStore {
 
   /** The unread bytes as UTF-8. They stay unread. */
   override toString(): string {
-    return decodeUtf8(this.liveContent());
+    return decodeUtf8(this[CURSOR].content());
   }
 
   /** A web stream that reads this one, and ends when nothing is unread and `input` adds nothing. */
   toReadableStream(): ReadableStream<Uint8Array<ArrayBuffer>> {
+    const cursor = this[CURSOR];
     const pull = (controller: ReadableStreamDefaultController<Uint8Array<ArrayBuffer>>): void => {
-      const chunk = this.peek(-1).slice();
-      this.take(chunk.length);
+      const chunk = cursor.peek(-1).slice();
+      cursor.take(chunk.length);
       if (chunk.length > 0) controller.enqueue(chunk);
       else controller.close();
     };
@@ -242,38 +294,23 @@ export class ByteStream extends StreamStore {
 
   /** A web stream that writes to this one. It fails if a chunk does not fit, and flushes to `output` on closing. */
   toWritableStream(): WritableStream<ByteSource> {
+    const cursor = this[CURSOR];
     return new WritableStream({
       write: (chunk) => {
         const bytes = asBytes(chunk);
-        const mayFit = this.output || this.growable || bytes.length <= this.room;
-        const left = bytes.length - (mayFit ? this.write(bytes) : 0);
-        if (left > 0) throw this.overflow(left, this.writePosition);
+        const mayFit = this.output || this.growable || bytes.length <= cursor.room;
+        const left = bytes.length - (mayFit ? cursor.write([bytes]) : 0);
+        if (left > 0) throw cursor.overflow(left, cursor.writing);
       },
       close: () => {
         if (this.output) this.flush();
       },
     });
   }
+}
 
-  /** Up to `count` unread bytes. For "all", `input` is asked only if there are none, since it may never run dry. */
-  private peek(count: number): Uint8Array {
-    const wanted = countOrAll(count);
-    this.fill(count < 0 ? 1 : wanted);
-    return this.liveContent().subarray(0, wanted);
-  }
-
-  /** Writes as much as fits. With an `output` callback, a piece larger than the storage passes through in parts. */
-  private writePiece(piece: Piece): number {
-    let done = 0;
-    while (done < piece.bytes.length) {
-      const end = cutOf(piece, done + this.makeRoom(piece.bytes.length - done));
-      if (end === done) break;
-      const at = this.claim(end - done);
-      this.store.set(piece.bytes.subarray(done, end), at);
-      done = end;
-    }
-    return done;
-  }
+function* unreadIndexes(cursor: StreamCursor): IterableIterator<number> {
+  for (let index = cursor.reading; index < cursor.writing; index++) yield index;
 }
 
 function rangeUpTo(bytes: Uint8Array, offset: number, count: number): Uint8Array {
@@ -283,7 +320,7 @@ function rangeUpTo(bytes: Uint8Array, offset: number, count: number): Uint8Array
 /** Copies as much of `bytes` as fits at `offset` in `dest`, and returns how much that was. */
 function copyTo(dest: ByteSource, offset: number, bytes: Uint8Array): number {
   if (isStream(dest)) return dest.copyIn(offset, bytes);
-  const target = rangeUpTo(asBytes(dest), offset, bytes.length);
+  const target = rangeUpTo(bytesToFill(dest), offset, bytes.length);
   target.set(bytes.subarray(0, target.length));
   return target.length;
 }

@@ -1,5 +1,5 @@
 import { toInt64 } from "../core/arguments.ts";
-import { bytesIn, viewOf } from "../core/byte-source.ts";
+import { holdsBytes, peekBytes, viewOf } from "../core/byte-source.ts";
 import { encodeUtf8 } from "../core/utf8-encode.ts";
 
 /** One argument of `write`, as bytes. A short write may end anywhere in data, but not within a character or number. */
@@ -16,8 +16,8 @@ export function pieceOf(value: unknown, isLittle: boolean): Piece {
     else viewOf(bytes).setFloat64(0, +value, isLittle);
     return { bytes, kind: "number" };
   }
-  const bytes = bytesIn(value);
-  return bytes ? { bytes, kind: "data" } : { bytes: encodeUtf8(String(value)), kind: "text" };
+  if (holdsBytes(value)) return { bytes: peekBytes(value), kind: "data" };
+  return { bytes: encodeUtf8(String(value)), kind: "text" };
 }
 
 /** The last place, up to `wanted`, at which `piece` may be cut. */

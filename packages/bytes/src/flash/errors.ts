@@ -1,8 +1,12 @@
 // Flash's error classes and numbers, from Adobe's "Run-time errors" appendix.
+import { brand } from "../core/brand.ts";
 import { BytesError, type BytesErrorCode } from "../core/bytes-error.ts";
 
 /** Compressed data that cannot be read, or an unknown algorithm. As in Flash, {@link EOFError} extends it. */
 export class IOError extends BytesError {
+  /** @internal */
+  static override [Symbol.hasInstance] = /* @__PURE__ */ brand(IOError, "IOError");
+
   override name = "IOError";
   /** Flash's number for this error: 2058 unless another was given. */
   readonly errorID: number;
@@ -15,6 +19,9 @@ export class IOError extends BytesError {
 
 /** A read past the end of the data. Its `errorID` is 2030. */
 export class EOFError extends IOError {
+  /** @internal */
+  static override [Symbol.hasInstance] = /* @__PURE__ */ brand(EOFError, "EOFError");
+
   override name = "EOFError";
 
   constructor(detail = "", offset?: number) {
@@ -24,6 +31,9 @@ export class EOFError extends IOError {
 
 /** An argument that is not one of the accepted values. */
 export class ArgumentError extends BytesError {
+  /** @internal */
+  static override [Symbol.hasInstance] = /* @__PURE__ */ brand(ArgumentError, "ArgumentError");
+
   override name = "ArgumentError";
   /** Flash's number for this error: 2008 unless another was given. */
   readonly errorID: number;
@@ -36,6 +46,9 @@ export class ArgumentError extends BytesError {
 
 /** More bytes than an array can hold, or than `maxOutputBytes` allows. */
 export class MemoryError extends BytesError {
+  /** @internal */
+  static override [Symbol.hasInstance] = /* @__PURE__ */ brand(MemoryError, "MemoryError");
+
   override name = "MemoryError";
   /** Flash's number for this error. */
   readonly errorID = 1000;

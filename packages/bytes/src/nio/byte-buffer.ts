@@ -1,12 +1,52 @@
+// biome-ignore-all lint/complexity/noArguments: surplus arguments are checked, and must stay out of the signatures
 import { checkChar, checkRange, isLittleEndian, MAX_LENGTH, rangeOf } from "../core/arguments.ts";
-import { asBytes, type ByteSource } from "../core/byte-source.ts";
-import type { ByteOrder } from "../core/byte-store.ts";
+import { brand } from "../core/brand.ts";
+import { asBytes, type ByteSource, peekBytes } from "../core/byte-source.ts";
+import { CURSOR, isBuffer } from "../core/byte-store.ts";
 import { shortage } from "../core/bytes-error.ts";
+import { INDEX, NUMBER, OPTIONAL_INDEX, type Parameter, STRING } from "../core/call-checks.ts";
+import type { ByteOrder } from "../core/cursor.ts";
 import { MAX_U29, readU29, u29Size, u29SizeAt, writeU29 } from "../core/u29.ts";
-import { BufferOverflowError } from "./errors.ts";
+import { BufferOverflowError, BufferUnderflowError } from "./errors.ts";
 import { hexDump } from "./hex-dump.ts";
 import { Int64Buffer } from "./int64-buffer.ts";
-import { NumberBuffer } from "./number-buffer.ts";
+import { ByteCursor, bytesToFill } from "./nio-cursor.ts";
+import { check, NumberBuffer } from "./number-buffer.ts";
+
+const BUFFER: Parameter = { expected: "a ByteBuffer", accepts: (value) => isBuffer(value, "NioBuffer", "clearMark") };
+
+class ByteBufferCursor extends ByteCursor {
+  /** The backing array, of which the store is the part from `arrayOffset` on. */
+  backing: Uint8Array = this.store;
+  /** The buffer, whose `autoExpand` is a plain field. */
+  options?: { autoExpand: boolean };
+
+  override getByteAt(index: number): number {
+    return this.store[this.readableAt(index, 1)];
+  }
+
+  override setByteAt(index: number, value: number): void {
+    if (typeof value !== "number") check.call("putUint8At", [index, value], INDEX, NUMBER);
+    this.store[this.writableAt(index, 1)] = value;
+  }
+
+  makeRoom(size: number): void {
+    this.raiseLimit(this.cursor, size, this.end);
+  }
+
+  /** Puts the limit `size` bytes after `at`. Without `autoExpand`, it may not pass `bound`. */
+  raiseLimit(at: number, size: number, bound: number): void {
+    this.checkWritable();
+    this.checkMemory(this.end);
+    const room = (this.options?.autoExpand ? MAX_LENGTH : bound) - at;
+    if (size > room) throw new BufferOverflowError(shortage(size, at, room), at);
+    if (at + size > this.capacity) {
+      this.reserve(at + size);
+      this.backing = this.store;
+    }
+    this.end = at + size;
+  }
+}
 
 /** What the offset of {@link ByteBuffer.seek} is counted from: 0, the position, or the limit. */
 export type SeekOrigin = "begin" | "current" | "end";
@@ -16,6 +56,9 @@ export type SeekOrigin = "begin" | "current" | "end";
  * A call that throws changes nothing.
  */
 export class ByteBuffer extends NumberBuffer {
+  /** @internal */
+  static override [Symbol.hasInstance] = /* @__PURE__ */ brand(ByteBuffer, "ByteBuffer");
+
   /** `buffer[i]` is `getUint8At` and `putUint8At`, which are much faster. */
   [index: number]: number;
 
@@ -25,11 +68,12 @@ export class ByteBuffer extends NumberBuffer {
    */
   autoExpand = false;
 
-  /** The backing array, of which the store is the part from `arrayOffset` on. */
-  private backing: Uint8Array = this.store;
+  /** @internal */
+  declare readonly [CURSOR]: ByteBufferCursor;
 
   private constructor(store: Uint8Array) {
-    super(store, "bigEndian");
+    super(new ByteBufferCursor(store, "bigEndian"));
+    this[CURSOR].options = this;
   }
 
   /** A buffer of `capacity` zeros, ready for writing. */
@@ -51,22 +95,23 @@ export class ByteBuffer extends NumberBuffer {
 
   /** Moves up to `maxBytes` of what remains in `input` to `output`, and returns how many that was. */
   static transfer(output: ByteBuffer, input: ByteBuffer, maxBytes: number): number {
+    check.call("transfer", arguments, BUFFER, BUFFER, INDEX);
     const count = Math.min(checkRange("count", maxBytes), input.remaining);
     output.putBuffer(input, count);
     return count;
   }
 
   get capacity(): number {
-    return this.store.length;
+    return this[CURSOR].capacity;
   }
 
   /** The byte order of numbers and chars. Default `"bigEndian"`. Views start with their source's. */
   get order(): ByteOrder {
-    return this.byteOrder;
+    return this[CURSOR].byteOrder;
   }
 
   set order(value: ByteOrder) {
-    this.isLittle = isLittleEndian(value);
+    this[CURSOR].isLittle = isLittleEndian(value);
   }
 
   /** Sets `order`, for chaining. */
@@ -77,18 +122,21 @@ export class ByteBuffer extends NumberBuffer {
 
   /** Whether `array` and `arrayOffset` are available, which they are unless the buffer is read-only. */
   get hasArray(): boolean {
-    return !this.locked;
+    return !this[CURSOR].locked;
   }
 
   /** The live array behind the buffer. A slice has its source's. */
   get array(): Uint8Array {
-    this.checkWritable();
-    return this.backing;
+    const cursor = this[CURSOR];
+    cursor.checkWritable();
+    return cursor.backing;
   }
 
   /** The index in `array` of the buffer's first byte. */
   get arrayOffset(): number {
-    return this.store.byteOffset - this.array.byteOffset;
+    const cursor = this[CURSOR];
+    cursor.checkWritable();
+    return cursor.store.byteOffset - cursor.backing.byteOffset;
   }
 
   /** Always false. */
@@ -97,200 +145,251 @@ export class ByteBuffer extends NumberBuffer {
   }
 
   /** Reads two bytes as one UTF-16 unit. */
-  getChar(): string {
-    return String.fromCharCode(this.getUint16());
+  getChar(): string;
+  getChar(index?: unknown, next?: unknown): string {
+    if (index !== undefined) check.read("getChar", index, next);
+    return String.fromCharCode(this[CURSOR].getUint16());
   }
 
   /** Reads two bytes at `index` as one UTF-16 unit. */
-  getCharAt(index: number): string {
-    return String.fromCharCode(this.getUint16At(index));
+  getCharAt(index: number): string;
+  getCharAt(index: number, next?: unknown, list?: unknown): string {
+    if (next !== undefined || typeof index !== "number") check.call("getCharAt", [index, next, list], INDEX);
+    const cursor = this[CURSOR];
+    return String.fromCharCode(cursor.storeView.getUint16(cursor.readableAt(index, 2), cursor.isLittle));
   }
 
   /** Writes a string of one UTF-16 unit as two bytes. */
-  putChar(value: string): this {
-    return this.putInt16(checkChar(value));
+  putChar(value: string): this;
+  putChar(value: string, next?: unknown, list?: unknown): this {
+    if (next !== undefined || typeof value !== "string") check.call("putChar", [value, next, list], STRING);
+    this[CURSOR].putInt16(checkChar(value));
+    return this;
   }
 
   /** Writes a string of one UTF-16 unit as two bytes at `index`. */
   putCharAt(index: number, value: string): this {
-    return this.putInt16At(index, checkChar(value));
+    check.call("putCharAt", arguments, INDEX, STRING);
+    const cursor = this[CURSOR];
+    const code = checkChar(value);
+    cursor.storeView.setUint16(cursor.writableAt(index, 2), code, cursor.isLittle);
+    return this;
   }
 
   /** Reads a signed 32-bit integer that is little-endian whatever `order` says. */
-  getReverseInt32(): number {
-    return this.storeView.getInt32(this.take(4), true);
+  getReverseInt32(): number;
+  getReverseInt32(index?: unknown, next?: unknown): number {
+    if (index !== undefined) check.read("getReverseInt32", index, next);
+    const cursor = this[CURSOR];
+    return cursor.storeView.getInt32(cursor.take(4), true);
   }
 
   /** Writes a 32-bit integer as little-endian whatever `order` says. */
-  putReverseInt32(value: number): this {
-    this.putInt32(value).storeView.setUint32(this.cursor - 4, value, true);
+  putReverseInt32(value: number): this;
+  putReverseInt32(value: number, next?: unknown, list?: unknown): this {
+    if (next !== undefined || typeof value !== "number") check.number("putReverseInt32", value, next, list);
+    const cursor = this[CURSOR];
+    const number = value | 0;
+    const at = cursor.claim(4);
+    cursor.storeView.setUint32(at, number, true);
     return this;
   }
 
   /** Reads AMF3's unsigned integer of one to four bytes. */
-  getU29(): number {
-    const size = u29SizeAt(this.store, this.cursor);
-    return readU29(this.store, this.take(size), size);
+  getU29(): number;
+  getU29(index?: unknown, next?: unknown): number {
+    if (index !== undefined) check.read("getU29", index, next);
+    const cursor = this[CURSOR];
+    const size = u29SizeAt(cursor.store, cursor.cursor);
+    return readU29(cursor.store, cursor.take(size), size);
   }
 
   /** Writes AMF3's unsigned integer of one to four bytes, from 0 to 2^29 - 1. */
-  putU29(value: number): this {
-    const at = this.claim(u29Size(checkRange("value", value, MAX_U29)));
-    writeU29(this.store, at, value);
+  putU29(value: number): this;
+  putU29(value: number, next?: unknown, list?: unknown): this {
+    if (next !== undefined || typeof value !== "number") check.call("putU29", [value, next, list], INDEX);
+    const cursor = this[CURSOR];
+    const at = cursor.claim(u29Size(checkRange("value", value, MAX_U29)));
+    writeU29(cursor.store, at, value);
     return this;
   }
 
   /** Fills `length` bytes of `target` from `offset` (by default all of it), or throws if too few remain. */
   getBytes(target: ByteSource, offset?: number, length?: number): this {
-    this.takeInto(rangeOf(target, offset, length));
+    check.range("getBytes", target, offset, length);
+    this[CURSOR].takeInto(rangeOf(bytesToFill(target), offset, length));
     return this;
   }
 
   /** Like {@link getBytes}, but stops at the limit and returns how many bytes it read. */
   read(target: ByteSource, offset?: number, length?: number): number {
-    return this.takeInto(rangeOf(target, offset, length).subarray(0, this.remaining));
+    check.range("read", target, offset, length);
+    const cursor = this[CURSOR];
+    return cursor.takeInto(rangeOf(bytesToFill(target), offset, length).subarray(0, cursor.remaining));
   }
 
   /** Reads an unsigned byte, or returns -1 at the limit. */
-  readByte(): number {
-    return this.hasRemaining ? this.get() : -1;
+  readByte(): number;
+  readByte(index?: unknown, next?: unknown): number {
+    if (index !== undefined) check.read("readByte", index, next);
+    const cursor = this[CURSOR];
+    return cursor.remaining > 0 ? cursor.getUint8() : -1;
   }
 
   /** Reads `count` bytes into a new array. */
   readBytes(count: number): Uint8Array<ArrayBuffer> {
-    return this.store.slice(this.take(checkRange("count", count)), this.cursor);
+    check.call("readBytes", arguments, INDEX);
+    const cursor = this[CURSOR];
+    return cursor.store.slice(cursor.take(checkRange("count", count)), cursor.cursor);
   }
 
   /** Writes `length` bytes of `source` from `offset`; by default all of it. */
   putBytes(source: ByteSource, offset?: number, length?: number): this {
-    this.checkWritable();
-    return this.putRange(rangeOf(source, offset, length));
+    check.range("putBytes", source, offset, length);
+    const cursor = this[CURSOR];
+    cursor.checkWritable();
+    cursor.putBytes(rangeOf(peekBytes(source), offset, length));
+    return this;
   }
 
   /** Moves `count` bytes (by default all that remain) from `source` to this buffer. Both positions advance. */
-  putBuffer(source: ByteBuffer, count: number = source.remaining): this {
-    this.checkWritable();
+  putBuffer(source: ByteBuffer, count?: number): this {
+    check.call("putBuffer", arguments, BUFFER, OPTIONAL_INDEX);
+    const cursor = this[CURSOR];
+    cursor.checkWritable();
     if (source === this) throw new RangeError("A buffer cannot be put into itself.");
-    if (checkRange("count", count) > source.remaining) throw source.underflow(count);
-    this.putBytes(source, 0, count);
-    source.position += count;
+    // Only public members of the source are used: it may come from another version of this package.
+    const { position, remaining } = source;
+    const size = checkRange("count", count === undefined ? remaining : count);
+    if (size > remaining) throw new BufferUnderflowError(shortage(size, position, remaining), position);
+    cursor.putBytes(rangeOf(peekBytes(source), 0, size));
+    source.position = position + size;
     return this;
   }
 
   /** Writes bytes at the limit and raises the limit past them. The position stays. */
   append(source: ByteSource, offset?: number, length?: number): this {
-    const bytes = rangeOf(source, offset, length);
-    const at = this.end;
-    this.raiseLimit(at, bytes.length, this.capacity);
-    this.store.set(bytes, at);
+    check.range("append", source, offset, length);
+    const cursor = this[CURSOR];
+    const bytes = rangeOf(peekBytes(source), offset, length);
+    const at = cursor.end;
+    cursor.raiseLimit(at, bytes.length, cursor.capacity);
+    cursor.store.set(bytes, at);
     return this;
   }
 
   /** Writes the byte `value` `count` times. */
   fill(value: number, count: number): this {
+    check.call("fill", arguments, NUMBER, INDEX);
+    const cursor = this[CURSOR];
     const byte = value | 0;
-    const at = this.claim(checkRange("count", count));
-    this.store.fill(byte, at, this.cursor);
+    const at = cursor.claim(checkRange("count", count));
+    cursor.store.fill(byte, at, cursor.cursor);
     return this;
   }
 
   /** Moves the position by `count` bytes, which may be negative. */
   skip(count: number): this {
-    return this.setPosition(this.cursor + count);
+    const cursor = this[CURSOR];
+    cursor.setPosition(cursor.cursor + count);
+    return this;
   }
 
   /** Moves to `offset` bytes after `origin`, and returns the new position. */
   seek(offset: number, origin: SeekOrigin = "begin"): number {
-    return this.setPosition({ begin: 0, current: this.cursor, end: this.end }[origin] + offset).cursor;
+    const cursor = this[CURSOR];
+    cursor.setPosition({ begin: 0, current: cursor.cursor, end: cursor.end }[origin] + offset);
+    return cursor.cursor;
   }
 
   /** A view of the remaining bytes, with a cursor of its own. */
-  slice(): ByteBuffer {
-    return this.derive(this.rest(), this.locked);
+  slice(): ByteBuffer;
+  slice(index?: unknown): ByteBuffer {
+    if (index !== undefined) check.call("slice", [index]);
+    const cursor = this[CURSOR];
+    return ByteBuffer.#viewOf(cursor, cursor.content(), cursor.locked);
   }
 
   /** A view of the same bytes, with a copy of the cursor and mark. */
   duplicate(): ByteBuffer {
-    return this.copyCursorTo(this.derive(this.store, this.locked));
+    const cursor = this[CURSOR];
+    const view = ByteBuffer.#viewOf(cursor, cursor.store, cursor.locked);
+    cursor.copyTo(view[CURSOR]);
+    return view;
   }
 
   /** A read-only {@link duplicate}. It shows later changes made through this buffer. */
   asReadOnlyBuffer(): ByteBuffer {
-    return this.copyCursorTo(this.derive(this.store, true));
+    const cursor = this[CURSOR];
+    const view = ByteBuffer.#viewOf(cursor, cursor.store, true);
+    cursor.copyTo(view[CURSOR]);
+    return view;
   }
 
   /** A view of the remaining bytes as signed 64-bit integers. */
   asInt64Buffer(): Int64Buffer {
-    return new Int64Buffer(this.rest(), this.order, this.locked);
+    const cursor = this[CURSOR];
+    return new Int64Buffer(cursor.content(), cursor.byteOrder, cursor.locked);
   }
 
   /** Whether `other` is a `ByteBuffer` with the same remaining bytes. */
   equals(other: unknown): boolean {
-    // Not instanceof, so that a buffer from another version of this package counts.
-    const buffer = other as Partial<ByteBuffer> | undefined;
-    return !!buffer?.asInt64Buffer && buffer.remaining === this.remaining && !this.compareTo(other as ByteBuffer);
+    if (!isBuffer(other, "ByteBuffer", "asInt64Buffer")) return false;
+    const ours = this[CURSOR].content();
+    const theirs = peekBytes(other as ByteBuffer);
+    return ours.length === theirs.length && compareBytes(ours, theirs) === 0;
   }
 
   /** The difference of the first remaining bytes that differ, taken as unsigned; else of the remaining counts. */
   compareTo(other: ByteBuffer): number {
-    const ours = this.rest();
-    const theirs = asBytes(other);
-    for (let at = 0; at < ours.length && at < theirs.length; at++) {
-      if (ours[at] !== theirs[at]) return ours[at] - theirs[at];
-    }
-    return ours.length - theirs.length;
+    return compareBytes(this[CURSOR].content(), peekBytes(other));
   }
 
   /** Java's hash of the remaining bytes. */
   hashCode(): number {
+    const cursor = this[CURSOR];
     let hash = 1;
-    for (let at = this.end - 1; at >= this.cursor; at--) hash = (31 * hash + this.storeView.getInt8(at)) | 0;
+    for (let at = cursor.end - 1; at >= cursor.cursor; at--) hash = (31 * hash + cursor.storeView.getInt8(at)) | 0;
     return hash;
   }
 
   /** A copy of the bytes from 0 to the limit, whatever the position. */
   toArray(): Uint8Array<ArrayBuffer> {
-    return this.store.slice(0, this.end);
+    const cursor = this[CURSOR];
+    return cursor.store.slice(0, cursor.end);
   }
 
   /** The remaining bytes as lines of offset, hex digits and ASCII. */
   hexDump(): string {
-    return hexDump(this.rest(), this.cursor);
+    const cursor = this[CURSOR];
+    return hexDump(cursor.content(), cursor.cursor);
   }
 
   /** The state of the cursor: `ByteBuffer[pos=0 lim=3 cap=4]`. */
   override toString(): string {
-    return this.describe("ByteBuffer");
+    return this[CURSOR].describe("ByteBuffer");
   }
 
   protected getByteAt(index: number): number {
-    return this.getUint8At(index);
+    return this[CURSOR].getByteAt(index);
   }
 
   protected setByteAt(index: number, value: number): void {
-    this.putInt8At(index, value);
+    this[CURSOR].setByteAt(index, value);
   }
 
-  protected makeRoom(size: number): void {
-    this.raiseLimit(this.cursor, size, this.end);
-  }
-
-  /** Puts the limit `size` bytes after `at`. Without `autoExpand`, it may not pass `bound`. */
-  private raiseLimit(at: number, size: number, bound: number): void {
-    this.checkWritable();
-    const room = (this.autoExpand ? MAX_LENGTH : bound) - at;
-    if (size > room) throw new BufferOverflowError(shortage(size, at, room), at);
-    if (at + size > this.capacity) {
-      this.reserve(at + size);
-      this.backing = this.store;
-    }
-    this.end = at + size;
-  }
-
-  private derive(store: Uint8Array, locked: boolean): ByteBuffer {
-    const view = new ByteBuffer(store).setOrder(this.order);
-    view.backing = this.backing;
-    view.locked = locked;
+  static #viewOf(source: ByteBufferCursor, store: Uint8Array, locked: boolean): ByteBuffer {
+    const view = new ByteBuffer(store);
+    view[CURSOR].isLittle = source.isLittle;
+    view[CURSOR].backing = source.backing;
+    view[CURSOR].locked = locked;
     return view;
   }
+}
+
+function compareBytes(ours: Uint8Array, theirs: Uint8Array): number {
+  for (let at = 0; at < ours.length && at < theirs.length; at++) {
+    if (ours[at] !== theirs[at]) return ours[at] - theirs[at];
+  }
+  return ours.length - theirs.length;
 }

@@ -1,52 +1,55 @@
-import { checkRange } from "../core/arguments.ts";
-import { ByteStore } from "../core/byte-store.ts";
-import { InvalidMarkError, ReadOnlyBufferError } from "./errors.ts";
-
-const NO_MARK = -1;
+import { brand } from "../core/brand.ts";
+import { ByteStore, CURSOR } from "../core/byte-store.ts";
+import { InvalidMarkError } from "./errors.ts";
+import { type NioCursor, NO_MARK } from "./nio-cursor.ts";
 
 /** Java's `Buffer`: a cursor with `0 <= mark <= position <= limit <= capacity`, counted in the buffer's elements. */
 export abstract class NioBuffer extends ByteStore {
-  protected cursor = 0;
-  protected end: number = this.store.length;
-  protected marked: number = NO_MARK;
-  protected locked = false;
+  /** @internal */
+  static override [Symbol.hasInstance] = /* @__PURE__ */ brand(NioBuffer, "NioBuffer");
+
+  /** @internal */
+  declare readonly [CURSOR]: NioCursor;
+
+  declare protected cursor: number;
+  declare protected end: number;
+  declare protected marked: number;
+  declare protected locked: boolean;
 
   /** How many elements the buffer holds. */
   abstract get capacity(): number;
 
   /** The index of the next element to read or write. Setting it below the mark drops the mark. */
   get position(): number {
-    return this.cursor;
+    return this[CURSOR].cursor;
   }
 
   set position(value: number) {
-    this.cursor = checkRange("position", value, this.end);
-    if (this.marked > value) this.marked = NO_MARK;
+    this[CURSOR].setPosition(value);
   }
 
   /** The index of the first element that is not to be read or written. Lowering it pulls the position along. */
   get limit(): number {
-    return this.end;
+    return this[CURSOR].end;
   }
 
   set limit(value: number) {
-    this.end = checkRange("limit", value, this.capacity);
-    if (this.cursor > value) this.position = value;
+    this[CURSOR].setLimit(value);
   }
 
   /** How many elements lie between the position and the limit. */
   get remaining(): number {
-    return this.end - this.cursor;
+    return this[CURSOR].remaining;
   }
 
   /** Whether any element lies between the position and the limit. */
   get hasRemaining(): boolean {
-    return this.cursor < this.end;
+    return this[CURSOR].remaining > 0;
   }
 
   /** Whether writes are refused. */
   get isReadOnly(): boolean {
-    return this.locked;
+    return this[CURSOR].locked;
   }
 
   /** Sets `position`, for chaining. */
@@ -63,13 +66,14 @@ export abstract class NioBuffer extends ByteStore {
 
   /** Remembers the position for {@link reset}. */
   mark(): this {
-    this.marked = this.cursor;
+    const cursor = this[CURSOR];
+    cursor.marked = cursor.cursor;
     return this;
   }
 
   /** Drops the mark. */
   clearMark(): this {
-    this.marked = NO_MARK;
+    this[CURSOR].marked = NO_MARK;
     return this;
   }
 
@@ -78,41 +82,44 @@ export abstract class NioBuffer extends ByteStore {
    * @throws InvalidMarkError if there is none.
    */
   reset(): this {
-    if (this.marked === NO_MARK) throw new InvalidMarkError();
-    return this.setPosition(this.marked);
+    const cursor = this[CURSOR];
+    if (cursor.marked === NO_MARK) throw new InvalidMarkError();
+    cursor.setPosition(cursor.marked);
+    return this;
   }
 
   /** Moves to 0 and drops the mark. */
   rewind(): this {
-    this.cursor = 0;
-    return this.clearMark();
+    const cursor = this[CURSOR];
+    cursor.restart(0, cursor.end);
+    return this;
   }
 
   /** Turns from writing to reading: the limit becomes the position, then as {@link rewind}. */
   flip(): this {
-    this.end = this.cursor;
-    return this.rewind();
+    const cursor = this[CURSOR];
+    cursor.restart(0, cursor.cursor);
+    return this;
   }
 
   /** Makes ready for writing: the limit becomes the capacity, then as {@link rewind}. Nothing is erased. */
   clear(): this {
-    this.end = this.capacity;
-    return this.rewind();
+    const cursor = this[CURSOR];
+    cursor.restart(0, cursor.capacity);
+    return this;
   }
 
   protected checkWritable(): void {
-    if (this.locked) throw new ReadOnlyBufferError();
+    this[CURSOR].checkWritable();
   }
 
   /** Gives `other`, a buffer over the same memory, this one's cursor. */
   protected copyCursorTo<Other extends NioBuffer>(other: Other): Other {
-    other.cursor = this.cursor;
-    other.end = this.end;
-    other.marked = this.marked;
+    this[CURSOR].copyTo(other[CURSOR]);
     return other;
   }
 
   protected describe(name: string): string {
-    return `${name}[pos=${this.cursor} lim=${this.end} cap=${this.capacity}]`;
+    return this[CURSOR].describe(name);
   }
 }
