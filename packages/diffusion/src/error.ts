@@ -1,3 +1,5 @@
+import { brand } from "@amfkit/bytes/core";
+
 /** What went wrong, in a form that programs can rely on. */
 export type DiffusionErrorCode =
   | "CAPACITY_EXCEEDED"
@@ -26,11 +28,13 @@ export type DiffusionErrorCode =
   | "UNKNOWN_ENCODING"
   | "UNKNOWN_FIELD";
 
-const BRAND = /* @__PURE__ */ Symbol.for("amfkit.DiffusionError");
 const LONGEST_QUOTE = 40;
 
 /** The one error class of this package. `instanceof` also recognises it from other versions and builds. */
 export class DiffusionError extends Error {
+  /** @internal */
+  static override [Symbol.hasInstance] = /* @__PURE__ */ brand(DiffusionError, "DiffusionError");
+
   override readonly name = "DiffusionError";
   /** The kind of fault. */
   readonly code: DiffusionErrorCode;
@@ -41,12 +45,6 @@ export class DiffusionError extends Error {
     super(message, "cause" in options ? { cause: options.cause } : undefined);
     this.code = code;
     this.offset = options.offset;
-    Object.defineProperty(this, BRAND, { value: true });
-  }
-
-  /** @internal */
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    return typeof value === "object" && value !== null && BRAND in value;
   }
 }
 

@@ -9,9 +9,8 @@ export type { ConnectionOptions, DecodeOptions } from "./framing/receive.ts";
 export { createFrameDecoderStream, createFrameEncoderStream } from "./framing/streams.ts";
 export { decodeTextMessages, encodeTextMessages } from "./framing/text-form.ts";
 export { TopicAliasTable } from "./framing/topic-alias-table.ts";
-export { DataMessage } from "./message/data-message.ts";
+export { DataMessage, MessageReader } from "./message/data-message.ts";
 export { Capability, type Cipher, Encoding } from "./message/encodings.ts";
-export { MessageReader } from "./message/message-reader.ts";
 export {
   type BodyOptions,
   type EncodeOptions,
@@ -25,8 +24,12 @@ export type { FieldInput, RecordInput } from "./records/join.ts";
 export type { Records } from "./records/markers.ts";
 export { MessageMetadata, type Metadata } from "./records/message-metadata.ts";
 export type { Multiplicity } from "./records/multiplicity.ts";
-export { RecordMetadata, type RecordMetadataOptions, type RecordValues } from "./records/record-metadata.ts";
-export type { TypedRecord } from "./records/typed-record.ts";
+export {
+  RecordMetadata,
+  type RecordMetadataOptions,
+  type RecordValues,
+  type TypedRecord,
+} from "./records/record-metadata.ts";
 export {
   decodeHandshake,
   encodeHandshake,

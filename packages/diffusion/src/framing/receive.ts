@@ -4,6 +4,7 @@ import { type DiffusionWarning, quote } from "../error.ts";
 import { Body } from "../message/body.ts";
 import { DataMessage, MessageParts } from "../message/data-message.ts";
 import type { Head } from "../message/head.ts";
+import { RESOLVE_ALIAS } from "../message/message.ts";
 import { type BodyOptions, type BodySettings, bodySettingsOf } from "../message/options.ts";
 import type { Handshake } from "../wire/handshake.ts";
 import type { TopicAliasTable } from "./topic-alias-table.ts";
@@ -53,7 +54,7 @@ export function receive(
   }
   if (aliases && message.isTopicMessage) {
     const topic = aliases.resolve(message);
-    message.resolveAlias(topic);
+    message[RESOLVE_ALIAS](topic);
     if (topic === undefined) {
       const text = `The message at byte ${offset} uses the alias ${quote(message.alias)}, which no load has set.`;
       onWarning?.({ code: "UNKNOWN_ALIAS", message: text });

@@ -1,6 +1,6 @@
 import { type ByteSource, createDecodingStream } from "@amfkit/bytes/core";
 import { checkLimit, invalidArgument } from "../arguments.ts";
-import { type DataMessage, isDataMessage } from "../message/data-message.ts";
+import { DataMessage } from "../message/data-message.ts";
 import type { EncodeOptions } from "../message/options.ts";
 import { encodeHandshake, type Handshake } from "../wire/handshake.ts";
 import { FrameDecoder } from "./frame-decoder.ts";
@@ -19,7 +19,7 @@ export function createFrameEncoderStream({
   const options = { capabilities, maxFrameBytes: checkLimit("maxFrameBytes", maxFrameBytes) };
   return new TransformStream({
     transform(item, controller) {
-      if (isDataMessage(item)) controller.enqueue(item.toBytes(options));
+      if (item instanceof DataMessage) controller.enqueue(item.toBytes(options));
       else if (item?.kind === "request" || item?.kind === "reply") controller.enqueue(encodeHandshake(item));
       else throw invalidArgument("A chunk", "a DataMessage or a handshake", item);
     },

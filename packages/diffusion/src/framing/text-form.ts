@@ -3,7 +3,7 @@
 import { type ByteSource, CONTENT, encodeUtf8 } from "@amfkit/bytes/core";
 import { checkBytes } from "../arguments.ts";
 import { DiffusionError } from "../error.ts";
-import type { DataMessage } from "../message/data-message.ts";
+import { type DataMessage, settingsOf } from "../message/data-message.ts";
 import { Encoding } from "../message/encodings.ts";
 import { readHead } from "../message/head.ts";
 import { appendRecords } from "../records/join.ts";
@@ -87,7 +87,7 @@ function toText(message: DataMessage, index: number): string {
 
 /** The body's text, provided that it says everything that its bytes do. */
 function bodyText(message: DataMessage, index: number): string {
-  const { charset } = message.settings;
+  const { charset } = settingsOf(message);
   const body = message[CONTENT];
   const written = new ByteSink();
   let text: string;

@@ -1,7 +1,8 @@
+import { brand } from "@amfkit/bytes/core";
 import { DiffusionError, quote } from "../error.ts";
 import type { DataMessage } from "../message/data-message.ts";
+import { ALIAS_MARK } from "../message/head.ts";
 import { MessageType } from "../wire/message-types.ts";
-import { ALIAS_MARK } from "../wire/topic-header.ts";
 
 /** The vendor's "Topic Aliasing" page gives only longer names an alias. */
 const LONGEST_UNALIASED_NAME = 4;
@@ -11,6 +12,9 @@ const LONGEST_UNALIASED_NAME = 4;
  * only `!alias`, and a status message ends the alias.
  */
 export class TopicAliasTable {
+  /** @internal */
+  static [Symbol.hasInstance] = /* @__PURE__ */ brand(TopicAliasTable, "TopicAliasTable");
+
   readonly #topics = new Map<string, string>();
   readonly #aliases = new Map<string, string>();
   #assigned = 0;

@@ -1,9 +1,15 @@
 // Order, equality and hashing by content. They use public members only, so messages of other versions compare too.
 import { ByteBuffer } from "@amfkit/bytes";
-import { CONTENT } from "@amfkit/bytes/core";
-import type { DataMessage } from "./data-message.ts";
+import { CONTENT, type HasContent } from "@amfkit/bytes/core";
+import type { Message } from "./message.ts";
 
-export function compareMessages(a: DataMessage, b: DataMessage): number {
+/** A message with its body. */
+interface Comparable extends Message, HasContent {
+  readonly isOpaque: boolean;
+  toBytes(): Uint8Array;
+}
+
+export function compareMessages(a: Comparable, b: Comparable): number {
   return Math.sign(
     compareLists(a.fixedHeaders, b.fixedHeaders) ||
       a.type - b.type ||
@@ -13,7 +19,7 @@ export function compareMessages(a: DataMessage, b: DataMessage): number {
   );
 }
 
-export function hashMessage(message: DataMessage): number {
+export function hashMessage(message: Comparable): number {
   let hash = (Math.imul(contentOf(message).hashCode(), 31) + message.type) | 0;
   for (const header of [...message.fixedHeaders, ...message.headers]) {
     for (let index = 0; index < header.length; index++) hash = (Math.imul(hash, 31) + header.charCodeAt(index)) | 0;
@@ -23,7 +29,7 @@ export function hashMessage(message: DataMessage): number {
 }
 
 /** The frame stands in for a body that cannot be decoded. */
-function contentOf(message: DataMessage): ByteBuffer {
+function contentOf(message: Comparable): ByteBuffer {
   return ByteBuffer.wrap(message.isOpaque ? message.toBytes() : message[CONTENT]);
 }
 

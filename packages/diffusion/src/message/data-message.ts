@@ -1,20 +1,20 @@
 import { ByteBuffer } from "@amfkit/bytes";
-import { type ByteSource, bytesIn, CONTENT, DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
+import { type ByteSource, brand, bytesIn, CONTENT, DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
 import { checkBytes, checkInteger, checkLimit, invalidArgument, listOf } from "../arguments.ts";
 import { DiffusionError } from "../error.ts";
 import { appendFields, appendRecords, type FieldInput, type RecordInput } from "../records/join.ts";
 import { type Metadata, readTypedRecords } from "../records/message-metadata.ts";
+import type { TypedRecord } from "../records/record-metadata.ts";
 import { splitFields, splitRecords } from "../records/split.ts";
-import type { TypedRecord } from "../records/typed-record.ts";
 import type { ByteSink } from "../wire/byte-sink.ts";
 import { charsetNamed } from "../wire/charset.ts";
 import { LARGEST_FRAME, writeFrame } from "../wire/frame.ts";
 import { Body } from "./body.ts";
+import { BodyCursor, isByteBuffer, readFromBuffer } from "./body-cursor.ts";
 import { compareMessages, hashMessage } from "./comparison.ts";
 import { applied, Encoding, isKnownEncoding, isPlain, negotiate } from "./encodings.ts";
 import { createHead, type Head, readHead } from "./head.ts";
-import { Message, noBody } from "./message.ts";
-import { MessageReader } from "./message-reader.ts";
+import { checkUnlocked, HEAD_BYTES, Message, noBody, RESOLVE_ALIAS } from "./message.ts";
 import {
   type BodySettings,
   bodySettingsOf,
@@ -36,20 +36,22 @@ export class MessageParts {
   }
 }
 
-const BRAND = /* @__PURE__ */ Symbol.for("amfkit.DataMessage");
+const SETTINGS: unique symbol = /* @__PURE__ */ Symbol.for("amfkit.DataMessage.settings");
 
 /**
  * A Diffusion Classic message of any type. Puts add to the end of the body and return the message, and one that
  * throws adds nothing. Whatever needs an encoded body's content decodes it, and throws if it cannot.
  */
 export class DataMessage extends Message {
+  /** @internal */
+  static override [Symbol.hasInstance] = /* @__PURE__ */ brand(DataMessage, "DataMessage");
+
   /** The most bytes that the body may have. */
   readonly capacity: number;
-  /** @internal */
-  settings: BodySettings;
 
+  #settings: BodySettings;
   #body: Body;
-  #ownReader: MessageReader | undefined;
+  #ownCursor: BodyCursor | undefined;
 
   /**
    * An empty message.
@@ -63,8 +65,8 @@ export class DataMessage extends Message {
   constructor(type: number | MessageParts, fixedHeaders: readonly string[] = [], options: MessageOptions = {}) {
     const parts = type instanceof MessageParts ? type : undefined;
     super(parts?.head ?? createHead(type as number, fixedHeaders, []));
-    this.settings = parts?.settings ?? bodySettingsOf(options);
-    this.#body = parts?.body ?? new Body(this.settings);
+    this.#settings = parts?.settings ?? bodySettingsOf(options);
+    this.#body = parts?.body ?? new Body(this.#settings);
     this.capacity = checkInteger("capacity", options.capacity ?? DEFAULT_MAX_OUTPUT_BYTES, 0, LARGEST_FRAME);
     if (options.headers) this.setHeaders(options.headers);
     if (options.encoding !== undefined) this.setEncoding(options.encoding);
@@ -72,11 +74,11 @@ export class DataMessage extends Message {
 
   /** The character set of the body. Changing it converts nothing: it applies to later puts and reads. */
   get charset(): string {
-    return this.settings.charset.label;
+    return this.#settings.charset.label;
   }
 
   set charset(label: string) {
-    this.settings = { ...this.settings, charset: charsetNamed(label) };
+    this.#settings = { ...this.#settings, charset: charsetNamed(label) };
   }
 
   /** How many bytes the body has once it is decoded. */
@@ -141,7 +143,7 @@ export class DataMessage extends Message {
   put(...data: (number | string | ByteSource | DataMessage)[]): this {
     this.#append((body) => {
       for (const item of data) {
-        if (typeof item === "string") this.settings.charset.write(body, item);
+        if (typeof item === "string") this.#settings.charset.write(body, item);
         else if (typeof item === "number") body.appendByte(checkInteger("A byte", item, 0, 255));
         else body.append(checkBytes("Data that is not text", item));
       }
@@ -156,7 +158,7 @@ export class DataMessage extends Message {
    * @throws DiffusionError if a field contains a delimiter.
    */
   putFields(...fields: FieldInput[] | [readonly FieldInput[]]): this {
-    return this.#append((body) => appendFields(body, listOf<FieldInput>(fields), this.settings.charset));
+    return this.#append((body) => appendFields(body, listOf<FieldInput>(fields), this.#settings.charset));
   }
 
   /**
@@ -175,12 +177,12 @@ export class DataMessage extends Message {
    * @throws DiffusionError if a field contains a delimiter.
    */
   putRecords(records: Iterable<RecordInput>): this {
-    return this.#append((body) => appendRecords(body, records, this.settings.charset));
+    return this.#append((body) => appendRecords(body, records, this.#settings.charset));
   }
 
   /** Adds the bytes that the `serializer` option makes of `value`. What the serializer throws is passed on. */
   putObject(value: unknown): this {
-    const serializer = requireSerializer(this.settings.serializer);
+    const serializer = requireSerializer(this.#settings.serializer);
     return this.#append((body) => body.append(checkBytes("The serializer's result", serializer.serialize(value))));
   }
 
@@ -193,18 +195,18 @@ export class DataMessage extends Message {
   setBodyFromMessage(source: DataMessage): this {
     this.#checkWritable();
     if (this.length > 0) throw new DiffusionError("INVALID_ARGUMENT", "The message has a body already.");
-    const settings = { ...this.settings, charset: charsetNamed(source.charset) };
-    settings.cipher ??= source.settings.cipher;
+    const settings = { ...this.#settings, charset: charsetNamed(source.charset) };
+    settings.cipher ??= settingsOf(source).cipher;
     const body = new Body(settings, source.encoding, source.toBytes().subarray(source.headerLength));
     body.checkFits(this.capacity);
     this.#body = body;
-    this.settings = settings;
+    this.#settings = settings;
     return this;
   }
 
   /** The whole body as text. */
   asString(): string {
-    return this.settings.charset.decode(this.#body.plain, this.settings.maxOutputBytes);
+    return this.#settings.charset.decode(this.#body.plain, this.#settings.maxOutputBytes);
   }
 
   /** A copy of the whole body. */
@@ -219,7 +221,9 @@ export class DataMessage extends Message {
 
   /** The whole body, split at field delimiters only. A control message has no fields. */
   asFields(): string[] {
-    return this.#hasNoBody() ? [] : splitFields(this.#body.plain, this.settings.charset, this.settings.maxOutputBytes);
+    return this.#hasNoBody()
+      ? []
+      : splitFields(this.#body.plain, this.#settings.charset, this.#settings.maxOutputBytes);
   }
 
   /** The whole body as records of fields. An empty record has one empty field, and a control message has no records. */
@@ -227,14 +231,14 @@ export class DataMessage extends Message {
   /** The records, validated. A single definition applies to each record, and an empty body then has none. */
   asRecords(metadata: Metadata): TypedRecord[];
   asRecords(metadata?: Metadata): string[][] | TypedRecord[] {
-    const { charset, maxOutputBytes } = this.settings;
+    const { charset, maxOutputBytes } = this.#settings;
     const records = this.#hasNoBody() ? [] : splitRecords(this.#body.plain, charset, maxOutputBytes);
     return metadata ? readTypedRecords(records, metadata) : records;
   }
 
   /** The object that the `serializer` option makes of the whole body. */
   asObject(): unknown {
-    return requireSerializer(this.settings.serializer).deserialize(this.asBytes());
+    return requireSerializer(this.#settings.serializer).deserialize(this.asBytes());
   }
 
   /** A new reader at the start of the body, independent of the message's own position and of other readers. */
@@ -244,59 +248,77 @@ export class DataMessage extends Message {
 
   /** The index in the body of the next byte to read. Puts do not move it. */
   get position(): number {
-    return this.#reader.position;
+    return this.#cursor.position;
   }
 
   set position(position: number) {
-    this.#reader.position = position;
+    this.#cursor.position = position;
   }
 
   /** See {@link MessageReader.remaining}. */
   get remaining(): number {
-    return this.#reader.remaining;
+    return this.#cursor.remaining;
   }
 
   /** See {@link MessageReader.hasRemaining}. */
   get hasRemaining(): boolean {
-    return this.#reader.hasRemaining;
+    return this.#cursor.hasRemaining;
   }
 
   /** See {@link MessageReader.rewind}. */
   rewind(): void {
-    this.#reader.rewind();
+    this.#cursor.rewind();
   }
 
   /** See {@link MessageReader.nextByte}. */
-  nextByte(): number {
-    return this.#reader.nextByte();
+  nextByte(): number;
+  /** The next byte of `buffer`, which moves instead of the message. */
+  nextByte(buffer: ByteBuffer): number;
+  nextByte(buffer?: ByteBuffer): number {
+    if (!isByteBuffer(buffer)) return this.#cursor.nextByte();
+    return readFromBuffer(buffer, this.#settings, (cursor) => cursor.nextByte());
   }
 
   /** See {@link MessageReader.nextBytes}. */
-  nextBytes(destination: ByteSource | number): Uint8Array {
-    return this.#reader.nextBytes(destination);
+  nextBytes(destination: ByteSource | number): Uint8Array;
+  /** Fills `destination` from `buffer`, which moves instead of the message. */
+  nextBytes(buffer: ByteBuffer, destination: ByteSource): Uint8Array;
+  nextBytes(first: ByteSource | number, destination?: ByteSource): Uint8Array {
+    // As a callback of forEach, this is given an index as well.
+    if (!isByteBuffer(first) || typeof destination !== "object") return this.#cursor.nextBytes(first);
+    return readFromBuffer(first, this.#settings, (cursor) => cursor.nextBytes(destination));
   }
 
   /** See {@link MessageReader.nextField}. */
-  nextField(): string {
-    return this.#reader.nextField();
+  nextField(): string;
+  /** The next field of `buffer`, in this message's character set. The buffer moves instead of the message. */
+  nextField(buffer: ByteBuffer): string;
+  nextField(buffer?: ByteBuffer): string {
+    if (!isByteBuffer(buffer)) return this.#cursor.nextField();
+    return readFromBuffer(buffer, this.#settings, (cursor) => cursor.nextField());
   }
 
   /** See {@link MessageReader.nextRecord}. */
   nextRecord(): string[];
   /** The next record, validated. `metadata` must define a single record. */
   nextRecord(metadata: Metadata): TypedRecord;
-  nextRecord(metadata?: Metadata): string[] | TypedRecord {
-    return metadata ? this.#reader.nextRecord(metadata) : this.#reader.nextRecord();
+  /** The next record of `buffer`, in this message's character set. The buffer moves instead of the message. */
+  nextRecord(buffer: ByteBuffer): string[];
+  /** The next record of `buffer`, validated. */
+  nextRecord(buffer: ByteBuffer, metadata: Metadata): TypedRecord;
+  nextRecord(first?: ByteBuffer | Metadata, metadata?: Metadata): string[] | TypedRecord {
+    if (!isByteBuffer(first)) return this.#cursor.nextRecord(first);
+    return readFromBuffer(first, this.#settings, (cursor) => cursor.nextRecord(metadata));
   }
 
   /** See {@link MessageReader.nextObject}. */
   nextObject(): unknown {
-    return this.#reader.nextObject();
+    return this.#cursor.nextObject();
   }
 
   /** See {@link MessageReader.inputStream}. */
   inputStream(): ReadableStream<Uint8Array> {
-    return this.#reader.inputStream();
+    return this.#cursor.inputStream();
   }
 
   /** The binary frame. A decoded message that was not changed gives the bytes that it came from. */
@@ -304,17 +326,17 @@ export class DataMessage extends Message {
     let encoding = this.encoding;
     if (capabilities !== undefined) encoding = negotiate(encoding, checkInteger("capabilities", capabilities, 0, 255));
     const limit = checkLimit("maxFrameBytes", maxFrameBytes);
-    return writeFrame(this.type, encoding, this.headBytes, this.#body.wire(encoding), limit);
+    return writeFrame(this.type, encoding, this[HEAD_BYTES], this.#body.wire(encoding), limit);
   }
 
   /** An unlocked copy, whose read position is at the start. */
   clone(): DataMessage {
-    const body = new Body(this.settings, this.encoding, this.#body.wire().slice());
-    const parts = new MessageParts(readHead(this.type, this.headBytes, 0), body, this.settings);
+    const body = new Body(this.#settings, this.encoding, this.#body.wire().slice());
+    const parts = new MessageParts(readHead(this.type, this[HEAD_BYTES], 0), body, this.#settings);
     const copy = new DataMessage(parts, undefined, { capacity: this.capacity });
     copy.priority = this.priority;
     copy.timestamp = this.timestamp;
-    copy.resolveAlias(this.topic);
+    copy[RESOLVE_ALIAS](this.topic);
     return copy;
   }
 
@@ -325,7 +347,7 @@ export class DataMessage extends Message {
 
   /** Whether `other` is a message with the same type, headers and decoded body. */
   equals(other: unknown): boolean {
-    return isDataMessage(other) && compareMessages(this, other) === 0;
+    return other instanceof DataMessage && compareMessages(this, other) === 0;
   }
 
   /** A 32-bit hash that is the same for equal messages. */
@@ -344,13 +366,23 @@ export class DataMessage extends Message {
   }
 
   /** @internal */
-  get [BRAND](): true {
-    return true;
+  get [SETTINGS](): BodySettings {
+    return this.#settings;
   }
 
-  get #reader(): MessageReader {
-    this.#ownReader ??= new MessageReader(this);
-    return this.#ownReader;
+  /** @internal Where version 0.1 looks for the settings of another copy's message. A subclass may take the name. */
+  get settings(): unknown {
+    return this.#settings;
+  }
+
+  /** @internal */
+  set settings(value: unknown) {
+    Object.defineProperty(this, "settings", { value, writable: true, enumerable: true, configurable: true });
+  }
+
+  get #cursor(): BodyCursor {
+    this.#ownCursor ??= cursorOver(this);
+    return this.#ownCursor;
   }
 
   #hasNoBody(): boolean {
@@ -358,7 +390,7 @@ export class DataMessage extends Message {
   }
 
   #checkWritable(): void {
-    this.checkUnlocked();
+    checkUnlocked(this);
     if (this.isControlMessage) throw noBody(this.typeName);
   }
 
@@ -369,11 +401,87 @@ export class DataMessage extends Message {
   }
 }
 
-/** Whether `value` is a message, of this or any other version or build. */
-export function isDataMessage(value: unknown): value is DataMessage {
-  return typeof value === "object" && value !== null && BRAND in value;
+/**
+ * A read position of its own in a message's body. Any number can read one message, and they see what is put later.
+ * A read that throws leaves the position where it was.
+ */
+export class MessageReader {
+  /** @internal */
+  static [Symbol.hasInstance] = /* @__PURE__ */ brand(MessageReader, "MessageReader");
+
+  /** The message that this reads. */
+  readonly message: DataMessage;
+  readonly #cursor: BodyCursor;
+
+  /** Starts at the first byte of the body. */
+  constructor(message: DataMessage) {
+    this.message = message;
+    this.#cursor = cursorOver(message);
+  }
+
+  /** The index in the body of the next byte to read. */
+  get position(): number {
+    return this.#cursor.position;
+  }
+
+  set position(position: number) {
+    this.#cursor.position = position;
+  }
+
+  /** How many bytes are unread. */
+  get remaining(): number {
+    return this.#cursor.remaining;
+  }
+
+  /** Whether anything is unread. That includes the empty field or record after a last delimiter. */
+  get hasRemaining(): boolean {
+    return this.#cursor.hasRemaining;
+  }
+
+  /** Goes back to the start of the body. */
+  rewind(): void {
+    this.#cursor.rewind();
+  }
+
+  /** The next byte, from 0 to 255. */
+  nextByte(): number {
+    return this.#cursor.nextByte();
+  }
+
+  /** Fills `destination`, or a new array if it is a count, and returns the bytes. */
+  nextBytes(destination: ByteSource | number): Uint8Array {
+    return this.#cursor.nextBytes(destination);
+  }
+
+  /** The text up to the next field or record delimiter, which is passed, or to the end. */
+  nextField(): string {
+    return this.#cursor.nextField();
+  }
+
+  /** The fields up to the next record delimiter, which is passed, or to the end. */
+  nextRecord(): string[];
+  /** The next record, validated. `metadata` must define a single record. */
+  nextRecord(metadata: Metadata): TypedRecord;
+  nextRecord(metadata?: Metadata): string[] | TypedRecord {
+    return this.#cursor.nextRecord(metadata);
+  }
+
+  /** The object that the unread bytes hold. It takes them all, since nothing on the wire says where one ends. */
+  nextObject(): unknown {
+    return this.#cursor.nextObject();
+  }
+
+  /** The unread bytes as a stream. Reading it moves the position. */
+  inputStream(): ReadableStream<Uint8Array> {
+    return this.#cursor.inputStream();
+  }
 }
 
-function isByteBuffer(value: unknown): value is ByteBuffer {
-  return typeof value === "object" && value !== null && "position" in value && "limit" in value;
+/** The settings of a message from any version or build. */
+export function settingsOf(message: DataMessage): BodySettings {
+  return message[SETTINGS] ?? (message.settings as BodySettings);
+}
+
+function cursorOver(message: DataMessage): BodyCursor {
+  return new BodyCursor({ body: () => message[CONTENT], settings: () => settingsOf(message) });
 }

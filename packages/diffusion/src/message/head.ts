@@ -3,7 +3,7 @@ import { decodeUtf8, encodeUtf8 } from "@amfkit/bytes/core";
 import { checkInteger, invalidArgument } from "../arguments.ts";
 import { DiffusionError } from "../error.ts";
 import { FIELD_DELIMITER, RECORD_DELIMITER, refuseDelimiters } from "../wire/delimiters.ts";
-import { type Layout, layoutOf } from "../wire/message-types.ts";
+import { type Layout, layoutOf, MessageType } from "../wire/message-types.ts";
 
 /** It never changes: a message replaces it, so a change that fails leaves the old one. */
 export interface Head {
@@ -14,6 +14,9 @@ export interface Head {
   /** The section with its closing delimiter. It is kept as it was read, so that even invalid UTF-8 is replayed. */
   readonly bytes: Uint8Array;
 }
+
+/** A topic header is `topic`, `topic!alias` or `!alias`. */
+export const ALIAS_MARK = "!";
 
 const NO_HEADERS: readonly string[] = /* @__PURE__ */ Object.freeze([]);
 
@@ -49,6 +52,15 @@ export function readHead(type: number, bytes: Uint8Array, offset: number): Head 
 export function fixedHeader({ layout, fixed }: Head, name: string): string | undefined {
   const index = layout.headers.indexOf(name);
   return index < 0 ? undefined : fixed[index];
+}
+
+/** The alias keeps its mark, as it has on the wire. */
+export function splitTopicHeader(header: string, type: number): { topic?: string; alias?: string } {
+  const mark = header.indexOf(ALIAS_MARK);
+  if (mark === 0) return { alias: header };
+  // A fetch names a selector, whose regular expression may hold the mark.
+  if (mark < 0 || type === MessageType.FETCH) return { topic: header };
+  return { topic: header.slice(0, mark), alias: header.slice(mark) };
 }
 
 function frozenCopy(headers: readonly string[], start: number, end = headers.length): readonly string[] {

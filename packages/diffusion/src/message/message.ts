@@ -2,9 +2,12 @@ import { checkInteger, listOf } from "../arguments.ts";
 import { DiffusionError } from "../error.ts";
 import { PREFIX_BYTES } from "../wire/frame.ts";
 import { ackVariantOf, MessageType } from "../wire/message-types.ts";
-import { splitTopicHeader } from "../wire/topic-header.ts";
-import { createHead, fixedHeader, type Head } from "./head.ts";
+import { createHead, fixedHeader, type Head, splitTopicHeader } from "./head.ts";
 import { Priority } from "./options.ts";
+
+// What the rest of the package needs of a message is keyed by symbols, which no subclass can take by accident.
+export const HEAD_BYTES: unique symbol = /* @__PURE__ */ Symbol("headBytes");
+export const RESOLVE_ALIAS: unique symbol = /* @__PURE__ */ Symbol("resolveAlias");
 
 /** What a message has apart from its body: a type, headers, and the properties that stay off the wire. */
 export abstract class Message {
@@ -125,7 +128,7 @@ export abstract class Message {
    * @throws DiffusionError if they were set before, the body has data, or one contains a delimiter.
    */
   setHeaders(...headers: string[] | [readonly string[]]): this {
-    this.checkUnlocked();
+    checkUnlocked(this);
     if (this.#areHeadersSet || this.length > 0) {
       const reason = this.#areHeadersSet ? "they are set already" : "the message has data";
       throw new DiffusionError("HEADERS_ALREADY_SET", `Headers are set once, before any data, but ${reason}.`);
@@ -145,19 +148,13 @@ export abstract class Message {
   }
 
   /** @internal The header section with its closing delimiter. */
-  get headBytes(): Uint8Array {
+  get [HEAD_BYTES](): Uint8Array {
     return this.#head.bytes;
   }
 
   /** @internal Records what the message's alias stood for when it arrived. */
-  resolveAlias(topic: string | undefined): void {
+  [RESOLVE_ALIAS](topic: string | undefined): void {
     this.#aliasedTopic = topic;
-  }
-
-  /** @internal */
-  protected checkUnlocked(): void {
-    if (!this.isLocked) return;
-    throw new DiffusionError("LOCKED", "The message is locked. Change a clone(), or set isLocked to false.");
   }
 
   #topicParts(): { topic?: string; alias?: string } {
@@ -165,11 +162,16 @@ export abstract class Message {
   }
 
   #replaceHead(type: number, fixed: readonly string[], user: readonly string[]): void {
-    this.checkUnlocked();
+    checkUnlocked(this);
     const head = createHead(type, fixed, user);
     if (head.layout.kind === "control" && !this.isControlMessage && this.length > 0) throw noBody(head.layout.name);
     this.#head = head;
   }
+}
+
+export function checkUnlocked(message: Message): void {
+  if (!message.isLocked) return;
+  throw new DiffusionError("LOCKED", "The message is locked. Change a clone(), or set isLocked to false.");
 }
 
 export function noBody(typeName: string): DiffusionError {

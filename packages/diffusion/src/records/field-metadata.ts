@@ -1,7 +1,6 @@
 // The field types of the manual's "Metadata" page: string, integer string and decimal string.
 import { DiffusionError, quote } from "../error.ts";
 import { refuseDelimiters } from "../wire/delimiters.ts";
-import { isDecimal, toScale } from "./decimal.ts";
 import { refuseMarker } from "./markers.ts";
 import { invalidMetadata, type Multiplicity, repeated } from "./multiplicity.ts";
 
@@ -42,6 +41,8 @@ export interface FieldMetadata {
 }
 
 const INTEGER = /^[+-]?\d+$/;
+/** An exponent is how Java, .NET and JavaScript all print very large and very small numbers. */
+const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d{1,3}))?$/;
 const DEFAULT_SCALE = 2;
 const LARGEST_SCALE = 1000;
 
@@ -62,7 +63,7 @@ export function defineField(definition: FieldDefinition, emptyField: string): Fi
 
 /** Returns `text` if it is of the field's type. */
 export function checkWireText(field: FieldMetadata, text: string): string {
-  if (field.type === "string" || (field.type === "integer" ? INTEGER.test(text) : isDecimal(text))) return text;
+  if (field.type === "string" || (field.type === "integer" ? INTEGER : DECIMAL).test(text)) return text;
   throw invalidValue(field, text);
 }
 
@@ -85,6 +86,22 @@ export function toWireText(field: FieldMetadata, value: FieldValue, emptyField: 
 /** What a caller gets for checked text from the wire. */
 export function fromWireText(field: FieldMetadata, text: string): string {
   return field.type === "decimal" ? toScale(text, field.scale, "truncate") : text;
+}
+
+/**
+ * `text`, which is a decimal, with exactly `scale` fraction digits. `"round"` takes halves away from zero.
+ * It works on digits, since a double cannot hold a price exactly.
+ */
+function toScale(text: string, scale: number, mode: "round" | "truncate"): string {
+  const [, sign, whole, fraction = "", exponent = "0"] = DECIMAL.exec(text) as RegExpExecArray;
+  const digits = whole + fraction;
+  const keptCount = whole.length + Number(exponent) + scale;
+  let kept = keptCount > 0 ? digits.slice(0, keptCount).padEnd(keptCount, "0") : "";
+  if (mode === "round" && digits.charAt(keptCount) >= "5") kept = String(BigInt(kept) + 1n);
+  const significant = kept.replace(/^0+/, "");
+  const all = significant.padStart(scale + 1, "0");
+  const unsigned = scale === 0 ? all : `${all.slice(0, -scale)}.${all.slice(-scale)}`;
+  return sign === "-" && significant !== "" ? `-${unsigned}` : unsigned;
 }
 
 function invalidValue({ name, type }: FieldMetadata, value: unknown): DiffusionError {

@@ -4,7 +4,7 @@ import { invalidArgument } from "../arguments.ts";
 import type { ByteSink } from "../wire/byte-sink.ts";
 import type { Charset } from "../wire/charset.ts";
 import { delimiterError, FIELD_BYTE, nextDelimiter, RECORD_BYTE } from "../wire/delimiters.ts";
-import type { TypedRecord } from "./typed-record.ts";
+import type { TypedRecord } from "./record-metadata.ts";
 
 /** A field to write: text, bytes, or `null` or `undefined` for an empty field. */
 export type FieldInput = string | ByteSource | null | undefined;

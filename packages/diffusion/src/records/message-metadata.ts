@@ -1,13 +1,16 @@
+import { brand } from "@amfkit/bytes/core";
 import { mergeDelta } from "./delta.ts";
 import { isBlankBody, type Records } from "./markers.ts";
 import { byMember, checkMembers, distribute, invalidMetadata, padded } from "./multiplicity.ts";
-import type { RecordMetadata, RecordValues } from "./record-metadata.ts";
-import type { TypedRecord } from "./typed-record.ts";
+import { RecordMetadata, type RecordValues, type TypedRecord } from "./record-metadata.ts";
 
 const LABEL = "The message";
 
 /** The records of a whole body, in order, each as often as its multiplicity says. */
 export class MessageMetadata {
+  /** @internal */
+  static [Symbol.hasInstance] = /* @__PURE__ */ brand(MessageMetadata, "MessageMetadata");
+
   /** The records in wire order. */
   readonly records: readonly RecordMetadata[];
 
@@ -59,16 +62,21 @@ export class MessageMetadata {
 /** Either kind of metadata, wherever a message reads typed records. */
 export type Metadata = RecordMetadata | MessageMetadata;
 
+/** A version without brands is told by its member, which a subclass of `RecordMetadata` may have as well. */
+function definesMessage(metadata: Metadata): metadata is MessageMetadata {
+  return !(metadata instanceof RecordMetadata) && "records" in metadata;
+}
+
 /** The one record that `metadata` defines. */
 export function singleRecordOf(metadata: Metadata): RecordMetadata {
-  if (!("records" in metadata)) return metadata;
+  if (!definesMessage(metadata)) return metadata;
   if (metadata.records.length === 1) return metadata.records[0];
   throw invalidMetadata(`One record needs metadata that defines one record, not ${metadata.records.length}.`);
 }
 
 /** A single definition applies to every record, and several apply by position. */
 export function readTypedRecords(records: Records, metadata: Metadata): TypedRecord[] {
-  if ("records" in metadata && metadata.records.length > 1) return metadata.read(records);
+  if (definesMessage(metadata) && metadata.records.length > 1) return metadata.read(records);
   const record = singleRecordOf(metadata);
   return isBlankBody(records) ? [] : records.map((fields) => record.read(fields));
 }

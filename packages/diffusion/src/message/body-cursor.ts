@@ -1,43 +1,43 @@
-import { type ByteSource, CONTENT } from "@amfkit/bytes/core";
+// Relative reads of a body, for a message, for its readers, and for a buffer that holds a body.
+import type { ByteBuffer } from "@amfkit/bytes";
+import { type ByteSource, peekBytes } from "@amfkit/bytes/core";
 import { checkBytes, checkInteger } from "../arguments.ts";
 import { DiffusionError } from "../error.ts";
 import { type Metadata, singleRecordOf } from "../records/message-metadata.ts";
+import type { TypedRecord } from "../records/record-metadata.ts";
 import { splitFields } from "../records/split.ts";
-import type { TypedRecord } from "../records/typed-record.ts";
 import { nextDelimiter, RECORD_BYTE } from "../wire/delimiters.ts";
-import type { DataMessage } from "./data-message.ts";
-import { requireSerializer } from "./options.ts";
+import { type BodySettings, requireSerializer } from "./options.ts";
 
 const STREAM_CHUNK_BYTES = 65_536;
 
-/**
- * A read position of its own in a message's body. Any number can read one message, and they see what is put later.
- * A read that throws leaves the position where it was.
- */
-export class MessageReader {
-  /** The message that this reads. */
-  readonly message: DataMessage;
+/** Both are asked anew for each read, since a message can grow and change its character set. */
+interface BodySource {
+  body(): Uint8Array;
+  settings(): BodySettings;
+}
+
+/** A read position in a body. A read that throws leaves it where it was. */
+export class BodyCursor {
+  readonly #source: BodySource;
   #position = 0;
   /** A delimiter was just passed, so a field follows even if no byte does. */
   #isAfterDelimiter = false;
 
-  /** Starts at the first byte of the body. */
-  constructor(message: DataMessage) {
-    this.message = message;
+  constructor(source: BodySource) {
+    this.#source = source;
   }
 
-  /** The index in the body of the next byte to read. */
   get position(): number {
     return this.#position;
   }
 
   set position(position: number) {
-    this.#moveTo(checkInteger("position", position, 0, this.message.length));
+    this.#moveTo(checkInteger("position", position, 0, this.#source.body().length));
   }
 
-  /** How many bytes are unread. */
   get remaining(): number {
-    return this.message.length - this.#position;
+    return this.#source.body().length - this.#position;
   }
 
   /** Whether anything is unread. That includes the empty field or record after a last delimiter. */
@@ -45,43 +45,38 @@ export class MessageReader {
     return this.#isAfterDelimiter || this.remaining > 0;
   }
 
-  /** Goes back to the start of the body. */
   rewind(): void {
     this.#moveTo(0);
   }
 
-  /** The next byte, from 0 to 255. */
   nextByte(): number {
     return this.#take(1)[0];
   }
 
-  /** Fills `destination`, or a new array if it is a count, and returns the bytes. */
   nextBytes(destination: ByteSource | number): Uint8Array {
     if (typeof destination === "number") {
       return this.#take(checkInteger("The count", destination, 0, Number.MAX_SAFE_INTEGER)).slice();
+    }
+    if (isByteBuffer(destination) && destination.isReadOnly) {
+      throw new DiffusionError("INVALID_ARGUMENT", "The destination is a read-only buffer.");
     }
     const bytes = checkBytes("The destination", destination);
     bytes.set(this.#take(bytes.length));
     return bytes;
   }
 
-  /** The text up to the next field or record delimiter, which is passed, or to the end. */
   nextField(): string {
     const body = this.#bodyWith("field");
     const end = nextDelimiter(body, this.#position, body.length);
-    const { charset, maxOutputBytes } = this.message.settings;
+    const { charset, maxOutputBytes } = this.#source.settings();
     const field = charset.decode(body.subarray(this.#position, end), maxOutputBytes);
     this.#passDelimiter(end, body.length);
     return field;
   }
 
-  /** The fields up to the next record delimiter, which is passed, or to the end. */
-  nextRecord(): string[];
-  /** The next record, validated. `metadata` must define a single record. */
-  nextRecord(metadata: Metadata): TypedRecord;
   nextRecord(metadata?: Metadata): string[] | TypedRecord {
     const body = this.#bodyWith("record");
-    const { charset, maxOutputBytes } = this.message.settings;
+    const { charset, maxOutputBytes } = this.#source.settings();
     const found = body.indexOf(RECORD_BYTE, this.#position);
     const end = found < 0 ? body.length : found;
     const fields = splitFields(body.subarray(this.#position, end), charset, maxOutputBytes);
@@ -90,16 +85,14 @@ export class MessageReader {
     return record;
   }
 
-  /** The object that the unread bytes hold. It takes them all, since nothing on the wire says where one ends. */
   nextObject(): unknown {
-    const serializer = requireSerializer(this.message.settings.serializer);
+    const serializer = requireSerializer(this.#source.settings().serializer);
     const body = this.#bodyWith("object");
     const value = serializer.deserialize(body.slice(this.#position));
     this.#moveTo(body.length);
     return value;
   }
 
-  /** The unread bytes as a stream. Reading it moves the position. */
   inputStream(): ReadableStream<Uint8Array> {
     const pull = (controller: ReadableStreamDefaultController<Uint8Array>): void => {
       if (this.remaining === 0) controller.close();
@@ -115,11 +108,11 @@ export class MessageReader {
       throw new DiffusionError("END_OF_MESSAGE", message);
     }
     if (count > 0) this.#moveTo(start + count);
-    return this.message[CONTENT].subarray(start, start + count);
+    return this.#source.body().subarray(start, start + count);
   }
 
   #bodyWith(what: string): Uint8Array {
-    const body = this.message[CONTENT];
+    const body = this.#source.body();
     if (this.#isAfterDelimiter || this.#position < body.length) return body;
     throw new DiffusionError("END_OF_MESSAGE", `The message has no further ${what}. Check hasRemaining first.`);
   }
@@ -133,4 +126,22 @@ export class MessageReader {
     this.#position = position;
     this.#isAfterDelimiter = false;
   }
+}
+
+/** Whether `value` is a buffer with Java's cursor, from any version or build. */
+export function isByteBuffer(value: unknown): value is ByteBuffer {
+  return typeof value === "object" && value !== null && "clearMark" in value && "limit" in value;
+}
+
+/** Runs `read` on the remaining bytes of `buffer`, and moves that past what was read. */
+export function readFromBuffer<Value>(
+  buffer: ByteBuffer,
+  settings: BodySettings,
+  read: (cursor: BodyCursor) => Value,
+): Value {
+  const bytes = peekBytes(buffer);
+  const cursor = new BodyCursor({ body: () => bytes, settings: () => settings });
+  const value = read(cursor);
+  buffer.position += cursor.position;
+  return value;
 }
