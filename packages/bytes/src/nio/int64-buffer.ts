@@ -57,8 +57,8 @@ export class Int64Buffer extends NioBuffer {
   /** @internal */
   declare readonly [CURSOR]: Int64Cursor;
 
-  /** @internal */
-  constructor(store: Uint8Array, order: ByteOrder, locked: boolean) {
+  /** Use `asInt64Buffer()`: the package exports only the type of this class. */
+  constructor(store: Uint8Array, order: ByteOrder, locked = false) {
     super(new Int64Cursor(store, order));
     this[CURSOR].locked = locked;
   }
