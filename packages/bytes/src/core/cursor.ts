@@ -1,4 +1,3 @@
-import { viewOf } from "./byte-source.ts";
 import { grow } from "./growth.ts";
 
 /** The order of the bytes of a number: most or least significant first. */
@@ -7,7 +6,7 @@ export type ByteOrder = "bigEndian" | "littleEndian";
 /** A view that reaches every byte of `store`, even one that follows the length of a resizable buffer. */
 function wholeViewOf(store: Uint8Array): DataView {
   const buffer: ArrayBufferLike & { resizable?: boolean; growable?: boolean } = store.buffer;
-  return buffer.resizable || buffer.growable ? new DataView(buffer, store.byteOffset) : viewOf(store);
+  return new DataView(buffer, store.byteOffset, buffer.resizable || buffer.growable ? undefined : store.byteLength);
 }
 
 /**

@@ -1,5 +1,5 @@
 // biome-ignore-all lint/complexity/noArguments: surplus arguments are checked, and must stay out of the signatures
-import { rangeOf } from "../core/arguments.ts";
+import { checkRange } from "../core/arguments.ts";
 import { brand } from "../core/brand.ts";
 import { asBytes, type ByteSource, peekBytes } from "../core/byte-source.ts";
 import { CURSOR, isBuffer } from "../core/byte-store.ts";
@@ -218,7 +218,7 @@ export class ByteArray extends GrowingStore implements IDataInput, IDataOutput {
   }
 
   readBytes(bytes: ByteArray, offset = 0, length = 0): void {
-    if (!isBuffer(nonNull("bytes", bytes), "ByteArray", "readBytes") && !isBuffer(bytes, "ByteBuffer", "readBytes")) {
+    if (!isReadTarget(nonNull("bytes", bytes))) {
       throw numbered(TypeError, 1034, "Parameter bytes of readBytes() must be a ByteArray.");
     }
     check.range("readBytes", bytes, offset, length);
@@ -229,7 +229,9 @@ export class ByteArray extends GrowingStore implements IDataInput, IDataOutput {
     if (start + size > 0xffffffff) throw numbered(RangeError, 2006, `Offset ${start} is out of bounds.`);
     // Only public members of the target are used: it may come from another version of this package.
     if (start + size > bytes.length) bytes.setByteAt(start + size - 1, 0);
-    rangeOf(bytesToFill(bytes), start, size).set(cursor.store.subarray(cursor.take(size), cursor.cursor));
+    const target = bytesToFill(bytes);
+    checkRange("length", size, target.length - start);
+    target.set(cursor.store.subarray(cursor.take(size), cursor.cursor), start);
   }
 
   readUTF(): string;
@@ -389,6 +391,11 @@ export class ByteArray extends GrowingStore implements IDataInput, IDataOutput {
   toJSON(): unknown {
     return "ByteArray";
   }
+}
+
+/** A `ByteBuffer` does not grow, but serves if it has the room. */
+function isReadTarget(value: unknown): boolean {
+  return value instanceof ByteArray || ["ByteArray", "ByteBuffer"].some((name) => isBuffer(value, name, "readBytes"));
 }
 
 function compareAndSwap(word: Uint8Array, expected: number, next: number): number {

@@ -10,10 +10,14 @@ import { MAX_U29, readU29, u29Size, u29SizeAt, writeU29 } from "../core/u29.ts";
 import { BufferOverflowError, BufferUnderflowError } from "./errors.ts";
 import { hexDump } from "./hex-dump.ts";
 import { Int64Buffer } from "./int64-buffer.ts";
+import { NioBuffer } from "./nio-buffer.ts";
 import { ByteCursor, bytesToFill } from "./nio-cursor.ts";
 import { check, NumberBuffer } from "./number-buffer.ts";
 
-const BUFFER: Parameter = { expected: "a ByteBuffer", accepts: (value) => isBuffer(value, "NioBuffer", "clearMark") };
+const BUFFER: Parameter = {
+  expected: "a ByteBuffer",
+  accepts: (value) => value instanceof NioBuffer || isBuffer(value, "NioBuffer", "clearMark"),
+};
 
 class ByteBufferCursor extends ByteCursor {
   /** The backing array, of which the store is the part from `arrayOffset` on. */

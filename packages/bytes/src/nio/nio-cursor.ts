@@ -1,6 +1,6 @@
 import { checkRange } from "../core/arguments.ts";
 import { asBytes, type ByteSource } from "../core/byte-source.ts";
-import { isBuffer } from "../core/byte-store.ts";
+import { type ByteStore, CURSOR, isBuffer } from "../core/byte-store.ts";
 import { shortage } from "../core/bytes-error.ts";
 import { PositionCursor } from "../core/position-cursor.ts";
 import { BufferUnderflowError, ReadOnlyBufferError } from "./errors.ts";
@@ -121,7 +121,13 @@ export abstract class ByteCursor extends NioCursor {
  * @throws ReadOnlyBufferError for a read-only buffer, whose content is a copy that nobody would see.
  */
 export function bytesToFill(target: ByteSource): Uint8Array {
-  const mayBeLocked = isBuffer(target, "NioBuffer", "clearMark");
-  if (mayBeLocked && (target as { isReadOnly?: boolean }).isReadOnly) throw new ReadOnlyBufferError();
+  if (isReadOnly(target)) throw new ReadOnlyBufferError();
   return asBytes(target);
+}
+
+function isReadOnly(target: ByteSource & Partial<ByteStore> & { isReadOnly?: boolean }): boolean {
+  const cursor = target[CURSOR];
+  if (cursor) return cursor instanceof NioCursor && cursor.locked;
+  // A buffer of another version or build.
+  return target.isReadOnly === true && isBuffer(target, "NioBuffer", "clearMark");
 }
