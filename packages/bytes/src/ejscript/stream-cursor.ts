@@ -114,7 +114,8 @@ export class StreamCursor extends Cursor {
 
   /** Tries `output`, then growth, to make room for `size` bytes, and returns how many of them fit. */
   makeRoom(size: number): number {
-    if (this.room < size) this.drain();
+    if (size <= this.room) return size;
+    this.drain();
     return this.fitAt(this.writing, size);
   }
 

@@ -26,12 +26,12 @@ class ByteBufferCursor extends ByteCursor {
   options?: { autoExpand: boolean };
 
   override getByteAt(index: number): number {
-    return this.store[this.readableAt(index, 1)];
+    return this.storeView.getUint8(this.readableAt(index, 1));
   }
 
   override setByteAt(index: number, value: number): void {
     if (typeof value !== "number") check.call("putUint8At", [index, value], INDEX, NUMBER);
-    this.store[this.writableAt(index, 1)] = value;
+    this.storeView.setUint8(this.writableAt(index, 1), value);
   }
 
   makeRoom(size: number): void {

@@ -105,9 +105,7 @@ export abstract class ByteCursor extends NioCursor {
   }
 
   readableAt(index: number, size: number): number {
-    const at = checkRange("index", index, this.end - size);
-    this.checkMemory(at + size);
-    return at;
+    return checkRange("index", index, this.end - size);
   }
 
   writableAt(index: number, size: number): number {

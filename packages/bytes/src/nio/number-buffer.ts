@@ -210,7 +210,10 @@ export abstract class NumberBuffer extends NioBuffer {
   putUint24At(index: number, value: number, next?: unknown): this {
     checkWriteAt("putUint24At", index, value, next);
     const cursor = this[CURSOR];
-    setUint24(cursor.storeView, cursor.writableAt(index, 3), value, cursor.isLittle);
+    const at = cursor.writableAt(index, 3);
+    // It takes two writes, and the first must not succeed alone.
+    cursor.checkMemory(at + 3);
+    setUint24(cursor.storeView, at, value, cursor.isLittle);
     return this;
   }
 
