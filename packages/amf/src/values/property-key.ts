@@ -26,9 +26,10 @@ export class Key {
 /** Stores data under any key of an object that has no setters of its own. */
 export function store(object: Properties, key: Key, value: unknown): void {
   const name = key.name;
+  // Case 0 is SHARED_SITE. The build folds no constant in a file that has imports, and a jump table needs literals.
   // biome-ignore format: the lines are alike on purpose, and read best as a table
   switch (key.site) {
-    case SHARED_SITE: object[name] = value; return;
+    case 0: object[name] = value; return;
     case 1: object[name] = value; return;
     case 2: object[name] = value; return;
     case 3: object[name] = value; return;
