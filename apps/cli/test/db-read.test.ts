@@ -29,7 +29,7 @@ describe.concurrent("db tables and dump", () => {
     const { db } = await databaseOf(`${UTF16} CREATE TABLE "\u001b[2J" (rowid, __proto__);
       INSERT INTO "\u001b[2J" VALUES (CAST(x'FFFE610000006200' AS TEXT), 1)`);
     const [dump, tables] = await Promise.all([db("dump", "a.db"), db("tables", "a.db")]);
-    expect(dump.stdout).toBe('{"table":"\\u001b[2J","rowid":1,"row":{"rowid":"\ufeffa\\u0000b","__proto__":1}}\n');
+    expect(dump.stdout).toBe('{"table":"\\u001b[2J","rowid":1,"row":{"rowid":"\\ufeffa\\u0000b","__proto__":1}}\n');
     expect(tables.stdout).toContain("\\u001b[2J (1 row)");
   });
 
