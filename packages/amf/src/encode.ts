@@ -1,4 +1,5 @@
 import { Amf0Encoder } from "./amf0/encoder.ts";
+import { SwitchingEncoder } from "./amf0/switching-encoder.ts";
 import { Amf3Encoder } from "./amf3/encoder.ts";
 import { checkVersion, type EncodeOptions, type SequenceOptions } from "./options.ts";
 import { VALUE_SCOPE } from "./wire/amf0-numbering.ts";
@@ -18,11 +19,18 @@ export function encode(value: unknown, options: EncodeOptions = {}): Uint8Array<
  */
 export function encodeAll(
   values: Iterable<unknown>,
-  options: EncodeOptions & SequenceOptions = {},
+  options: EncodeOptions &
+    SequenceOptions & {
+      /** In version 0: write all but primitives as AMF3, as Flash does in RTMP's AMF3 messages. Default false. */
+      switchToAmf3?: boolean;
+    } = {},
 ): Uint8Array<ArrayBuffer> {
   return writeWith(options, (writer) => {
-    const shared = options.sharedTables ? encoderFor(writer, options) : undefined;
-    for (const value of values) (shared ?? encoderFor(writer, options)).write(value);
+    const isSwitching = options.switchToAmf3 && options.version === 0;
+    const newEncoder = (): Amf0Encoder | Amf3Encoder =>
+      isSwitching ? new SwitchingEncoder(writer, options, VALUE_SCOPE) : encoderFor(writer, options);
+    const shared = options.sharedTables ? newEncoder() : undefined;
+    for (const value of values) (shared ?? newEncoder()).write(value);
   });
 }
 

@@ -22,6 +22,7 @@ export { type Kind, kindOf, unsupported } from "../values/kind.ts";
 export type { Budget, Traits } from "../values/typed.ts";
 export { isAmf3Integer } from "../wire/amf3-headers.ts";
 export { shareable } from "../wire/long-strings.ts";
+export { Amf0RunReader } from "./amf0-runs.ts";
 export { Cost } from "./costs.ts";
 export { hasWeakKeys, setEntry } from "./dictionary.ts";
 export { ExternalBodyReader, writeExternalBody } from "./external-body.ts";

@@ -28,7 +28,7 @@ export interface Habits {
   timezone: number;
   /** The length fields of a packet. */
   lengths: "exact" | number;
-  /** The numbering of a version 0 save's references, and whether the user named it. */
+  /** The numbering of a version 0 save's references, or of values that share their tables, and whether the user named it. */
   references: Amf0References;
   pinned: boolean;
 }
@@ -47,7 +47,7 @@ export function defaultHabits(format: DocumentFormat): Habits {
     ecmaCount: "length",
     timezone: 0,
     lengths: "exact",
-    references: "sol-root-is-0",
+    references: format === "amf0" ? "spec" : "sol-root-is-0",
     pinned: false,
   };
 }

@@ -37,6 +37,8 @@ export interface AmfDocument {
   value?: Json;
   /** Consecutive values, in place of `value`. */
   values?: Json[];
+  /** Whether one set of reference tables covers all the `values`, as in an RTMP message. */
+  sharedTables?: boolean;
   headers?: DocumentPart[];
   messages?: DocumentPart[];
   /** Bytes after the data, in hex. */

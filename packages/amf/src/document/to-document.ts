@@ -1,5 +1,5 @@
 import { asBytes, type ByteSource } from "@amfkit/bytes/core";
-import type { ReadOptions } from "../options.ts";
+import type { ReadOptions, SequenceOptions } from "../options.ts";
 import { checkSource } from "./collections.ts";
 import { detectFormat } from "./detect.ts";
 import { type AmfDocument, DOCUMENT_VERSION, type DocumentFormat, isEmpty } from "./nodes.ts";
@@ -7,7 +7,7 @@ import { Passes } from "./read/passes.ts";
 import { SharedNodes } from "./shared-nodes.ts";
 
 /** Options of {@link toDocument} and `outline`. */
-export interface DocumentOptions extends ReadOptions {
+export interface DocumentOptions extends ReadOptions, SequenceOptions {
   /** Default: detected from the content. */
   format?: DocumentFormat;
 }

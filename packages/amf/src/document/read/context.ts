@@ -1,5 +1,5 @@
 import { toHex, utf8Length } from "@amfkit/bytes/core";
-import type { ReadOptions } from "../../options.ts";
+import type { ReadOptions, SequenceOptions } from "../../options.ts";
 import { formatPath, type PathStep } from "../../path.ts";
 import * as Cost from "../../values/costs.ts";
 import type { WireReader } from "../../wire/reader.ts";
@@ -37,7 +37,7 @@ export interface Findings {
 /** The state of one pass over a file, which its AMF0 and AMF3 parts share. */
 export class ReadContext {
   readonly reader: WireReader;
-  readonly options: ReadOptions;
+  readonly options: ReadOptions & SequenceOptions;
   readonly habits: Habits;
   readonly externals: ExternalLayouts;
   readonly trace: Trace | undefined;
@@ -50,7 +50,7 @@ export class ReadContext {
   readonly #ids = new Map<number, string>();
   readonly #idCounts = new Map<string, number>();
 
-  constructor(reader: WireReader, options: ReadOptions, findings: Findings, trace?: Trace) {
+  constructor(reader: WireReader, options: ReadOptions & SequenceOptions, findings: Findings, trace?: Trace) {
     this.reader = reader;
     this.options = options;
     this.habits = findings.habits;

@@ -2,7 +2,7 @@
 
 import { toHex } from "@amfkit/bytes/core";
 import { AmfError } from "../../errors.ts";
-import { type Amf0Scope, SOL_SCOPE, scopeOfMessage, VALUE_SCOPE } from "../../wire/amf0-numbering.ts";
+import { type Amf0Scope, SEQUENCE_SCOPE, SOL_SCOPE, scopeOfMessage, VALUE_SCOPE } from "../../wire/amf0-numbering.ts";
 import { checkPacketVersion } from "../../wire/packet-frame.ts";
 import {
   closeSol,
@@ -30,7 +30,8 @@ export type DocumentBody = Omit<AmfDocument, "amfkit" | "format" | "habits" | "t
 /** Leaves the reader at the end of the data. */
 export function readBody(context: ReadContext, format: DocumentFormat): DocumentBody {
   if (format === "sol") return readSol(context);
-  return format === "packet" ? readPacket(context) : readValues(context, format);
+  if (format === "packet") return readPacket(context);
+  return context.options.sharedTables ? readSharingValues(context, format) : readValues(context, format);
 }
 
 function readSol(context: ReadContext): DocumentBody {
@@ -59,10 +60,7 @@ function readSol(context: ReadContext): DocumentBody {
     values.push(context.close(value));
   }
   closeSol(reader);
-  if (source instanceof Amf0NodeReader && source.unusualNumbering) {
-    context.tally.count("references", source.unusualNumbering);
-    context.tally.count("pinned", context.options.amf0References !== undefined);
-  }
+  noteNumbering(context, source);
   const isUsual = SOL_RESERVED.every((byte, index) => reserved[index] === byte);
   const data = context.addMembers(notes, names, values, context.keysFor(names));
   return { name, version, ...(!isUsual && { reserved: toHex(reserved) }), data };
@@ -143,5 +141,26 @@ function readValues(context: ReadContext, format: "amf0" | "amf3"): DocumentBody
     if (!isNoValue || trace) throw error;
     reader.position = firstEnd;
     return { value: values[0] };
+  }
+}
+
+/** Such values fill a message whose length is known, so nothing trails them, and even a lone one is in a list. */
+function readSharingValues(context: ReadContext, format: "amf0" | "amf3"): DocumentBody {
+  const source = format === "amf3" ? new Amf3NodeReader(context) : new Amf0NodeReader(context, SEQUENCE_SCOPE);
+  context.trace?.type("values");
+  const values: Json[] = [];
+  while (context.reader.remaining > 0) {
+    context.open(values.length);
+    values.push(context.close(source.read()));
+  }
+  noteNumbering(context, source);
+  return { sharedTables: true, values };
+}
+
+/** Where one scope covers a whole file, its numbering is a habit. */
+function noteNumbering(context: ReadContext, source: Amf0NodeReader | Amf3NodeReader): void {
+  if (source instanceof Amf0NodeReader && source.unusualNumbering) {
+    context.tally.count("references", source.unusualNumbering);
+    context.tally.count("pinned", context.options.amf0References !== undefined);
   }
 }

@@ -1,6 +1,6 @@
 // A file is read twice if it has habits or shared objects: the first pass finds them, the second one says them.
 import { AmfError, atEdge } from "../../errors.ts";
-import type { ReadOptions } from "../../options.ts";
+import type { ReadOptions, SequenceOptions } from "../../options.ts";
 import { formatPath } from "../../path.ts";
 import { warnOfTail } from "../../sol.ts";
 import { WireReader } from "../../wire/reader.ts";
@@ -17,9 +17,9 @@ export class Passes {
   readonly findings: Findings;
   readonly #bytes: Uint8Array;
   readonly #format: DocumentFormat;
-  #options: ReadOptions;
+  #options: ReadOptions & SequenceOptions;
 
-  constructor(bytes: Uint8Array, format: DocumentFormat, options: ReadOptions) {
+  constructor(bytes: Uint8Array, format: DocumentFormat, options: ReadOptions & SequenceOptions) {
     if (!DOCUMENT_FORMATS.includes(format)) {
       throw new AmfError("UNKNOWN_FORMAT", `The format must be one of ${DOCUMENT_FORMATS.join(", ")}`);
     }

@@ -1,7 +1,7 @@
 // A document's envelope to a file's frame.
 
 import { checkVersion } from "../../options.ts";
-import { type Amf0Scope, SOL_SCOPE, scopeOfMessage, VALUE_SCOPE } from "../../wire/amf0-numbering.ts";
+import { type Amf0Scope, SEQUENCE_SCOPE, SOL_SCOPE, scopeOfMessage, VALUE_SCOPE } from "../../wire/amf0-numbering.ts";
 import { checkPacketVersion } from "../../wire/packet-frame.ts";
 import { SOL_RESERVED, writeSolFrame } from "../../wire/sol-frame.ts";
 import { MAX_U16 } from "../../wire/writer.ts";
@@ -16,6 +16,7 @@ const ENVELOPE = ["$schema", "amfkit", "format", "habits", "trailing"];
 export function writeFile(context: WriteContext, document: JsonObject, format: DocumentFormat): void {
   if (format === "sol") writeSol(context, document);
   else if (format === "packet") writePacket(context, document);
+  else if (context.check.flag(document, "sharedTables")) writeSharingValues(context, document, format);
   else writeValues(context, document, format);
   if (document.trailing !== undefined) context.writer.raw(context.check.hex(document, "trailing"));
 }
@@ -97,7 +98,7 @@ function writeValues(context: WriteContext, document: JsonObject, format: "amf0"
   const writeOne = (node: Json): void =>
     format === "amf3" ? new Amf3NodeWriter(context).write(node) : writeOutermost(context, VALUE_SCOPE, node);
   const key = document.values === undefined ? "value" : "values";
-  check.onlyKeys(document, [...ENVELOPE, key]);
+  check.onlyKeys(document, [...ENVELOPE, key, "sharedTables"]);
   if (key === "value") {
     check.at(key, () => writeOne(document.value));
     return;
@@ -105,4 +106,15 @@ function writeValues(context: WriteContext, document: JsonObject, format: "amf0"
   const nodes = check.list(document, key);
   if (nodes.length === 0) throw check.fail("A file needs at least one value", key);
   for (const [index, node] of nodes.entries()) check.at(key, () => check.at(index, () => writeOne(node)));
+}
+
+function writeSharingValues(context: WriteContext, document: JsonObject, format: "amf0" | "amf3"): void {
+  const { check } = context;
+  check.onlyKeys(document, [...ENVELOPE, "values", "sharedTables"]);
+  const values = check.list(document, "values");
+  const writeAll = (nodes: Amf0NodeWriter | Amf3NodeWriter): void => {
+    for (const [index, node] of values.entries()) nodes.write(node, index);
+  };
+  if (format === "amf3") check.at("values", () => writeAll(new Amf3NodeWriter(context)));
+  else check.at("values", () => writeAmf0Scope(context, SEQUENCE_SCOPE, context.habits, writeAll));
 }

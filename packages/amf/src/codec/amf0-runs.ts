@@ -1,0 +1,52 @@
+// AMF0 that lies in several places of one input, between the fields of another format.
+import { Amf0Decoder } from "../amf0/decoder.ts";
+import { readValue } from "../decode.ts";
+import { atEdge, within } from "../errors.ts";
+import type { ReadOptions } from "../options.ts";
+import { Cost, Meter } from "../values/meter.ts";
+import { SEQUENCE_SCOPE } from "../wire/amf0-numbering.ts";
+import { WireReader } from "../wire/reader.ts";
+
+/** Reads the runs of AMF0 in one input, which share its limits. */
+export class Amf0RunReader {
+  /** Counts the runs, and the input around them. */
+  readonly meter: Meter;
+  readonly #options: ReadOptions;
+
+  constructor(options: ReadOptions) {
+    this.meter = new Meter(options);
+    this.#options = options;
+  }
+
+  /** Consecutive values, which share their reference tables. */
+  values(bytes: Uint8Array): unknown[] {
+    const reader = new WireReader(bytes, this.#options, this.meter);
+    const decoder = new Amf0Decoder(reader, this.#options, SEQUENCE_SCOPE, []);
+    const values: unknown[] = [];
+    try {
+      while (reader.remaining > 0) {
+        this.meter.spend(Cost.item);
+        values.push(decoder.readOutermost());
+      }
+    } catch (error) {
+      throw within(atEdge(error), values.length);
+    }
+    return values;
+  }
+
+  /** Pairs of a key, which has no marker, and a value with reference tables of its own. */
+  entries(bytes: Uint8Array): [string, unknown][] {
+    const reader = new WireReader(bytes, this.#options, this.meter);
+    const entries: [string, unknown][] = [];
+    while (reader.remaining > 0) {
+      const key = reader.text(reader.u16());
+      this.meter.spend(Cost.array);
+      try {
+        entries.push([key, readValue(reader, 0, this.#options, [key])]);
+      } catch (error) {
+        throw within(error, key);
+      }
+    }
+    return entries;
+  }
+}
