@@ -10,11 +10,27 @@ export type {
   RemoteService,
   RequestOptions,
   SubscribeOptions,
+  Topic,
 } from "./client/options.ts";
 export type { Subscription } from "./client/subscription.ts";
 export { type FaultDetails, RemotingError, type RemotingErrorCode, RemotingFault } from "./errors.ts";
+export type { CorsOptions, CrossDomainOptions } from "./gateway/cross-origin.ts";
 export { createGateway } from "./gateway/gateway.ts";
 export { createMemorySessionStore, type MemorySessionOptions } from "./gateway/memory-store.ts";
-export type { Caller, GatewayOptions, Service, SessionCookieOptions, SessionStore } from "./gateway/options.ts";
+export type {
+  Caller,
+  Gateway,
+  GatewayOptions,
+  GatewayPublishOptions,
+  ReplyHeaders,
+  Service,
+  SessionCookieOptions,
+  SessionData,
+  SessionStore,
+} from "./gateway/options.ts";
+export { toRecordSet } from "./gateway/record-set.ts";
+export type { Broker, BrokerOptions } from "./messaging/broker.ts";
+export type { DestinationOptions } from "./messaging/destination.ts";
+export { createMemoryBroker } from "./messaging/memory-broker.ts";
 export type { Credentials } from "./wire/credentials.ts";
 export type { Encoding } from "./wire/encoding.ts";

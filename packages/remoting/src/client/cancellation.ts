@@ -1,7 +1,5 @@
 import { RemotingError } from "../errors.ts";
-
-/** Timers fire at once if asked to wait longer. */
-export const LONGEST_TIMER = 0x7fffffff;
+import { LONGEST_TIMER } from "../wire/limits.ts";
 
 /** Calls `listener` on abort, at once if that is past. Returns the function that stops listening. */
 export function onAbort(signal: AbortSignal | undefined, listener: (reason: unknown) => void): () => void {

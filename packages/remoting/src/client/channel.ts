@@ -2,7 +2,8 @@ import { AmfError, type PacketHeader, type PacketMessage } from "@amfkit/amf";
 import { RemotingError } from "../errors.ts";
 import type { Bytes } from "../wire/body.ts";
 import { type Credentials, toCredentialsHeader } from "../wire/credentials.ts";
-import { decodeBody, type Encoding, encodeBody, joinBodies } from "../wire/encoding.ts";
+import type { Encoding } from "../wire/encoding.ts";
+import { encodePart, joinParts, partAround, valueIn } from "../wire/parts.ts";
 import { SharedWork } from "./cancellation.ts";
 import type { ClientOptions } from "./options.ts";
 import { type Address, matchReplies, resultOf } from "./replies.ts";
@@ -13,7 +14,17 @@ interface Outgoing extends Address {
   signal: AbortSignal;
 }
 
-type Replies = Map<Outgoing, PacketMessage | undefined>;
+export interface Sending {
+  target: string;
+  /** The encoded value. */
+  pieces: Uint8Array[];
+  messageId?: string;
+  /** Whether it may wait for others. */
+  batchable?: boolean;
+}
+
+/** A message's reply, or why it has none. */
+type Replies = Map<Outgoing, PacketMessage | RemotingError>;
 
 const LARGEST_BATCH = 100;
 
@@ -37,38 +48,20 @@ export class Channel {
     this.#options = options;
   }
 
-  /** Encodes the message at once, and gives the value of its reply. Only a `batchable` one may wait for others. */
-  async send(
-    {
-      target,
-      value,
-      messageId,
-      batchable,
-    }: { target: string; value: unknown; messageId?: string; batchable?: boolean },
-    signal: AbortSignal,
-  ): Promise<unknown> {
+  /** The value of a message to `target`, as it is now. */
+  encode(target: string, value: unknown): Bytes {
+    const message = { target, response: "", value };
+    return asRequest(() => valueIn(encodePart(message, this.encoding, this.#options), this.encoding));
+  }
+
+  /** Gives the value of the message's reply. */
+  async send({ target, pieces, messageId, batchable }: Sending, signal: AbortSignal): Promise<unknown> {
     const number = ++this.#count;
     // Flex's own AMFX messages have no addresses.
     const response = target === "" ? "" : `/${number}`;
-    const call = { number, messageId, signal, part: this.#encode({ target, response, value }) };
+    const call = { number, messageId, signal, part: partAround({ target, response }, pieces, this.encoding) };
     const replies = await (batchable && this.#options.batch ? this.#enqueue(call) : this.#post([call], signal));
-    return resultOf(replies.get(call), this.#options.registry);
-  }
-
-  /** A copy of `value` as it would be sent now, for a message that has to wait. */
-  snapshot(value: unknown): unknown {
-    const { registry, maxDepth } = this.#options;
-    const part = this.#encode({ target: "", response: "", value });
-    try {
-      return decodeBody(part, { registry, maxDepth }).messages[0].value;
-    } catch {
-      // A class that can only be written.
-      return value;
-    }
-  }
-
-  #encode(message: PacketMessage): Bytes {
-    return asRequest(() => encodeBody({ headers: [], messages: [message] }, this.encoding, this.#options));
+    return resultOf(replies.get(call) as PacketMessage | RemotingError, this.#options.registry);
   }
 
   #enqueue(call: Outgoing): Promise<Replies> {
@@ -88,7 +81,7 @@ export class Channel {
 
   async #post(calls: Outgoing[], signal: AbortSignal): Promise<Replies> {
     const parts = calls.map(({ part }) => part);
-    const body = asRequest(() => joinBodies(this.#headers(), parts, this.encoding, this.#options));
+    const body = asRequest(() => joinParts(this.#headers(), parts, this.encoding, this.#options));
     const replies = matchReplies(calls, (await this.transport.post(body, signal)).messages);
     return new Map(calls.map((call, index) => [call, replies[index]]));
   }
@@ -103,7 +96,7 @@ export class Channel {
   }
 }
 
-function asRequest(encode: () => Bytes): Bytes {
+export function asRequest<Encoded>(encode: () => Encoded): Encoded {
   try {
     return encode();
   } catch (cause) {

@@ -12,7 +12,7 @@ import type {
   RequestOptions,
   SubscribeOptions,
 } from "./options.ts";
-import { Poller } from "./poller.ts";
+import { Subscriber } from "./subscriber.ts";
 import type { Subscription } from "./subscription.ts";
 
 /**
@@ -23,7 +23,7 @@ import type { Subscription } from "./subscription.ts";
 export class RemotingClient {
   readonly #channel: Channel;
   readonly #flex: FlexConnection | undefined;
-  readonly #poller: Poller;
+  readonly #subscriber: Subscriber;
   readonly #timeout: number;
   readonly #signal: AbortSignal | undefined;
 
@@ -38,8 +38,8 @@ export class RemotingClient {
     this.#channel = new Channel(url, options);
     if (style === "flex") this.#flex = new FlexConnection(this.#channel, options);
     else this.#channel.credentials = options.credentials;
-    this.#poller = new Poller(options, (message, request) =>
-      this.#withFlex("subscribe", request, (flex, signal) => flex.send(message, signal)),
+    this.#subscriber = new Subscriber(options, this.#channel.transport, (request, work) =>
+      this.#withFlex("subscribe", request, work),
     );
   }
 
@@ -67,7 +67,8 @@ export class RemotingClient {
       const body = [...args];
       if (!this.#flex) {
         const target = destination ? `${destination}.${operation}` : operation;
-        return this.#channel.send({ target, value: body, batchable: true }, signal);
+        const pieces = [this.#channel.encode(target, body)];
+        return this.#channel.send({ target, pieces, batchable: true }, signal);
       }
       const { source = null, headers } = options;
       const message = new RemotingMessage({ destination, operation, source, body, headers: { ...headers } });
@@ -118,19 +119,22 @@ export class RemotingClient {
   publish(destination: string, body: unknown, options: PublishOptions = {}): Promise<void> {
     const headers = { ...options.headers, ...(options.subtopic && { DSSubtopic: options.subtopic }) };
     return this.#withFlex("publish", options, async (flex, signal) => {
-      await flex.send(new AsyncMessage({ destination, body, headers }), signal, { batchable: true });
+      const timeToLive = options.timeToLive ? checkPositive("timeToLive", options.timeToLive) : 0;
+      await flex.send(new AsyncMessage({ destination, body, headers, timeToLive }), signal, { batchable: true });
     });
   }
 
-  /** Subscribes to a Flex messaging destination. Iterating the result polls; a poll that fails ends it with that error. */
+  /** Subscribes to a Flex messaging destination. A poll or a stream that fails ends the iteration with that error. */
   subscribe(destination: string, options: SubscribeOptions = {}): Promise<Subscription> {
-    return this.#poller.subscribe(destination, options);
+    return this.#subscriber.subscribe(destination, options);
   }
 
   /** Ends the subscriptions and tells a Flex server that this client is gone. A later call connects again. */
   disconnect(options: RequestOptions = {}): Promise<void> {
-    this.#poller.endAll();
-    return this.#run(options, async (signal) => this.#flex?.disconnect(signal));
+    const closing = this.#subscriber.endAll();
+    return this.#run(options, async (signal) => {
+      await Promise.all([this.#flex?.disconnect(signal), closing]);
+    });
   }
 
   async #run<Value>(options: RequestOptions, work: (signal: AbortSignal) => Promise<Value>): Promise<Value> {

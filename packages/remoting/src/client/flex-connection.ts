@@ -3,12 +3,21 @@ import { RemotingError, RemotingFault } from "../errors.ts";
 import { type Credentials, toLoginFields } from "../wire/credentials.ts";
 import { newId } from "../wire/ids.ts";
 import { type Fields, fieldsOf, NO_ID, stringIn } from "../wire/messages.ts";
+import { encodeId, fillTemplate, makeTemplate, type Template } from "../wire/template.ts";
 import { SharedWork } from "./cancellation.ts";
-import type { Channel } from "./channel.ts";
+import { asRequest, type Channel } from "./channel.ts";
 import type { ClientOptions } from "./options.ts";
 
 /** BlazeDS's answer to a DSId whose session is gone. */
 const STALE_ID = "Server.Processing.DuplicateSessionDetected";
+const NO_LOGIN = "Client.Authentication";
+
+/** A message as it was when it was given to us, with a gap for the DSId that a handshake may yet bring. */
+interface Prepared {
+  target: string;
+  messageId: string;
+  template: Template;
+}
 
 export function command(operation: number, fields?: Partial<CommandMessage>): CommandMessage {
   return new CommandMessage({ operation, body: {}, destination: "", correlationId: "", ...fields });
@@ -24,6 +33,7 @@ export class FlexConnection {
   /** What a handshake logs in with. */
   #credentials: Credentials | undefined;
   #handshake: SharedWork<void> | undefined;
+  #handshakeCount = 0;
 
   constructor(channel: Channel, options: ClientOptions) {
     this.#channel = channel;
@@ -33,15 +43,13 @@ export class FlexConnection {
 
   /** Sends `message`, after a handshake if there has been none, and gives the message that answers it. */
   async send(message: AbstractMessage, signal: AbortSignal, options: { batchable?: boolean } = {}): Promise<Fields> {
-    if (!this.isConnected) {
-      [message.body] = this.#channel.snapshot([message.body]) as unknown[];
-      await this.#connect(signal);
-    }
-    return this.#exchange(message, signal, options.batchable);
+    const prepared = this.#prepare(message);
+    if (!this.isConnected) await this.connect(signal);
+    return this.#exchange(prepared, signal, options.batchable);
   }
 
   async ping(signal: AbortSignal): Promise<void> {
-    await (this.isConnected ? this.#greet(undefined, signal) : this.#connect(signal));
+    await (this.isConnected ? this.#greet(undefined, signal) : this.connect(signal));
   }
 
   async login(credentials: Credentials, signal: AbortSignal): Promise<void> {
@@ -55,16 +63,17 @@ export class FlexConnection {
   }
 
   async disconnect(signal: AbortSignal): Promise<void> {
-    if (!this.isConnected) return;
-    const reply = this.#exchange(command(CommandOperation.disconnect), signal);
+    if (!this.isConnected && this.id === undefined) return;
+    const reply = this.#exchange(this.#prepare(command(CommandOperation.disconnect)), signal);
     this.#forget();
     await reply;
   }
 
-  #connect(signal: AbortSignal): Promise<void> {
+  async connect(signal: AbortSignal): Promise<void> {
+    if (this.isConnected) return;
     if (!this.#handshake || this.#handshake.isAbandoned) {
       const handshake: SharedWork<void> = new SharedWork((shared) =>
-        this.#greet(this.#credentials, shared).finally(() => {
+        this.#shakeHands(shared).finally(() => {
           if (this.#handshake === handshake) this.#handshake = undefined;
         }),
       );
@@ -73,34 +82,61 @@ export class FlexConnection {
     return this.#handshake.join(signal);
   }
 
+  /** A handshake is no call, so it may be repeated: with no DSId, if the server has lost the session of ours. */
+  async #shakeHands(signal: AbortSignal): Promise<void> {
+    const hadId = this.id !== undefined;
+    try {
+      await this.#greet(this.#credentials, signal);
+    } catch (error) {
+      if (!hadId || this.id !== undefined) throw error;
+      await this.#greet(this.#credentials, signal);
+    }
+    this.#handshakeCount++;
+  }
+
   /** Flex sends a login in place of the ping when it has credentials. */
   async #greet(credentials: Credentials | undefined, signal: AbortSignal): Promise<void> {
     const message = credentials
       ? command(CommandOperation.login, toLoginFields(credentials))
       : command(CommandOperation.ping);
     message.headers = { ...message.headers, DSMessagingVersion: 1 };
-    await this.#exchange(message, signal);
+    await this.#exchange(this.#prepare(message), signal);
     this.isConnected = true;
   }
 
-  async #exchange(message: AbstractMessage, signal: AbortSignal, batchable?: boolean): Promise<Fields> {
-    signal.throwIfAborted();
-    const sentId = this.id;
+  #prepare(message: AbstractMessage): Prepared {
+    const channel = this.#channel;
+    const target = channel.encoding === "amfx" ? "" : "null";
     const messageId = newId();
-    message.messageId = messageId;
-    message.headers = { ...message.headers, DSId: sentId ?? NO_ID };
-    if (this.#channelId !== undefined) message.headers.DSEndpoint = this.#channelId;
-    const framed =
-      this.#channel.encoding === "amfx" ? { target: "", value: message } : { target: "null", value: [message] };
+    const template = makeTemplate(1, channel.encoding, ([DSId]) => {
+      message.messageId = messageId;
+      message.headers = { ...message.headers, DSId };
+      if (this.#channelId !== undefined) message.headers.DSEndpoint = this.#channelId;
+      return channel.encode(target, target ? [message] : message);
+    });
+    return { target, messageId, template };
+  }
+
+  async #exchange(
+    { target, messageId, template }: Prepared,
+    signal: AbortSignal,
+    batchable?: boolean,
+  ): Promise<Fields> {
+    signal.throwIfAborted();
+    const [sentId, handshakeCount] = [this.id, this.#handshakeCount];
+    const pieces = fillTemplate(template, [asRequest(() => encodeId(sentId ?? NO_ID, this.#channel.encoding))]);
     try {
-      const reply = fieldsOf(await this.#channel.send({ ...framed, messageId, batchable }, signal));
+      const reply = fieldsOf(await this.#channel.send({ target, pieces, messageId, batchable }, signal));
       if (!("body" in reply || "correlationId" in reply)) throw notFlex();
       const id = stringIn(fieldsOf(reply.headers).DSId);
       if (id && id !== NO_ID && this.id === sentId) this.id = id;
       return reply;
     } catch (error) {
-      // This call fails, and the next one starts with a new handshake.
-      if (error instanceof RemotingFault && error.faultCode === STALE_ID && this.id === sentId) this.#forget();
+      // When the session has expired, this call fails and the next one starts with a new handshake.
+      const faultCode = error instanceof RemotingFault && error.faultCode;
+      if (faultCode === STALE_ID && this.id === sentId) this.#forget();
+      if (faultCode === NO_LOGIN && this.#credentials && this.#handshakeCount === handshakeCount)
+        this.isConnected = false;
       throw error;
     }
   }

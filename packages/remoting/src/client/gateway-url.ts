@@ -19,6 +19,12 @@ export class GatewayUrl {
     return this.#current;
   }
 
+  withQuery(query: string): URL {
+    const url = new URL(this.#current);
+    url.search = url.search ? `${url.search}&${query}` : query;
+    return url;
+  }
+
   /** Obeys `AppendToGatewayUrl`, in place of any earlier suffix. Returns false if it is not acceptable. */
   append(suffix: string): boolean {
     const { origin, pathname, search } = this.#base;

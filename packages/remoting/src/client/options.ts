@@ -17,11 +17,13 @@ export interface ClientOptions extends CodecOptions {
   timeout?: number;
   /** Aborts everything that the client does. Default: none. */
   signal?: AbortSignal;
+  /** How subscriptions get their messages. `stream` needs a streaming endpoint. Default `poll`. */
+  delivery?: "poll" | "stream";
   /** The pause between polls, unless the server names one. Default 1,000. */
   pollInterval?: number;
-  /** How long the server may hold a poll. Default 300,000. */
+  /** How long the server may hold a poll, or leave a stream silent. Default 300,000. */
   pollTimeout?: number;
-  /** The largest reply body, after decompression. Default 256 MiB. */
+  /** The largest reply body or streamed message, after decompression. Default 256 MiB. */
   maxResponseBytes?: number;
   /** Sent with every request, such as `Authorization`. Default: none. */
   httpHeaders?: HeadersInit;
@@ -57,14 +59,24 @@ export interface PublishOptions extends RequestOptions {
   subtopic?: string;
   /** Message headers, which selectors can test. Default: none. */
   headers?: Readonly<Record<string, unknown>>;
+  /** How many milliseconds the message may wait for a subscriber. Default: as long as the server lets it. */
+  timeToLive?: number;
 }
 
-/** Options of {@link RemotingClient.subscribe}. The signal also ends the subscription later. */
-export interface SubscribeOptions extends RequestOptions {
-  /** Default: none. */
+/** Which messages of a destination are wanted. */
+export interface Topic {
+  /** It may hold wildcards. Default: only messages without a subtopic. */
   subtopic?: string;
   /** An SQL-92 condition on message headers, which the server applies. Default: every message. */
   selector?: string;
+}
+
+/** Options of {@link RemotingClient.subscribe}. The signal also ends the subscription later. */
+export interface SubscribeOptions extends RequestOptions, Topic {
+  /** In place of `subtopic` and `selector`: several topics, of which a message must match one. */
+  topics?: readonly Topic[];
+  /** The subscription's id. Default: the server chooses. */
+  clientId?: string;
 }
 
 /** The methods of the interface `Service`, each returning a promise. */

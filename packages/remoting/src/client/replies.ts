@@ -12,8 +12,8 @@ export interface Address {
 
 const NUMBERED = /^\/?(\d+)\/on(?:Result|Status)$/;
 
-/** The reply to each of `calls`, where there is one. */
-export function matchReplies(calls: readonly Address[], messages: PacketMessage[]): (PacketMessage | undefined)[] {
+/** The reply to each of `calls`, or the error for having none. */
+export function matchReplies(calls: readonly Address[], messages: PacketMessage[]): (PacketMessage | RemotingError)[] {
   const replies = messages.filter(({ target }) => !target.endsWith("/onDebugEvents"));
   if (calls.length === 1 && replies.length === 1) return replies;
   // BlazeDS's AMFX endpoint numbers nothing.
@@ -23,13 +23,25 @@ export function matchReplies(calls: readonly Address[], messages: PacketMessage[
   // A server that cannot read a request sends one fault that is addressed to nobody.
   const general = replies.find((reply) => !keyOf(reply) && reply.target.endsWith("onStatus"));
   return calls.map(
-    ({ number, messageId }) => byKey.get(String(number)) ?? ((messageId && byKey.get(messageId)) || general),
+    ({ number, messageId }) =>
+      byKey.get(String(number)) ?? ((messageId && byKey.get(messageId)) || general) ?? unanswered(replies),
   );
 }
 
+/** AMFPHP gives up on a batch at its first exception, and answers only the call that threw. */
+function unanswered(replies: PacketMessage[]): RemotingError {
+  const failed = replies.find(({ target }) => target.endsWith("onStatus"));
+  if (!failed) return new RemotingError("BAD_REPLY", "The server's reply has no answer to this call.");
+  const cause = faultFrom(failed.value);
+  const message =
+    "The server left this call unanswered when another call of the same batch failed, as AMFPHP does. " +
+    "It may have been made. Turn the batch option off to give each call its own answer.";
+  return new RemotingError("BAD_REPLY", message, { cause });
+}
+
 /** @throws RemotingFault if the reply is a fault. */
-export function resultOf(reply: PacketMessage | undefined, registry: ClassRegistry | undefined): unknown {
-  if (!reply) throw new RemotingError("BAD_REPLY", "The server's reply has no answer to this call.");
+export function resultOf(reply: PacketMessage | RemotingError, registry: ClassRegistry | undefined): unknown {
+  if (reply instanceof RemotingError) throw reply;
   const isFault = reply.target.endsWith("onStatus") || messageKindOf(reply.value, registry) === "ErrorMessage";
   if (isFault) throw faultFrom(reply.value);
   return reply.value;

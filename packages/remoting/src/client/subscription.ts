@@ -1,10 +1,24 @@
 import type { AsyncMessage } from "@amfkit/amf";
 import { RemotingError } from "../errors.ts";
+import type { RequestOptions, Topic } from "./options.ts";
 
 /** The messages of a destination. Leaving a `for await` loop unsubscribes. */
 export interface Subscription extends AsyncIterableIterator<AsyncMessage> {
+  /** The id that the server knows it by. */
+  readonly clientId: string | null;
+  /** Adds and removes topics, as Flex's `MultiTopicConsumer` does. Leave at least one: without any, the server drops it. */
+  change(topics: { add?: readonly Topic[]; remove?: readonly Topic[] }, options?: RequestOptions): Promise<void>;
   /** Ends the iteration and tells the server. */
   unsubscribe(): Promise<void>;
+}
+
+type Changes = Parameters<Subscription["change"]>[0];
+
+interface Hooks {
+  onWait(): void;
+  onEnd(): void;
+  change(topics: Changes, options: RequestOptions): Promise<void>;
+  leave(): Promise<unknown>;
 }
 
 type Step = IteratorResult<AsyncMessage, undefined>;
@@ -14,7 +28,8 @@ const MOST_UNREAD = 100_000;
 
 /** The messages that have come for one subscription, and those who wait for them. */
 export class Inbox implements Subscription {
-  readonly #hooks: { onWait(): void; onEnd(): void; leave(): Promise<unknown> };
+  readonly clientId: string | null;
+  readonly #hooks: Hooks;
   readonly #readers: { resolve(step: Step): void; reject(error: unknown): void }[] = [];
   /** Two stacks make a queue: `shift` is slow on a long array. */
   #arrived: AsyncMessage[] = [];
@@ -23,7 +38,8 @@ export class Inbox implements Subscription {
   #hasEnded = false;
   #leaving: Promise<unknown> | undefined;
 
-  constructor(hooks: { onWait(): void; onEnd(): void; leave(): Promise<unknown> }) {
+  constructor(clientId: string | null, hooks: Hooks) {
+    this.clientId = clientId;
     this.#hooks = hooks;
   }
 
@@ -52,6 +68,11 @@ export class Inbox implements Subscription {
   async return(): Promise<Step> {
     await this.unsubscribe();
     return { done: true, value: undefined };
+  }
+
+  async change(topics: Changes, options: RequestOptions = {}): Promise<void> {
+    if (this.#hasEnded) throw new RemotingError("SUBSCRIPTION_ENDED", "The subscription has ended.");
+    await this.#hooks.change(topics, options);
   }
 
   async unsubscribe(): Promise<void> {

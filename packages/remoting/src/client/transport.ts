@@ -3,18 +3,21 @@ import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
 import { messageOf, RemotingError } from "../errors.ts";
 import { type Bytes, readBody } from "../wire/body.ts";
 import { joinCredentials } from "../wire/credentials.ts";
-import { contentTypeOf, decodeBody, type Encoding, encodingOf } from "../wire/encoding.ts";
+import { contentTypeOf, decodeBody, type Encoding, encodingOf, type WireOptions } from "../wire/encoding.ts";
+import { decodeFrame, FrameSplitter } from "../wire/frames.ts";
 import { checkPositive } from "../wire/limits.ts";
 import { fieldsOf } from "../wire/messages.ts";
+import { onAbort } from "./cancellation.ts";
 import { CookieJar } from "./cookie-jar.ts";
 import { GatewayUrl } from "./gateway-url.ts";
 import type { ClientOptions } from "./options.ts";
 import { describePage } from "./page-excerpt.ts";
 
 const LONGEST_ERROR_PAGE = 8192;
+const FORM_TYPE = "application/x-www-form-urlencoded";
 const MOST_PERSISTENT_HEADERS = 100;
 
-/** One POST for each packet, and what the server asks a client to remember between them. */
+/** One POST for each packet or stream, and what the server asks a client to remember between them. */
 export class Transport {
   /** The headers that the server asked for with `RequestPersistentHeader`. */
   readonly persistentHeaders = new Map<string, PacketHeader>();
@@ -35,27 +38,46 @@ export class Transport {
   }
 
   async post(body: Bytes, signal: AbortSignal): Promise<Packet> {
-    signal.throwIfAborted();
-    const { response, bytes, isWhole } = await this.#exchange(unrepeatable(body), signal);
-    const { status } = response;
-    if (response.type === "opaqueredirect" || (status >= 300 && status < 400)) {
-      const location = response.headers.get("location");
-      const where = location ? ` to ${this.#url.describe(location)}` : "";
-      const message = `The server redirected the call${where}. Redirects are not followed: use the gateway's own URL.`;
-      throw new RemotingError("REDIRECTED", message, { status });
-    }
-    if (!response.ok) {
-      throw new RemotingError("HTTP_STATUS", `The server answered HTTP ${status} with ${describePage(bytes)}.`, {
-        status,
-      });
-    }
+    const url = this.#url.current;
+    const response = await this.#request(url, unrepeatable(body), signal);
+    const { bytes, isWhole } = await this.#overNetwork(url, signal, () => readSome(response, this.#maxBytes));
     if (!isWhole) {
       const message = `The reply is larger than ${this.#maxBytes} bytes. Raise maxResponseBytes to allow it.`;
       throw new RemotingError("LIMIT_EXCEEDED", message);
     }
-    const packet = this.#decode(bytes, status);
+    const packet = this.#decode(bytes, response.status);
     for (const header of packet.headers) this.#obey(header);
     return packet;
+  }
+
+  /** The messages that each chunk of a stream completes, which for a heartbeat are none. */
+  async *openStream(clientId: string, signal: AbortSignal): AsyncGenerator<unknown[]> {
+    const url = this.#url.withQuery("command=open&version=1");
+    const reader = (await this.#request(url, formWith(clientId), signal, FORM_TYPE)).body?.getReader();
+    const stop = onAbort(signal, () => reader?.cancel().catch(() => {}));
+    const splitter = new FrameSplitter(this.#maxBytes);
+    try {
+      while (reader && !splitter.hasEnded) {
+        const { done, value } = await this.#overNetwork(url, signal, () => reader.read());
+        if (done) return;
+        const messages: unknown[] = [];
+        try {
+          for (const frame of splitter.push(value)) messages.push(decodeFrame(frame, this.#readOptions));
+        } catch (cause) {
+          yield messages;
+          throw cause instanceof AmfError ? unreadable(cause) : cause;
+        }
+        yield messages;
+      }
+    } finally {
+      stop();
+      reader?.cancel().catch(() => {});
+    }
+  }
+
+  async closeStream(clientId: string, streamId: string, signal: AbortSignal): Promise<void> {
+    const url = this.#url.withQuery(`command=close&streamId=${encodeURIComponent(streamId)}&version=1`);
+    await (await this.#request(url, formWith(clientId), signal, FORM_TYPE)).body?.cancel();
   }
 
   forgetSession(): void {
@@ -64,22 +86,34 @@ export class Transport {
     this.#cookies.clear();
   }
 
-  async #exchange(
-    body: BodyInit,
-    signal: AbortSignal,
-  ): Promise<{ response: Response; bytes: Uint8Array; isWhole: boolean }> {
+  /** Gives a response whose status is 2xx. */
+  async #request(url: URL, body: BodyInit, signal: AbortSignal, type?: string): Promise<Response> {
+    signal.throwIfAborted();
     const { fetch: send = fetch, withCredentials } = this.#options;
-    const url = this.#url.current;
     const headers = new Headers(this.#headers);
+    if (type) headers.set("content-type", type);
     this.#cookies.apply(url, headers);
     const credentials = withCredentials ? "include" : undefined;
+    // Following a redirect would send the call, and any password in it, somewhere else.
+    const init: RequestInit = { method: "POST", headers, body, signal, credentials, redirect: "manual" };
+    const response = await this.#overNetwork(url, signal, () => send(url.href, init));
+    this.#cookies.store(url, response.headers);
+    if (response.ok) return response;
+    const { bytes } = await this.#overNetwork(url, signal, () => readSome(response, LONGEST_ERROR_PAGE));
+    const { status } = response;
+    if (response.type === "opaqueredirect" || (status >= 300 && status < 400)) {
+      const location = response.headers.get("location");
+      const where = location ? ` to ${this.#url.describe(location)}` : "";
+      const message = `The server redirected the call${where}. Redirects are not followed: use the gateway's own URL.`;
+      throw new RemotingError("REDIRECTED", message, { status });
+    }
+    const message = `The server answered HTTP ${status} with ${describePage(bytes)}.`;
+    throw new RemotingError("HTTP_STATUS", message, { status });
+  }
+
+  async #overNetwork<Value>(url: URL, signal: AbortSignal, work: () => Promise<Value>): Promise<Value> {
     try {
-      // Following a redirect would send the call, and any password in it, somewhere else.
-      const response = await send(url.href, { method: "POST", headers, body, signal, credentials, redirect: "manual" });
-      this.#cookies.store(url, response.headers);
-      const content = await readBody(response.body, response.ok ? this.#maxBytes : LONGEST_ERROR_PAGE);
-      if (!content.isWhole) response.body?.cancel().catch(() => {});
-      return { response, ...content };
+      return await work();
     } catch (error) {
       signal.throwIfAborted();
       // Node says only "fetch failed" and keeps the reason in `cause`. Deno's text repeats the whole URL.
@@ -89,14 +123,18 @@ export class Transport {
     }
   }
 
-  #decode(bytes: Uint8Array, status: number): Packet {
+  get #readOptions(): WireOptions {
     const { registry, maxDepth, onWarning } = this.#options;
+    return { registry, maxDepth, onWarning };
+  }
+
+  #decode(bytes: Uint8Array, status: number): Packet {
     try {
-      return decodeBody(bytes, { registry, maxDepth, onWarning });
+      return decodeBody(bytes, this.#readOptions);
     } catch (cause) {
       if (!(cause instanceof AmfError)) throw cause;
       const isAmf = encodingOf(bytes) !== "amfx" || /^\s*(<\?xml[^>]*>\s*)?<(\w+:)?amfx\b/.test(startOf(bytes));
-      if (isAmf) throw new RemotingError("BAD_REPLY", `The reply cannot be read: ${cause.message}`, { cause });
+      if (isAmf) throw unreadable(cause);
       throw new RemotingError("NOT_AMF", `The server answered with ${describePage(bytes)}, not with AMF.`, { status });
     }
   }
@@ -114,6 +152,20 @@ export class Transport {
       headers.set(name, { name, mustUnderstand: mustUnderstand === true, value: data });
     }
   }
+}
+
+async function readSome({ body }: Response, maxBytes: number): Promise<{ bytes: Uint8Array; isWhole: boolean }> {
+  const content = await readBody(body, maxBytes);
+  if (!content.isWhole) body?.cancel().catch(() => {});
+  return content;
+}
+
+function unreadable(cause: AmfError): RemotingError {
+  return new RemotingError("BAD_REPLY", `The reply cannot be read: ${cause.message}`, { cause });
+}
+
+function formWith(clientId: string): string {
+  return `DSId=${encodeURIComponent(clientId)}`;
 }
 
 /** When a reused connection drops, Deno's fetch sends bytes a second time, even in a POST. It does not resend a Blob. */

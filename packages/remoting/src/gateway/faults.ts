@@ -28,6 +28,11 @@ function isAboutTheSystem(error: Error): boolean {
   );
 }
 
+/** A client's word, for a message. */
+export function shown(name: string): string {
+  return `"${printable(name.slice(0, 100))}"`;
+}
+
 /** Text that every encoding can carry. */
 export function printable(text: string): string {
   return text.slice(0, LONGEST_TEXT).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd");

@@ -1,51 +1,76 @@
 import { AmfError, type Packet } from "@amfkit/amf";
-import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
+import { DEFAULT_MAX_OUTPUT_BYTES, decodeUtf8 } from "@amfkit/bytes/core";
+import { RemotingFault } from "../errors.ts";
+import { isIssued, queueKeyOf } from "../messaging/client-ids.ts";
+import { Hub } from "../messaging/hub.ts";
 import { readBody } from "../wire/body.ts";
-import { contentTypeOf, decodeBody, encodingOf } from "../wire/encoding.ts";
+import { decodeBody, encodingOf } from "../wire/encoding.ts";
 import { checkPositive } from "../wire/limits.ts";
+import { Cors, policyFile } from "./cross-origin.ts";
 import { Exchange, type Settings } from "./exchange.ts";
-import { printable } from "./faults.ts";
-import { sessionCookie } from "./identity.ts";
+import { isDeliberate, printable } from "./faults.ts";
+import { Identity, sessionCookie } from "./identity.ts";
 import { createMemorySessionStore } from "./memory-store.ts";
-import type { GatewayOptions } from "./options.ts";
+import type { Gateway, GatewayOptions } from "./options.ts";
+import { type Reply, refusal, toResponse } from "./responses.ts";
+
+interface AllSettings<User> extends Settings<User> {
+  maxRequestBytes: number;
+  maxMessages: number;
+}
 
 const DEFAULT_MAX_REQUEST_BYTES = 32 * 1024 * 1024;
 const DEFAULT_MAX_OBJECTS = 500_000;
 const MOST_MESSAGES_IN_A_PACKET = 0xffff;
+const LONGEST_STREAM_COMMAND = 4096;
 const AMF_TYPE = /^\s*(application\/(x-amf|xml)|text\/xml)\s*(;|$)/i;
+const STREAM_COMMAND = /[?&]command=(open|close)(?:&|$)/;
 
 /**
- * Makes a handler that answers plain and Flex remoting calls, each request in its own encoding.
- * Its promise never rejects: a failed call is a fault, and a request that cannot be read gets an HTTP 4xx.
+ * Makes a handler that answers plain and Flex remoting calls, and publish and subscribe, each request in its own
+ * encoding. Its promise never rejects: a failed call is a fault, and a request that cannot be read gets an HTTP 4xx.
  * @throws TypeError or RangeError for a bad option.
  */
-export function createGateway<User = unknown>(options: GatewayOptions<User>): (request: Request) => Promise<Response> {
+export function createGateway<User = unknown>(options: GatewayOptions<User>): Gateway {
   const settings = settingsFor(options);
-  const maxRequestBytes = checkPositive("maxRequestBytes", options.maxRequestBytes ?? DEFAULT_MAX_REQUEST_BYTES);
-  const maxMessages = Math.min(checkPositive("maxMessages", options.maxMessages ?? 1000), MOST_MESSAGES_IN_A_PACKET);
-  const maxObjects = checkPositive("maxObjects", options.maxObjects ?? DEFAULT_MAX_OBJECTS);
+  const { hub } = settings;
+  const cors = options.cors && new Cors(options.cors);
+  const policy = options.crossDomain && policyFile(options.crossDomain);
 
-  return async (request) => {
-    try {
-      const bytes = refuseByHead(request) ?? (await receive(request, maxRequestBytes));
-      if (!ArrayBuffer.isView(bytes)) return bytes;
-      const packet = decodeRequest(bytes, request, settings, maxObjects);
-      if (!("messages" in packet)) return packet;
-      if (packet.messages.length > maxMessages) return refusal(413, `A request may hold ${maxMessages} messages.`);
-      const encoding = encodingOf(bytes);
-      const exchange = new Exchange(settings, request, packet, encoding);
-      const body = await exchange.answer();
-      const headers: Record<string, string> = { "content-type": contentTypeOf(encoding), "cache-control": "no-store" };
-      if (exchange.identity.setCookie) headers["set-cookie"] = exchange.identity.setCookie;
-      return new Response(body, { headers });
-    } catch (error) {
-      settings.onError(error, request);
-      return refusal(500, "The server failed to process the request.");
+  const route = (request: Request): Reply | Promise<Reply> => {
+    const { method, url } = request;
+    if (cors && method === "OPTIONS") return cors.preflight(request);
+    if (policy && method === "GET" && new URL(url).pathname === "/crossdomain.xml") {
+      return { status: 200, headers: { "content-type": "text/x-cross-domain-policy" }, body: policy };
     }
+    const command = hub && method === "POST" && STREAM_COMMAND.exec(url)?.[1];
+    return command ? answerStreamCommand(command, request, hub, settings) : answerPacket(request, settings);
   };
+  const handle = async (request: Request): Promise<Response> => {
+    let reply: Reply;
+    try {
+      reply = await route(request);
+    } catch (error) {
+      if (!isDeliberate(error)) settings.onError(error, request);
+      reply = isDeliberate(error)
+        ? refusal(503, error.message)
+        : refusal(500, "The server failed to process the request.");
+    }
+    cors?.allow(request, reply);
+    return toResponse(reply);
+  };
+  const methods: Pick<Gateway, keyof Gateway> = {
+    async publish(destination, body, publishOptions = {}) {
+      if (!hub) throw new RemotingFault("The gateway declares no destinations.");
+      await hub.publish(destination, body, publishOptions);
+    },
+    endSubscription: async (clientId) => (await hub?.queues.end(clientId)) ?? false,
+    close: () => hub?.connections.close(),
+  };
+  return Object.assign(handle, methods);
 }
 
-function settingsFor<User>(options: GatewayOptions<User>): Settings<User> {
+function settingsFor<User>(options: GatewayOptions<User>): AllSettings<User> {
   if (typeof options?.services !== "object" || options.services === null) {
     throw new TypeError("createGateway() needs { services }, an object of services by destination.");
   }
@@ -54,18 +79,52 @@ function settingsFor<User>(options: GatewayOptions<User>): Settings<User> {
   }
   // A bad cookie name or path throws here and not at the first login.
   sessionCookie("", options.cookie);
-  return {
+  const settings = {
     ...options,
-    sessions: options.sessions ?? createMemorySessionStore(),
+    sessions: options.sessions ?? createMemorySessionStore<User>(),
+    maxRequestBytes: checkPositive("maxRequestBytes", options.maxRequestBytes ?? DEFAULT_MAX_REQUEST_BYTES),
     maxResponseBytes: checkPositive("maxResponseBytes", options.maxResponseBytes ?? DEFAULT_MAX_OUTPUT_BYTES),
-    onError(error, request) {
+    maxMessages: Math.min(checkPositive("maxMessages", options.maxMessages ?? 1000), MOST_MESSAGES_IN_A_PACKET),
+    maxObjects: checkPositive("maxObjects", options.maxObjects ?? DEFAULT_MAX_OBJECTS),
+    onError(error: unknown, request: Request): void {
       if (!options.onError) console.error(error);
       else (async () => options.onError?.(error, request))().catch(console.error);
     },
   };
+  const hub = Hub.for(settings);
+  return { ...settings, hub, onLoginMoved: hub && ((from, to) => hub.queues.moveLogin(from, to)) };
 }
 
-function refuseByHead({ method, headers }: Request): Response | undefined {
+async function answerPacket<User>(request: Request, settings: AllSettings<User>): Promise<Reply> {
+  const { maxRequestBytes, maxMessages } = settings;
+  const bytes = refuseByHead(request) ?? (await receive(request, maxRequestBytes));
+  if (!ArrayBuffer.isView(bytes)) return bytes;
+  const packet = decodeRequest(bytes, request, settings);
+  if (!("messages" in packet)) return packet;
+  if (packet.messages.length > maxMessages) return refusal(413, `A request may hold ${maxMessages} messages.`);
+  return new Exchange(settings, request, packet, encodingOf(bytes)).answer();
+}
+
+/** Flex sends these as a form, which any page can too. But no other page knows the DSId. */
+async function answerStreamCommand<User>(
+  command: string,
+  request: Request,
+  { connections }: Hub,
+  settings: Settings<User>,
+): Promise<Reply> {
+  const bytes = await receive(request, LONGEST_STREAM_COMMAND);
+  if (!ArrayBuffer.isView(bytes)) return bytes;
+  const clientId = new URLSearchParams(decodeUtf8(bytes)).get("DSId");
+  const queue = queueKeyOf(clientId, new Identity(request, settings).clientSecret);
+  if (!queue || !isIssued(clientId)) return refusal(400, "A stream needs the DSId that this gateway's ping gave.");
+  if (command === "open") return connections.openStream(queue, clientId, request);
+  const streamId = new URL(request.url).searchParams.get("streamId");
+  if (!streamId) return refusal(400, "Closing a stream needs its streamId.");
+  await connections.closeStream(queue, streamId);
+  return { status: 200, headers: {}, body: null };
+}
+
+function refuseByHead({ method, headers }: Request): Reply | undefined {
   if (method !== "POST") return refusal(405, "This is an AMF gateway. It takes POST requests.", { allow: "POST" });
   // Any page can make a browser send other types here, with its cookies and without a CORS preflight.
   if (headers.has("origin") && !AMF_TYPE.test(headers.get("content-type") ?? "")) {
@@ -74,8 +133,8 @@ function refuseByHead({ method, headers }: Request): Response | undefined {
   return undefined;
 }
 
-async function receive(request: Request, maxBytes: number): Promise<Uint8Array | Response> {
-  const tooLarge = (): Response => refusal(413, `The request is larger than ${maxBytes} bytes.`);
+async function receive(request: Request, maxBytes: number): Promise<Uint8Array | Reply> {
+  const tooLarge = (): Reply => refusal(413, `The request is larger than ${maxBytes} bytes.`);
   if (Number(request.headers.get("content-length")) > maxBytes) return tooLarge();
   if (request.bodyUsed) throw new TypeError("The request's body was read before it reached the gateway.");
   try {
@@ -88,14 +147,10 @@ async function receive(request: Request, maxBytes: number): Promise<Uint8Array |
   }
 }
 
-function decodeRequest<User>(
-  bytes: Uint8Array,
-  request: Request,
-  settings: Settings<User>,
-  maxObjects: number,
-): Packet | Response {
+function decodeRequest<User>(bytes: Uint8Array, request: Request, settings: Settings<User>): Packet | Reply {
+  const { registry, maxDepth, maxObjects } = settings;
   try {
-    return decodeBody(bytes, { registry: settings.registry, maxDepth: settings.maxDepth, maxObjects });
+    return decodeBody(bytes, { registry, maxDepth, maxObjects });
   } catch (error) {
     if (!(error instanceof AmfError)) throw error;
     if (error.code === "LIMIT_EXCEEDED") return refusal(413, printable(error.message));
@@ -104,11 +159,4 @@ function decodeRequest<User>(
     settings.onError(error, request);
     return refusal(400, "The request holds an object that its class refused.");
   }
-}
-
-function refusal(status: number, text: string, headers?: Record<string, string>): Response {
-  return new Response(`${text}\n`, {
-    status,
-    headers: { "content-type": "text/plain; charset=utf-8", "x-content-type-options": "nosniff", ...headers },
-  });
 }

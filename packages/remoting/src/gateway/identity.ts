@@ -2,11 +2,19 @@ import { parseCookie, stringifySetCookie } from "cookie";
 import { RemotingFault } from "../errors.ts";
 import type { Credentials } from "../wire/credentials.ts";
 import { randomHex } from "../wire/ids.ts";
-import type { GatewayOptions, SessionCookieOptions, SessionStore } from "./options.ts";
+import type { GatewayOptions, SessionCookieOptions, SessionData, SessionStore } from "./options.ts";
 
 const DEFAULT_COOKIE_NAME = "amfkit_session";
-const SESSION_ID_BYTES = 32;
-const SESSION_ID = /^[0-9A-F]{64}$/;
+/** After the session cookie's name, for the cookie that guards a client's queue. */
+const CLIENT_COOKIE_SUFFIX = "_client";
+const SECRET_BYTES = 32;
+const SECRET = /^[0-9A-F]{64}$/;
+
+export interface IdentitySettings<User> extends Pick<GatewayOptions<User>, "authenticate" | "cookie"> {
+  sessions: SessionStore<User>;
+  /** Told when a login gets a new session id, or ends, in which case `to` is empty. */
+  onLoginMoved?(from: string, to: string): Promise<void>;
+}
 
 export function loginFault(text: string): RemotingFault {
   return new RemotingFault(text, { faultCode: "Client.Authentication" });
@@ -19,75 +27,167 @@ export function sessionCookie(id: string, options: SessionCookieOptions = {}, is
 }
 
 /**
- * Who is behind one request. A login belongs to a random id that only the cookie carries: a DSId or a clientId never
- * counts, an id is never taken over from the client, and nothing is stored for those who have not logged in.
+ * Who is behind one request. A session belongs to a random id that only the cookie carries: a DSId or a clientId never
+ * counts, an id is never taken over from the client, and nothing is stored until there is a login or data to keep.
  */
 export class Identity<User> {
-  /** The Set-Cookie header to answer with, after a login or a logout. */
-  setCookie: string | undefined;
   readonly #request: Request;
-  readonly #options: GatewayOptions<User>;
-  readonly #store: SessionStore<User>;
-  readonly #credentials: Credentials | undefined;
+  readonly #settings: IdentitySettings<User>;
+  #credentials: Credentials | undefined;
   #newSessionId: string | undefined;
+  #newClientSecret: string | undefined;
   #user: Promise<User | undefined> | undefined;
   #hasTriedLogin = false;
+  /** Changes of the session take turns, so that two which a service does not await start only one. */
+  #lastChange: Promise<unknown> | undefined;
 
   /** `credentials` are the packet header's. They count instead of the session, and for this request only. */
-  constructor(request: Request, options: GatewayOptions<User>, store: SessionStore<User>, credentials?: Credentials) {
+  constructor(request: Request, settings: IdentitySettings<User>, credentials?: Credentials) {
     this.#request = request;
-    this.#options = options;
-    this.#store = store;
-    this.#credentials = credentials;
+    this.#settings = settings;
+    this.#credentials = settings.authenticate && credentials;
   }
 
-  user(): Promise<User | undefined> | undefined {
-    if (!this.#options.authenticate) return undefined;
+  /** The Set-Cookie headers to answer with. */
+  get cookies(): string[] {
+    if (this.#newSessionId === undefined && this.#newClientSecret === undefined) return [];
+    const { url, headers } = this.#request;
+    const isHttps = url.startsWith("https:") || /^https\b/i.test(headers.get("x-forwarded-proto") ?? "");
+    const { cookie } = this.#settings;
+    const name = this.#cookieName + CLIENT_COOKIE_SUFFIX;
+    return [
+      ...(this.#newSessionId === undefined ? [] : [sessionCookie(this.#newSessionId, cookie, isHttps)]),
+      ...(this.#newClientSecret ? [sessionCookie(this.#newClientSecret, { ...cookie, name }, isHttps)] : []),
+    ];
+  }
+
+  /** What tells this browser or program from others that know its DSId, if it keeps cookies. */
+  get clientSecret(): string | undefined {
+    return this.#secretIn(this.#cookieName + CLIENT_COOKIE_SUFFIX);
+  }
+
+  offerClientSecret(): void {
+    if (!this.clientSecret) this.#newClientSecret ??= randomHex(SECRET_BYTES);
+  }
+
+  user(): Promise<User | undefined> {
     this.#user ??= this.#credentials ? this.#authenticate(this.#credentials) : this.#userOfSession();
     return this.#user;
   }
 
-  async login(credentials: Credentials | undefined): Promise<void> {
+  /** The session that holds the user, or empty. */
+  async loginSession(): Promise<string> {
+    return (!this.#credentials && (await this.user()) !== undefined && this.#sessionId) || "";
+  }
+
+  async loginWith(credentials: Credentials | undefined): Promise<void> {
     // Otherwise one request could try a thousand passwords, unseen by a rate limit on requests.
     if (this.#hasTriedLogin) throw loginFault("A request may hold only one login.");
     this.#hasTriedLogin = true;
-    const user = await this.#authenticate(credentials);
-    await this.logout();
-    const id = randomHex(SESSION_ID_BYTES);
-    await this.#store.set(id, user);
-    this.#become(id, user);
+    await this.login(await this.#authenticate(credentials));
   }
 
-  async logout(): Promise<void> {
-    const id = this.#sessionId();
-    if (id) await this.#store.delete(id);
-    this.#become("", undefined);
+  /** The old session's data and subscriptions go along, unless they were another user's. */
+  login(user: User): Promise<void> {
+    return this.#change(async () => {
+      if (!user) throw new TypeError("login() needs the user, which cannot be a falsy value.");
+      const { sessions, onLoginMoved } = this.#settings;
+      const [oldId, id] = [this.#sessionId, randomHex(SECRET_BYTES)];
+      const oldUser = await this.#userOfSession();
+      const isHeir = oldUser === undefined || isSameUser(oldUser, user);
+      const data = oldId && isHeir ? await sessions.getData?.(oldId) : undefined;
+      await sessions.set(id, user);
+      if (data && Object.keys(data).length > 0) await sessions.setData?.(id, data);
+      if (oldId && oldUser !== undefined) await onLoginMoved?.(oldId, isHeir ? id : "");
+      if (oldId) await sessions.delete(oldId);
+      this.#become(id, user);
+    });
+  }
+
+  logout(): Promise<void> {
+    return this.#change(async () => {
+      const id = this.#sessionId;
+      if (id) await this.#settings.sessions.delete(id);
+      this.#become("", undefined);
+      if (id) await this.#settings.onLoginMoved?.(id, "");
+    });
+  }
+
+  sessionData(): SessionData {
+    const write = (name: string, value: unknown): Promise<void> =>
+      this.#change(async () => {
+        const isLive = (await this.#data()) !== undefined;
+        if (!isLive && value === undefined) return;
+        const id = (isLive && this.#sessionId) || randomHex(SECRET_BYTES);
+        await this.#settings.sessions.setData?.(id, { [name]: value });
+        if (!isLive) this.#newSessionId = id;
+      });
+    return {
+      get: <Value>(name: string) =>
+        this.#change(async () => {
+          const data = await this.#data();
+          return data && Object.hasOwn(data, name) ? (data[name] as Value) : undefined;
+        }),
+      set: write,
+      delete: (name) => write(name, undefined),
+    };
+  }
+
+  async #data(): Promise<Readonly<Record<string, unknown>> | undefined> {
+    const { sessions } = this.#settings;
+    if (!sessions.getData || !sessions.setData) {
+      throw new TypeError("Session data needs a session store with getData and setData.");
+    }
+    const id = this.#sessionId;
+    return (id && (await sessions.getData(id))) || undefined;
+  }
+
+  #change<Value>(work: () => Promise<Value>): Promise<Value> {
+    const result = this.#lastChange ? this.#lastChange.then(work, work) : work();
+    this.#lastChange = result;
+    return result;
   }
 
   #become(id: string, user: User | undefined): void {
-    const { url, headers } = this.#request;
-    const isHttps = url.startsWith("https:") || /^https\b/i.test(headers.get("x-forwarded-proto") ?? "");
-    this.setCookie = sessionCookie(id, this.#options.cookie, isHttps);
     this.#newSessionId = id;
+    this.#credentials = undefined;
     this.#user = Promise.resolve(user);
   }
 
   async #authenticate(credentials: Credentials | undefined): Promise<User> {
-    if (!this.#options.authenticate) throw loginFault("This gateway has no logins.");
-    const user = credentials && (await this.#options.authenticate(credentials, this.#request));
+    if (!this.#settings.authenticate) throw loginFault("This gateway has no logins.");
+    const user = credentials && (await this.#settings.authenticate(credentials, this.#request));
     if (user) return user;
     throw loginFault("Invalid login.");
   }
 
   async #userOfSession(): Promise<User | undefined> {
-    const id = this.#sessionId();
-    return (id && (await this.#store.get(id))) || undefined;
+    const id = this.#sessionId;
+    return (id && (await this.#settings.sessions.get(id))) || undefined;
+  }
+
+  get #sessionId(): string | undefined {
+    return this.#newSessionId ?? this.#secretIn(this.#cookieName);
+  }
+
+  get #cookieName(): string {
+    return this.#settings.cookie?.name ?? DEFAULT_COOKIE_NAME;
   }
 
   /** A store is asked only for ids of our own form, so it can use them as keys or file names. */
-  #sessionId(): string | undefined {
-    const name = this.#options.cookie?.name ?? DEFAULT_COOKIE_NAME;
-    const id = this.#newSessionId ?? parseCookie(this.#request.headers.get("cookie") ?? "")[name];
-    return id && SESSION_ID.test(id) ? id : undefined;
+  #secretIn(name: string): string | undefined {
+    const header = this.#request.headers.get("cookie");
+    const secret = header ? parseCookie(header)[name] : undefined;
+    return secret && SECRET.test(secret) ? secret : undefined;
+  }
+}
+
+/** By what JSON shows of them. Users of whom it shows nothing, such as `true` or `{}`, count as different. */
+function isSameUser(a: unknown, b: unknown): boolean {
+  try {
+    const text = JSON.stringify(a);
+    return text !== undefined && text !== "{}" && text !== "true" && text === JSON.stringify(b);
+  } catch {
+    return false;
   }
 }

@@ -15,8 +15,12 @@ export interface Incoming {
   response: string;
   /** The Flex message, unless this is a plain call. */
   message: Fields | undefined;
-  request: Call | { kind: "ping" | "login" | "logout" | "disconnect" | "messaging" | "unknown" };
+  /** Whether that came without its class name. */
+  isClassless: boolean;
+  request: Call | { kind: Command | "publish" | "unknown" };
 }
+
+type Command = "ping" | "login" | "logout" | "disconnect" | "subscribe" | "unsubscribe" | "poll";
 
 const LONGEST_LABEL = 256;
 const NOT_IN_A_LABEL = /[\p{Cc}\p{Cs}\ufffe\uffff]/u;
@@ -32,10 +36,21 @@ export function readIncoming(
 ): Incoming {
   // Flash wraps a Flex message in an argument array. AMFX and some other clients do not.
   const candidate = Array.isArray(value) && value.length === 1 ? value[0] : value;
-  const messageKind = messageKindOf(candidate, registry);
+  const classless = target === "null" ? kindByMembers(candidate) : undefined;
+  const messageKind = classless ?? messageKindOf(candidate, registry);
   const message = messageKind === undefined ? undefined : fieldsOf(candidate);
   const request = message ? flexRequest(messageKind, message) : plainCall(target, value);
-  return { response: labelIn(response) ?? "", message, request };
+  return { response: labelIn(response) ?? "", message, isClassless: classless !== undefined, request };
+}
+
+/** Ruffle leaves out the class names. No plain call can be mistaken for this, since its target names an operation. */
+function kindByMembers(value: unknown): string | undefined {
+  const { messageId, headers, destination, operation } = fieldsOf(value);
+  if (typeof messageId !== "string" || typeof headers !== "object") return undefined;
+  if (Object.getPrototypeOf(value) !== Object.prototype) return undefined;
+  if (typeof operation === "number") return "CommandMessage";
+  if (typeof operation === "string") return "RemotingMessage";
+  return typeof destination === "string" ? "AsyncMessage" : undefined;
 }
 
 function argumentsIn(body: unknown): unknown[] {
@@ -52,13 +67,13 @@ function plainCall(target: string, body: unknown): Call {
 
 function flexRequest(messageKind: string | undefined, message: Fields): Incoming["request"] {
   if (messageKind === "CommandMessage") return { kind: commandKind(message.operation) };
-  if (messageKind !== "RemotingMessage") return { kind: messageKind === "AsyncMessage" ? "messaging" : "unknown" };
+  if (messageKind !== "RemotingMessage") return { kind: messageKind === "AsyncMessage" ? "publish" : "unknown" };
   // Clients of AMFPHP, Zend and RubyAMF have one destination, and name the service in `source`.
   const services = [message.destination, message.source].map((name) => stringIn(name) ?? "").filter(Boolean);
   return { kind: "call", services, operation: stringIn(message.operation) ?? "", args: argumentsIn(message.body) };
 }
 
-function commandKind(operation: unknown): Exclude<Incoming["request"], Call>["kind"] {
+function commandKind(operation: unknown): Command | "unknown" {
   switch (operation) {
     case CommandOperation.ping:
     case CommandOperation.triggerConnect:
@@ -70,10 +85,12 @@ function commandKind(operation: unknown): Exclude<Incoming["request"], Call>["ki
     case CommandOperation.disconnect:
       return "disconnect";
     case CommandOperation.subscribe:
-    case CommandOperation.unsubscribe:
     case CommandOperation.multiSubscribe:
+      return "subscribe";
+    case CommandOperation.unsubscribe:
+      return "unsubscribe";
     case CommandOperation.poll:
-      return "messaging";
+      return "poll";
     default:
       return "unknown";
   }

@@ -3,43 +3,82 @@ import type { SessionStore } from "./options.ts";
 
 /** Options of {@link createMemorySessionStore}. */
 export interface MemorySessionOptions {
-  /** Beyond this many, the session that has been idle longest ends. Default 10,000. */
+  /** Beyond this many logins, or as many sessions without one, the one that has been idle longest ends. Default 10,000. */
   maxSessions?: number;
   /** A session ends after this many milliseconds without a call. Default 30 minutes. */
   idleTimeout?: number;
-  /** A session ends this many milliseconds after its login, even if it is in use. Default 24 hours. */
+  /** A session ends this many milliseconds after its start, even if it is in use. Default 24 hours. */
   lifetime?: number;
 }
 
+interface Session<User> {
+  user: User | undefined;
+  data?: Map<string, unknown>;
+  started: number;
+  used: number;
+}
+
+type Sessions<User> = Map<string, Session<User>>;
+
 const MINUTE = 60_000;
+
+export function timesOf(options: MemorySessionOptions): { idleTimeout: number; lifetime: number } {
+  return {
+    idleTimeout: checkPositive("idleTimeout", options.idleTimeout ?? 30 * MINUTE),
+    lifetime: checkPositive("lifetime", options.lifetime ?? 24 * 60 * MINUTE),
+  };
+}
 
 /** The default session store: in this process, bounded and expiring. It sets no timers. */
 export function createMemorySessionStore<User = unknown>(options: MemorySessionOptions = {}): SessionStore<User> {
   const maxSessions = checkPositive("maxSessions", options.maxSessions ?? 10_000);
-  const idleTimeout = checkPositive("idleTimeout", options.idleTimeout ?? 30 * MINUTE);
-  const lifetime = checkPositive("lifetime", options.lifetime ?? 24 * 60 * MINUTE);
-  // In order of last use, so the first is the one to drop.
-  const sessions = new Map<string, { user: User; started: number; used: number }>();
+  const { idleTimeout, lifetime } = timesOf(options);
+  // Each in order of last use, so the first is the one to drop. They are apart so that visitors cannot push logins out.
+  const logins: Sessions<User> = new Map();
+  const visits: Sessions<User> = new Map();
+
+  function use(id: string): Session<User> | undefined {
+    const sessions = logins.has(id) ? logins : visits;
+    const session = sessions.get(id);
+    const now = Date.now();
+    sessions.delete(id);
+    if (!session || now - session.used >= idleTimeout || now - session.started >= lifetime) return undefined;
+    session.used = now;
+    sessions.set(id, session);
+    return session;
+  }
+
+  function start(sessions: Sessions<User>, id: string, user?: User): Session<User> {
+    const now = Date.now();
+    for (const [oldId, { used }] of sessions) {
+      if (sessions.size < maxSessions && now - used < idleTimeout) break;
+      sessions.delete(oldId);
+    }
+    const session = { user, started: now, used: now };
+    sessions.set(id, session);
+    return session;
+  }
+
   return {
-    get(id) {
-      const session = sessions.get(id);
-      const now = Date.now();
-      sessions.delete(id);
-      if (!session || now - session.used >= idleTimeout || now - session.started >= lifetime) return undefined;
-      session.used = now;
-      sessions.set(id, session);
-      return session.user;
-    },
+    get: (id) => use(id)?.user,
     set(id, user) {
-      const now = Date.now();
-      for (const [oldId, { used }] of sessions) {
-        if (sessions.size < maxSessions && now - used < idleTimeout) break;
-        sessions.delete(oldId);
-      }
-      sessions.set(id, { user, started: now, used: now });
+      start(logins, id, user);
     },
     delete(id) {
-      sessions.delete(id);
+      logins.delete(id);
+      visits.delete(id);
+    },
+    getData(id) {
+      const session = use(id);
+      return session && Object.fromEntries(session.data ?? []);
+    },
+    setData(id, changes) {
+      const session = use(id) ?? start(visits, id);
+      session.data ??= new Map();
+      for (const [name, value] of Object.entries(changes)) {
+        if (value === undefined) session.data.delete(name);
+        else session.data.set(name, value);
+      }
     },
   };
 }

@@ -1,17 +1,56 @@
+import type { Broker } from "../messaging/broker.ts";
+import type { DestinationOptions } from "../messaging/destination.ts";
 import type { Credentials } from "../wire/credentials.ts";
 import type { CodecOptions } from "../wire/encoding.ts";
+import type { CorsOptions, CrossDomainOptions } from "./cross-origin.ts";
 
 /** Who calls what. */
 export interface Caller<User = unknown> {
-  /** What `authenticate` returned for this session or this request's credentials. `undefined` without a login. */
+  /** The user of this session or of this request's credentials. `undefined` without a login. */
   user: User | undefined;
-  /** The key in `services` that the call resolved to. */
+  /** A service sees only `call`. `authorize` also sees a client subscribe and publish. */
+  kind: "call" | "subscribe" | "publish";
+  /** The key in `services` that the call resolved to, or the key in `destinations`. */
   service: string;
+  /** For subscribing and publishing, the same as `kind`. */
   operation: string;
+  /** Of a subscription or a message. A subscription's may hold wildcards. */
+  subtopic?: string;
+  /** Of a subscription. */
+  selector?: string;
   /** The HTTP request. Its body has been read. */
   request: Request;
   /** The packet's headers without `Credentials`, and a Flex message's over them. The client chooses them all. */
   headers: Readonly<Record<string, unknown>>;
+  /** From Flex's `setRemoteCredentials`, which sends them with one message only. Nothing has checked them. */
+  readonly remoteCredentials: Credentials | undefined;
+  /** Data that lasts from call to call, with or without a login. */
+  readonly session: SessionData;
+  /** Headers to answer with, whether the call succeeds or fails. */
+  readonly reply: ReplyHeaders;
+  /** Starts a session for `user` under a new id, as a login through `authenticate` does. */
+  login(user: User): Promise<void>;
+  /** Ends the session, with its data and its subscriptions. */
+  logout(): Promise<void>;
+}
+
+/** A session's data, by name. Await a change, or the reply may leave without its cookie. */
+export interface SessionData {
+  /** `Value` is not checked. */
+  get<Value = unknown>(name: string): Promise<Value | undefined>;
+  /** Starts a session if there is none. Call it again after changing a value. */
+  set(name: string, value: unknown): Promise<void>;
+  delete(name: string): Promise<void>;
+}
+
+/** The headers of a reply, for a service to add to. */
+export interface ReplyHeaders {
+  /** Of the Flex message that answers the call. A plain call has none. */
+  readonly headers: Record<string, unknown>;
+  /** Of the AMF packet, such as `RequestPersistentHeader`. */
+  readonly packetHeaders: Record<string, unknown>;
+  /** Of the HTTP response, apart from those that describe its body. */
+  readonly httpHeaders: Headers;
 }
 
 /**
@@ -20,14 +59,21 @@ export interface Caller<User = unknown> {
  */
 export type Service<User = unknown> = ((caller: Caller<User>) => object | Promise<object>) | object;
 
-/** Where logins are kept. The store decides when one expires. */
+/** Where sessions are kept. The store decides when one expires. */
 export interface SessionStore<User = unknown> {
   /** The user of a live session, or else `undefined` or `null`. */
   get(id: string): User | undefined | null | Promise<User | undefined | null>;
   /** Starts a session. No id is ever set twice. */
   set(id: string, user: User): unknown;
+  /** Ends a session, with its data. */
   delete(id: string): unknown;
+  /** The data of a live session, which may be `{}`, or else `undefined` or `null`. Only `caller.session` needs it. */
+  getData?(id: string): StoredData | Promise<StoredData>;
+  /** Changes some of a session's data, where `undefined` removes a name. An unknown id starts a session without a user. */
+  setData?(id: string, changes: Readonly<Record<string, unknown>>): unknown;
 }
+
+type StoredData = Readonly<Record<string, unknown>> | undefined | null;
 
 /** The attributes of the session cookie, which is always `HttpOnly`. */
 export interface SessionCookieOptions {
@@ -50,7 +96,7 @@ export interface GatewayOptions<User = unknown> extends CodecOptions {
     credentials: Credentials,
     request: Request,
   ) => User | undefined | null | false | Promise<User | undefined | null | false>;
-  /** Returns true to allow a call. Default: with `authenticate`, every call needs a login; without, none does. */
+  /** Returns true to allow a call, a subscription or a message. Default: with `authenticate`, each needs a login. */
   authorize?: (caller: Caller<User>) => boolean | Promise<boolean>;
   /** Default: `createMemorySessionStore()`. Several processes need a store that they share. */
   sessions?: SessionStore<User>;
@@ -62,6 +108,26 @@ export interface GatewayOptions<User = unknown> extends CodecOptions {
   maskErrors?: boolean;
   /** Write references in AMFX replies. Default: unless the request is `text/xml`, as from Ext JS, which misreads them. */
   amfxReferences?: boolean;
+  /** Write an emoji in an AMF0 reply as two three-byte surrogates. Default: if the `User-Agent` is Java's or missing. */
+  surrogatePairs?: boolean;
+  /** Send every plain array to Flex clients as an `ArrayCollection`, as BlazeDS sends a Java list. Default false. */
+  arrayCollections?: boolean;
+  /** Default: browsers let only pages of the gateway's own origin call it. */
+  cors?: CorsOptions;
+  /** Answer `GET /crossdomain.xml` with a policy. Default: there is none. */
+  crossDomain?: CrossDomainOptions;
+  /** Where clients may publish and subscribe, by name. Default: nowhere. */
+  destinations?: Readonly<Record<string, DestinationOptions>>;
+  /** Default: `createMemoryBroker()`. Several processes need a broker that they share. */
+  broker?: Broker;
+  /** How many milliseconds a poll is held until a message comes. Default 0: it is answered at once. */
+  pollWait?: number;
+  /** The milliseconds between a quiet stream's signs of life. Default 5,000. */
+  heartbeat?: number;
+  /** The most streams and held polls of this gateway. Default 5,000. */
+  maxHeldRequests?: number;
+  /** The largest published message, as AMF3. Default 4 MiB. */
+  maxMessageBytes?: number;
   /** The largest request body. Default 32 MiB. */
   maxRequestBytes?: number;
   /** The most bytes of results in one reply. Default 256 MiB. */
@@ -70,4 +136,28 @@ export interface GatewayOptions<User = unknown> extends CodecOptions {
   maxMessages?: number;
   /** The most objects in one request. Default 500,000: without it, 32 MiB of empty ones would take gigabytes. */
   maxObjects?: number;
+}
+
+/** Options of {@link Gateway.publish}. */
+export interface GatewayPublishOptions {
+  /** Default: none. */
+  subtopic?: string;
+  /** Message headers, which selectors can test. Default: none. */
+  headers?: Readonly<Record<string, unknown>>;
+  /** How many milliseconds the message may wait for a subscriber. Default: the destination's. */
+  timeToLive?: number;
+}
+
+/** A handler for any web-standard server. Its promise never rejects. */
+export interface Gateway {
+  (request: Request): Promise<Response>;
+  /**
+   * Publishes `body` as it is now, without asking `authorize`. It resolves once the message is in every queue.
+   * It rejects with a `RemotingFault` for a bad destination, subtopic or size, and an `AmfError` for a bad value.
+   */
+  publish(destination: string, body: unknown, options?: GatewayPublishOptions): Promise<void>;
+  /** Ends the subscription with this `clientId` and tells its client. Gives whether there was one. */
+  endSubscription(clientId: string): Promise<boolean>;
+  /** Answers the held polls, ends the streams and holds no more, so that a server can shut down. Queues stay. */
+  close(): void;
 }

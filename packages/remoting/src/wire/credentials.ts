@@ -32,9 +32,28 @@ export function toLoginFields(credentials: Credentials): { body: string; headers
 }
 
 export function fromLoginMessage(message: Fields): Credentials | undefined {
-  const bytes = fromBase64(stringIn(message.body) ?? "");
-  const isUtf8 = /^utf-?8$/i.test(stringIn(fieldsOf(message.headers).DSCredentialsCharset) ?? "");
-  const text = bytes ? decodeText(bytes, isUtf8 ? "utf-8" : "iso-8859-1") : "";
+  return splitCredentials(message.body, fieldsOf(message.headers).DSCredentialsCharset);
+}
+
+/** What `setRemoteCredentials` put in a message's headers. */
+export function fromRemoteCredentials(headers: Fields): Credentials | undefined {
+  return splitCredentials(headers.DSRemoteCredentials, headers.DSRemoteCredentialsCharset);
+}
+
+function splitCredentials(base64: unknown, charset: unknown): Credentials | undefined {
+  const bytes = fromBase64(stringIn(base64) ?? "");
+  const text = bytes ? textOf(bytes, stringIn(charset) ?? "") : "";
   const colon = text.indexOf(":");
   return colon < 0 ? undefined : { username: text.slice(0, colon), password: text.slice(colon + 1) };
+}
+
+/** Flex names no charset for a login in the handshake. Latin-1 text is hardly ever well-formed UTF-8 as well. */
+function textOf(bytes: Uint8Array, charset: string): string {
+  if (/^utf-?8$/i.test(charset)) return decodeText(bytes, "utf-8");
+  if (charset) return decodeText(bytes, "iso-8859-1");
+  try {
+    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return decodeText(bytes, "iso-8859-1");
+  }
 }

@@ -1,7 +1,7 @@
 // Packets to HTTP bodies and back, in each of the three encodings.
 import { type ClassRegistry, decodePacket, encodePacket, type Packet } from "@amfkit/amf";
 import { decodeAmfx, encodeAmfx } from "@amfkit/amfx";
-import { concatBytes, encodeUtf8, viewOf } from "@amfkit/bytes/core";
+import { encodeUtf8 } from "@amfkit/bytes/core";
 import type { Bytes } from "./body.ts";
 
 /** How packets are written: binary AMF in a version 0 or a version 3 packet, or XML. */
@@ -15,15 +15,17 @@ export interface CodecOptions {
   maxDepth?: number;
 }
 
-type Options = CodecOptions & {
+/** What the codecs of all three encodings take. */
+export type WireOptions = CodecOptions & {
   maxObjects?: number;
   maxOutputBytes?: number;
   references?: boolean;
+  switchAll?: boolean;
+  amf0Collections?: boolean;
+  surrogatePairs?: boolean;
+  arrayCollections?: boolean;
   onWarning?: (warning: { code: string; message: string }) => void;
 };
-
-/** A packet without headers starts with its version, a header count of 0 and its message count. */
-const HEADLESS_START = 6;
 
 /** BlazeDS answers HTTP 500 to any other spelling, even an added charset. */
 export function contentTypeOf(encoding: Encoding): string {
@@ -36,27 +38,11 @@ export function encodingOf(bytes: Uint8Array): Encoding {
   return bytes[1] === 3 ? "amf3" : "amf0";
 }
 
-export function decodeBody(bytes: Uint8Array, options: Options): Packet {
+export function decodeBody(bytes: Uint8Array, options: WireOptions): Packet {
   return encodingOf(bytes) === "amfx" ? decodeAmfx(bytes, options) : decodePacket(bytes, options);
 }
 
-export function encodeBody(content: Omit<Packet, "version">, encoding: Encoding, options: Options): Bytes {
+export function encodeBody(content: Omit<Packet, "version">, encoding: Encoding, options: WireOptions): Bytes {
   const packet = { version: encoding === "amf0" ? 0 : 3, headers: content.headers, messages: content.messages };
   return encoding === "amfx" ? encodeUtf8(encodeAmfx(packet, options)) : encodePacket(packet, options);
-}
-
-/**
- * One packet with `headers` and the messages of `parts`, which are packets of one message and no headers. Encoding each
- * message alone fixes its value at that moment, and lets it fail without the others.
- */
-export function joinBodies(headers: Packet["headers"], parts: Bytes[], encoding: Encoding, options: Options): Bytes {
-  if (parts.length === 1 && headers.length === 0) return parts[0];
-  if (encoding === "amfx") {
-    // AMFX numbers references across the whole packet.
-    const messages = parts.flatMap((part) => decodeAmfx(part, options).messages);
-    return encodeBody({ headers, messages }, encoding, options);
-  }
-  const start = encodeBody({ headers, messages: [] }, encoding, options);
-  viewOf(start).setUint16(start.length - 2, parts.length);
-  return concatBytes([start, ...parts.map((part) => part.subarray(HEADLESS_START))]);
 }

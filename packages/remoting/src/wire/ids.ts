@@ -6,5 +6,9 @@ export function randomHex(byteCount: number): string {
 
 /** A random id in Flex's form. Browsers have `randomUUID`, which is faster, only on secure pages. */
 export function newId(): string {
-  return crypto.randomUUID?.().toUpperCase() ?? randomHex(16).replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+  return crypto.randomUUID?.().toUpperCase() ?? withDashes(randomHex(16));
+}
+
+export function withDashes(digits: string): string {
+  return digits.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }

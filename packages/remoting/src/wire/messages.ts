@@ -3,9 +3,13 @@ import { type ClassRegistry, classNameOf } from "@amfkit/amf";
 
 export type Fields = Readonly<Record<string, unknown>>;
 
-const MESSAGE_PACKAGE = "flex.messaging.messages.";
+export const MESSAGE_PACKAGE = "flex.messaging.messages.";
 /** The DSId of a client that has not been given one. */
 export const NO_ID = "nil";
+/** Between the subtopic and the selector in an item of `DSAddSub` or `DSRemSub`. */
+export const TOPIC_SEPARATOR = "_;_";
+/** Our own header on a subscription's acknowledgement. If it changes, the client's earlier subscriptions are gone. */
+export const QUEUE_HEADER = "amfkitQueue";
 
 /** The members of `value`, or none if it is not an object. */
 export function fieldsOf(value: unknown): Fields {

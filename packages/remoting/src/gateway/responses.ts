@@ -1,0 +1,31 @@
+/** An HTTP response that can still be given headers. */
+export interface Reply {
+  status: number;
+  /** In lower case. */
+  headers: Record<string, string>;
+  /** Set-Cookie headers, the session's first. */
+  cookies?: string[];
+  body: BodyInit | null;
+}
+
+export function refusal(status: number, text: string, headers?: Record<string, string>): Reply {
+  return {
+    status,
+    headers: { "content-type": "text/plain; charset=utf-8", "x-content-type-options": "nosniff", ...headers },
+    body: `${text}\n`,
+  };
+}
+
+/**
+ * Java's AMFConnection takes a cookie only from a header that is spelled `Set-Cookie`. `Headers` would lower the case,
+ * but Node's adapter writes a plain object as it is. One has room for a second cookie under the other spelling.
+ */
+export function toResponse({ status, headers, cookies = [], body }: Reply): Response {
+  if (cookies.length > 2) {
+    const lines = cookies.map((cookie): [string, string] => ["set-cookie", cookie]);
+    return new Response(body, { status, headers: [...Object.entries(headers), ...lines] });
+  }
+  if (cookies.length > 0) headers["Set-Cookie"] = cookies[0];
+  if (cookies.length > 1) headers["set-cookie"] = cookies[1];
+  return new Response(body, { status, headers });
+}

@@ -1,0 +1,81 @@
+// A part is a packet of one message and no headers. Encoding each message alone fixes its value at that moment, and
+// lets it fail without the others. From then on only bytes move, so no constructor, getter or setter runs again.
+import type { Packet, PacketMessage } from "@amfkit/amf";
+import { concatBytes, decodeUtf8, encodeUtf8, viewOf } from "@amfkit/bytes/core";
+import type { Bytes } from "./body.ts";
+import { type Encoding, encodeBody, type WireOptions } from "./encoding.ts";
+
+/** A packet without headers starts with its version, a header count of 0 and its message count. */
+const HEADLESS_START = 6;
+const LENGTH_FIELD_BYTES = 4;
+const TAG_END = 0x3e;
+const AMFX_END = "</amfx>";
+const AMFX_PART_END = `</body>${AMFX_END}`;
+/** Our writer escapes every `<` of a text or an attribute, so each of these is a tag. */
+const AMFX_TAG = /<(\w+)(?: id="(\d+)")?(\/?)/g;
+/** The table that an element takes a slot of, or refers to. */
+const AMFX_TABLES: Readonly<Record<string, "strings" | "traits" | "objects" | undefined>> = {
+  string: "strings",
+  traits: "traits",
+  object: "objects",
+  array: "objects",
+  date: "objects",
+  dictionary: "objects",
+  ref: "objects",
+};
+
+export function encodePart(message: PacketMessage, encoding: Encoding, options: WireOptions): Bytes {
+  return encodeBody({ headers: [], messages: [message] }, encoding, options);
+}
+
+/** The bytes of a part's value alone. */
+export function valueIn(part: Bytes, encoding: Encoding): Bytes {
+  if (encoding === "amfx") {
+    const bodyTagEnd = part.indexOf(TAG_END, part.indexOf(TAG_END) + 1);
+    return part.subarray(bodyTagEnd + 1, -AMFX_PART_END.length);
+  }
+  const afterName = (start: number): number => start + 2 + viewOf(part).getUint16(start);
+  return part.subarray(afterName(afterName(HEADLESS_START)) + LENGTH_FIELD_BYTES);
+}
+
+/** The part whose value is `pieces`, which are encoded already. */
+export function partAround(address: Omit<PacketMessage, "value">, pieces: Uint8Array[], encoding: Encoding): Bytes {
+  const empty = encodePart({ ...address, value: null }, encoding, {});
+  const placeholder = valueIn(empty, encoding);
+  const start = placeholder.byteOffset - empty.byteOffset;
+  const part = concatBytes([empty.subarray(0, start), ...pieces, empty.subarray(start + placeholder.length)]);
+  if (encoding !== "amfx") viewOf(part).setUint32(start - LENGTH_FIELD_BYTES, part.length - start);
+  return part;
+}
+
+/** One packet with `headers` and the messages of `parts`. */
+export function joinParts(headers: Packet["headers"], parts: Bytes[], encoding: Encoding, options: WireOptions): Bytes {
+  if (parts.length === 1 && headers.length === 0) return parts[0];
+  const start = encodeBody({ headers, messages: [] }, encoding, options);
+  if (encoding === "amfx") return joinAmfx([start, ...parts]);
+  viewOf(start).setUint16(start.length - 2, parts.length);
+  return concatBytes([start, ...parts.map((part) => part.subarray(HEADLESS_START))]);
+}
+
+/** AMFX numbers references across the whole packet, so those of each document move up by the slots before it. */
+function joinAmfx(documents: Bytes[]): Bytes {
+  const taken = { strings: 0, traits: 0, objects: 0 };
+  const contents = documents.map((document, index) => {
+    const before = { ...taken };
+    const start = index === 0 ? 0 : document.indexOf(TAG_END) + 1;
+    const text = decodeUtf8(document, start, document.length - AMFX_END.length);
+    return text.replace(AMFX_TAG, (tag: string, name: string, id: string | undefined, slash: string) => {
+      const table = AMFX_TABLES[name];
+      if (table && id !== undefined) return `<${name} id="${Number(id) + before[table]}"${slash}`;
+      const isEmptyString = name === "string" && slash !== "";
+      if (table && !isEmptyString) taken[table]++;
+      return tag;
+    });
+  });
+  return encodeUtf8(contents.join("") + AMFX_END);
+}
+
+/** Flex's HTTPChannel finds `body` only in no namespace, although its own requests have one. */
+export function withoutNamespace(amfx: Bytes): Bytes {
+  return concatBytes([encodeUtf8('<amfx ver="3"'), amfx.subarray(amfx.indexOf(TAG_END))]);
+}
