@@ -1,0 +1,7 @@
+/**
+ * A broker and a session store on Redis, for gateways on several machines. They take a connected node-redis client.
+ * @module
+ */
+export { createRedisBroker, type RedisBrokerOptions } from "./broker.ts";
+export type { RedisClient, RedisOptions } from "./connection.ts";
+export { createRedisSessionStore, type RedisSessionOptions } from "./session-store.ts";

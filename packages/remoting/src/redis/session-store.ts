@@ -1,0 +1,75 @@
+import { type ClassRegistry, decode, encode } from "@amfkit/amf";
+import { fromBase64, toBase64 } from "@amfkit/bytes/core";
+import { timesOf } from "../gateway/memory-store.ts";
+import type { SessionStore } from "../gateway/options.ts";
+import { Connection, finite, type RedisClient, type RedisOptions, Script } from "./connection.ts";
+
+/** Options of {@link createRedisSessionStore}. */
+export interface RedisSessionOptions extends RedisOptions {
+  /** A session ends after this many milliseconds without a call. Default 30 minutes. */
+  idleTimeout?: number;
+  /** A session ends this many milliseconds after its start, even if it is in use. Default 24 hours. */
+  lifetime?: number;
+  /** The classes of users and session data, in place of those given to `registerClassAlias`. */
+  registry?: ClassRegistry;
+}
+
+const USER = "user";
+/** Before the name of each item of data. */
+const DATA = "data:";
+
+/**
+ * A session is a hash. After the times, the arguments are the field to read (`*` for all, or nothing), and then
+ * fields and values to write, where an empty value removes.
+ */
+const SOURCE = `
+local key, idleTimeout, lifetime, wanted = KEYS[1], tonumber(ARGV[1]), tonumber(ARGV[2]), ARGV[3]
+local time = redis.call('TIME')
+local now = time[1] * 1000 + math.floor(time[2] / 1000)
+if #ARGV > 3 then redis.call('HSETNX', key, 'started', now) end
+local started = redis.call('HGET', key, 'started')
+if not started then return {} end
+for at = 4, #ARGV, 2 do
+  if ARGV[at + 1] == '' then redis.call('HDEL', key, ARGV[at]) else redis.call('HSET', key, ARGV[at], ARGV[at + 1]) end
+end
+redis.call('PEXPIRE', key, math.min(idleTimeout, started + lifetime - now))
+if wanted == '*' then return redis.call('HGETALL', key) end
+return { redis.call('HGET', key, wanted) or '' }
+`;
+
+/** Sessions that all gateways share. A user and each item of data are kept as AMF3, so dates and classes last. */
+export function createRedisSessionStore<User = unknown>(
+  client: RedisClient,
+  options: RedisSessionOptions = {},
+): SessionStore<User> {
+  const connection = new Connection(client, options);
+  const script = new Script(connection, SOURCE);
+  const { idleTimeout, lifetime } = timesOf(options);
+  const times = [idleTimeout, lifetime].map((time) => String(finite(time)));
+  const codec = { registry: options.registry };
+  const keyOf = (id: string): string => `${connection.prefix}session:${id}`;
+  const use = async (id: string, wanted: string, writes: string[] = []): Promise<string[]> =>
+    ((await script.run([keyOf(id)], [...times, wanted, ...writes])) as unknown[]).map(String);
+  const pack = (value: unknown): string => (value === undefined ? "" : toBase64(encode(value, codec)));
+  const unpack = (text: string): unknown => decode(fromBase64(text) ?? new Uint8Array(0), codec);
+  return {
+    async get(id) {
+      const [user] = await use(id, USER);
+      return user ? (unpack(user) as User) : undefined;
+    },
+    set: (id, user) => use(id, "", [USER, pack(user)]),
+    delete: (id) => connection.send(["DEL", keyOf(id)]),
+    async getData(id) {
+      const flat = await use(id, "*");
+      const entries: [string, unknown][] = [];
+      for (let at = 0; at < flat.length; at += 2) {
+        if (flat[at].startsWith(DATA)) entries.push([flat[at].slice(DATA.length), unpack(flat[at + 1])]);
+      }
+      return flat.length > 0 ? Object.fromEntries(entries) : undefined;
+    },
+    setData(id, changes) {
+      const writes = Object.entries(changes).flatMap(([name, value]) => [DATA + name, pack(value)]);
+      return use(id, "", writes);
+    },
+  };
+}
