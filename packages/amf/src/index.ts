@@ -25,6 +25,7 @@ export type {
   AmfVersion,
   DecodeOptions,
   EncodeOptions,
+  PacketWriteOptions,
   ReadOptions,
   SequenceOptions,
   WriteOptions,

@@ -36,6 +36,18 @@ export interface ReadOptions {
 export interface WriteOptions extends ReadOptions {
   /** Also write the named properties of an `Array`. Default false, as in JSON: looking for them is slow. */
   arrayProperties?: boolean;
+  /** Write every plain `Array` as an `ArrayCollection`, as BlazeDS writes a Java list. Default false. */
+  arrayCollections?: boolean;
+}
+
+/** Options for writing a packet as BlazeDS writes its replies. Each is false by default, which is as Flash writes. */
+export interface PacketWriteOptions extends WriteOptions {
+  /** In version 3: switch to AMF3 for every value, and not only for objects. */
+  switchAll?: boolean;
+  /** In version 0: write a Flex collection as a typed object with a `source`, and an ObjectProxy as what it wraps. */
+  amf0Collections?: boolean;
+  /** In version 0: write an emoji in AMF0 text as two three-byte surrogates, the only form that Java reads there. */
+  surrogatePairs?: boolean;
 }
 
 /** Options for reading bare values. */

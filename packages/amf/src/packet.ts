@@ -1,9 +1,10 @@
 import { asBytes, type ByteSource } from "@amfkit/bytes/core";
 import { Amf0Decoder } from "./amf0/decoder.ts";
 import { Amf0Encoder } from "./amf0/encoder.ts";
-import { SwitchingEncoder } from "./amf0/switching-encoder.ts";
+import { PeerEncoder } from "./amf0/peer-encoder.ts";
+import { AlwaysSwitchingEncoder, SwitchingEncoder } from "./amf0/switching-encoder.ts";
 import { AmfError, atEdge, within } from "./errors.ts";
-import type { ReadOptions, WriteOptions } from "./options.ts";
+import type { PacketWriteOptions, ReadOptions } from "./options.ts";
 import { type Amf0Scope, scopeOfMessage, VALUE_SCOPE } from "./wire/amf0-numbering.ts";
 import { checkPacketVersion, readList, writeList, writeSized } from "./wire/packet-frame.ts";
 import { WireReader } from "./wire/reader.ts";
@@ -72,19 +73,19 @@ export function decodePacket(bytes: ByteSource, options: ReadOptions = {}): Pack
  * Writes a remoting packet as Flash would, with true lengths.
  * @throws AmfError, with the path, for a value that AMF cannot carry or that passes a limit.
  */
-export function encodePacket(packet: Packet, options: WriteOptions = {}): Uint8Array<ArrayBuffer> {
+export function encodePacket(packet: Packet, options: PacketWriteOptions = {}): Uint8Array<ArrayBuffer> {
   const { headers = [], messages = [] } = packet;
   const version = checkPacketVersion(packet.version ?? 3);
   if (!Array.isArray(headers) || !Array.isArray(messages)) {
     throw new AmfError("UNSUPPORTED_VALUE", "A packet's headers and messages must be arrays");
   }
+  const Encoder = encoderFor(version, options);
   return writeWith(options, (writer) => {
     const writeName = (name: unknown, path: string): void => {
       if (typeof name !== "string") throw new AmfError("UNSUPPORTED_VALUE", "A string is missing", { path });
       writer.text16(name);
     };
     const writeBody = (value: unknown, scope: Amf0Scope): void => {
-      const Encoder = version === 3 ? SwitchingEncoder : Amf0Encoder;
       writeSized(writer, () => new Encoder(writer, options, scope).write(value));
     };
 
@@ -100,4 +101,9 @@ export function encodePacket(packet: Packet, options: WriteOptions = {}): Uint8A
       writeBody(message.value, scopeOfMessage(message.target));
     });
   });
+}
+
+function encoderFor(version: number, options: PacketWriteOptions): typeof Amf0Encoder {
+  if (version === 3) return options.switchAll ? AlwaysSwitchingEncoder : SwitchingEncoder;
+  return options.amf0Collections || options.surrogatePairs ? PeerEncoder : Amf0Encoder;
 }

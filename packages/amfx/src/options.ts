@@ -32,6 +32,8 @@ export interface AmfxEncodeOptions extends AmfxOptions {
   references?: boolean;
   /** Also write the named properties of an `Array`. Default false, as in JSON: looking for them is slow. */
   arrayProperties?: boolean;
+  /** Write every plain `Array` as an `ArrayCollection`, as BlazeDS writes a Java list. Default false. */
+  arrayCollections?: boolean;
 }
 
 /** The element that a value was read from. */

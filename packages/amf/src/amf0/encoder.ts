@@ -3,7 +3,7 @@ import { encodeUtf8 } from "@amfkit/bytes/core";
 import { Amf3Encoder } from "../amf3/encoder.ts";
 import { memberOf } from "../classes/instances.ts";
 import { layoutOf } from "../classes/layout.ts";
-import { classOf } from "../classes/lookup.ts";
+import { classToWrite } from "../classes/lookup.ts";
 import { within } from "../errors.ts";
 import type { WriteOptions } from "../options.ts";
 import { arrayPartsOf, lengthFor } from "../values/array-parts.ts";
@@ -13,6 +13,7 @@ import type { XmlDocument } from "../values/xml.ts";
 import {
   type Amf0Scope,
   Amf0Slots,
+  ARGUMENTS_SLOT,
   CONTAINER_SLOT,
   DATE_SLOT,
   OTHER_SLOT,
@@ -70,7 +71,7 @@ export class Amf0Encoder {
     }
   }
 
-  /** A property name. */
+  /** A property's or a class's name. */
   writeString(key: string): void {
     this.writer.text16(key);
   }
@@ -79,29 +80,29 @@ export class Amf0Encoder {
     const writer = this.writer;
     const index = this.#slots.indexOf(value);
     if (index !== undefined) {
-      this.#begin(Marker.AMF0_REFERENCE, OTHER_SLOT);
+      this.begin(Marker.AMF0_REFERENCE, OTHER_SLOT);
       writer.u16(index);
       return;
     }
     const isPlain = Object.getPrototypeOf(value) === Object.prototype;
-    const definition = isPlain ? undefined : classOf(value, this.#options.registry);
+    const definition = isPlain || this.isArguments(value) ? undefined : classToWrite(value, this.#options);
     const kind = isPlain || definition ? "object" : kindOf(value);
     if (kind === "object" && !definition?.external) {
       const keys = Object.keys(value);
       const layout = isPlain ? undefined : layoutOf(value, keys, definition);
-      this.#begin(layout?.className ? Marker.AMF0_TYPED_OBJECT : Marker.AMF0_OBJECT, CONTAINER_SLOT, value);
-      if (layout?.className) writer.text16(layout.className);
+      this.begin(layout?.className ? Marker.AMF0_TYPED_OBJECT : Marker.AMF0_OBJECT, CONTAINER_SLOT, value);
+      if (layout?.className) this.writeString(layout.className);
       if (layout?.loss) this.#warnOnce(layout.loss);
       this.#writeMembers(value, 0, layout ? [...layout.sealed, ...layout.dynamicKeys] : keys, layout?.className);
     } else if (kind === "array" || kind === "ecmaArray") {
       this.#writeArray(value);
     } else if (kind === "date") {
-      this.#begin(Marker.AMF0_DATE, DATE_SLOT, value);
+      this.begin(Marker.AMF0_DATE, DATE_SLOT, value);
       writer.f64((value as Date).getTime());
       writer.u16(0);
     } else if (kind === "xmlDocument") {
-      this.#begin(Marker.AMF0_XML_DOCUMENT, XML_SLOT, value);
-      writer.text32(String((value as XmlDocument).text));
+      this.begin(Marker.AMF0_XML_DOCUMENT, XML_SLOT, value);
+      this.writeXml(String((value as XmlDocument).text));
     } else if (kind === "boxed") {
       this.write(value.valueOf());
     } else {
@@ -109,8 +110,21 @@ export class Amf0Encoder {
     }
   }
 
-  protected writeAsAmf3(value: object): void {
-    this.#begin(Marker.AMF0_SWITCH, OTHER_SLOT);
+  protected writeXml(text: string): void {
+    this.writer.text32(text);
+  }
+
+  /** Whether `value` is a call's argument array, which stays an AMF0 array whatever the options. */
+  protected isArguments(value: object): boolean {
+    return (
+      this.writer.depth === 0 &&
+      this.scope.outermost === ARGUMENTS_SLOT &&
+      Object.getPrototypeOf(value) === Array.prototype
+    );
+  }
+
+  protected writeAsAmf3(value: unknown): void {
+    this.begin(Marker.AMF0_SWITCH, OTHER_SLOT);
     this.#amf3 ??= new Amf3Encoder(this.writer, this.#options);
     this.#amf3.write(value);
   }
@@ -121,7 +135,7 @@ export class Amf0Encoder {
     this.#warned.add(message);
   }
 
-  #begin(marker: number, slotKind: number, identity?: object): void {
+  protected begin(marker: number, slotKind: number, identity?: object): void {
     this.#slots.take(slotKind, identity);
     this.writer.u8(marker);
   }
@@ -135,7 +149,7 @@ export class Amf0Encoder {
       isArray && length - dense - named.length <= MOST_HOLES && named.every((key) => indexNamedBy(key) >= 0);
     const isStrict = onlyIndexes && this.scope.outermost !== ROOT_SLOT;
     const slotKind = isStrict && this.writer.depth === 0 ? this.scope.outermost : CONTAINER_SLOT;
-    this.#begin(isStrict ? Marker.AMF0_STRICT_ARRAY : Marker.AMF0_ECMA_ARRAY, slotKind, array);
+    this.begin(isStrict ? Marker.AMF0_STRICT_ARRAY : Marker.AMF0_ECMA_ARRAY, slotKind, array);
     this.writer.u32(length);
     this.#writeMembers(array, isStrict ? length : dense, isStrict ? undefined : named);
   }
@@ -156,7 +170,7 @@ export class Amf0Encoder {
         else
           value = className === undefined ? (container as Properties)[step] : memberOf(container, `${step}`, className);
         if (keys && typeof value === "function") continue;
-        if (keys) writer.text16(`${step}`);
+        if (keys) this.writeString(`${step}`);
         this.write(value);
       } catch (error) {
         throw within(error, step);

@@ -10,3 +10,11 @@ export class SwitchingEncoder extends Amf0Encoder {
     else this.writeAsAmf3(value);
   }
 }
+
+/** Writes as BlazeDS does in a version 3 reply: primitives too are AMF3. */
+export class AlwaysSwitchingEncoder extends SwitchingEncoder {
+  override write(value: unknown): void {
+    if (typeof value === "object" && value !== null) super.write(value);
+    else this.writeAsAmf3(value);
+  }
+}

@@ -3,7 +3,7 @@ import { asBytes, type ByteSource, MAX_U29 } from "@amfkit/bytes/core";
 import type { ClassDefinition, ExternalSink } from "../classes/definition.ts";
 import { membersOf, ownValuesOf } from "../classes/instances.ts";
 import { type Layout, layoutOf } from "../classes/layout.ts";
-import { classOf } from "../classes/lookup.ts";
+import { classToWrite } from "../classes/lookup.ts";
 import { AmfError, within } from "../errors.ts";
 import type { WriteOptions } from "../options.ts";
 import type { PathStep } from "../path.ts";
@@ -131,10 +131,10 @@ export class Amf3Encoder implements ExternalSink {
   }
 
   #markerOf(value: object, prototype: object): number {
-    if (prototype === Array.prototype) return Marker.AMF3_ARRAY;
+    if (prototype === Array.prototype && !this.#options.arrayCollections) return Marker.AMF3_ARRAY;
     if (prototype === Date.prototype) return Marker.AMF3_DATE;
     // A registered class is written as itself, even if it extends Array or Map.
-    const isInstance = this.#memos.has(prototype) || classOf(value, this.#options.registry);
+    const isInstance = this.#memos.has(prototype) || classToWrite(value, this.#options);
     return isInstance ? Marker.AMF3_OBJECT : MARKER_BY_KIND[kindOf(value)];
   }
 
@@ -218,7 +218,7 @@ export class Amf3Encoder implements ExternalSink {
 
   #writeInstance(object: Properties, prototype: object): void {
     let memo = this.#memos.get(prototype);
-    const definition = memo ? memo.definition : classOf(object, this.#options.registry);
+    const definition = memo ? memo.definition : classToWrite(object, this.#options);
     if (definition?.external) {
       this.#writeTraits(traitsHeader(0, definition.dynamic) | EXTERNALIZABLE, definition.alias, []);
       this.writer.enter();

@@ -1,6 +1,7 @@
 import { builtInClass } from "../flex/built-in.ts";
 import { brandOf, DEFINITION } from "../values/brands.ts";
 import { traitsOf } from "../values/typed.ts";
+import { ARRAY_COLLECTION } from "../wire/flex-layout.ts";
 import type { ClassDefinition } from "./definition.ts";
 import { type ClassRegistry, registryOr } from "./registry.ts";
 
@@ -18,6 +19,15 @@ export function classOf(value: object, registry: ClassRegistry | undefined): Cla
   // An object from typed() only borrows a name; the built-in classes have constructors.
   const isInstance = traits && Object.getPrototypeOf(value).constructor !== Object;
   return isInstance ? builtInClass(traits.className) : undefined;
+}
+
+/** As {@link classOf}, under the options for writing. */
+export function classToWrite(
+  value: object,
+  options: { registry?: ClassRegistry; arrayCollections?: boolean },
+): ClassDefinition | undefined {
+  const isWrapped = options.arrayCollections && Object.getPrototypeOf(value) === Array.prototype;
+  return isWrapped ? builtInClass(ARRAY_COLLECTION) : classOf(value, options.registry);
 }
 
 /** The ActionScript class name of a typed object or of a registered or built-in instance; else `undefined`. */

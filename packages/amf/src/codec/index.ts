@@ -7,7 +7,7 @@ export type { ClassDefinition, ExternalCodec, ObjectFactory } from "../classes/d
 export { Filling } from "../classes/filling.ts";
 export { memberOf } from "../classes/instances.ts";
 export { layoutOf } from "../classes/layout.ts";
-export { classNamed, classOf } from "../classes/lookup.ts";
+export { classNamed, classOf, classToWrite } from "../classes/lookup.ts";
 export {
   costOf,
   objectFactoryFor,

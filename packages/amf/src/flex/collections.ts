@@ -92,12 +92,15 @@ export const proxyCodec: ExternalCodec = {
       return copyProperties(content, proxy, source.reader.meter);
     });
   },
-  write(proxy, sink) {
-    const content = Object.create(brandOf<object>(proxy, WRAPPED) ?? Object.prototype);
-    copyProperties(proxy, content);
-    sink.write(content);
-  },
+  write: (proxy, sink) => sink.write(wrappedBy(proxy)),
 };
+
+/** A copy of the object that an ObjectProxy stands for. */
+export function wrappedBy(proxy: object): object {
+  const content = Object.create(brandOf<object>(proxy, WRAPPED) ?? Object.prototype);
+  copyProperties(proxy, content);
+  return content;
+}
 
 function unfit(): AmfError {
   return new AmfError("MALFORMED", "A Flex collection cannot hold this value");

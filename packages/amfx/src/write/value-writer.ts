@@ -3,7 +3,7 @@ import { AmfError, type Xml } from "@amfkit/amf";
 import {
   arrayPartsOf,
   type ClassDefinition,
-  classOf,
+  classToWrite,
   DEFAULT_MAX_DEPTH,
   type ExternalCodec,
   formatPath,
@@ -103,7 +103,7 @@ export class ValueWriter {
     const prototype = Object.getPrototypeOf(value);
     const isPlain = prototype === Object.prototype;
     // A registered class is written as itself, even if it extends Array or Map.
-    const definition = isPlain ? undefined : classOf(value, this.#options.registry);
+    const definition = isPlain ? undefined : classToWrite(value, this.#options);
     const kind = isPlain || definition ? "object" : kindOf(value);
     if (kind === "boxed") {
       this.write(value.valueOf());

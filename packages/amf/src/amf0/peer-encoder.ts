@@ -1,0 +1,97 @@
+import { encodeUtf8 } from "@amfkit/bytes/core";
+import { classToWrite } from "../classes/lookup.ts";
+import { listCodec, proxyCodec, wrappedBy } from "../flex/collections.ts";
+import type { PacketWriteOptions } from "../options.ts";
+import { typed } from "../values/typed.ts";
+import { type Amf0Scope, OTHER_SLOT } from "../wire/amf0-numbering.ts";
+import * as Marker from "../wire/markers.ts";
+import { MAX_U16, nameTooLong, type WireWriter } from "../wire/writer.ts";
+import { Amf0Encoder } from "./encoder.ts";
+
+const SURROGATE = /[\ud800-\udfff]/;
+const FOUR_BYTE_START = 0xf0;
+
+/** Writes a version 0 packet for peers that read less than Flash does, in the forms that BlazeDS gives them. */
+export class PeerEncoder extends Amf0Encoder {
+  readonly #options: PacketWriteOptions;
+  /** What is written in a collection's place. Remembering it keeps shared and cyclic collections so. */
+  readonly #standIns = new Map<object, object>();
+
+  constructor(writer: WireWriter, options: PacketWriteOptions, scope: Amf0Scope) {
+    super(writer, options, scope);
+    this.#options = options;
+  }
+
+  protected override writeReferable(value: object): void {
+    super.writeReferable(this.#options.amf0Collections && !this.isArguments(value) ? this.#standInFor(value) : value);
+  }
+
+  override write(value: unknown): void {
+    const bytes = typeof value === "string" && this.#respell(value);
+    if (!bytes) {
+      super.write(value);
+      return;
+    }
+    const isShort = bytes.length <= MAX_U16;
+    this.begin(isShort ? Marker.AMF0_STRING : Marker.AMF0_LONG_STRING, OTHER_SLOT);
+    if (isShort) this.writer.u16(bytes.length);
+    else this.writer.u32(bytes.length);
+    this.writer.raw(bytes);
+  }
+
+  override writeString(name: string): void {
+    const bytes = this.#respell(name);
+    if (!bytes) {
+      super.writeString(name);
+      return;
+    }
+    if (bytes.length > MAX_U16) throw nameTooLong(bytes.length);
+    this.writer.u16(bytes.length);
+    this.writer.raw(bytes);
+  }
+
+  protected override writeXml(text: string): void {
+    const bytes = this.#respell(text) ?? encodeUtf8(text);
+    this.writer.u32(bytes.length);
+    this.writer.raw(bytes);
+  }
+
+  /** The bytes of `text`, unless they are its UTF-8. */
+  #respell(text: string): Uint8Array | undefined {
+    return this.#options.surrogatePairs && SURROGATE.test(text) ? withSurrogatePairs(encodeUtf8(text)) : undefined;
+  }
+
+  #standInFor(value: object): object {
+    if (Object.getPrototypeOf(value) === Object.prototype) return value;
+    let standIn = this.#standIns.get(value);
+    if (standIn) return standIn;
+    const definition = classToWrite(value, this.#options);
+    if (definition?.external === proxyCodec) standIn = wrappedBy(value);
+    else if (definition?.external !== listCodec) return value;
+    else standIn = typed(definition.alias, { source: Source.from(value as unknown[]) });
+    this.#standIns.set(value, standIn);
+    return standIn;
+  }
+}
+
+/** A collection's items, which `arrayCollections` must not wrap again. */
+class Source extends Array {}
+
+/** CESU-8 (Unicode Technical Report 26): each character beyond U+FFFF becomes its two surrogates, of three bytes each. */
+function withSurrogatePairs(utf8: Uint8Array): Uint8Array {
+  const output = new Uint8Array(utf8.length + (utf8.length >> 1));
+  let length = 0;
+  for (let at = 0; at < utf8.length; at++) {
+    if (utf8[at] < FOUR_BYTE_START) {
+      output[length++] = utf8[at];
+      continue;
+    }
+    let point = utf8[at] & 0x07;
+    for (let following = 0; following < 3; following++) point = (point << 6) | (utf8[++at] & 0x3f);
+    for (const unit of [0xd7c0 + (point >> 10), 0xdc00 | (point & 0x3ff)]) {
+      output.set([0xe0 | (unit >> 12), 0x80 | ((unit >> 6) & 0x3f), 0x80 | (unit & 0x3f)], length);
+      length += 3;
+    }
+  }
+  return output.subarray(0, length);
+}
