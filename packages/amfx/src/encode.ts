@@ -11,23 +11,33 @@ export const ROOT_TAG = '<amfx ver="3" xmlns="http://www.macromedia.com/2005/amf
  * @throws AmfxError, with the path, for a value or a character that cannot be written, or on passing a limit.
  */
 export function encodeAmfx(packet: Packet, options: AmfxEncodeOptions = {}): string {
-  const { version = 3, headers = [], messages = [] } = packet;
   const writer = new ValueWriter(options);
-  return writer.collect(() => {
-    if (version !== 3) {
-      writer.warnings.add("VERSION_CHANGED", `A version ${version} packet was written as 3, AMFX's only version.`);
-    }
-    writer.output.add(ROOT_TAG);
-    writeList(writer, "headers", "header", headers, ({ name, mustUnderstand }) => {
-      const named = nameAttribute(writer, "name", "name", name) || ' name=""';
-      return mustUnderstand ? `${named} mustUnderstand="true"` : named;
-    });
-    writeList(writer, "messages", "body", messages, ({ target = "", response = "" }) => {
-      const targeted = nameAttribute(writer, "target", "targetURI", target);
-      return targeted + nameAttribute(writer, "response", "responseURI", response);
-    });
-    writer.output.add("</amfx>");
+  return writer.collect(() => writePacket(writer, packet));
+}
+
+/**
+ * As {@link encodeAmfx}, but gives the UTF-8. A large document is then never one string, which would be on the heap.
+ * @throws AmfxError as {@link encodeAmfx} does.
+ */
+export function encodeAmfxBytes(packet: Packet, options: AmfxEncodeOptions = {}): Uint8Array<ArrayBuffer> {
+  const writer = new ValueWriter(options);
+  return writer.collectBytes(() => writePacket(writer, packet));
+}
+
+function writePacket(writer: ValueWriter, { version = 3, headers = [], messages = [] }: Packet): void {
+  if (version !== 3) {
+    writer.warnings.add("VERSION_CHANGED", `A version ${version} packet was written as 3, AMFX's only version.`);
+  }
+  writer.output.add(ROOT_TAG);
+  writeList(writer, "headers", "header", headers, ({ name, mustUnderstand }) => {
+    const named = nameAttribute(writer, "name", "name", name) || ' name=""';
+    return mustUnderstand ? `${named} mustUnderstand="true"` : named;
   });
+  writeList(writer, "messages", "body", messages, ({ target = "", response = "" }) => {
+    const targeted = nameAttribute(writer, "target", "targetURI", target);
+    return targeted + nameAttribute(writer, "response", "responseURI", response);
+  });
+  writer.output.add("</amfx>");
 }
 
 function writeList<Part extends { value: unknown }>(

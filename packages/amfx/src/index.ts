@@ -3,7 +3,7 @@
  * @module
  */
 export { decodeAmfx } from "./decode.ts";
-export { encodeAmfx } from "./encode.ts";
+export { encodeAmfx, encodeAmfxBytes } from "./encode.ts";
 export { AmfxError } from "./error.ts";
 export { XmlEncoder, type XmlEncoderConfig } from "./ext/xml-encoder.ts";
 export type { AmfxDecodeOptions, AmfxEncodeOptions, AmfxOptions, AmfxSpan } from "./options.ts";

@@ -1,7 +1,7 @@
 import { AmfError } from "@amfkit/amf";
 import type { ClassDefinition } from "@amfkit/amf/codec";
 import type { AmfxOptions } from "../options.ts";
-import { dataKeysOf, type Shape, startTagFor } from "../write/shapes.ts";
+import { dataKeysOf, type Shape } from "../write/shapes.ts";
 import { ValueWriter } from "../write/value-writer.ts";
 import { checkCharacters } from "../xml/escape.ts";
 import { isDomNode, serializeNode } from "./dom.ts";
@@ -32,6 +32,6 @@ export class ExtWriter extends ValueWriter {
     const className = object.$flexType ?? "";
     if (typeof className !== "string") throw new AmfError("UNSUPPORTED_VALUE", "$flexType is not a string");
     const names = dataKeysOf(object).filter((key) => key !== "$flexType");
-    return { startTag: startTagFor(className), names, className, isDynamicClass: false };
+    return { names, className, isDynamicClass: false };
   }
 }

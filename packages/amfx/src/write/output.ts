@@ -31,6 +31,15 @@ export class Output {
     if (this.#pending.length >= FLUSH_FROM) this.#flush();
   }
 
+  /** Adds `text` as `spell` gives it. A long one goes piece by piece, since its escaped form can be many times its size. */
+  addSpelled(text: string, spell: (piece: string) => string): void {
+    for (let start = 0, end = 0; start < text.length; start = end) {
+      end = start + FLUSH_FROM;
+      if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
+      this.add(spell(text.slice(start, end)));
+    }
+  }
+
   /** Returns what `write` adds. */
   record(write: () => void): Passage {
     this.#flush();
@@ -50,10 +59,14 @@ export class Output {
 
   finish(): string {
     if (this.#byteLength === 0 && this.#pending.length * MOST_BYTES_PER_UNIT <= this.maxBytes) return this.#pending;
+    return decodeUtf8(this.finishBytes());
+  }
+
+  finishBytes(): Uint8Array<ArrayBuffer> {
     this.#flush();
     const bytes = new Uint8Array(this.#byteLength);
     copyParts(this.#parts, bytes, 0);
-    return decodeUtf8(bytes);
+    return bytes;
   }
 
   #flush(): void {

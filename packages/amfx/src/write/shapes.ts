@@ -1,9 +1,7 @@
 import { type ClassDefinition, layoutOf } from "@amfkit/amf/codec";
-import { attribute } from "../xml/escape.ts";
 
 /** How objects with one prototype and one list of keys are written. */
 export interface Shape {
-  startTag: string;
   names: readonly string[];
   className: string;
   /** A warning about content that the names do not cover. */
@@ -15,12 +13,11 @@ export interface Shape {
 }
 
 interface Branch {
-  next?: Map<unknown, Branch>;
+  /** The first step that was taken from here, and where it led. A map for each key would outweigh the objects. */
+  step?: unknown;
+  next?: Branch;
+  others?: Map<unknown, Branch>;
   shape?: Shape;
-}
-
-export function startTagFor(className: string): string {
-  return `<object${attribute("type", className)}>`;
 }
 
 /** The keys of `object` that Flash would write: its own, without those that hold functions. */
@@ -40,7 +37,6 @@ export class Shapes {
       const { className, sealed, dynamic, dynamicKeys, loss } = layoutOf(object, keys, definition);
       const names = [...sealed, ...dynamicKeys];
       branch.shape = {
-        startTag: startTagFor(className),
         names,
         className,
         loss,
@@ -52,11 +48,16 @@ export class Shapes {
 }
 
 function follow(branch: Branch, step: unknown): Branch {
-  branch.next ??= new Map();
-  let next = branch.next.get(step);
+  if (!branch.next) {
+    branch.step = step;
+    branch.next = {};
+  }
+  if (branch.step === step) return branch.next;
+  branch.others ??= new Map();
+  let next = branch.others.get(step);
   if (!next) {
     next = {};
-    branch.next.set(step, next);
+    branch.others.set(step, next);
   }
   return next;
 }

@@ -21,13 +21,16 @@ import { asBytes, type ByteSource, DEFAULT_MAX_OUTPUT_BYTES, toHex } from "@amfk
 import { asAmfxError } from "../error.ts";
 import type { AmfxEncodeOptions } from "../options.ts";
 import { Warnings } from "../warnings.ts";
-import { attribute, escapeText } from "../xml/escape.ts";
+import { escapeAttribute, escapeText } from "../xml/escape.ts";
 import { Copies } from "./copies.ts";
 import { Output } from "./output.ts";
 import { numberElement } from "./scalars.ts";
-import { type Shape, Shapes, startTagFor } from "./shapes.ts";
+import { type Shape, Shapes } from "./shapes.ts";
 
 type Properties = Record<PathStep, unknown>;
+
+/** Longer text or bytes are written in pieces, so that no string many times their size is ever made. */
+const LONGEST_WHOLE = 16_384;
 
 /** Writes one document, with one set of reference tables. */
 export class ValueWriter {
@@ -61,11 +64,20 @@ export class ValueWriter {
 
   /** The text that `work` writes. This is the public edge: a failure leaves as an AmfxError with its path. */
   collect(work: () => void): string {
+    return this.#finish(work, () => this.output.finish());
+  }
+
+  /** As {@link ValueWriter.collect}, in UTF-8. */
+  collectBytes(work: () => void): Uint8Array<ArrayBuffer> {
+    return this.#finish(work, () => this.output.finishBytes());
+  }
+
+  #finish<Result>(work: () => void, resultOf: () => Result): Result {
     try {
       work();
-      const text = this.output.finish();
+      const result = resultOf();
       this.warnings.finish();
-      return text;
+      return result;
     } catch (error) {
       throw asAmfxError(within(error, ...this.path));
     }
@@ -86,7 +98,7 @@ export class ValueWriter {
     if (name === "") {
       this.warnings.add("DROPPED_PROPERTY", "An array's item with an empty name was left out: readers refuse it.");
     } else {
-      this.output.add(`<item${attribute("name", name)}>`);
+      this.#writeBetween('<item name="', name, '">', escapeAttribute);
       this.write(value);
       this.output.add("</item>");
     }
@@ -126,7 +138,7 @@ export class ValueWriter {
   }
 
   protected writeXml(text: string): void {
-    this.output.add(`<xml>${escapeText(text)}</xml>`);
+    this.#writeBetween("<xml>", text, "</xml>", escapeText);
   }
 
   protected shapeOf(object: object, definition: ClassDefinition | undefined): Shape {
@@ -144,11 +156,34 @@ export class ValueWriter {
     }
     const id = this.#strings.get(text);
     if (id === undefined && this.#usesReferences) this.#strings.set(text, this.#strings.size);
-    this.output.add(id === undefined ? `<string>${escapeText(text)}</string>` : `<string id="${id}"/>`);
+    if (id === undefined) this.#writeBetween("<string>", text, "</string>", escapeText);
+    else this.output.add(`<string id="${id}"/>`);
+  }
+
+  #writeStartTag(className: string): void {
+    if (className === "") this.output.add("<object>");
+    else this.#writeBetween('<object type="', className, '">', escapeAttribute);
+  }
+
+  #writeBetween(start: string, text: string, end: string, spell: (text: string) => string): void {
+    if (text.length <= LONGEST_WHOLE) {
+      this.output.add(start + spell(text) + end);
+      return;
+    }
+    this.output.add(start);
+    this.output.addSpelled(text, spell);
+    this.output.add(end);
   }
 
   #writeBytes(bytes: Uint8Array): void {
-    this.output.add(bytes.length === 0 ? `<bytearray${this.emptyTagEnd}` : `<bytearray>${toHex(bytes)}</bytearray>`);
+    if (bytes.length === 0) {
+      this.output.add(`<bytearray${this.emptyTagEnd}`);
+      return;
+    }
+    this.output.add("<bytearray>");
+    for (let at = 0; at < bytes.length; at += LONGEST_WHOLE)
+      this.output.add(toHex(bytes.subarray(at, at + LONGEST_WHOLE)));
+    this.output.add("</bytearray>");
   }
 
   #writeContainer(value: object, kind: Kind, definition: ClassDefinition | undefined): void {
@@ -165,7 +200,7 @@ export class ValueWriter {
     const { output, path } = this;
     const isPlain = Object.getPrototypeOf(object) === Object.prototype;
     if (shape.loss) this.warnings.add("DROPPED_PROPERTY", shape.loss);
-    output.add(shape.startTag);
+    this.#writeStartTag(shape.className);
     if (shape.traitsId === undefined) this.#writeTraits(shape);
     else output.add(`<traits id="${shape.traitsId}"/>`);
     for (const name of shape.names) {
@@ -207,7 +242,8 @@ export class ValueWriter {
     if ([...inside].some((value) => this.#written?.has(value))) this.#warnOfCopy();
     for (const value of inside) this.#written?.add(value);
     this.#traitsCount++;
-    this.output.add(`${startTagFor(alias)}<traits externalizable="true"${this.emptyTagEnd}`);
+    this.#writeStartTag(alias);
+    this.output.add(`<traits externalizable="true"${this.emptyTagEnd}`);
     this.#writeBytes(bytes);
     this.output.add("</object>");
   }

@@ -35,7 +35,11 @@ export function escapeText(text: string): string {
   return escapeWith(SPECIAL_IN_TEXT, text);
 }
 
+export function escapeAttribute(text: string): string {
+  return escapeWith(SPECIAL_IN_ATTRIBUTE, text);
+}
+
 /** ` name="value"`, or nothing for an empty value. */
 export function attribute(name: string, value: string): string {
-  return value === "" ? "" : ` ${name}="${escapeWith(SPECIAL_IN_ATTRIBUTE, value)}"`;
+  return value === "" ? "" : ` ${name}="${escapeAttribute(value)}"`;
 }
