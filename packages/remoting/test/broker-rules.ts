@@ -5,7 +5,7 @@ import { command, DISCONNECT, FlexPeer, LOGOUT, MULTI, POLL, UNSUBSCRIBE } from 
 
 const NOT_SUBSCRIBED = "Server.Processing.NotSubscribed";
 /** Longer than any test, so that only a notification can end a wait. */
-const FOR_EVER = 3_600_000;
+const FOR_EVER = 3_300_000;
 
 /** `share(limits)` gives a function that makes each gateway's view of one new broker. */
 export function brokerRules(share) {
@@ -107,7 +107,7 @@ export function brokerRules(share) {
     test("a long backlog comes in several replies, which ask for the next poll at once", async () => {
       const { one, join } = cluster();
       const ada = await join("a");
-      for (const digit of "123") await one.publish("chat", digit.repeat(600_000));
+      for (const digit of "123") await one.publish("chat", digit.repeat(300_000));
       const replies = [await ada.send(command(POLL)), await ada.send(command(POLL))];
       expect(replies.map(({ body, headers }) => [body.map((each) => each.body[0]).join(), headers])).toEqual([
         ["1,2", { DSPollWait: 1 }],

@@ -25,6 +25,8 @@ export interface ClientOptions extends CodecOptions {
   pollTimeout?: number;
   /** The largest reply body or streamed message, after decompression. Default 256 MiB. */
   maxResponseBytes?: number;
+  /** The most memory that decoding one reply may take, by an estimate. Default 128 MiB, which suits a 256 MB heap. */
+  maxMemoryBytes?: number;
   /** Sent with every request, such as `Authorization`. Default: none. */
   httpHeaders?: HeadersInit;
   /** AMF headers for every packet, by name. Default: none. */

@@ -5,7 +5,7 @@ import { type Bytes, readBody } from "../wire/body.ts";
 import { joinCredentials } from "../wire/credentials.ts";
 import { contentTypeOf, decodeBody, type Encoding, encodingOf, type WireOptions } from "../wire/encoding.ts";
 import { decodeFrame, FrameSplitter } from "../wire/frames.ts";
-import { checkPositive } from "../wire/limits.ts";
+import { checkPositive, DEFAULT_MAX_MEMORY_BYTES } from "../wire/limits.ts";
 import { fieldsOf } from "../wire/messages.ts";
 import { onAbort } from "./cancellation.ts";
 import { CookieJar } from "./cookie-jar.ts";
@@ -26,11 +26,15 @@ export class Transport {
   readonly #cookies = new CookieJar();
   readonly #headers: Headers;
   readonly #maxBytes: number;
+  readonly #readOptions: WireOptions;
 
   constructor(url: string | URL, encoding: Encoding, options: ClientOptions) {
     this.#options = options;
     this.#url = new GatewayUrl(url);
     this.#maxBytes = checkPositive("maxResponseBytes", options.maxResponseBytes ?? DEFAULT_MAX_OUTPUT_BYTES);
+    const { registry, maxDepth, onWarning } = options;
+    const maxMemoryBytes = checkPositive("maxMemoryBytes", options.maxMemoryBytes ?? DEFAULT_MAX_MEMORY_BYTES);
+    this.#readOptions = { registry, maxDepth, maxMemoryBytes, onWarning };
     this.#headers = new Headers(options.httpHeaders);
     if (!this.#headers.has("content-type")) this.#headers.set("content-type", contentTypeOf(encoding));
     const { userInfo } = this.#url;
@@ -123,11 +127,6 @@ export class Transport {
     }
   }
 
-  get #readOptions(): WireOptions {
-    const { registry, maxDepth, onWarning } = this.#options;
-    return { registry, maxDepth, onWarning };
-  }
-
   #decode(bytes: Uint8Array, status: number): Packet {
     try {
       return decodeBody(bytes, this.#readOptions);
@@ -161,7 +160,8 @@ async function readSome({ body }: Response, maxBytes: number): Promise<{ bytes: 
 }
 
 function unreadable(cause: AmfError): RemotingError {
-  return new RemotingError("BAD_REPLY", `The reply cannot be read: ${cause.message}`, { cause });
+  const code = cause.code === "LIMIT_EXCEEDED" ? cause.code : "BAD_REPLY";
+  return new RemotingError(code, `The reply cannot be read: ${cause.message}`, { cause });
 }
 
 function formWith(clientId: string): string {

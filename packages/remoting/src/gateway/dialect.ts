@@ -4,7 +4,7 @@ import type { GatewayOptions } from "./options.ts";
 /** How the replies to one request are written, so that its sender can read them. */
 export interface Dialect {
   encoding: Encoding;
-  options: Pick<WireOptions, "references" | "switchAll" | "amf0Collections" | "surrogatePairs">;
+  options: Pick<WireOptions, "references" | "switchAll" | "amf0Collections" | "surrogatePairs" | "amf0References">;
 }
 
 /** What Java's and Android's HTTP clients call themselves. */
@@ -15,7 +15,7 @@ export function dialectOf(
   encoding: Encoding,
   { headers }: Request,
   isClassless: boolean,
-  settings: Pick<GatewayOptions, "amfxReferences" | "surrogatePairs">,
+  settings: Pick<GatewayOptions, "amfxReferences" | "surrogatePairs" | "amf0References">,
 ): Dialect {
   if (encoding === "amf3") return { encoding, options: { switchAll: true } };
   if (encoding === "amfx") {
@@ -24,5 +24,5 @@ export function dialectOf(
   }
   // Java cannot read UTF-8's four-byte form, and Ruffle cannot read anything else. A nameless client gets BlazeDS's.
   const surrogatePairs = settings.surrogatePairs ?? (!isClassless && JAVA.test(headers.get("user-agent") ?? "Java"));
-  return { encoding, options: { amf0Collections: true, surrogatePairs } };
+  return { encoding, options: { amf0Collections: true, surrogatePairs, amf0References: settings.amf0References } };
 }

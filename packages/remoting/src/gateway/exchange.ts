@@ -13,6 +13,7 @@ import { type Dialect, dialectOf } from "./dialect.ts";
 import { faultForException, isDeliberate, maskedFault, printable, shown } from "./faults.ts";
 import { Identity, loginFault } from "./identity.ts";
 import { type Call, type Incoming, labelIn, readIncoming } from "./incoming.ts";
+import type { Warning } from "./logging.ts";
 import { operationOf } from "./operations.ts";
 import type { Caller, GatewayOptions, ReplyHeaders, SessionStore } from "./options.ts";
 import { faultReply, resultAddress, resultReply } from "./replies.ts";
@@ -23,6 +24,7 @@ export interface Settings<User> extends GatewayOptions<User> {
   sessions: SessionStore<User>;
   maxResponseBytes: number;
   onError: (error: unknown, request: Request) => void;
+  onWarning: (warning: Warning, request: Request) => void;
   hub: Hub | undefined;
   onLoginMoved?(from: string, to: string): Promise<void>;
 }
@@ -249,7 +251,8 @@ export class Exchange<User> {
 
   #wireOptions(maxOutputBytes?: number): WireOptions {
     const { registry, maxDepth } = this.#settings;
-    return { registry, maxDepth, maxOutputBytes, ...this.#dialect.options };
+    const onWarning = (warning: Warning): void => this.#settings.onWarning(warning, this.#request);
+    return { registry, maxDepth, maxOutputBytes, onWarning, ...this.#dialect.options };
   }
 
   #report(error: unknown, fault: RemotingFault): RemotingFault {

@@ -1,15 +1,16 @@
-import { AmfError, type Packet } from "@amfkit/amf";
+import { AmfError, encode, type Packet } from "@amfkit/amf";
 import { DEFAULT_MAX_OUTPUT_BYTES, decodeUtf8 } from "@amfkit/bytes/core";
 import { RemotingFault } from "../errors.ts";
 import { isIssued, queueKeyOf } from "../messaging/client-ids.ts";
 import { Hub } from "../messaging/hub.ts";
 import { readBody } from "../wire/body.ts";
 import { decodeBody, encodingOf } from "../wire/encoding.ts";
-import { checkPositive } from "../wire/limits.ts";
+import { checkPositive, DEFAULT_MAX_MEMORY_BYTES } from "../wire/limits.ts";
 import { Cors, policyFile } from "./cross-origin.ts";
 import { Exchange, type Settings } from "./exchange.ts";
 import { isDeliberate, printable } from "./faults.ts";
 import { Identity, sessionCookie } from "./identity.ts";
+import { contained, logFirstOfEachCode, type Warning } from "./logging.ts";
 import { createMemorySessionStore } from "./memory-store.ts";
 import type { Gateway, GatewayOptions } from "./options.ts";
 import { type Reply, refusal, toResponse } from "./responses.ts";
@@ -79,6 +80,8 @@ function settingsFor<User>(options: GatewayOptions<User>): AllSettings<User> {
   }
   // A bad cookie name or path throws here and not at the first login.
   sessionCookie("", options.cookie);
+  // And so does an unknown numbering.
+  encode(null, { version: 0, amf0References: options.amf0References });
   const settings = {
     ...options,
     sessions: options.sessions ?? createMemorySessionStore<User>(),
@@ -86,10 +89,9 @@ function settingsFor<User>(options: GatewayOptions<User>): AllSettings<User> {
     maxResponseBytes: checkPositive("maxResponseBytes", options.maxResponseBytes ?? DEFAULT_MAX_OUTPUT_BYTES),
     maxMessages: Math.min(checkPositive("maxMessages", options.maxMessages ?? 1000), MOST_MESSAGES_IN_A_PACKET),
     maxObjects: checkPositive("maxObjects", options.maxObjects ?? DEFAULT_MAX_OBJECTS),
-    onError(error: unknown, request: Request): void {
-      if (!options.onError) console.error(error);
-      else (async () => options.onError?.(error, request))().catch(console.error);
-    },
+    maxMemoryBytes: checkPositive("maxMemoryBytes", options.maxMemoryBytes ?? DEFAULT_MAX_MEMORY_BYTES),
+    onError: contained(options.onError ?? ((error) => console.error(error))),
+    onWarning: contained(options.onWarning ?? logFirstOfEachCode()),
   };
   const hub = Hub.for(settings);
   return { ...settings, hub, onLoginMoved: hub && ((from, to) => hub.queues.moveLogin(from, to)) };
@@ -148,9 +150,10 @@ async function receive(request: Request, maxBytes: number): Promise<Uint8Array |
 }
 
 function decodeRequest<User>(bytes: Uint8Array, request: Request, settings: Settings<User>): Packet | Reply {
-  const { registry, maxDepth, maxObjects } = settings;
+  const { registry, maxDepth, maxObjects, maxMemoryBytes, amf0References } = settings;
+  const onWarning = (warning: Warning): void => settings.onWarning(warning, request);
   try {
-    return decodeBody(bytes, { registry, maxDepth, maxObjects });
+    return decodeBody(bytes, { registry, maxDepth, maxObjects, maxMemoryBytes, amf0References, onWarning });
   } catch (error) {
     if (!(error instanceof AmfError)) throw error;
     if (error.code === "LIMIT_EXCEEDED") return refusal(413, printable(error.message));

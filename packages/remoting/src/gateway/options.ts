@@ -1,3 +1,4 @@
+import type { Amf0References } from "@amfkit/amf";
 import type { Broker } from "../messaging/broker.ts";
 import type { DestinationOptions } from "../messaging/destination.ts";
 import type { Credentials } from "../wire/credentials.ts";
@@ -104,6 +105,13 @@ export interface GatewayOptions<User = unknown> extends CodecOptions {
   cookie?: SessionCookieOptions;
   /** Told of each exception that is not a deliberate `RemotingFault`. Default `console.error`. */
   onError?: (error: unknown, request: Request) => void;
+  /**
+   * Told of each guess and each loss in reading a request or writing its reply. Default: `console.warn`, for the first
+   * warning of each code.
+   */
+  onWarning?: (warning: { code: string; message: string }, request: Request) => void;
+  /** How the clients number AMF0 references, in requests and replies. Default: requests by evidence, replies as BlazeDS. */
+  amf0References?: Amf0References;
   /** Keep even the message of a service's exception from the client. Default false: its first line is the fault's text. */
   maskErrors?: boolean;
   /** Write references in AMFX replies. Default: unless the request is `text/xml`, as from Ext JS, which misreads them. */
@@ -134,8 +142,10 @@ export interface GatewayOptions<User = unknown> extends CodecOptions {
   maxResponseBytes?: number;
   /** The most messages in one request. Default 1,000. */
   maxMessages?: number;
-  /** The most objects in one request. Default 500,000: without it, 32 MiB of empty ones would take gigabytes. */
+  /** The most objects in one request. Default 500,000. */
   maxObjects?: number;
+  /** The most memory that decoding one request may take, by an estimate. Default 128 MiB, which suits a 256 MB heap. */
+  maxMemoryBytes?: number;
 }
 
 /** Options of {@link Gateway.publish}. */

@@ -16,7 +16,7 @@ export interface ConnectionSettings extends ReaderSettings {
   onError(error: unknown, request: Request): void;
 }
 
-const POLL_BYTES = 1024 * 1024;
+const POLL_BYTES = 512 * 1024;
 /** Flex's usual interval, for a client whose long poll could not be held. */
 const USUAL_PAUSE = 3000;
 

@@ -26,6 +26,7 @@ export interface Peer {
 
 export interface HubSettings<User> extends GatewayOptions<User> {
   sessions: SessionStore<User>;
+  maxMemoryBytes: number;
   onError(error: unknown, request: Request): void;
 }
 

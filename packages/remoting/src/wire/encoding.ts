@@ -1,7 +1,13 @@
 // Packets to HTTP bodies and back, in each of the three encodings.
-import { type ClassRegistry, decodePacket, encodePacket, type Packet } from "@amfkit/amf";
-import { decodeAmfx, encodeAmfx } from "@amfkit/amfx";
-import { encodeUtf8 } from "@amfkit/bytes/core";
+import {
+  type Amf0References,
+  AmfError,
+  type ClassRegistry,
+  decodePacket,
+  encodePacket,
+  type Packet,
+} from "@amfkit/amf";
+import { decodeAmfx, encodeAmfxBytes } from "@amfkit/amfx";
 import type { Bytes } from "./body.ts";
 
 /** How packets are written: binary AMF in a version 0 or a version 3 packet, or XML. */
@@ -18,6 +24,8 @@ export interface CodecOptions {
 /** What the codecs of all three encodings take. */
 export type WireOptions = CodecOptions & {
   maxObjects?: number;
+  maxMemoryBytes?: number;
+  amf0References?: Amf0References;
   maxOutputBytes?: number;
   references?: boolean;
   switchAll?: boolean;
@@ -39,10 +47,25 @@ export function encodingOf(bytes: Uint8Array): Encoding {
 }
 
 export function decodeBody(bytes: Uint8Array, options: WireOptions): Packet {
-  return encodingOf(bytes) === "amfx" ? decodeAmfx(bytes, options) : decodePacket(bytes, options);
+  return encodingOf(bytes) === "amfx" ? decodeXml(bytes, options) : decodePacket(bytes, options);
+}
+
+/** XML is read as one string, which counts too. One character beyond ASCII can double the size of all of them. */
+function decodeXml(bytes: Uint8Array, options: WireOptions): Packet {
+  const { maxMemoryBytes: limit = Infinity } = options;
+  const textBytes = isAscii(bytes) ? bytes.length : bytes.length * 2;
+  if (textBytes < limit) return decodeAmfx(bytes, { ...options, maxMemoryBytes: limit - textBytes });
+  const advice = "Raise maxMemoryBytes if the data is trusted.";
+  throw new AmfError("LIMIT_EXCEEDED", `The XML text would take more than ${limit} bytes of memory`, { advice });
+}
+
+function isAscii(bytes: Uint8Array): boolean {
+  let bits = 0;
+  for (let at = 0; at < bytes.length; at++) bits |= bytes[at];
+  return bits < 0x80;
 }
 
 export function encodeBody(content: Omit<Packet, "version">, encoding: Encoding, options: WireOptions): Bytes {
   const packet = { version: encoding === "amf0" ? 0 : 3, headers: content.headers, messages: content.messages };
-  return encoding === "amfx" ? encodeUtf8(encodeAmfx(packet, options)) : encodePacket(packet, options);
+  return encoding === "amfx" ? encodeAmfxBytes(packet, options) : encodePacket(packet, options);
 }

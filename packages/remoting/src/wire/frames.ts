@@ -1,10 +1,9 @@
 // The body of a streaming channel. A frame is its length in hexadecimal, CRLF, one bare AMF3 value or AMFX element,
 // and CRLF. A zero byte between frames is a heartbeat, and a length of 0 ends the stream.
 import { decode } from "@amfkit/amf";
-import { decodeAmfx } from "@amfkit/amfx";
-import { decodeUtf8, encodeUtf8, grow } from "@amfkit/bytes/core";
+import { concatBytes, encodeUtf8, grow } from "@amfkit/bytes/core";
 import { RemotingError } from "../errors.ts";
-import type { WireOptions } from "./encoding.ts";
+import { decodeBody, type WireOptions } from "./encoding.ts";
 
 /** Also between AMF0 peers, a stream holds AMF3. */
 export type StreamEncoding = "amf3" | "amfx";
@@ -28,7 +27,8 @@ export function addFrame(output: Uint8Array[], pieces: readonly Uint8Array[]): v
 
 export function decodeFrame(frame: Uint8Array, options: WireOptions): unknown {
   if (frame[0] !== LESS_THAN) return decode(frame, options);
-  return decodeAmfx(`<amfx><body>${decodeUtf8(frame)}</body></amfx>`, options).messages[0].value;
+  const document = concatBytes([encodeUtf8("<amfx><body>"), frame, encodeUtf8("</body></amfx>")]);
+  return decodeBody(document, options).messages[0].value;
 }
 
 /** Finds the frames in a stream's chunks, wherever those are cut. */

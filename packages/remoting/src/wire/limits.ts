@@ -1,3 +1,6 @@
+/** The rest of a 256 MB heap is for the estimate's error, and for the tables that writing such a value needs. */
+export const DEFAULT_MAX_MEMORY_BYTES = 128 * 1024 * 1024;
+
 /** Timers fire at once if asked to wait longer. */
 export const LONGEST_TIMER = 0x7fffffff;
 

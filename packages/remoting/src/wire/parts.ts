@@ -8,11 +8,14 @@ import { type Encoding, encodeBody, type WireOptions } from "./encoding.ts";
 /** A packet without headers starts with its version, a header count of 0 and its message count. */
 const HEADLESS_START = 6;
 const LENGTH_FIELD_BYTES = 4;
+const TAG_START = 0x3c;
 const TAG_END = 0x3e;
 const AMFX_END = "</amfx>";
 const AMFX_PART_END = `</body>${AMFX_END}`;
 /** Our writer escapes every `<` of a text or an attribute, so each of these is a tag. */
 const AMFX_TAG = /<(\w+)(?: id="(\d+)")?(\/?)/g;
+const STRETCH_BYTES = 65_536;
+const LONGEST_REFERENCE = 32;
 /** The table that an element takes a slot of, or refers to. */
 const AMFX_TABLES: Readonly<Record<string, "strings" | "traits" | "objects" | undefined>> = {
   string: "strings",
@@ -60,19 +63,35 @@ export function joinParts(headers: Packet["headers"], parts: Bytes[], encoding: 
 /** AMFX numbers references across the whole packet, so those of each document move up by the slots before it. */
 function joinAmfx(documents: Bytes[]): Bytes {
   const taken = { strings: 0, traits: 0, objects: 0 };
-  const contents = documents.map((document, index) => {
+  const pieces = documents.flatMap((document, index) => {
     const before = { ...taken };
-    const start = index === 0 ? 0 : document.indexOf(TAG_END) + 1;
-    const text = decodeUtf8(document, start, document.length - AMFX_END.length);
-    return text.replace(AMFX_TAG, (tag: string, name: string, id: string | undefined, slash: string) => {
+    const renumber = (tag: string, name: string, id: string | undefined, slash: string): string => {
       const table = AMFX_TABLES[name];
       if (table && id !== undefined) return `<${name} id="${Number(id) + before[table]}"${slash}`;
       const isEmptyString = name === "string" && slash !== "";
       if (table && !isEmptyString) taken[table]++;
       return tag;
-    });
+    };
+    const start = index === 0 ? 0 : document.indexOf(TAG_END) + 1;
+    return replaceTags(document.subarray(start, -AMFX_END.length), renumber);
   });
-  return encodeUtf8(contents.join("") + AMFX_END);
+  return concatBytes([...pieces, encodeUtf8(AMFX_END)]);
+}
+
+/** A stretch at a time, since a whole reply may be too large for a string. */
+function replaceTags(xml: Bytes, replace: (tag: string, ...groups: string[]) => string): Bytes[] {
+  const pieces: Bytes[] = [];
+  for (let start = 0; start < xml.length; ) {
+    // A stretch ends after the last tag's name and id. What follows up to the next tag is kept as it is.
+    const lastTag = Math.max(xml.lastIndexOf(TAG_START, start + STRETCH_BYTES), start);
+    const nextTag = xml.indexOf(TAG_START, lastTag + 1);
+    const end = nextTag < 0 ? xml.length : nextTag;
+    let cut = lastTag;
+    while (cut < end && cut < lastTag + LONGEST_REFERENCE && xml[cut] < 0x80) cut++;
+    pieces.push(encodeUtf8(decodeUtf8(xml, start, cut).replace(AMFX_TAG, replace)), xml.subarray(cut, end));
+    start = end;
+  }
+  return pieces;
 }
 
 /** Flex's HTTPChannel finds `body` only in no namespace, although its own requests have one. */
