@@ -3,7 +3,8 @@ import { Amf0Decoder } from "../amf0/decoder.ts";
 import { readValue } from "../decode.ts";
 import { atEdge, within } from "../errors.ts";
 import type { ReadOptions } from "../options.ts";
-import { Cost, Meter } from "../values/meter.ts";
+import * as Cost from "../values/costs.ts";
+import { Meter } from "../values/meter.ts";
 import { SEQUENCE_SCOPE } from "../wire/amf0-numbering.ts";
 import { WireReader } from "../wire/reader.ts";
 
@@ -25,7 +26,7 @@ export class Amf0RunReader {
     const values: unknown[] = [];
     try {
       while (reader.remaining > 0) {
-        this.meter.spend(Cost.item);
+        this.meter.spend(Cost.ITEM);
         values.push(decoder.readOutermost());
       }
     } catch (error) {
@@ -40,7 +41,7 @@ export class Amf0RunReader {
     const entries: [string, unknown][] = [];
     while (reader.remaining > 0) {
       const key = reader.text(reader.u16());
-      this.meter.spend(Cost.array);
+      this.meter.spend(Cost.ARRAY);
       try {
         entries.push([key, readValue(reader, 0, this.#options, [key])]);
       } catch (error) {
