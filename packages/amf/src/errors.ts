@@ -89,6 +89,9 @@ export function quote(text: string): string {
   return JSON.stringify(abridge(text));
 }
 
+/** Reading a long path at every level would take quadratic time, so its abridged form grows beside it. */
+const unwound = /* @__PURE__ */ new WeakMap<AmfError, [path: string, shown: string]>();
+
 /**
  * Adds `steps` in front of the path of an error on its way out of a container, and returns it.
  * Building paths while unwinding costs nothing until something fails.
@@ -96,8 +99,17 @@ export function quote(text: string): string {
 export function within(error: unknown, ...steps: (PathStep | undefined)[]): unknown {
   if (!(error instanceof AmfError)) return error;
   let path = error.path ?? "";
-  for (const step of steps.reverse()) if (step !== undefined) path = prependStep(step, path);
-  error.locate(error.offset, path || undefined);
+  const known = unwound.get(error);
+  let shown = known?.[0] === path ? known[1] : path;
+  for (const step of steps.reverse()) {
+    if (step === undefined) continue;
+    const longer = prependStep(step, shown);
+    path = longer.slice(0, longer.length - shown.length) + path;
+    shown = abridge(longer);
+  }
+  unwound.set(error, [path, shown]);
+  error.locate(error.offset, shown);
+  error.path = path || undefined;
   return error;
 }
 

@@ -14,6 +14,14 @@ test("an error's path cuts short a long name that references put at every level"
   expect(path).toBe(`["${"k".repeat(256)}…"]`.repeat(900));
 });
 
+test("a message shows the two ends of a long path", () => {
+  const names = Array.from({ length: 200 }, (_, level) => `n${level}`);
+  const { path, message } = failure(() => encode(names.reduceRight((inner, name) => ({ [name]: [inner] }), 1n)));
+  const expected = names.map((name) => `${name}[0]`).join(".");
+  expect(path).toBe(expected);
+  expect(message).toContain(` at ${expected.slice(0, 60)}…${expected.slice(-60)}.`);
+});
+
 test("a path of many steps is spelled in linear time", () => {
   expect(formatPath(Array(500_000).fill("a"))).toBe(`a${".a".repeat(499_999)}`);
 });
