@@ -9,7 +9,16 @@ export type SqliteBlobErrorCode =
   | "UNKNOWN_COLUMN"
   | "DUPLICATE_COLUMN"
   | "UNKNOWN_TIME_ZONE"
-  | "UNSUPPORTED_DRIVER";
+  | "UNSUPPORTED_DRIVER"
+  | "UNSUPPORTED_SQL"
+  | "WRONG_PARAMETERS"
+  | "AIR_PRIMARY_KEY"
+  | "INVALID_KEY"
+  | "WRONG_KEY"
+  | "DAMAGED_PAGE"
+  | "TRUNCATED_DATABASE"
+  | "NOT_ENCRYPTED"
+  | "NOT_A_DATABASE";
 
 /** Where a cell is, as far as that is known. */
 export interface CellLocation {
@@ -42,14 +51,21 @@ export class SqliteBlobError extends Error {
   readonly column: string | undefined;
   /** The rowid of the cell at fault, where it has one. */
   readonly rowid: number | bigint | undefined;
+  /** The page at fault in a damaged or cut-off file, from 1. */
+  readonly page: number | undefined;
 
-  constructor(code: SqliteBlobErrorCode, message: string, details: CellLocation & { cause?: unknown } = {}) {
+  constructor(
+    code: SqliteBlobErrorCode,
+    message: string,
+    details: CellLocation & { page?: number; cause?: unknown } = {},
+  ) {
     super(prefixFor(details) + message, details.cause === undefined ? undefined : { cause: details.cause });
     Object.defineProperty(this, BRAND, { value: true });
     this.code = code;
     this.table = details.table;
     this.column = details.column;
     this.rowid = details.rowid;
+    this.page = details.page;
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {

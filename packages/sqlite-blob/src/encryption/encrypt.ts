@@ -1,0 +1,73 @@
+import type { ByteSource } from "@amfkit/bytes/core";
+import { SqliteBlobError } from "../error.ts";
+import { isEncryptedDatabase } from "./decrypt.ts";
+import {
+  bytesAt,
+  checkWhole,
+  cutOff,
+  damaged,
+  type FileReader,
+  HEADER_BYTES,
+  hasMagic,
+  PAGE_SIZES,
+  pageSizeIn,
+  RESERVE_AT,
+  readerOf,
+  readPages,
+} from "./file.ts";
+import { aesForKey, BATCH_BYTES, PageCipher, RESERVE } from "./page-cipher.ts";
+import { rebuild } from "./rebuild/rebuild.ts";
+
+/**
+ * A plain SQLite file in AIR's encrypted format, with a new random nonce on each page. `key` is 16 bytes. A file that
+ * does not reserve 32 bytes on each page is rebuilt so that it does, with every row and rowid as it was.
+ * @throws SqliteBlobError `NOT_A_DATABASE`; `DAMAGED_PAGE` or `TRUNCATED_DATABASE`, with the `page`; `INVALID_KEY`.
+ */
+export function encryptDatabase(bytes: ByteSource, key: ByteSource): Uint8Array<ArrayBuffer> {
+  const pieces: [position: number, pages: Uint8Array][] = [];
+  encryptFile(readerOf(bytes), key, (pages, position) => pieces.push([position, pages.slice()]));
+  const size = pieces.reduce((end, [position, pages]) => Math.max(end, position + pages.length), 0);
+  const encrypted = new Uint8Array(size);
+  for (const [position, pages] of pieces) encrypted.set(pages, position);
+  return encrypted;
+}
+
+/**
+ * As {@link encryptDatabase}, for a file of any size. `write` gets the encrypted pages, not in order, and must be done
+ * with them when it returns. Whatever it is not given must read as zeros.
+ */
+export function encryptFile(
+  file: FileReader,
+  key: ByteSource,
+  write: (pages: Uint8Array, position: number) => void,
+): void {
+  const aes = aesForKey(key);
+  const header = bytesAt(file, 0, HEADER_BYTES);
+  const pageSize = checkedPageSize(file, header);
+  const cipher = new PageCipher(aes, pageSize);
+  const emit = (pages: Uint8Array, first: number): void => {
+    cipher.encrypt(pages, first === 1);
+    write(pages, (first - 1) * pageSize);
+  };
+  if (header[RESERVE_AT] !== RESERVE) {
+    rebuild(file, pageSize, RESERVE, emit);
+    return;
+  }
+  const batch = new Uint8Array(BATCH_BYTES);
+  for (let position = 0; position < file.size; position += BATCH_BYTES) {
+    const first = position / pageSize + 1;
+    emit(readPages(file, batch.subarray(0, file.size - position), first, pageSize), first);
+  }
+}
+
+function checkedPageSize(file: FileReader, header: Uint8Array): number {
+  if (!hasMagic(header)) {
+    const problem = isEncryptedDatabase(header) ? "This database is already encrypted." : "This is not a SQLite file.";
+    throw new SqliteBlobError("NOT_A_DATABASE", problem);
+  }
+  if (header.length < HEADER_BYTES) throw cutOff(header.length, PAGE_SIZES[0]);
+  const pageSize = pageSizeIn(header);
+  if (pageSize === undefined) throw damaged(1, "its header gives no valid page layout");
+  checkWhole(file.size, header, pageSize);
+  return pageSize;
+}

@@ -1,0 +1,131 @@
+// AIR's page format. Adobe calls it AES-CCM. It has CCM's two halves, but not the block formats of RFC 3610:
+//
+//   page       ciphertext, MAC (16 bytes), nonce (16 bytes)
+//   counter i  the nonce, with i added to its bytes 4 to 7 as a little-endian integer
+//   data       block i is XORed with AES(counter i)
+//   MAC        the CBC-MAC of the nonce and the plain data, XORed with AES(the counter after the data's last)
+//
+// A call into the runtime's AES costs as much as a page of 1 KiB does, so pages are handled in batches.
+import { asBytes, type ByteSource, viewOf } from "@amfkit/bytes/core";
+import { SqliteBlobError } from "../error.ts";
+import { type Aes, aesWith } from "./aes.ts";
+
+const BLOCK = 16;
+/** The bytes at the end of each page that SQLite must leave alone. */
+export const RESERVE = 2 * BLOCK;
+/** Small enough to stay in the processor's cache between passes, and a multiple of every page size. */
+export const BATCH_BYTES = 1 << 16;
+/** These bytes of page 1 are stored in the clear, because they give the page size. */
+const [CLEAR_FROM, CLEAR_TO] = [16, 24];
+
+/** AES under a caller's key, which no message ever shows. */
+export function aesForKey(key: ByteSource): Aes {
+  const bytes = typeof key === "string" ? undefined : asBytes(key);
+  if (bytes?.length === BLOCK) return aesWith(bytes.slice());
+  const found = bytes ? `this one has ${bytes.length}` : "this is a string";
+  throw new SqliteBlobError("INVALID_KEY", `A key is exactly 16 bytes, but ${found}. A password is not a key.`);
+}
+
+/** Works in place, on up to {@link BATCH_BYTES} of whole pages that start at a multiple of 4 in their buffer. */
+export class PageCipher {
+  readonly #aes: Aes;
+  readonly #pageSize: number;
+  /** Where a page's MAC and nonce start. */
+  readonly #macAt: number;
+  readonly #nonceAt: number;
+  readonly #counters = new Uint8Array(BATCH_BYTES);
+  readonly #encryptedZeros: Uint8Array;
+
+  constructor(aes: Aes, pageSize: number) {
+    this.#aes = aes;
+    this.#pageSize = pageSize;
+    this.#macAt = pageSize - RESERVE;
+    this.#nonceAt = pageSize - BLOCK;
+    this.#encryptedZeros = aes.encryptEach(new Uint8Array(BLOCK));
+  }
+
+  /** Gives each page a new random nonce. `startsFile` says that the first is page 1. */
+  encrypt(pages: Uint8Array, startsFile: boolean): void {
+    const nonces = crypto.getRandomValues(new Uint8Array((pages.length / this.#pageSize) * BLOCK));
+    // The first step of each MAC.
+    const starts = this.#aes.encryptEach(nonces);
+    for (let page = 0, at = 0; page < pages.length; page += this.#pageSize, at += BLOCK) {
+      const data = pages.subarray(page, page + this.#macAt);
+      const chain = this.#aes.encryptChained(starts.subarray(at, at + BLOCK), data);
+      pages.set(chain.subarray(-BLOCK), page + this.#macAt);
+      pages.set(nonces.subarray(at, at + BLOCK), page + this.#nonceAt);
+    }
+    this.#applyKeystream(pages, startsFile);
+  }
+
+  /**
+   * Returns how many pages are authentic before the first that is not. Those are left plain, with zeros in their
+   * reserve. What the others then hold must not be trusted.
+   */
+  decrypt(pages: Uint8Array, startsFile: boolean): number {
+    const keystream = this.#applyKeystream(pages, startsFile);
+    // One CBC pass computes every MAC. After a page's data the chain's state is its MAC, so the stored MAC that follows
+    // cancels it, and the state becomes AES(0). The block after that is set to cancel this too, and to start the next
+    // page's chain with its nonce. Only pages after a bad one get a wrong start.
+    for (let next = this.#pageSize; next < pages.length; next += this.#pageSize) {
+      for (let at = 0; at < BLOCK; at++) {
+        pages[next - BLOCK + at] = pages[next + this.#nonceAt + at] ^ this.#encryptedZeros[at];
+      }
+    }
+    // The first page's chain starts from AES(nonce), which is the keystream's first block.
+    const chain = this.#aes.encryptChained(keystream.subarray(0, BLOCK), pages);
+    let authentic = 0;
+    for (let mac = this.#macAt; mac < pages.length; mac += this.#pageSize) {
+      let difference = 0;
+      for (let at = mac; at < mac + BLOCK; at++) difference |= pages[at] ^ chain[at - BLOCK];
+      if (difference !== 0) break;
+      pages.fill(0, mac, mac + RESERVE);
+      authentic++;
+    }
+    return authentic;
+  }
+
+  /** XORs the data and the MAC of each page with its keystream, and returns that. */
+  #applyKeystream(pages: Uint8Array, startsFile: boolean): Uint8Array {
+    const counters = this.#counters.subarray(0, pages.length);
+    const [source, target] = [viewOf(pages), viewOf(counters)];
+    for (let page = 0; page < pages.length; page += this.#pageSize) {
+      writeCounters(target, page, source, page + this.#nonceAt);
+    }
+    const keystream = this.#aes.encryptEach(counters);
+    if (startsFile) keystream.fill(0, CLEAR_FROM, CLEAR_TO);
+    const [words, mask] = [wordsOf(pages), wordsOf(keystream.byteOffset % 4 ? new Uint8Array(keystream) : keystream)];
+    for (let page = 0; page < pages.length; page += this.#pageSize) {
+      xorBlocks(words, mask, page / 4, (page + this.#nonceAt) / 4);
+    }
+    return keystream;
+  }
+}
+
+function wordsOf(bytes: Uint8Array): Int32Array {
+  return new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+}
+
+/** Writes a counter for each block from `start` up to the nonce. */
+function writeCounters(counters: DataView, start: number, pages: DataView, nonceAt: number): void {
+  const first = pages.getInt32(nonceAt, true);
+  const third = pages.getInt32(nonceAt + 8, true);
+  const fourth = pages.getInt32(nonceAt + 12, true);
+  let count = pages.getInt32(nonceAt + 4, true);
+  for (let at = start; at < nonceAt; at += BLOCK) {
+    counters.setInt32(at, first, true);
+    counters.setInt32(at + 4, count, true);
+    counters.setInt32(at + 8, third, true);
+    counters.setInt32(at + 12, fourth, true);
+    count = (count + 1) | 0;
+  }
+}
+
+function xorBlocks(words: Int32Array, mask: Int32Array, start: number, end: number): void {
+  for (let at = start; at < end; at += 4) {
+    words[at] ^= mask[at];
+    words[at + 1] ^= mask[at + 1];
+    words[at + 2] ^= mask[at + 2];
+    words[at + 3] ^= mask[at + 3];
+  }
+}
