@@ -1,5 +1,8 @@
 import { affinityOf } from "../affinity.ts";
 import { zoneNamed } from "../cells/time-zone.ts";
+import { explainingAirKeys } from "../dialect/int-keys.ts";
+import { numberParameters, positional, type QueryParameters } from "../dialect/parameters.ts";
+import { translate } from "../dialect/translate.ts";
 import { allRows, type Driver } from "./driver.ts";
 import { decodedRows, type RowPlan } from "./rows.ts";
 import { selectPlan } from "./select.ts";
@@ -11,7 +14,12 @@ import { insertRow, updateRows } from "./write.ts";
 const TABLES = "SELECT name FROM main.sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite!_%' ESCAPE '!'";
 
 /** The one implementation behind every adapter. */
-export function connect(driver: Driver, defaults: AirOptions = {}): AirDatabase {
+export function connect(bareDriver: Driver, defaults: AirOptions = {}): AirDatabase {
+  const driver: Driver = {
+    open: (sql, parameters) => explainingAirKeys(() => bareDriver.open(sql, parameters)),
+    describe: (sql) => explainingAirKeys(() => bareDriver.describe(sql)),
+    run: (sql, parameters) => explainingAirKeys(() => bareDriver.run(sql, parameters)),
+  };
   const tableNamed = tableFinder(driver);
   const merged = <Options extends AirOptions>(options?: Options): AirOptions & Partial<Options> => {
     const all = { ...defaults, ...options } as AirOptions & Partial<Options>;
@@ -30,14 +38,20 @@ export function connect(driver: Driver, defaults: AirOptions = {}): AirDatabase 
   };
 }
 
-function queryPlan(driver: Driver, sql: string, values: readonly unknown[], options: AirOptions): RowPlan {
-  const parameters = values.map((value) => parameterOf(value, options));
+function queryPlan(driver: Driver, sql: string, given: QueryParameters, options: AirOptions): RowPlan {
+  // Names and declared types are those of the statement as it was written.
   const columns = driver.describe(sql);
+  const numbered = numberParameters(sql, given);
+  const translation = translate(driver, numbered.sql);
+  const stock = positional({ ...numbered, sql: translation?.sql ?? numbered.sql });
+  const parameters = stock.values.map((value) => parameterOf(value, options));
   return {
     names: columns.map(({ name }) => name),
-    affinities: columns.map(({ name, type }) => chosenAffinity(name, affinityOf(type), options)),
+    readings: columns.map(({ name, type }, at) =>
+      chosenAffinity(name, translation?.readings[at] ?? affinityOf(type), options),
+    ),
     options,
-    open: () => driver.open(sql, parameters),
+    open: () => driver.open(stock.sql, parameters),
     locate: (_cells, count) => ({ row: `row ${count}` }),
   };
 }

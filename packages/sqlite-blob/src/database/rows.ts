@@ -1,6 +1,7 @@
-import type { Affinity } from "../affinity.ts";
+import { bytesIn } from "@amfkit/bytes/core";
 import { decodeAs } from "../cells/decode.ts";
 import type { StoredValue } from "../cells/options.ts";
+import type { Reading } from "../dialect/casts.ts";
 import { type CellLocation, located, SqliteBlobError } from "../error.ts";
 import type { Cursor } from "./driver.ts";
 import type { AirOptions, Row } from "./types.ts";
@@ -8,7 +9,7 @@ import type { AirOptions, Row } from "./types.ts";
 /** How to turn the rows of a cursor into objects. Cells after the last name are there to locate a row. */
 export interface RowPlan {
   names: string[];
-  affinities: Affinity[];
+  readings: Reading[];
   options: AirOptions;
   open(): Cursor;
   /** Where a row is, given its cells and its number from 1. */
@@ -36,11 +37,13 @@ function* rowsOf(plan: RowPlan, blank: Row): Generator<Row> {
 }
 
 function rowOf(cells: StoredValue[], count: number, plan: RowPlan, blank: Row): Row {
-  const { names, affinities, options } = plan;
+  const { names, readings, options } = plan;
   const row = { ...blank };
   for (let index = 0; index < names.length; index++) {
     try {
-      row[names[index]] = decodeAs(cells[index], affinities[index], options);
+      const reading = readings[index];
+      const cell = cells[index];
+      row[names[index]] = reading === "ByteArray" ? (bytesIn(cell) ?? cell) : decodeAs(cell, reading, options);
     } catch (cause) {
       const error = located(cause, { ...plan.locate(cells, count), column: names[index] });
       if (!options.onUndecodable) throw error;

@@ -2,9 +2,10 @@ import { toHex } from "@amfkit/bytes/core";
 import { narrow } from "../cells/decode.ts";
 import type { StoredValue } from "../cells/options.ts";
 import { type CellLocation, show } from "../error.ts";
+import { quoteName } from "../sql/tokens.ts";
 import type { Driver } from "./driver.ts";
 import type { RowPlan } from "./rows.ts";
-import { chosenAffinity, columnNamed, quoteName, type Table } from "./table.ts";
+import { chosenAffinity, columnNamed, type Table } from "./table.ts";
 import type { SelectOptions } from "./types.ts";
 import { conditionOf } from "./values.ts";
 
@@ -30,15 +31,17 @@ export function selectList(names: string[]): string {
 export function selectPlan(driver: Driver, table: Table, options: SelectOptions): RowPlan {
   const columns = options.columns?.map((name) => columnNamed(table, name)) ?? table.columns;
   const names = columns.map((column) => column.name);
-  const affinities = columns.map((column) => chosenAffinity(column.name, column.affinity, options));
+  const readings = columns.map(({ name, affinity }) =>
+    chosenAffinity(name, table.casts.get(name) ?? affinity, options),
+  );
   const key = keyOf(table);
   const condition = conditionOf(table, options.where ?? {}, options);
   const givesRowid = options.rowidAs !== undefined && table.rowidNames.length > 0;
   const fetched = [...names, ...key.filter((name) => givesRowid || !names.includes(name))];
-  const sql = `SELECT ${selectList(fetched)} FROM ${quoteName(table.name)} WHERE ${condition.sql}`;
+  const sql = `SELECT ${selectList(fetched)} FROM ${table.source} WHERE ${condition.sql}`;
   return {
     names: givesRowid ? [...names, options.rowidAs as string] : names,
-    affinities: [...affinities, "INTEGER"],
+    readings: [...readings, "INTEGER"],
     options,
     open: () => driver.open(sql, condition.parameters),
     locate(cells, count) {

@@ -1,5 +1,9 @@
 import { type Affinity, affinityOf } from "../affinity.ts";
+import type { Reading } from "../dialect/casts.ts";
+import { catalogOf, reachedFrom } from "../dialect/catalog.ts";
+import { ROWID_NAMES, refusalOf, translate } from "../dialect/translate.ts";
 import { SqliteBlobError } from "../error.ts";
+import { fold, quoteName } from "../sql/tokens.ts";
 import { allRows, type Driver } from "./driver.ts";
 import type { AirOptions, Column } from "./types.ts";
 
@@ -10,24 +14,24 @@ export interface Table {
   rowidNames: string[];
   /** The INTEGER PRIMARY KEY column, which is the rowid under another name. */
   rowidColumn: string | undefined;
+  /** What to select from, to get the rows that AIR sees. */
+  source: string;
+  /** How to read the columns of a view that are AIR's casts. */
+  casts: Map<string, Reading>;
+  /** The SQL of the defaults that may give text. */
+  textDefaults: Map<Column, string>;
+  /** Why stock SQLite must not write to it. */
+  refusals: Record<"insert" | "update", SqliteBlobError | undefined>;
 }
 
 const HIDDEN_IN_VIRTUAL_TABLE = 1;
+const TEXT_DEFAULT = /^(CURRENT_(TIMESTAMP|DATE)$|'|\w+\s*\()/i;
 
-export function quoteName(name: string): string {
-  return `"${name.replaceAll('"', '""')}"`;
-}
-
-/** SQLite ignores the case of ASCII letters in names, and of no others. */
-function fold(name: string): string {
-  return name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
-}
-
-/** Looks tables up, and remembers each for as long as its definition stays the same. */
+/** Looks tables up, and remembers each for as long as its definition and triggers stay the same. */
 export function tableFinder(driver: Driver): (name: string) => Table {
   const known = new Map<string, { definition: unknown; table: Table }>();
-  const definitionSql = `SELECT sql FROM main.sqlite_master WHERE type = 'table' AND name = ?
-    AND NOT EXISTS (SELECT 1 FROM sqlite_temp_master)`;
+  const definitionSql = `SELECT CASE WHEN max(type = 'table') THEN group_concat(sql) END FROM main.sqlite_master
+    WHERE tbl_name = ? COLLATE NOCASE AND NOT EXISTS (SELECT 1 FROM sqlite_temp_master)`;
   return (name) => {
     const definition = allRows(driver, definitionSql, [name])[0]?.[0];
     const last = known.get(name);
@@ -39,25 +43,51 @@ export function tableFinder(driver: Driver): (name: string) => Table {
 }
 
 function readTable(driver: Driver, name: string): Table {
-  const rows = allRows(driver, "SELECT name, type, pk, hidden FROM pragma_table_xinfo(?)", [name]);
+  const rows = allRows(driver, "SELECT name, type, pk, hidden, dflt_value FROM pragma_table_xinfo(?)", [name]);
   if (rows.length === 0) throw new SqliteBlobError("UNKNOWN_TABLE", `There is no table ${JSON.stringify(name)}.`);
+  const translation = translate(driver, `SELECT * FROM ${quoteName(name)}`);
+  const casts = new Map<string, Reading>();
+  const textDefaults = new Map<Column, string>();
   const columns = rows
     .filter(([, , , hidden]) => Number(hidden) !== HIDDEN_IN_VIRTUAL_TABLE)
-    .map(([column, type, key, hidden]) => ({
-      name: String(column),
-      declaredType: String(type),
-      affinity: affinityOf(String(type)),
-      primaryKey: Number(key),
-      generated: Number(hidden) !== 0,
-    }));
+    .map(([columnName, type, key, hidden, initial], at) => {
+      const cast = translation?.readings[at];
+      const column: Column = {
+        name: String(columnName),
+        declaredType: cast ?? String(type),
+        affinity: cast === "ByteArray" ? "NONE" : (cast ?? affinityOf(String(type))),
+        primaryKey: Number(key),
+        generated: Number(hidden) !== 0,
+      };
+      if (cast) casts.set(column.name, cast);
+      if (TEXT_DEFAULT.test(String(initial))) textDefaults.set(column, String(initial));
+      return column;
+    });
   const taken = new Set(rows.map(([column]) => fold(String(column))));
   const rowidSql = "SELECT type <> 'view' AND NOT wr FROM pragma_table_list(?) ORDER BY schema <> 'temp'";
   const hasRowid = Number(allRows(driver, rowidSql, [name])[0]?.[0]) === 1;
-  const rowidNames = hasRowid ? ["rowid", "_rowid_", "oid"].filter((alias) => !taken.has(alias)) : [];
+  const rowidNames = hasRowid ? ROWID_NAMES.filter((alias) => !taken.has(alias)) : [];
   // Any other primary key has an index.
   const isKeyIndexed = allRows(driver, "SELECT 1 FROM pragma_index_list(?) WHERE origin = 'pk'", [name]).length > 0;
   const key = columns.find((column) => column.primaryKey > 0 && fold(column.declaredType) === "integer");
-  return { name, columns, rowidNames, rowidColumn: hasRowid && !isKeyIndexed ? key?.name : undefined };
+  const rowidColumn = hasRowid && !isKeyIndexed ? key?.name : undefined;
+  const source = translation ? translatedSource(translation.sql, columns, rowidNames) : quoteName(name);
+  return { name, columns, rowidNames, rowidColumn, source, casts, textDefaults, refusals: refusalsOf(driver, name) };
+}
+
+/** A subquery has no rowid. But a table is translated only for its key, which is the rowid. */
+function translatedSource(select: string, columns: Column[], rowidNames: string[]): string {
+  const key = columns.find(({ primaryKey }) => primaryKey > 0);
+  const rowids = key ? rowidNames.map((alias) => `${quoteName(key.name)} AS ${alias}`) : [];
+  return `(SELECT ${["*", ...rowids].join(", ")} FROM (${select}))`;
+}
+
+function refusalsOf(driver: Driver, name: string): Table["refusals"] {
+  const catalog = catalogOf(driver);
+  return {
+    insert: refusalOf(driver, reachedFrom(catalog, [name], ["insert"])),
+    update: refusalOf(driver, reachedFrom(catalog, [name], ["update"])),
+  };
 }
 
 /** The column of that name, which may be the rowid. */
@@ -74,6 +104,10 @@ export function columnNamed(table: Table, name: string): Column {
 }
 
 /** The affinity of a column, unless the caller chose another type for it. */
-export function chosenAffinity(name: string, affinity: Affinity, { types }: AirOptions): Affinity {
+export function chosenAffinity<Own extends Reading>(
+  name: string,
+  affinity: Own,
+  { types }: AirOptions,
+): Own | Affinity {
   return types && Object.hasOwn(types, name) ? affinityOf(types[name]) : affinity;
 }

@@ -1,5 +1,6 @@
 import type { Affinity } from "../affinity.ts";
 import type { CellOptions, StoredValue } from "../cells/options.ts";
+import type { QueryParameters } from "../dialect/parameters.ts";
 import type { SqliteBlobError } from "../error.ts";
 
 /** Values by column name. */
@@ -47,10 +48,10 @@ export interface AirDatabase {
   /** Reads a table or view, one row at a time. An undecodable cell is named by table, column and rowid. */
   select<Result = Row>(table: string, options?: SelectOptions): IterableIterator<Result>;
   /**
-   * Runs a SELECT and reads one row at a time. Each `?` takes a parameter: bytes are wrapped, a `Date` becomes a
-   * Julian day and a boolean 0 or 1.
+   * Runs a SELECT in AIR's dialect and reads one row at a time. `parameters` is an array for `?`, or an object for
+   * `:name` and `@name`. Bytes are wrapped, a `Date` becomes a Julian day and a boolean 0 or 1.
    */
-  query<Result = Row>(sql: string, parameters?: readonly unknown[], options?: AirOptions): IterableIterator<Result>;
+  query<Result = Row>(sql: string, parameters?: QueryParameters, options?: AirOptions): IterableIterator<Result>;
   /** Adds a row, and returns its rowid if it has one. A property that is `undefined` is left out. */
   insert(table: string, row: object, options?: AirOptions): number | bigint | undefined;
   /** Sets `values` in the rows that have all the values of `where`, and returns how many those were. */

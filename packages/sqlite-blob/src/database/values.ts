@@ -6,8 +6,9 @@ import { checkKept, encodeAs, isDate } from "../cells/encode.ts";
 import type { StoredValue } from "../cells/options.ts";
 import { MS_PER_DAY } from "../cells/time-zone.ts";
 import { located, SqliteBlobError, show } from "../error.ts";
+import { quoteName } from "../sql/tokens.ts";
 import { allRows, type Driver } from "./driver.ts";
-import { chosenAffinity, columnNamed, quoteName, type Table } from "./table.ts";
+import { chosenAffinity, columnNamed, type Table } from "./table.ts";
 import type { AirOptions, Column, Row } from "./types.ts";
 
 /** A piece of SQL and what its `?`s stand for. */

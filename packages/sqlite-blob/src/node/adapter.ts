@@ -2,6 +2,7 @@ import type { StoredValue } from "../cells/options.ts";
 import { connect } from "../database/connect.ts";
 import { cursorOver, type Driver } from "../database/driver.ts";
 import type { AirDatabase, AirOptions } from "../database/types.ts";
+import { explainingAirKeys } from "../dialect/int-keys.ts";
 import { SqliteBlobError } from "../error.ts";
 
 /** What the adapter uses of a `DatabaseSync`. */
@@ -20,7 +21,7 @@ export interface NodeSqliteConnection {
  * @throws SqliteBlobError `UNSUPPORTED_DRIVER` before Node 22.16.
  */
 export function airDatabase(connection: NodeSqliteConnection, options?: AirOptions): AirDatabase {
-  if (typeof connection.prepare("SELECT 1").setReturnArrays !== "function") {
+  if (typeof explainingAirKeys(() => connection.prepare("SELECT 1")).setReturnArrays !== "function") {
     const advice = "It needs a DatabaseSync of Node 22.16 or later; other drivers have subpaths of their own.";
     throw new SqliteBlobError("UNSUPPORTED_DRIVER", `This adapter cannot use the connection. ${advice}`);
   }

@@ -2,6 +2,8 @@ import type { StoredValue } from "../cells/options.ts";
 import { connect } from "../database/connect.ts";
 import { allRows, type Cursor, type Driver, type ResultColumn } from "../database/driver.ts";
 import type { AirDatabase, AirOptions } from "../database/types.ts";
+import { type AdaptOptions, adaptSchemaOf, type SchemaChange } from "../dialect/adapt-schema.ts";
+import { withNullParameters } from "../dialect/parameters.ts";
 import { SqliteBlobError } from "../error.ts";
 
 interface Statement {
@@ -19,12 +21,18 @@ export interface SqlJsConnection {
 
 const EXACT = { useBigInt: true } as const;
 const VIEW = "amfkit_declared_types";
-/** Strings, quoted names and comments, which are passed over, or else a parameter. */
-const PARAMETER = /'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]|--.*|\/\*[\s\S]*?\*\/|(\?\d*|(?<![\w$])[:@$][\w$]+)/g;
 
 /** Reads and writes AIR's values over your own sql.js `Database`. */
 export function airDatabase(connection: SqlJsConnection, options?: AirOptions): AirDatabase {
   return connect(new SqlJsDriver(connection), options);
+}
+
+/**
+ * Declares AIR's `int PRIMARY KEY` as INTEGER, which means the same in AIR and lets stock SQLite read and write the
+ * table. It changes the text of the schema in sql.js's copy of the file, and no row. Call it before any statement.
+ */
+export function adaptSchema(connection: SqlJsConnection, options: AdaptOptions = {}): SchemaChange[] {
+  return adaptSchemaOf(new SqlJsDriver(connection), options);
 }
 
 class SqlJsDriver implements Driver {
@@ -83,8 +91,7 @@ class SqlJsDriver implements Driver {
     // A new view would abort any query that has yet to open a table, as a subquery does for each row.
     for (const readAhead of this.#running) readAhead();
     this.#running.clear();
-    const select = sql.replace(PARAMETER, (token, parameter) => (parameter ? " NULL " : token));
-    allRows(this, `CREATE TEMP VIEW ${VIEW} AS ${select}`);
+    allRows(this, `CREATE TEMP VIEW ${VIEW} AS ${withNullParameters(sql)}`);
     try {
       return allRows(this, `SELECT type FROM pragma_table_info('${VIEW}')`).map(([type]) => String(type));
     } finally {

@@ -3,4 +3,5 @@
  * opens the UTF-16 databases that AIR creates.
  * @module
  */
-export { airDatabase, type SqlJsConnection } from "./adapter.ts";
+export type { AdaptOptions, SchemaChange } from "../dialect/adapt-schema.ts";
+export { adaptSchema, airDatabase, type SqlJsConnection } from "./adapter.ts";

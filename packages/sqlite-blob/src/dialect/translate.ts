@@ -1,0 +1,163 @@
+// Makes a statement mean in stock SQLite what it means in AIR, without changing the database or the connection.
+// A view with one of AIR's casts, or a table with AIR's int key, is hidden behind a common table expression of the
+// same name that says the same in stock SQL.
+import { allRows, type Driver } from "../database/driver.ts";
+import { SqliteBlobError } from "../error.ts";
+import { tablesNamedIn } from "../sql/references.ts";
+import { edited, fold, nameIn, quoteName, type Token, tokensOf } from "../sql/tokens.ts";
+import { castsIn, type Reading, replaceCasts } from "./casts.ts";
+import { type Catalog, catalogOf, changesIn, reachedFrom, type SchemaObject } from "./catalog.ts";
+import { airKeyError, type IntKey, intKeyOf } from "./int-keys.ts";
+
+export const ROWID_NAMES = ["rowid", "_rowid_", "oid"];
+const STATEMENTS = ["select", "values", "with", "insert", "replace", "update", "delete"];
+/** The readings that a cast's stored value does not show. */
+const TYPED: Reading[] = ["ByteArray", "XML", "XMLList", "Boolean", "Date", "Object"];
+
+export interface Translation {
+  sql: string;
+  /** By position, how to read the result columns that are casts. */
+  readings: (Reading | undefined)[];
+}
+
+/** A common table expression that stands in for a table or view. */
+interface StandIn {
+  object: SchemaObject;
+  columns: string[];
+  select: string;
+}
+
+/** `undefined` if the statement means the same in both. */
+export function translate(driver: Driver, sql: string): Translation | undefined {
+  const tokens = tokensOf(sql);
+  if (!STATEMENTS.includes(tokens[0]?.key)) return undefined;
+  const changes = changesIn(tokens.map(({ key }) => key));
+  const catalog = catalogOf(driver);
+  const reached = reachedFrom(catalog, tablesNamedIn(tokens), changes);
+  const refusal = changes.length > 0 && refusalOf(driver, reached);
+  if (refusal) throw refusal;
+  const standIns = changes.length > 0 ? [] : standInsFor(driver, catalog, reached, tokens);
+  if (standIns.length === 0 && castsIn(sql).length === 0) return undefined;
+
+  const whole = withStandIns(sql, standIns);
+  let count = 0;
+  // A result column without an alias is named by its text, and a driver needs those names to differ.
+  const stock = replaceCasts(whole, (cast) => `(${cast.stock} /*${count++}*/)`);
+  return { sql: stock, readings: readingsOf(driver, whole) };
+}
+
+/** Why a statement that writes, and reaches these objects, would not do what it does in AIR. */
+export function refusalOf(driver: Driver, reached: SchemaObject[]): SqliteBlobError | undefined {
+  for (const object of reached) {
+    const key = intKeyOf(driver, object);
+    if (key?.layout === "air") return airKeyError(object, key, "a statement that writes could damage the table");
+    const [cast] = object.type === "table" ? [] : castsIn(object.sql);
+    if (!cast) continue;
+    return new SqliteBlobError(
+      "UNSUPPORTED_SQL",
+      `The ${object.type} ${JSON.stringify(object.name)} has a CAST to ${cast.type}, for which stock SQLite would ` +
+        'write another value than AIR. "amfkit db unwrap" rewrites such casts.',
+    );
+  }
+  return undefined;
+}
+
+function standInsFor(driver: Driver, catalog: Catalog, reached: SchemaObject[], tokens: Token[]): StandIn[] {
+  const keys = new Map<SchemaObject, IntKey>();
+  for (const object of reached) {
+    const key = intKeyOf(driver, object);
+    if (key?.layout === "air") keys.set(object, key);
+  }
+  const views = reached.filter(({ type }) => type === "view");
+  const differing = [...keys.keys(), ...views.filter((view) => castsIn(view.sql).length > 0)];
+  if (differing.length === 0) return [];
+  // A view sees only the real tables and views, so one that leads to a stand-in needs a stand-in too.
+  const hidden = reached.filter(({ name }) => reachedFrom(catalog, [name]).some((each) => differing.includes(each)));
+  const ambiguous = reached.find(({ name }, at) => reached.findIndex((each) => fold(each.name) === fold(name)) < at);
+  if (ambiguous) {
+    const problem = "Two databases of this connection have this name, so AIR's SQL in their schemas is not translated.";
+    throw new SqliteBlobError("UNSUPPORTED_SQL", `${problem} Open one at a time.`, { table: ambiguous.name });
+  }
+  const allTokens = [...tokens, ...views.flatMap(({ sql }) => tokensOf(sql))];
+  return hidden.map((object) => {
+    const names = allRows(driver, "SELECT name FROM pragma_table_info(?, ?)", [object.name, object.schema]);
+    const columns = names.map(([name]) => String(name));
+    const key = keys.get(object);
+    return { object, columns, select: key ? selectWithRowid(object, key, columns, allTokens) : selectOfView(object) };
+  });
+}
+
+function selectWithRowid(table: SchemaObject, key: IntKey, columns: string[], tokens: Token[]): string {
+  const aliases = ROWID_NAMES.filter((alias) => !columns.some((name) => fold(name) === alias));
+  if (aliases.length === 0) throw airKeyError(table, key, "it cannot be read beside columns that hide the rowid");
+  if (tokens.some((token) => token.text[0] !== "'" && aliases.includes(fold(nameIn(token))))) {
+    throw airKeyError(table, key, "a query must use the column's name in place of rowid");
+  }
+  const list = columns.map((name) => (name === key.column ? aliases[0] : quoteName(name)));
+  // Stock SQLite counts on an index that is not there, and so mistakes the others for one another.
+  return `SELECT ${list.join(", ")} FROM ${quoteName(table.schema)}.${quoteName(table.name)} NOT INDEXED`;
+}
+
+function selectOfView({ sql }: SchemaObject): string {
+  return sql.slice(tokensOf(sql).find(({ key }) => key === "as")?.end);
+}
+
+function withStandIns(sql: string, standIns: StandIn[]): string {
+  if (standIns.length === 0) return sql;
+  const objects = standIns.map(({ object }) => object);
+  const definitions = standIns.map(({ object, columns, select }) => {
+    const body = object.type === "view" ? subquery(select, objects) : select;
+    // Otherwise one that is used twice is copied, and a join by rowid loses its speed.
+    return `${quoteName(object.name)} (${columns.map(quoteName).join(", ")}) AS NOT MATERIALIZED (${body})`;
+  });
+  const query = subquery(sql, objects);
+  // The statement's own common tables go in a scope of their own, where the views cannot see them.
+  return `WITH ${definitions.join(", ")} ${tokensOf(sql)[0].key === "with" ? `SELECT * FROM (${query})` : query}`;
+}
+
+/** A SELECT without what follows it, and without the `main.` by which it would get past a stand-in. */
+function subquery(sql: string, hidden: SchemaObject[]): string {
+  const all = tokensOf(sql);
+  const semicolon = all.findIndex(({ key }) => key === ";");
+  const tokens = semicolon < 0 ? all : all.slice(0, semicolon);
+  const spells = (token: Token | undefined, name: string): boolean => !!token && fold(nameIn(token)) === fold(name);
+  const edits = tokens.flatMap(({ key, end }, at) => {
+    const isPrefix =
+      key === "." && hidden.some(({ schema, name }) => spells(tokens[at - 1], schema) && spells(tokens[at + 1], name));
+    return isPrefix ? [{ start: tokens[at - 1].start, end, text: " " }] : [];
+  });
+  return edited(sql.slice(0, tokens.at(-1)?.end), edits);
+}
+
+function readingsOf(driver: Driver, sql: string): Translation["readings"] {
+  const kinds = [...new Set(castsIn(sql).map(({ reading }) => reading))];
+  try {
+    return probe(driver, sql, kinds);
+  } catch {
+    // A few statements need their casts, as when a UNION is ordered by one. Text and numbers read right regardless.
+    return probe(
+      driver,
+      sql,
+      kinds.filter((kind) => TYPED.includes(kind)),
+    );
+  }
+}
+
+/**
+ * SQLite follows a column's declared type through aliases, stars, subqueries and views, but gives a cast none. So the
+ * casts are replaced by a column of type text, and then those of each kind by one of type int. The result columns
+ * whose type changes are of that kind.
+ */
+function probe(driver: Driver, sql: string, kinds: Reading[]): Translation["readings"] {
+  if (kinds.length === 0) return [];
+  const typesWith = (marked?: Reading): unknown[] => {
+    const marking = replaceCasts(sql, ({ reading, stock }) => {
+      if (!kinds.includes(reading)) return stock;
+      return `(SELECT ${reading === marked ? "rootpage" : "name"} FROM main.sqlite_master)`;
+    });
+    return driver.describe(marking).map(({ type }) => type);
+  };
+  const unmarked = typesWith();
+  const probes = kinds.map((kind) => ({ kind, types: typesWith(kind) }));
+  return unmarked.map((type, at) => probes.find(({ types }) => types[at] !== type)?.kind);
+}
