@@ -19,5 +19,9 @@ export function isAmfValue(cell: Uint8Array): boolean {
 
 /** Whether a cell is an AMF3 object of any kind. A lone number or constant is too short to tell from raw bytes. */
 export function isAmfObject(cell: Uint8Array): boolean {
-  return OBJECT_MARKERS.includes(cell[0]) && isAmfValue(cell);
+  return startsAsAmfObject(cell) && isAmfValue(cell);
+}
+
+export function startsAsAmfObject(cell: Uint8Array): boolean {
+  return OBJECT_MARKERS.includes(cell[0]);
 }

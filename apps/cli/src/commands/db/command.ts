@@ -1,8 +1,12 @@
 import { type Command, Option } from "commander";
+import { UsageError } from "../../failure.ts";
 import { classesFlag, examples, inPlaceFlag, maxDepthFlag, maxOutputBytesFlag, outputFlag } from "../../flags.ts";
 
 export function defineDb(program: Command): void {
-  const db = program.command("db").description("read and convert the SQLite databases of AIR applications");
+  const db = program
+    .command("db")
+    .description("read and convert the SQLite databases of AIR applications")
+    .addHelpText("after", "\nAn encrypted database needs its key: 32 hex digits in AMFKIT_DB_KEY, or a --key-file.");
 
   reader(db, "tables", "list the tables, with AIR's affinity for each column")
     .option("--json", "print JSON")
@@ -24,11 +28,13 @@ export function defineDb(program: Command): void {
     )
     .action(async (file, flags) => (await import("./dump.ts")).runDump(file, flags));
 
-  chooser(db, "extract", "write each blob to FOLDER/TABLE/COLUMN/ROWID, with an extension that fits its content")
+  chooser(db, "extract", "write each blob to FOLDER/TABLE/COLUMN/ROWID, and the ByteArrays in an object below that")
     .option("-o, --output <folder>", "where the files go")
     .option("--name <column>", "add this column's value to each file's name")
     .option("--force", "replace files that have other content")
     .option("--strict", "fail on a blob whose prefix has the wrong length")
+    .addOption(classesFlag())
+    .addOption(maxDepthFlag())
     .addHelpText("after", examples("amfkit db extract app.db -o pictures -c photos.image --name title"))
     .action(async (file, flags) => (await import("./extract/run.ts")).runExtract(file, flags));
 
@@ -37,6 +43,13 @@ export function defineDb(program: Command): void {
     "--objects",
     "also wrap AMF3 objects, unless their column's type is Object",
   );
+
+  copier(reader(db, "decrypt", "copy an encrypted database as a plain one"))
+    .addHelpText("after", examples("amfkit db decrypt app.db --key-file app.key -o plain.db"))
+    .action(async (file, flags) => (await import("./encryption.ts")).runDecrypt(file, flags));
+  copier(reader(db, "encrypt", "copy a plain database in AIR's encrypted format"))
+    .addHelpText("after", examples("amfkit db encrypt plain.db --key-file app.key -o app.db"))
+    .action(async (file, flags) => (await import("./encryption.ts")).runEncrypt(file, flags));
 }
 
 function repeatable(flags: string, description: string): Option {
@@ -49,7 +62,18 @@ function reader(db: Command, name: string, description: string): Command {
     .command(name)
     .description(description)
     .argument("<file>", "the database, which is only read, or - for standard input")
-    .option("-n, --dry-run", "check and report, but write no file");
+    .option("-n, --dry-run", "check and report, but write no file")
+    .option("--key-file <file>", "a file with the key, as 32 hex digits or 16 bytes (default: AMFKIT_DB_KEY)")
+    .addOption(new Option("--key <key>").hideHelp().argParser(refuseKey));
+}
+
+/** The parser's own complaint about an unknown --key=... would repeat the key. */
+function refuseKey(): never {
+  throw new UsageError("Other users can see arguments, so the key is not one. Use AMFKIT_DB_KEY or --key-file.");
+}
+
+function copier(command: Command): Command {
+  return command.addOption(outputFlag("the new database")).addOption(inPlaceFlag());
 }
 
 function chooser(db: Command, name: string, description: string): Command {
@@ -60,9 +84,7 @@ function chooser(db: Command, name: string, description: string): Command {
 
 function converter(db: Command, direction: "wrap" | "unwrap", description: string): Command {
   const start = `amfkit db ${direction} app.db`;
-  return chooser(db, direction, description)
-    .addOption(outputFlag("the new database"))
-    .addOption(inPlaceFlag())
+  return copier(chooser(db, direction, description))
     .option("--strict", "fail on any cell that would get a warning")
     .addHelpText("after", examples(`${start} --dry-run`, `${start} -o new.db`, `${start} -o new.db -c photos.image`))
     .action(async (file, flags) => (await import("./convert/run.ts")).runConvert(direction, file, flags));

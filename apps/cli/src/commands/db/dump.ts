@@ -5,12 +5,13 @@ import { type AmfFlags, amfOptions } from "../../amf-options.ts";
 import { Failure, messageOf, UsageError } from "../../failure.ts";
 import { checkDestination, writeOutput } from "../../io/output.ts";
 import { say, showProgress, warn } from "../../terminal/messages.ts";
+import type { KeyFlags } from "./key.ts";
 import { type Choice, checkColumnExists, choose, isColumn, spareName, type Table, tablesOf } from "./schema.ts";
 import { type Source, withSource } from "./source.ts";
 
 const CHUNK_LENGTH = 1 << 16;
 
-interface DumpFlags extends AmfFlags, Choice {
+interface DumpFlags extends AmfFlags, Choice, KeyFlags {
   as?: string[];
   timeZone?: string;
   strict?: boolean;
@@ -24,7 +25,7 @@ export async function runDump(file: string, flags: DumpFlags): Promise<void> {
   checkTimeZone(flags.timeZone);
   const { registry, maxDepth, maxOutputBytes } = await amfOptions(flags);
   const options: SelectOptions = { registry, maxDepth, maxOutputBytes, timeZone: flags.timeZone, strict: flags.strict };
-  await withSource(file, async (source) => {
+  await withSource(file, flags, async (source) => {
     const destination = { output: flags.output, inputs: source.paths };
     checkDestination(destination);
     const tables = readable(choose(tablesOf(source), flags, ["table", "virtual"]));

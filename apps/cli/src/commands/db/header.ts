@@ -1,28 +1,51 @@
-// "Database File Format", section 1.3, as far as it takes to say what a file is not.
+// "Database File Format", section 1.3, as far as it takes to say what a file is not, and how large its pages are.
+import { type FileReader, isEncryptedDatabase } from "@amfkit/sqlite-blob/encryption";
 import { Failure } from "../../failure.ts";
-import type { DraftFile } from "./engine/draft-file.ts";
+import { warn } from "../../terminal/messages.ts";
+import { bytesAt } from "./engine/disk-file.ts";
+import { KEY_ADVICE } from "./key.ts";
 
 const MAGIC = "SQLite format 3\0";
 const SMALLEST_PAGE = 512;
+const LARGEST_AIR_PAGE = 32_768;
 /** 512 random bytes have about 221 different values. */
 const LOOKS_RANDOM = 200;
 
+export function startsAsPlain(file: FileReader): boolean {
+  return MAGIC.startsWith(String.fromCharCode(...bytesAt(file, 0, MAGIC.length)));
+}
+
+/** An encrypted file has it in the clear too. */
+export function pageSizeOf(file: FileReader): number {
+  const [high, low] = bytesAt(file, 16, 2);
+  return high === 0 && low === 1 ? 65_536 : (high << 8) | low;
+}
+
+export function warnOfLargePages(file: FileReader): void {
+  const size = pageSizeOf(file);
+  if (size <= LARGEST_AIR_PAGE) return;
+  warn(
+    `AIR cannot open this database: its page size is ${size} bytes, and at most ${LARGEST_AIR_PAGE} works. ` +
+      'Run "PRAGMA page_size = 4096; VACUUM" on the source.',
+  );
+}
+
 /** Throws unless `file` can be a plain SQLite database. `isWhole` says that no journal may yet repair its end. */
-export function checkHeader(name: string, file: DraftFile, isWhole: boolean): void {
+export function checkHeader(name: string, file: FileReader, isWhole: boolean): void {
   if (file.size === 0) throw new Failure(`${name} is empty.`);
-  const head = file.slice(0, SMALLEST_PAGE);
-  const pageSize = head[16] === 0 && head[17] === 1 ? 65536 : (head[16] << 8) | head[17];
-  // AIR's encryption leaves bytes 16 to 23 clear, and reserves the end of each page (byte 20).
+  const head = bytesAt(file, 0, SMALLEST_PAGE);
+  const pageSize = pageSizeOf(file);
   const hasPageLayout = pageSize >= SMALLEST_PAGE && head[21] === 64 && head[22] === 32 && head[23] === 32;
-  const advice = "amfkit does not decrypt: have the program that holds the key export a plain copy.";
-  if (!MAGIC.startsWith(String.fromCharCode(...head.subarray(0, MAGIC.length)))) {
+  if (isEncryptedDatabase(head)) throw new Failure(`${name} is an encrypted SQLite database. ${KEY_ADVICE}`);
+  if (!startsAsPlain(file)) {
     const looksRandom = new Set(head).size >= LOOKS_RANDOM;
-    if (hasPageLayout && (looksRandom || head[20] > 0))
-      throw new Failure(`${name} is an encrypted SQLite database. ${advice}`);
+    // Other schemes too leave bytes 16 to 23 clear, and reserve the end of each page (byte 20).
+    if (hasPageLayout && (looksRandom || head[20] > 0)) {
+      throw new Failure(`${name} is an encrypted SQLite database, but not in AIR's format.`);
+    }
     const mayBeEncrypted = file.size % SMALLEST_PAGE === 0 && looksRandom;
-    throw new Failure(
-      `${name} is not a SQLite database${mayBeEncrypted ? `, or is an encrypted one. ${advice}` : "."}`,
-    );
+    const otherwise = mayBeEncrypted ? ", or is an encrypted one in another format than AIR's" : "";
+    throw new Failure(`${name} is not a SQLite database${otherwise}.`);
   }
   // SQLite would fill the rest of a last page with zeros, and say nothing.
   if (file.size < SMALLEST_PAGE || (isWhole && hasPageLayout && file.size % pageSize !== 0)) {

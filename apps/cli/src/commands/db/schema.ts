@@ -49,7 +49,7 @@ export function tablesOf({ engine, air }: Source): Table[] {
     try {
       table.columns = air.columns(table.name);
     } catch (error) {
-      if (table.kind === "table") throw error;
+      if (table.kind === "table" || engine.failure) throw error;
       table.problem = messageOf(error);
     }
   }

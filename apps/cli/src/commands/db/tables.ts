@@ -1,6 +1,7 @@
 import { writeJson } from "@amfkit/files/json";
 import { counted, safeText } from "@amfkit/files/text";
 import { print } from "../../io/output.ts";
+import type { KeyFlags } from "./key.ts";
 import { countBlobs, countRows, type Table, type TableKind, tablesOf } from "./schema.ts";
 import { type Source, withSource } from "./source.ts";
 
@@ -12,8 +13,8 @@ interface Summary {
   columns: { name: string; declaredType: string; affinity: string; blobs?: number }[];
 }
 
-export function runTables(file: string, flags: { json?: boolean }): Promise<void> {
-  return withSource(file, async (source) => {
+export function runTables(file: string, flags: KeyFlags & { json?: boolean }): Promise<void> {
+  return withSource(file, flags, async (source) => {
     const encoding = String(source.engine.value("PRAGMA encoding"));
     const tables = tablesOf(source).map((table) => summaryOf(source, table));
     source.checkUnchanged();
@@ -27,6 +28,7 @@ function summaryOf(source: Source, table: Table): Summary {
   // Counting the rows of a view means running it, which may take any time.
   const isStored = table.kind === "table" || table.kind === "shadow";
   const blobs = isStored ? countBlobs(source, table) : [];
+  const retyped = source.schemaChanges.find(({ name }) => name === table.name);
   return {
     name: table.name,
     kind: table.kind,
@@ -34,7 +36,7 @@ function summaryOf(source: Source, table: Table): Summary {
     problem: table.problem,
     columns: table.columns.map(({ name, declaredType, affinity }, at) => ({
       name,
-      declaredType,
+      declaredType: retyped?.column === name ? retyped.from : declaredType,
       affinity,
       blobs: blobs[at],
     })),

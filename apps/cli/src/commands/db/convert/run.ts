@@ -1,25 +1,20 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname } from "node:path";
 import { counted } from "@amfkit/files/text";
-import { Failure, UsageError } from "../../../failure.ts";
+import type { SchemaChange } from "@amfkit/sqlite-blob/sql-js";
+import { Failure } from "../../../failure.ts";
 import { checkDestination, writeOutput } from "../../../io/output.ts";
-import { say, showProgress, warn } from "../../../terminal/messages.ts";
+import { say, warn } from "../../../terminal/messages.ts";
+import { type CopyFlags, chunksOf, encrypted, scratchFolderFor, targetOf } from "../copy.ts";
 import { blobColumnsOf, type Choice, choose, type Table, tablesOf } from "../schema.ts";
-import { hasContent, type Source, withSource } from "../source.ts";
+import { type Source, withSource } from "../source.ts";
+import { warnOfAirLimits } from "./air-limits.ts";
 import { checkForeignKeys, mayBeRefused } from "./constraints.ts";
 import { rewrite } from "./rewrite.ts";
 import { type Job, survey } from "./survey.ts";
 import { type Direction, JUDGES } from "./verdicts.ts";
 
-const CHUNK_BYTES = 1 << 20;
-
-interface ConvertFlags extends Choice {
-  output?: string;
-  inPlace?: boolean;
+interface ConvertFlags extends Choice, CopyFlags {
   objects?: boolean;
   strict?: boolean;
-  dryRun?: boolean;
 }
 
 export async function runConvert(direction: Direction, file: string, flags: ConvertFlags): Promise<void> {
@@ -30,31 +25,20 @@ export async function runConvert(direction: Direction, file: string, flags: Conv
     const jobs = plan(source, direction, flags);
     const needed = jobs.filter((job) => job.converted > 0 && (!flags.dryRun || mayBeRefused(source, job)));
     rewrite(source, needed, direction);
-    if (!flags.dryRun) source.engine.run("PRAGMA main.wal_checkpoint");
     if (flags.dryRun) source.checkUnchanged();
-    else await writeOutput(chunksOf(source), destination);
+    else {
+      source.engine.run("PRAGMA main.wal_checkpoint");
+      // AIR's application expects its key to fit, and no other program could use it.
+      const copy = source.key && direction === "wrap" ? encrypted(source.draft, source.key, source) : source.draft;
+      await writeOutput(chunksOf(copy, source, "Writing"), destination);
+    }
+    for (const change of source.schemaChanges) say(`${flags.dryRun ? "Would change" : "Changed"} ${wordsFor(change)}`);
     report(jobs, flags.dryRun ? `Would ${direction}` : direction === "wrap" ? "Wrapped" : "Unwrapped");
+    if (source.key)
+      say(direction === "wrap" ? "The output is encrypted with the same key." : "The output is not encrypted.");
   };
-  // The output's folder is known to have room for a database, while the system's may be in memory.
-  const isFile = target !== undefined && !flags.dryRun && !/^(-$|\/dev\/|\/proc\/)/.test(target);
-  await withSource(file, convert, isFile ? dirname(target) : tmpdir());
-}
-
-/** The output's name, checked before any slow work. */
-function targetOf(file: string, { output, inPlace, dryRun }: ConvertFlags): string | undefined {
-  if (output === undefined && !inPlace && !dryRun)
-    throw new UsageError("Name the new database with -o, or use --in-place.");
-  if (inPlace && output === undefined && existsSync(file)) checkDestination({ inPlace, inputs: [file] });
-  if (output === "-" && process.stdout.isTTY) throw new UsageError("The output is binary. Name a file with -o.");
-  const target = output ?? (inPlace ? file : undefined);
-  if (target === undefined || target === "-") return target;
-  const path = existsSync(target) && statSync(target).isFile() ? realpathSync(target) : target;
-  // SQLite would apply the old file's log or journal to the new one. Even an empty log means that it may be open.
-  const companion = existsSync(`${path}-wal`) ? "-wal" : hasContent(`${path}-journal`) && "-journal";
-  if (!companion) return target;
-  throw new Failure(
-    `Cannot write ${target}: its ${companion} file would damage the new database. Choose another name with -o.`,
-  );
+  const options = { keyFile: flags.keyFile, scratchFolder: scratchFolderFor(target, flags) };
+  await withSource(file, { ...options, target: direction === "wrap" ? "air" : "sqlite" }, convert);
 }
 
 function plan(source: Source, direction: Direction, flags: ConvertFlags): Job[] {
@@ -68,6 +52,7 @@ function plan(source: Source, direction: Direction, flags: ConvertFlags): Job[] 
     warn(`${message} It is ${converts ? `${direction}ped` : "left as it is"}.`);
   });
   checkForeignKeys(source, all, jobs);
+  if (direction === "wrap") warnOfAirLimits(source, all, flags);
   return jobs;
 }
 
@@ -86,14 +71,11 @@ function jobsOf(source: Source, table: Table, direction: Direction, flags: Conve
   });
 }
 
-function* chunksOf({ draft, checkUnchanged }: Source): Generator<Uint8Array> {
-  // Each chunk is written before the next is asked for.
-  const chunk = new Uint8Array(CHUNK_BYTES);
-  for (let position = 0; position < draft.size; position += CHUNK_BYTES) {
-    showProgress("Writing MiB", position / CHUNK_BYTES, Math.ceil(draft.size / CHUNK_BYTES));
-    yield chunk.subarray(0, draft.read(chunk, position));
-  }
-  checkUnchanged();
+function wordsFor({ kind, name, column, from, to }: SchemaChange): string {
+  if (column === undefined) return `the schema: in the ${kind} ${name}, each CAST to ${from} becomes ${to}.`;
+  const reason =
+    to === "INTEGER" ? "the rowid in both AIR and stock SQLite" : "so that AIR does not take it for the rowid";
+  return `the schema: the key ${name}.${column} from ${from} to ${to}, ${reason}.`;
 }
 
 function report(jobs: Job[], verb: string): void {

@@ -37,7 +37,7 @@ export function survey(source: Source, jobs: Job[], onDoubt: (message: string, v
 }
 
 /** SQL for the words that find a row: `rowid 7`, or `key ('a', 2)`. */
-function rowLabelOf({ engine, air }: Source, table: Table): string {
+export function rowLabelOf({ engine, air }: Source, table: Table): string {
   const columns = air.columns(table.name);
   const rowid = ["rowid", "_rowid_", "oid"].find((alias) => !columns.some(({ name }) => sameName(name, alias)));
   if (rowid && !engine.value("SELECT wr FROM pragma_table_list(?)", table.name)) return `'rowid ' || ${rowid}`;

@@ -1,6 +1,5 @@
-import { closeSync, fstatSync, openSync, readSync, unlinkSync, writeSync } from "node:fs";
-import { join } from "node:path";
-import { cannot } from "../../../failure.ts";
+import type { FileReader } from "@amfkit/sqlite-blob/encryption";
+import { ScratchFile, type ScratchSpace } from "./scratch-file.ts";
 import type { StorageFile } from "./storage.ts";
 
 // AIR's pages are 1 KiB, and a system call for each would take longer than everything else together.
@@ -14,25 +13,20 @@ interface Block {
   changedTo: number;
 }
 
-/**
- * A file that can be read and changed while the original, opened read-only, stays as it is. Changes that outgrow a
- * small cache go to a scratch file that has no name, so even a killed process leaves nothing behind.
- */
+/** A file that can be read and changed while its original stays as it is. Changes that outgrow a cache go to scratch. */
 export class DraftFile implements StorageFile {
   size: number;
-  readonly #original: number | undefined;
+  readonly #original: FileReader | undefined;
   /** How much of the original has not been truncated away. */
   #originalSize: number;
-  readonly #scratchFolder: string;
-  #scratch: number | undefined;
-  readonly #inScratch = new Set<number>();
+  readonly #scratch: ScratchFile;
   /** Least recently used first. */
   readonly #cache = new Map<number, Block>();
 
-  constructor(scratchFolder: string, original?: string) {
-    this.#scratchFolder = scratchFolder;
-    this.#original = original === undefined ? undefined : openSync(original, "r");
-    this.#originalSize = this.#original === undefined ? 0 : fstatSync(this.#original).size;
+  constructor(scratch: ScratchSpace, original?: FileReader) {
+    this.#scratch = new ScratchFile(scratch);
+    this.#original = original;
+    this.#originalSize = original?.size ?? 0;
     this.size = this.#originalSize;
   }
 
@@ -64,7 +58,7 @@ export class DraftFile implements StorageFile {
   truncate(size: number): void {
     if (size < this.size) {
       this.write(new Uint8Array(BLOCK_BYTES - (size % BLOCK_BYTES)), size);
-      for (const blocks of [this.#cache, this.#inScratch]) {
+      for (const blocks of [this.#cache, this.#scratch.blocks]) {
         for (const index of blocks.keys()) if (index * BLOCK_BYTES > size) blocks.delete(index);
       }
       this.#originalSize = Math.min(this.#originalSize, size);
@@ -72,14 +66,8 @@ export class DraftFile implements StorageFile {
     this.size = size;
   }
 
-  /** A copy of up to `length` bytes. */
-  slice(position: number, length: number): Uint8Array {
-    const bytes = new Uint8Array(length);
-    return bytes.subarray(0, this.read(bytes, position));
-  }
-
   close(): void {
-    for (const descriptor of [this.#original, this.#scratch]) if (descriptor !== undefined) closeSync(descriptor);
+    this.#scratch.close();
   }
 
   #blockAt(position: number): Block {
@@ -93,42 +81,19 @@ export class DraftFile implements StorageFile {
   #load(index: number): Block {
     const bytes = this.#cache.size < CACHED_BLOCKS ? new Uint8Array(BLOCK_BYTES) : this.#evict();
     const start = index * BLOCK_BYTES;
-    const isDraft = this.#inScratch.has(index);
-    const descriptor = (isDraft ? this.#scratch : this.#original) as number;
-    const length = isDraft ? BLOCK_BYTES : Math.min(BLOCK_BYTES, this.#originalSize - start);
-    let done = 0;
-    while (done < length) {
-      const count = readSync(descriptor, bytes, done, length - done, start + done);
-      if (count === 0) break;
-      done += count;
+    if (this.#scratch.blocks.has(index)) this.#scratch.read(index, bytes);
+    else {
+      const length = Math.max(0, this.#originalSize - start);
+      bytes.fill(0, length > 0 ? this.#original?.read(bytes.subarray(0, length), start) : 0);
     }
-    return { bytes: bytes.fill(0, done), changedFrom: BLOCK_BYTES, changedTo: 0 };
+    return { bytes, changedFrom: BLOCK_BYTES, changedTo: 0 };
   }
 
   /** Frees the block that was used longest ago, and returns its memory. */
   #evict(): Uint8Array {
     const [[index, { bytes, changedFrom, changedTo }]] = this.#cache;
-    if (changedTo > 0) {
-      // Updating an index touches single pages all over the file, again and again.
-      const [from, to] = this.#inScratch.has(index) ? [changedFrom, changedTo] : [0, BLOCK_BYTES];
-      try {
-        this.#scratch ??= openNameless(this.#scratchFolder);
-        for (let done = from; done < to; ) {
-          done += writeSync(this.#scratch, bytes, done, to - done, index * BLOCK_BYTES + done);
-        }
-      } catch (error) {
-        throw cannot(`write a scratch file in ${this.#scratchFolder}`, error);
-      }
-      this.#inScratch.add(index);
-    }
+    if (changedTo > 0) this.#scratch.write(index, bytes, changedFrom, changedTo);
     this.#cache.delete(index);
     return bytes;
   }
-}
-
-function openNameless(folder: string): number {
-  const path = join(folder, `.amfkit-${crypto.randomUUID()}.tmp`);
-  const descriptor = openSync(path, "wx+", 0o600);
-  unlinkSync(path);
-  return descriptor;
 }

@@ -11,15 +11,14 @@ export function safePart(name: string): string {
 
 /** Gives each name a part of its own, even on a file system that ignores case and accents' forms. */
 export function uniqueParts(names: string[]): string[] {
-  const taken = new Set<string>();
+  /** For each part that is taken, how many names have asked for it. */
+  const counts = new Map<string, number>();
   return names.map((name) => {
     const part = safePart(name);
-    for (let count = 1; ; count++) {
-      const candidate = count === 1 ? part : `${part}~${count}`;
-      const key = candidate.normalize("NFKC").toUpperCase();
-      if (taken.has(key)) continue;
-      taken.add(key);
-      return candidate;
-    }
+    const key = part.normalize("NFKC").toUpperCase();
+    const count = (counts.get(key) ?? 0) + 1;
+    counts.set(key, count);
+    // A safe part has no tilde of its own.
+    return count === 1 ? part : `${part}~${count}`;
   });
 }

@@ -1,11 +1,15 @@
 import { lstatSync, mkdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
+import { AmfError, decode } from "@amfkit/amf";
 import { toHex } from "@amfkit/bytes/core";
 import { counted, safeText } from "@amfkit/files/text";
 import type { Row } from "@amfkit/sqlite-blob";
+import { type AmfFlags, type AmfOptions, amfOptions } from "../../../amf-options.ts";
 import { cannot, Failure, UsageError } from "../../../failure.ts";
 import { print, writeOutput } from "../../../io/output.ts";
-import { say, showProgress } from "../../../terminal/messages.ts";
+import { say, showProgress, warn } from "../../../terminal/messages.ts";
+import { isAmfObject, startsAsAmfObject } from "../amf-cell.ts";
+import type { KeyFlags } from "../key.ts";
 import {
   blobColumnsOf,
   type Choice,
@@ -18,10 +22,11 @@ import {
   tablesOf,
 } from "../schema.ts";
 import { type Source, withSource } from "../source.ts";
+import { byteArraysIn } from "./byte-arrays.ts";
 import { extensionOf } from "./extension.ts";
 import { safePart, uniqueParts } from "./file-names.ts";
 
-interface ExtractFlags extends Choice {
+interface ExtractFlags extends AmfFlags, Choice, KeyFlags {
   output?: string;
   name?: string;
   strict?: boolean;
@@ -34,36 +39,72 @@ interface Blob {
   /** The file's name, without extension. */
   stem: string;
   bytes: Uint8Array;
+  /** Its table, column and row, for a message. */
+  place: string;
+  isInObjectColumn: boolean;
+}
+
+/** What is written for a blob. */
+interface Item {
+  /** The path below the column's folder, without extension. */
+  parts: string[];
+  bytes: Uint8Array;
 }
 
 export async function runExtract(file: string, flags: ExtractFlags): Promise<void> {
   const folder = flags.output ?? (flags.dryRun ? "." : "");
   if (folder === "" || folder === "-") throw new UsageError("Name a folder for the files with -o.");
-  await withSource(file, async (source) => {
+  const options = await amfOptions(flags);
+  await withSource(file, flags, async (source) => {
     const all = tablesOf(source);
     if (flags.name !== undefined) checkColumnExists(flags.name, all);
     const tableFolders = uniqueParts(all.map(({ name }) => name));
-    let count = 0;
+    let [blobs, inner] = [0, 0];
     for (const table of choose(all, flags, ["table"])) {
       const tableFolder = tableFolders[all.findIndex(({ name }) => name === table.name)];
-      for (const { columnFolder, stem, bytes } of blobsOf(source, table, flags)) {
-        const parts = [tableFolder, columnFolder, `${stem}.${await extensionOf(bytes)}`];
-        const path = join(folder, ...parts);
-        if (needsWriting(folder, parts, bytes, flags) && !flags.dryRun) {
-          makeFolder(join(folder, tableFolder, columnFolder));
-          await writeOutput(bytes, { output: path, inputs: source.paths });
+      for (const blob of blobsOf(source, table, flags)) {
+        const items = [{ parts: [blob.stem], bytes: blob.bytes }, ...itemsInside(blob, options)];
+        for (const { parts, bytes } of items) {
+          await save(source, folder, { parts: [tableFolder, blob.columnFolder, ...parts], bytes }, flags);
         }
-        await print(`${safeText(path)}\n`);
-        count++;
+        blobs++;
+        inner += items.length - 1;
       }
     }
     source.checkUnchanged();
-    say(`${flags.dryRun ? "Would extract" : "Extracted"} ${counted(count, "blob")}.`);
+    const more = inner > 0 ? `, and ${counted(inner, "ByteArray")} from inside objects` : "";
+    say(`${flags.dryRun ? "Would extract" : "Extracted"} ${counted(blobs, "blob")}${more}.`);
   });
 }
 
+/** The ByteArrays inside a blob that is an AMF3 object, in a folder named as the blob is. */
+function itemsInside({ stem, bytes, place, isInObjectColumn }: Blob, options: AmfOptions): Item[] {
+  if (!(isInObjectColumn ? startsAsAmfObject(bytes) : isAmfObject(bytes))) return [];
+  try {
+    const found = byteArraysIn(decode(bytes, options));
+    return uniqueParts(found.map(({ path }) => path)).map((name, at) => ({
+      parts: [stem, name],
+      bytes: found[at].bytes,
+    }));
+  } catch (error) {
+    if (!(error instanceof AmfError)) throw error;
+    warn(`In ${place}: The object cannot be searched for ByteArrays. ${error.message}`);
+    return [];
+  }
+}
+
+async function save(source: Source, folder: string, { parts, bytes }: Item, flags: ExtractFlags): Promise<void> {
+  const named = parts.with(-1, `${parts.at(-1)}.${await extensionOf(bytes)}`);
+  const path = join(folder, ...named);
+  if (needsWriting(folder, named, bytes, flags) && !flags.dryRun) {
+    makeFolder(dirname(path));
+    await writeOutput(bytes, { output: path, inputs: source.paths });
+  }
+  await print(`${safeText(path)}\n`);
+}
+
 function* blobsOf(source: Source, table: Table, flags: ExtractFlags): Generator<Blob> {
-  const wanted = blobColumnsOf(source, table).map(({ name }) => name);
+  const wanted = blobColumnsOf(source, table);
   if (wanted.length === 0) return;
   const all = source.air.columns(table.name);
   const folders = uniqueParts(all.map(({ name }) => name));
@@ -72,7 +113,7 @@ function* blobsOf(source: Source, table: Table, flags: ExtractFlags): Generator<
     .filter((column) => flags.name !== undefined && isColumn(flags.name, table, column))
     .map(({ name }) => name);
   const key = all.filter(({ primaryKey }) => primaryKey > 0).map(({ name }) => name);
-  const columns = [...new Set([...wanted, ...label, ...key])];
+  const columns = [...new Set([...wanted.map(({ name }) => name), ...label, ...key])];
   // As BLOB, every cell comes as it is stored, but for the prefix.
   const types = Object.fromEntries(columns.map((name) => [name, "BLOB"]));
   const rowidAs = spareName(source, table);
@@ -84,9 +125,12 @@ function* blobsOf(source: Source, table: Table, flags: ExtractFlags): Generator<
     const words = wordsOf(row, rowid === undefined && label.length === 0 ? key : label);
     // The number keeps the names apart, whatever the words are.
     const stem = `${rowid ?? count}${words && `-${safePart(words)}`}`;
-    for (const name of wanted) {
+    for (const { name, affinity } of wanted) {
       const bytes = row[name];
-      if (bytes instanceof Uint8Array) yield { columnFolder: folderOf.get(name) as string, stem, bytes };
+      if (!(bytes instanceof Uint8Array)) continue;
+      const which = rowid === undefined ? `row ${count}` : `rowid ${rowid}`;
+      const place = `table ${JSON.stringify(table.name)}, column ${JSON.stringify(name)}, ${which}`;
+      yield { columnFolder: folderOf.get(name) as string, stem, bytes, place, isInObjectColumn: affinity === "Object" };
     }
   }
 }

@@ -1,0 +1,61 @@
+// Writing a whole database, for the commands whose output is one.
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { dirname } from "node:path";
+import { encryptFile, type FileReader } from "@amfkit/sqlite-blob/encryption";
+import { Failure, UsageError } from "../../failure.ts";
+import { checkDestination } from "../../io/output.ts";
+import { showProgress } from "../../terminal/messages.ts";
+import { DraftFile } from "./engine/draft-file.ts";
+import { hasContent, type Input } from "./input.ts";
+import type { KeyFlags } from "./key.ts";
+
+const MIB = 1 << 20;
+
+export interface CopyFlags extends KeyFlags {
+  output?: string;
+  inPlace?: boolean;
+  dryRun?: boolean;
+}
+
+/** The output's name, checked before any slow work. */
+export function targetOf(file: string, { output, inPlace, dryRun }: CopyFlags): string | undefined {
+  if (output === undefined && !inPlace && !dryRun)
+    throw new UsageError("Name the new database with -o, or use --in-place.");
+  if (inPlace && output === undefined && existsSync(file)) checkDestination({ inPlace, inputs: [file] });
+  if (output === "-" && process.stdout.isTTY) throw new UsageError("The output is binary. Name a file with -o.");
+  const target = output ?? (inPlace ? file : undefined);
+  if (target === undefined || target === "-") return target;
+  const path = existsSync(target) && statSync(target).isFile() ? realpathSync(target) : target;
+  // SQLite would apply the old file's log or journal to the new one. Even an empty log means that it may be open.
+  const companion = existsSync(`${path}-wal`) ? "-wal" : hasContent(`${path}-journal`) && "-journal";
+  if (!companion) return target;
+  throw new Failure(
+    `Cannot write ${target}: its ${companion} file would damage the new database. Choose another name with -o.`,
+  );
+}
+
+/** The output's folder is known to have room for a database, while the system's may be in memory. */
+export function scratchFolderFor(target: string | undefined, { dryRun }: CopyFlags): string | undefined {
+  return target === undefined || dryRun || /^(-$|\/dev\/|\/proc\/)/.test(target) ? undefined : dirname(target);
+}
+
+/** The content of `file`, which came from `input`. Each chunk must be used before the next is asked for. */
+export function* chunksOf(file: FileReader, input: Input, doing: string): Generator<Uint8Array> {
+  const chunk = new Uint8Array(MIB);
+  for (let position = 0; position < file.size; position += MIB) {
+    showProgress(`${doing} MiB`, position / MIB, Math.ceil(file.size / MIB));
+    yield chunk.subarray(0, file.read(chunk, position));
+  }
+  input.checkUnchanged();
+}
+
+/** An encrypted copy in scratch space, because its pages are not made in order and the output may be a pipe. */
+export function encrypted(file: FileReader, key: Uint8Array, { scratch }: Input): FileReader {
+  const copy = new DraftFile({ folder: scratch.folder });
+  const total = Math.ceil(file.size / MIB);
+  encryptFile(file, key, (pages, position) => {
+    copy.write(pages, position);
+    showProgress("Encrypting MiB", Math.min(Math.floor(copy.size / MIB), total), total);
+  });
+  return copy;
+}
