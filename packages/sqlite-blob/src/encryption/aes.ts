@@ -2,6 +2,11 @@
 // has no ECB and no CBC without padding, and is asynchronous, which SQLite's reads are not.
 import { cbc, ecb } from "@noble/ciphers/aes.js";
 
+export const BLOCK = 16;
+/** Smaller results may be part of a pool. */
+const WORTH_FREEING = 1 << 14;
+
+/** A result lasts until the next call of the same function. */
 export interface Aes {
   /** Encrypts each block by itself (ECB). */
   encryptEach(blocks: Uint8Array): Uint8Array;
@@ -9,8 +14,12 @@ export interface Aes {
   encryptChained(start: Uint8Array, blocks: Uint8Array): Uint8Array;
 }
 
+interface NodeCipher {
+  update(input: Uint8Array): Uint8Array;
+}
+
 interface NodeCrypto {
-  createCipheriv(name: string, key: Uint8Array, iv: Uint8Array | null): { update(input: Uint8Array): Uint8Array };
+  createCipheriv(name: string, key: Uint8Array, iv: Uint8Array | null): NodeCipher;
 }
 
 interface Host {
@@ -23,11 +32,37 @@ export function aesWith(key: Uint8Array): Aes {
 }
 
 function nativeAes({ createCipheriv }: NodeCrypto, key: Uint8Array): Aes {
-  // When encrypting, update() holds no whole block back, and only final() would pad.
-  const each = createCipheriv("aes-128-ecb", key, null);
+  const encryptEach = updaterOf(createCipheriv("aes-128-ecb", key, null));
+  // A new cipher costs as much as 30 KiB of data do. So there is one, and each chain's first block cancels its state.
+  const state = new Uint8Array(BLOCK);
+  const chain = updaterOf(createCipheriv("aes-128-cbc", key, new Uint8Array(BLOCK)));
   return {
-    encryptEach: (blocks) => each.update(blocks),
-    encryptChained: (start, blocks) => createCipheriv("aes-128-cbc", key, start).update(blocks),
+    encryptEach,
+    encryptChained(start, blocks) {
+      const toggleFirstBlock = (): void => {
+        for (let at = 0; at < BLOCK; at++) blocks[at] ^= start[at] ^ state[at];
+      };
+      toggleFirstBlock();
+      const result = chain(blocks);
+      toggleFirstBlock();
+      state.set(result.subarray(-BLOCK));
+      return result;
+    },
+  };
+}
+
+/**
+ * When encrypting, update() holds no whole block back, and only final() would pad. Each result is new memory, and the
+ * collector frees it too late for the processor's cache, so the last one is freed here where the runtime can.
+ */
+function updaterOf(cipher: NodeCipher): NodeCipher["update"] {
+  let last: { transfer?(length: number): unknown } | undefined;
+  return (blocks) => {
+    last?.transfer?.(0);
+    const result = cipher.update(blocks);
+    const ownsMuchMemory = result.length >= WORTH_FREEING && result.length === result.buffer.byteLength;
+    last = ownsMuchMemory ? (result.buffer as typeof last) : undefined;
+    return result;
   };
 }
 

@@ -8,9 +8,9 @@
 // A call into the runtime's AES costs as much as a page of 1 KiB does, so pages are handled in batches.
 import { asBytes, type ByteSource, viewOf } from "@amfkit/bytes/core";
 import { SqliteBlobError } from "../error.ts";
-import { type Aes, aesWith } from "./aes.ts";
+import { type Aes, aesWith, BLOCK } from "./aes.ts";
 
-const BLOCK = 16;
+const BLOCK_WORDS = BLOCK / 4;
 /** The bytes at the end of each page that SQLite must leave alone. */
 export const RESERVE = 2 * BLOCK;
 /** Small enough to stay in the processor's cache between passes, and a multiple of every page size. */
@@ -34,28 +34,33 @@ export class PageCipher {
   readonly #macAt: number;
   readonly #nonceAt: number;
   readonly #counters = new Uint8Array(BATCH_BYTES);
-  readonly #encryptedZeros: Uint8Array;
+  readonly #encryptedZeros: Int32Array;
+  /** Random bytes that are not used yet. Asking for them page by page would take longer than encrypting. */
+  #random = new Uint8Array(0);
 
   constructor(aes: Aes, pageSize: number) {
     this.#aes = aes;
     this.#pageSize = pageSize;
     this.#macAt = pageSize - RESERVE;
     this.#nonceAt = pageSize - BLOCK;
-    this.#encryptedZeros = aes.encryptEach(new Uint8Array(BLOCK));
+    this.#encryptedZeros = wordsOf(aes.encryptEach(new Uint8Array(BLOCK))).slice();
   }
 
   /** Gives each page a new random nonce. `startsFile` says that the first is page 1. */
   encrypt(pages: Uint8Array, startsFile: boolean): void {
-    const nonces = crypto.getRandomValues(new Uint8Array((pages.length / this.#pageSize) * BLOCK));
-    // The first step of each MAC.
-    const starts = this.#aes.encryptEach(nonces);
-    for (let page = 0, at = 0; page < pages.length; page += this.#pageSize, at += BLOCK) {
-      const data = pages.subarray(page, page + this.#macAt);
-      const chain = this.#aes.encryptChained(starts.subarray(at, at + BLOCK), data);
-      pages.set(chain.subarray(-BLOCK), page + this.#macAt);
-      pages.set(nonces.subarray(at, at + BLOCK), page + this.#nonceAt);
+    for (let page = 0; page < pages.length; page += this.#pageSize) {
+      if (this.#random.length === 0) this.#random = crypto.getRandomValues(new Uint8Array(256 * BLOCK));
+      pages.set(this.#random.subarray(0, BLOCK), page + this.#nonceAt);
+      this.#random = this.#random.subarray(BLOCK);
     }
-    this.#applyKeystream(pages, startsFile);
+    const keystream = this.#keystreamOf(pages, startsFile);
+    for (let page = 0; page < pages.length; page += this.#pageSize) {
+      // A page's chain starts from AES(nonce), which is the first block of its keystream.
+      const start = keystream.subarray(page, page + BLOCK);
+      const chain = this.#aes.encryptChained(start, pages.subarray(page, page + this.#macAt));
+      pages.set(chain.subarray(-BLOCK), page + this.#macAt);
+    }
+    this.#apply(keystream, pages);
   }
 
   /**
@@ -63,46 +68,54 @@ export class PageCipher {
    * reserve. What the others then hold must not be trusted.
    */
   decrypt(pages: Uint8Array, startsFile: boolean): number {
-    const keystream = this.#applyKeystream(pages, startsFile);
+    const keystream = this.#keystreamOf(pages, startsFile);
+    this.#apply(keystream, pages);
     // One CBC pass computes every MAC. After a page's data the chain's state is its MAC, so the stored MAC that follows
     // cancels it, and the state becomes AES(0). The block after that is set to cancel this too, and to start the next
     // page's chain with its nonce. Only pages after a bad one get a wrong start.
-    for (let next = this.#pageSize; next < pages.length; next += this.#pageSize) {
-      for (let at = 0; at < BLOCK; at++) {
-        pages[next - BLOCK + at] = pages[next + this.#nonceAt + at] ^ this.#encryptedZeros[at];
-      }
+    const words = wordsOf(pages);
+    const pageWords = this.#pageSize / 4;
+    for (let nonce = this.#nonceAt / 4; nonce + pageWords < words.length; nonce += pageWords) {
+      for (let at = 0; at < BLOCK_WORDS; at++)
+        words[nonce + at] = words[nonce + pageWords + at] ^ this.#encryptedZeros[at];
     }
-    // The first page's chain starts from AES(nonce), which is the keystream's first block.
-    const chain = this.#aes.encryptChained(keystream.subarray(0, BLOCK), pages);
+    const chain = wordsOf(this.#aes.encryptChained(keystream.subarray(0, BLOCK), pages));
     let authentic = 0;
-    for (let mac = this.#macAt; mac < pages.length; mac += this.#pageSize) {
+    for (let mac = this.#macAt / 4; mac < words.length; mac += pageWords) {
       let difference = 0;
-      for (let at = mac; at < mac + BLOCK; at++) difference |= pages[at] ^ chain[at - BLOCK];
+      for (let at = mac; at < mac + BLOCK_WORDS; at++) {
+        difference |= words[at] ^ chain[at - BLOCK_WORDS];
+        words[at] = 0;
+        words[at + BLOCK_WORDS] = 0;
+      }
       if (difference !== 0) break;
-      pages.fill(0, mac, mac + RESERVE);
       authentic++;
     }
     return authentic;
   }
 
-  /** XORs the data and the MAC of each page with its keystream, and returns that. */
-  #applyKeystream(pages: Uint8Array, startsFile: boolean): Uint8Array {
+  #keystreamOf(pages: Uint8Array, startsFile: boolean): Uint8Array {
     const counters = this.#counters.subarray(0, pages.length);
     const [source, target] = [viewOf(pages), viewOf(counters)];
     for (let page = 0; page < pages.length; page += this.#pageSize) {
       writeCounters(target, page, source, page + this.#nonceAt);
     }
     const keystream = this.#aes.encryptEach(counters);
-    if (startsFile) keystream.fill(0, CLEAR_FROM, CLEAR_TO);
-    const [words, mask] = [wordsOf(pages), wordsOf(keystream.byteOffset % 4 ? new Uint8Array(keystream) : keystream)];
+    return startsFile ? keystream.fill(0, CLEAR_FROM, CLEAR_TO) : keystream;
+  }
+
+  /** XORs the data and the MAC of each page with its keystream. */
+  #apply(keystream: Uint8Array, pages: Uint8Array): void {
+    const [words, mask] = [wordsOf(pages), wordsOf(keystream)];
     for (let page = 0; page < pages.length; page += this.#pageSize) {
       xorBlocks(words, mask, page / 4, (page + this.#nonceAt) / 4);
     }
-    return keystream;
   }
 }
 
+/** A view of the same memory, or a copy if that is not aligned. */
 function wordsOf(bytes: Uint8Array): Int32Array {
+  if (bytes.byteOffset % 4 !== 0) return new Int32Array(new Uint8Array(bytes).buffer);
   return new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
 }
 
