@@ -17,10 +17,8 @@ export function objectCell(): Uint8Array {
 }
 
 /** A photo album with a column of each affinity, in UTF-16 and with 1 KiB pages as AIR makes them. */
-export async function albumDatabase(): Promise<Uint8Array> {
-  const database = new (await initSqlJs()).Database();
-  try {
-    database.run(`PRAGMA page_size = 1024; PRAGMA encoding = 'UTF-16le';
+export function albumDatabase(): Promise<Uint8Array> {
+  return databaseOf(`PRAGMA page_size = 1024; PRAGMA encoding = 'UTF-16le';
       CREATE TABLE photos (id INTEGER PRIMARY KEY, title String, image BLOB, taken Date, starred Boolean,
         rating Number, views NUMERIC, tag Object, place XML, people XMLList);
       INSERT INTO photos VALUES
@@ -28,6 +26,21 @@ export async function albumDatabase(): Promise<Uint8Array> {
           '<place name="Nice"/>', '<p>Ana</p><p>Bo</p>'),
         (2, 'Added by another program', x'${GIF}', 2454741.5, 0, 3, 9007199254740993, NULL, NULL, NULL),
         (3, 'Empty', x'0C01', NULL, NULL, NULL, NULL, NULL, NULL, NULL)`);
+}
+
+/** A small file with every kind of page: interior, index, overflow, free and pointer map. */
+export function indexedDatabase(): Promise<Uint8Array> {
+  return databaseOf(`PRAGMA page_size = 512; PRAGMA auto_vacuum = INCREMENTAL;
+    CREATE TABLE notes (body TEXT UNIQUE);
+    WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n LIMIT 12)
+    INSERT INTO notes SELECT printf('%0*d', iif(i > 10, 600, 60), i) FROM n;
+    DELETE FROM notes WHERE rowid = 12`);
+}
+
+async function databaseOf(script: string): Promise<Uint8Array> {
+  const database = new (await initSqlJs()).Database();
+  try {
+    database.run(script);
     return database.export();
   } finally {
     database.close();

@@ -45,6 +45,10 @@ function build(): string {
 }
 
 const node = nodeThatLoadsIt() ?? build();
-const vitest = ["node_modules/vitest/vitest.mjs", "run", "packages/sqlite-blob/test/contract.test.ts"];
+const vitest = [
+  "node_modules/vitest/vitest.mjs",
+  "run",
+  ...["contract", "dialect"].map((name) => `packages/sqlite-blob/test/${name}.test.ts`),
+];
 const env = { ...process.env, AMFKIT_BETTER_SQLITE3: driver };
 process.exitCode = spawnSync(node, vitest, { cwd: workspaceRoot, env, stdio: "inherit" }).status ?? 1;
