@@ -1,10 +1,10 @@
 import { lstatSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { AmfError, decode } from "@amfkit/amf";
+import { AmfError, decode, type ReadOptions } from "@amfkit/amf";
 import { toHex } from "@amfkit/bytes/core";
 import { counted, safeText } from "@amfkit/files/text";
 import type { Row } from "@amfkit/sqlite-blob";
-import { type AmfFlags, type AmfOptions, amfOptions } from "../../../amf-options.ts";
+import { type AmfFlags, amfOptions } from "../../../amf-options.ts";
 import { cannot, Failure, UsageError } from "../../../failure.ts";
 import { print, writeOutput } from "../../../io/output.ts";
 import { say, showProgress, warn } from "../../../terminal/messages.ts";
@@ -78,7 +78,7 @@ export async function runExtract(file: string, flags: ExtractFlags): Promise<voi
 }
 
 /** The ByteArrays inside a blob that is an AMF3 object, in a folder named as the blob is. */
-function itemsInside({ stem, bytes, place, isInObjectColumn }: Blob, options: AmfOptions): Item[] {
+function itemsInside({ stem, bytes, place, isInObjectColumn }: Blob, options: ReadOptions): Item[] {
   if (!(isInObjectColumn ? startsAsAmfObject(bytes) : isAmfObject(bytes))) return [];
   try {
     const found = byteArraysIn(decode(bytes, options));
