@@ -8,5 +8,4 @@ export { decodeCell } from "./cells/decode.ts";
 export { encodeCell } from "./cells/encode.ts";
 export type { CellOptions, StoredValue } from "./cells/options.ts";
 export type { AirDatabase, AirOptions, Column, Row, SelectOptions } from "./database/types.ts";
-export type { QueryParameters } from "./dialect/parameters.ts";
 export { SqliteBlobError, type SqliteBlobErrorCode, type SqliteBlobWarning } from "./error.ts";

@@ -3,7 +3,7 @@ import { SqliteBlobError } from "../error.ts";
 import { edited, type Token, tokensOf } from "../sql/tokens.ts";
 
 /** A statement's parameters: in order, or by name with or without the `:` or `@`. */
-export type QueryParameters = readonly unknown[] | Readonly<Record<string, unknown>>;
+export type QueryParameters = readonly unknown[] | object;
 
 /** A statement in which each parameter is `?N`, which keeps its meaning wherever it is moved or copied. */
 export interface Numbered {
