@@ -38,7 +38,8 @@ function reserving(script, pageSize = 1024) {
   return made(script, empty);
 }
 
-const aes = (block) => createCipheriv("aes-128-ecb", KEY, null).update(block);
+const ecb = createCipheriv("aes-128-ecb", KEY, null);
+const aes = (block) => ecb.update(block);
 const xor = (a, b) => a.map((byte, at) => byte ^ b[at]);
 
 function counter(nonce, index) {

@@ -50,7 +50,11 @@ export interface AirDatabase {
    * Runs a SELECT in AIR's dialect and reads one row at a time. `parameters` is an array for `?`, or an object for
    * `:name` and `@name`. Bytes are wrapped, a `Date` becomes a Julian day and a boolean 0 or 1.
    */
-  query<Result = Row>(sql: string, parameters?: readonly unknown[] | object, options?: AirOptions): IterableIterator<Result>;
+  query<Result = Row>(
+    sql: string,
+    parameters?: readonly unknown[] | object,
+    options?: AirOptions,
+  ): IterableIterator<Result>;
   /** Adds a row, and returns its rowid if it has one. A property that is `undefined` is left out. */
   insert(table: string, row: object, options?: AirOptions): number | bigint | undefined;
   /** Sets `values` in the rows that have all the values of `where`, and returns how many those were. */

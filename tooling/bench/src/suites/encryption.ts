@@ -61,7 +61,6 @@ async function measure(folder: string): Promise<void> {
   const data = new Uint8Array(size).fill(1);
   const descriptor = openSync(encrypted, "r");
   let peak = 0;
-  let outputs = 0;
   await compare({
     title: `Decrypting ${(size / 1e6).toFixed(0)} MB`,
     contenders: [
@@ -70,10 +69,10 @@ async function measure(folder: string): Promise<void> {
       contender({
         name: COMMAND,
         run() {
-          // A new file each time, since replacing one waits for the disk.
-          const file = `${output}.${outputs++}`;
-          peak = Math.max(peak, db("decrypt", encrypted, "-o", file));
-          return file;
+          // Replacing a file would wait for the disk.
+          rmSync(output, { force: true });
+          peak = Math.max(peak, db("decrypt", encrypted, "-o", output));
+          return output;
         },
         check: checkPhotos,
       }),
