@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
+import { classNameOf } from "@amfkit/amf";
 import { createGateway, RemotingFault } from "@amfkit/remoting";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { amfkit, folderWith } from "./run.ts";
@@ -10,6 +11,15 @@ const sessions = new Map();
 const gateway = createGateway({
   services: {
     "com.calc": { add: (a, b) => a + b, list: (...args) => args },
+    types: {
+      of: (order, again) => [
+        classNameOf(order),
+        classNameOf(order.lines),
+        order.lines[0].constructor.name,
+        order.day,
+        order === again,
+      ],
+    },
     me: ({ user, request }) => ({
       show: () => [user ?? null, request.headers.get("x-key"), request.headers.get("content-type")],
     }),
@@ -57,6 +67,29 @@ test.each([[[]], [["-e", "amf0", "--style", "plain"]], [["-e", "amfx"]]])(
 test("each word is one argument, and may have tags", async () => {
   const { stdout } = await call(["x.list", "[1]", '{"$date": "2012-06-30"}', '"\\u009b"', "--source", "com.calc"]);
   expect(stdout).toBe('[[1],"2012-06-30T00:00:00.000Z","\\u009b"]\n');
+});
+
+test.each([[[]], [["-e", "amf0", "--style", "plain"]], [["-e", "amfx", "--args", "-"]]])(
+  "typed objects are written as in a document, with %j",
+  async (flags) => {
+    const lines = { $class: "flex.messaging.io.ArrayCollection", $source: [{ $vector: [1], $of: "int" }] };
+    const args = [{ $class: "com.shop.Order", $id: "o", day: { $date: "2012-06-30" }, lines }, { $ref: "o" }];
+    const words = flags.includes("--args") ? [] : args.map((each) => JSON.stringify(each));
+    const { stdout } = await call(["types.of", ...words, ...flags], { input: JSON.stringify(args) });
+    expect(JSON.parse(stdout)).toEqual([
+      "com.shop.Order",
+      lines.$class,
+      "Int32Array",
+      "2012-06-30T00:00:00.000Z",
+      true,
+    ]);
+  },
+);
+
+test("a mistake in a typed object is named by its path, and $ref alone is data", async () => {
+  const { status, stderr } = await call(["com.calc.list", "1", '{"a": {"$class": 5}}']);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("[1].a")]);
+  expect((await call(["com.calc.list", '{"$ref": "#/a"}'])).stdout).toBe('[{"$ref":"#/a"}]\n');
 });
 
 test("arguments come from standard input, and the result goes to a file", async () => {

@@ -13,7 +13,7 @@ export function defineCall(program: Command): void {
     .description("Call an operation of a BlazeDS, AMFPHP or other remoting server, and print its result as JSON.")
     .argument("<url>", "the gateway's URL")
     .argument("<destination.operation>", "what to call")
-    .argument("[json...]", 'one JSON value for each argument, with tags such as {"$date": "2012-06-30"}')
+    .argument("[json...]", 'one JSON value for each argument, with a document\'s tags, such as "$date" and "$class"')
     .option("--args <file>", "read the arguments from a file that holds a JSON array, or - for standard input")
     .addOption(new Option("-e, --encoding <name>", "how to send it (default: amf3)").choices(["amf0", "amf3", "amfx"]))
     .addOption(
@@ -37,6 +37,7 @@ export function defineCall(program: Command): void {
       examples(
         "amfkit call http://localhost:8400/app/messagebroker/amf calculator.add 1 2",
         `amfkit call http://localhost/gateway.php Shop.find '"lamp"' '{"limit": 5}' --style plain`,
+        `amfkit call http://localhost/amf orders.save '{"$class": "com.shop.Order", "id": 7}'`,
       ),
     )
     .action(async (url, target, words, flags) => (await import("./run.ts")).runCall(url, target, words, flags));

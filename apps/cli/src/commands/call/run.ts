@@ -26,8 +26,9 @@ export async function runCall(url: string, target: string, words: string[], flag
   }
   const destination = { output: flags.output, inputs: flags.args === undefined ? [] : [flags.args] };
   checkDestination(destination);
-  const client = await clientFor(url, flags);
-  const args = await argumentsOf(words, flags);
+  const options = await amfOptions(flags);
+  const client = clientFor(url, flags, options);
+  const args = await argumentsOf(words, { ...flags, registry: options.registry });
   let result: unknown;
   try {
     result = await client.invoke(service, operation, args, { source: flags.source });
@@ -40,12 +41,12 @@ export async function runCall(url: string, target: string, words: string[], flag
   await writeOutput(plainJson(result, flags), destination);
 }
 
-async function clientFor(url: string, flags: CallFlags): Promise<RemotingClient> {
+function clientFor(url: string, flags: CallFlags, options: ClientOptions): RemotingClient {
   const { encoding, style, channel, timeout, maxOutputBytes } = flags;
-  const { registry, maxDepth, onWarning } = await amfOptions(flags);
+  const { registry, maxDepth, maxMemoryBytes, onWarning } = options;
   try {
     return new RemotingClient(url, {
-      ...{ encoding, style, channel, registry, maxDepth, onWarning },
+      ...{ encoding, style, channel, registry, maxDepth, maxMemoryBytes, onWarning },
       credentials: flags.user === undefined ? undefined : credentialsIn(flags.user),
       httpHeaders: headersIn(flags.header ?? []),
       timeout: timeout === undefined ? undefined : timeout * 1000 || Infinity,
