@@ -43,6 +43,24 @@ test.each([
   expect(replies.filter((reply) => !reply.startsWith(start))).toEqual([]);
 });
 
+test("it shows a chat, in which each hears the rooms that they chose", () => {
+  expect(output.match(/^chat: .*/gm)).toEqual([
+    "chat: Wren, by stream, hears Moss in lobby: Anyone for the cave?",
+    "chat: Wren, by stream, hears the server in lobby: The shop closes at dusk.",
+    "chat: Moss, by poll, hears Moss in lobby: Anyone for the cave?",
+    "chat: Moss, by poll, hears Wren in cave: Already there.",
+    "chat: Moss, by poll, hears the server in lobby: The shop closes at dusk.",
+  ]);
+});
+
+test.each(["poll", "stream"] as const)("another process joins the chat by %s", async (delivery) => {
+  const client = new RemotingClient(url, { delivery });
+  const next = (await client.subscribe("chat", { subtopic: delivery })).next();
+  await client.publish("chat", { from: "Ada", text: "Hello" }, { subtopic: delivery });
+  expect((await next).value.body).toEqual({ from: "Ada", text: "Hello" });
+  await client.disconnect();
+});
+
 test("a bad body, path or port is refused", async () => {
   const headers = { "content-type": "application/x-amf" };
   expect((await fetch(url, { method: "POST", headers, body: "junk" })).status).toBe(400);

@@ -1,9 +1,16 @@
 import { createGateway } from "@amfkit/remoting";
 import { showCalls } from "./calls.ts";
+import { showChat } from "./chat.ts";
 import { Game } from "./game.ts";
 
 const PATH = "/messagebroker/amf";
-const gateway = createGateway({ services: { game: new Game() } });
+const gateway = createGateway({
+  services: { game: new Game() },
+  // A room is a subtopic.
+  destinations: { chat: { subtopics: true } },
+  pollWait: 20_000,
+  maxMessageBytes: 4096,
+});
 
 function route(request: Request): Response | Promise<Response> {
   if (new URL(request.url).pathname === PATH) return gateway(request);
@@ -20,6 +27,7 @@ try {
   const url = `http://${addr.hostname}:${addr.port}${PATH}`;
   await showCalls(url, "amf3");
   await showCalls(url, "amfx");
+  await showChat(url, gateway);
   console.log(`Listening on ${url} until Ctrl+C.`);
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
