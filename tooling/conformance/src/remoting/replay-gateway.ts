@@ -1,15 +1,19 @@
 // Our gateway against requests that real clients, or a recorded conversation, sent.
 import assert from "node:assert/strict";
-import { ArrayCollection, classNameOf, decodePacket, type Packet, type PacketMessage, typed } from "@amfkit/amf";
+import { ArrayCollection, classNameOf, decodePacket, type PacketMessage, typed } from "@amfkit/amf";
 import { createGateway } from "@amfkit/remoting";
+import { Replay } from "./messaging-gateway.ts";
 import { decodeAs, messageIn, type Step } from "./recordings.ts";
 
 const URL = "http://127.0.0.1/messagebroker/endpoint";
-const MESSAGING = /subscribe|poll|publish/;
 const PING = 5;
 
 export async function replayToGateway(steps: Step[]): Promise<void> {
+  const { destination } = messageIn(
+    decodeAs(steps[0].format, (steps.find(({ step }) => step === "publish") as Step).request),
+  );
   const gateway = createGateway({
+    destinations: { [destination as string]: {} },
     services: {
       echo: {
         add: (a: number, b: number) => a + b,
@@ -19,26 +23,22 @@ export async function replayToGateway(steps: Step[]): Promise<void> {
       secure: { add: (a: number, b: number) => a + b },
     },
     authenticate: ({ username, password }) => username === "demo" && password === "demo",
-    authorize: ({ service, user }) => service === "echo" || user === true,
+    authorize: ({ service, user }) => service !== "secure" || user === true,
     onError() {},
   });
-  let cookie = "";
-  for (const { format, step, request, response, contentType } of steps) {
-    const headers = { cookie, "content-type": contentType };
-    const answer = await gateway(new Request(URL, { method: "POST", body: request, headers }));
-    cookie = answer.headers.get("set-cookie")?.split(";")[0] ?? cookie;
-    assert.deepEqual([answer.status, answer.headers.get("content-type")], [200, contentType], step);
-    const ours = decodeAs(format, await answer.arrayBuffer());
-    assert.equal(messageIn(ours).correlationId, messageIn(decodeAs(format, request)).messageId, step);
-    if (MESSAGING.test(step)) assert.match(String(messageIn(ours).faultString), /not supported/, step);
-    else assert.deepEqual([step, ...gistOf(ours)], [step, ...gistOf(decodeAs(format, response))]);
+  const replay = new Replay();
+  for (const { step, request, response, contentType } of steps) {
+    const recorded = { request: Buffer.from(request), response: Buffer.from(response), status: 200, heldMs: 0 };
+    const exchange = {
+      ...recorded,
+      file: step,
+      actor: "A",
+      url: "/amf",
+      requestType: contentType,
+      responseType: contentType,
+    };
+    await replay.check(exchange, await replay.send(gateway, exchange));
   }
-}
-
-function gistOf(packet: Packet): unknown[] {
-  const message = messageIn(packet);
-  const hasId = !message.faultCode && typeof message.headers.DSId === "string";
-  return [packet.version, packet.messages[0].target, classNameOf(message), message.faultCode, message.body, hasId];
 }
 
 interface Asked {
@@ -67,7 +67,7 @@ export async function answerRequest(bytes: Uint8Array): Promise<void> {
     if (!service || typeof operation !== "string") continue;
     services[service] = { ...services[service], [operation]: (...args: unknown[]) => args };
   }
-  const answer = await createGateway({ services })(new Request(URL, { method: "POST", body: Uint8Array.from(bytes) }));
+  const answer = await createGateway({ services, onWarning() {} })(new Request(URL, { method: "POST", body: Uint8Array.from(bytes) }));
   const { version, messages } = decodePacket(await answer.arrayBuffer());
   assert.deepEqual([version, messages.length], [packet.version, asked.length]);
   for (const [index, { operation, args, messageId }] of asked.entries()) {
