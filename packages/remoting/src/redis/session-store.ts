@@ -28,7 +28,7 @@ local time = redis.call('TIME')
 local now = time[1] * 1000 + math.floor(time[2] / 1000)
 if #ARGV > 3 then redis.call('HSETNX', key, 'started', now) end
 local started = redis.call('HGET', key, 'started')
-if not started then return {} end
+if not started or started + lifetime <= now then return {} end
 for at = 4, #ARGV, 2 do
   if ARGV[at + 1] == '' then redis.call('HDEL', key, ARGV[at]) else redis.call('HSET', key, ARGV[at], ARGV[at + 1]) end
 end
