@@ -74,7 +74,7 @@ export class AmfError extends Error {
 
 /** Something that did not stop the work, but that the caller may want to know. */
 export interface AmfWarning {
-  code: "TRAILING_BYTES" | "REFERENCE_NUMBERING" | "DROPPED_PROPERTY";
+  code: "TRAILING_BYTES" | "REFERENCE_NUMBERING" | "DROPPED_PROPERTY" | "CYCLE_KEPT";
   message: string;
   /** For `REFERENCE_NUMBERING`: the first reference in doubt, as `getAt` takes it. */
   path?: string;

@@ -40,7 +40,7 @@ export interface WriteOptions extends ReadOptions {
   arrayCollections?: boolean;
 }
 
-/** Options for writing a packet as BlazeDS writes its replies. Each is false by default, which is as Flash writes. */
+/** Options for writing a packet that a certain peer can read. Each is false by default, which is as Flash writes. */
 export interface PacketWriteOptions extends WriteOptions {
   /** In version 3: switch to AMF3 for every value, and not only for objects. */
   switchAll?: boolean;
@@ -48,6 +48,8 @@ export interface PacketWriteOptions extends WriteOptions {
   amf0Collections?: boolean;
   /** In version 0: write an emoji in AMF0 text as two three-byte surrogates, the only form that Java reads there. */
   surrogatePairs?: boolean;
+  /** In version 0: write a shared object in full each time, since Ruffle reads an AMF0 reference as null. A cycle warns. */
+  amf0Copies?: boolean;
 }
 
 /** Options for reading bare values. */

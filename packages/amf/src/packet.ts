@@ -105,5 +105,5 @@ export function encodePacket(packet: Packet, options: PacketWriteOptions = {}): 
 
 function encoderFor(version: number, options: PacketWriteOptions): typeof Amf0Encoder {
   if (version === 3) return options.switchAll ? AlwaysSwitchingEncoder : SwitchingEncoder;
-  return options.amf0Collections || options.surrogatePairs ? PeerEncoder : Amf0Encoder;
+  return options.amf0Collections || options.surrogatePairs || options.amf0Copies ? PeerEncoder : Amf0Encoder;
 }

@@ -53,6 +53,24 @@ describe("amf0Collections", () => {
   });
 });
 
+describe("amf0Copies", () => {
+  test("writes a shared object again, and a reference only for a cycle", () => {
+    const codes = [];
+    const options = { amf0Copies: true, onWarning: ({ code }) => codes.push(code) };
+    const shared = {};
+    expect([valueHex(0, [shared, shared], options), codes]).toEqual([hexOf("0a 00000002 03000009 03000009"), []]);
+    shared.a = shared;
+    const expected = "0a 00000002 03 0001 'a' 070001 000009 03 0001 'a' 070002 000009";
+    expect([valueHex(0, [shared, shared], options), codes]).toEqual([hexOf(expected), ["CYCLE_KEPT"]]);
+  });
+
+  test("gives up on sharing that doubles at every level", () => {
+    let value = [];
+    for (let level = 0; level < 60; level++) value = [value, value];
+    expect(() => valueHex(0, value, { amf0Copies: true })).toThrow("copied more than");
+  });
+});
+
 describe("surrogatePairs", () => {
   const options = { surrogatePairs: true };
   const PAIR = "eda0bd edb880";

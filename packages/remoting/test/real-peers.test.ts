@@ -78,6 +78,22 @@ describe("the gateway", () => {
     expect((await replyTo(0, "s.echo", ["😀"], { headers: { "user-agent": agent }, surrogatePairs })).hex).toBe(hex);
   });
 
+  test.each([
+    [{ "user-agent": "Java/17" }, undefined, true],
+    [{ origin: "http://a", "x-flash-version": "32" }, undefined, true],
+    [{ origin: "http://a" }, undefined, false],
+    [{ origin: "http://a" }, false, true],
+    [{ "user-agent": "Ruffle/0.6.0" }, undefined, false],
+  ])("with the headers %j and amf0Copies %s, shares objects in AMF0: %s", async (given, amf0Copies, isShared) => {
+    const [item, headers] = [{}, { ...given, "content-type": "application/x-amf" }];
+    const { value } = await replyTo(0, "s.pair", [], {
+      services: { s: { pair: () => [item, item] } },
+      headers,
+      amf0Copies,
+    });
+    expect([value, value[0] === value[1]]).toEqual([[{}, {}], isShared]);
+  });
+
   test("gives a plain fault BlazeDS's members", async () => {
     const { value } = await replyTo(0, "other.echo", []);
     const message = 'There is no destination "other".';

@@ -78,7 +78,7 @@ export class Amf0Encoder {
 
   protected writeReferable(value: object): void {
     const writer = this.writer;
-    const index = this.#slots.indexOf(value);
+    const index = this.indexOf(value);
     if (index !== undefined) {
       this.begin(Marker.AMF0_REFERENCE, OTHER_SLOT);
       writer.u16(index);
@@ -108,6 +108,11 @@ export class Amf0Encoder {
     } else {
       this.writeAsAmf3(value);
     }
+  }
+
+  /** The reference for a value that was written before. */
+  protected indexOf(value: object): number | undefined {
+    return this.#slots.indexOf(value);
   }
 
   protected writeXml(text: string): void {

@@ -1,5 +1,6 @@
 import { encodeUtf8 } from "@amfkit/bytes/core";
 import { classToWrite } from "../classes/lookup.ts";
+import { AmfError } from "../errors.ts";
 import { listCodec, proxyCodec, wrappedBy } from "../flex/collections.ts";
 import type { PacketWriteOptions } from "../options.ts";
 import { typed } from "../values/typed.ts";
@@ -10,20 +11,45 @@ import { Amf0Encoder } from "./encoder.ts";
 
 const SURROGATE = /[\ud800-\udfff]/;
 const FOUR_BYTE_START = 0xf0;
+/** Sharing within sharing multiplies, so a few objects could otherwise take minutes to reach `maxOutputBytes`. */
+const MOST_COPIES = 1_000_000;
 
-/** Writes a version 0 packet for peers that read less than Flash does, in the forms that BlazeDS gives them. */
+/** Writes a version 0 packet for peers that read less than Flash does. */
 export class PeerEncoder extends Amf0Encoder {
   readonly #options: PacketWriteOptions;
   /** What is written in a collection's place. Remembering it keeps shared and cyclic collections so. */
   readonly #standIns = new Map<object, object>();
+  /** For `amf0Copies`: each object so far, and whether it is still being written. */
+  readonly #isOpen: Map<object, boolean> | undefined;
+  #copyCount = 0;
+  #cycleCount = 0;
 
   constructor(writer: WireWriter, options: PacketWriteOptions, scope: Amf0Scope) {
     super(writer, options, scope);
     this.#options = options;
+    this.#isOpen = options.amf0Copies ? new Map() : undefined;
   }
 
   protected override writeReferable(value: object): void {
-    super.writeReferable(this.#options.amf0Collections && !this.isArguments(value) ? this.#standInFor(value) : value);
+    const written = this.#options.amf0Collections && !this.isArguments(value) ? this.#standInFor(value) : value;
+    const isCycle = this.#isOpen?.get(written) === true;
+    super.writeReferable(written);
+    if (!isCycle) this.#isOpen?.set(written, false);
+  }
+
+  protected override indexOf(value: object): number | undefined {
+    if (!this.#isOpen) return super.indexOf(value);
+    const isOpen = this.#isOpen.get(value);
+    if (isOpen) {
+      const message = "A value contains itself, which only a reference can say. Ruffle reads null in that place.";
+      if (this.#cycleCount++ === 0) this.#options.onWarning?.({ code: "CYCLE_KEPT", message });
+      return super.indexOf(value);
+    }
+    if (isOpen === false && ++this.#copyCount > MOST_COPIES) {
+      throw new AmfError("LIMIT_EXCEEDED", `Shared objects would be copied more than ${MOST_COPIES} times`);
+    }
+    this.#isOpen.set(value, true);
+    return undefined;
   }
 
   override write(value: unknown): void {

@@ -4,7 +4,7 @@ import type { GatewayOptions } from "./options.ts";
 /** How the replies to one request are written, so that its sender can read them. */
 export interface Dialect {
   encoding: Encoding;
-  options: Pick<WireOptions, "references" | "switchAll" | "amf0Collections" | "surrogatePairs" | "amf0References">;
+  options: WireOptions;
 }
 
 /** What Java's and Android's HTTP clients call themselves. */
@@ -15,14 +15,26 @@ export function dialectOf(
   encoding: Encoding,
   { headers }: Request,
   isClassless: boolean,
-  settings: Pick<GatewayOptions, "amfxReferences" | "surrogatePairs" | "amf0References">,
+  settings: Pick<GatewayOptions, "amfxReferences" | "surrogatePairs" | "amf0Copies" | "amf0References">,
 ): Dialect {
   if (encoding === "amf3") return { encoding, options: { switchAll: true } };
   if (encoding === "amfx") {
     const isExt = /^text\/xml/i.test(headers.get("content-type") ?? "");
     return { encoding, options: { references: settings.amfxReferences ?? !isExt } };
   }
-  // Java cannot read UTF-8's four-byte form, and Ruffle cannot read anything else. A nameless client gets BlazeDS's.
-  const surrogatePairs = settings.surrogatePairs ?? (!isClassless && JAVA.test(headers.get("user-agent") ?? "Java"));
-  return { encoding, options: { amf0Collections: true, surrogatePairs, amf0References: settings.amf0References } };
+  const isRuffle = isClassless || mayBeRuffle(headers);
+  const {
+    // Java cannot read UTF-8's four-byte form, and Ruffle cannot read anything else. A nameless client gets BlazeDS's.
+    surrogatePairs = !isRuffle && JAVA.test(headers.get("user-agent") ?? "Java"),
+    amf0Copies = isRuffle,
+    amf0References,
+  } = settings;
+  return { encoding, options: { amf0Collections: true, surrogatePairs, amf0Copies, amf0References } };
+}
+
+/** In a browser it looks like any page's request, whose POST has an Origin. Flash Player names itself beside that. */
+function mayBeRuffle(headers: Headers): boolean {
+  if (/^Ruffle\b/.test(headers.get("user-agent") ?? "")) return true;
+  const isFlashPlayer = headers.has("x-flash-version") || /^ShockwaveFlash/.test(headers.get("x-requested-with") ?? "");
+  return headers.has("origin") && !isFlashPlayer;
 }

@@ -118,6 +118,8 @@ export interface GatewayOptions<User = unknown> extends CodecOptions {
   amfxReferences?: boolean;
   /** Write an emoji in an AMF0 reply as two three-byte surrogates. Default: if the `User-Agent` is Java's or missing. */
   surrogatePairs?: boolean;
+  /** Write shared objects in an AMF0 reply as copies, as Ruffle needs them. Default: if the client may be Ruffle. */
+  amf0Copies?: boolean;
   /** Send every plain array to Flex clients as an `ArrayCollection`, as BlazeDS sends a Java list. Default false. */
   arrayCollections?: boolean;
   /** Default: browsers let only pages of the gateway's own origin call it. */

@@ -31,6 +31,7 @@ export type WireOptions = CodecOptions & {
   switchAll?: boolean;
   amf0Collections?: boolean;
   surrogatePairs?: boolean;
+  amf0Copies?: boolean;
   arrayCollections?: boolean;
   onWarning?: (warning: { code: string; message: string }) => void;
 };
