@@ -1,0 +1,96 @@
+// The layout of a file (Adobe's FLV and F4V specification 10.1, annex E).
+import { asBytes, type ByteSource } from "@amfkit/bytes/core";
+
+/** The values of a tag's `type`. A filtered (encrypted) tag has `FILTERED` added to its type. */
+export const TagType = { AUDIO: 8, VIDEO: 9, SCRIPT_AMF3: 15, SCRIPT: 18, FILTERED: 0x20 } as const;
+
+/** "FLV" and the version. */
+export const SIGNATURE: readonly number[] = [0x46, 0x4c, 0x56, 1];
+export const FLAGS_AT = 4;
+export const HAS_AUDIO = 4;
+export const HAS_VIDEO = 1;
+export const DATA_OFFSET_AT = 5;
+export const FILE_HEADER_BYTES = 9;
+export const TAG_HEADER_BYTES = 11;
+export const POINTER_BYTES = 4;
+export const MAX_U24 = 0xffffff;
+const TYPE_BITS = 0x1f;
+
+/** One piece of audio, video or script data. */
+export interface FlvTag {
+  /** Where its header starts in the file. Writing ignores it. */
+  offset: number;
+  /** The whole type byte, so that a filtered tag is never taken for a clear one. See {@link TagType}. */
+  type: number;
+  /** Milliseconds, as a signed 32-bit number. */
+  timestamp: number;
+  /** The body. */
+  data: Uint8Array;
+  /** The stream id, if it is not the 0 that the format asks for. */
+  stream?: number;
+  /** The size field after the body if it is wrong, or `null` if the file ends without it. Delete it to mend the field. */
+  backPointer?: number | null;
+}
+
+/** A tag to be written. */
+export type NewTag = Omit<FlvTag, "offset">;
+
+/** What stands before the first tag. */
+export interface FlvHeader {
+  type: "header";
+  /** What the header claims. Writers get it wrong, so go by the tags. */
+  hasAudio: boolean;
+  /** As `hasAudio`. */
+  hasVideo: boolean;
+  /** All bytes before the first tag, if they are not the usual 13. */
+  header?: Uint8Array;
+}
+
+/** Bytes after the last whole tag. */
+export interface FlvTrailing {
+  type: "trailing";
+  /** Where they start in the file. */
+  offset: number;
+  /** A cut tag, or a piece of whatever follows damage. */
+  data: Uint8Array;
+}
+
+/** What a stream carries: the header, then tags, then any trailing bytes. */
+export type FlvPart = FlvHeader | FlvTag | FlvTrailing;
+
+/** A whole file. */
+export interface Flv extends Omit<FlvHeader, "type"> {
+  /** In file order. */
+  tags: FlvTag[];
+  /** Bytes after the last whole tag, if there are any. */
+  trailing?: Uint8Array;
+}
+
+/** Whether `bytes`, which need only be a file's first four, start as an FLV does. */
+export function isFlv(bytes: ByteSource): boolean {
+  const start = asBytes(bytes);
+  return SIGNATURE.every((byte, index) => start[index] === byte);
+}
+
+export function isKnownType(type: number): boolean {
+  const clear = type & ~TagType.FILTERED;
+  return clear === TagType.AUDIO || clear === TagType.VIDEO || isScriptType(clear);
+}
+
+export function isScriptType(type: number): boolean {
+  return type === TagType.SCRIPT || type === TagType.SCRIPT_AMF3;
+}
+
+/** The type without the filter and reserved bits. */
+export function kindOf(tag: Pick<NewTag, "type">): number {
+  return tag.type & TYPE_BITS;
+}
+
+/** How many bytes of the file a tag takes. */
+export function lengthOf(tag: NewTag): number {
+  return TAG_HEADER_BYTES + tag.data.length + (tag.backPointer === null ? 0 : POINTER_BYTES);
+}
+
+export function uint24At(bytes: Uint8Array, at: number): number {
+  return (bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2];
+}

@@ -1,0 +1,84 @@
+import { AmfError } from "@amfkit/amf";
+import { asBytes, type ByteSource, concatBytes } from "@amfkit/bytes/core";
+import { FlvDecoder } from "../container/read.ts";
+import type { FlvOptions } from "../options.ts";
+import { type FlvEdits, planEdits } from "./plan.ts";
+import { Splicer } from "./splices.ts";
+
+/** A file in pieces of any size. */
+type Pieces = ReadableStream<ByteSource> | AsyncIterable<ByteSource> | Iterable<ByteSource>;
+
+/** Bytes in memory are split as a stream would be, so that no list of all their tags is ever made. */
+const PIECE_BYTES = 1 << 20;
+
+/**
+ * An edited copy of a file. The keyframe index and the file size follow, and every other byte stays.
+ * @throws AmfError if it is no FLV, a tag that has to change is damaged, or a new value cannot be written.
+ */
+export function editFlv(bytes: ByteSource, edits: FlvEdits, options: FlvOptions = {}): Uint8Array<ArrayBuffer> {
+  const file = asBytes(bytes);
+  const planner = planEdits(edits, options);
+  let step = planner.next();
+  for (let isFirst = true; !step.done; isFirst = false, step = planner.next()) {
+    const decoder = new FlvDecoder(isFirst ? options : {});
+    for (let at = 0; at < file.length; at += PIECE_BYTES) {
+      for (const part of decoder.push(file.subarray(at, at + PIECE_BYTES))) step.value.add(part);
+    }
+    for (const part of decoder.end()) step.value.add(part);
+  }
+  return concatBytes(new Splicer(step.value.splices).push(file));
+}
+
+/**
+ * As {@link editFlv}, for a file of any size. `open` must give the same file from its start each time: it is read
+ * twice, or three times if cue points need a place. The promise settles before any output exists.
+ * @throws AmfError as {@link editFlv} does. The stream errors with `MALFORMED` if the file's length has changed.
+ */
+export async function editFlvStream(
+  open: () => Pieces,
+  edits: FlvEdits,
+  options: FlvOptions = {},
+): Promise<ReadableStream<Uint8Array>> {
+  const planner = planEdits(edits, options);
+  let step = planner.next();
+  for (let isFirst = true; !step.done; isFirst = false, step = planner.next()) {
+    const decoder = new FlvDecoder(isFirst ? options : {});
+    for await (const piece of piecesOf(open())) for (const part of decoder.push(piece)) step.value.add(part);
+    for (const part of decoder.end()) step.value.add(part);
+  }
+
+  const { splices, length } = step.value;
+  async function* copy(): AsyncGenerator<Uint8Array> {
+    const splicer = new Splicer(splices);
+    for await (const piece of piecesOf(open())) yield* splicer.push(asBytes(piece));
+    if (splicer.position !== length)
+      throw new AmfError("MALFORMED", `The file had ${length} bytes, and ${splicer.position} when it was read again`);
+  }
+  return streamOf(copy());
+}
+
+/** Not every browser can iterate over a stream. */
+async function* piecesOf(pieces: Pieces): AsyncGenerator<ByteSource> {
+  if (!("getReader" in pieces)) return yield* pieces;
+  const reader = pieces.getReader();
+  try {
+    for (let read = await reader.read(); !read.done; read = await reader.read()) yield read.value;
+  } finally {
+    // If the stream has failed, its error is already on its way.
+    await reader.cancel().catch(() => undefined);
+  }
+}
+
+function streamOf(pieces: AsyncGenerator<Uint8Array>): ReadableStream<Uint8Array> {
+  const source: UnderlyingDefaultSource<Uint8Array> = {
+    async pull(controller) {
+      const { done, value } = await pieces.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+    async cancel() {
+      await pieces.return(undefined);
+    },
+  };
+  return new ReadableStream(source, { highWaterMark: 0 });
+}

@@ -1,0 +1,24 @@
+/**
+ * FLV tags, their script data, and edits that keep the keyframe index true.
+ * @module
+ */
+export { FlvDecoder, readFlv } from "./container/read.ts";
+export { createFlvDecoderStream, createFlvEncoderStream } from "./container/streams.ts";
+export {
+  type Flv,
+  type FlvHeader,
+  type FlvPart,
+  type FlvTag,
+  type FlvTrailing,
+  isFlv,
+  TagType,
+} from "./container/tags.ts";
+export { writeFlv } from "./container/write.ts";
+export type { CuePoint } from "./edit/cue-points.ts";
+export { editFlv, editFlvStream } from "./edit/edit.ts";
+export type { FlvEdits } from "./edit/plan.ts";
+export type { FlvOptions, FlvWarning } from "./options.ts";
+export { editScriptTag } from "./script/draft.ts";
+export { hasScriptData, locateScriptData, type ScriptRange } from "./script/locate.ts";
+export { decodeScriptTag, encodeScriptTag, type ScriptTagOptions } from "./script/values.ts";
+export { isKeyframe } from "./video.ts";

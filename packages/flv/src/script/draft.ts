@@ -1,0 +1,55 @@
+// Script data as an exact document, so that a change to one value leaves the bytes of the others alone.
+import { AmfError } from "@amfkit/amf";
+import { type AmfDocument, fromDocument } from "@amfkit/amf/document";
+import { asBytes, concatBytes } from "@amfkit/bytes/core";
+import type { FlvOptions } from "../options.ts";
+import { inFile, locateScriptData, type ScriptTag } from "./locate.ts";
+import { documentOf, isEcmaNode, isMemberKey, isNode, type ScriptDocument } from "./nodes.ts";
+
+/** A tag's body, open for changes. */
+export class ScriptDraft {
+  readonly document: ScriptDocument;
+  /** How many bytes of the end marker the writer left out. They stay out. */
+  missingBytes: number;
+  readonly #prefix: Uint8Array;
+  readonly #options: FlvOptions;
+
+  constructor(tag: ScriptTag, options: FlvOptions) {
+    const [range, ...others] = locateScriptData(tag, options);
+    if (others.length > 0)
+      throw new AmfError("UNSUPPORTED_VALUE", "Metadata for several tracks cannot be edited", { offset: tag.offset });
+    try {
+      this.document = documentOf(range.amf, options);
+    } catch (error) {
+      throw inFile(error, tag, range);
+    }
+    this.missingBytes = range.amf.length - (range.end - range.start);
+    this.#prefix = asBytes(tag.data).subarray(0, range.start);
+    this.#options = options;
+  }
+
+  toBytes(): Uint8Array<ArrayBuffer> {
+    const whole = concatBytes([this.#prefix, fromDocument(this.document, this.#options)]);
+    return this.missingBytes > 0 && this.#endsWithMarker() ? whole.subarray(0, -this.missingBytes) : whole;
+  }
+
+  #endsWithMarker(): boolean {
+    const last = this.document.values.at(-1);
+    return isNode(last) && (isEcmaNode(last) || Object.keys(last).every((key) => key === "$order" || isMemberKey(key)));
+  }
+}
+
+/**
+ * A tag's body after `edit` has changed its exact document, whose `values` are the tag's. All that `edit` leaves alone
+ * keeps its bytes. `@amfkit/amf/document` has the functions for documents: `setAt(document, "[1].name", "intro")`.
+ * @throws AmfError as `decodeScriptTag` and `fromDocument` do.
+ */
+export function editScriptTag(
+  tag: ScriptTag,
+  edit: (document: AmfDocument) => void,
+  options: FlvOptions = {},
+): Uint8Array<ArrayBuffer> {
+  const draft = new ScriptDraft(tag, options);
+  edit(draft.document);
+  return draft.toBytes();
+}

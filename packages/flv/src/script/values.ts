@@ -1,0 +1,80 @@
+// Script data as JavaScript values (FLV 10.1, annex E.4.4).
+import { AmfError, EcmaArray, encodeAll, type WriteOptions } from "@amfkit/amf";
+import { Amf0RunReader } from "@amfkit/amf/codec";
+import { fromDocument } from "@amfkit/amf/document";
+import { concatBytes, encodeUtf8 } from "@amfkit/bytes/core";
+import { isScriptType, type NewTag, TagType } from "../container/tags.ts";
+import { unwritable } from "../container/write.ts";
+import { type FlvOptions, withoutWarnings } from "../options.ts";
+import { METADATA_BYTE } from "../video.ts";
+import { inFile, nameOf, rangesOf, SCRIPT_AMF, type ScriptRange, type ScriptTag, withEndMarker } from "./locate.ts";
+import { countMembers, declaredCount, documentOf, isEcmaNode } from "./nodes.ts";
+
+/** Options of {@link encodeScriptTag}. */
+export interface ScriptTagOptions extends WriteOptions {
+  /** Default 18. With 15, objects are written as AMF3. With 9, the result is an enhanced video tag and needs `fourCc`. */
+  type?: number;
+  /** Milliseconds. Default 0. */
+  timestamp?: number;
+  /** The codec that a video tag's metadata is for, such as `hvc1`. */
+  fourCc?: string;
+}
+
+/**
+ * The values of a tag, such as `["onMetaData", { duration: 3.2 }]`. It also takes an RTMP data message.
+ * @throws AmfError if the tag has no script data, or that is damaged or passes a limit.
+ */
+export function decodeScriptTag(tag: ScriptTag, options: FlvOptions = {}): unknown[] {
+  return rangesOf(tag).flatMap((range) => {
+    try {
+      return decodeRange(tag, range, options);
+    } catch (error) {
+      const mended = error instanceof AmfError && withEndMarker(tag, range, error, options);
+      if (!mended) throw inFile(error, tag, range);
+      return decodeRange(tag, mended, options);
+    }
+  });
+}
+
+function decodeRange(tag: ScriptTag, { amf }: ScriptRange, options: FlvOptions): unknown[] {
+  const values = new Amf0RunReader(options).values(amf);
+  if (options.onWarning && values.some((value) => value instanceof EcmaArray)) checkCounts(tag, amf, options);
+  return values;
+}
+
+/** Only a tag's own values are checked: deeper down, Flash itself counts nothing but the numbered members. */
+function checkCounts(tag: ScriptTag, amf: Uint8Array, options: FlvOptions): void {
+  const { values, habits } = documentOf(amf, withoutWarnings(options));
+  for (const node of values.filter(isEcmaNode)) {
+    const members = countMembers(node);
+    const count = declaredCount(node, habits);
+    if (count !== members)
+      options.onWarning?.({
+        code: "ECMA_COUNT",
+        message: `${nameOf(tag)} counts ${count} entries, but has ${members}.`,
+      });
+  }
+}
+
+/**
+ * A tag that holds `values`: a name, and then usually one `EcmaArray`, which is written with its true count.
+ * @throws AmfError for a value that AMF cannot carry.
+ */
+export function encodeScriptTag(values: readonly unknown[], options: ScriptTagOptions = {}): NewTag {
+  const { type = TagType.SCRIPT, timestamp = 0 } = options;
+  const prefix = prefixOf(type, options.fourCc);
+  let amf = encodeAll(values, { ...options, ...SCRIPT_AMF, switchToAmf3: type === TagType.SCRIPT_AMF3 });
+  if (values.some((value) => value instanceof EcmaArray)) {
+    const document = documentOf(amf, { ...options, onWarning: undefined });
+    for (const node of document.values.filter(isEcmaNode)) node.$count = "members";
+    amf = fromDocument(document, options);
+  }
+  return { type, timestamp, data: prefix.length > 0 ? concatBytes([Uint8Array.from(prefix), amf]) : amf };
+}
+
+function prefixOf(type: number, fourCc = ""): number[] {
+  if (isScriptType(type)) return type === TagType.SCRIPT_AMF3 ? [0] : [];
+  if (type !== TagType.VIDEO) throw unwritable(`Script data goes in tags of type 18, 15 or 9, not ${String(type)}`);
+  if (!/^[ -~]{4}$/.test(fourCc)) throw unwritable("A video tag's metadata needs a fourCc of four ASCII characters");
+  return [METADATA_BYTE, ...encodeUtf8(fourCc)];
+}
