@@ -1,0 +1,302 @@
+// Chunks to messages.
+import { AmfError, type AmfErrorCode } from "@amfkit/amf";
+import { asBytes, type ByteSource } from "@amfkit/bytes/core";
+import { checkField, type Message, MessageType, uint24At, uint32At } from "../message.ts";
+import { Bodies, type PartialBody } from "./bodies.ts";
+import {
+  DEFAULT_CHUNK_SIZE,
+  EXTENDED,
+  FIRST_LONG_ID,
+  Format,
+  HEADER_BYTES,
+  ID_IN_ONE_BYTE,
+  ID_IN_TWO_BYTES,
+  MAX_CHUNK_SIZE,
+  MOST_HEADER_BYTES,
+  StreamState,
+} from "./layout.ts";
+
+const DEFAULT_MAX_CHUNK_STREAMS = 256;
+const DEFAULT_MAX_BUFFERED_BYTES = 67_108_864;
+const INCOMPLETE = -1;
+const BRAND = /* @__PURE__ */ Symbol.for("amfkit.ChunkError");
+
+/** Options of {@link ChunkDecoder}. */
+export interface ChunkDecoderOptions {
+  /** How many chunk streams the peer may use. Default 256; real peers use about ten. */
+  maxChunkStreams?: number;
+  /** How many bytes of unfinished messages may be held. Default 64 MiB, which is four of the largest there can be. */
+  maxBufferedBytes?: number;
+  /**
+   * Whether the peer repeats an extended timestamp in each chunk of its message. Default: the first chunk that could
+   * have one decides, by whether it starts with those four bytes.
+   */
+  repeatExtendedTimestamp?: boolean;
+  /** The chunk size to start with, for a capture that begins after it was set. Default 128, as on a new connection. */
+  chunkSize?: number;
+}
+
+/** A fault in the chunks. Nothing after it can be read, so the decoder throws it again on every later call. */
+export class ChunkError extends AmfError {
+  override name = "ChunkError";
+  /** The messages that the failing call had finished before it met the fault. */
+  messages: Message[] = [];
+
+  /** @internal */
+  get [BRAND](): true {
+    return true;
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === "object" && value !== null && BRAND in value;
+  }
+}
+
+class IncomingStream extends StreamState implements PartialBody {
+  readonly id: number;
+  /** Whether a message has begun and not ended. */
+  isOpen = false;
+  store: Uint8Array | undefined;
+  start = 0;
+  room = 0;
+  received = 0;
+
+  constructor(id: number) {
+    super();
+    this.id = id;
+  }
+}
+
+/** Reads one direction of a connection, from the first byte after the handshake. */
+export class ChunkDecoder {
+  readonly #maxChunkStreams: number;
+  readonly #maxBufferedBytes: number;
+  readonly #streams = new Map<number, IncomingStream>();
+  readonly #bodies = new Bodies();
+  #repeats: boolean | undefined;
+  #chunkSize: number;
+  /** The stream of the last header, and how many bytes of its chunk are still to come. */
+  #current = new IncomingStream(0);
+  #chunkLeft = 0;
+  /** The bytes of unfinished messages, with each chunk counted from its header on. */
+  #buffered = 0;
+  /** The start of a header that the input has cut. */
+  #carried: Uint8Array | undefined;
+  /** The place in the input of the bytes being read; between calls, of the first that are not read. */
+  #offset = 0;
+  #error: ChunkError | undefined;
+
+  constructor(options: ChunkDecoderOptions = {}) {
+    this.#maxChunkStreams = checkLimit("maxChunkStreams", options.maxChunkStreams ?? DEFAULT_MAX_CHUNK_STREAMS);
+    this.#maxBufferedBytes = checkLimit("maxBufferedBytes", options.maxBufferedBytes ?? DEFAULT_MAX_BUFFERED_BYTES);
+    this.#repeats = options.repeatExtendedTimestamp;
+    this.#chunkSize = checkField("chunk size", options.chunkSize ?? DEFAULT_CHUNK_SIZE, 1, MAX_CHUNK_SIZE);
+  }
+
+  /** The most body bytes in a chunk, as the peer last set it. */
+  get chunkSize(): number {
+    return this.#chunkSize;
+  }
+
+  /**
+   * The messages that `piece` completes. It may be cut anywhere, and may be reused afterwards. Set Chunk Size and Abort
+   * are acted on, and returned too.
+   * @throws ChunkError `MALFORMED`, or `LIMIT_EXCEEDED` for a peer that asks for too much.
+   */
+  push(piece: ByteSource): Message[] {
+    const bytes = asBytes(piece);
+    return this.#collect((messages) => {
+      let at = 0;
+      // A cut header is joined to just enough to finish it, so that the rest is read where it lies.
+      while (this.#carried && at < bytes.length) {
+        const more = bytes.subarray(at, at + MOST_HEADER_BYTES);
+        this.#read(Uint8Array.of(...this.#carried, ...more), 0, messages);
+        const carriedOfMore = this.#carried?.length ?? 0;
+        at += more.length;
+        if (at < bytes.length && carriedOfMore <= more.length) {
+          at -= carriedOfMore;
+          this.#carried = undefined;
+        }
+      }
+      if (at < bytes.length) this.#read(bytes, at, messages);
+    });
+  }
+
+  /**
+   * Ends the input. It returns a last message only if that ended in bytes which looked like a repeated timestamp.
+   * @throws ChunkError `TRUNCATED` if a header or a message is unfinished.
+   */
+  end(): Message[] {
+    return this.#collect((messages) => {
+      this.#repeats ??= false;
+      if (this.#carried) this.#read(this.#carried, 0, messages);
+      const open = [...this.#streams.values()].find(({ isOpen }) => isOpen);
+      const at = this.#carried?.length ?? 0;
+      if (open) {
+        const message = `a message of type ${open.type} on chunk stream ${open.id}`;
+        throw this.#fault(
+          "TRUNCATED",
+          `The input ends after ${open.received} of the ${open.length} bytes of ${message}`,
+          at,
+        );
+      }
+      if (this.#carried) throw this.#fault("TRUNCATED", "The input ends inside a chunk's header", at);
+    });
+  }
+
+  #collect(read: (messages: Message[]) => void): Message[] {
+    const messages: Message[] = [];
+    try {
+      if (this.#error) throw this.#error;
+      read(messages);
+      return messages;
+    } catch (error) {
+      if (error instanceof ChunkError) this.#error = Object.assign(error, { messages });
+      throw error;
+    }
+  }
+
+  #read(bytes: Uint8Array, start: number, messages: Message[]): void {
+    this.#carried = undefined;
+    this.#offset -= start;
+    let at = start;
+    while (at < bytes.length) {
+      if (this.#chunkLeft === 0) {
+        const bodyAt = this.#readHeader(bytes, at);
+        if (bodyAt === INCOMPLETE) {
+          this.#carried = bytes.slice(at);
+          break;
+        }
+        at = bodyAt;
+      }
+      const stream = this.#current;
+      const count = Math.min(this.#chunkLeft, bytes.length - at);
+      this.#bodies.append(stream, bytes, at, count);
+      this.#chunkLeft -= count;
+      at += count;
+      if (stream.received === stream.length) messages.push(this.#finish(stream, at));
+    }
+    this.#offset += at;
+  }
+
+  /** Takes in the header at `start` and returns where it ends. If it is cut, nothing changes. */
+  #readHeader(bytes: Uint8Array, start: number): number {
+    const format = bytes[start] >> 6;
+    let id = bytes[start] & 0x3f;
+    const fieldsAt = start + (id === ID_IN_ONE_BYTE ? 2 : id === ID_IN_TWO_BYTES ? 3 : 1);
+    if (fieldsAt + HEADER_BYTES[format] > bytes.length) return INCOMPLETE;
+    if (id === ID_IN_ONE_BYTE) id = FIRST_LONG_ID + bytes[start + 1];
+    else if (id === ID_IN_TWO_BYTES) id = FIRST_LONG_ID + bytes[start + 1] + (bytes[start + 2] << 8);
+
+    const stream = this.#current.id === id ? this.#current : (this.#streams.get(id) ?? this.#open(id, format, start));
+    if (stream.isOpen && format !== Format.SAME_ALL)
+      throw this.#fault("MALFORMED", `A new message starts on chunk stream ${id} before the last one has ended`, start);
+    const end = stream.isOpen
+      ? this.#skipRepeat(stream, bytes, fieldsAt)
+      : this.#begin(stream, format, bytes, fieldsAt);
+    if (end === INCOMPLETE) return INCOMPLETE;
+
+    this.#current = stream;
+    this.#chunkLeft = Math.min(this.#chunkSize, stream.length - stream.received);
+    this.#buffered += this.#chunkLeft;
+    if (this.#buffered > this.#maxBufferedBytes)
+      throw this.#pastLimit(
+        `Unfinished messages take more than ${this.#maxBufferedBytes} bytes`,
+        "maxBufferedBytes",
+        start,
+      );
+    return end;
+  }
+
+  #open(id: number, format: number, at: number): IncomingStream {
+    // librtmp opens a stream with format 1, which leaves out only the message stream, and means 0 by that.
+    if (format > Format.SAME_STREAM)
+      throw this.#fault("MALFORMED", `Chunk stream ${id} opens with a header that repeats an earlier one`, at);
+    if (this.#streams.size >= this.#maxChunkStreams)
+      throw this.#pastLimit(`The peer uses more than ${this.#maxChunkStreams} chunk streams`, "maxChunkStreams", at);
+    const stream = new IncomingStream(id);
+    this.#streams.set(id, stream);
+    return stream;
+  }
+
+  /** Reads the fields of a message's first chunk. */
+  #begin(stream: IncomingStream, format: number, bytes: Uint8Array, at: number): number {
+    let end = at + HEADER_BYTES[format];
+    const hasTime = format !== Format.SAME_ALL;
+    let time = hasTime ? uint24At(bytes, at) : stream.delta;
+    const isExtended = hasTime ? time === EXTENDED : stream.isExtended;
+    // Even with no time field ffmpeg may put a new delta here, so it is not compared with the last.
+    if (isExtended && (hasTime || this.#repeats !== false)) {
+      if (end + 4 > bytes.length) return INCOMPLETE;
+      time = uint32At(bytes, end);
+      end += 4;
+    }
+    if (format <= Format.SAME_STREAM) {
+      stream.length = uint24At(bytes, at + 3);
+      stream.type = bytes[at + 6];
+    }
+    if (format === Format.FULL)
+      stream.stream = (bytes[at + 7] | (bytes[at + 8] << 8) | (bytes[at + 9] << 16) | (bytes[at + 10] << 24)) >>> 0;
+    stream.timestamp = format === Format.FULL ? time : (stream.timestamp + time) >>> 0;
+    stream.delta = time;
+    stream.isExtended = isExtended;
+    stream.isOpen = true;
+    return end;
+  }
+
+  /** Passes the extended timestamp in a later chunk of a message, if this peer writes one there. */
+  #skipRepeat(stream: IncomingStream, bytes: Uint8Array, at: number): number {
+    if (!stream.isExtended) return at;
+    if (this.#repeats === undefined) {
+      const seen = bytes.subarray(at, at + 4);
+      const matches = seen.every((byte, index) => byte === ((stream.delta >>> (24 - 8 * index)) & 0xff));
+      if (matches && seen.length < 4) return INCOMPLETE;
+      this.#repeats = matches;
+    }
+    if (!this.#repeats) return at;
+    return at + 4 > bytes.length ? INCOMPLETE : at + 4;
+  }
+
+  #finish(stream: IncomingStream, end: number): Message {
+    const { id: chunkStream, timestamp, type } = stream;
+    const data = this.#bodies.take(stream);
+    this.#close(stream);
+    if (type === MessageType.SET_CHUNK_SIZE || type === MessageType.ABORT) this.#obey(type, data, end);
+    return { chunkStream, timestamp, type, stream: stream.stream, data };
+  }
+
+  #close(stream: IncomingStream): void {
+    this.#buffered -= stream.received;
+    stream.isOpen = false;
+    stream.store = undefined;
+    stream.received = stream.room = 0;
+  }
+
+  #obey(type: number, data: Uint8Array, at: number): void {
+    if (data.length < 4)
+      throw this.#fault("MALFORMED", `A message of type ${type} has ${data.length} bytes, not 4`, at);
+    const value = uint32At(data, 0);
+    if (type === MessageType.ABORT) {
+      const aborted = this.#streams.get(value);
+      if (aborted) this.#close(aborted);
+    } else if (value >= 1 && value <= MAX_CHUNK_SIZE) {
+      this.#chunkSize = value;
+    } else {
+      throw this.#fault("MALFORMED", `The peer sets the chunk size to ${value}`, at);
+    }
+  }
+
+  #fault(code: AmfErrorCode, problem: string, at: number, advice?: string): ChunkError {
+    return new ChunkError(code, problem, { offset: this.#offset + at, advice });
+  }
+
+  #pastLimit(problem: string, option: string, at: number): ChunkError {
+    return this.#fault("LIMIT_EXCEEDED", problem, at, `Raise ${option} if the peer is trusted.`);
+  }
+}
+
+function checkLimit(name: string, value: number): number {
+  if (value >= 0) return value;
+  throw new RangeError(`${name} must be a number from 0 up, but is ${String(value)}.`);
+}

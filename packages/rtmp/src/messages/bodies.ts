@@ -1,0 +1,100 @@
+// Between a message's bytes and what they say.
+import { AmfError, encodeAll, type ReadOptions, type WriteOptions } from "@amfkit/amf";
+import { Amf0RunReader } from "@amfkit/amf/codec";
+import { asBytes } from "@amfkit/bytes/core";
+import { type Message, MessageType, type OutgoingMessage, unwritable } from "../message.ts";
+import { decodeAggregate, encodeAggregate } from "./aggregate.ts";
+import { type ControlBody, decodeControl, encodeControl } from "./control.ts";
+import { FieldReader, FieldWriter } from "./fields.ts";
+import { decodeSharedObject, encodeSharedObject, type SharedObjectBody } from "./shared-object.ts";
+
+const AMF0_STRING = 2;
+
+/** What a message says. `kind` tells the forms apart. */
+export type MessageBody<Part = Message> =
+  | ControlBody
+  | {
+      kind: "command" | "data";
+      /** Whether it is of type 17 or 15, where objects are written as AMF3. Default false: 20 or 18. */
+      amf3?: boolean;
+      /**
+       * Of a command: its name, which Flex leaves `null`, a transaction number, an object or `null`, and arguments.
+       * Of data: a name and arguments.
+       */
+      values: unknown[];
+    }
+  | SharedObjectBody
+  | { kind: "aggregate"; messages: Part[] }
+  | {
+      /** Audio, video, or a type that this package does not know. */
+      kind: "raw";
+      type: number;
+      data: Uint8Array;
+    };
+
+/** For each kind that holds AMF: its type, and the type of its AMF3 form. */
+const AMF_TYPES = {
+  command: [MessageType.COMMAND, MessageType.COMMAND_AMF3],
+  data: [MessageType.DATA, MessageType.DATA_AMF3],
+  sharedObject: [MessageType.SHARED_OBJECT, MessageType.SHARED_OBJECT_AMF3],
+} as const;
+
+/**
+ * Reads a message's body. All values of a command or of data share their reference tables.
+ * @throws AmfError, with an offset in `data`, if the body is damaged or passes a limit.
+ */
+export function decodeMessage(message: OutgoingMessage, options: ReadOptions = {}): MessageBody {
+  const { type } = message;
+  const reader = new FieldReader(asBytes(message.data));
+  const runs = new Amf0RunReader(options);
+  if (type === MessageType.AGGREGATE)
+    return { kind: "aggregate", messages: decodeAggregate(message, reader, runs.meter) };
+  for (const kind of ["command", "data", "sharedObject"] as const) {
+    const amf3 = type === AMF_TYPES[kind][1];
+    if (!amf3 && type !== AMF_TYPES[kind][0]) continue;
+    if (amf3) skipLeadingByte(type, reader);
+    if (kind === "sharedObject") return { kind, amf3, ...decodeSharedObject(reader, runs) };
+    return { kind, amf3, values: reader.amf((amf) => runs.values(amf)) };
+  }
+  return decodeControl(type, reader) ?? { kind: "raw", type, data: reader.bytes };
+}
+
+/** The "AMF3" types hold a zero and then AMF0, in which single values switch to AMF3 (Enhanced RTMP v2). */
+function skipLeadingByte(type: number, reader: FieldReader): void {
+  // A writer that leaves the zero out starts with its name.
+  if (reader.bytes[0] === AMF0_STRING && type !== MessageType.SHARED_OBJECT_AMF3) return;
+  const format = reader.uint("leading byte", 1);
+  if (format !== 0)
+    throw new AmfError("UNSUPPORTED_VERSION", `A message of type ${type} starts with ${format}, not 0`, { offset: 0 });
+}
+
+/**
+ * A message for the chunk encoder, on message stream 0. Spread it to set more: `{ ...encodeMessage(body), stream: 1 }`.
+ * An aggregate has the time of its first part.
+ * @throws AmfError `UNSUPPORTED_VALUE` for a field that is out of range, or a value that AMF cannot carry.
+ */
+export function encodeMessage(body: MessageBody<OutgoingMessage>, options: WriteOptions = {}): OutgoingMessage {
+  switch (body.kind) {
+    case "raw":
+      return { type: body.type, data: body.data };
+    case "aggregate": {
+      const timestamp = body.messages[0]?.timestamp ?? 0;
+      return { type: MessageType.AGGREGATE, timestamp, data: encodeAggregate(body.messages) };
+    }
+    case "command":
+    case "data":
+    case "sharedObject": {
+      const amf = { ...options, version: 0, sharedTables: true, switchToAmf3: body.amf3 } as const;
+      const writer = new FieldWriter();
+      if (body.amf3) writer.uint("leading byte", 1, 0);
+      if (body.kind === "sharedObject") encodeSharedObject(writer, body, amf);
+      else writer.raw(encodeAll(body.values, amf));
+      return { type: AMF_TYPES[body.kind][body.amf3 ? 1 : 0], data: writer.toBytes() };
+    }
+    default: {
+      const message = encodeControl(body);
+      if (!message) throw unwritable(`No kind of message is called ${String(body.kind)}`);
+      return message;
+    }
+  }
+}
