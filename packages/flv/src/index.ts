@@ -15,7 +15,7 @@ export {
 } from "./container/tags.ts";
 export { writeFlv } from "./container/write.ts";
 export type { CuePoint } from "./edit/cue-points.ts";
-export { editFlv, editFlvStream } from "./edit/edit.ts";
+export { editFlv, editFlvPieces, editFlvStream } from "./edit/edit.ts";
 export type { FlvEdits } from "./edit/plan.ts";
 export type { FlvOptions, FlvWarning } from "./options.ts";
 export { editScriptTag } from "./script/draft.ts";

@@ -95,6 +95,16 @@ test.each(Object.entries(BOTH_WAYS))("the encoder writes %s", (_, steps) => {
   }
 });
 
+test("a viewer is told where each chunk lies, though its header is cut", () => {
+  const chunks = [];
+  const input = hex("04 000000 000081 09 00000000", filler(128), "c4 aa");
+  decodeAll([input.subarray(0, 5), input.subarray(5)], { onChunk: (chunk) => chunks.push(chunk) });
+  expect(chunks).toEqual([
+    { chunkStream: 4, isFirst: true, isLast: false, start: 0, bodyStart: 12, end: 140 },
+    { chunkStream: 4, isFirst: false, isLast: true, start: 140, bodyStart: 141, end: 142 },
+  ]);
+});
+
 test("the repeat can be ruled out on both sides", () => {
   const options = { repeatExtendedTimestamp: false };
   const sent = { ...LATE, data: hex(filler(128), "01020304") };

@@ -1,4 +1,3 @@
-import { AmfError } from "@amfkit/amf";
 import { asBytes, type ByteSource, concatBytes } from "@amfkit/bytes/core";
 import { FlvDecoder } from "../container/read.ts";
 import type { FlvOptions } from "../options.ts";
@@ -17,22 +16,40 @@ const PIECE_BYTES = 1 << 20;
  */
 export function editFlv(bytes: ByteSource, edits: FlvEdits, options: FlvOptions = {}): Uint8Array<ArrayBuffer> {
   const file = asBytes(bytes);
-  const planner = planEdits(edits, options);
-  let step = planner.next();
-  for (let isFirst = true; !step.done; isFirst = false, step = planner.next()) {
-    const decoder = new FlvDecoder(isFirst ? options : {});
-    for (let at = 0; at < file.length; at += PIECE_BYTES) {
-      for (const part of decoder.push(file.subarray(at, at + PIECE_BYTES))) step.value.add(part);
-    }
-    for (const part of decoder.end()) step.value.add(part);
+  function* open(): Generator<Uint8Array> {
+    for (let at = 0; at < file.length; at += PIECE_BYTES) yield file.subarray(at, at + PIECE_BYTES);
   }
-  return concatBytes(new Splicer(step.value.splices).push(file));
+  return concatBytes([...editFlvPieces(open, edits, options)]);
 }
 
 /**
  * As {@link editFlv}, for a file of any size. `open` must give the same file from its start each time: it is read
- * twice, or three times if cue points need a place. The promise settles before any output exists.
- * @throws AmfError as {@link editFlv} does. The stream errors with `MALFORMED` if the file's length has changed.
+ * twice, or three times if cue points need a place. Only the last reading waits for the result to be iterated.
+ * @throws AmfError as {@link editFlv} does. The iteration throws `MALFORMED` if the file's length has changed.
+ */
+export function editFlvPieces(
+  open: () => Iterable<ByteSource>,
+  edits: FlvEdits,
+  options: FlvOptions = {},
+): Iterable<Uint8Array> {
+  const planner = planEdits(edits, options);
+  let step = planner.next();
+  for (let isFirst = true; !step.done; isFirst = false, step = planner.next()) {
+    const decoder = new FlvDecoder(isFirst ? options : {});
+    for (const piece of open()) for (const part of decoder.push(piece)) step.value.add(part);
+    for (const part of decoder.end()) step.value.add(part);
+  }
+  const splicer = new Splicer(step.value);
+  function* copy(): Generator<Uint8Array> {
+    for (const piece of open()) yield* splicer.push(asBytes(piece));
+    splicer.end();
+  }
+  return copy();
+}
+
+/**
+ * As {@link editFlvPieces}, for a file that is read asynchronously, such as `() => blob.stream()`.
+ * @throws AmfError as that does: from the promise, or for a file that has changed, from the stream.
  */
 export async function editFlvStream(
   open: () => Pieces,
@@ -46,13 +63,10 @@ export async function editFlvStream(
     for await (const piece of piecesOf(open())) for (const part of decoder.push(piece)) step.value.add(part);
     for (const part of decoder.end()) step.value.add(part);
   }
-
-  const { splices, length } = step.value;
+  const splicer = new Splicer(step.value);
   async function* copy(): AsyncGenerator<Uint8Array> {
-    const splicer = new Splicer(splices);
     for await (const piece of piecesOf(open())) yield* splicer.push(asBytes(piece));
-    if (splicer.position !== length)
-      throw new AmfError("MALFORMED", `The file had ${length} bytes, and ${splicer.position} when it was read again`);
+    splicer.end();
   }
   return streamOf(copy());
 }

@@ -6,7 +6,7 @@ import { encodeScriptTag } from "../script/values.ts";
 import { CuePlacer, type CuePoint, cueChangesOf, editCueList, followInMetadata } from "./cue-points.ts";
 import { addPictureSize, type Change, Positions, rebuildIndex } from "./file-index.ts";
 import { Metadata, numberIn } from "./metadata.ts";
-import { type Insertion, isChanged, Shifts, type Splice, splicesOf } from "./splices.ts";
+import { type Insertion, isChanged, type Plan, Shifts, type Splice, splicesOf } from "./splices.ts";
 import { type Slot, Survey } from "./survey.ts";
 
 /** What to change in a file. They are applied in the order of `script`, `cuePoints`, `rebuildIndex`, `metadata`. */
@@ -22,12 +22,6 @@ export interface FlvEdits {
    * With `true` the index is flvmeta's, which has a sequence header and end too. With `"pictures"` it is ffmpeg's.
    */
   rebuildIndex?: boolean | "pictures";
-}
-
-export interface Plan {
-  splices: Splice[];
-  /** Of the original. */
-  length: number;
 }
 
 /** Something that needs to see every part of the file, in order. */

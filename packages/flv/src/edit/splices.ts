@@ -1,4 +1,5 @@
 // An edit, once it is planned, is a few ranges of the file to replace. All else is copied.
+import { AmfError } from "@amfkit/amf";
 import { type FlvTag, lengthOf, type NewTag, POINTER_BYTES } from "../container/tags.ts";
 import { encodeTag } from "../container/write.ts";
 import type { Slot } from "./survey.ts";
@@ -8,6 +9,12 @@ export interface Splice {
   start: number;
   end: number;
   bytes: Uint8Array;
+}
+
+export interface Plan {
+  splices: Splice[];
+  /** Of the original. */
+  length: number;
 }
 
 /** A tag that goes in before the byte `at` of the original. */
@@ -70,31 +77,38 @@ export class Shifts {
 
 /** Applies splices to a file that comes in pieces. */
 export class Splicer {
-  /** How many bytes of the original have come. */
-  position = 0;
   readonly #splices: readonly Splice[];
+  readonly #length: number;
+  /** How many bytes of the original have come. */
+  #position = 0;
   #next = 0;
   #copyFrom = 0;
 
-  constructor(splices: readonly Splice[]) {
+  constructor({ splices, length }: Plan) {
+    this.#length = length;
     this.#splices = splices;
   }
 
   /** What `piece` turns into: views of it, and new tags. */
   push(piece: Uint8Array): Uint8Array[] {
-    const start = this.position;
-    this.position += piece.length;
+    const start = this.#position;
+    this.#position += piece.length;
     const output: Uint8Array[] = [];
     const copyUpTo = (end: number): void => {
       output.push(piece.subarray(Math.max(this.#copyFrom - start, 0), end - start));
     };
-    for (; this.#splices[this.#next]?.start <= this.position; this.#next++) {
+    for (; this.#splices[this.#next]?.start <= this.#position; this.#next++) {
       const splice = this.#splices[this.#next];
       copyUpTo(splice.start);
       output.push(splice.bytes);
       this.#copyFrom = splice.end;
     }
-    copyUpTo(this.position);
+    copyUpTo(this.#position);
     return output.filter((bytes) => bytes.length > 0);
+  }
+
+  end(): void {
+    if (this.#position === this.#length) return;
+    throw new AmfError("MALFORMED", `The file had ${this.#length} bytes, and ${this.#position} when it was read again`);
   }
 }

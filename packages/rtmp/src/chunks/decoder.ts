@@ -34,6 +34,19 @@ export interface ChunkDecoderOptions {
   repeatExtendedTimestamp?: boolean;
   /** The chunk size to start with, for a capture that begins after it was set. Default 128, as on a new connection. */
   chunkSize?: number;
+  /** Told where each chunk lies in the input, for a viewer, as soon as its header is read. Default: nobody is told. */
+  onChunk?: (chunk: ChunkPlace) => void;
+}
+
+/** Where a chunk lies in a decoder's input. */
+interface ChunkPlace {
+  chunkStream: number;
+  /** Whether it starts its message, and whether it ends it. */
+  isFirst: boolean;
+  isLast: boolean;
+  start: number;
+  bodyStart: number;
+  end: number;
 }
 
 /** A fault in the chunks. Nothing after it can be read, so the decoder throws it again on every later call. */
@@ -72,6 +85,7 @@ class IncomingStream extends StreamState implements PartialBody {
 export class ChunkDecoder {
   readonly #maxChunkStreams: number;
   readonly #maxBufferedBytes: number;
+  readonly #onChunk: ChunkDecoderOptions["onChunk"];
   readonly #streams = new Map<number, IncomingStream>();
   readonly #bodies = new Bodies();
   #repeats: boolean | undefined;
@@ -90,6 +104,7 @@ export class ChunkDecoder {
   constructor(options: ChunkDecoderOptions = {}) {
     this.#maxChunkStreams = checkLimit("maxChunkStreams", options.maxChunkStreams ?? DEFAULT_MAX_CHUNK_STREAMS);
     this.#maxBufferedBytes = checkLimit("maxBufferedBytes", options.maxBufferedBytes ?? DEFAULT_MAX_BUFFERED_BYTES);
+    this.#onChunk = options.onChunk;
     this.#repeats = options.repeatExtendedTimestamp;
     this.#chunkSize = checkField("chunk size", options.chunkSize ?? DEFAULT_CHUNK_SIZE, 1, MAX_CHUNK_SIZE);
   }
@@ -168,6 +183,7 @@ export class ChunkDecoder {
           this.#carried = bytes.slice(at);
           break;
         }
+        if (this.#onChunk) this.#report(this.#offset + at, this.#offset + bodyAt);
         at = bodyAt;
       }
       const stream = this.#current;
@@ -178,6 +194,19 @@ export class ChunkDecoder {
       if (stream.received === stream.length) messages.push(this.#finish(stream, at));
     }
     this.#offset += at;
+  }
+
+  #report(start: number, bodyStart: number): void {
+    const { id, received, length } = this.#current;
+    const isLast = received + this.#chunkLeft === length;
+    this.#onChunk?.({
+      chunkStream: id,
+      isFirst: received === 0,
+      isLast,
+      start,
+      bodyStart,
+      end: bodyStart + this.#chunkLeft,
+    });
   }
 
   /** Takes in the header at `start` and returns where it ends. If it is cut, nothing changes. */
