@@ -7,6 +7,7 @@ import { defineConvert } from "./commands/convert/command.ts";
 import { defineDb } from "./commands/db/command.ts";
 import { defineDecode } from "./commands/decode/command.ts";
 import { defineEncode } from "./commands/encode/command.ts";
+import { defineFlv } from "./commands/flv/command.ts";
 import { defineGet } from "./commands/get/command.ts";
 import { defineInspect } from "./commands/inspect/command.ts";
 import { defineSet } from "./commands/set/command.ts";
@@ -42,6 +43,7 @@ defineSet(program);
 defineConvert(program);
 defineDb(program);
 defineAtf(program);
+defineFlv(program);
 defineCall(program);
 
 try {

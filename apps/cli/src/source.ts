@@ -3,11 +3,12 @@
 import type { PathStep } from "@amfkit/amf/document";
 import { concatBytes } from "@amfkit/bytes/core";
 import { type FileOptions, type OpenedFile, openFile } from "@amfkit/files";
-import type { FormatName, Place } from "@amfkit/files/formats";
+import type { ByteFile, FormatName, Place } from "@amfkit/files/formats";
 import { type ContentCoding, describeWrappers, OpenerError, rewrap } from "@amfkit/files/opener";
 import { type AmfFlags, amfOptions } from "./amf-options.ts";
 import { about, Failure } from "./failure.ts";
 import { readInput } from "./io/input.ts";
+import { openInParts } from "./source-in-parts.ts";
 import { say, warn } from "./terminal/messages.ts";
 
 /** What to use for a file that the opener can name and not open. */
@@ -24,10 +25,14 @@ export interface Source extends OpenedFile {
   /** What to call it in messages. */
   name: string;
   options: FileOptions;
+  /** The same as `bytes`, without bringing a large file into memory. */
+  parts: ByteFile;
 }
 
 /** Reads and opens a file. With `damaged: "guess"`, AMF that is valid in no format is taken for the likeliest. */
 export async function openSource(file: string, flags: SourceFlags, damaged?: "guess"): Promise<Source> {
+  const inParts = await openInParts(file, flags);
+  if (inParts) return inParts;
   const { name, bytes } = await readInput(file);
   const options = await amfOptions(flags);
   const opening = { ...options, format: flags.format, codings: nodeCodings(), guess: damaged === "guess" };
@@ -37,7 +42,7 @@ export async function openSource(file: string, flags: SourceFlags, damaged?: "gu
       `The input is valid in no format. It is shown as ${opened.format}, which reads furthest; --format names another.`,
     );
   }
-  return { ...opened, name, options };
+  return { ...opened, name, options, parts: opened.bytes };
 }
 
 export function placeIn(source: Source, path: readonly PathStep[]): Place {

@@ -9,6 +9,8 @@ export const SAMPLES = [
   { name: "ball.atf", title: "Texture", detail: "An ATF sprite in four codecs" },
   { name: "cube.atf", title: "Cube map", detail: "An ATF with six faces" },
   { name: "prices.bin", title: "Diffusion capture", detail: "A handshake, a topic load and its deltas" },
+  { name: "film.flv", title: "FLV video", detail: "Metadata, a keyframe index and a cue point" },
+  { name: "publish.bin", title: "RTMP capture", detail: "A handshake, commands and media in chunks" },
 ] as const;
 
 export type SampleName = (typeof SAMPLES)[number]["name"];

@@ -3,6 +3,8 @@ import { sampleCommand, samplePacket, sampleSave, sampleValue } from "@amfkit/sa
 import { amfxResponse } from "@amfkit/samples/amfx";
 import { spriteAtf } from "@amfkit/samples/atf";
 import { diffusionServerCapture } from "@amfkit/samples/diffusion";
+import { sampleFlv } from "@amfkit/samples/flv";
+import { flexCallBody, publisherCapture } from "@amfkit/samples/rtmp";
 import { describe, expect, it } from "vitest";
 import { Revision } from "../src/edits/index.ts";
 import { FORMAT_NAMES, FORMATS, formatsOffering } from "../src/formats/index.ts";
@@ -18,6 +20,9 @@ const SAMPLES = {
   amfx: amfxResponse,
   atf: () => spriteAtf(4),
   diffusion: diffusionServerCapture,
+  flv: sampleFlv,
+  rtmp: publisherCapture,
+  "rtmp-body": flexCallBody,
 };
 
 const parsed = (pieces) => JSON.parse([...pieces].join(""));
@@ -38,7 +43,8 @@ describe.each(FORMAT_NAMES)("%s", (name) => {
     expect(offers).toEqual(FORMATS[name].offers ?? []);
   });
 
-  it("has a problem, and cannot be edited, when it is cut short", async () => {
+  // A recording that was cut off is an ordinary FLV.
+  it.skipIf(name === "flv")("has a problem, and cannot be edited, when it is cut short", async () => {
     const { reader, bytes } = await openFile(SAMPLES[name]());
     const revision = new Revision(reader, bytes.subarray(0, bytes.length - 3));
     expect(revision.problem.offset).toBeLessThan(bytes.length);
@@ -49,7 +55,7 @@ describe.each(FORMAT_NAMES)("%s", (name) => {
 describe("the one object of options", () => {
   it.each(formatsOffering("paths"))("limits every way of reading %s", async (format) => {
     const { content } = await openFile(SAMPLES[format](), { format, maxMemoryBytes: 16 });
-    const place = content.placeOf([]);
+    const place = content.placeOf(format === "flv" ? ["metadata"] : []);
     expect(content.outline().problem.message).toContain("maxMemoryBytes");
     for (const read of [() => content.json({}), () => content.json({ plain: true }), place.values, place.document]) {
       expect(read).toThrow("maxMemoryBytes");

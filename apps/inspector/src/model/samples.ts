@@ -2,6 +2,8 @@ import { sampleCommand, samplePacket, sampleSave, sampleValue } from "@amfkit/sa
 import { amfxResponse } from "@amfkit/samples/amfx";
 import { allCodecsAtf, cubeAtf } from "@amfkit/samples/atf";
 import { diffusionServerCapture } from "@amfkit/samples/diffusion";
+import { sampleFlv } from "@amfkit/samples/flv";
+import { publisherCapture } from "@amfkit/samples/rtmp";
 import type { SampleName } from "../sample-list.ts";
 
 export const SAMPLE_BYTES: Record<SampleName, () => Uint8Array> = {
@@ -14,4 +16,6 @@ export const SAMPLE_BYTES: Record<SampleName, () => Uint8Array> = {
   "ball.atf": () => allCodecsAtf(256),
   "cube.atf": cubeAtf,
   "prices.bin": diffusionServerCapture,
+  "film.flv": sampleFlv,
+  "publish.bin": publisherCapture,
 };

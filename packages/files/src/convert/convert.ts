@@ -1,6 +1,6 @@
 import type { AmfDocument } from "@amfkit/amf/document";
 import { binaryCodec, type Codec, type Decoded, rootOf } from "../formats/amf/codec.ts";
-import { type FormatName, formatsOffering, loadFormat } from "../formats/table.ts";
+import { FORMAT_NAMES, type FormatName, formatsOffering, loadFormat } from "../formats/table.ts";
 import { fromPlain } from "../json/from-plain.ts";
 import { type FileOptions, quietly } from "../options.ts";
 import { frameJson } from "./frame-json.ts";
@@ -43,6 +43,8 @@ export async function convert(
 
 /** The file that a document stands for. */
 export async function encodeDocument(document: AmfDocument, options: FileOptions = {}): Promise<Uint8Array> {
+  const named = FORMAT_NAMES.includes(document.format) ? await loadFormat(document.format) : undefined;
+  if (named?.fromDocument) return named.fromDocument(document, options);
   const isKnown = formatsOffering("codec").includes(document.format);
   // The binary codecs go by the document, and say what is wrong with its format.
   return (isKnown ? await codecOf(document.format) : binaryCodec("amf3")).fromDocument(document, options);

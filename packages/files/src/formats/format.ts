@@ -5,11 +5,22 @@ import type { FileOptions } from "../options.ts";
 import type { Outline } from "../outline/outline.ts";
 import type { Codec } from "./amf/codec.ts";
 
+/** Bytes that need not be in memory. A `Uint8Array` will do. */
+export interface ByteFile {
+  readonly length: number;
+  /** `end` may lie past the file's. The result stays as it is. */
+  subarray(start: number, end: number): Uint8Array;
+}
+
 export interface Format {
   /** For a format with no signature: whether `bytes` are in it. Asked when nothing else fits. */
   recognises?(bytes: Uint8Array): boolean;
   /** Takes bytes with no wrapper. It leaves the work, and so any error, to the methods of its result. */
   read(bytes: Uint8Array, options: FileOptions): Content;
+  /** For a format whose files can be larger than memory: as `read`, but it asks only for the bytes that it needs. */
+  readInParts?(file: ByteFile, options: FileOptions): Content;
+  /** For a format that has documents of its own and no codec: the bytes of one. */
+  fromDocument?(document: AmfDocument, options: FileOptions): Uint8Array;
   /** For a format that offers "codec": how any AMF values are written in it. */
   codec?: Codec;
 }

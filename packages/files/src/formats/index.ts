@@ -2,5 +2,5 @@
  * The table of formats. Importing it loads none of them.
  * @module
  */
-export type { Content, Format, Place } from "./format.ts";
-export { FORMAT_NAMES, FORMATS, type FormatName, formatsOffering } from "./table.ts";
+export type { ByteFile, Content, Format, Place } from "./format.ts";
+export { FORMAT_NAMES, FORMATS, type FormatName, formatsOffering, loadFormat } from "./table.ts";

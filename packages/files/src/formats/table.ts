@@ -2,6 +2,7 @@
 import type { DocumentFormat } from "@amfkit/amf/document";
 import { startsLikeAmfx } from "./amfx/signature.ts";
 import type { Format } from "./format.ts";
+import { startsLikeBody, startsLikeConversation } from "./rtmp/signatures.ts";
 
 /** What a format can do besides its outline and its JSON: see `Content.placeOf` and `Format.codec`. */
 export type Offer = "paths" | "codec";
@@ -39,6 +40,26 @@ const TABLE = {
   amfx: { title: "AMFX", offers: ALL, isText: true, signature: startsLikeAmfx, load: () => import("./amfx/format.ts") },
   atf: { title: "ATF texture", signature: ({ magic }) => magic.startsWith("ATF"), load: () => import("./atf.ts") },
   diffusion: { title: "Diffusion capture", extension: "bin", load: () => import("./diffusion/format.ts") },
+  flv: {
+    title: "FLV video",
+    offers: ["paths"],
+    signature: ({ magic }) => magic.startsWith("FLV\x01"),
+    load: () => import("./flv/format.ts"),
+  },
+  rtmp: {
+    title: "RTMP capture",
+    extension: "bin",
+    offers: ["paths"],
+    signature: startsLikeConversation,
+    load: () => import("./rtmp/format.ts"),
+  },
+  "rtmp-body": {
+    title: "RTMP message body",
+    extension: "bin",
+    offers: ["paths"],
+    signature: startsLikeBody,
+    load: () => import("./rtmp/body.ts"),
+  },
 } satisfies Record<string, FormatEntry>;
 
 export type FormatName = keyof typeof TABLE;

@@ -1,5 +1,7 @@
 import { AmfError, type ReadOptions } from "@amfkit/amf";
 import { detectFormat } from "@amfkit/amf/document";
+import { dependsOnSharedTables } from "../formats/rtmp/shared-tables.ts";
+import { isPcap, PCAP_ADVICE } from "../formats/rtmp/signatures.ts";
 import { FORMAT_NAMES, FORMATS, type FormatName } from "../formats/table.ts";
 import { OpenerError } from "./error.ts";
 import { asciiOf, sniffText } from "./text/encoding.ts";
@@ -10,7 +12,7 @@ const MAGIC_BYTES = 16;
 const OTHER_FILES: [RegExp, string][] = [
   [/^SQLite format 3\0/, "a SQLite database"],
   [/^[FCZ]WS[^A-Za-z\d]/, "a SWF movie"],
-  [/^FLV[^A-Za-z\d]/, "an FLV video"],
+  [/^FLV[^A-Za-z\d]/, "an FLV video of an unknown version"],
   [/^PK[^A-Za-z\d]{2}/, "a ZIP archive"],
   [/^\?PNG\r\n/, "a PNG image"],
 ];
@@ -29,8 +31,10 @@ export function identify(bytes: Uint8Array, options: ReadOptions = {}): FormatNa
   const sample = { bytes, text, magic: text === undefined ? asciiOf(bytes.subarray(0, MAGIC_BYTES)) : "" };
   const signed = FORMAT_NAMES.find((name) => FORMATS[name].signature?.(sample));
   if (signed) return signed;
+  if (isPcap(bytes)) throw new OpenerError("UNKNOWN_FORMAT", PCAP_ADVICE);
   try {
-    return detectFormat(bytes, options);
+    const format = detectFormat(bytes, options);
+    return format === "amf0" && dependsOnSharedTables(bytes, options) ? "rtmp-body" : format;
   } catch (error) {
     if (!(error instanceof AmfError)) throw error;
     if (error.code === "AMBIGUOUS_FORMAT") throw new OpenerError(error.code, error.message, { cause: error });

@@ -1,4 +1,5 @@
 // One line for each run of bytes: its offset, the bytes, and what they mean, indented as in the tree.
+import type { ByteFile } from "@amfkit/files/formats";
 import type { OutlineField, OutlineNode, OutlineNodes } from "@amfkit/files/outline";
 import { safeText } from "@amfkit/files/text";
 import type { Colour } from "../../terminal/colours.ts";
@@ -18,7 +19,7 @@ interface Level {
 }
 
 /** Bytes that the outline does not reach come last, as not read. */
-export function* hexLines(root: OutlineNode, bytes: Uint8Array, view: View): Generator<string> {
+export function* hexLines(root: OutlineNode, bytes: ByteFile, view: View): Generator<string> {
   const levels: Level[] = [];
   const indent = (): string => "  ".repeat(Math.min(levels.length, DEEPEST_INDENT));
   const enter = (node: OutlineNode): string => {
@@ -47,7 +48,7 @@ export function* hexLines(root: OutlineNode, bytes: Uint8Array, view: View): Gen
 
 function* fieldLines(
   field: OutlineField,
-  bytes: Uint8Array,
+  bytes: ByteFile,
   indent: string,
   colour: Colour,
   view: View,
@@ -61,7 +62,7 @@ function* fieldLines(
       return;
     }
     let digits = "";
-    for (let index = at; index < Math.min(at + BYTES_PER_LINE, end); index++) digits += ` ${DIGITS[bytes[index]]}`;
+    for (const byte of bytes.subarray(at, Math.min(at + BYTES_PER_LINE, end))) digits += ` ${DIGITS[byte]}`;
     if (line > 0) yield `${offset} ${digits}`;
     else yield `${offset} ${digits.padEnd(BYTES_PER_LINE * 3 + 2)}${indent}${paint(colour, safeText(meaning))}`;
   }

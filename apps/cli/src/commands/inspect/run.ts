@@ -22,7 +22,7 @@ export async function runInspect(file: string, flags: InspectFlags): Promise<voi
   const destination = { output: flags.output, inputs: [file] };
   checkDestination(destination);
   const source = await openSource(file, flags, "guess");
-  const { name, format, bytes, wrappers } = source;
+  const { name, format, parts: bytes, wrappers } = source;
   const { isText } = FORMATS[format];
   const showsBytes = flags.hex && !isText;
   const { root, problem } = await about(name, () => source.content.outline({ bare: !showsBytes }));

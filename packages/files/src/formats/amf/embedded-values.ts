@@ -1,0 +1,118 @@
+// AMF values that lie inside another format: FLV's script tags and RTMP's messages.
+import { AmfError } from "@amfkit/amf";
+import { type AmfDocument, type Json, outline, parsePath, toDocument } from "@amfkit/amf/document";
+import { concatBytes } from "@amfkit/bytes/core";
+import { editScriptTag, type FlvTag, locateScriptData } from "@amfkit/flv";
+import type { Abilities, Edit, Editor } from "../../edits/edit.ts";
+import { type FileOptions, quietly } from "../../options.ts";
+import type { Item } from "../../outline/item.ts";
+import type { OutlineField, OutlineNode, Range } from "../../outline/outline.ts";
+import type { Place } from "../format.ts";
+import { abilitiesOf } from "./abilities.ts";
+import { applyEdit } from "./edit.ts";
+
+export type Body = Pick<FlvTag, "type" | "data">;
+
+/** Where the bytes of a body lie in the file. A field can be in several places, with others between them. */
+export type Layout = (field: OutlineField) => OutlineField[];
+
+export function layoutFrom(offset: number): Layout {
+  return ({ start, end, meaning }) => [{ start: offset + start, end: offset + end, meaning }];
+}
+
+export function rangeIn(layout: Layout, { start, end }: Range): Range {
+  const pieces = layout({ start, end, meaning: "" });
+  return { start: pieces[0].start, end: pieces[pieces.length - 1].end };
+}
+
+/** The node `values` of a body, with the bytes before them as its first field. Damage shows as an unreadable child. */
+export function valuesNode(body: Body, layout: Layout, options: FileOptions): OutlineNode {
+  const [{ start, end, amf }] = locateScriptData(body, quietly(options));
+  const { root } = outline(amf, { ...quietly(options), format: "amf0", sharedTables: true });
+  // An end marker that the writer left out has no bytes.
+  const inBody = (range: Range): Range => ({ start: start + range.start, end: Math.min(start + range.end, end) });
+  const place = (fields: readonly OutlineField[]): OutlineField[] =>
+    fields.filter((field) => field.start < field.end).flatMap(layout);
+  const moved = (node: OutlineNode): OutlineNode => ({
+    key: node.key,
+    type: node.type,
+    get text() {
+      return node.text;
+    },
+    ...rangeIn(layout, inBody(node)),
+    get fields() {
+      return place(node.fields.map((field) => ({ ...field, ...inBody(field) })));
+    },
+    children: {
+      length: node.children.length,
+      at(index) {
+        const child = node.children.at(index);
+        return child && moved(child);
+      },
+    },
+  });
+  const fields = place([
+    { start: 0, end: start, meaning: start === 1 ? "leading byte" : "video header" },
+    { start: start + root.end, end: body.data.length, meaning: "not read" },
+  ]);
+  return { ...moved(root), key: "values", fields, ...rangeIn(layout, { start: 0, end: body.data.length }) };
+}
+
+export function documentOfBody(body: Body, options: FileOptions): AmfDocument {
+  const [{ amf }] = locateScriptData(body, options);
+  return toDocument(amf, { ...options, format: "amf0", sharedTables: true });
+}
+
+/** The body with other nodes in place of those of its document. */
+export function bodyWith(body: Body, values: Json[], options: FileOptions): Uint8Array {
+  return editScriptTag(body, (document) => Object.assign(document, { values }), options);
+}
+
+/** A limit is the user's wish, and stops the reading. Other damage to one body leaves the rest of a file readable. */
+export function isDamage(error: unknown): error is AmfError {
+  return error instanceof AmfError && error.code !== "LIMIT_EXCEEDED" && error.code !== "DEPTH_EXCEEDED";
+}
+
+/** A live recording repeats its writer's mistakes thousands of times. */
+export function withEachWarningOnce(options: FileOptions): FileOptions {
+  const given = new Set<string>();
+  return {
+    ...options,
+    onWarning(warning) {
+      if (!given.has(warning.code)) options.onWarning?.(warning);
+      given.add(warning.code);
+    },
+  };
+}
+
+/** Edits an outline through the places that its paths lead to. */
+export class PlaceEditor implements Editor {
+  readonly #placeOf: (item: Item) => Place;
+  readonly #frameAbilities: (item: Item) => Abilities | undefined;
+
+  /** `frameAbilities` answers for an item that is no AMF value. */
+  constructor(placeOf: (item: Item) => Place, frameAbilities: (item: Item) => Abilities | undefined) {
+    this.#placeOf = placeOf;
+    this.#frameAbilities = frameAbilities;
+  }
+
+  abilitiesOf(item: Item): Abilities {
+    return this.#frameAbilities(item) ?? abilitiesOf(item);
+  }
+
+  edit(item: Item, edit: Edit): Uint8Array {
+    const place = this.#placeOf(item);
+    const document = place.document();
+    applyEdit(document, item, edit);
+    return concatBytes([...place.write(document)]);
+  }
+
+  /** An id is the path of its object, from the list of values. */
+  targetOf(reference: Item): Item | undefined {
+    const [first, ...steps] = parsePath(reference.node.text ?? "");
+    const list = reference.lineage.find(({ node }) => node.type === "values") ?? reference.root;
+    // An FLV's metadata is shown without its list.
+    const start = list.node.type === "values" ? list.childNamed(first) : reference.lineage[0];
+    return steps.reduce<Item | undefined>((item, step) => item?.childNamed(step), start);
+  }
+}

@@ -1,0 +1,123 @@
+// One direction of an RTMP connection, read into messages that know where their chunks lie.
+import { AmfError } from "@amfkit/amf";
+import { decodeScriptTag } from "@amfkit/flv";
+import { ChunkDecoder, ChunkError, decodeMessage, type Message, type MessageBody, MessageType } from "@amfkit/rtmp";
+import type { FileOptions } from "../../options.ts";
+import { isDamage } from "../amf/embedded-values.ts";
+import type { Chunk } from "./chunk-layout.ts";
+import { HANDSHAKE_BYTES, opensConversation, VERSION } from "./signatures.ts";
+
+const FIRST_BLOCK_END = 1537;
+const KNOWN_TYPES: number[] = Object.values(MessageType);
+/** How much of a file is tried, to tell whether it is chunks at all. */
+const TRIAL_BYTES = 1 << 20;
+
+/** A message, and what its body says or why that cannot be told. */
+export interface Said {
+  message: Message;
+  body?: MessageBody;
+  error?: string;
+  /** Of an aggregate. */
+  parts?: Said[];
+}
+
+export interface Conversation {
+  /** 0 if there is no handshake. */
+  handshakeEnd: number;
+  messages: (Said & { chunks: Chunk[] })[];
+  /** The chunks of messages that were aborted, or never ended. */
+  abandoned: Chunk[];
+  fault?: AmfError;
+}
+
+/** For a capture that has no telling first message: one that starts with audio, say, or is a handshake alone. */
+export function looksLikeConversation(bytes: Uint8Array): boolean {
+  if (bytes[0] !== VERSION) return readsAsChunks(bytes);
+  const isHandshakeAlone = bytes.length === HANDSHAKE_BYTES || bytes.length === FIRST_BLOCK_END;
+  return isHandshakeAlone || readsAsChunks(bytes) || readsAsChunks(bytes.subarray(HANDSHAKE_BYTES));
+}
+
+function readsAsChunks(bytes: Uint8Array): boolean {
+  try {
+    const messages = new ChunkDecoder().push(bytes.subarray(0, TRIAL_BYTES));
+    return messages.length > 1 && messages.every(({ type, stream }) => KNOWN_TYPES.includes(type) && stream < 0x10000);
+  } catch (error) {
+    if (error instanceof ChunkError) return false;
+    throw error;
+  }
+}
+
+function handshakeEndIn(bytes: Uint8Array): number {
+  const hasOne = bytes[0] === VERSION && bytes.length >= FIRST_BLOCK_END && !opensConversation(bytes);
+  if (!hasOne || (!opensConversation(bytes.subarray(HANDSHAKE_BYTES)) && readsAsChunks(bytes))) return 0;
+  return Math.min(bytes.length, HANDSHAKE_BYTES);
+}
+
+export function readConversation(bytes: Uint8Array, options: FileOptions): Conversation {
+  const handshakeEnd = handshakeEndIn(bytes);
+  const { chunks, messages, fault } = split(bytes, handshakeEnd);
+  const conversation: Conversation = { handshakeEnd, messages: [], abandoned: [], fault };
+  const open = new Map<number, Chunk[]>();
+  for (const chunk of chunks) {
+    const earlier = open.get(chunk.chunkStream) ?? [];
+    if (chunk.isFirst) for (const each of earlier.splice(0)) conversation.abandoned.push(each);
+    open.set(chunk.chunkStream, earlier);
+    earlier.push(chunk);
+    // Messages come in the order of their last chunks.
+    const message = chunk.isLast ? messages[conversation.messages.length] : undefined;
+    if (!message) continue;
+    try {
+      conversation.messages.push({ ...saidBy(message, earlier[0].start, options), chunks: earlier.splice(0) });
+    } catch (error) {
+      if (!(error instanceof AmfError)) throw error;
+      error.locate(earlier[0].start, undefined);
+      conversation.fault = error;
+      break;
+    }
+  }
+  conversation.abandoned = [conversation.abandoned, ...open.values()].flat().sort((a, b) => a.start - b.start);
+  return conversation;
+}
+
+type Placed = Chunk & { chunkStream: number; isFirst: boolean; isLast: boolean };
+
+function split(bytes: Uint8Array, start: number): { chunks: Placed[]; messages: Message[]; fault?: ChunkError } {
+  const chunks: Placed[] = [];
+  const decoder = new ChunkDecoder({
+    // A file is in memory already, and can make the decoder hold no more than it has.
+    maxChunkStreams: Number.POSITIVE_INFINITY,
+    maxBufferedBytes: Number.POSITIVE_INFINITY,
+    onChunk(chunk) {
+      const end = Math.min(start + chunk.end, bytes.length);
+      chunks.push({ ...chunk, start: start + chunk.start, bodyStart: start + chunk.bodyStart, end });
+    },
+  });
+  let messages: Message[] = [];
+  try {
+    messages = decoder.push(bytes.subarray(start));
+    return { chunks, messages: messages.concat(decoder.end()) };
+  } catch (fault) {
+    if (!(fault instanceof ChunkError)) throw fault;
+    fault.locate(start + (fault.offset ?? 0), undefined);
+    return { chunks, messages: messages.concat(fault.messages), fault };
+  }
+}
+
+function saidBy(message: Message, offset: number, options: FileOptions, isPart = false): Said {
+  const { type } = message;
+  try {
+    // Data is relayed from FLVs, with their writers' mistakes.
+    if (type === MessageType.DATA || type === MessageType.DATA_AMF3) {
+      const values = decodeScriptTag(message, options);
+      return { message, body: { kind: "data", amf3: type === MessageType.DATA_AMF3, values } };
+    }
+    const body = decodeMessage(message, options);
+    if (body.kind !== "aggregate" || isPart) return { message, body };
+    return { message, body, parts: body.messages.map((part) => saidBy(part, offset, options, true)) };
+  } catch (error) {
+    if (!isDamage(error)) throw error;
+    const warning = `The body of the message at byte ${offset} cannot be read. Counting from its start: ${error.message}`;
+    options.onWarning?.({ code: error.code, message: warning });
+    return { message, error: error.message };
+  }
+}
