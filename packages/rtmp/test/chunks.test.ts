@@ -6,6 +6,7 @@ import {
   createChunkEncoderStream,
 } from "@amfkit/rtmp";
 import { expect, test } from "vitest";
+import { HeldBody } from "../src/chunks/held-body.ts";
 import { errorOf, filler, hex } from "./bytes.ts";
 
 const message = (chunkStream, timestamp, type, stream, data) => ({ chunkStream, timestamp, type, stream, data });
@@ -193,6 +194,14 @@ test("a peer is bounded in chunk streams and in unfinished bytes, and a claim al
   );
   const finished = new ChunkEncoder().encode({ type: 9, data: filler(300) });
   expect(decodeAll([finished, finished], { maxBufferedBytes: 300 })).toHaveLength(2);
+});
+
+test("a body's room follows the bytes that arrive, whatever length is claimed", () => {
+  const body = new HeldBody();
+  for (let arrived = 1000; arrived <= 100_000; arrived += 1000) {
+    body.append(filler(1000), 0xffffff);
+    expect(body.room).toBeLessThanOrEqual(Math.max(16_384, 2 * arrived));
+  }
 });
 
 test("the encoder's stream gives each message's chunks", async () => {

@@ -22,7 +22,7 @@ import {
 
 const NOTHING = /* @__PURE__ */ new Uint8Array(0);
 /** An unfinished tag gets this much room at once, or all that it needs if that is less, so most never have to grow. */
-const FIRST_ROOM = 65_536;
+const FIRST_ROOM = 1 << 20;
 
 /**
  * Splits a file into tags. Nothing is copied: each `data` is a view of `bytes`.

@@ -1,8 +1,8 @@
 // Chunks to messages.
 import { AmfError, type AmfErrorCode } from "@amfkit/amf";
-import { asBytes, type ByteSource } from "@amfkit/bytes/core";
+import { asBytes, type ByteSource, brand, concatBytes } from "@amfkit/bytes/core";
 import { checkField, type Message, MessageType, uint24At, uint32At } from "../message.ts";
-import { Bodies, type PartialBody } from "./bodies.ts";
+import { HeldBody } from "./held-body.ts";
 import {
   DEFAULT_CHUNK_SIZE,
   EXTENDED,
@@ -12,14 +12,14 @@ import {
   ID_IN_ONE_BYTE,
   ID_IN_TWO_BYTES,
   MAX_CHUNK_SIZE,
-  MOST_HEADER_BYTES,
   StreamState,
 } from "./layout.ts";
 
 const DEFAULT_MAX_CHUNK_STREAMS = 256;
 const DEFAULT_MAX_BUFFERED_BYTES = 67_108_864;
+/** The input is copied this much at a time. A message that is kept keeps its window alive. */
+const WINDOW_BYTES = 65_536;
 const INCOMPLETE = -1;
-const BRAND = /* @__PURE__ */ Symbol.for("amfkit.ChunkError");
 
 /** Options of {@link ChunkDecoder}. */
 export interface ChunkDecoderOptions {
@@ -56,24 +56,16 @@ export class ChunkError extends AmfError {
   messages: Message[] = [];
 
   /** @internal */
-  get [BRAND](): true {
-    return true;
-  }
-
-  /** @internal */
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    return typeof value === "object" && value !== null && BRAND in value;
-  }
+  static override [Symbol.hasInstance] = /* @__PURE__ */ brand(ChunkError, "ChunkError");
 }
 
-class IncomingStream extends StreamState implements PartialBody {
+class IncomingStream extends StreamState {
   readonly id: number;
   /** Whether a message has begun and not ended. */
   isOpen = false;
-  store: Uint8Array | undefined;
-  start = 0;
-  room = 0;
   received = 0;
+  /** What came of that message before the window that is being read, or before another stream's chunk. */
+  readonly held = new HeldBody();
 
   constructor(id: number) {
     super();
@@ -87,7 +79,6 @@ export class ChunkDecoder {
   readonly #maxBufferedBytes: number;
   readonly #onChunk: ChunkDecoderOptions["onChunk"];
   readonly #streams = new Map<number, IncomingStream>();
-  readonly #bodies = new Bodies();
   #repeats: boolean | undefined;
   #chunkSize: number;
   /** The stream of the last header, and how many bytes of its chunk are still to come. */
@@ -122,19 +113,10 @@ export class ChunkDecoder {
   push(piece: ByteSource): Message[] {
     const bytes = asBytes(piece);
     return this.#collect((messages) => {
-      let at = 0;
-      // A cut header is joined to just enough to finish it, so that the rest is read where it lies.
-      while (this.#carried && at < bytes.length) {
-        const more = bytes.subarray(at, at + MOST_HEADER_BYTES);
-        this.#read(Uint8Array.of(...this.#carried, ...more), 0, messages);
-        const carriedOfMore = this.#carried?.length ?? 0;
-        at += more.length;
-        if (at < bytes.length && carriedOfMore <= more.length) {
-          at -= carriedOfMore;
-          this.#carried = undefined;
-        }
+      for (let at = 0; at < bytes.length; at += WINDOW_BYTES) {
+        const next = bytes.subarray(at, at + WINDOW_BYTES);
+        this.#read(this.#carried ? concatBytes([this.#carried, next]) : new Uint8Array(next), messages);
       }
-      if (at < bytes.length) this.#read(bytes, at, messages);
     });
   }
 
@@ -145,7 +127,7 @@ export class ChunkDecoder {
   end(): Message[] {
     return this.#collect((messages) => {
       this.#repeats ??= false;
-      if (this.#carried) this.#read(this.#carried, 0, messages);
+      if (this.#carried) this.#read(this.#carried, messages);
       const open = [...this.#streams.values()].find(({ isOpen }) => isOpen);
       const at = this.#carried?.length ?? 0;
       if (open) {
@@ -172,32 +154,77 @@ export class ChunkDecoder {
     }
   }
 
-  #read(bytes: Uint8Array, start: number, messages: Message[]): void {
-    this.#carried = undefined;
-    this.#offset -= start;
-    let at = start;
-    while (at < bytes.length) {
+  /**
+   * `window` is the decoder's own copy of some input. A message is put together in it, by moving each later chunk up
+   * over its header. So most messages cost one view, and no allocation or copy of their own.
+   */
+  #read(window: Uint8Array, messages: Message[]): void {
+    // Engines fetch this slowly, and subarray() fetches it each time.
+    const { buffer } = window;
+    let stream = this.#current;
+    // The bytes of that stream's message that have been put together in the window.
+    let runStart = 0;
+    let runLength = 0;
+    let at = 0;
+    while (at < window.length) {
       if (this.#chunkLeft === 0) {
-        const bodyAt = this.#readHeader(bytes, at);
-        if (bodyAt === INCOMPLETE) {
-          this.#carried = bytes.slice(at);
-          break;
-        }
+        const bodyAt = this.#readHeader(window, at);
+        if (bodyAt === INCOMPLETE) break;
         if (this.#onChunk) this.#report(this.#offset + at, this.#offset + bodyAt);
         at = bodyAt;
+        if (this.#current !== stream && runLength > 0) {
+          stream.held.append(new Uint8Array(buffer, runStart, runLength), stream.length);
+          runLength = 0;
+        }
+        stream = this.#current;
       }
-      const stream = this.#current;
-      const count = Math.min(this.#chunkLeft, bytes.length - at);
-      this.#bodies.append(stream, bytes, at, count);
+      const count = Math.min(this.#chunkLeft, window.length - at);
+      if (runLength === 0) runStart = at;
+      else window.copyWithin(runStart + runLength, at, at + count);
+      runLength += count;
+      stream.received += count;
       this.#chunkLeft -= count;
       at += count;
-      if (stream.received === stream.length) messages.push(this.#finish(stream, at));
+      if (stream.received === stream.length) {
+        messages.push(this.#finish(stream, new Uint8Array(buffer, runStart, runLength), at));
+        runLength = 0;
+      } else {
+        const chunks = this.#moveMiddleChunks(window, at, runStart + runLength);
+        runLength += chunks * this.#chunkSize;
+        at += chunks * (this.#chunkSize + 1);
+      }
     }
+    if (runLength > 0) stream.held.append(new Uint8Array(buffer, runStart, runLength), stream.length);
+    this.#carried = at < window.length ? window.slice(at) : undefined;
     this.#offset += at;
   }
 
+  /**
+   * A short cut for what most of a video stream is: full chunks that go on with a message, each after one byte of
+   * header. It moves those that start at `from` to `to`, and returns how many there were.
+   */
+  #moveMiddleChunks(window: Uint8Array, from: number, to: number): number {
+    const stream = this.#current;
+    if (stream.isExtended || stream.id >= FIRST_LONG_ID || this.#onChunk) return 0;
+    const size = this.#chunkSize;
+    const header = (Format.SAME_ALL << 6) | stream.id;
+    const mostBytes = Math.min(stream.length - stream.received - 1, this.#maxBufferedBytes - this.#buffered);
+    let moved = 0;
+    for (
+      let at = from;
+      moved + size <= mostBytes && at + size < window.length && window[at] === header;
+      at += size + 1
+    ) {
+      window.copyWithin(to + moved, at + 1, at + 1 + size);
+      moved += size;
+    }
+    stream.received += moved;
+    this.#buffered += moved;
+    return moved / size;
+  }
+
   #report(start: number, bodyStart: number): void {
-    const { id, received, length } = this.#current;
+    const { id, length, received } = this.#current;
     const isLast = received + this.#chunkLeft === length;
     this.#onChunk?.({
       chunkStream: id,
@@ -287,9 +314,11 @@ export class ChunkDecoder {
     return at + 4 > bytes.length ? INCOMPLETE : at + 4;
   }
 
-  #finish(stream: IncomingStream, end: number): Message {
+  #finish(stream: IncomingStream, run: Uint8Array, end: number): Message {
     const { id: chunkStream, timestamp, type } = stream;
-    const data = this.#bodies.take(stream);
+    const isHeld = stream.held.length > 0;
+    if (isHeld) stream.held.append(run, stream.length);
+    const data = isHeld ? stream.held.take() : run;
     this.#close(stream);
     if (type === MessageType.SET_CHUNK_SIZE || type === MessageType.ABORT) this.#obey(type, data, end);
     return { chunkStream, timestamp, type, stream: stream.stream, data };
@@ -298,8 +327,7 @@ export class ChunkDecoder {
   #close(stream: IncomingStream): void {
     this.#buffered -= stream.received;
     stream.isOpen = false;
-    stream.store = undefined;
-    stream.received = stream.room = 0;
+    stream.received = 0;
   }
 
   #obey(type: number, data: Uint8Array, at: number): void {
@@ -308,7 +336,9 @@ export class ChunkDecoder {
     const value = uint32At(data, 0);
     if (type === MessageType.ABORT) {
       const aborted = this.#streams.get(value);
-      if (aborted) this.#close(aborted);
+      if (!aborted) return;
+      this.#close(aborted);
+      aborted.held.take();
     } else if (value >= 1 && value <= MAX_CHUNK_SIZE) {
       this.#chunkSize = value;
     } else {

@@ -4,7 +4,6 @@
 export const Format = { FULL: 0, SAME_STREAM: 1, SAME_LENGTH: 2, SAME_ALL: 3 } as const;
 /** By format: what follows the id, without an extended timestamp. */
 export const HEADER_BYTES: readonly number[] = [11, 7, 3, 0];
-export const MOST_HEADER_BYTES = 18;
 
 /** In place of an id, these say that one byte or two follow, which count from {@link FIRST_LONG_ID}. */
 export const ID_IN_ONE_BYTE = 0;
