@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { sampleFlv, sampleRecording } from "@amfkit/samples/flv";
 import { publisherCapture } from "@amfkit/samples/rtmp";
 import { expect, test } from "vitest";
-import { amfkit, folderWith } from "../run.ts";
+import { amfkit, folderWith } from "./run.ts";
 
 test("flv index rebuilds a file in place, from a pipe, and inside a wrapper", async () => {
   const cwd = folderWith({ "a.flv": sampleRecording(), "a.flv.gz": gzipSync(sampleRecording()), "a.txt": "text" });

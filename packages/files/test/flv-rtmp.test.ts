@@ -91,6 +91,15 @@ describe("an FLV", () => {
     for (const index of [600, 3, 255, 254, 511]) expect(list.at(index).start).toBe(tags[index + 1].offset);
   });
 
+  it("names a reference's target by its whole path", async () => {
+    const shared = {};
+    const tags = ["onMetaData", "onCuePoint"].map((name) => encodeScriptTag([name, { a: shared, b: shared }]));
+    const { root, editor } = (await openFile(flvOf(tags))).content.outline();
+    const references = descendants(new Item(root)).filter(({ node }) => node.type === "reference");
+    expect(references.map(({ node }) => node.text)).toEqual(["metadata.a", "tags[1].values[1].a"]);
+    expect(editor.targetOf(references[1]).path).toEqual(["tags", 1, "values", 1, "a"]);
+  });
+
   it("is read past a damaged script tag, with each kind of warning once", async () => {
     const damaged = { type: 18, timestamp: 0, data: hex("02 0001 66 7F") };
     const { json, codes } = await plainWithWarnings(flvOf([damaged, damaged, encodeScriptTag(["g"])]));

@@ -25,8 +25,15 @@ export function rangeIn(layout: Layout, { start, end }: Range): Range {
   return { start: pieces[0].start, end: pieces[pieces.length - 1].end };
 }
 
+/** Where a body is in its file. */
+export interface Site {
+  layout: Layout;
+  /** The path from the file's root, for one from the body's list of values. */
+  pathOf(inValues: string): string;
+}
+
 /** The node `values` of a body, with the bytes before them as its first field. Damage shows as an unreadable child. */
-export function valuesNode(body: Body, layout: Layout, options: FileOptions): OutlineNode {
+export function valuesNode(body: Body, { layout, pathOf }: Site, options: FileOptions): OutlineNode {
   const [{ start, end, amf }] = locateScriptData(body, quietly(options));
   const { root } = outline(amf, { ...quietly(options), format: "amf0", sharedTables: true });
   // An end marker that the writer left out has no bytes.
@@ -37,7 +44,7 @@ export function valuesNode(body: Body, layout: Layout, options: FileOptions): Ou
     key: node.key,
     type: node.type,
     get text() {
-      return node.text;
+      return node.type === "reference" && node.text ? pathOf(node.text) : node.text;
     },
     ...rangeIn(layout, inBody(node)),
     get fields() {
@@ -107,12 +114,7 @@ export class PlaceEditor implements Editor {
     return concatBytes([...place.write(document)]);
   }
 
-  /** An id is the path of its object, from the list of values. */
-  targetOf(reference: Item): Item | undefined {
-    const [first, ...steps] = parsePath(reference.node.text ?? "");
-    const list = reference.lineage.find(({ node }) => node.type === "values") ?? reference.root;
-    // An FLV's metadata is shown without its list.
-    const start = list.node.type === "values" ? list.childNamed(first) : reference.lineage[0];
-    return steps.reduce<Item | undefined>((item, step) => item?.childNamed(step), start);
+  targetOf({ node, root }: Item): Item | undefined {
+    return parsePath(node.text ?? "").reduce<Item | undefined>((item, step) => item?.childNamed(step), root);
   }
 }

@@ -6,7 +6,7 @@ import { type FileOptions, quietly } from "../../options.ts";
 import type { Item } from "../../outline/item.ts";
 import { type Outline, type OutlineField, type OutlineNode, type Problem, problemOf } from "../../outline/outline.ts";
 import { counted } from "../../text/spellings.ts";
-import { isDamage, layoutFrom, PlaceEditor, valuesNode } from "../amf/embedded-values.ts";
+import { isDamage, layoutFrom, PlaceEditor, type Site, valuesNode } from "../amf/embedded-values.ts";
 import type { ByteFile } from "../format.ts";
 import { metadataPlaceIn, valuesOrError } from "./json.ts";
 import { placeInFlv } from "./places.ts";
@@ -61,11 +61,16 @@ function fieldsFrom(start: number, sizes: Record<string, number>): OutlineField[
   });
 }
 
-function tagNode(file: ByteFile, row: TagRow, options: FileOptions): OutlineNode {
+function tagNode(
+  file: ByteFile,
+  row: TagRow,
+  options: FileOptions,
+  pathOf = (path: string) => `tags[${row.index}].values${path}`,
+): OutlineNode {
   const { index, offset, end, type, timestamp, length } = row;
   const bodyStart = offset + TAG_HEADER_BYTES;
   const kind = KINDS[type & ~TagType.FILTERED];
-  const values = row.hasValues ? valuesOf(file, row, options) : undefined;
+  const values = row.hasValues ? valuesOf(file, row, { layout: layoutFrom(bodyStart), pathOf }, options) : undefined;
   return {
     key: index,
     type: kind ? `${type & TagType.FILTERED ? "encrypted " : ""}${kind} tag` : `tag of type ${type}`,
@@ -81,9 +86,9 @@ function tagNode(file: ByteFile, row: TagRow, options: FileOptions): OutlineNode
   };
 }
 
-function valuesOf(file: ByteFile, row: TagRow, options: FileOptions): OutlineNode | undefined {
+function valuesOf(file: ByteFile, row: TagRow, site: Site, options: FileOptions): OutlineNode | undefined {
   try {
-    return valuesNode(bodyOf(file, row), layoutFrom(row.offset + TAG_HEADER_BYTES), options);
+    return valuesNode(bodyOf(file, row), site, options);
   } catch (error) {
     // A video tag's headers are cut. The first pass has warned of that.
     if (isDamage(error)) return undefined;
@@ -95,7 +100,7 @@ function valuesOf(file: ByteFile, row: TagRow, options: FileOptions): OutlineNod
 function metadataNode(file: ByteFile, row: TagRow, options: FileOptions): OutlineNode | undefined {
   const place = metadataPlaceIn(bodyOf(file, row));
   if (place === undefined) return undefined;
-  const tag = tagNode(file, row, options);
+  const tag = tagNode(file, row, options, (path) => path.replace(`[${place}]`, "metadata"));
   const values = tag.children.at(0) as OutlineNode;
   const value = values.children.at(place);
   if (!value || values.children.length > place + 1 || value.children.length === 0) return undefined;

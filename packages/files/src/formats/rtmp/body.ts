@@ -142,7 +142,7 @@ function checked(name: string, value: number, min: number, max: number): number 
 
 function bodyOutline(body: LoneBody, length: number, options: FileOptions): Outline {
   const layout = layoutOf(body.chunkHeader ? chunksIn(length) : [{ start: 0, bodyStart: 0, end: length }]);
-  const root = { ...valuesNode(body, layout, options), key: undefined };
+  const root = { ...valuesNode(body, { layout, pathOf: (path) => path }, options), key: undefined };
   try {
     decodeScriptTag(body, options);
     return { root };

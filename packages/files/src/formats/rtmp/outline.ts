@@ -13,6 +13,11 @@ const PART_SIZE_BYTES = 4;
 const AMF3_TYPES: number[] = [MessageType.DATA_AMF3, MessageType.COMMAND_AMF3];
 const AMF0_TYPES: number[] = [MessageType.DATA, MessageType.COMMAND];
 
+interface MessageSite {
+  layout: Layout;
+  path: string;
+}
+
 /** `SET_CHUNK_SIZE` as "set chunk size". */
 function nameIn(constants: Record<string, number>, value: number): string | undefined {
   const name = Object.keys(constants).find((key) => constants[key] === value);
@@ -26,7 +31,13 @@ export function conversationOutline(conversation: Conversation, options: FileOpt
     if (!messages[index]) return undefined;
     const { chunks } = messages[index];
     const header = { start: chunks[0].start, end: chunks[0].bodyStart, meaning: "chunk header" };
-    return messageNode(index, messages[index], header, layoutOf(chunks), options);
+    return messageNode(
+      index,
+      messages[index],
+      header,
+      { layout: layoutOf(chunks), path: `messages[${index}]` },
+      options,
+    );
   };
   const list = {
     key: "messages",
@@ -45,11 +56,18 @@ export function conversationOutline(conversation: Conversation, options: FileOpt
   return { type: "RTMP", text, start: 0, end, fields, children: [list] };
 }
 
-function messageNode(key: number, said: Said, header: OutlineField, layout: Layout, options: FileOptions): OutlineNode {
+function messageNode(
+  key: number,
+  said: Said,
+  header: OutlineField,
+  site: MessageSite,
+  options: FileOptions,
+): OutlineNode {
   const { type, timestamp, stream, chunkStream, data } = said.message;
+  const { layout } = site;
   const whole = { start: 0, end: data.length, meaning: "data" };
   const { end } = rangeIn(layout, whole);
-  const spelled = spelledOut(said, layout, options);
+  const spelled = spelledOut(said, site, options);
   const where = `${timestamp} ms, stream ${stream}, chunk stream ${chunkStream}, ${counted(data.length, "byte")}`;
   return {
     key,
@@ -65,14 +83,17 @@ function messageNode(key: number, said: Said, header: OutlineField, layout: Layo
 }
 
 /** The child that accounts for every byte of the body, if there is one. */
-function spelledOut({ message, parts }: Said, layout: Layout, options: FileOptions): OutlineNode | undefined {
+function spelledOut(
+  { message, parts }: Said,
+  { layout, path }: MessageSite,
+  options: FileOptions,
+): OutlineNode | undefined {
   const { type, data } = message;
-  if (AMF0_TYPES.includes(type) || AMF3_TYPES.includes(type))
-    return valuesNode(
-      { type: AMF3_TYPES.includes(type) ? MessageType.DATA_AMF3 : MessageType.DATA, data },
-      layout,
-      options,
-    );
+  if (AMF0_TYPES.includes(type) || AMF3_TYPES.includes(type)) {
+    // A command's body has the form of a data message's.
+    const body = { type: AMF3_TYPES.includes(type) ? MessageType.DATA_AMF3 : MessageType.DATA, data };
+    return valuesNode(body, { layout, pathOf: (inValues) => `${path}.values${inValues}` }, options);
+  }
   if (!parts) return undefined;
 
   const fields: OutlineField[] = [];
@@ -84,7 +105,13 @@ function spelledOut({ message, parts }: Said, layout: Layout, options: FileOptio
     // A header that a chunk's end splits is left to the list, but for its last piece.
     fields.push(...header.slice(0, -1), ...layout(size));
     const inPart: Layout = (field) => layout({ ...field, start: start + field.start, end: start + field.end });
-    return messageNode(index, part, header[header.length - 1], inPart, options);
+    return messageNode(
+      index,
+      part,
+      header[header.length - 1],
+      { layout: inPart, path: `${path}.messages[${index}]` },
+      options,
+    );
   });
   return { key: "messages", type: "list", ...rangeIn(layout, { start: 0, end: data.length }), fields, children };
 }
