@@ -8,8 +8,8 @@ import { CHROMA_BLOCK_COUNT, ONE_OF_THREE, QUADRANT_CLASS, QUADRANT_COUNT, TWO_O
 import { Y_ONLY, YUV_420, YUV_422 } from "./sampling.ts";
 
 /** The marks that a quadrant's Y blocks can have, by class. A plain index picks one. */
-const LUMA_CLASSES = [[0], [1, 2, 4, 8], [3, 12], [5, 6, 9, 10], [7, 11, 13, 14], [15]];
-const PAIRS = [3, 5, 6, 9, 10, 12];
+export const LUMA_CLASSES = [[0], [1, 2, 4, 8], [3, 12], [5, 6, 9, 10], [7, 11, 13, 14], [15]];
+export const PAIRS = [3, 5, 6, 9, 10, 12];
 /** In 4:2:2, a quadrant has an upper and a lower chroma block. */
 const UPPER_LOWER_OR_BOTH = [1, 4, 5];
 

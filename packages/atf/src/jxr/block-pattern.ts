@@ -21,18 +21,32 @@ export class PatternPredictor {
 
   /** `neighbour` is the pattern of the macroblock to the left, or in the first column that of the one above. */
   patternOf(marks: number, neighbour: number, column: number): number {
-    let pattern = marks;
-    if (this.#isFirst || (this.#codedScore >= 0 && this.#emptyScore >= 0)) {
-      this.#isFirst = false;
-      const start = (neighbour >> (column === 0 ? this.#bottomLeft : this.#topRight)) & 1;
-      pattern = accumulateChanges(marks ^ start, this.#blocks);
-    } else if (this.#emptyScore <= this.#codedScore) {
-      pattern ^= (1 << this.#blocks) - 1;
-    }
+    const pattern = this.marksChanges()
+      ? accumulateChanges(marks ^ this.startOf(neighbour, column), this.#blocks)
+      : marks ^ this.usualPattern();
+    this.record(pattern);
+    return pattern;
+  }
+
+  /** Whether a mark means "unlike the neighbouring block". Otherwise it means "unlike `usualPattern`". */
+  marksChanges(): boolean {
+    return this.#isFirst || (this.#codedScore >= 0 && this.#emptyScore >= 0);
+  }
+
+  /** The bit of `neighbour` that the first block is compared with. */
+  startOf(neighbour: number, column: number): number {
+    return (neighbour >> (column === 0 ? this.#bottomLeft : this.#topRight)) & 1;
+  }
+
+  usualPattern(): number {
+    return this.#emptyScore <= this.#codedScore ? (1 << this.#blocks) - 1 : 0;
+  }
+
+  record(pattern: number): void {
+    this.#isFirst = false;
     const coded = countBits(pattern) * ((16 / this.#blocks) | 0);
     this.#codedScore = clampScore(this.#codedScore + coded - 3);
     this.#emptyScore = clampScore(this.#emptyScore + 13 - coded);
-    return pattern;
   }
 }
 
@@ -54,7 +68,7 @@ function accumulateChanges(marks: number, blocks: number): number {
   return pattern;
 }
 
-function countBits(pattern: number): number {
+export function countBits(pattern: number): number {
   const pairs = pattern - ((pattern >> 1) & 0x5555);
   const nibbles = (pairs & 0x3333) + ((pairs >> 2) & 0x3333);
   const bytes = (nibbles + (nibbles >> 4)) & 0x0f0f;

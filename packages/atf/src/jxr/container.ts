@@ -10,23 +10,23 @@ export interface Container {
   codestream: Uint8Array;
 }
 
-const SIGNATURE = [0x49, 0x49, 0xbc];
-const FILE_HEADER_BYTES = 8;
-const ENTRY_BYTES = 12;
+export const SIGNATURE = [0x49, 0x49, 0xbc];
+export const FILE_HEADER_BYTES = 8;
+export const ENTRY_BYTES = 12;
 
-const PIXEL_FORMAT = 0xbc01;
+export const PIXEL_FORMAT = 0xbc01;
 const SPATIAL_TRANSFORM = 0xbc02;
-const IMAGE_WIDTH = 0xbc80;
-const IMAGE_HEIGHT = 0xbc81;
-const IMAGE_OFFSET = 0xbcc0;
-const IMAGE_BYTE_COUNT = 0xbcc1;
+export const IMAGE_WIDTH = 0xbc80;
+export const IMAGE_HEIGHT = 0xbc81;
+export const IMAGE_OFFSET = 0xbcc0;
+export const IMAGE_BYTE_COUNT = 0xbcc1;
 const ALPHA_OFFSET = 0xbcc2;
 
-const TYPE_BYTE = 1;
+export const TYPE_BYTE = 1;
 const TYPE_SHORT = 3;
 
-const FORMAT_ID_BYTES = 16;
-const FORMAT_ID_PREFIX = "24C3DD6F034EFE4BB1853D77768DC9";
+export const FORMAT_ID_BYTES = 16;
+export const FORMAT_ID_PREFIX = "24C3DD6F034EFE4BB1853D77768DC9";
 /** The formats most easily mistaken for ours, by the last byte of their identifier. */
 const OTHER_FORMAT_NAMES: Record<number, string | undefined> = {
   5: "BlackWhite",

@@ -11,7 +11,7 @@ import { refine } from "./refinement.ts";
 import { ORDER_WHEN_PREDICTED_FROM_ABOVE, Scan, USUAL_ORDER } from "./scan.ts";
 
 /** Blocks are coded a quadrant at a time. This gives their places in row order. */
-const QUADRANT_ORDER = [0, 1, 4, 5, 2, 3, 6, 7, 8, 9, 12, 13, 10, 11, 14, 15];
+export const QUADRANT_ORDER = [0, 1, 4, 5, 2, 3, 6, 7, 8, 9, 12, 13, 10, 11, 14, 15];
 
 export class HighpassBand {
   readonly #steps: Int32Array;

@@ -18,17 +18,17 @@ export interface ImageHeader {
   body: Uint8Array;
 }
 
-const SIGNATURE = "WMPHOTO\0";
+export const SIGNATURE = "WMPHOTO\0";
 /** What the short header can hold, and 16 times the largest texture. It bounds the memory for one row of macroblocks. */
 const MAX_SIDE = 65_536;
 
 // The 16 bits of flags that follow the version.
-const TILING = 0x8000;
-const INDEX_TABLE = 0x0400;
-const SHORT_HEADER = 0x0080;
+export const TILING = 0x8000;
+export const INDEX_TABLE = 0x0400;
+export const SHORT_HEADER = 0x0080;
 const TRIM_FLEXBITS = 0x0010;
 const RED_BLUE_NOT_SWAPPED = 0x0004;
-const ALPHA_PLANE = 0x0001;
+export const ALPHA_PLANE = 0x0001;
 const REFUSED_FLAGS: readonly [mask: number, feature: string][] = [
   [0x4000, "frequency order"],
   [0x3800, "rotation or flipping"],

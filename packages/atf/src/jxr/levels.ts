@@ -4,13 +4,13 @@ import type { BitReader } from "./bit-reader.ts";
 import { FIRST_LEVEL, LEVEL_RANGE, NEXT_LEVEL, PENULTIMATE_LEVEL, ZERO_RUNS } from "./code-tables.ts";
 import { LAST_POSITION, type Scan } from "./scan.ts";
 
-const RANGE_STARTS = [2, 3, 4, 6, 10, 14];
-const RANGE_BITS = [0, 0, 1, 2, 2, 2];
-const ESCAPE_RANGE = 6;
+export const RANGE_STARTS = [2, 3, 4, 6, 10, 14];
+export const RANGE_BITS = [0, 0, 1, 2, 2, 2];
+export const ESCAPE_RANGE = 6;
 
 // What follows a level.
-const NOTHING = 0;
-const ANOTHER_LEVEL = 1;
+export const NOTHING = 0;
+export const ANOTHER_LEVEL = 1;
 
 /** Reads a magnitude of 2 or more. */
 export function readLargeLevel(reader: BitReader, code: AdaptiveCode): number {

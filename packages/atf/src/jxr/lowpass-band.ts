@@ -12,6 +12,27 @@ import { Scan, USUAL_ORDER } from "./scan.ts";
 const JOINT_ORDER_420 = [1, 17, 2, 18, 3, 19];
 const JOINT_ORDER_422 = [4, 20, 1, 17, 2, 18, 3, 19, 5, 21, 6, 22, 7, 23];
 
+/** How seldom no component, and every component, has had levels of late. */
+export class PresenceHistory {
+  #rarityOfNone = 1;
+  #rarityOfAll = 1;
+
+  /** Presence has a code of its own only while "none" or "all" is common. */
+  hasCode(): boolean {
+    return this.#rarityOfNone <= 0 || this.#rarityOfAll < 0;
+  }
+
+  /** Whether the code's bits are inverted, so that "all" has the shortest word. */
+  favoursAll(): boolean {
+    return this.#rarityOfAll < this.#rarityOfNone;
+  }
+
+  record(presence: number, all: number): void {
+    this.#rarityOfNone = presence === 0 ? Math.max(this.#rarityOfNone - 3, -8) : Math.min(this.#rarityOfNone + 1, 7);
+    this.#rarityOfAll = presence === all ? Math.max(this.#rarityOfAll - 3, -8) : Math.min(this.#rarityOfAll + 1, 7);
+  }
+}
+
 export class LowpassBand {
   readonly #chromaBlocks: number;
   readonly #levels = new BandLevels();
@@ -19,9 +40,7 @@ export class LowpassBand {
   readonly #jointScan: Scan;
   readonly #luma: Normalisation;
   readonly #chroma: Normalisation;
-  // How seldom no component, and every component, has had levels of late.
-  #rarityOfNone = 1;
-  #rarityOfAll = 1;
+  readonly #presence = new PresenceHistory();
 
   constructor(sampling: Sampling) {
     this.#chromaBlocks = sampling.chromaBlocks;
@@ -52,19 +71,18 @@ export class LowpassBand {
     this.#levels.adapt();
   }
 
-  /** One bit for each coded block, Y lowest. It has a code of its own only while "none" or "all" is common. */
+  /** One bit for each coded block, Y lowest. */
   #readPresence(reader: BitReader): number {
     const isFull = this.#chromaBlocks === YUV_444;
     const all = isFull ? 7 : 3;
     let presence: number;
-    if (this.#rarityOfNone <= 0 || this.#rarityOfAll < 0) {
+    if (this.#presence.hasCode()) {
       presence = reader.readSymbol(isFull ? LOWPASS_PRESENCE_444 : LOWPASS_PRESENCE_SUBSAMPLED);
-      if (this.#rarityOfAll < this.#rarityOfNone) presence ^= all;
+      if (this.#presence.favoursAll()) presence ^= all;
     } else {
       presence = reader.read(isFull ? 3 : 2);
     }
-    this.#rarityOfNone = presence === 0 ? Math.max(this.#rarityOfNone - 3, -8) : Math.min(this.#rarityOfNone + 1, 7);
-    this.#rarityOfAll = presence === all ? Math.max(this.#rarityOfAll - 3, -8) : Math.min(this.#rarityOfAll + 1, 7);
+    this.#presence.record(presence, all);
     return presence;
   }
 

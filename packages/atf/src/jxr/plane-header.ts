@@ -16,7 +16,7 @@ export interface PlaneHeader {
 const OTHER_COLOUR_FORMATS: Record<number, string | undefined> = { 4: "YUVK", 6: "N-component" };
 const MISSING_BANDS = [undefined, "no flexbits", "no highpass band", "the DC band only"];
 
-const SHARED_QP = 0;
+export const SHARED_QP = 0;
 const QP_PER_COMPONENT = 2;
 
 export function readPlaneHeader(reader: BitReader): PlaneHeader {
@@ -60,7 +60,7 @@ function readQps(reader: BitReader, components: number): number[] {
 }
 
 // From 16 up, a QP is a small floating-point number: four bits of exponent and four of mantissa (9.8).
-function scaledStep(qp: number, shift: number): number {
+export function scaledStep(qp: number, shift: number): number {
   if (qp === 0) return 1;
   return (qp < 16 ? qp : (16 + (qp & 15)) << ((qp >> 4) - 1)) << shift;
 }

@@ -17,7 +17,7 @@ import {
 import type { Sampling } from "./sampling.ts";
 
 /** Scan counts restart, and codes may change, once in this many macroblocks of a row. */
-const ADAPTATION_PERIOD = 16;
+export const ADAPTATION_PERIOD = 16;
 
 export class TileDecoder {
   readonly #sampling: Sampling;

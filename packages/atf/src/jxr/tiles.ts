@@ -11,7 +11,7 @@ export interface Tile {
   bytes: Uint8Array;
 }
 
-const START_CODE = 1;
+export const START_CODE = 1;
 const TILE_HEADER_BITS = 32;
 /** The DC band, the lowpass pattern and the highpass pattern each take a bit, even in a flat macroblock. */
 const MIN_MACROBLOCK_BITS = 3;

@@ -82,8 +82,8 @@ function mirror(
   output[corner + down + across] = half - c;
 }
 
-/** The Hadamard transform again, rounding up. */
-function evenEven(values: Int32Array, block: number): void {
+/** The Hadamard transform again, rounding up. It is its own inverse. */
+export function evenEven(values: Int32Array, block: number): void {
   const c = values[block + 8];
   const d = values[block + 10];
   const sum = (values[block] + d) | 0;
