@@ -9,9 +9,10 @@ import { gpuFormatOf, gpuImageOf, storedSizeOf } from "./gpu/gpu-formats.ts";
 import { type AtfLimits, checkOutputSize } from "./output-limit.ts";
 import { joinBlocks } from "./split/join-blocks.ts";
 import { unpackJxr } from "./split/unpack-block.ts";
+import type { AtfWarningOptions } from "./warning.ts";
 
 /** Which image to decode, and how large it may be. */
-export interface DecodeAtfOptions extends AtfSelection, AtfLimits {}
+export interface DecodeAtfOptions extends AtfSelection, AtfLimits, AtfWarningOptions {}
 
 /** One decoded image. */
 export interface AtfPixels {
@@ -28,7 +29,7 @@ export interface AtfPixels {
  * @throws AtfError if the file is damaged, or the image is absent, unsupported or over `maxOutputBytes`.
  */
 export function decodeAtf(source: ByteSource, options: DecodeAtfOptions = {}): AtfPixels {
-  const texture = readAtf(source);
+  const texture = readAtf(source, options);
   const image = selectImage(texture, options);
   const { width, height } = image;
   checkOutputSize(width * height * 4, options, image);
@@ -41,7 +42,7 @@ export function decodeAtf(source: ByteSource, options: DecodeAtfOptions = {}): A
  * @throws AtfError as {@link decodeAtf} does, and for formats 0 and 1, which hold no GPU blocks.
  */
 export function decodeAtfBlocks(source: ByteSource, options: DecodeAtfOptions = {}): AtfGpuImage {
-  const texture = readAtf(source);
+  const texture = readAtf(source, options);
   return blocksOf(texture, selectImage(texture, options), options);
 }
 

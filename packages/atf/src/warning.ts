@@ -1,7 +1,14 @@
-/** Something that a conversion had to leave out or could not be sure of. */
+/** Something that reading or converting had to leave out or could not be sure of. */
 export interface AtfWarning {
   /** Stable, unlike the message. */
-  code: "ALPHA_DROPPED" | "CUBE_FACE_ORDER" | "LEVELS_DROPPED" | "UNCOMPRESSED";
+  code:
+    | "ALPHA_DROPPED"
+    | "CUBE_FACE_ORDER"
+    | "LEVELS_DROPPED"
+    | "NOT_MATCHED"
+    | "RECOMPRESSED"
+    | "UNCOMPRESSED"
+    | "UNFINISHED";
   /** What happened, for a person. */
   message: string;
 }

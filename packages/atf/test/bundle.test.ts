@@ -39,3 +39,9 @@ test("reading headers and listing blocks brings no decoder or encoder into a bun
   expect((await filesBundledFor("isAtf, readAtfHeader, readAtf, findAtf, AtfError")).filter(isCodec)).toEqual([]);
   expect((await filesBundledFor("decodeAtf")).filter(isCodec).length).toBeGreaterThan(10);
 });
+
+test("decoding and exporting bring no encoder into a bundle", async () => {
+  const isEncoder = (file: string) => /\/encode\/|\/(write-atf|import-texture|from-dds|from-ktx)\.ts/.test(file);
+  expect((await filesBundledFor("decodeAtf, decodeAtfBlocks, toDds, toKtx")).filter(isEncoder)).toEqual([]);
+  expect((await filesBundledFor("encodeAtf")).filter(isEncoder).length).toBeGreaterThan(20);
+});

@@ -1,4 +1,4 @@
-import { AtfError, decodeAtf, findAtf, fromDds, readAtf, toDds, toKtx } from "@amfkit/atf";
+import { AtfError, decodeAtf, findAtf, fromDds, fromKtx, readAtf, toDds, toKtx } from "@amfkit/atf";
 import { expect, test } from "vitest";
 import * as samples from "../../../samples/src/atf.ts";
 import { errorOf, noise } from "./support/textures.ts";
@@ -17,6 +17,7 @@ const FILES = [
   ["format 4", samples.splitAlphaAtf(), openEverything],
   ["format 5", samples.allCodecsAtf(4), openEverything],
   ["DDS", samples.spriteDds(8), fromDds],
+  ["KTX", toKtx(samples.spriteAtf(8)), fromKtx],
 ] as const;
 
 test.each(FILES)("every prefix of %s is reported as truncated", (_name, bytes, open) => {

@@ -1,7 +1,7 @@
 // The body: for each face, for each level, a fixed list of fields, each a length and then that many bytes.
 import { AtfError } from "../errors.ts";
 import { type AtfCodec, FORMATS, slotsOf } from "./formats.ts";
-import { type AtfHeader, headerSizeOf, lengthSizeOf, readLength } from "./header.ts";
+import { type AtfHeader, DESCRIPTOR_BYTES, headerSizeOf, lengthSizeOf, readLength } from "./header.ts";
 import { CUBE_FACES } from "./levels.ts";
 import { errorAt, type Place } from "./place.ts";
 
@@ -34,6 +34,22 @@ export function* fieldsOf(bytes: Uint8Array, header: AtfHeader): Generator<Field
     const message = `The header gives a length of ${header.byteLength} bytes, but the last level ends at byte ${offset}.`;
     throw new AtfError("MALFORMED", message, { offset });
   }
+}
+
+/**
+ * A writer that fills in the header's length last leaves 0 there if it is interrupted. This gives the fields of such a
+ * file as far as its levels are whole, or nothing if the length is not 0.
+ */
+export function unfinishedFieldsOf(bytes: Uint8Array, header: AtfHeader): Field[] | undefined {
+  if (header.byteLength !== headerSizeOf(header.version) - DESCRIPTOR_BYTES) return undefined;
+  const fields: Field[] = [];
+  try {
+    for (const field of fieldsOf(bytes, { ...header, byteLength: bytes.length })) fields.push(field);
+  } catch (error) {
+    if (!(error instanceof AtfError)) throw error;
+  }
+  const perLevel = slotsOf(FORMATS[header.format], header.version).length;
+  return fields.slice(0, fields.length - (fields.length % perLevel));
 }
 
 /** Whether `fieldsOf` would get to the end, without the cost of describing each field or the failure. */

@@ -23,6 +23,8 @@ export interface Slot {
   name: string;
 }
 
+export const RGB888 = 0;
+export const RGBA8888 = 1;
 export const RAW_COMPRESSED = 3;
 export const RAW_COMPRESSED_ALPHA = 5;
 export const FIRST_VERSION_WITH_ETC2 = 3;

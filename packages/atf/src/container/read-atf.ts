@@ -1,7 +1,8 @@
 import { asBytes, type ByteSource } from "@amfkit/bytes/core";
-import type { AtfError } from "../errors.ts";
+import { AtfError } from "../errors.ts";
 import { gpuFormatOf, gpuImageOf, storedSizeOf } from "../gpu/gpu-formats.ts";
-import { type Field, fieldsOf } from "./fields.ts";
+import type { AtfWarningOptions } from "../warning.ts";
+import { type Field, fieldsOf, unfinishedFieldsOf } from "./fields.ts";
 import { CODECS, FORMATS } from "./formats.ts";
 import { type AtfHeader, readAtfHeader } from "./header.ts";
 import { sizeOfLevel } from "./levels.ts";
@@ -9,13 +10,16 @@ import { errorAt } from "./place.ts";
 import type { AtfImage, AtfTexture } from "./texture.ts";
 
 /**
- * Lists what a texture holds, without decoding or copying anything. Bytes after the texture are ignored.
+ * Lists what a texture holds, without decoding or copying anything. Bytes after the texture are ignored. A file
+ * whose header gives a length of 0, from an interrupted writer, lists its whole levels, with a warning.
  * @throws AtfError if the file is cut short or its lengths do not add up.
  */
-export function readAtf(source: ByteSource): AtfTexture {
+export function readAtf(source: ByteSource, options: AtfWarningOptions = {}): AtfTexture {
   const bytes = asBytes(source);
   const header = readAtfHeader(bytes);
-  const images = groupByImage(readFields(bytes, header))
+  const unfinished = unfinishedFieldsOf(bytes, header);
+  if (unfinished) header.byteLength = acceptUnfinished(unfinished, header, options);
+  const images = groupByImage(unfinished ?? readFields(bytes, header))
     .filter((fields) => fields.some(({ length }) => length > 0))
     .map((fields) => imageOf(bytes, header, fields))
     .sort((a, b) => a.face - b.face || a.level - b.level || CODECS.indexOf(a.codec) - CODECS.indexOf(b.codec));
@@ -37,6 +41,16 @@ function readFields(bytes: Uint8Array, header: AtfHeader): Field[] {
     throw culprit ? wrongLength(header, culprit) : error;
   }
   return fields;
+}
+
+/** Returns where the last whole level ends. */
+function acceptUnfinished(fields: Field[], header: AtfHeader, { onWarning }: AtfWarningOptions): number {
+  const cause = "The header gives a length of 0, so its writer was interrupted";
+  const last = fields.at(-1);
+  if (!last) throw new AtfError("TRUNCATED", `${cause}, and no level is whole.`, { offset: header.byteLength });
+  const whole = `${last.level + 1} of ${header.mipCount} levels${header.cubemap ? ` of face ${last.face}` : ""}`;
+  onWarning?.({ code: "UNFINISHED", message: `${cause}. The file ends after ${whole}.` });
+  return last.offset + last.length;
 }
 
 function groupByImage(fields: Field[]): Field[][] {

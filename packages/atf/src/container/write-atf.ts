@@ -14,17 +14,15 @@ import {
 } from "./header.ts";
 import { CUBE_FACES, log2 } from "./levels.ts";
 
-export interface Outline extends Pick<AtfHeader, "version" | "format" | "width" | "height" | "cubemap" | "mipCount"> {
-  /** How many levels hold data, when that is fewer than `mipCount`; else 0. */
-  mipLimit: number;
-}
+export type Outline = Pick<AtfHeader, "version" | "format" | "width" | "height" | "cubemap" | "mipCount">;
 
 /** The pieces that make up one field; none for an empty one. */
 export type ContentOf = (face: number, level: number, codec: AtfCodec) => Uint8Array[];
 
 const FIRST_VERSION_WITH_MIP_FLAGS = 2;
 
-export function writeAtf(outline: Outline, contentOf: ContentOf): Uint8Array<ArrayBuffer> {
+/** `levelsUsed` counts up to the last level that holds data. */
+export function writeAtf(outline: Outline, levelsUsed: number, contentOf: ContentOf): Uint8Array<ArrayBuffer> {
   const slots = slotsOf(FORMATS[outline.format], outline.version);
   const fields: Uint8Array[][] = [];
   for (let face = 0; face < (outline.cubemap ? CUBE_FACES : 1); face++) {
@@ -40,7 +38,7 @@ export function writeAtf(outline: Outline, contentOf: ContentOf): Uint8Array<Arr
   }
   let offset = headerSizeOf(outline.version);
   const bytes = new Uint8Array(offset + bodySize);
-  writeHeader(bytes, outline);
+  writeHeader(bytes, outline, levelsUsed);
   for (const pieces of fields) {
     writeLength(bytes, offset, lengthSize, totalLength(pieces));
     offset += lengthSize;
@@ -52,11 +50,11 @@ export function writeAtf(outline: Outline, contentOf: ContentOf): Uint8Array<Arr
   return bytes;
 }
 
-function writeHeader(bytes: Uint8Array, outline: Outline): void {
-  const { version, format, width, height, cubemap, mipCount, mipLimit } = outline;
+function writeHeader(bytes: Uint8Array, outline: Outline, levelsUsed: number): void {
+  const { version, format, width, height, cubemap, mipCount } = outline;
   bytes.set(SIGNATURE);
   if (version > 0) {
-    if (version >= FIRST_VERSION_WITH_MIP_FLAGS) bytes[MIP_FLAGS_AT] = mipLimit << 1;
+    if (version >= FIRST_VERSION_WITH_MIP_FLAGS && levelsUsed < mipCount) bytes[MIP_FLAGS_AT] = levelsUsed << 1;
     bytes[VERSIONED_MARK_AT] = VERSIONED_MARK;
     bytes[VERSION_AT] = version;
   }

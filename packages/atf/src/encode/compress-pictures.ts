@@ -1,39 +1,69 @@
-import { RAW_COMPRESSED, RAW_COMPRESSED_ALPHA } from "../container/formats.ts";
-import { fullMipCount } from "../container/levels.ts";
+import { type AtfCodec, type AtfGpuCodec, FORMATS } from "../container/formats.ts";
+import { writeAtf } from "../container/write-atf.ts";
+import { encodeJxr } from "../jxr/encode/encode-jxr.ts";
 import type { AtfWarningOptions } from "../warning.ts";
-import { encodeDxt } from "./dxt-encode.ts";
+import { invalid } from "./dimensions.ts";
+import { encodeDxt } from "./dxt/dxt-encode.ts";
+import { encodeEtc1, encodeEtc2 } from "./etc/etc-encode.ts";
 import { halve } from "./mipmaps.ts";
-import { type AtfBlocksInput, type AtfImageInput, checkFormat } from "./pack-blocks.ts";
-import { isOpaque, type Picture } from "./picture.ts";
+import type { EncodeAtfOptions } from "./options.ts";
+import { isOpaque, type Picture, padded } from "./picture.ts";
+import { type Plan, planOf } from "./plan.ts";
+import { encodePvrtc } from "./pvrtc/pvrtc-encode.ts";
 
-/** How to write a texture. */
-export interface EncodeAtfOptions extends AtfWarningOptions {
-  /** For pixels: 3 compresses to DXT1 and 5 to DXT5. Default: 3 if every pixel is opaque, else 5. */
-  format?: 3 | 5;
-  /** For pixels: whether to add smaller levels down to 1x1. Default true. */
-  mipmaps?: boolean;
-  /** The header version. Only 3 holds ETC2, and 0 stops at 2048 pixels a side. Default 3. */
-  version?: 0 | 1 | 2 | 3;
+type Encoder = (picture: Picture, settings: { hasAlpha: boolean; qp: number }) => Uint8Array;
+
+const ENCODERS: Record<AtfCodec, Encoder> = {
+  jxr: encodeJxr,
+  dxt: encodeDxt,
+  etc1: encodeEtc1,
+  etc2: encodeEtc2,
+  pvrtc: encodePvrtc,
+};
+
+/** Blocks that are stored as they are, by face and level. */
+export interface KeptBlocks {
+  codec: AtfGpuCodec;
+  faces: Uint8Array[][];
 }
 
 /** `faces` holds the given levels of each face, at least the first. The rest are made from the last one given. */
-export function compressPictures(faces: Picture[][], options: EncodeAtfOptions): AtfBlocksInput {
-  const allOpaque = faces.flat().every(isOpaque);
-  const { format = allOpaque ? RAW_COMPRESSED : RAW_COMPRESSED_ALPHA, mipmaps = true } = options;
-  checkFormat(format);
-  const hasAlpha = format === RAW_COMPRESSED_ALPHA;
-  if (!hasAlpha && !allOpaque) {
-    const message = "The picture has transparency, which format 3 (DXT1) drops. Format 5 keeps it.";
-    options.onWarning?.({ code: "ALPHA_DROPPED", message });
+export function compressPictures(faces: Picture[][], options: EncodeAtfOptions): Uint8Array<ArrayBuffer> {
+  const [[{ width, height }]] = faces;
+  const hasAlpha = !faces.flat().every(isOpaque);
+  const plan = planOf({ width, height, cubemap: faces.length > 1, hasAlpha, codec: "dxt" }, options);
+  if (hasAlpha) warnOfDroppedAlpha(plan, options);
+  return writePlan(plan, faces);
+}
+
+export function warnOfDroppedAlpha({ format }: Plan, { onWarning }: AtfWarningOptions): void {
+  if (FORMATS[format].hasAlpha) return;
+  const keeper = FORMATS[format].storage === "jxr" ? 1 : 5;
+  const message = `The picture has transparency, which format ${format} drops. Format ${keeper} keeps it.`;
+  onWarning?.({ code: "ALPHA_DROPPED", message });
+}
+
+/** `faces` may be empty if `kept` has all that the plan needs. */
+export function writePlan(plan: Plan, faces: Picture[][], kept?: KeptBlocks): Uint8Array<ArrayBuffer> {
+  const { width, height, codecs, levels, qp } = plan;
+  if (faces.length > 0 && codecs.includes("pvrtc") && width !== height) {
+    const side = Math.max(width, height);
+    throw invalid(`The picture is ${width}x${height}, but PVRTC needs a square. Pad or resize it to ${side}x${side}.`);
   }
-  const { width, height } = faces[0][0];
-  const images: AtfImageInput[] = [];
-  for (const [face, given] of faces.entries()) {
-    let picture = given[0];
-    for (let level = 0; level < (mipmaps ? fullMipCount({ width, height }) : 1); level++) {
-      picture = given[level] ?? halve(picture, { hasAlpha });
-      images.push({ codec: "dxt", face, level, data: encodeDxt(picture, hasAlpha ? "dxt5" : "dxt1") });
-    }
+  const { hasAlpha } = FORMATS[plan.format];
+  const chains = faces.map((given) => chainOf(given, plan));
+  return writeAtf(plan, levels[levels.length - 1] + 1, (face, level, codec) => {
+    if (!codecs.includes(codec) || !levels.includes(level)) return [];
+    const blocks = kept?.codec === codec ? kept.faces[face][level] : undefined;
+    return [blocks ?? ENCODERS[codec](chains[face][level], { hasAlpha, qp })];
+  });
+}
+
+function chainOf(given: Picture[], plan: Plan): Picture[] {
+  const [top] = given;
+  const chain = top.width === plan.width && top.height === plan.height ? [...given] : [padded(top, plan)];
+  while (chain.length <= plan.levels[plan.levels.length - 1]) {
+    chain.push(halve(chain[chain.length - 1], FORMATS[plan.format]));
   }
-  return { format, width, height, images };
+  return chain;
 }

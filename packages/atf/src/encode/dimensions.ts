@@ -23,6 +23,14 @@ export function checkDimensions({ width, height }: Size, version: number, { cube
   if (cubemap && width !== height) throw invalid(`${found}, but the faces of a cube map must be square.`);
 }
 
-function roundUp(side: number): number {
+/** Throws unless padding could make a texture of this size. */
+export function checkSides({ width, height }: Size): void {
+  const longest = 1 << MAX_LOG2_SIDE;
+  if ([width, height].every((side) => Number.isInteger(side) && side >= 1 && side <= longest)) return;
+  const found = `The picture is ${String(width)}x${String(height)}`;
+  throw invalid(`${found}, but each side must be a power of two from 1 to ${longest}.`);
+}
+
+export function roundUp(side: number): number {
   return 1 << (log2(side - 1) + 1);
 }

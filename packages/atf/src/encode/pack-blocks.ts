@@ -42,9 +42,11 @@ export interface AtfImageInput {
   alphaData?: ByteSource;
 }
 
-export function checkFormat(format: number): void {
+function checkFormat(format: number): void {
   if (format === RAW_COMPRESSED || format === RAW_COMPRESSED_ALPHA) return;
-  throw invalid(`Only formats 3 (opaque) and 5 (with alpha) can be written, but the format is ${String(format)}.`);
+  throw invalid(
+    `Only formats 3 (opaque) and 5 (with alpha) hold ready-made blocks, but the format is ${String(format)}.`,
+  );
 }
 
 export function packBlocks(input: AtfBlocksInput, version: number): Uint8Array<ArrayBuffer> {
@@ -71,9 +73,8 @@ export function packBlocks(input: AtfBlocksInput, version: number): Uint8Array<A
   const levelsUsed = Math.max(...images.map(({ level = 0 }) => level)) + 1;
   const { mipCount = levelsUsed } = input;
   checkRange("mipCount", mipCount, levelsUsed, fullMipCount(input));
-  const mipLimit = levelsUsed < mipCount ? levelsUsed : 0;
-  const outline = { version, format, width, height, cubemap, mipCount, mipLimit };
-  return writeAtf(outline, (face, level, codec) => contents.get(keyOf(face, level, codec)) ?? []);
+  const outline = { version, format, width, height, cubemap, mipCount };
+  return writeAtf(outline, levelsUsed, (face, level, codec) => contents.get(keyOf(face, level, codec)) ?? []);
 }
 
 function piecesOf(image: AtfImageInput, input: AtfBlocksInput, version: number): Uint8Array[] {

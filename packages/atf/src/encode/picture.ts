@@ -9,3 +9,22 @@ export function isOpaque({ data }: Picture): boolean {
   for (let at = 3; at < data.length; at += 4) if (data[at] !== 255) return false;
   return true;
 }
+
+/** What an error in this alpha counts for. A haze around a sprite, or a hole in it, shows more than a slip on its edge. */
+export function alphaWeightOf(alpha: number): number {
+  return alpha === 0 || alpha === 255 ? 3 : 1;
+}
+
+/** The new pixels are clear. They repeat the colours at the edge, so that filtering draws no dark line there. */
+export function padded(picture: Picture, { width, height }: Size): Picture {
+  const data = new Uint8Array(width * height * 4);
+  for (let y = 0, to = 0; y < height; y++) {
+    const start = Math.min(y, picture.height - 1) * picture.width;
+    for (let x = 0; x < width; x++, to += 4) {
+      const from = (start + Math.min(x, picture.width - 1)) * 4;
+      for (let channel = 0; channel < 3; channel++) data[to + channel] = picture.data[from + channel];
+      if (x < picture.width && y < picture.height) data[to + 3] = picture.data[from + 3];
+    }
+  }
+  return { width, height, data };
+}

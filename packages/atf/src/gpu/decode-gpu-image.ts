@@ -10,12 +10,14 @@ interface Channels {
   hasAlpha: boolean;
 }
 
-export function decodeGpuImage(image: AtfGpuImage, channels: Channels): Uint8Array<ArrayBuffer> {
+type Blocks = Pick<AtfGpuImage, "codec" | "width" | "height" | "data" | "alphaData">;
+
+export function decodeGpuImage(image: Blocks, channels: Channels): Uint8Array<ArrayBuffer> {
   const grid = gridOf(image.codec, image);
   return rgbaOf(texelsOf(image, grid, channels), grid, image);
 }
 
-function texelsOf({ codec, data, alphaData }: AtfGpuImage, grid: Grid, channels: Channels): Texels {
+function texelsOf({ codec, data, alphaData }: Blocks, grid: Grid, channels: Channels): Texels {
   switch (codec) {
     case "dxt":
       return channels.hasAlpha ? decodeDxt5(data, grid) : decodeDxt1(data, grid);

@@ -4,7 +4,7 @@ import type { Grid } from "./gpu-formats.ts";
 import { COLOUR_BITS, clampByte, type Texels } from "./texels.ts";
 
 /** The last four modifiers of each table. The first four are their ones' complements. */
-const MODIFIERS = [
+export const MODIFIERS = [
   [2, 5, 8, 14],
   [2, 6, 9, 12],
   [1, 4, 7, 12],

@@ -4,16 +4,16 @@ import { viewOf } from "@amfkit/bytes/core";
 import type { Grid } from "./gpu-formats.ts";
 import { clampByte, expand5, expand6, OPAQUE, type Texels, texelsFor } from "./texels.ts";
 
-const FLIPPED = 1;
-const DIFFERENTIAL = 2;
+export const FLIPPED = 1;
+export const DIFFERENTIAL = 2;
 
-const SMALL_STEPS = [2, 5, 9, 13, 18, 24, 33, 47];
-const LARGE_STEPS = [8, 17, 29, 42, 60, 80, 106, 183];
-const DISTANCES = [3, 6, 11, 16, 23, 32, 41, 64];
+export const SMALL_STEPS = [2, 5, 9, 13, 18, 24, 33, 47];
+export const LARGE_STEPS = [8, 17, 29, 42, 60, 80, 106, 183];
+export const DISTANCES = [3, 6, 11, 16, 23, 32, 41, 64];
 
 /** The pixels of the second half-block, as bits in index order. */
-const RIGHT_HALF = 0xff00;
-const LOWER_HALF = 0xcccc;
+export const RIGHT_HALF = 0xff00;
+export const LOWER_HALF = 0xcccc;
 
 interface Target {
   texels: Texels;
@@ -142,10 +142,10 @@ function base5(word: number, shift: number): number {
 }
 
 /** The five bits at `shift` plus the signed three bits below them. */
-function offsetBase(word: number, shift: number): number {
+export function offsetBase(word: number, shift: number): number {
   return ((word >> shift) & 31) + ((word << (32 - shift)) >> 29);
 }
 
-function expand7(value: number): number {
+export function expand7(value: number): number {
   return (value << 1) | (value >> 6);
 }

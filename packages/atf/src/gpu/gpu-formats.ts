@@ -57,7 +57,7 @@ export function gpuFormatOf(codec: AtfGpuCodec, { hasAlpha }: { hasAlpha: boolea
 export function gridOf(codec: AtfGpuCodec, { width, height }: Size): Grid {
   // PVRTC blends neighbouring blocks, so it needs two each way.
   const least = codec === "pvrtc" ? 2 : 1;
-  return { columns: Math.max(least, width >> 2), rows: Math.max(least, height >> 2) };
+  return { columns: Math.max(least, (width + 3) >> 2), rows: Math.max(least, (height + 3) >> 2) };
 }
 
 /** The bytes that one level takes in a raw ATF block, an alpha image included. */

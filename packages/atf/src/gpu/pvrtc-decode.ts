@@ -9,10 +9,10 @@ import { COLOUR_BITS, OPAQUE, type Texels, texelsFor } from "./texels.ts";
 /** For each block: A's red and blue, A's green and alpha, then the same for B. Colours have 5 bits, alpha 4. */
 const PAIRS = 4;
 /** B's share in eighths, one hex digit for each value of a pixel's two bits. */
-const STANDARD_WEIGHTS = 0x8530;
-const PUNCH_THROUGH_WEIGHTS = 0x8440;
-const PUNCHED_OUT = 2;
-const OPAQUE_FLAG = 0x8000;
+export const STANDARD_WEIGHTS = 0x8530;
+export const PUNCH_THROUGH_WEIGHTS = 0x8440;
+export const PUNCHED_OUT = 2;
+export const OPAQUE_FLAG = 0x8000;
 
 interface Unpacked {
   columns: number;
@@ -74,7 +74,7 @@ function blueOfB(colour: number): number {
   return colour & OPAQUE_FLAG ? colour & 31 : widen4(colour & 15);
 }
 
-function widen4(value: number): number {
+export function widen4(value: number): number {
   return (value << 1) | (value >> 3);
 }
 

@@ -1,54 +1,109 @@
 import { asBytes, type ByteSource, viewOf } from "@amfkit/bytes/core";
-import { RAW_COMPRESSED, RAW_COMPRESSED_ALPHA } from "../container/formats.ts";
-import { LATEST_VERSION } from "../container/header.ts";
-import { type Size, sizeOfLevel } from "../container/levels.ts";
-import { compressPictures, type EncodeAtfOptions } from "../encode/compress-pictures.ts";
-import { encodeAtf } from "../encode/encode-atf.ts";
-import type { Picture } from "../encode/picture.ts";
-import { DOCUMENTED_ORDER } from "./cube-order.ts";
-import { type DdsPixels, readDds } from "./read-dds.ts";
+import { CUBE_FACES, sizeOfLevel } from "../container/levels.ts";
+import type { EncodeAtfOptions } from "../encode/options.ts";
+import { AtfError } from "../errors.ts";
+import { AT, BGRA_MASKS, CAPS2, DDS_HEADER_BYTES, FOUR_CC, PIXEL_FLAGS } from "./dds.ts";
+import {
+  checkMipCount,
+  checkSize,
+  type Imported,
+  importTexture,
+  type Layout,
+  lengthOf,
+  type PixelLayout,
+} from "./import-texture.ts";
+
+const DX10_HEADER_BYTES = 148;
+const DX10_TEXTURE_2D = 3;
+const DX10_CUBE = 4;
+const BYTE_MASKS = [0xff, 0xff00, 0xff0000, 0xff000000];
 
 /**
  * Converts a DDS file to a texture. DXT1 and DXT5 blocks are copied without recompression, with the levels that the
- * file has (only the first if `mipmaps` is false). Uncompressed 24- and 32-bit pixels are compressed as by `encodeAtf`.
+ * file has (only the first if `mipmaps` is false). Uncompressed 24- and 32-bit pixels are compressed as by `encodeAtf`,
+ * and so are decoded blocks where the options ask for something else.
  * @throws AtfError if the file is damaged, holds another pixel format, or has a side that is not a power of two.
  */
 export function fromDds(source: ByteSource, options: EncodeAtfOptions = {}): Uint8Array<ArrayBuffer> {
-  const { version = LATEST_VERSION, mipmaps = true } = options;
-  const { width, height, pixels, faces: ddsFaces } = readDds(asBytes(source), version);
-  const ordered = ddsFaces.length > 1 ? DOCUMENTED_ORDER.map((face) => ddsFaces[face]) : ddsFaces;
-  const faces = ordered.map((levels) => (mipmaps ? levels : levels.slice(0, 1)));
+  return importTexture(readDds(asBytes(source), options), options);
+}
 
-  if (pixels.kind === "rgb") {
-    const pictures = faces.map((levels) =>
-      levels.map((data, level) => pictureOf(data, pixels, sizeOfLevel({ width, height }, level))),
-    );
-    return encodeAtf(compressPictures(pictures, options), options);
+function readDds(bytes: Uint8Array, options: EncodeAtfOptions): Imported {
+  if ([..."DDS "].some((letter, index) => index < bytes.length && bytes[index] !== letter.charCodeAt(0))) {
+    throw new AtfError("BAD_SIGNATURE", 'This is not a DDS file: it does not start with "DDS ".', { offset: 0 });
   }
-  if (!pixels.hasAlpha && faces.some(([top]) => hasTransparentIndex(top))) {
-    const message = "The DXT1 data has transparent pixels. Format 3 has no alpha, so they decode as black.";
-    options.onWarning?.({ code: "ALPHA_DROPPED", message });
-  }
-  const images = faces.flatMap((levels, face) =>
-    levels.map((data, level) => ({ codec: "dxt" as const, face, level, data })),
+  const field = (offset: number): number => {
+    if (offset + 4 <= bytes.length) return viewOf(bytes).getUint32(offset, true);
+    const message = `The data ends after ${bytes.length} bytes, inside the DDS header.`;
+    throw new AtfError("TRUNCATED", message, { offset: bytes.length });
+  };
+  const isDx10 = (field(AT.pixelFlags) & PIXEL_FLAGS.fourCc) !== 0 && field(AT.fourCc) === FOUR_CC.dx10;
+  const cubemap = isDx10 ? isDx10Cube(field) : isCube(field(AT.caps2));
+  const layout = isDx10 ? dxgiPixels(field(AT.dxgiFormat)) : classicPixels(field);
+  const size = { width: field(AT.width), height: field(AT.height) };
+  // Writers disagree on the flag that marks the count as valid, so only the count is read.
+  const mipCount = Math.max(1, field(AT.mipCount));
+  checkSize(size, options);
+  checkMipCount("DDS", size, mipCount, AT.mipCount);
+
+  let offset = isDx10 ? DX10_HEADER_BYTES : DDS_HEADER_BYTES;
+  const faces = Array.from({ length: cubemap ? CUBE_FACES : 1 }, (_, face) =>
+    Array.from({ length: mipCount }, (_, level) => {
+      const start = offset;
+      offset += lengthOf(layout, sizeOfLevel(size, level));
+      if (offset <= bytes.length) return bytes.subarray(start, offset);
+      const message = `The DDS data ends after ${bytes.length} bytes, inside face ${face}, level ${level}.`;
+      throw new AtfError("TRUNCATED", message, { face, level, offset: start });
+    }),
   );
-  return encodeAtf({ format: pixels.hasAlpha ? RAW_COMPRESSED_ALPHA : RAW_COMPRESSED, width, height, images }, options);
+  return { ...size, layout, faces };
 }
 
-function pictureOf(source: Uint8Array, { pixelBytes, channelsAt }: DdsPixels & { kind: "rgb" }, size: Size): Picture {
-  const data = new Uint8Array(size.width * size.height * 4).fill(255);
-  for (const [channel, first] of channelsAt.entries()) {
-    for (let from = first, to = channel; to < data.length; from += pixelBytes, to += 4) data[to] = source[from];
-  }
-  return { ...size, data };
+function isCube(caps2: number): boolean {
+  if (caps2 & CAPS2.volume) throw unsupported("a volume texture");
+  if (!(caps2 & CAPS2.cubemap)) return false;
+  if ((caps2 & CAPS2.allFaces) !== CAPS2.allFaces) throw unsupported("a cube map with fewer than six faces");
+  return true;
 }
 
-/** Index 3 is transparent in a DXT1 block whose first colour is not the larger. */
-function hasTransparentIndex(blocks: Uint8Array): boolean {
-  const view = viewOf(blocks);
-  for (let at = 0; at < blocks.length; at += 8) {
-    const indexes = view.getInt32(at + 4, true);
-    if (view.getUint16(at, true) <= view.getUint16(at + 2, true) && indexes & (indexes >> 1) & 0x55555555) return true;
+function isDx10Cube(field: (offset: number) => number): boolean {
+  if (field(AT.dimension) !== DX10_TEXTURE_2D) throw unsupported("a texture that is not two-dimensional");
+  if (field(AT.arraySize) > 1) throw unsupported("a texture array");
+  return (field(AT.miscFlags) & DX10_CUBE) !== 0;
+}
+
+function classicPixels(field: (offset: number) => number): Layout {
+  const flags = field(AT.pixelFlags);
+  if (flags & PIXEL_FLAGS.fourCc) {
+    const fourCc = field(AT.fourCc);
+    if (fourCc === FOUR_CC.dxt1 || fourCc === FOUR_CC.dxt5)
+      return { kind: "blocks", codec: "dxt", hasAlpha: fourCc === FOUR_CC.dxt5 };
+    const name = String.fromCharCode(...[0, 8, 16, 24].map((shift) => (fourCc >> shift) & 0xff));
+    throw unsupported(/^[\w ]+$/.test(name) ? `${name.trim()} data` : `pixel format ${fourCc}`);
   }
-  return false;
+  const bits = field(AT.bitCount);
+  const masks = (flags & PIXEL_FLAGS.alpha ? [0, 4, 8, 12] : [0, 4, 8]).map((offset) => field(AT.masks + offset));
+  const pixels = rgbPixels(bits / 8, masks);
+  const isWholeBytes = (bits === 24 || bits === 32) && pixels.channelsAt.every((at) => at >= 0 && at < bits / 8);
+  if (!(flags & PIXEL_FLAGS.rgb) || !isWholeBytes) throw unsupported(`${bits}-bit pixels that are not 8-bit RGB`);
+  return pixels;
+}
+
+/** Each case lists the typeless, linear and sRGB numbers of one layout. */
+function dxgiPixels(format: number): Layout {
+  if ([70, 71, 72].includes(format)) return { kind: "blocks", codec: "dxt", hasAlpha: false };
+  if ([76, 77, 78].includes(format)) return { kind: "blocks", codec: "dxt", hasAlpha: true };
+  if ([27, 28, 29].includes(format)) return rgbPixels(4, BYTE_MASKS);
+  if ([90, 87, 91].includes(format)) return rgbPixels(4, BGRA_MASKS);
+  if ([92, 88, 93].includes(format)) return rgbPixels(4, BGRA_MASKS.slice(0, 3));
+  throw unsupported(`DXGI format ${format}`);
+}
+
+function rgbPixels(pixelBytes: number, masks: readonly number[]): PixelLayout {
+  return { kind: "pixels", pixelBytes, rowAlignment: 1, channelsAt: masks.map((mask) => BYTE_MASKS.indexOf(mask)) };
+}
+
+function unsupported(what: string): AtfError {
+  const advice = "ATF takes a 2D texture or a cube map of DXT1, DXT5 or uncompressed 24- or 32-bit pixels.";
+  return new AtfError("UNSUPPORTED", `The DDS file holds ${what}. ${advice}`);
 }

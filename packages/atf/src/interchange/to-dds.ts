@@ -13,7 +13,7 @@ import { type ExportAtfOptions, mipChainsOf } from "./mip-chain.ts";
  * @throws AtfError as `decodeAtf` does.
  */
 export function toDds(source: ByteSource, options: ExportAtfOptions = {}): Uint8Array<ArrayBuffer> {
-  const texture = readAtf(source);
+  const texture = readAtf(source, options);
   const chains = mipChainsOf(texture, options);
   const images = chains.flat();
   const [{ codec }] = images;

@@ -1,22 +1,18 @@
-// Khronos, "KTX File Format Specification", version 1.1. Every image here is a multiple of 4 bytes, so none is padded.
+// Every image here is a multiple of 4 bytes, so none is padded.
 import { type ByteSource, encodeUtf8, viewOf } from "@amfkit/bytes/core";
 import { readAtf } from "../container/read-atf.ts";
 import type { AtfImage, AtfTexture } from "../container/texture.ts";
 import { blocksOf, pixelsOf } from "../decode-atf.ts";
 import { type GpuFormat, gpuFormatOf, storedSizeOf } from "../gpu/gpu-formats.ts";
 import { checkOutputSize } from "../output-limit.ts";
+import { ENDIANNESS, GL_RGB, GL_RGBA, GL_UNSIGNED_BYTE, IDENTIFIER } from "./ktx.ts";
 import { type ExportAtfOptions, mipChainsOf } from "./mip-chain.ts";
 
-const IDENTIFIER = [0xab, 0x4b, 0x54, 0x58, 0x20, 0x31, 0x31, 0xbb, 0x0d, 0x0a, 0x1a, 0x0a];
-const ENDIANNESS = 0x04030201;
 /** Says that the top row comes first, where OpenGL would assume the bottom one. */
 const ORIENTATION = "KTXorientation\0S=r,T=d\0";
 const ORIENTATION_AT = 68;
 const IMAGES_AT = 92;
 
-const GL_UNSIGNED_BYTE = 0x1401;
-const GL_RGB = 0x1907;
-const GL_RGBA = 0x1908;
 const GL_RGBA8 = 0x8058;
 
 /**
@@ -25,7 +21,7 @@ const GL_RGBA8 = 0x8058;
  * @throws AtfError as `decodeAtf` does.
  */
 export function toKtx(source: ByteSource, options: ExportAtfOptions = {}): Uint8Array<ArrayBuffer> {
-  const texture = readAtf(source);
+  const texture = readAtf(source, options);
   const chains = mipChainsOf(texture, options);
   const format = compressedFormatOf(texture, chains[0][0], options);
   const sizes = chains[0].map((image) => (format ? storedSizeOf(format, image) : image.width * image.height * 4));

@@ -15,6 +15,12 @@ export function noise(length: number, seed = 1) {
   });
 }
 
+export const pictureOf = (width: number, height: number, colourAt: (index: number) => number[]) => ({
+  width,
+  height,
+  data: Uint8Array.from(Array.from({ length: width * height }, (_, index) => colourAt(index)).flat()),
+});
+
 /** One level of a raw format that holds only `codec`. */
 export function rawAtf(format: 3 | 5, codec: string, data: ArrayLike<number>, width = 4, height = width) {
   const blocks = ["dxt", "pvrtc", "etc1", "etc2"].map((slot) => (slot === codec ? data : []));

@@ -1,5 +1,5 @@
 // Chooses the alpha half of a DXT5 block: eight values between two ends, or six and the constants 0 and 255.
-import { fillAlphaPalette } from "../gpu/dxt-palette.ts";
+import { fillAlphaPalette } from "../../gpu/dxt-palette.ts";
 
 /** Reusable working memory. */
 export class AlphaEncoder {

@@ -1,27 +1,26 @@
 import { viewOf } from "@amfkit/bytes/core";
 import { gridOf } from "../gpu/gpu-formats.ts";
-import { AlphaEncoder } from "./dxt-alpha-encode.ts";
-import { ColourEncoder } from "./dxt-colour-encode.ts";
 import type { Picture } from "./picture.ts";
 
-/** DXT1 ignores the picture's alpha, and never uses the transparent index. */
-export function encodeDxt(picture: Picture, format: "dxt1" | "dxt5"): Uint8Array<ArrayBuffer> {
+/**
+ * Encodes a picture in blocks that do not depend on each other, in row order. Before each call of `encodeBlock`,
+ * `pixels` gets the block's 16 pixels, row by row, as red, green, blue and alpha.
+ */
+export function encodeEachBlock(
+  picture: Picture,
+  blockBytes: number,
+  pixels: Int32Array,
+  encodeBlock: (output: DataView, offset: number) => void,
+): Uint8Array<ArrayBuffer> {
   const { columns, rows } = gridOf("dxt", picture);
-  const blockBytes = format === "dxt1" ? 8 : 16;
   const blocks = new Uint8Array(columns * rows * blockBytes);
   const output = viewOf(blocks);
-  const colour = new ColourEncoder(format);
-  const alpha = format === "dxt5" ? new AlphaEncoder(colour.pixels) : undefined;
   for (let row = 0, offset = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++, offset += blockBytes) {
-      const hasChanged = loadBlock(picture, column * 4, row * 4, colour.pixels);
-      if (hasChanged || offset === 0) {
-        alpha?.encode(output, offset);
-        colour.encode(output, offset + blockBytes - 8);
-      } else {
-        // Sprite sheets are mostly empty space.
-        blocks.copyWithin(offset, offset - blockBytes, offset);
-      }
+      const hasChanged = loadBlock(picture, column * 4, row * 4, pixels);
+      if (hasChanged || offset === 0) encodeBlock(output, offset);
+      // Sprite sheets are mostly empty space.
+      else blocks.copyWithin(offset, offset - blockBytes, offset);
     }
   }
   return blocks;

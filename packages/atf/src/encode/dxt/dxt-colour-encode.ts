@@ -1,7 +1,7 @@
 // Chooses the two end colours of a DXT block. From a first guess along the colours' main axis, two steps alternate
 // until neither helps: give each pixel its nearest palette entry, then solve for the ends that suit those choices.
-import { third } from "../gpu/dxt-palette.ts";
-import { expand5, expand6 } from "../gpu/texels.ts";
+import { third } from "../../gpu/dxt-palette.ts";
+import { expand5, expand6 } from "../../gpu/texels.ts";
 
 const MAX_ROUNDS = 6;
 /** Where red, green and blue sit in RGB565, and their largest values. */

@@ -1,0 +1,218 @@
+// The pixels within reach of one block's colours: which blend each picks, and how those colours should move to suit them.
+import { log2 } from "../../container/levels.ts";
+import type { Grid } from "../../gpu/gpu-formats.ts";
+import { PUNCH_THROUGH_WEIGHTS, PUNCHED_OUT, STANDARD_WEIGHTS } from "../../gpu/pvrtc-decode.ts";
+import { alphaWeightOf, type Picture } from "../picture.ts";
+import { END_PLACES } from "./pvrtc-guess.ts";
+
+/** A texture while it is being improved. Blocks are in row order. */
+export interface Draft extends Grid {
+  picture: Picture;
+  hasAlpha: boolean;
+  ends: Float32Array;
+  isPunchThrough: Uint8Array;
+}
+
+/**
+ * The places of a channel's least-squares equations. Moving its A by `a` and its B by `b` changes the error by
+ * `AA a² + 2 AB a b + BB b² - 2 PULL_A a - 2 PULL_B b`.
+ */
+export const AA = 0;
+export const AB = 1;
+export const BB = 2;
+export const PULL_A = 3;
+export const PULL_B = 4;
+export const EQUATION_PLACES = 5;
+
+/** What the colour of a clear pixel counts for. It is not nothing, since filtering mixes it into its neighbours. */
+const HIDDEN_COLOUR_WEIGHT = 0.5;
+
+export class Surroundings {
+  /** The 3x3 blocks around the current one, in row order. They wrap at the edges. */
+  readonly blocks: Int32Array = new Int32Array(9);
+  /** For red, green, blue and alpha, from the last `gatherEquations`. */
+  readonly equations: Float64Array = new Float64Array(4 * EQUATION_PLACES);
+  readonly #draft: Draft;
+  /** The colours of the three columns of blocks, blended for one row of pixels. */
+  readonly #line = new Float64Array(3 * END_PLACES);
+  /** For one pixel: its own value less A, and then B less A. */
+  readonly #pixel = new Float64Array(END_PLACES);
+  /** For that pixel: what colour and alpha count for, and its alpha. */
+  #colourWeight = 0.5;
+  #alphaWeight = 1;
+  #alpha = 0;
+  /** It lies `#along / #length` of the way from A to B. */
+  #along = 0.5;
+  #length = 0.5;
+  #rowStart = 0;
+  #centreX = 0;
+  #centreY = 0;
+
+  constructor(draft: Draft) {
+    this.#draft = draft;
+  }
+
+  load(block: number): void {
+    const { columns, rows } = this.#draft;
+    const column = block & (columns - 1);
+    const row = block >> log2(columns);
+    for (let down = 0; down < 3; down++) {
+      const start = ((row + down - 1) & (rows - 1)) * columns;
+      for (let across = 0; across < 3; across++) {
+        this.blocks[down * 3 + across] = start + ((column + across - 1) & (columns - 1));
+      }
+    }
+    this.#centreX = column * 4 + 2;
+    this.#centreY = row * 4 + 2;
+  }
+
+  /** Gives the block the mode that suits its own 16 pixels, and returns their bits. */
+  modulate(): number {
+    let standardBits = 0;
+    let punchThroughBits = 0;
+    let gain = 0;
+    for (let y = -2, shift = 0; y < 2; y++) {
+      this.#blendRow(y);
+      for (let x = -2; x < 2; x++, shift += 2) {
+        this.#loadPixel(x);
+        const standard = this.#standardBits();
+        const punchThrough = this.#punchThroughBits();
+        gain += this.#errorOf(eighthsOfB(standard, 0)) - this.#errorOf(eighthsOfB(punchThrough, 1));
+        if (punchThrough === PUNCHED_OUT) gain += this.#gainOfPunchingOut();
+        standardBits |= standard << shift;
+        punchThroughBits |= punchThrough << shift;
+      }
+    }
+    this.#draft.isPunchThrough[this.blocks[4]] = gain > 0 ? 1 : 0;
+    return gain > 0 ? punchThroughBits : standardBits;
+  }
+
+  gatherEquations(): void {
+    const { equations, blocks } = this;
+    const { isPunchThrough, hasAlpha } = this.#draft;
+    equations.fill(0);
+    for (let y = -3; y <= 3; y++) {
+      this.#blendRow(y);
+      for (let x = -3; x <= 3; x++) {
+        this.#loadPixel(x);
+        const mode = isPunchThrough[blocks[((y + 6) >> 2) * 3 + ((x + 6) >> 2)]];
+        const bits = mode === 0 ? this.#standardBits() : this.#punchThroughBits();
+        const eighths = eighthsOfB(bits, mode);
+        const reach = (4 - Math.abs(x)) * (4 - Math.abs(y));
+        this.#gatherColour(reach, eighths);
+        if (hasAlpha && (mode === 0 || bits !== PUNCHED_OUT)) this.#gatherAlpha(reach, eighths);
+      }
+    }
+    for (let place = AA; place <= BB; place++) {
+      equations[EQUATION_PLACES + place] = equations[place];
+      equations[2 * EQUATION_PLACES + place] = equations[place];
+    }
+  }
+
+  /** `reach` is the block's share in the pixel's two colours, in sixteenths. */
+  #gatherColour(reach: number, eighths: number): void {
+    const { equations } = this;
+    const pixel = this.#pixel;
+    const a = (reach * (8 - eighths)) / 128;
+    const b = (reach * eighths) / 128;
+    const weightedA = a * this.#colourWeight;
+    const weightedB = b * this.#colourWeight;
+    equations[AA] += weightedA * a;
+    equations[AB] += weightedA * b;
+    equations[BB] += weightedB * b;
+    for (let channel = 0; channel < 3; channel++) {
+      const miss = pixel[channel] - (eighths / 8) * pixel[4 + channel];
+      equations[channel * EQUATION_PLACES + PULL_A] += weightedA * miss;
+      equations[channel * EQUATION_PLACES + PULL_B] += weightedB * miss;
+    }
+  }
+
+  #gatherAlpha(reach: number, eighths: number): void {
+    const { equations } = this;
+    const at = 3 * EQUATION_PLACES;
+    const a = (reach * (8 - eighths)) / 128;
+    const b = (reach * eighths) / 128;
+    const weight = this.#alphaWeight;
+    const miss = weight * (this.#pixel[3] - (eighths / 8) * this.#pixel[7]);
+    equations[at + AA] += weight * a * a;
+    equations[at + AB] += weight * a * b;
+    equations[at + BB] += weight * b * b;
+    equations[at + PULL_A] += a * miss;
+    equations[at + PULL_B] += b * miss;
+  }
+
+  /** `y` and `x` count from the block's third pixel each way, which has its colours unmixed. */
+  #blendRow(y: number): void {
+    const { ends, picture } = this.#draft;
+    const line = this.#line;
+    const share = Math.abs(y) / 4;
+    for (let across = 0; across < 3; across++) {
+      const own = this.blocks[3 + across] * END_PLACES;
+      const other = this.blocks[(y < 0 ? 0 : 6) + across] * END_PLACES;
+      for (let place = 0; place < END_PLACES; place++) {
+        const value = ends[own + place];
+        line[across * END_PLACES + place] = value + share * (ends[other + place] - value);
+      }
+    }
+    this.#rowStart = ((this.#centreY + y) & (picture.height - 1)) * picture.width;
+  }
+
+  #loadPixel(x: number): void {
+    const { picture, hasAlpha } = this.#draft;
+    const { data } = picture;
+    const line = this.#line;
+    const from = (this.#rowStart + ((this.#centreX + x) & (picture.width - 1))) * 4;
+    const other = x < 0 ? 0 : 2 * END_PLACES;
+    const share = Math.abs(x) / 4;
+    const alpha = hasAlpha ? data[from + 3] : 255;
+    const colourWeight = HIDDEN_COLOUR_WEIGHT + alpha * ((1 - HIDDEN_COLOUR_WEIGHT) / 255);
+    const alphaWeight = alphaWeightOf(alpha);
+    let along = 0;
+    let length = 0;
+    for (let channel = 0; channel < (hasAlpha ? 4 : 3); channel++) {
+      const ownA = line[END_PLACES + channel];
+      const ownB = line[END_PLACES + channel + 4];
+      const a = ownA + share * (line[other + channel] - ownA);
+      const offset = data[from + channel] - a;
+      const span = ownB + share * (line[other + channel + 4] - ownB) - a;
+      const weightedSpan = span * (channel < 3 ? colourWeight : alphaWeight);
+      along += weightedSpan * offset;
+      length += weightedSpan * span;
+      this.#pixel[channel] = offset;
+      this.#pixel[channel + 4] = span;
+    }
+    this.#alpha = alpha;
+    this.#colourWeight = colourWeight;
+    this.#alphaWeight = alphaWeight;
+    this.#along = along;
+    this.#length = length;
+  }
+
+  /** The borders lie halfway between the shares 0, 3/8, 5/8 and 1. */
+  #standardBits(): number {
+    const along = 16 * this.#along;
+    return Number(along > 3 * this.#length) + Number(along > 8 * this.#length) + Number(along > 13 * this.#length);
+  }
+
+  #punchThroughBits(): number {
+    const along = 4 * this.#along;
+    const bits = Number(along > this.#length) + 2 * Number(along > 3 * this.#length);
+    if (this.#alpha >= 128) return bits;
+    return this.#errorOf(4) - this.#gainOfPunchingOut() < this.#errorOf(eighthsOfB(bits, 1)) ? PUNCHED_OUT : bits;
+  }
+
+  /** The pixel's error with so many eighths of B, less its error with none. */
+  #errorOf(eighths: number): number {
+    return (eighths / 8) * ((eighths / 8) * this.#length - 2 * this.#along);
+  }
+
+  /** A pixel that is punched out has the even blend's colour, and no alpha. */
+  #gainOfPunchingOut(): number {
+    const miss = this.#pixel[3] - this.#pixel[7] / 2;
+    return this.#alphaWeight * (miss * miss - this.#alpha * this.#alpha);
+  }
+}
+
+function eighthsOfB(bits: number, isPunchThrough: number): number {
+  return ((isPunchThrough ? PUNCH_THROUGH_WEIGHTS : STANDARD_WEIGHTS) >> (bits << 2)) & 15;
+}
