@@ -83,7 +83,7 @@ describe("fromKtx", () => {
     [ktx({ internal: 0x8d64, levels: Array(4).fill(filled(8)) }), "MALFORMED", "4 levels"],
     [etc1.with(12, 9), "MALFORMED", "byte order"],
   ])("refuses bad file %#", (file, code, message) => {
-    const error = errorOf(() => fromKtx(file));
+    const error = errorOf(() => fromKtx(file, { pad: true }));
     expect([error.code, error.message]).toEqual([code, expect.stringContaining(message)]);
   });
 });
