@@ -1,15 +1,15 @@
 // A texture's table of contents. Its pictures are decoded only by those who show or save them.
-import { AtfError, type AtfHeader, type AtfImage, readAtf, readAtfHeader } from "@amfkit/atf";
+import { AtfError, type AtfHeader, type AtfImage, type AtfWarningOptions, readAtf, readAtfHeader } from "@amfkit/atf";
 import { writeJson } from "../json/write-json.ts";
 import { type Outline, type OutlineField, type OutlineNode, problemOf } from "../outline/outline.ts";
 import { counted } from "../text/spellings.ts";
 import type { Format } from "./format.ts";
 
 export const format: Format = {
-  read: (bytes, { onNote }) => ({
-    outline: () => textureOutline(bytes),
+  read: (bytes, { onNote, onWarning }) => ({
+    outline: () => textureOutline(bytes, { onWarning }),
     json(style) {
-      const { images, ...header } = readAtf(bytes);
+      const { images, ...header } = readAtf(bytes, { onWarning });
       onNote?.('This describes the texture. For its pictures, see "amfkit atf --help".');
       return writeJson({ ...header, images: images.map(imageJson) }, style);
     },
@@ -21,11 +21,11 @@ function imageJson({ face, level, codec, width, height, blocks }: AtfImage): obj
   return { face, level, codec, width, height, blocks: ranges };
 }
 
-function textureOutline(bytes: Uint8Array): Outline {
+function textureOutline(bytes: Uint8Array, options: AtfWarningOptions): Outline {
   const header = readAtfHeader(bytes);
   try {
-    const texture = readAtf(bytes);
-    return { root: textureNode(header, texture.images, header.byteLength), texture };
+    const texture = readAtf(bytes, options);
+    return { root: textureNode(header, texture.images, texture.byteLength), texture };
   } catch (error) {
     if (!(error instanceof AtfError)) throw error;
     return { root: textureNode(header, [], 0), problem: problemOf(error) };
