@@ -48,3 +48,48 @@ test("a texture that is cut short shows the offset", async () => {
   await page.getByRole("button", { name: "Show byte 12" }).waitFor();
   expect(await page.locator(".hex .fault").getAttribute("data-at")).toBe("12");
 });
+
+const ATLAS = `<TextureAtlas imagePath="ball.png">
+  <SubTexture name="left" x="0" y="0" width="16" height="64"/>
+  <SubTexture name="&lt;b>right" x="32" y="16" width="32" height="8" rotated="true"/>
+</TextureAtlas>`;
+
+const drop = (page, files) =>
+  page.evaluate(
+    (entries) => {
+      const dataTransfer = new DataTransfer();
+      for (const [name, bytes] of entries) dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+      dispatchEvent(new DragEvent("drop", { dataTransfer }));
+    },
+    Object.entries(files).map(([name, content]) => [name, [...Buffer.from(content)]]),
+  );
+
+test("an atlas that is dropped with its texture is outlined at every level, and names the region under the pointer", async () => {
+  const { page } = await visit();
+  await drop(page, { "ball.xml": ATLAS, "ball.atf": allCodecsAtf() });
+  await page.getByText("ball.xml, 2 regions").waitFor();
+  await page.getByLabel("Zoom").selectOption({ label: "400%" });
+  await page.getByLabel("Level").selectOption({ label: "1: 32 × 32" });
+  await page.locator('canvas[width="32"]').hover({ position: { x: 100, y: 40 } });
+  await page.locator(".probe").getByText("<b>right").waitFor();
+  const outlines = page.locator(".regions");
+  expect(await outlines.boundingBox()).toEqual(await page.locator("canvas").boundingBox());
+  expect(await outlines.getAttribute("viewBox")).toBe("0 0 64 64");
+  expect(await outlines.locator("path").last().getAttribute("d")).toBe("M0 0h16v64h-16zM32 16h32v8h-32z");
+  await page.getByLabel("Regions", { exact: true }).selectOption({ label: "Hidden" });
+  await outlines.waitFor({ state: "detached" });
+});
+
+test("an atlas can follow its texture, and does not outlive it", async () => {
+  const { page, open } = await visit();
+  await drop(page, { "ball.xml": ATLAS });
+  await page.getByText("Drop it together with its texture").waitFor();
+  await open("ball.atf", allCodecsAtf());
+  await drop(page, { "ball.xml": ATLAS.replace('x="32"', 'x="wide"') });
+  await page.getByText('ball.xml: The SubTexture on line 3 has x="wide"').waitFor();
+  await drop(page, { "ball.xml": ATLAS });
+  await page.locator(".regions").waitFor();
+  await open("other.atf", allCodecsAtf());
+  await page.getByText("Drop its XML").waitFor();
+  expect(await page.locator(".regions").count()).toBe(0);
+});

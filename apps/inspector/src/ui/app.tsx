@@ -4,6 +4,7 @@ import { SAMPLES } from "../sample-list.ts";
 import { FileBar } from "./file-bar.tsx";
 import { FilePanes } from "./file-panes.tsx";
 import { Menu } from "./menu.tsx";
+import { openFiles } from "./open-files.ts";
 import { PasteDialog } from "./paste-dialog.tsx";
 import { useSession } from "./session.ts";
 import { ThemeButton } from "./theme-button.tsx";
@@ -18,10 +19,8 @@ export function App(): JSX.Element {
   const [isDragging, setDragging] = useState(false);
 
   const pick = (): void => picker.current?.click();
-  const openFile = (chosen: File | undefined): void => {
-    if (chosen) session.replace(async (worker) => worker.open(chosen.name, new Uint8Array(await chosen.arrayBuffer())));
-  };
-  const openText = (text: string): void => openFile(text === "" ? undefined : new File([text], "pasted.txt"));
+  const open = (files: ArrayLike<File> | null): Promise<void> => openFiles(session, Array.from(files ?? []));
+  const openText = (text: string): Promise<void> => open(text === "" ? [] : [new File([text], "pasted.txt")]);
 
   useWindowEvent("dragover", (event) => {
     if (!event.dataTransfer?.types.includes("Files")) return;
@@ -33,11 +32,11 @@ export function App(): JSX.Element {
     setDragging(false);
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
-    openFile(event.dataTransfer.files[0]);
+    open(event.dataTransfer.files);
   });
   useWindowEvent("paste", (event) => {
     if (isTyping(event) || !event.clipboardData) return;
-    if (event.clipboardData.files.length > 0) openFile(event.clipboardData.files[0]);
+    if (event.clipboardData.files.length > 0) open(event.clipboardData.files);
     else openText(event.clipboardData.getData("text/plain"));
   });
   useWindowEvent("keydown", (event) => {
@@ -74,9 +73,10 @@ export function App(): JSX.Element {
         <input
           ref={picker}
           type="file"
+          multiple
           hidden
           onChange={({ currentTarget }) => {
-            openFile(currentTarget.files?.[0]);
+            open(currentTarget.files);
             currentTarget.value = "";
           }}
         />

@@ -1,6 +1,8 @@
+import { counted } from "@amfkit/files/text";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Channels, FileView, ImageChoice, ImageView, TextureView } from "../views.ts";
+import { atlasOf } from "./atlas.tsx";
 import { BytesPane } from "./bytes-pane.tsx";
 import { FieldTable } from "./field-table.tsx";
 import { Picture } from "./picture.tsx";
@@ -13,12 +15,22 @@ const CHANNELS: [Channels, string][] = [
   ["rgb", "RGB"],
   ["alpha", "Alpha"],
 ];
+const OUTLINES: [boolean, string][] = [
+  [true, "Outlined"],
+  [false, "Hidden"],
+];
 
 export function TexturePanes(props: { session: Session; file: FileView; texture: TextureView }): JSX.Element {
   const { session, file, texture } = props;
   const [image, setImage] = useState(texture.images[0]);
   const [channels, setChannels] = useState<Channels>("rgba");
   const [zoom, setZoom] = useState(0);
+  const [isOutlined, setOutlined] = useState(true);
+  const atlas = atlasOf(file);
+  const atlasFact = atlas
+    ? `${atlas.name}, ${counted(atlas.regions.length, "region")}`
+    : "Drop its XML to outline regions";
+  const facts = texture.isCube ? texture.facts : [...texture.facts, ["Atlas", atlasFact]];
 
   const choiceOf = (key: keyof ImageChoice, label: string, name: (each: ImageView) => string): JSX.Element => {
     const nearest = new Map(
@@ -39,12 +51,13 @@ export function TexturePanes(props: { session: Session; file: FileView; texture:
           {choiceOf("codec", "Codec", ({ codec }) => (codec === "jxr" ? "JPEG XR" : codec.toUpperCase()))}
           <Choice label="Show" value={channels} options={CHANNELS} onChange={setChannels} />
           <Choice label="Zoom" value={zoom} options={[[0, "Fit"], ...zooms]} onChange={setZoom} />
+          {atlas && <Choice label="Regions" value={isOutlined} options={OUTLINES} onChange={setOutlined} />}
         </div>
-        <Picture image={image} channels={channels} zoom={zoom} />
+        <Picture image={image} channels={channels} zoom={zoom} regions={atlas && isOutlined ? atlas.regions : []} />
       </section>
       <section class="pane detail value-pane" aria-label="Texture">
         <dl>
-          {texture.facts.map(([name, value]) => (
+          {facts.map(([name, value]) => (
             <div key={name}>
               <dt class="faint">{name}</dt>
               <dd>{value}</dd>

@@ -1,0 +1,42 @@
+// The atlas that was dropped beside the open texture, and the outlines of its regions.
+import type { Region } from "@amfkit/files/atlas";
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { FileView } from "../views.ts";
+
+export interface DroppedAtlas {
+  name: string;
+  regions: Region[];
+}
+
+let attached: { fileId: FileView["id"]; atlas: DroppedAtlas } | undefined;
+
+/** Call it within a command of the session, whose end draws the page again. Another file does not inherit the atlas. */
+export function attachAtlas(file: FileView, atlas: DroppedAtlas): void {
+  attached = { fileId: file.id, atlas };
+}
+
+export function atlasOf(file: FileView): DroppedAtlas | undefined {
+  return attached?.fileId === file.id ? attached.atlas : undefined;
+}
+
+export function regionAt(regions: Region[], x: number, y: number): Region | undefined {
+  return regions.find(({ box }) => x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height);
+}
+
+/** Covers its parent, which shows `width` by `height` of the regions' pixels. */
+export function Outlines(props: { regions: Region[]; width: number; height: number }): JSX.Element | null {
+  const { regions, width, height } = props;
+  // One path for all, since an atlas can have thousands of regions.
+  const path = useMemo(
+    () => regions.map(({ box }) => `M${box.x} ${box.y}h${box.width}v${box.height}h${-box.width}z`).join(""),
+    [regions],
+  );
+  if (regions.length === 0) return null;
+  return (
+    <svg class="regions" viewBox={`0 0 ${width} ${height}`} role="img" aria-label="Outlines of the atlas's regions">
+      <path d={path} />
+      <path d={path} />
+    </svg>
+  );
+}

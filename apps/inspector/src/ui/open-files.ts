@@ -1,0 +1,49 @@
+// What to do with the files that were dropped, pasted or picked.
+import { looksLikeAtlas, readAtlas } from "@amfkit/files/atlas";
+import { safeText } from "@amfkit/files/text";
+import type { FileView } from "../views.ts";
+import { attachAtlas } from "./atlas.tsx";
+import type { Session } from "./session.ts";
+
+const SNIFFED_BYTES = 4096;
+
+/** Opens the first file that is no atlas. An atlas goes with that file, or else with the one that is open. */
+export async function openFiles(session: Session, files: File[]): Promise<void> {
+  const areAtlases = await Promise.all(files.map(isAtlas));
+  const atlas = files.find((_, index) => areAtlases[index]);
+  const chosen = files.find((_, index) => !areAtlases[index]);
+  let { file } = session;
+  if (chosen) {
+    file = undefined;
+    await session.replace(async (worker) => {
+      const update = await worker.open(chosen.name, await bytesOf(chosen));
+      file = update.file;
+      return update;
+    });
+  }
+  if (!atlas || (chosen && !file)) return;
+  await session.run(async () => {
+    await attach(atlas, file);
+    return {};
+  });
+}
+
+async function attach(atlas: File, file: FileView | undefined): Promise<void> {
+  const name = safeText(atlas.name);
+  if (!file?.texture)
+    throw new Error(`${name} is an atlas. Drop it together with its texture, or onto the open texture.`);
+  try {
+    attachAtlas(file, { name, regions: readAtlas(await bytesOf(atlas)).regions });
+  } catch (error) {
+    throw new Error(`${name}: ${(error as Error).message}`, { cause: error });
+  }
+}
+
+/** What cannot be read, such as a folder, is left for opening to report. */
+function isAtlas(file: File): Promise<boolean> {
+  return bytesOf(file.slice(0, SNIFFED_BYTES)).then(looksLikeAtlas, () => false);
+}
+
+async function bytesOf(blob: Blob): Promise<Uint8Array> {
+  return new Uint8Array(await blob.arrayBuffer());
+}
