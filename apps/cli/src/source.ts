@@ -68,7 +68,7 @@ function throwWithAdvice(error: unknown): never {
 }
 
 /** What browsers and servers use besides gzip. They are getters, since loading zlib takes time. */
-function nodeCodings(): Record<string, ContentCoding | undefined> {
+export function nodeCodings(): Record<string, ContentCoding | undefined> {
   const coding = (family: "brotli" | "zstd"): ContentCoding | undefined => {
     const zlib = process.getBuiltinModule("node:zlib");
     const [decompress, compress] = [zlib[`${family}DecompressSync`], zlib[`${family}CompressSync`]];

@@ -1,7 +1,9 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
-import { decodeAtf, encodeAtf, readAtf } from "@amfkit/atf";
-import { cubeAtf, samplePicture, spriteAtf, spriteDds } from "@amfkit/samples/atf";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { decodeAtf, encodeAtf, readAtf, toKtx } from "@amfkit/atf";
+import { cubeAtf, samplePicture, splitAlphaAtf, spriteAtf, spriteDds } from "@amfkit/samples/atf";
 import { PNG } from "pngjs";
 import { describe, expect, it } from "vitest";
 import { amfkit, folderWith } from "./run.ts";
@@ -17,7 +19,8 @@ const withHeaderOf = (model: Buffer, body: Buffer) => Buffer.concat([model.subar
 describe.concurrent("atf create", () => {
   it("compresses a PNG file, whatever follows its end", async () => {
     const result = await create(Buffer.concat([png, Buffer.from("more")]));
-    expect(result).toMatchObject({ status: 0, stderr: "", bytes: encodeAtf(picture) });
+    expect(result).toMatchObject({ status: 0, bytes: encodeAtf(picture) });
+    expect(result.stderr).toMatch(/^amfkit: DXT alone loads on desktops, but not on iOS.*--codecs.*\n$/);
   });
 
   it("takes a format, a version and no mipmaps, and warns of lost alpha", async () => {
@@ -28,6 +31,64 @@ describe.concurrent("atf create", () => {
 
   it("copies the blocks of a DDS file", async () => {
     expect((await create(spriteDds(16))).bytes).toEqual(spriteAtf(16));
+  });
+
+  it("writes the codecs that are named, and then has no advice", async () => {
+    const bytes = encodeAtf(picture, { codecs: ["dxt", "etc1", "etc2", "pvrtc"] });
+    expect(await create(png, "--codecs", "ETC1, pvrtc", "--codecs", "dxt,etc2")).toMatchObject({ stderr: "", bytes });
+  });
+
+  it("pads, and writes JPEG XR at a quality", async () => {
+    const odd = samplePicture(12, 5);
+    const bytes = encodeAtf(odd, { format: 1, quality: 70, pad: true });
+    expect(await create(pngOf(odd), "-f", "1", "--quality", "70", "--pad")).toMatchObject({ stderr: "", bytes });
+  });
+
+  it("copies the blocks of a KTX file", async () => {
+    const bytes = encodeAtf(picture, { codecs: ["etc2"] });
+    expect(await create(toKtx(bytes))).toMatchObject({ stderr: "", bytes });
+  });
+
+  it("takes its settings from an old texture, and names what it cannot match", async () => {
+    const cwd = folderWith({ "a.png": png, "old.atf": gzipSync(splitAlphaAtf()) });
+    const { bytes, stderr } = await amfkit(["atf", "create", "a.png", "--like", "old.atf"], { cwd });
+    expect(readAtf(bytes)).toMatchObject({ format: 5, codecs: ["dxt", "pvrtc"], mipCount: 1 });
+    expect(stderr).toMatch(/^.*wrapped \(gzip\).*\n.*has format 4 .* new one has 5.*\n$/);
+  });
+
+  it("replaces the old texture only with --in-place, and then wraps the new one likewise", async () => {
+    const settings = { version: 2, codecs: ["etc1"] } as const;
+    const cwd = folderWith({ "a.png": png, "old.atf": gzipSync(encodeAtf(decodeAtf(spriteAtf(16)), settings)) });
+    const run = (...flags) => amfkit(["atf", "create", "a.png", "--like", "old.atf", ...flags], { cwd });
+    expect((await run("-o", "old.atf")).status).toBe(2);
+    expect(await run("--in-place")).toMatchObject({ status: 0, stderr: "" });
+    expect(new Uint8Array(gunzipSync(readFileSync(join(cwd, "old.atf"))))).toEqual(encodeAtf(picture, settings));
+  });
+
+  it("converts a folder with progress, goes on after a bad file, and keeps what exists", async () => {
+    const cwd = folderWith({
+      "a.png": png,
+      "a.dds": spriteDds(4),
+      "bad.png": "hello",
+      "kept.png": png,
+      "kept.atf": "mine",
+      "x.txt": "",
+    });
+    mkdirSync(join(cwd, "ui"));
+    writeFileSync(join(cwd, "ui", "b.v2.PNG"), png);
+    const { status, stderr } = await amfkit(["atf", "create", ".", "--codecs", "dxt", "-o", "."], { cwd });
+    expect([status, ...stderr.replaceAll("amfkit: ", "").split("\n")]).toEqual([
+      1,
+      "[1/5] Wrote a.atf",
+      "[2/5] Wrote a-2.atf",
+      "bad.png is not a PNG, DDS or KTX file.",
+      "kept.atf already exists. Use --overwrite to replace it.",
+      `[5/5] Wrote ${join("ui", "b.v2.atf")}`,
+      "Converted 3 of 5 files.",
+      "",
+    ]);
+    expect(new Uint8Array(readFileSync(join(cwd, "ui", "b.v2.atf")))).toEqual(encodeAtf(picture));
+    expect(readFileSync(join(cwd, "kept.atf"), "utf8")).toBe("mine");
   });
 
   it("makes a cube of six files", async () => {
@@ -54,15 +115,21 @@ describe.concurrent("atf create", () => {
     ["wide.png", 1, "wide.png: The picture is 8192x1"],
     ["cut.png", 1, "cut.png: The PNG file is damaged: it is cut short."],
     ["short.png", 1, "some of its rows are missing"],
-    ["text", 1, "text is not a PNG or DDS file."],
+    ["text", 1, "text is not a PNG, DDS or KTX file."],
     ["a.png a.png a.png odd.png a.png a.png", 1, "odd.png is 12x16, but a.png is 16x16."],
     ["a.png a.png", 2, "six faces"],
+    ["tall.png --codecs pvrtc", 1, "PVRTC needs a square. Use --pad, or resize it to 16x16."],
+    ["a.png --codecs astc", 2, "The codecs are"],
+    ["a.png --codecs etc2 --atf-version 2", 2, "Version 2 cannot hold ETC2"],
+    ["a.png --quality 70", 2, "for formats 0 and 1"],
+    ["a.png --like a.dds", 1, "a.dds: This is not an ATF texture"],
     ["a.dds -f 3", 1, "cannot be stored as format 3"],
   ])("refuses %s, and writes nothing", async (line, status, message) => {
     const files = {
       "a.png": png,
       "a.dds": spriteDds(4),
       "odd.png": pngOf(samplePicture(12, 16)),
+      "tall.png": pngOf(samplePicture(4, 16)),
       "wide.png": pngOf(samplePicture(8192, 1)),
       "cut.png": png.subarray(0, 99),
       "short.png": withHeaderOf(png, pngOf(samplePicture(16, 8))),

@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { deflateRawSync, deflateSync, gzipSync } from "node:zlib";
 import { decodeAtf, toDds, toKtx } from "@amfkit/atf";
 import { allCodecsAtf, atfOfBlocks, cubeAtf, legacyAtf, splitAlphaAtf, spriteAtf } from "@amfkit/samples/atf";
 import { PNG } from "pngjs";
@@ -120,4 +121,36 @@ describe.concurrent("atf extract", () => {
     expect(result.stderr).toContain(message);
     expect(list(cwd)).toEqual(["a.atf", "cube.atf", "text"]);
   });
+});
+
+describe.concurrent("textures as games ship them", () => {
+  it("are taken out of their wrappers, in a folder too", async () => {
+    const cwd = folderWith({
+      "a.atf": deflateSync(sprite),
+      "b.atf.gz": gzipSync(sprite),
+      "c.bin": deflateRawSync(sprite),
+      "d.atf": Buffer.from(gzipSync(sprite)).toString("base64"),
+      "notes.gz": gzipSync("no texture"),
+    });
+    expect((await amfkit(["atf", "extract", ".", "-o", "out"], { cwd })).status).toBe(0);
+    expect(list(cwd, "out")).toEqual(["a.png", "b.png", "c.png", "d.png"]);
+    for (const file of list(cwd, "out")) expect(pixelsOf(read(cwd, "out", file))).toEqual(decodeAtf(sprite).data);
+    expect((await amfkit(["atf", "info", "c.bin"], { cwd })).stdout).toContain("Size     8x8");
+  });
+
+  it("name a damaged wrapper, and one that passes the limit", async () => {
+    const input = gzipSync(sprite);
+    const cut = await amfkit(["atf", "info", "-"], { input: input.subarray(0, 40) });
+    expect(cut).toMatchObject({ status: 1, stderr: expect.stringContaining("gzip") });
+    const large = await amfkit(["atf", "info", "-", "--max-output-bytes", "50"], { input });
+    expect(large).toMatchObject({ status: 1, stderr: expect.stringContaining("Raise --max-output-bytes") });
+  });
+
+  it.each(["atf info -", "atf extract - --to dds", "atf extract -", "inspect -"])(
+    "give their whole levels to %s with one warning, if the writer was interrupted",
+    async (line) => {
+      const { status, stderr } = await amfkit(line.split(" "), { input: sprite.slice(0, 140).fill(0, 8, 12) });
+      expect([status, stderr]).toEqual([0, expect.stringMatching(/^amfkit: warning: .*ends after 2 of 4 levels\.\n$/)]);
+    },
+  );
 });

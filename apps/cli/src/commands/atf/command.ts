@@ -1,8 +1,11 @@
-import { type Command, Option } from "commander";
-import { examples, maxOutputBytesFlag, outputFlag, wholeNumber } from "../../flags.ts";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { examples, inPlaceFlag, maxOutputBytesFlag, outputFlag, wholeNumber } from "../../flags.ts";
 
-const INPUTS = "texture files, files that contain textures, folders, or - for standard input";
+const INPUTS = "texture files (compressed too), files that contain textures, folders, or - for standard input";
+const OVERWRITE = "replace files whose names were not given with -o";
+const QUIET = "report only problems";
 const FACE_ORDER = "-X, +X, -Y, +Y, -Z, +Z";
+const CODECS = ["jxr", "dxt", "etc2", "etc1", "pvrtc"];
 
 export function defineAtf(program: Command): void {
   const atf = program.command("atf").description("describe, extract and create ATF textures");
@@ -17,25 +20,28 @@ function defineInfo(atf: Command): void {
     .description("show a texture's size, format, levels and codecs")
     .argument("<inputs...>", INPUTS)
     .option("--json", "print one line of JSON for each texture")
+    .addOption(maxOutputBytesFlag())
     .addHelpText("after", examples("amfkit atf info hero.atf", "amfkit atf info assets --json"))
     .action(async (inputs, flags) => (await import("./info.ts")).runInfo(inputs, flags));
 }
 
 function defineExtract(atf: Command): void {
   const to = new Option("--to <type>", "what to write (default: the output's extension, or png)");
+  const atlas = new Option("--atlas <xml>", "write a PNG for each region of this Starling atlas into the -o folder");
   const codec = new Option("--codec <codec>", "which copy of the picture to use (default: the best)");
   atf
     .command("extract")
-    .description("convert textures to PNG, DDS or KTX")
-    .argument("<inputs...>", INPUTS)
+    .description("convert textures to PNG, DDS or KTX, or cut up an atlas")
+    .argument("[inputs...]", INPUTS)
     .option("-o, --output <path>", "a file, or a folder if it has no extension (default: standard output)")
     .addOption(to.choices(["png", "dds", "ktx"]))
-    .addOption(codec.choices(["jxr", "dxt", "etc2", "etc1", "pvrtc"]))
+    .addOption(codec.choices(CODECS))
     .option("--face <0-5>", `PNG: one face of a cube, counted as ${FACE_ORDER} (default: all)`, wholeNumber)
     .option("--level <level>", "PNG: this mip level (default: the largest present)", wholeNumber)
     .addOption(new Option("--all-levels", "PNG: every mip level").conflicts("level"))
-    .option("--overwrite", "replace files whose names were not given with -o")
-    .option("-q, --quiet", "report only problems")
+    .addOption(atlas.conflicts(["face", "level", "allLevels"]))
+    .option("--overwrite", OVERWRITE)
+    .option("-q, --quiet", QUIET)
     .addOption(maxOutputBytesFlag())
     .addHelpText(
       "after",
@@ -43,28 +49,52 @@ function defineExtract(atf: Command): void {
         "amfkit atf extract hero.atf -o hero.png",
         "amfkit atf extract assets -o pictures",
         "amfkit atf extract sky.atf --codec etc1 -o sky.ktx",
+        "amfkit atf extract sheet.atf --atlas sheet.xml -o sprites",
       ),
     )
     .action(async (inputs, flags) => (await import("./extract.ts")).runExtract(inputs, flags));
 }
 
 function defineCreate(atf: Command): void {
-  const format = new Option("-f, --format <format>", "3 is DXT1, 5 is DXT5 (default: 5 if there is transparency)");
+  const formats =
+    "3 and 5 hold GPU blocks, 0 and 1 JPEG XR; 5 and 1 have alpha (default: 5 if there is transparency, else 3)";
   atf
     .command("create")
-    .description("make a texture from PNG or DDS")
-    .argument("<inputs...>", `a PNG or DDS file, - for standard input, or a cube's six PNG files: ${FACE_ORDER}`)
-    .addOption(outputFlag())
-    .addOption(format.choices(["3", "5", "dxt1", "dxt5"]))
+    .description("make textures from PNG, DDS or KTX")
+    .argument("<inputs...>", `a file, a folder, - for standard input, or a cube's six PNG files: ${FACE_ORDER}`)
+    .addOption(outputFlag("write to this file instead of standard output; for a folder, to this folder"))
+    .addOption(
+      new Option("-f, --format <format>", formats).choices(["0", "1", "3", "5", "rgb", "rgba", "dxt1", "dxt5"]),
+    )
+    .option(
+      "--codecs <list>",
+      "any of dxt (desktop), etc1, etc2 (Android) and pvrtc (iOS), or jxr (default: dxt)",
+      codecList,
+    )
+    .option("--quality <0-100>", "for JPEG XR (default: 100, lossless)", wholeNumber)
     .option("--no-mipmaps", "store only the full size")
+    .option("--pad", "extend the picture with clear pixels to a power of two, and for PVRTC to a square")
     .addOption(new Option("--atf-version <version>", "the header version (default: 3)").choices(["0", "1", "2", "3"]))
+    .option("--like <old.atf>", "take the version, format, codecs and mip count from this texture")
+    .addOption(inPlaceFlag("replace the texture that --like names"))
+    .option("--overwrite", OVERWRITE)
+    .option("-q, --quiet", QUIET)
     .addHelpText(
       "after",
       examples(
-        "amfkit atf create hero.png -o hero.atf",
+        "amfkit atf create hero.png --codecs dxt,etc1,pvrtc -o hero.atf",
+        "amfkit atf create hero.png --like old/hero.atf -o hero.atf",
+        "amfkit atf create pictures --format 1 --pad -o textures",
         "amfkit atf create hero.dds -o hero.atf",
         "amfkit atf create sky.face[0-5].png -o sky.atf",
       ),
     )
     .action(async (inputs, flags) => (await import("./create.ts")).runCreate(inputs, flags));
+}
+
+/** The flag may be repeated. */
+function codecList(text: string, earlier: string[] = []): string[] {
+  const names = text.split(",").map((name) => name.trim().toLowerCase());
+  if (names.every((name) => CODECS.includes(name))) return [...earlier, ...names];
+  throw new InvalidArgumentError(`Give a list such as dxt,etc1. The codecs are: ${CODECS.join(", ")}.`);
 }

@@ -1,25 +1,31 @@
-import { findAtf, isAtf } from "@amfkit/atf";
+import { type AtfTexture, findAtf, isAtf, readAtf } from "@amfkit/atf";
 import { about, ClosedPipe, messageOf, UsageError } from "../../failure.ts";
-import { readInput } from "../../io/input.ts";
-import { say } from "../../terminal/messages.ts";
+import { say, warn } from "../../terminal/messages.ts";
 import type { Source } from "./sources.ts";
+import { readUnwrapped } from "./unwrap.ts";
 
 /** A texture in a file, which may hold several. */
 export interface Found {
   source: Source;
   /** What to call it in messages. */
   name: string;
+  /** In the file once it is unwrapped. */
   offset: number;
   /** Its number, if the file holds more than one. */
   index?: number;
   bytes: Uint8Array;
+  texture: AtfTexture;
 }
 
 /**
  * Runs `work` on each texture of one file. A failure is printed and sets the exit code, but stops nothing.
  * Returns whether all went well.
  */
-export async function forEachTexture(source: Source, work: (found: Found) => Promise<void>): Promise<boolean> {
+export async function forEachTexture(
+  source: Source,
+  limits: { maxOutputBytes?: number },
+  work: (found: Found) => Promise<void>,
+): Promise<boolean> {
   let isWell = true;
   const report = (error: unknown): void => {
     if (error instanceof UsageError || error instanceof ClosedPipe) throw error;
@@ -29,7 +35,7 @@ export async function forEachTexture(source: Source, work: (found: Found) => Pro
   };
   try {
     if (source.failure) throw source.failure;
-    const { name, bytes } = await readInput(source.file);
+    const { name, bytes } = await readUnwrapped(source.file, limits);
     const offsets = offsetsOfTextures(bytes);
     const isAlone = offsets.length === 1;
     for (const [index, offset] of offsets.entries()) {
@@ -40,7 +46,8 @@ export async function forEachTexture(source: Source, work: (found: Found) => Pro
         index: isAlone ? undefined : index,
         bytes: bytes.subarray(offset),
       };
-      await about(found.name, () => work(found)).catch(report);
+      const onWarning = ({ message }: { message: string }): void => warn(`${found.name}: ${message}`);
+      await about(found.name, () => work({ ...found, texture: readAtf(found.bytes, { onWarning }) })).catch(report);
     }
   } catch (error) {
     report(error);

@@ -5,11 +5,14 @@ import { productsOf, type Selection } from "./products.ts";
 import { listSources } from "./sources.ts";
 import { Target, type TargetFlags } from "./target.ts";
 
-interface ExtractFlags extends Selection, TargetFlags {
+export interface ExtractFlags extends Selection, TargetFlags {
+  atlas?: string;
   quiet?: boolean;
 }
 
 export async function runExtract(paths: string[], flags: ExtractFlags): Promise<void> {
+  if (flags.atlas !== undefined) return (await import("./atlas.ts")).extractAtlas(flags.atlas, paths, flags);
+  if (paths.length === 0) throw new UsageError("missing required argument 'inputs'");
   const target = new Target(paths, flags);
   if (target.type !== "png" && (flags.face !== undefined || flags.level !== undefined)) {
     throw new UsageError(`--face and --level are for PNG. A ${target.type.toUpperCase()} file holds them all.`);
@@ -19,7 +22,7 @@ export async function runExtract(paths: string[], flags: ExtractFlags): Promise<
   for (const [index, source] of sources.entries()) {
     const count = sources.length > 1 ? `[${index + 1}/${sources.length}] ` : "";
     const written: string[] = [];
-    const isWell = await forEachTexture(source, async (found) => {
+    const isWell = await forEachTexture(source, flags, async (found) => {
       for (const product of productsOf(found, target.type, flags)) {
         if (!flags.quiet) showProgress(`${count}${found.name}`);
         const file = await target.write(source, product);

@@ -1,15 +1,15 @@
-import { type AtfImage, type AtfTexture, readAtf } from "@amfkit/atf";
+import type { AtfImage, AtfTexture } from "@amfkit/atf";
 import { safeText } from "@amfkit/files/text";
 import { print } from "../../io/output.ts";
 import { warn } from "../../terminal/messages.ts";
 import { type Found, forEachTexture } from "./each-texture.ts";
 import { listSources } from "./sources.ts";
 
-export async function runInfo(paths: string[], flags: { json?: boolean }): Promise<void> {
+export async function runInfo(paths: string[], flags: { json?: boolean; maxOutputBytes?: number }): Promise<void> {
   let separator = "";
   for (const source of listSources(paths)) {
-    await forEachTexture(source, async (found) => {
-      const texture = readAtf(found.bytes);
+    await forEachTexture(source, flags, async (found) => {
+      const { texture } = found;
       await print(flags.json ? jsonOf(found, texture) : separator + textOf(found, texture));
       separator = "\n";
       const errors = texture.images.flatMap(({ error }) => error ?? []);

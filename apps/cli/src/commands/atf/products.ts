@@ -1,5 +1,5 @@
 // What `atf extract` makes of one texture.
-import { type AtfCodec, decodeAtf, readAtf, toDds, toKtx } from "@amfkit/atf";
+import { type AtfCodec, type AtfWarning, decodeAtf, toDds, toKtx } from "@amfkit/atf";
 import { warn } from "../../terminal/messages.ts";
 import type { Found } from "./each-texture.ts";
 import { writePng } from "./png.ts";
@@ -21,16 +21,19 @@ export interface Product {
   make(): Uint8Array;
 }
 
-export function productsOf({ name, index, bytes }: Found, type: FileType, selection: Selection): Product[] {
+export function productsOf({ name, index, bytes, texture }: Found, type: FileType, selection: Selection): Product[] {
   const { codec, maxOutputBytes } = selection;
   const number = index === undefined ? "" : `.${index}`;
   if (type !== "png") {
-    const onWarning = ({ message }: { message: string }): void => warn(`${name}: ${message}`);
+    const onWarning = ({ code, message }: AtfWarning): void => {
+      // That one was given when the texture was found.
+      if (code !== "UNFINISHED") warn(`${name}: ${message}`);
+    };
     const convert = type === "dds" ? toDds : toKtx;
     return [{ suffix: number, make: () => convert(bytes, { codec, maxOutputBytes, onWarning }) }];
   }
 
-  const { cubemap, images, codecs } = readAtf(bytes);
+  const { cubemap, images, codecs } = texture;
   const usedCodec = codec ?? codecs[0];
   if (cubemap && codecs.includes(usedCodec) && usedCodec !== "dxt" && usedCodec !== "jxr") {
     warn(`${name}: The ${usedCodec} faces of a cube may be in another order than -X, +X, -Y, +Y, -Z, +Z.`);

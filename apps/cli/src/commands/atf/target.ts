@@ -1,10 +1,11 @@
 // Where `atf extract` writes: one named file, or names of its own making.
-import { existsSync, mkdirSync, readFileSync, statSync } from "node:fs";
-import { dirname, extname, join, sep } from "node:path";
-import { cannot, Failure, UsageError } from "../../failure.ts";
+import { existsSync, statSync } from "node:fs";
+import { extname, join, sep } from "node:path";
+import { UsageError } from "../../failure.ts";
 import { writeOutput } from "../../io/output.ts";
+import { ChosenFiles } from "./chosen-files.ts";
 import { type FileType, type Product, TYPES } from "./products.ts";
-import { isFolder, type Source } from "./sources.ts";
+import { COMPRESSED_NAME, isFolder, type Source } from "./sources.ts";
 
 export interface TargetFlags {
   output?: string;
@@ -16,11 +17,9 @@ export class Target {
   readonly type: FileType;
   readonly isFolder: boolean;
   private readonly output: string;
-  private readonly overwrite: boolean;
-  /** In lower case, because many disks ignore case. */
-  private readonly namesUsed = new Set<string>();
+  private readonly files: ChosenFiles;
 
-  constructor(paths: string[], { output = "-", to, overwrite = false }: TargetFlags) {
+  constructor(paths: string[], { output = "-", to, overwrite }: TargetFlags) {
     if (output === "") throw new UsageError("The name of the output is empty.");
     const extension = extname(output).slice(1).toLowerCase();
     const named = TYPES.find((type) => type === extension);
@@ -30,7 +29,7 @@ export class Target {
     this.isFolder = looksLikeFolder || !looksLikeFile;
     this.type = to ?? (this.isFolder ? undefined : named) ?? "png";
     this.output = output;
-    this.overwrite = overwrite;
+    this.files = new ChosenFiles({ overwrite });
     if (this.isFolder) return;
     if (isBatch) throw new UsageError("Several textures need a folder to go to. Name one with -o.");
     if (extension && !named && !to) throw new UsageError(`Cannot tell what ${output} should hold. Use --to.`);
@@ -47,37 +46,18 @@ export class Target {
     if (!this.isFolder && (this.output === "-" || !isAbsentOrFile(this.output))) {
       throw new UsageError("There is more than one picture to write. Name a file or a folder with -o.");
     }
-    const content = make();
-    const file = this.unusedName(this.isFolder ? join(this.output, source.relative) : this.output, suffix);
-    // A game's folder often holds the original hero.png beside hero.atf.
-    if (!this.overwrite && existsSync(file) && !holds(file, content)) {
-      throw new Failure(`${file} already exists. Use --overwrite to replace it.`);
-    }
-    try {
-      mkdirSync(dirname(file), { recursive: true });
-    } catch (error) {
-      throw cannot(`make the folder ${dirname(file)}`, error);
-    }
-    await writeOutput(content, { output: file, inputs });
-    return file;
-  }
-
-  private unusedName(model: string, suffix: string): string {
+    const model = this.isFolder ? join(this.output, source.relative.replace(COMPRESSED_NAME, ".atf")) : this.output;
     const stem = model.slice(0, model.length - extname(model).length);
-    for (let copy = 1; ; copy++) {
-      const name = `${stem}${copy > 1 ? `-${copy}` : ""}${suffix}.${this.type}`;
-      if (this.namesUsed.has(name.toLowerCase())) continue;
-      this.namesUsed.add(name.toLowerCase());
-      return name;
-    }
+    return this.files.write(stem, `${suffix}.${this.type}`, make(), inputs);
   }
+}
+
+/** The value of -o, where `what` can only go to a folder. */
+export function outputFolderOf({ output }: { output?: string }, what: string): string {
+  if (output && output !== "-" && (isFolder(output) || !existsSync(output))) return output;
+  throw new UsageError(`${what} need a folder to go to. Name one with -o.`);
 }
 
 function isAbsentOrFile(path: string): boolean {
   return !path.startsWith("/dev/std") && (statSync(path, { throwIfNoEntry: false })?.isFile() ?? true);
-}
-
-function holds(file: string, content: Uint8Array): boolean {
-  const stats = statSync(file);
-  return stats.isFile() && stats.size === content.length && readFileSync(file).equals(content);
 }
