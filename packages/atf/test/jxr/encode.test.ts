@@ -1,24 +1,9 @@
 import { decodeAtf, encodeAtf, readAtf } from "@amfkit/atf";
-import { describe, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { psnr, withWarnings } from "../support/textures.ts";
-import { ATF_STYLE, decodeWithJxrlib, encodeWithJxrlib, hasJxrlib } from "./support/jxrlib.ts";
+import { FORMATS, fileIn, PICTURES } from "./support/encoded.ts";
 import { drawPicture } from "./support/pictures.ts";
 import { hashOf } from "./support/recipes.ts";
-
-const FORMATS = [
-  [0, "bgr24"],
-  [1, "bgra32"],
-] as const;
-const PICTURES = [
-  ["noise", 1, 1],
-  ["noise", 2, 8],
-  ["flat", 64, 64],
-  ["scene", 32, 256],
-  ["patchwork", 512, 64],
-] as const;
-
-const fileIn = (atf: Uint8Array) => readAtf(atf).images[0].blocks[0].data;
-const jxrOf = (picture, options) => fileIn(encodeAtf(picture, { mipmaps: false, ...options }));
 
 it.each(FORMATS)("format %i is lossless by default", (format, pixelFormat) => {
   for (const [subject, width, height] of PICTURES) {
@@ -52,22 +37,4 @@ it("finds tiles that start beyond what two bytes of the index table can hold", (
   // The header's count of tile rows, less 1.
   expect([atf.length > 0x1_8000, fileIn(atf)[108]]).toEqual([true, 7]);
   expect(hashOf({ ...picture, data: decodeAtf(atf).data })).toBe(hashOf(picture));
-});
-
-describe.skipIf(!hasJxrlib())("beside jxrlib", () => {
-  it.each(FORMATS)("JxrDecApp gives the same pixels for format %i", (format, pixelFormat) => {
-    for (const [subject, width, height] of PICTURES) {
-      for (const quality of [100, 70]) {
-        const atf = encodeAtf(drawPicture(subject, pixelFormat, width, height), { format, mipmaps: false, quality });
-        const theirs = decodeWithJxrlib(fileIn(atf), pixelFormat);
-        expect(hashOf(theirs), `${subject} at ${quality}`).toBe(hashOf({ ...decodeAtf(atf), pixelFormat }));
-      }
-    }
-  });
-
-  it.each(["flat", "scene", "patchwork"])("a lossless %s is at most a tenth larger than JxrEncApp's", (subject) => {
-    const picture = drawPicture(subject, "bgra32", 64, 256);
-    const least = Math.min(...["-q 1", `${ATF_STYLE} -q 1`].map((flags) => encodeWithJxrlib(picture, flags).length));
-    expect(jxrOf(picture, { format: 1 }).length).toBeLessThanOrEqual(1.1 * least);
-  });
 });

@@ -31,6 +31,8 @@ export interface Entry {
   blockLengths: number[][][];
   levelsPresent: number[];
   codecs: AtfCodec[];
+  /** The picture that the texture was made from, where it is known. */
+  sourcePicture?: string;
   expected: Partial<Record<AtfCodec, Expectation>>;
 }
 

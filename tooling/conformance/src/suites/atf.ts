@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { findAtf } from "@amfkit/atf";
 import { decodingCases } from "../atf/decoding.ts";
+import { adobeCases, jxrlibCases } from "../atf/encoding.ts";
 import { readManifest } from "../atf/manifest.ts";
 import { readPng } from "../atf/pictures.ts";
 import { encodingCases, writingCases } from "../atf/writing.ts";
@@ -15,8 +16,13 @@ export function* cases(corpus: string): Iterable<Case> {
   for (const [index, entry] of files.entries()) {
     yield* decodingCases(folder, entry, contents[index]);
     yield* writingCases(entry, contents[index]);
+    yield* adobeCases(folder, entry, contents[index]);
   }
-  for (const name of Object.keys(sourcePictures)) yield* encodingCases(name, readPng(join(folder, name)));
+  for (const name of Object.keys(sourcePictures)) {
+    const picture = readPng(join(folder, name));
+    yield* encodingCases(name, picture);
+    yield* jxrlibCases(name, picture);
+  }
   yield [
     "every file is found in one buffer",
     () => {
