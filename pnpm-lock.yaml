@@ -241,6 +241,9 @@ importers:
       '@rgrove/parse-xml':
         specifier: 5.0.0
         version: 5.0.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
     devDependencies:
       '@amfkit/samples':
         specifier: workspace:^
@@ -424,6 +427,9 @@ importers:
       '@amfkit/diffusion':
         specifier: workspace:^
         version: link:../../packages/diffusion
+      '@amfkit/files':
+        specifier: workspace:^
+        version: link:../../packages/files
       '@amfkit/remoting':
         specifier: workspace:^
         version: link:../../packages/remoting

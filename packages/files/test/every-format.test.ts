@@ -25,9 +25,13 @@ const SAMPLES = {
   "rtmp-body": flexCallBody,
 };
 
+/** Files that hold other files have tests of their own. */
+const CONTAINERS = ["har", "zip", "localstorage"];
+const isOwn = (name) => !CONTAINERS.includes(name);
+
 const parsed = (pieces) => JSON.parse([...pieces].join(""));
 
-describe.each(FORMAT_NAMES)("%s", (name) => {
+describe.each(FORMAT_NAMES.filter(isOwn))("%s", (name) => {
   it("is detected inside a wrapper, and gives an outline and JSON", async () => {
     const { format, wrappers, content } = await openFile(gzipSync(SAMPLES[name]()));
     expect([format, wrappers.map((wrapper) => wrapper.name)]).toEqual([name, ["gzip"]]);
@@ -53,7 +57,7 @@ describe.each(FORMAT_NAMES)("%s", (name) => {
 });
 
 describe("the one object of options", () => {
-  it.each(formatsOffering("paths"))("limits every way of reading %s", async (format) => {
+  it.each(formatsOffering("paths").filter(isOwn))("limits every way of reading %s", async (format) => {
     const { content } = await openFile(SAMPLES[format](), { format, maxMemoryBytes: 16 });
     const place = content.placeOf(format === "flv" ? ["metadata"] : []);
     expect(content.outline().problem.message).toContain("maxMemoryBytes");

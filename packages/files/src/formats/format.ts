@@ -4,6 +4,7 @@ import type { JsonStyle } from "../json/write-json.ts";
 import type { FileOptions } from "../options.ts";
 import type { Outline } from "../outline/outline.ts";
 import type { Codec } from "./amf/codec.ts";
+import type { Group } from "./container/container.ts";
 
 /** Bytes that need not be in memory. A `Uint8Array` will do. */
 export interface ByteFile {
@@ -36,6 +37,8 @@ export interface Content {
   json(style: JsonStyle & { plain?: boolean }): Iterable<string>;
   /** For a format that offers "paths". A container takes its own steps off `path`, and gives the part that they name. */
   placeOf?(path: readonly PathStep[]): Place;
+  /** For a file that holds saves or packets: all of them. */
+  parts?(): Group;
 }
 
 /** A path, with the AMF values that it leads into. Getting and setting are written once, on this. */

@@ -1,6 +1,7 @@
 // Every format of the command and the inspector. This file is on the command's start-up path, so it loads no library.
 import type { DocumentFormat } from "@amfkit/amf/document";
 import { startsLikeAmfx } from "./amfx/signature.ts";
+import { isZip, startsLikeHar } from "./container/signatures.ts";
 import type { Format } from "./format.ts";
 import { startsLikeBody, startsLikeConversation } from "./rtmp/signatures.ts";
 
@@ -60,6 +61,9 @@ const TABLE = {
     signature: startsLikeBody,
     load: () => import("./rtmp/body.ts"),
   },
+  har: { title: "HAR", offers: ["paths"], signature: startsLikeHar, load: () => import("./har/format.ts") },
+  zip: { title: "ZIP of saves or a HAR", offers: ["paths"], signature: isZip, load: () => import("./zip/format.ts") },
+  localstorage: { title: "localStorage", extension: "json", offers: ["paths"], load: () => import("./saves/dump.ts") },
 } satisfies Record<string, FormatEntry>;
 
 export type FormatName = keyof typeof TABLE;

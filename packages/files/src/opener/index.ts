@@ -1,5 +1,5 @@
 /**
- * Takes off what files come in, HTTP headers, hex or base64 text and compression, and names the format inside.
+ * Takes off what files come in, such as HTTP headers, a curl command, text and compression, and names the format inside.
  * @module
  */
 export { OpenerError } from "./error.ts";

@@ -3,16 +3,19 @@ import type { FormatName } from "../formats/table.ts";
 import { type FileOptions, quietly } from "../options.ts";
 import { peelDeflate, peelLzma, peelStoredDeflate, peelZlib } from "./compression/flash.ts";
 import { peelGzip } from "./compression/gzip.ts";
+import { peelCurl } from "./curl/command.ts";
 import { OpenerError } from "./error.ts";
 import { peelCoding } from "./http/coding.ts";
 import { peelHttp } from "./http/message.ts";
 import { identify } from "./identify.ts";
+import { peelLengthLikeNumber, peelLengthPrefix } from "./length-prefix.ts";
+import { peelDiagnostic, peelPreamble } from "./preamble.ts";
 import { peelText } from "./text/peel-text.ts";
 import type { Layer, PeelOptions, Wrapper } from "./wrapper.ts";
 
 /** A compressed file can hold itself. */
 const MOST_WRAPPERS = 16;
-const PEELS = [peelGzip, peelZlib, peelLzma, peelHttp, peelText, peelDeflate];
+const PEELS = [peelGzip, peelZlib, peelLzma, peelHttp, peelCurl, peelText, peelDeflate, peelLengthPrefix, peelPreamble];
 
 /** Options of {@link open}. The limits and classes serve to tell AMF formats apart. */
 export interface OpenOptions extends FileOptions {
@@ -35,18 +38,26 @@ export interface Opened {
  */
 export function open(file: Uint8Array, options: OpenOptions = {}): Opened {
   const { maxOutputBytes = DEFAULT_MAX_OUTPUT_BYTES, onWarning = () => {} } = options;
-  const isKnown = (content: Uint8Array): boolean => typeof verdictOn(content, options) === "string";
-  const peelOptions = { maxOutputBytes, warn: onWarning, isKnown };
+  const peelOptions: PeelOptions = {
+    maxOutputBytes,
+    warn: onWarning,
+    isKnown: (content) => formatOf(content, options) !== undefined,
+    formatOf: (content) => formatOf(content, options),
+    reading: quietly(options),
+  };
   const wrappers: Wrapper[] = [];
   let bytes = file;
   try {
     for (let coding: string | undefined; wrappers.length <= MOST_WRAPPERS; ) {
       // These come first, since a short compressed body can happen to read as AMF.
       let layer: Layer | undefined =
-        peelCoding(bytes, coding, options.codings, peelOptions) ?? peelStoredDeflate(bytes, peelOptions);
+        peelCoding(bytes, coding, options.codings, peelOptions) ??
+        peelStoredDeflate(bytes, peelOptions) ??
+        peelDiagnostic(bytes, peelOptions);
       if (!layer) {
         const verdict = verdictOn(bytes, options);
         if (typeof verdict !== "string" && verdict.code === "UNKNOWN_FORMAT") layer = peel(bytes, peelOptions);
+        if (verdict === "amf0" && !options.format) layer = peelLengthLikeNumber(bytes, peelOptions);
         const format = options.format ?? (typeof verdict === "string" ? verdict : undefined);
         if (!layer && format) return { format, bytes, wrappers };
         if (!layer) throw withCodingNamed(verdict as OpenerError, coding);
@@ -71,6 +82,11 @@ export function rewrap(bytes: Uint8Array, wrappers: readonly Wrapper[]): Uint8Ar
 export function describeWrappers(wrappers: readonly Wrapper[]): string {
   const names = wrappers.map(({ name }) => name).filter((name, at, all) => name !== all[at - 1] || !/HTTP/.test(name));
   return names.reverse().join(" in ");
+}
+
+function formatOf(bytes: Uint8Array, options: OpenOptions): FormatName | undefined {
+  const verdict = verdictOn(bytes, options);
+  return typeof verdict === "string" ? verdict : undefined;
 }
 
 function verdictOn(bytes: Uint8Array, options: OpenOptions): FormatName | OpenerError {

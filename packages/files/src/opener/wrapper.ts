@@ -1,6 +1,9 @@
+import type { ReadOptions } from "@amfkit/amf";
+import type { FormatName } from "../formats/table.ts";
+
 /** Something that did not stop the work, but that the user should hear of. */
 export interface OpenerWarning {
-  code: "IGNORED_BYTES";
+  code: "IGNORED_BYTES" | "GUESSED";
   message: string;
 }
 
@@ -8,7 +11,7 @@ export interface OpenerWarning {
 export interface Wrapper {
   /** For people: `"gzip"`, `"base64 text"`, `"HTTP headers"`. */
   name: string;
-  /** Puts the same layer around other bytes. */
+  /** Puts the same layer around other bytes. It throws if they do not fit. */
   wrap(content: Uint8Array): Uint8Array;
   /** How the result of `wrap` differs in kind from the original, as a sentence, if it does. */
   caveat?: string;
@@ -32,6 +35,10 @@ export interface PeelOptions {
   maxOutputBytes: number;
   /** Whether `content` is in one of the formats, with no wrapper. */
   isKnown(content: Uint8Array): boolean;
+  /** That format. */
+  formatOf(content: Uint8Array): FormatName | undefined;
+  /** The limits and classes for reading AMF, with nobody to warn. */
+  reading: ReadOptions;
   warn(warning: OpenerWarning): void;
 }
 

@@ -23,7 +23,11 @@ export function sniffText(bytes: Uint8Array): string | undefined {
 }
 
 export function readText(bytes: Uint8Array): TextFile | undefined {
-  if (sniffText(bytes) === undefined) return undefined;
+  return sniffText(bytes) === undefined ? undefined : readAnyText(bytes);
+}
+
+/** For text that may have control characters in it. */
+export function readAnyText(bytes: Uint8Array): TextFile {
   const encoding = encodingOf(bytes);
   const text = decode(bytes, encoding);
   const mark = text.startsWith(MARK) ? MARK : "";

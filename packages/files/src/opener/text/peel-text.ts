@@ -1,9 +1,11 @@
 import type { Peel } from "../wrapper.ts";
 import { readBase64 } from "./base64.ts";
+import { readDecimal } from "./decimal.ts";
 import { readText } from "./encoding.ts";
 import { readHex } from "./hex.ts";
 import { readHexDump } from "./hex-dump.ts";
-import type { ReadSpelling } from "./spelling.ts";
+import { readNodeBuffer, readPythonBytes } from "./printed.ts";
+import type { ReadSpelling, Spelling } from "./spelling.ts";
 
 /** Every run of hex digits is base64 too. AMF starts with 0 or 1 in hex, and with A to E in base64. */
 const hexOrBase64: ReadSpelling = (text, options) => {
@@ -13,12 +15,22 @@ const hexOrBase64: ReadSpelling = (text, options) => {
   return !hex || (base64 && options.isKnown(base64.content)) ? base64 : hex;
 };
 
+/** `10 11` is both. Hex is the commoner, so decimal needs the better result. */
+const numbersOrBase64: ReadSpelling = (text, options) => {
+  const spelling = hexOrBase64(text, options);
+  if (spelling && options.isKnown(spelling.content)) return spelling;
+  const decimal = readDecimal(text, { ...options, warn() {} });
+  return decimal && (!spelling || options.isKnown(decimal.content)) ? readDecimal(text, options) : spelling;
+};
+
+const SPELLINGS = [readHexDump, readNodeBuffer, readPythonBytes, numbersOrBase64];
+
 export const peelText: Peel = (bytes, options) => {
   const file = readText(bytes);
   if (!file) return undefined;
   const { text, save } = file;
   const core = text.trim();
-  const spelling = readHexDump(core, options) ?? hexOrBase64(core, options);
+  const spelling = SPELLINGS.reduce<Spelling | undefined>((found, read) => found ?? read(core, options), undefined);
   if (!spelling) return undefined;
   const { spell, ...layer } = spelling;
   const [before, after] = [text.slice(0, text.length - text.trimStart().length), text.slice(text.trimEnd().length)];

@@ -12,6 +12,8 @@ export interface Spelling {
 /** Takes text that has no white space at either end. */
 export type ReadSpelling = (text: string, options: PeelOptions) => Spelling | undefined;
 
+export const SHORTENED = "The console left out some of the bytes. Print them all, as hex or base64.";
+
 export function piecesOf(text: string, length: number): string[] {
   return Array.from({ length: Math.ceil(text.length / length) }, (_, at) => text.slice(at * length, (at + 1) * length));
 }

@@ -1,0 +1,49 @@
+// Reading and writing one part through its own format. Whatever is said of it starts with its path.
+import { formatPath, type PathStep } from "@amfkit/amf/document";
+import { rewrap } from "../../opener/open.ts";
+import type { FileOptions } from "../../options.ts";
+import type { Codec } from "../amf/codec.ts";
+import { binaryFormat } from "../amf/format.ts";
+import { format as amfx } from "../amfx/format.ts";
+import type { Content, Format } from "../format.ts";
+import type { Gap, Part } from "./container.ts";
+
+export interface PartReader {
+  content: Content;
+  codec: Codec;
+  options: FileOptions;
+}
+
+export function readPart(part: Part, path: readonly PathStep[], outer: FileOptions): PartReader {
+  const options: FileOptions = {
+    ...outer,
+    onWarning: (warning) => outer.onWarning?.({ ...warning, message: `${formatPath(path)}: ${warning.message}` }),
+  };
+  for (const warning of part.warnings) options.onWarning?.(warning);
+  const format: Format = part.format === "amfx" ? amfx : binaryFormat(part.format);
+  return { content: format.read(part.bytes, options), codec: format.codec as Codec, options };
+}
+
+/** The whole container, with `bytes` as the part's content. */
+export function writePart(part: Part, bytes: Uint8Array): Uint8Array {
+  return part.replace(rewrap(bytes, part.wrappers));
+}
+
+export function caveatsOf(part: Part): string[] {
+  return [part, ...part.wrappers].flatMap(({ caveat }) => caveat ?? []);
+}
+
+export function sentenceOn({ reason }: Gap, path: readonly PathStep[]): string {
+  return `${formatPath(path)} ${reason}`;
+}
+
+export function warnOfGap(gap: Gap, path: readonly PathStep[], { onWarning }: FileOptions): void {
+  onWarning?.({ code: "UNREADABLE_PART", message: sentenceOn(gap, path) });
+}
+
+/** The fault of one part, which must not stop the others. Anything else is thrown again. */
+export function gapFor(error: unknown): Gap {
+  const code = (error as { code?: string }).code;
+  if (!(error instanceof Error) || code === undefined || code === "LIMIT_EXCEEDED") throw error;
+  return { kind: "gap", reason: `cannot be read. ${error.message}` };
+}

@@ -1,0 +1,18 @@
+import { readText } from "../../opener/text/encoding.ts";
+import { containerContent } from "../container/content.ts";
+import type { Format } from "../format.ts";
+import { readHar } from "./entries.ts";
+
+export const format: Format = {
+  /** The table's signature has claimed every HAR that starts with its log. */
+  recognises(bytes) {
+    const text = readText(bytes)?.text ?? "";
+    return (
+      /^\s*\{/.test(text) &&
+      /"log"\s*:\s*\{/.test(text) &&
+      /"entries"\s*:\s*\[/.test(text) &&
+      !/"amfkit"\s*:/.test(text)
+    );
+  },
+  read: (bytes, options) => containerContent(() => readHar(bytes, options), options),
+};

@@ -1,0 +1,59 @@
+// One side of a HAR's entry (HAR 1.2, "request", "response", "postData" and "content"). Tools leave out any field, or
+// give it another type, so nothing is taken for granted.
+
+export type Side = "request" | "response";
+
+export type JsonRecord = Record<string, unknown>;
+
+export interface Message {
+  side: Side;
+  /** The key of the object that has the body. */
+  bodyKey: "postData" | "content";
+  text: string;
+  isBase64: boolean;
+  /** Playwright's name for a body that is kept beside the HAR. */
+  file: string | undefined;
+  /** Whether its type says AMF. Servers often give another, or none. */
+  claimsAmf: boolean;
+  /** How many bytes the body had, once any Content-Encoding of a response was undone. */
+  length: number | undefined;
+  /** The position of Content-Length among the headers, or -1. */
+  lengthHeader: number;
+  isCompressed: boolean;
+  fields: JsonRecord;
+}
+
+export function recordOf(json: unknown): JsonRecord {
+  return typeof json === "object" && json !== null ? (json as JsonRecord) : {};
+}
+
+export function textOf(json: unknown): string {
+  return typeof json === "string" ? json : "";
+}
+
+export function messageOf(entry: JsonRecord, side: Side): Message {
+  const fields = recordOf(entry[side]);
+  const bodyKey = side === "request" ? "postData" : "content";
+  const body = recordOf(fields[bodyKey]);
+  const headers = Array.isArray(fields.headers) ? fields.headers.map(recordOf) : [];
+  const indexOf = (name: string): number => headers.findIndex((each) => textOf(each.name).toLowerCase() === name);
+  const header = (name: string): unknown => headers[indexOf(name)]?.value;
+  const isCompressed = header("content-encoding") !== undefined;
+  // Chrome works a request's bodySize out from the text, so the header is the better witness.
+  const lengths =
+    side === "request"
+      ? [header("content-length"), fields.bodySize]
+      : [body.size, !isCompressed && header("content-length")];
+  return {
+    side,
+    bodyKey,
+    text: textOf(body.text),
+    isBase64: textOf(body.encoding ?? body._encoding).toLowerCase() === "base64",
+    file: textOf(body._file) || undefined,
+    claimsAmf: /amf/i.test(textOf(body.mimeType) + textOf(header("content-type"))),
+    length: lengths.map(Number).find((length) => length > 0),
+    lengthHeader: indexOf("content-length"),
+    isCompressed,
+    fields,
+  };
+}

@@ -1,0 +1,20 @@
+import { OpenerError } from "../../opener/error.ts";
+import type { FileOptions } from "../../options.ts";
+import { type Group, type Member, type Part, PartOpener } from "../container/container.ts";
+import { gapFor } from "../container/parts.ts";
+
+export interface StoredSave extends Pick<Part, "replace" | "caveat"> {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** Saves side by side, each under its name. */
+export function savesGroup(saves: StoredSave[], options: FileOptions): Group {
+  const opener = new PartOpener(options);
+  const members = new Map<string, Member>();
+  for (const { name, bytes, replace, caveat } of saves) {
+    const opened = opener.open(bytes, "sol");
+    members.set(name, opened instanceof OpenerError ? gapFor(opened) : { kind: "part", ...opened, replace, caveat });
+  }
+  return { kind: "group", type: "saves", members };
+}

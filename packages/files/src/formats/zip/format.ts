@@ -1,0 +1,36 @@
+// An archive of saves, as Ruffle exports them, or of a HAR and its bodies, as Playwright records them.
+import { OpenerError } from "../../opener/error.ts";
+import type { FileOptions } from "../../options.ts";
+import type { Group } from "../container/container.ts";
+import { containerContent } from "../container/content.ts";
+import type { Format } from "../format.ts";
+import { readHar } from "../har/entries.ts";
+import { savesGroup } from "../saves/saves.ts";
+import { REPACKED, readArchive } from "./archive.ts";
+
+/** macOS adds a twin of each file, which holds only its attributes. */
+const ATTRIBUTES = /(^|\/)(__MACOSX\/|\._)/;
+
+export const format: Format = {
+  read: (bytes, options) => containerContent(() => membersOf(bytes, options), options),
+};
+
+function membersOf(zip: Uint8Array, options: FileOptions): Group {
+  const archive = readArchive(zip, options);
+  const files = [...archive.files].filter(([name]) => !ATTRIBUTES.test(name));
+  const hars = files.filter(([name]) => /\.har$/i.test(name));
+  const saves = files.filter(([name]) => /\.sol$/i.test(name));
+  if (hars.length === 0 && saves.length > 0) {
+    const stored = saves.map(([name, bytes]) => {
+      const replace = (edited: Uint8Array): Uint8Array => archive.with(new Map([[name, edited]]));
+      return { name, bytes, replace, caveat: REPACKED };
+    });
+    return savesGroup(stored, options);
+  }
+  if (hars.length !== 1 || saves.length > 0) {
+    const content = hars.length === 0 ? "no .sol and no .har file" : `${hars[0][0]} and other captures or saves`;
+    throw new OpenerError("UNKNOWN_FORMAT", `The input is a ZIP archive with ${content}. Unpack it first.`);
+  }
+  const [[name, har]] = hars;
+  return readHar(har, options, { archive, name });
+}

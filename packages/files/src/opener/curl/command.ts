@@ -1,0 +1,87 @@
+// "Copy as cURL": the body of the request, from the command's --data argument.
+import { damaged } from "../error.ts";
+import { BYTES_WERE_LOST, latin1Text, recoverBytes } from "../text/body-text.ts";
+import { asciiOf, readAnyText } from "../text/encoding.ts";
+import type { Peel } from "../wrapper.ts";
+import { bashCommands, type Command, cmdCommands, type Word } from "./words.ts";
+
+const LONGEST_OPENING = 128;
+/** Perhaps after a byte-order mark or a prompt. */
+const OPENING = /^[?\s]*([$>] )?curl(\.exe)?\s+[-"'^$\\h]/;
+const FOR_CMD = /^[^\n']*(\^"|\^\r?\n)|^[^'\n]*curl(\.exe)? +"(?![^\n]*(\$'|\\\r?\n| '))/;
+const DATA_FLAG = /^(-d|--data(-raw|-binary|-ascii)?)$/;
+const CONTENT_LENGTH = /^(content-length:\s*)(\d+)$/i;
+const USE_ANOTHER = "Copy it for bash, or save a HAR.";
+
+interface Request {
+  data: Word;
+  lengthHeader: Word | undefined;
+}
+
+export const peelCurl: Peel = (bytes, options) => {
+  if (!OPENING.test(asciiOf(bytes.subarray(0, LONGEST_OPENING)).replaceAll("\0", ""))) return undefined;
+  const { text, save } = readAnyText(bytes);
+  const isForCmd = FOR_CMD.test(text.trimStart().slice(0, 1 << 13));
+  const commands = isForCmd ? cmdCommands(text) : bashCommands(text);
+  const requests = commands.flatMap((command) => requestOf(command) ?? []);
+  if (requests.length === 0) throw damaged("The curl command sends no body. The browser may have left it out.");
+  const request = requests.find(({ data }) => /^(\0|<\?xml|<amfx)/.test(data.text)) ?? requests[0];
+  const { data, lengthHeader } = request;
+  if (isForCmd && data.text.startsWith("   ")) {
+    throw damaged(`The browser put spaces for the binary bytes when it copied the request for cmd. ${USE_ANOTHER}`);
+  }
+
+  // To the shell each \xNN is a byte. Firefox can mean a character by it, and then the length does not fit.
+  const isSpelledInBytes = /^\$'(?!.*\\u)[ -~]*'$/.test(text.slice(data.start, data.end));
+  const stated = lengthHeader && Number(CONTENT_LENGTH.exec(lengthHeader.text)?.[2]);
+  const length = stated ?? (isSpelledInBytes ? data.text.length : undefined);
+  const body = recoverBytes(data.text, length, options.reading);
+  if (!body) throw damaged(`The body of the curl command ${BYTES_WERE_LOST}`);
+
+  const doubts = [
+    body.doubt,
+    isForCmd && `A request that is copied for cmd can lose carriage returns and all that is not ASCII. ${USE_ANOTHER}`,
+    requests.length > 1 &&
+      `Of ${requests.length} curl commands with a body, only number ${requests.indexOf(request) + 1} is read.`,
+  ];
+  for (const message of doubts) if (message) options.warn({ code: "GUESSED", message });
+  return {
+    name: "a curl command",
+    content: body.bytes,
+    caveat: isForCmd ? "The command is written for bash, since cmd cannot spell every byte." : undefined,
+    wrap(edited) {
+      const changes = new Map([[data, quotedBytes(edited)]]);
+      if (lengthHeader)
+        changes.set(lengthHeader, `'${lengthHeader.text.replace(CONTENT_LENGTH, "$1")}${edited.length}'`);
+      return save(isForCmd ? respelled(commands, changes) : spliced(text, changes));
+    },
+  };
+};
+
+function requestOf(command: Command): Request | undefined {
+  const valuesOf = (flag: RegExp): Word[] => command.filter((_, at) => flag.test(command[at - 1]?.text ?? ""));
+  const [data, second] = valuesOf(DATA_FLAG);
+  if (!data?.text) return undefined;
+  if (second) throw damaged("The curl command has more than one --data argument.");
+  if (data.isExpanded) throw damaged("The body of the curl command comes from a variable or another command.");
+  if (data.text.startsWith("@") && !valuesOf(/^--data-raw$/).includes(data)) {
+    throw damaged(`The curl command takes its body from ${data.text.slice(1, 200)}. Open that file instead.`);
+  }
+  return { data, lengthHeader: valuesOf(/^(-H|--header)$/).find(({ text }) => CONTENT_LENGTH.test(text)) };
+}
+
+function quotedBytes(bytes: Uint8Array): string {
+  const escaped = (unit: string): string => `\\x${unit.charCodeAt(0).toString(16).padStart(2, "0")}`;
+  return `$'${latin1Text(bytes).replace(/[^ -~]|[\\'!]/g, escaped)}'`;
+}
+
+function spliced(text: string, changes: Map<Word, string>): string {
+  const fromLast = [...changes].sort(([a], [b]) => b.start - a.start);
+  return fromLast.reduce((all, [{ start, end }, spelled]) => all.slice(0, start) + spelled + all.slice(end), text);
+}
+
+function respelled(commands: Command[], changes: Map<Word, string>): string {
+  const quoted = ({ text }: Word): string => (/^[\w.-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
+  const lines = commands.map((command) => command.map((word) => changes.get(word) ?? quoted(word)).join(" "));
+  return `${lines.join(" ;\n")}\n`;
+}

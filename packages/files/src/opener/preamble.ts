@@ -1,0 +1,61 @@
+// PHP sends whatever a script prints before its reply: a warning, a blank line, or the byte-order mark of a source file.
+import { concatBytes, decodeUtf8 } from "@amfkit/bytes/core";
+import { shortened } from "../text/safe-text.ts";
+import { asciiOf } from "./text/encoding.ts";
+import type { Layer, Peel, PeelOptions } from "./wrapper.ts";
+
+const LONGEST_PREAMBLE = 1 << 20;
+const LONGEST_SHOWN = 300;
+const MARK = [0xef, 0xbb, 0xbf];
+const LONGEST_OPENING = 1024;
+/** As plain text, as HTML, or as Xdebug's table. */
+const DIAGNOSTIC = /^[?\s]*(<[^<]*){0,12}(PHP )?(Warning|Notice|Deprecated|Strict Standards|Fatal error)(<\/b>)?:/;
+
+/** Asked before AMF is tried, since a line break and a word can pass for the start of an AMF3 object. */
+export const peelDiagnostic: Peel = (bytes, options) => {
+  if (!DIAGNOSTIC.test(asciiOf(bytes.subarray(0, LONGEST_OPENING)))) return undefined;
+  const text = bytes.subarray(0, endOfText(bytes));
+  const xml = asciiOf(text).search(/<\?xml\s|<amfx[\s>]/);
+  if (xml > 0) return layerAt(xml, bytes, options);
+  // The packet may be damaged too. The text still helps.
+  return text.length < bytes.length && startsReply(bytes, text.length)
+    ? layerAt(text.length, bytes, options)
+    : undefined;
+};
+
+export const peelPreamble: Peel = (bytes, options) => {
+  const end = endOfText(bytes);
+  if (end === 0 || end === bytes.length) return undefined;
+  if (startsReply(bytes, end) && (bytes[end] !== 0 || options.formatOf(bytes.subarray(end)) === "packet")) {
+    return layerAt(end, bytes, options);
+  }
+  const isMarked = MARK.every((byte, at) => bytes[at] === byte);
+  return isMarked && options.isKnown(bytes.subarray(MARK.length)) ? layerAt(MARK.length, bytes, options) : undefined;
+};
+
+/** The position of the first control byte. */
+function endOfText(bytes: Uint8Array): number {
+  const near = bytes.subarray(0, LONGEST_PREAMBLE);
+  const end = near.findIndex((byte) => byte < 0x20 && byte !== 0x09 && byte !== 0x0a && byte !== 0x0d);
+  return end < 0 ? near.length : end;
+}
+
+/** A packet's version, or gzip's signature and method. */
+function startsReply(bytes: Uint8Array, start: number): boolean {
+  const [first, second, third] = bytes.subarray(start, start + 3);
+  return (first === 0 && second <= 3) || (first === 0x1f && second === 0x8b && third === 8);
+}
+
+function layerAt(start: number, bytes: Uint8Array, { warn }: PeelOptions): Layer {
+  const preamble = bytes.subarray(0, start);
+  const words = decodeUtf8(preamble)
+    .replace(/<[^<>]*>/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
+  const hasMark = MARK.every((byte, at) => preamble[at] === byte);
+  const blank = hasMark ? "a byte-order mark" : "white space";
+  const what = words === "" ? `${blank}.` : `text: ${shortened(words, LONGEST_SHOWN, String)}`;
+  warn({ code: "IGNORED_BYTES", message: `The first ${start} bytes are not AMF, but ${what}` });
+  const name = words === "" ? `${blank} in front` : "text in front";
+  return { name, content: bytes.subarray(start), wrap: (edited) => concatBytes([preamble, edited]) };
+}
