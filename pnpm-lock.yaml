@@ -137,6 +137,18 @@ importers:
         specifier: 21.3.4
         version: 21.3.4
 
+  apps/demo-rtmp:
+    dependencies:
+      '@amfkit/amf':
+        specifier: workspace:^
+        version: link:../../packages/amf
+      '@amfkit/flv':
+        specifier: workspace:^
+        version: link:../../packages/flv
+      '@amfkit/rtmp':
+        specifier: workspace:^
+        version: link:../../packages/rtmp
+
   apps/inspector:
     dependencies:
       '@amfkit/amf':
@@ -238,6 +250,12 @@ importers:
       '@amfkit/diffusion':
         specifier: workspace:^
         version: link:../diffusion
+      '@amfkit/flv':
+        specifier: workspace:^
+        version: link:../flv
+      '@amfkit/rtmp':
+        specifier: workspace:^
+        version: link:../rtmp
       '@rgrove/parse-xml':
         specifier: 5.0.0
         version: 5.0.0
@@ -248,6 +266,15 @@ importers:
       '@amfkit/samples':
         specifier: workspace:^
         version: link:../../samples
+
+  packages/flv:
+    dependencies:
+      '@amfkit/amf':
+        specifier: workspace:^
+        version: link:../amf
+      '@amfkit/bytes':
+        specifier: workspace:^
+        version: link:../bytes
 
   packages/remoting:
     dependencies:
@@ -273,6 +300,15 @@ importers:
       redis:
         specifier: 6.4.0
         version: 6.4.0
+
+  packages/rtmp:
+    dependencies:
+      '@amfkit/amf':
+        specifier: workspace:^
+        version: link:../amf
+      '@amfkit/bytes':
+        specifier: workspace:^
+        version: link:../bytes
 
   packages/sqlite-blob:
     dependencies:
@@ -307,6 +343,12 @@ importers:
       '@amfkit/diffusion':
         specifier: workspace:^
         version: link:../packages/diffusion
+      '@amfkit/flv':
+        specifier: workspace:^
+        version: link:../packages/flv
+      '@amfkit/rtmp':
+        specifier: workspace:^
+        version: link:../packages/rtmp
       '@amfkit/sqlite-blob':
         specifier: workspace:^
         version: link:../packages/sqlite-blob
