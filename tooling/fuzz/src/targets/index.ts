@@ -17,6 +17,9 @@ export const TARGETS: Record<string, () => Promise<Target>> = {
   zlib: async () => (await import("./compression.ts")).zlib,
   diffusion: async () => (await import("./diffusion.ts")).diffusion,
   cell: async () => (await import("./cell.ts")).cell,
+  "database-file": async () => (await import("./database.ts")).databaseFile,
+  "air-query": async () => (await import("./database.ts")).airQuery,
+  "air-table": async () => (await import("./database.ts")).airTable,
   gateway: async () => (await import("./gateway.ts")).gateway,
   opener: async () => (await import("./opener.ts")).opener,
 };
