@@ -4,24 +4,23 @@ import { pathToFileURL } from "node:url";
 import { type AliasedClass, type Amf0References, ClassRegistry } from "@amfkit/amf";
 import type { FileOptions } from "@amfkit/files";
 import { cannot, Failure } from "./failure.ts";
+import { defaultMemoryLimit, Load } from "./heap.ts";
 import { say, warningPrinter } from "./terminal/messages.ts";
 
 export interface AmfFlags {
   maxDepth?: number;
   maxOutputBytes?: number;
+  maxMemoryBytes?: number;
   amf0References?: Amf0References;
   classes?: string;
 }
 
-/** Options that follow the flags and print warnings and notes on standard error. */
-export async function amfOptions({
-  maxDepth,
-  maxOutputBytes,
-  amf0References,
-  classes,
-}: AmfFlags): Promise<FileOptions> {
+/** Options that follow the flags and print warnings and notes on standard error. `load` is one of {@link Load}. */
+export async function amfOptions(flags: AmfFlags, load: number = Load.WITH_OUTPUT): Promise<FileOptions> {
+  const { maxDepth, maxOutputBytes, maxMemoryBytes = defaultMemoryLimit(load), amf0References, classes } = flags;
   const registry = classes === undefined ? undefined : await loadClasses(classes);
-  return { maxDepth, maxOutputBytes, amf0References, registry, onWarning: warningPrinter(), onNote: say };
+  const limits = { maxDepth, maxOutputBytes, maxMemoryBytes };
+  return { ...limits, amf0References, registry, onWarning: warningPrinter(), onNote: say };
 }
 
 /**

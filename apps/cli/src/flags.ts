@@ -1,4 +1,5 @@
 // Flags that several commands share. This file is on the start-up path, so it imports no library of ours.
+import { NUMBERINGS } from "@amfkit/files/formats";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 const SIZE = /^(\d+(?:\.\d+)?) ?(?:([kmg])i?)?b?$/i;
@@ -38,21 +39,20 @@ export function maxOutputBytesFlag(): Option {
   return new Option("--max-output-bytes <size>", description).argParser(byteSize);
 }
 
+export function maxMemoryBytesFlag(): Option {
+  const description = "the most memory that decoding may take (default: follows the heap)";
+  return new Option("--max-memory-bytes <size>", description).argParser(byteSize);
+}
+
 /** Load its value with `loadClasses`. */
 export function classesFlag(): Option {
   return new Option("--classes <module>", "run this JavaScript module, which exports classes by their aliases");
 }
 
 export function amf0ReferencesFlag(): Option {
-  return new Option("--amf0-references <scheme>", "how the writer numbers AMF0 references").choices([
-    "spec",
-    "xml-counted",
-    "sol-root-is-0",
-    "as3",
-    "arguments-not-counted",
-    "dates-counted",
-    "every-value",
-  ]);
+  return new Option("--amf0-references <scheme>", "how the writer numbers AMF0 references").choices(
+    Object.keys(NUMBERINGS),
+  );
 }
 
 export function compactFlag(): Option {
@@ -65,7 +65,7 @@ export function formatFlag(formats: readonly string[], description = "what the f
 
 /** Adds the flags that `amfOptions` reads. */
 export function withAmfFlags(command: Command): Command {
-  const flags = [classesFlag(), amf0ReferencesFlag(), maxDepthFlag(), maxOutputBytesFlag()];
+  const flags = [classesFlag(), amf0ReferencesFlag(), maxDepthFlag(), maxOutputBytesFlag(), maxMemoryBytesFlag()];
   return flags.reduce((each, flag) => each.addOption(flag), command);
 }
 

@@ -29,13 +29,20 @@ export interface Source extends OpenedFile {
   parts: ByteFile;
 }
 
-/** Reads and opens a file. With `damaged: "guess"`, AMF that is valid in no format is taken for the likeliest. */
-export async function openSource(file: string, flags: SourceFlags, damaged?: "guess"): Promise<Source> {
-  const inParts = await openInParts(file, flags);
+export interface Opening {
+  /** Takes AMF that is valid in no format for the likeliest. */
+  guess?: boolean;
+  /** How much the command will build from the file: see `Load`. */
+  load?: number;
+}
+
+/** Reads and opens a file. */
+export async function openSource(file: string, flags: SourceFlags, { guess, load }: Opening = {}): Promise<Source> {
+  const inParts = await openInParts(file, flags, load);
   if (inParts) return inParts;
   const { name, bytes } = await readInput(file);
-  const options = await amfOptions(flags);
-  const opening = { ...options, format: flags.format, codings: nodeCodings(), guess: damaged === "guess" };
+  const options = await amfOptions(flags, load);
+  const opening = { ...options, format: flags.format, codings: nodeCodings(), guess };
   const opened = await about(name, () => openFile(bytes, opening).catch(throwWithAdvice));
   if (opened.isGuess) {
     warn(

@@ -1,4 +1,5 @@
 // What the worker tells the page, and the edits that the page asks for. All of it is plain data.
+import type { Amf0References } from "@amfkit/amf";
 import type { AtfCodec } from "@amfkit/atf";
 import type { Abilities, Draft } from "@amfkit/files/edits";
 import type { FormatName } from "@amfkit/files/formats";
@@ -20,6 +21,8 @@ export interface FileView {
   outerNames: string[];
   format: FormatName | undefined;
   isFormatChosen: boolean;
+  /** The numbering of AMF0 references, if the user has chosen one. */
+  numbering: Amf0References | undefined;
   wrappers: string;
   bytes: Uint8Array;
   text: string | undefined;

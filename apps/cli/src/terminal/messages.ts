@@ -6,9 +6,11 @@ import { isTerminal, standardStream } from "../io/standard-streams.ts";
 const ERASE_LINE = "\r\u001b[K";
 const PROGRESS_INTERVAL_MS = 100;
 const MOST_WARNINGS_OF_A_KIND = 10;
+const MORE_HEAP = "Its default grows with the heap: NODE_OPTIONS=--max-old-space-size=8192.";
 
 /** The libraries' advice names options and functions. Someone at a prompt needs flags. */
 const ADVICE: [RegExp, (match: string, ...groups: string[]) => string][] = [
+  [/Raise maxMemoryBytes if the data is trusted\./, (advice) => `${advice} ${MORE_HEAP}`],
   [/\b([Rr]aise) (max[A-Z]\w+)/g, (_, verb, option) => `${verb} ${flagFor(option)}`],
   [/\b[Tt]he (amf0References|format|max[A-Z]\w+) option\b/g, (_, option) => flagFor(option)],
   [/Register it with registerClassAlias\(\)/, () => "Load it with --classes MODULE"],

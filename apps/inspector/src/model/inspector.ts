@@ -1,3 +1,4 @@
+import type { Amf0References } from "@amfkit/amf";
 import type { AtfPixels } from "@amfkit/atf";
 import { bytesIn, LONGEST_DRAFT, puttingBack } from "@amfkit/files/edits";
 import type { FormatName } from "@amfkit/files/formats";
@@ -7,8 +8,10 @@ import { safeText } from "@amfkit/files/text";
 import { transfer } from "comlink";
 import type { SampleName } from "../sample-list.ts";
 import type { Channels, Download, Edit, ExportKind, FileView, ImageChoice, Move, Row, Update } from "../views.ts";
+import { inPageTerms } from "./advice.ts";
 import { exportFrom, exportsOf } from "./exports.ts";
 import { OpenFile } from "./open-file.ts";
+import type { Choices } from "./read-content.ts";
 import { SAMPLE_BYTES } from "./samples.ts";
 import { describeSelection } from "./selection.ts";
 import { shown } from "./shown-text.ts";
@@ -44,8 +47,13 @@ export class Inspector {
   }
 
   /** Reads the file again, without its edits. */
-  async setFormat(format: FormatName | undefined): Promise<Update> {
-    return this.#showFiles(this.#files.with(-1, await OpenFile.open(this.#file.name, this.#file.source, format)));
+  setFormat(format: FormatName | undefined): Promise<Update> {
+    return this.#reopen({ format });
+  }
+
+  /** Reads the file again, without its edits. */
+  setNumbering(amf0References: Amf0References | undefined): Promise<Update> {
+    return this.#reopen({ amf0References });
   }
 
   /** Opens the selected value as a file of its own. */
@@ -143,6 +151,11 @@ export class Inspector {
     return { name: this.#files[0].name, bytes: edited ?? this.#files[0].source };
   }
 
+  async #reopen(changed: Choices): Promise<Update> {
+    const { name, source, choices } = this.#file;
+    return this.#showFiles(this.#files.with(-1, await OpenFile.open(name, source, { ...choices, ...changed })));
+  }
+
   #showFiles(files: OpenFile[]): Update {
     this.#files = files;
     this.#fileId++;
@@ -157,10 +170,11 @@ export class Inspector {
       ...{ id: this.#fileId, format, bytes, texture, text: outline?.source?.text },
       name: shown(file.name),
       outerNames: this.#files.slice(0, -1).map(({ name }) => shown(name)),
-      isFormatChosen: file.isFormatChosen,
+      isFormatChosen: file.choices.format !== undefined,
+      numbering: file.choices.amf0References,
       wrappers: describeWrappers(file.wrappers),
-      problem: problem && { ...problem, message: safeText(problem.message) },
-      notes: file.notes.map(safeText),
+      problem: problem && { ...problem, message: inPageTerms(problem.message) },
+      notes: file.notes.map(inPageTerms),
       isEdited: this.#files.some(({ isEdited }) => isEdited),
       canUndo: file.undoSteps.length > 0,
       canRedo: file.redoSteps.length > 0,

@@ -4,7 +4,7 @@ import type { FormatName } from "@amfkit/files/formats";
 import { describeWrappers, rewrap, type Wrapper } from "@amfkit/files/opener";
 import { type Address, Item, type Outline } from "@amfkit/files/outline";
 import type { Problem, TextureView } from "../views.ts";
-import { type Unwrapped, unwrap } from "./read-content.ts";
+import { type Choices, type Unwrapped, unwrap } from "./read-content.ts";
 import { textureViewOf } from "./texture.ts";
 import { Tree } from "./tree/tree.ts";
 
@@ -15,6 +15,7 @@ interface Step {
   bytes: Uint8Array;
   /** Of the value that was edited. */
   address: Address;
+  editWarnings: readonly string[] | undefined;
 }
 
 /** A file, its wrappers and its edits. */
@@ -22,7 +23,7 @@ export class OpenFile {
   readonly name: string;
   readonly source: Uint8Array;
   readonly format: FormatName | undefined;
-  readonly isFormatChosen: boolean;
+  readonly choices: Choices;
   readonly wrappers: readonly Wrapper[];
   readonly texture: TextureView | undefined;
   readonly originalRoot: Item | undefined;
@@ -33,15 +34,15 @@ export class OpenFile {
   isEdited = false;
   readonly #original: Unwrapped;
 
-  static async open(name: string, source: Uint8Array, format?: FormatName): Promise<OpenFile> {
-    return new OpenFile(name, source, await unwrap(source, format), format !== undefined);
+  static async open(name: string, source: Uint8Array, choices: Choices = {}): Promise<OpenFile> {
+    return new OpenFile(name, source, await unwrap(source, choices), choices);
   }
 
-  private constructor(name: string, source: Uint8Array, unwrapped: Unwrapped, isFormatChosen: boolean) {
+  private constructor(name: string, source: Uint8Array, unwrapped: Unwrapped, choices: Choices) {
     this.name = name;
     this.source = source;
     this.format = unwrapped.format;
-    this.isFormatChosen = isFormatChosen;
+    this.choices = choices;
     this.wrappers = unwrapped.wrappers;
     this.revision = unwrapped.revision;
     this.#original = unwrapped;
@@ -69,7 +70,11 @@ export class OpenFile {
 
   /** What the user should know of the file, and of how its download will differ. */
   get notes(): string[] {
-    const notes = [...this.#original.warnings, ...(this.revision?.warnings ?? [])];
+    const notes = [
+      ...(this.revision?.editWarnings ?? []),
+      ...this.#original.warnings,
+      ...(this.revision?.warnings ?? []),
+    ];
     if (!this.isEdited || this.wrappers.length === 0) return notes;
     const rewritten = `The download is wrapped afresh (${describeWrappers(this.wrappers)}), so more than the edited bytes may differ.`;
     return [...notes, [rewritten, ...this.wrappers.flatMap(({ caveat }) => caveat ?? [])].join(" ")];
@@ -86,7 +91,7 @@ export class OpenFile {
     const revision = this.#edited(edit);
     if (areSameBytes(revision.bytes, this.bytes)) return;
     const before = (this.tree as Tree).selected;
-    this.undoSteps.push({ bytes: this.bytes, address: before.address });
+    this.undoSteps.push({ bytes: this.bytes, address: before.address, editWarnings: this.revision?.editWarnings });
     this.undoSteps.splice(
       0,
       this.undoSteps.length - Math.max(Math.floor(MAX_HISTORY_BYTES / revision.bytes.length), 1),
@@ -103,8 +108,8 @@ export class OpenFile {
     const [from, to] = direction === "undo" ? [this.undoSteps, this.redoSteps] : [this.redoSteps, this.undoSteps];
     const step = from.pop();
     if (!step) return;
-    to.push({ bytes: this.bytes, address: step.address });
-    const tree = this.#show((this.revision as Revision).withBytes(step.bytes));
+    to.push({ bytes: this.bytes, address: step.address, editWarnings: this.revision?.editWarnings });
+    const tree = this.#show((this.revision as Revision).withBytes(step.bytes, step.editWarnings));
     tree.select(tree.root.descend(step.address));
   }
 

@@ -1,9 +1,20 @@
 // From a file as it was dropped to its first revision. Whatever is wrong with it becomes a problem to show.
+import type { Amf0References } from "@amfkit/amf";
 import { formatsThatFit, openFile, type Warning } from "@amfkit/files";
 import { Revision } from "@amfkit/files/edits";
 import type { FormatName } from "@amfkit/files/formats";
 import { OpenerError, type Wrapper } from "@amfkit/files/opener";
 import type { Problem } from "../views.ts";
+
+/** A tab has a heap of about 4 GiB, and holds the file as opened, as edited, and the document between them. */
+const MAX_MEMORY_BYTES = 2 ** 30;
+export const LIMITS = { maxMemoryBytes: MAX_MEMORY_BYTES };
+
+/** What the user has chosen in place of detection. */
+export interface Choices {
+  format?: FormatName;
+  amf0References?: Amf0References;
+}
 
 export interface Unwrapped {
   bytes: Uint8Array;
@@ -16,13 +27,19 @@ export interface Unwrapped {
   refusal?: Problem;
 }
 
-export async function unwrap(file: Uint8Array, chosen?: FormatName): Promise<Unwrapped> {
+export async function unwrap(file: Uint8Array, { format: chosen, amf0References }: Choices = {}): Promise<Unwrapped> {
   const warnings: string[] = [];
   if (file.length === 0) return { bytes: file, wrappers: [], warnings, refusal: { message: "The file is empty." } };
   const onWarning = ({ message }: Warning): number => warnings.push(message);
+  const options = { ...LIMITS, amf0References };
   try {
-    const { format, bytes, wrappers, reader } = await openFile(file, { format: chosen, guess: true, onWarning });
-    return { format, bytes, wrappers, warnings, revision: new Revision(reader, bytes) };
+    const { format, bytes, wrappers, reader } = await openFile(file, {
+      ...options,
+      format: chosen,
+      guess: true,
+      onWarning,
+    });
+    return { format, bytes, wrappers, warnings, revision: new Revision(reader, bytes, options) };
   } catch (error) {
     if (!(error instanceof OpenerError)) throw error;
     const bytes = error.content ?? file;
@@ -32,7 +49,10 @@ export async function unwrap(file: Uint8Array, chosen?: FormatName): Promise<Unw
 
 function refusalOf(bytes: Uint8Array, { code, cause, message }: OpenerError): Problem {
   if (code === "AMBIGUOUS_FORMAT") {
-    return { message: "These bytes are valid in more than one format. Which is it?", choices: formatsThatFit(bytes) };
+    return {
+      message: "These bytes are valid in more than one format. Which is it?",
+      choices: formatsThatFit(bytes, LIMITS),
+    };
   }
   // With no cause, it is a file that can be named, such as a SWF movie.
   if (code !== "UNKNOWN_FORMAT" || !cause) return { message };

@@ -1,4 +1,5 @@
-import { FORMATS, type FormatName } from "@amfkit/files/formats";
+import type { Amf0References } from "@amfkit/amf";
+import { FORMATS, type FormatName, NUMBERINGS } from "@amfkit/files/formats";
 import type { JSX } from "preact";
 import { counted } from "../model/shown-text.ts";
 import type { FileView } from "../views.ts";
@@ -43,6 +44,7 @@ export function FileBar({ session, file }: { session: Session; file: FileView })
           </option>
         ))}
       </select>
+      {file.format && !file.texture && <NumberingMenu session={session} chosen={file.numbering} />}
       <div class="actions">
         {session.tree &&
           (["undo", "redo"] as const).map((direction) => (
@@ -69,5 +71,28 @@ export function FileBar({ session, file }: { session: Session; file: FileView })
         </button>
       </div>
     </div>
+  );
+}
+
+function NumberingMenu({ session, chosen }: { session: Session; chosen: Amf0References | undefined }): JSX.Element {
+  return (
+    <select
+      class="numbering"
+      aria-label="References"
+      title="How the file's writer numbered AMF0 references"
+      value={chosen ?? ""}
+      onChange={({ currentTarget }) => {
+        const numbering = (currentTarget.value || undefined) as Amf0References | undefined;
+        currentTarget.value = chosen ?? "";
+        session.replace((worker) => worker.setNumbering(numbering));
+      }}
+    >
+      <option value="">References: detect</option>
+      {Object.entries(NUMBERINGS).map(([numbering, title]) => (
+        <option key={numbering} value={numbering}>
+          {title}
+        </option>
+      ))}
+    </select>
   );
 }

@@ -1,6 +1,7 @@
 // The page's side of the worker: its latest state, and the commands that change it.
 import { type Remote, wrap } from "comlink";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { inPageTerms } from "../model/advice.ts";
 import type { Inspector } from "../model/inspector.ts";
 import type { ExportKind, ImageChoice, Update } from "../views.ts";
 import InspectorWorker from "../worker.ts?worker&inline";
@@ -50,7 +51,8 @@ export function useSession(): Session {
       setPending((count) => count - 1);
     }
   };
-  const run = (command: Command): Promise<void> => attempt(command).catch((error: Error) => setFailure(error.message));
+  const run = (command: Command): Promise<void> =>
+    attempt(command).catch((error: Error) => setFailure(inPageTerms(error.message)));
   const replace = async (command: Command): Promise<void> => {
     if (!hasUnsavedEdits.current || confirm("Your edits have not been downloaded. Discard them?")) await run(command);
   };

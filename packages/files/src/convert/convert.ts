@@ -1,3 +1,4 @@
+import type { Amf0References } from "@amfkit/amf";
 import type { AmfDocument } from "@amfkit/amf/document";
 import { binaryCodec, type Codec, type Decoded, rootOf } from "../formats/amf/codec.ts";
 import { FORMAT_NAMES, type FormatName, formatsOffering, loadFormat } from "../formats/table.ts";
@@ -5,9 +6,13 @@ import { fromPlain } from "../json/from-plain.ts";
 import { type FileOptions, quietly } from "../options.ts";
 import { frameJson } from "./frame-json.ts";
 import { Losses } from "./losses.ts";
+import { numberingMatters, unusualNumberingOf, warnOfDefaultNumbering } from "./numbering.ts";
 import { type Envelope, reframe } from "./reframe.ts";
 import { findValueLosses } from "./value-losses.ts";
 import { findWireLosses } from "./wire-losses.ts";
+
+const KEPT_AS3 =
+  "AMF0 references are written as as3. The bytes may not show that, so name it with the amf0References option to read them.";
 
 /** What to write. */
 export interface Target extends Envelope {
@@ -25,13 +30,21 @@ export async function convert(
   const decoded = from.decode(bytes, options);
   if (format === target.format && target.version === undefined && target.name === undefined) return bytes;
   const reframed = reframe(decoded, to.format, target, onLoss);
-  // The option says how the input is numbered. The output is numbered as Flash would.
-  const outputOptions = { ...options, amf0References: undefined };
-  const converted = to.encode(reframed, outputOptions);
-
   const losses = new Losses();
   const isAmf0 = isAllAmf0(reframed);
-  if (format !== "amfx") findWireLosses(from.toDocument(bytes, quietly(options)), !isAmf0, losses);
+  const readAs = format === "amfx" ? undefined : surveyInput(from.toDocument(bytes, quietly(options)), isAmf0, losses);
+
+  // The output is numbered as Flash would: as ActionScript 3 does if the input is, and otherwise in the usual way.
+  const isAs3 = options.amf0References === "as3" || (readAs === "as3" && format === target.format);
+  const outputOptions = { ...options, amf0References: isAs3 ? ("as3" as const) : undefined };
+  const converted = to.encode(reframed, outputOptions);
+  const differsUnder = (amf0References: Amf0References | undefined): boolean =>
+    isAmf0 && numberingMatters(to, reframed, converted, { ...options, amf0References });
+  if (isAs3 && differsUnder(undefined)) options.onWarning?.({ code: "REFERENCE_NUMBERING", message: KEPT_AS3 });
+  else if (!isAs3 && readAs && differsUnder(readAs))
+    onLoss(`AMF0 references were numbered as ${readAs}, and are now numbered in the usual way.`);
+  else if (!isAllAmf0(decoded)) warnOfDefaultNumbering(to, reframed, converted, outputOptions);
+
   // The AMFX encoder reports its own.
   if (target.format !== "amfx") {
     const readBack = to.decode(converted, quietly(outputOptions));
@@ -39,6 +52,12 @@ export async function convert(
   }
   losses.report(onLoss);
   return converted;
+}
+
+/** Notes what the values leave out, and gives the input's numbering. Apart, so that the document can be freed. */
+function surveyInput(document: AmfDocument, isToAmf0: boolean, losses: Losses): Amf0References | undefined {
+  findWireLosses(document, !isToAmf0, losses);
+  return unusualNumberingOf(document);
 }
 
 /** The file that a document stands for. */
@@ -57,7 +76,10 @@ export async function encodePlain(
   options: FileOptions = {},
 ): Promise<Uint8Array> {
   const codec = await codecOf(target.format);
-  return codec.encode(frameJson(fromPlain(json, options), codec.format, target), options);
+  const framed = frameJson(fromPlain(json, options), codec.format, target);
+  const bytes = codec.encode(framed, options);
+  warnOfDefaultNumbering(codec, framed, bytes, options);
+  return bytes;
 }
 
 async function codecOf(format: FormatName): Promise<Codec> {

@@ -1,4 +1,6 @@
 // The edits that can be asked of an outline's items. They are plain data, so they can be sent to a worker.
+import type { Amf0References } from "@amfkit/amf";
+import type { FileOptions } from "../options.ts";
 import type { Item } from "../outline/item.ts";
 
 export type Kind = "string" | "number" | "boolean" | "null" | "undefined" | "date" | "bytes" | "XML" | "JSON";
@@ -31,8 +33,10 @@ export interface Abilities {
 /** Edits the items of one outline. */
 export interface Editor {
   abilitiesOf(item: Item): Abilities;
-  /** The whole content, with one change. */
-  edit(item: Item, edit: Edit): Uint8Array;
+  /** The whole content, with one change. `onWarning` is told of what the change may get wrong. */
+  edit(item: Item, edit: Edit, onWarning?: FileOptions["onWarning"]): Uint8Array;
+  /** How the AMF0 references were read, if that is not the usual way. */
+  numbering?(): Amf0References | undefined;
   /** The value that a reference points at. */
   targetOf(reference: Item): Item | undefined;
   /** The exact JSON of one value, or of the whole file. */

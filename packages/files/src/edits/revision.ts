@@ -14,11 +14,14 @@ export class Revision {
   readonly problem: Problem | undefined;
   /** They are kept here, and not given to `onWarning`, since the next revision may not have them. */
   readonly warnings: string[] = [];
+  /** What the edits that led here may have got wrong. */
+  readonly editWarnings: readonly string[];
   readonly #format: Format;
   readonly #options: FileOptions;
 
-  constructor(format: Format, bytes: Uint8Array, options: FileOptions = {}) {
+  constructor(format: Format, bytes: Uint8Array, options: FileOptions = {}, editWarnings: readonly string[] = []) {
     this.bytes = bytes;
+    this.editWarnings = editWarnings;
     this.#format = format;
     this.#options = options;
     const onWarning = ({ message }: Warning): number => this.warnings.push(message);
@@ -33,8 +36,8 @@ export class Revision {
   }
 
   /** Other bytes, read in the same way. */
-  withBytes(bytes: Uint8Array): Revision {
-    return new Revision(this.#format, bytes, this.#options);
+  withBytes(bytes: Uint8Array, editWarnings?: readonly string[]): Revision {
+    return new Revision(this.#format, bytes, this.#options, editWarnings);
   }
 
   abilitiesOf(item: Item): Abilities {
@@ -50,7 +53,12 @@ export class Revision {
     if (!editor || !allows(abilities, edit)) {
       throw new Error(abilities.readOnlyReason ?? "This value cannot be edited that way.");
     }
-    const next = this.withBytes(editor.edit(item, edit));
+    const warnings: string[] = [];
+    const bytes = editor.edit(item, edit, ({ message }) => warnings.push(message));
+    // An edit can remove the evidence for as3, and the references must go on meaning what they did.
+    const keepsAs3 = warnings.length > 0 && editor.numbering?.() === "as3";
+    const options: FileOptions = keepsAs3 ? { ...this.#options, amf0References: "as3" } : this.#options;
+    const next = new Revision(this.#format, bytes, options, [...new Set([...this.editWarnings, ...warnings])]);
     if (next.problem || !next.outline) throw new Error(`That edit would damage the file: ${next.problem?.message}`);
     const expected = edit.action === "set" ? textAfter(edit.draft) : undefined;
     if (expected !== undefined && new Item(next.outline.root).descend(item.address).node.text !== expected) {

@@ -3,4 +3,5 @@
  * @module
  */
 export type { ByteFile, Content, Format, Place } from "./format.ts";
+export { NUMBERINGS } from "./numberings.ts";
 export { FORMAT_NAMES, FORMATS, type FormatName, formatsOffering, loadFormat } from "./table.ts";

@@ -1,11 +1,21 @@
 // AMF names a shared value in two bytes, and JSON has to print it again: 40 arrays can stand for a terabyte.
 import { DEFAULT_MAX_OUTPUT_BYTES, utf8Length } from "@amfkit/bytes/core";
+import { MemoryCount } from "../memory.ts";
 import { plainForm } from "./plain-form.ts";
-import { DEEPEST_INDENT, type Frame, frameFor, nextEntry, primitiveText } from "./write-json.ts";
+import { DEEPEST_INDENT, type Frame, frameFor, nextEntry, primitiveText, stringPieces } from "./write-json.ts";
 
 /** Shorter strings are not tracked: repeating one multiplies the input by no more than indentation can. */
 const LONG_STRING = 64;
 const CYCLE_TAG_SIZE = '{"$cycle": ""}'.length;
+/** A `Visit` or a long string's size, with its entry in a growing map. */
+const ENTRY_COST = 144;
+
+export interface ExpansionLimits {
+  /** The most text to spend on printing shared values again. Default 256 MiB. */
+  maxOutputBytes?: number;
+  /** The most memory to spend on finding that out. Default: no limit. */
+  maxMemoryBytes?: number;
+}
 
 /** The input is sound, but its ordinary JSON would be too large. */
 class ExpansionError extends Error {
@@ -36,6 +46,7 @@ interface Level {
 
 class Survey {
   readonly #limit: number;
+  readonly #memory: MemoryCount;
   readonly #visits = new Map<object, Visit>();
   readonly #longStrings = new Map<string, number>();
   readonly #levels: Level[] = [];
@@ -44,8 +55,9 @@ class Survey {
   #cycles = 0;
   #repeated = 0;
 
-  constructor(limit: number) {
-    this.#limit = limit;
+  constructor(limits: ExpansionLimits) {
+    this.#limit = limits.maxOutputBytes ?? DEFAULT_MAX_OUTPUT_BYTES;
+    this.#memory = new MemoryCount("Printing it as ordinary JSON", limits);
   }
 
   run(root: unknown): void {
@@ -71,6 +83,8 @@ class Survey {
       this.#add(CYCLE_TAG_SIZE + known.pointerLength, 2, true);
     } else if (known && known.size >= 0) this.#add(known.size, known.lines, true);
     else {
+      // Bytes are spelled as one string of hex digits.
+      if (isObject && !known) this.#memory.spend(ENTRY_COST + (value instanceof Uint8Array ? value.length * 2 : 0));
       const shown = plainForm(value);
       const isRepeat = inRepeat || known !== undefined;
       if (typeof shown === "string") this.#addString(shown, isRepeat);
@@ -103,9 +117,16 @@ class Survey {
 
   #addString(text: string, isRepeat: boolean): void {
     const known = text.length < LONG_STRING ? text.length + 2 : this.#longStrings.get(text);
-    const size = known ?? utf8Length(primitiveText(text));
-    if (known === undefined) this.#longStrings.set(text, size);
+    const size = known ?? this.#measure(text);
     this.#add(size, 0, isRepeat || (known !== undefined && text.length >= LONG_STRING));
+  }
+
+  #measure(text: string): number {
+    this.#memory.spend(ENTRY_COST);
+    let size = 0;
+    for (const piece of stringPieces(text)) size += utf8Length(piece);
+    this.#longStrings.set(text, size);
+    return size;
   }
 
   #add(size: number, lines: number, isRepeat: boolean): void {
@@ -119,7 +140,7 @@ class Survey {
   }
 }
 
-/** Throws if printing the shared values of `root` at each place that refers to them would take more than `limit`. */
-export function checkExpansion(root: unknown, limit: number = DEFAULT_MAX_OUTPUT_BYTES): void {
-  new Survey(limit).run(root);
+/** Throws if printing the shared values of `root` at each place that refers to them would pass a limit. */
+export function checkExpansion(root: unknown, limits: ExpansionLimits = {}): void {
+  new Survey(limits).run(root);
 }

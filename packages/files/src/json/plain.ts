@@ -1,18 +1,15 @@
-import { checkExpansion } from "./expansion.ts";
+import { checkExpansion, type ExpansionLimits } from "./expansion.ts";
 import { plainForm, pointerTo } from "./plain-form.ts";
 import { type Frame, type JsonStyle, writeJson } from "./write-json.ts";
 
-export interface PlainOptions extends JsonStyle {
-  /** The most text to spend on printing shared values again. Default 256 MiB. */
-  maxOutputBytes?: number;
-}
+export type PlainOptions = JsonStyle & ExpansionLimits;
 
 /**
  * Decoded AMF values as ordinary JSON, in pieces. A BigInt prints as its digits.
  * @throws Error `JSON_TOO_LARGE` at once, before any piece is taken, if shared references expand past the limit.
  */
 export function plainJson(root: unknown, options: PlainOptions = {}): Iterable<string> {
-  checkExpansion(root, options.maxOutputBytes);
+  checkExpansion(root, options);
   // The objects around the value that is being printed.
   const depths = new Map<unknown, number>();
   const open: unknown[] = [];

@@ -45,6 +45,18 @@ export function primitiveText(value: unknown): string {
   return String(value ?? null);
 }
 
+/** A JSON string in pieces. Escapes can make it six times as long as `text`, which is too much to hold at once. */
+export function* stringPieces(text: string): Generator<string> {
+  yield '"';
+  for (let start = 0; start < text.length; ) {
+    const splitsPair = (text.codePointAt(start + CHUNK_LENGTH - 1) ?? 0) > 0xffff;
+    const end = start + CHUNK_LENGTH + Number(splitsPair);
+    yield jsonString(text.slice(start, end)).slice(1, -1);
+    start = end;
+  }
+  yield '"';
+}
+
 /** Text that is safe to print and ends with a line break. Without `replace`, `root` must be ordinary JSON data. */
 export function* writeJson(root: unknown, { compact }: JsonStyle = {}, replace?: Replacer): Generator<string> {
   const breaks = Array.from({ length: DEEPEST_INDENT + 1 }, (_, depth) => (compact ? "" : `\n${"  ".repeat(depth)}`));
@@ -59,6 +71,10 @@ export function* writeJson(root: unknown, { compact }: JsonStyle = {}, replace?:
       if (!replace && frame.keys) dropUndefined(frame, frame.keys);
       text += frame.keys ? "{" : "[";
       stack.push(frame);
+    } else if (typeof shown === "string" && shown.length > CHUNK_LENGTH) {
+      yield text;
+      yield* stringPieces(shown);
+      text = "";
     } else text += primitiveText(shown);
 
     let top = stack.at(-1);
@@ -75,7 +91,12 @@ export function* writeJson(root: unknown, { compact }: JsonStyle = {}, replace?:
     if (!top) break;
     if (top.next > 0) text += ",";
     text += breaks[Math.min(stack.length, DEEPEST_INDENT)];
-    if (top.keys) text += jsonString(top.keys[top.next]) + colon;
+    const key = top.keys?.[top.next];
+    if (key !== undefined && key.length > CHUNK_LENGTH) {
+      yield text;
+      yield* stringPieces(key);
+      text = colon;
+    } else if (key !== undefined) text += jsonString(key) + colon;
     value = nextEntry(top);
   }
   yield `${text}\n`;

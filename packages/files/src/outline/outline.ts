@@ -33,6 +33,8 @@ export interface OutlineNodes {
 /** What stopped the reading of a file. */
 export interface Problem {
   message: string;
+  /** The `code` of the library's error. */
+  code?: string;
   /** In the unwrapped bytes. */
   offset?: number;
   /** In the text of a text format. */
@@ -60,6 +62,6 @@ export interface Outline {
 }
 
 /** The libraries' errors tell where they were met. */
-export function problemOf({ message, offset }: Error & { offset?: number }): Problem {
-  return { message, offset };
+export function problemOf({ message, code, offset }: Error & { code?: unknown; offset?: number }): Problem {
+  return { message, code: typeof code === "string" ? code : undefined, offset };
 }

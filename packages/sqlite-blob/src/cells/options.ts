@@ -19,6 +19,8 @@ export interface CellOptions {
   maxDepth?: number;
   /** The most bytes that one value of an Object column may take. Default 256 MiB. */
   maxOutputBytes?: number;
+  /** The most memory that decoding one value of an Object column may take, by estimate. Default: no limit. */
+  maxMemoryBytes?: number;
   /** Told of anything that will not read back as it was written. Default: nobody is told. */
   onWarning?: (warning: SqliteBlobWarning) => void;
 }

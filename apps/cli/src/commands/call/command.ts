@@ -1,5 +1,13 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { classesFlag, compactFlag, examples, maxDepthFlag, maxOutputBytesFlag, outputFlag } from "../../flags.ts";
+import {
+  classesFlag,
+  compactFlag,
+  examples,
+  maxDepthFlag,
+  maxMemoryBytesFlag,
+  maxOutputBytesFlag,
+  outputFlag,
+} from "../../flags.ts";
 
 function seconds(text: string): number {
   if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
@@ -32,6 +40,7 @@ export function defineCall(program: Command): void {
     .addOption(classesFlag())
     .addOption(maxDepthFlag())
     .addOption(maxOutputBytesFlag())
+    .addOption(maxMemoryBytesFlag())
     .addHelpText(
       "after",
       examples(

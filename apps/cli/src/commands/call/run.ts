@@ -38,7 +38,7 @@ export async function runCall(url: string, target: string, words: string[], flag
     // The session would otherwise stay logged in until it expires. The call's outcome stands either way.
     if (flags.user !== undefined && client.id) await client.logout({ timeout: LOGOUT_TIMEOUT_MS }).catch(() => {});
   }
-  await writeOutput(plainJson(result, flags), destination);
+  await writeOutput(plainJson(result, { ...flags, ...options }), destination);
 }
 
 function clientFor(url: string, flags: CallFlags, options: ClientOptions): RemotingClient {

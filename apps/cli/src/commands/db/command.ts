@@ -1,6 +1,14 @@
 import { type Command, Option } from "commander";
 import { UsageError } from "../../failure.ts";
-import { classesFlag, examples, inPlaceFlag, maxDepthFlag, maxOutputBytesFlag, outputFlag } from "../../flags.ts";
+import {
+  classesFlag,
+  examples,
+  inPlaceFlag,
+  maxDepthFlag,
+  maxMemoryBytesFlag,
+  maxOutputBytesFlag,
+  outputFlag,
+} from "../../flags.ts";
 
 export function defineDb(program: Command): void {
   const db = program
@@ -22,6 +30,7 @@ export function defineDb(program: Command): void {
     .addOption(classesFlag())
     .addOption(maxDepthFlag())
     .addOption(maxOutputBytesFlag())
+    .addOption(maxMemoryBytesFlag())
     .addHelpText(
       "after",
       examples("amfkit db dump app.db -o app.jsonl", "amfkit db dump app.db -t notes --time-zone local"),

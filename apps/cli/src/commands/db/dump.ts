@@ -23,8 +23,15 @@ interface DumpFlags extends AmfFlags, Choice, KeyFlags {
 export async function runDump(file: string, flags: DumpFlags): Promise<void> {
   const retypings = (flags.as ?? []).map(parseRetyping);
   checkTimeZone(flags.timeZone);
-  const { registry, maxDepth, maxOutputBytes } = await amfOptions(flags);
-  const options: SelectOptions = { registry, maxDepth, maxOutputBytes, timeZone: flags.timeZone, strict: flags.strict };
+  const { registry, maxDepth, maxOutputBytes, maxMemoryBytes } = await amfOptions(flags);
+  const options: SelectOptions = {
+    registry,
+    maxDepth,
+    maxOutputBytes,
+    maxMemoryBytes,
+    timeZone: flags.timeZone,
+    strict: flags.strict,
+  };
   await withSource(file, flags, async (source) => {
     const destination = { output: flags.output, inputs: source.paths };
     checkDestination(destination);
@@ -65,7 +72,7 @@ function* linesOf(source: Source, table: Table, options: SelectOptions): Generat
   for (const { [rowidAs]: rowid, ...row } of source.air.select(table.name, { ...options, columns, rowidAs })) {
     const line = rowid === undefined ? { table: table.name, row } : { table: table.name, rowid, row };
     try {
-      yield plainJson(line, { compact: true, maxOutputBytes: options.maxOutputBytes });
+      yield plainJson(line, { ...options, compact: true });
     } catch (error) {
       const where = `table ${JSON.stringify(table.name)}${rowid === undefined ? "" : `, rowid ${rowid}`}`;
       throw new Failure(`${source.name}: In ${where}: ${messageOf(error)}`);

@@ -15,5 +15,8 @@ export async function runGet(file: string, path: string, flags: GetFlags): Promi
   const destination = { output: flags.output, inputs: [file] };
   checkDestination(destination);
   const source = await openSource(file, flags);
-  await writeOutput(await about(source.name, () => jsonAt(placeIn(source, steps), flags)), destination);
+  await writeOutput(
+    await about(source.name, () => jsonAt(placeIn(source, steps), { ...flags, ...source.options })),
+    destination,
+  );
 }

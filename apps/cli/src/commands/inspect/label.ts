@@ -1,8 +1,11 @@
+import { MemoryCount } from "@amfkit/files";
 import type { OutlineNode } from "@amfkit/files/outline";
 import { jsonString, safeText, shortened } from "@amfkit/files/text";
 import type { Colour, Paint } from "../../terminal/colours.ts";
 
 const LONGEST_TEXT = 100;
+/** A character can become an escape of six, which is copied on its way out. */
+const CHARACTER_COST = 24;
 const BARE_KEY = /^[\p{L}_$][\p{L}\p{N}_$]*$/u;
 const QUOTED_TYPES = ["string", "XML", "XML document"];
 const COLOURS = new Map<string, Colour>([
@@ -21,6 +24,7 @@ export interface View {
   /** Children below this level are left out. */
   depth: number;
   full: boolean;
+  maxMemoryBytes?: number;
 }
 
 /** `coins: integer 12`, `items: array (3)`. */
@@ -47,5 +51,6 @@ function isLong(text: string, { full }: View): boolean {
 }
 
 function shorten(text: string, view: View, spell: (text: string) => string): string {
+  if (view.full) new MemoryCount("Printing a text in full", view).spend(text.length * CHARACTER_COST);
   return shortened(text, view.full ? Infinity : LONGEST_TEXT, spell);
 }

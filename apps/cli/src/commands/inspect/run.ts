@@ -2,6 +2,7 @@ import { FORMATS } from "@amfkit/files/formats";
 import { describeWrappers } from "@amfkit/files/opener";
 import { counted } from "@amfkit/files/text";
 import { about, Failure } from "../../failure.ts";
+import { Load } from "../../heap.ts";
 import { checkDestination, writeOutput } from "../../io/output.ts";
 import { openSource, type SourceFlags } from "../../source.ts";
 import { paintFor } from "../../terminal/colours.ts";
@@ -21,14 +22,17 @@ interface InspectFlags extends SourceFlags {
 export async function runInspect(file: string, flags: InspectFlags): Promise<void> {
   const destination = { output: flags.output, inputs: [file] };
   checkDestination(destination);
-  const source = await openSource(file, flags, "guess");
+  const source = await openSource(file, flags, { guess: true, load: Load.ONE_READING });
   const { name, format, parts: bytes, wrappers } = source;
   const { isText } = FORMATS[format];
   const showsBytes = flags.hex && !isText;
   const { root, problem } = await about(name, () => source.content.outline({ bare: !showsBytes }));
+  // A tree that fills the memory is nothing to print.
+  if (problem?.code === "LIMIT_EXCEEDED") throw new Failure(`${name}: ${problem.message}`);
   if (flags.hex && isText) say(`${format} is text, so --hex adds nothing.`);
 
-  const view = { paint: paintFor(flags.output), depth: flags.depth ?? Infinity, full: flags.full === true };
+  const { depth = Infinity, full = false } = flags;
+  const view = { paint: paintFor(flags.output), depth, full, maxMemoryBytes: source.options.maxMemoryBytes };
   const inside = wrappers.length === 0 ? "" : `, inside ${describeWrappers(wrappers)}`;
   const heading = view.paint("bold", `${format}, ${counted(bytes.length, "byte")}${inside}`);
   const lines = showsBytes ? hexLines(root, bytes, view) : treeLines(root, view);

@@ -1,10 +1,13 @@
 // Saves, packets and bare AMF: shown from their outline, and edited through their exact document.
+import type { Amf0References } from "@amfkit/amf";
 import { type AmfDocument, type DocumentFormat, fromDocument, getAt, outline, toDocument } from "@amfkit/amf/document";
+import { unusualNumberingOf } from "../../convert/numbering.ts";
 import type { Abilities, Edit, Editor } from "../../edits/edit.ts";
-import { type FileOptions, quietly } from "../../options.ts";
+import { type FileOptions, quietly, type Warning } from "../../options.ts";
 import { type Item, walk } from "../../outline/item.ts";
 import { type Outline, problemOf } from "../../outline/outline.ts";
 import { abilitiesOf } from "./abilities.ts";
+import { warnOfDoubtfulHolders } from "./doubt.ts";
 import { applyEdit } from "./edit.ts";
 import { idOf } from "./json-nodes.ts";
 
@@ -15,29 +18,42 @@ export function binaryOutline(
   format: DocumentFormat,
   options: FileOptions,
 ): Outline & { editor: Editor } {
-  const { root, error } = outline(bytes, { ...options, format });
-  return { root, problem: error && problemOf(error), editor: new BinaryEditor(bytes, format, quietly(options)) };
+  let isInDoubt = false;
+  const onWarning = (warning: Warning): void => {
+    isInDoubt ||= warning.code === "REFERENCE_NUMBERING";
+    options.onWarning?.(warning);
+  };
+  const { root, error } = outline(bytes, { ...options, onWarning, format });
+  const editor = new BinaryEditor(bytes, { ...quietly(options), format }, isInDoubt);
+  return { root, problem: error && problemOf(error), editor };
 }
 
 class BinaryEditor implements Editor {
   readonly #bytes: Uint8Array;
-  readonly #format: DocumentFormat;
-  readonly #options: FileOptions;
+  readonly #options: FileOptions & { format: DocumentFormat };
+  /** Whether another numbering reads the AMF0 references otherwise. */
+  readonly #isInDoubt: boolean;
 
-  constructor(bytes: Uint8Array, format: DocumentFormat, options: FileOptions) {
+  constructor(bytes: Uint8Array, options: FileOptions & { format: DocumentFormat }, isInDoubt: boolean) {
     this.#bytes = bytes;
-    this.#format = format;
     this.#options = options;
+    this.#isInDoubt = isInDoubt;
   }
 
   abilitiesOf(item: Item): Abilities {
     return abilitiesOf(item);
   }
 
-  edit(item: Item, edit: Edit): Uint8Array {
+  edit(item: Item, edit: Edit, onWarning?: FileOptions["onWarning"]): Uint8Array {
+    const options = { ...this.#options, onWarning };
+    if (this.#isInDoubt) warnOfDoubtfulHolders(this.#document(), item, edit, options);
     const document = this.#document();
     applyEdit(document, item, edit);
-    return fromDocument(document, this.#options);
+    return fromDocument(document, options);
+  }
+
+  numbering(): Amf0References | undefined {
+    return unusualNumberingOf(this.#document());
   }
 
   targetOf(reference: Item): Item | undefined {
@@ -60,6 +76,6 @@ class BinaryEditor implements Editor {
 
   /** Made afresh each time, so that an edit which fails half way leaves nothing behind. */
   #document(): AmfDocument {
-    return toDocument(this.#bytes, { ...this.#options, format: this.#format });
+    return toDocument(this.#bytes, this.#options);
   }
 }

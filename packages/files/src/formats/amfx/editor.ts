@@ -1,6 +1,7 @@
 import { toHex } from "@amfkit/bytes/core";
 import { kindOf, parseDraft } from "../../edits/draft.ts";
 import type { Abilities, Edit, Editor, Kind } from "../../edits/edit.ts";
+import type { FileOptions } from "../../options.ts";
 import { Item, walk } from "../../outline/item.ts";
 import { replacementsFor } from "./edit.ts";
 import type { AmfxNode } from "./outline.ts";
@@ -31,11 +32,11 @@ export class AmfxEditor implements Editor {
     return { kinds: kind === "date" ? [kind] : KINDS_WITHOUT_ID };
   }
 
-  edit(item: Item, edit: Edit): Uint8Array {
+  edit(item: Item, edit: Edit, onWarning?: FileOptions["onWarning"]): Uint8Array {
     const within = withinBody(item);
     if (within) {
       const { start, end, editor } = within.body;
-      return this.#source.replace([{ start, end, text: toHex(editor.edit(within.item, edit)) }]);
+      return this.#source.replace([{ start, end, text: toHex(editor.edit(within.item, edit, onWarning)) }]);
     }
     const span = spanOf(item);
     if (edit.action !== "set" || !span) throw new Error("The structure of AMFX cannot be edited.");

@@ -4,6 +4,7 @@ import { type Kind, kindOf } from "@amfkit/amf/codec";
 import { formatPath, type PathStep } from "@amfkit/amf/document";
 import { AmfxError, decodeAmfx } from "@amfkit/amfx";
 import { toHex } from "@amfkit/bytes/core";
+import { MemoryCount } from "../../memory.ts";
 import type { FileOptions } from "../../options.ts";
 import type { Outline, OutlineNode } from "../../outline/outline.ts";
 import { numberText } from "../../text/spellings.ts";
@@ -11,6 +12,8 @@ import { SourceText } from "./source-text.ts";
 import { type Span, Spans } from "./spans.ts";
 
 const STEPS_IN_NAME = 3;
+/** A node with its two lists, its entry in its parent's, and its name. */
+const NODE_COST = 384;
 const TYPE_NAMES: Partial<Record<Kind, string>> = { ecmaArray: "ECMA array", xml: "XML", xmlDocument: "XML document" };
 const LEAF_KINDS: Kind[] = ["date", "bytes", "xml", "xmlDocument"];
 /** Of `messages` or `headers`, and of one of them. */
@@ -52,11 +55,13 @@ class NodeBuilder {
   readonly #options: FileOptions;
   /** What references call each object that has been shown. */
   readonly #names = new Map<unknown, string>();
+  readonly #memory: MemoryCount;
   #steps: PathStep[] = [];
 
   constructor(spans: Spans, options: FileOptions) {
     this.#spans = spans;
     this.#options = options;
+    this.#memory = new MemoryCount("Outlining it", options);
   }
 
   rootOf({ version, headers, messages }: Packet, span?: Span): AmfxNode {
@@ -99,6 +104,7 @@ class NodeBuilder {
     const span = (isNew && this.#spans.definitions.get(value)) || ownSpan;
     const start = span?.start ?? parentStart;
     const [type, text] = name === undefined ? labelOf(value, this.#options) : ["reference", name];
+    this.#memory.spend(NODE_COST + (type === "bytes" ? (text as string).length : 0));
     const children: AmfxNode[] = [];
     if (isNew) this.#names.set(value, formatPath(this.#steps.slice(-STEPS_IN_NAME)));
     const entries = isNew && !LEAF_KINDS.includes(kindOf(value)) ? entriesOf(value, span) : [];
@@ -123,7 +129,7 @@ function labelOf(value: unknown, options: FileOptions): [type: string, text?: st
 }
 
 /** Of several members with one name the last counts, among the spans as in the value. */
-function entriesOf(value: object, span: Span | undefined): Entry[] {
+function* entriesOf(value: object, span: Span | undefined): Generator<Entry> {
   const spans = new Map(span?.children.map((child) => [String(child.key), child]));
   const entry = (step: PathStep, item: unknown, own = spans.get(String(step))): Entry => {
     // A class may keep something other than what its element said, and an edit of that element would then miss.
@@ -132,16 +138,17 @@ function entriesOf(value: object, span: Span | undefined): Entry[] {
   };
   if (!(value instanceof Map)) {
     const isList = Array.isArray(value) || ArrayBuffer.isView(value);
-    return Object.entries(value).map(([key, item], index) =>
-      entry(isList && key === String(index) ? index : key, item),
-    );
+    for (const [index, key] of Object.keys(value).entries()) {
+      yield entry(isList && key === String(index) ? index : key, (value as Record<string, unknown>)[key]);
+    }
+    return;
   }
   const pairs = pairsByKey(span);
-  return [...value].flatMap(([key, item], index) => {
+  for (const [index, [key, item]] of [...value].entries()) {
     const [keySpan, itemSpan] = pairs.get(key) ?? [];
-    if (typeof key === "string") return [entry(key, item, itemSpan)];
-    return [entry(`$key${index}`, key, keySpan), entry(`$value${index}`, item, itemSpan)];
-  });
+    if (typeof key !== "string") yield entry(`$key${index}`, key, keySpan);
+    yield entry(typeof key === "string" ? key : `$value${index}`, item, itemSpan);
+  }
 }
 
 /** A <dictionary> holds keys and values in turn. */
