@@ -30,6 +30,8 @@ export interface AmfErrorDetails {
 }
 
 const LONGEST_SHOWN = 120;
+/** A path is there to be copied into a command, so it is cut only where no real file would reach. */
+const LONGEST_PATH_SHOWN = 600;
 
 /** Any failure to read or write AMF. `instanceof` also recognises one from another copy of this package. */
 export class AmfError extends Error {
@@ -55,7 +57,7 @@ export class AmfError extends Error {
   locate(offset: number | undefined, path: string | undefined): void {
     this.offset = offset;
     this.path = path;
-    const shown = path && abridge(path);
+    const shown = path && abridge(path, LONGEST_PATH_SHOWN);
     const where = offset === undefined ? shown && ` at ${shown}` : ` at byte ${offset}${shown ? ` (${shown})` : ""}`;
     this.message = `${this.#problem}${where ?? ""}.${this.#advice ? ` ${this.#advice}` : ""}`;
   }
@@ -80,8 +82,8 @@ export interface AmfWarning {
   path?: string;
 }
 
-function abridge(text: string): string {
-  return text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN / 2)}…${text.slice(-LONGEST_SHOWN / 2)}` : text;
+function abridge(text: string, longest = LONGEST_SHOWN): string {
+  return text.length > longest ? `${text.slice(0, longest / 2)}…${text.slice(-longest / 2)}` : text;
 }
 
 /** Text from the input, made fit for a message. */

@@ -42,7 +42,8 @@ export function getAt(document: AmfDocument, path: Path): Json {
 
 /**
  * Changes or adds the value at `path`, in place. `node` is plain JSON or a tagged node. A plain value keeps the wire
- * type of the one that it replaces if it can: a number stays a double, and a string sets a date, XML or hex bytes.
+ * type of the one that it replaces if it can: a number stays a double, a string sets a date, XML or hex bytes,
+ * and milliseconds set a date.
  * `options` are those that the document was read with: `onWarning` is told if the path goes through an AMF0 reference
  * that another numbering reads otherwise.
  * @throws AmfError `INVALID_PATH` if the value's parent does not exist.
@@ -66,7 +67,8 @@ function inPlaceOf(old: Json | undefined, node: Json): Json {
   if ((tag === "$amf3" || tag === "$amf0") && !(isJsonObject(node) && tag in node))
     return { ...old, [tag]: inPlaceOf(old[tag], node) };
   const keepsList = Array.isArray(node) && (tag === "$vector" || tag === "$source");
-  return !isTagged && (keepsList || typeof node === PAYLOAD_TYPES[tag]) ? { ...old, [tag]: node } : node;
+  const keepsType = typeof node === PAYLOAD_TYPES[tag] || (tag === "$date" && typeof node === "number");
+  return !isTagged && (keepsList || keepsType) ? { ...old, [tag]: node } : node;
 }
 
 /** `followed` collects the references on the way. */

@@ -64,7 +64,7 @@ test.each([
   [
     "amf3",
     "09 03 03 'k' 0A 00 01 0C 03 0F",
-    { value: { $id: "root", $array: [{ $bytes: "0F" }], k: { $ref: "root", $marker: 10 } } },
+    { value: { $id: ".", $array: [{ $bytes: "0F" }], k: { $ref: ".", $marker: 10 } } },
   ],
   ["amf3", "08 03 3FE0000000000000", { value: { $date: 0.5, $unused: 1 } }],
   ["amf3", "11 03 02 04 01 0B 03 'x'", { value: { $weak: 2, $dictionary: [[1, { $xml: "x" }]] } }],

@@ -10,8 +10,9 @@ import { type Json, type JsonObject, noted, type Text, tagOf } from "../nodes.ts
 import type { ExternalLayouts } from "./external-layouts.ts";
 import type { Trace } from "./trace.ts";
 
-const STEPS_IN_ID = 3;
-const LONGEST_STEP_IN_ID = 32;
+/** An id is its object's path, and is printed at every reference. Past these lengths, objects are numbered instead. */
+const LONGEST_ID = 1024;
+const MOST_ID_CHARACTERS = 1 << 25;
 const LONGEST_UNCOUNTED_KEY = 32;
 /** What one character of a copied key counts against `maxOutputBytes`: it may take two bytes, in each of two passes. */
 const COPY_COST = 4;
@@ -32,6 +33,8 @@ export interface Findings {
   /** The offsets of the values that a reference points at. */
   shared: Set<number>;
   externals: ExternalLayouts;
+  /** Where the first of several values ends. Its paths start with `[0]`, which is not known while it is read. */
+  firstValueEnd?: number;
 }
 
 /** The state of one pass over a file, which its AMF0 and AMF3 parts share. */
@@ -46,16 +49,17 @@ export class ReadContext {
   readonly steps: PathStep[] = [];
   /** The Flex collections whose content is a reference, which can be checked only once its target is whole. */
   readonly uncheckedCollections: JsonObject[] = [];
-  readonly #shared: Set<number>;
+  readonly findings: Findings;
   readonly #ids = new Map<number, string>();
   readonly #idCounts = new Map<string, number>();
+  #idCharacters = 0;
 
   constructor(reader: WireReader, options: ReadOptions & SequenceOptions, findings: Findings, trace?: Trace) {
     this.reader = reader;
     this.options = options;
     this.habits = findings.habits;
     this.externals = findings.externals;
-    this.#shared = findings.shared;
+    this.findings = findings;
     this.trace = trace;
   }
 
@@ -87,10 +91,8 @@ export class ReadContext {
 
   /** The notes that a value at `offset` starts with: an `$id`, named for its place, if anything points at it. */
   identify(offset: number): JsonObject {
-    if (!this.#shared.has(offset)) return {};
-    const steps = this.steps.slice(-STEPS_IN_ID);
-    const name =
-      formatPath(steps.map((step) => (typeof step === "string" ? step.slice(0, LONGEST_STEP_IN_ID) : step))) || "root";
+    if (!this.findings.shared.has(offset)) return {};
+    const name = this.#pathAsId(offset) ?? "shared";
     this.reader.meter.spend(ID_COST + name.length * 2);
     const count = (this.#idCounts.get(name) ?? 0) + 1;
     const $id = count === 1 ? name : `${name}#${count}`;
@@ -99,9 +101,18 @@ export class ReadContext {
     return { $id };
   }
 
+  #pathAsId(offset: number): string | undefined {
+    const steps = offset < (this.findings.firstValueEnd ?? 0) ? [0, ...this.steps] : this.steps;
+    let length = 0;
+    for (const step of steps) length += String(step).length + 2;
+    if (length > LONGEST_ID || this.#idCharacters > MOST_ID_CHARACTERS) return undefined;
+    this.#idCharacters += length;
+    return formatPath(steps) || ".";
+  }
+
   /** A `$ref` to the value at `offset`. It has no name until the second pass. */
   referTo(offset: number): JsonObject {
-    this.#shared.add(offset);
+    this.findings.shared.add(offset);
     this.field("reference");
     return { $ref: this.#ids.get(offset) ?? "" };
   }

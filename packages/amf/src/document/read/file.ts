@@ -128,6 +128,7 @@ function readValues(context: ReadContext, format: "amf0" | "amf3"): DocumentBody
   if (reader.remaining === 0) return { value: values[0] };
 
   const firstEnd = reader.position;
+  context.findings.firstValueEnd = firstEnd;
   trace?.nestRoot("values");
   try {
     while (reader.remaining > 0) {
@@ -139,6 +140,7 @@ function readValues(context: ReadContext, format: "amf0" | "amf3"): DocumentBody
     const isNoValue =
       error instanceof AmfError && ["TRUNCATED", "UNKNOWN_MARKER", "BAD_REFERENCE", "MALFORMED"].includes(error.code);
     if (!isNoValue || trace) throw error;
+    context.findings.firstValueEnd = undefined;
     reader.position = firstEnd;
     return { value: values[0] };
   }
