@@ -15,12 +15,21 @@ export interface AmfFlags {
   classes?: string;
 }
 
-/** Options that follow the flags and print warnings and notes on standard error. `load` is one of {@link Load}. */
-export async function amfOptions(flags: AmfFlags, load: number = Load.WITH_OUTPUT): Promise<FileOptions> {
+/**
+ * Options that follow the flags and print warnings and notes on standard error, after the name of `file` if given.
+ * `load` is one of {@link Load}.
+ */
+export async function amfOptions(
+  flags: AmfFlags,
+  load: number = Load.WITH_OUTPUT,
+  file?: string,
+): Promise<FileOptions> {
   const { maxDepth, maxOutputBytes, maxMemoryBytes = defaultMemoryLimit(load), amf0References, classes } = flags;
   const registry = classes === undefined ? undefined : await loadClasses(classes);
   const limits = { maxDepth, maxOutputBytes, maxMemoryBytes };
-  return { ...limits, amf0References, registry, onWarning: warningPrinter(), onNote: say };
+  const subject = file === undefined ? "" : `${file}: `;
+  const onNote = (message: string): void => say(subject + message);
+  return { ...limits, amf0References, registry, onWarning: warningPrinter(subject), onNote };
 }
 
 /**

@@ -6,7 +6,10 @@ import { defineCall } from "./commands/call/command.ts";
 import { defineConvert } from "./commands/convert/command.ts";
 import { defineDb } from "./commands/db/command.ts";
 import { defineDecode } from "./commands/decode/command.ts";
+import { defineDelete } from "./commands/delete/command.ts";
+import { defineDiff } from "./commands/diff/command.ts";
 import { defineEncode } from "./commands/encode/command.ts";
+import { defineFind } from "./commands/find/command.ts";
 import { defineFlv } from "./commands/flv/command.ts";
 import { defineGet } from "./commands/get/command.ts";
 import { defineInspect } from "./commands/inspect/command.ts";
@@ -28,6 +31,7 @@ const program = new Command("amfkit")
     "after",
     examples(
       "amfkit inspect save.sol",
+      "amfkit find save.sol coins",
       "amfkit set save.sol player.coins 500 --in-place",
       "amfkit decode save.sol -o save.json",
       "amfkit encode save.json -o edited.sol",
@@ -40,6 +44,9 @@ defineDecode(program);
 defineEncode(program);
 defineGet(program);
 defineSet(program);
+defineDelete(program);
+defineFind(program);
+defineDiff(program);
 defineConvert(program);
 defineDb(program);
 defineAtf(program);

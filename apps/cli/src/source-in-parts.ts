@@ -2,13 +2,13 @@
 import { FORMATS, loadFormat } from "@amfkit/files/formats";
 import { amfOptions } from "./amf-options.ts";
 import { DiskFile } from "./io/disk-file.ts";
-import type { Source, SourceFlags } from "./source.ts";
+import type { Opening, Source, SourceFlags } from "./source.ts";
 
 const FORMAT = "flv";
 const MAGIC_BYTES = 4;
 
 /** `undefined` if the file is of any other kind, or has a wrapper. It stays open until the command ends. */
-export async function openInParts(name: string, flags: SourceFlags, load?: number): Promise<Source | undefined> {
+export async function openInParts(name: string, flags: SourceFlags, { load, isOneOfSeveral }: Opening = {}): Promise<Source | undefined> {
   const parts = (flags.format ?? FORMAT) === FORMAT ? DiskFile.open(name) : undefined;
   if (!parts) return undefined;
   const bytes = parts.peek(MAGIC_BYTES);
@@ -18,7 +18,7 @@ export async function openInParts(name: string, flags: SourceFlags, load?: numbe
     parts.close();
     return undefined;
   }
-  const options = await amfOptions(flags, load);
+  const options = await amfOptions(flags, load, isOneOfSeveral ? name : undefined);
   return {
     name,
     options,

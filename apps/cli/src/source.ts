@@ -2,7 +2,7 @@
 
 import type { PathStep } from "@amfkit/amf/document";
 import { concatBytes } from "@amfkit/bytes/core";
-import { type FileOptions, type OpenedFile, openFile } from "@amfkit/files";
+import { atPath, type FileOptions, type OpenedFile, openFile } from "@amfkit/files";
 import type { ByteFile, FormatName, Place } from "@amfkit/files/formats";
 import { type ContentCoding, describeWrappers, OpenerError, rewrap } from "@amfkit/files/opener";
 import { type AmfFlags, amfOptions } from "./amf-options.ts";
@@ -34,14 +34,20 @@ export interface Opening {
   guess?: boolean;
   /** How much the command will build from the file: see `Load`. */
   load?: number;
+  /** Whether there are other files, so that warnings must name this one. */
+  isOneOfSeveral?: boolean;
 }
 
 /** Reads and opens a file. */
-export async function openSource(file: string, flags: SourceFlags, { guess, load }: Opening = {}): Promise<Source> {
-  const inParts = await openInParts(file, flags, load);
+export async function openSource(
+  file: string,
+  flags: SourceFlags,
+  { guess, load, isOneOfSeveral }: Opening = {},
+): Promise<Source> {
+  const inParts = await openInParts(file, flags, { load, isOneOfSeveral });
   if (inParts) return inParts;
   const { name, bytes } = await readInput(file);
-  const options = await amfOptions(flags, load);
+  const options = await amfOptions(flags, load, isOneOfSeveral ? name : undefined);
   const opening = { ...options, format: flags.format, codings: nodeCodings(), guess };
   const opened = await about(name, () => openFile(bytes, opening).catch(throwWithAdvice));
   if (opened.isGuess) {
@@ -52,9 +58,14 @@ export async function openSource(file: string, flags: SourceFlags, { guess, load
   return { ...opened, name, options, parts: opened.bytes };
 }
 
-export function placeIn(source: Source, path: readonly PathStep[]): Place {
+/** Runs `work` on the place of a path, to change it. Errors name the file, and suggest a path for one that fails. */
+export function changeIn<Result>(
+  source: Source,
+  path: readonly PathStep[],
+  work: (place: Place) => Result,
+): Promise<Result> {
   if (!source.content.placeOf) throw holdsNoValues(source);
-  return source.content.placeOf(path);
+  return about(source.name, () => atPath(source.content, path, source.options, work));
 }
 
 /** Wraps a file as `model` was, and says so. */

@@ -1,6 +1,6 @@
 import { gunzipSync, gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import { valueArgument } from "../src/commands/set/value-argument.ts";
+import { stringArgument, valueArgument } from "../src/commands/set/value-argument.ts";
 import { UsageError } from "../src/failure.ts";
 import { amfkit } from "./run.ts";
 import { AMFX, hex, PACKET, SAVE, saveWith } from "./samples.ts";
@@ -53,6 +53,9 @@ describe("the value of set", () => {
     ["1st Street", "x", "1st Street"],
     ["", "x", ""],
     ["2012-06-30T00:00:00Z", { $date: "x" }, "2012-06-30T00:00:00Z"],
+    ["1577836800000", { $date: "x" }, 1577836800000],
+    ["1234", { $bytes: "00" }, "1234"],
+    ["12 ab", { $amf3: { $bytes: "00" } }, "12ab"],
     ['"12"', 1, "12"],
     ["NaN", { $amf3: 1 }, { $number: "NaN" }],
   ])("takes %j in place of %j", (text, old, expected) => {
@@ -67,7 +70,17 @@ describe("the value of set", () => {
     ["007", undefined],
     ["{a: 1}", "x"],
     ["word", ["x"]],
+    ["123", { $bytes: "00" }],
+    ["soon", { $date: "x" }],
   ])("refuses %j in place of %j", (text, old) => {
     expect(() => valueArgument(text, old)).toThrow(UsageError);
+  });
+
+  it.each([
+    ["1577836800000", { $date: "x" }, 1577836800000],
+    ["soon", { $date: "x" }, { $string: "soon" }],
+    ["123", { $bytes: "00" }, { $string: "123" }],
+  ])("takes %j with --string in place of %j", (text, old, expected) => {
+    expect(stringArgument(text, old)).toEqual(expected);
   });
 });

@@ -4,8 +4,9 @@ import { outline } from "@amfkit/amf/document";
 import type { Content, Format } from "./formats/format.ts";
 import { FORMAT_NAMES, type FormatName, loadFormat } from "./formats/table.ts";
 import { OpenerError } from "./opener/error.ts";
-import { type Opened, type OpenOptions, open } from "./opener/open.ts";
+import { describeWrappers, type Opened, type OpenOptions, open } from "./opener/open.ts";
 import { type FileOptions, quietly } from "./options.ts";
+import { plainTextOf } from "./text/plain-text.ts";
 
 export interface OpenFileOptions extends OpenOptions {
   /** Takes AMF that is valid in no format for the one that reads furthest. Default false: it is refused. */
@@ -46,9 +47,16 @@ async function find(file: Uint8Array, options: OpenOptions, guess = false): Prom
     const { content: bytes, wrappers } = error;
     const format = await recognised(bytes);
     if (format) return { format, bytes, wrappers, isGuess: false };
+    if (error.cause && plainTextOf(bytes) !== undefined) throw asPlainText(error);
     if (!guess || !isPartlyAmf(error)) throw error;
     return { format: outline(bytes, quietly(options)).format, bytes, wrappers, isGuess: true };
   }
+}
+
+function asPlainText({ content, wrappers }: OpenerError): OpenerError {
+  const inside = wrappers.length === 0 ? "" : `Inside ${describeWrappers(wrappers)}: `;
+  const error = new OpenerError("UNKNOWN_FORMAT", `${inside}The input is plain text, not AMF.`);
+  return Object.assign(error, { content, wrappers });
 }
 
 async function recognised(bytes: Uint8Array): Promise<FormatName | undefined> {

@@ -35,13 +35,13 @@ export function warn(message: string): void {
 }
 
 /** An `onWarning` for any of the libraries. It prints a message once, and only the first few of a kind. */
-export function warningPrinter(): (warning: { code: string; message: string }) => void {
+export function warningPrinter(subject = ""): (warning: { code: string; message: string }) => void {
   const printed = new Map<string, Set<string>>();
   return ({ code, message }) => {
     const messages = printed.get(code) ?? new Set();
     if (messages.has(message) || messages.size > MOST_WARNINGS_OF_A_KIND) return;
     printed.set(code, messages.add(message));
-    warn(messages.size > MOST_WARNINGS_OF_A_KIND ? "More warnings of that kind are not shown." : message);
+    warn(subject + (messages.size > MOST_WARNINGS_OF_A_KIND ? "More warnings of that kind are not shown." : message));
   };
 }
 

@@ -20,7 +20,7 @@ async function expectRefusal(args, input) {
 }
 
 describe("under a heap of 256 MB", () => {
-  it.each(["inspect -", "decode -", "decode - --plain", "get - [0]", "set - [0] 1", "convert - --to amf0"])(
+  it.each(["inspect -", "decode -", "decode - --plain", "get - [0]", "set - [0] 1", "convert - --to amf0", "find - x"])(
     "%s refuses two million empty ByteArrays",
     (line) => expectRefusal(line.split(" "), BYTE_ARRAYS),
   );

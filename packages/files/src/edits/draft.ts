@@ -36,7 +36,7 @@ export type Parsed =
   | { kind: "null" | "undefined" };
 
 /** Absent for containers and references. */
-export function kindOf({ type }: OutlineNode): Kind | undefined {
+export function kindOf({ type }: Pick<OutlineNode, "type">): Kind | undefined {
   return KIND_BY_TYPE[type];
 }
 

@@ -16,6 +16,7 @@ export interface Draft {
 export type Edit =
   | { action: "set"; draft: Draft }
   | { action: "add"; name: string; draft: Draft }
+  | { action: "rename"; name: string }
   | { action: "duplicate" }
   | { action: "remove" };
 
@@ -28,6 +29,7 @@ export interface Abilities {
   adds?: { needsName: boolean; kinds: Kind[] };
   canDuplicate?: boolean;
   canRemove?: boolean;
+  canRename?: boolean;
 }
 
 /** Edits the items of one outline. */

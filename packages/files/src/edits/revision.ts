@@ -68,9 +68,10 @@ export class Revision {
   }
 }
 
-function allows({ kinds, adds, canDuplicate, canRemove }: Abilities, edit: Edit): boolean | undefined {
+function allows({ kinds, adds, canDuplicate, canRemove, canRename }: Abilities, edit: Edit): boolean | undefined {
   if (edit.action === "set") return kinds.includes(edit.draft.kind);
   if (edit.action === "add") return adds?.kinds.includes(edit.draft.kind);
+  if (edit.action === "rename") return canRename;
   return edit.action === "duplicate" ? canDuplicate : canRemove;
 }
 

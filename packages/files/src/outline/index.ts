@@ -2,6 +2,8 @@
  * The tree of a file, and ways around it.
  * @module
  */
+export { type Difference, differencesBetween, sidesOf } from "./compare.ts";
+export { type Finding, pathText, valueText } from "./finding.ts";
 export { type Address, Item } from "./item.ts";
 export type { Outline, OutlineField, OutlineNode, OutlineNodes, Problem, Range } from "./outline.ts";
-export { MOST_MATCHES, Search } from "./search.ts";
+export { type Match, MOST_MATCHES, Search } from "./search.ts";

@@ -43,19 +43,24 @@ export class Item {
     return this.lineage.map(({ index }) => index);
   }
 
+  /** The last step of its path. A node with no key goes by its position. */
+  get step(): PathStep {
+    return this.node.key ?? this.index;
+  }
+
   get path(): PathStep[] {
-    return this.lineage.flatMap(({ node }) => node.key ?? []);
+    return this.lineage.map(({ step }) => step);
   }
 
   childNamed(key: PathStep): Item | undefined {
-    this.#byKey ??= new Map(this.children.map((child) => [String(child.node.key), child]));
+    this.#byKey ??= new Map(this.children.map((child) => [String(child.step), child]));
     return this.#byKey.get(String(key));
   }
 
   /** The child that has the key of `other`, an item of another reading of the file. */
   childLike(other: Item): Item | undefined {
     const inSamePlace = this.children[other.index];
-    return inSamePlace?.node.key === other.node.key ? inSamePlace : this.childNamed(other.node.key as PathStep);
+    return inSamePlace?.node.key === other.node.key ? inSamePlace : this.childNamed(other.step);
   }
 
   /** The item below this root that has the path of `other`. */
@@ -94,7 +99,7 @@ export function walk(
     for (let index = 0; index < children.length; index++) {
       const child = children.at(index) as OutlineNode;
       address.push(index);
-      path.push(child.key as PathStep);
+      path.push(child.key ?? index);
       if (descend(child)) return true;
       address.pop();
       path.pop();

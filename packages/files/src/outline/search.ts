@@ -1,4 +1,9 @@
-import { parsePath } from "@amfkit/amf/document";
+import type { PathStep } from "@amfkit/amf/document";
+import { MemoryCount } from "../memory.ts";
+import type { FileOptions } from "../options.ts";
+import { costOf, type Finding, type Summary, summaryOf } from "./finding.ts";
+import { follow, stepsIn } from "./follow.ts";
+import { innerRootOf, MOST_INNER_LEVELS } from "./inner-outlines.ts";
 import { type Address, type Item, walk } from "./item.ts";
 import type { OutlineNode } from "./outline.ts";
 
@@ -6,61 +11,99 @@ export const MOST_MATCHES = 100_000;
 /** A shorter query would be found by chance in every large ByteArray. */
 const SHORTEST_HEX_QUERY = 8;
 
+/** How well a name or value matches. Lower is better. */
+const Rank = { PATH: 0, EXACT: 1, OTHER_CASE: 2, START: 3, PART: 4, NONE: 5 } as const;
+
+export interface Match extends Finding {
+  value: Summary;
+  /** Lower is better. */
+  rank: number;
+}
+
 /** The values whose name, text or class name has the query in it, and the value whose path it is. */
 export class Search {
   readonly query: string;
   readonly root: Item;
-  /** In file order. */
-  readonly matches: Address[] = [];
+  /** The best first, and equals in file order. */
+  readonly matches: Match[];
+  /** Whether the worst matches were left out. */
+  readonly isCapped: boolean;
+  readonly #text: string;
+  readonly #worstRank: number;
   readonly #pattern: RegExp;
   readonly #hex: string | undefined;
+  readonly #options: FileOptions;
+  readonly #memory: MemoryCount;
+  /** Each has its own cap, so that partial matches never crowd out an exact one. */
+  readonly #byRank: Match[][] = Array.from({ length: Rank.NONE }, () => []);
 
-  constructor(root: Item, query: string) {
+  constructor(root: Item, query: string, options: FileOptions = {}) {
     this.root = root;
     this.query = query;
+    this.#options = options;
+    this.#memory = new MemoryCount("Searching it", options);
     const whole = /^"(.*)"$/s.exec(query)?.[1];
-    const literal = (whole ?? query).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-    this.#pattern = new RegExp(whole === undefined ? literal : `^${literal}$`, "i");
+    this.#text = whole ?? query;
+    this.#worstRank = whole === undefined ? Rank.PART : Rank.OTHER_CASE;
+    this.#pattern = new RegExp(this.#text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "i");
     const hex = query.replaceAll(" ", "").toUpperCase();
     this.#hex = hex.length >= SHORTEST_HEX_QUERY ? hex : undefined;
 
-    const atPath = itemAtPath(root, query)?.address;
-    walk(root.node, (node, address) => {
-      if (this.isMatch(node) || (atPath && compare(address, atPath) === 0)) this.matches.push([...address]);
-      return this.matches.length === MOST_MATCHES;
+    this.#searchAsPath();
+    this.#searchIn(root.node, { path: [], addresses: [] });
+    const all = this.#byRank.flat();
+    this.matches = all.slice(0, MOST_MATCHES);
+    this.isCapped = all.length > MOST_MATCHES;
+  }
+
+  isMatch(node: OutlineNode): boolean {
+    return this.#rankOf(node) <= this.#worstRank;
+  }
+
+  #searchAsPath(): void {
+    const steps = /[.[]/.test(this.query) ? stepsIn(this.query) : undefined;
+    if (!steps?.length) return;
+    const { items, path } = follow(this.root, steps, this.#options);
+    const { node } = items.at(-1) as Item;
+    if (path.length < steps.length || this.isMatch(node)) return;
+    const addresses = items.map(({ address }) => address);
+    this.#byRank[Rank.PATH].push({ path, addresses, value: summaryOf(node), rank: Rank.PATH });
+  }
+
+  /** `outer` is the ByteArray that `root` lies in. */
+  #searchIn(root: OutlineNode, outer: Finding): void {
+    const at = (address: Address, path: readonly PathStep[]): Finding => ({
+      path: [...outer.path, ...path],
+      addresses: [...outer.addresses, [...address]],
+    });
+    walk(root, (node, address, path) => {
+      const rank = this.#rankOf(node);
+      if (rank <= this.#worstRank && this.#byRank[rank].length <= MOST_MATCHES) {
+        const match = { ...at(address, path), value: summaryOf(node), rank };
+        this.#memory.spend(costOf(match));
+        this.#byRank[rank].push(match);
+      }
+      if (node.type !== "bytes" || outer.addresses.length === MOST_INNER_LEVELS) return false;
+      const holder = at(address, path);
+      const inner = innerRootOf(node, holder.path, this.#options, this.#memory);
+      if (inner) this.#searchIn(inner, holder);
+      return false;
     });
   }
 
-  isMatch({ key, type, text }: OutlineNode): boolean {
-    if (typeof key === "string" && this.#pattern.test(key)) return true;
-    if (text === undefined) return false;
-    return type === "bytes" ? this.#hex !== undefined && text.includes(this.#hex) : this.#pattern.test(text);
+  #rankOf({ key, type, text }: OutlineNode): number {
+    const ofKey = typeof key === "string" ? this.#rankOfText(key) : Rank.NONE;
+    // A reference's text is a path, which says nothing of its value.
+    if (text === undefined || type === "reference") return ofKey;
+    if (type !== "bytes") return Math.min(ofKey, this.#rankOfText(text));
+    if (this.#hex === undefined || !text.includes(this.#hex)) return ofKey;
+    return Math.min(ofKey, text === this.#hex ? Rank.EXACT : Rank.PART);
   }
 
-  /** The index of the match after or before `address`, going round at the ends. */
-  indexFrom(address: Address, direction: 1 | -1): number {
-    if (direction === 1)
-      return Math.max(
-        this.matches.findIndex((match) => compare(match, address) > 0),
-        0,
-      );
-    const index = this.matches.findLastIndex((match) => compare(match, address) < 0);
-    return index < 0 ? this.matches.length - 1 : index;
-  }
-}
-
-function compare(a: Address, b: Address): number {
-  const shared = Math.min(a.length, b.length);
-  for (let depth = 0; depth < shared; depth++) if (a[depth] !== b[depth]) return a[depth] - b[depth];
-  return a.length - b.length;
-}
-
-function itemAtPath(root: Item, query: string): Item | undefined {
-  if (!/[.[]/.test(query)) return undefined;
-  try {
-    return parsePath(query).reduce<Item | undefined>((item, step) => item?.childNamed(step), root);
-  } catch {
-    // Most queries are not paths.
-    return undefined;
+  #rankOfText(text: string): number {
+    if (text === this.#text) return Rank.EXACT;
+    const start = text.search(this.#pattern);
+    if (start !== 0) return start < 0 ? Rank.NONE : Rank.PART;
+    return text.length === this.#text.length ? Rank.OTHER_CASE : Rank.START;
   }
 }

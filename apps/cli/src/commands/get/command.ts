@@ -1,4 +1,4 @@
-import { formatsOffering } from "@amfkit/files/formats";
+import { FORMAT_NAMES } from "@amfkit/files/formats";
 import type { Command } from "commander";
 import { compactFlag, examples, formatFlag, outputFlag, withAmfFlags } from "../../flags.ts";
 
@@ -11,7 +11,7 @@ export function defineGet(program: Command): void {
     .argument("<path>", 'such as player.items[2]["full name"], or . for everything')
     .option("--exact", "print the node of the exact document, with its class and wire details")
     .addOption(compactFlag())
-    .addOption(formatFlag(formatsOffering("paths")))
+    .addOption(formatFlag(FORMAT_NAMES))
     .addOption(outputFlag());
   withAmfFlags(command)
     .addHelpText(

@@ -1,8 +1,8 @@
-import { jsonAt } from "@amfkit/files";
+import { jsonIn } from "@amfkit/files";
 import { about } from "../../failure.ts";
 import { checkDestination, writeOutput } from "../../io/output.ts";
 import { pathArgument } from "../../path-argument.ts";
-import { openSource, placeIn, type SourceFlags } from "../../source.ts";
+import { openSource, type SourceFlags } from "../../source.ts";
 
 interface GetFlags extends SourceFlags {
   exact?: boolean;
@@ -16,7 +16,7 @@ export async function runGet(file: string, path: string, flags: GetFlags): Promi
   checkDestination(destination);
   const source = await openSource(file, flags);
   await writeOutput(
-    await about(source.name, () => jsonAt(placeIn(source, steps), { ...flags, ...source.options })),
+    await about(source.name, () => jsonIn(source.content, steps, { ...flags, ...source.options })),
     destination,
   );
 }

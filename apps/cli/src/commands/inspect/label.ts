@@ -13,7 +13,6 @@ const COLOURS = new Map<string, Colour>([
   ...["integer", "double", "number", "boolean"].map((type): [string, Colour] => [type, "yellow"]),
   ["date", "magenta"],
   ["bytes", "magenta"],
-  ["reference", "blue"],
 ]);
 
 /** Deeper levels are not indented further, which keeps the output linear in the input. */
@@ -33,6 +32,8 @@ export function labelOf({ key, type, text }: OutlineNode, childCount: number, vi
   let label = key === undefined ? "" : `${paint("cyan", keyText(key, view))}: `;
   label += paint(type === "unreadable" ? "red" : "dim", safeText(type));
   if (text !== undefined) {
+    // A reference is a path, which is of use only whole.
+    if (type === "reference") return `${label} ${paint("blue", safeText(text))}`;
     const shown = shorten(text, view, QUOTED_TYPES.includes(type) ? jsonString : safeText);
     const size = type === "bytes" ? `${text.length / 2} bytes` : `${text.length} characters`;
     label += ` ${paint(COLOURS.get(type) ?? "bold", shown)}${isLong(text, view) ? paint("dim", ` (${size})`) : ""}`;

@@ -3,14 +3,13 @@ import { describeWrappers } from "@amfkit/files/opener";
 import { counted } from "@amfkit/files/text";
 import { about, Failure } from "../../failure.ts";
 import { Load } from "../../heap.ts";
+import { inChunks } from "../../io/lines.ts";
 import { checkDestination, writeOutput } from "../../io/output.ts";
 import { openSource, type SourceFlags } from "../../source.ts";
 import { paintFor } from "../../terminal/colours.ts";
 import { say } from "../../terminal/messages.ts";
 import { hexLines } from "./hex.ts";
 import { treeLines } from "./tree.ts";
-
-const CHUNK_LENGTH = 1 << 16;
 
 interface InspectFlags extends SourceFlags {
   hex?: boolean;
@@ -36,17 +35,6 @@ export async function runInspect(file: string, flags: InspectFlags): Promise<voi
   const inside = wrappers.length === 0 ? "" : `, inside ${describeWrappers(wrappers)}`;
   const heading = view.paint("bold", `${format}, ${counted(bytes.length, "byte")}${inside}`);
   const lines = showsBytes ? hexLines(root, bytes, view) : treeLines(root, view);
-  await writeOutput(inChunks(heading, lines), destination);
+  await writeOutput(inChunks([heading], lines), destination);
   if (problem) throw new Failure(`${name}: ${problem.message}`);
-}
-
-function* inChunks(heading: string, lines: Iterable<string>): Generator<string> {
-  let text = `${heading}\n`;
-  for (const line of lines) {
-    text += `${line}\n`;
-    if (text.length < CHUNK_LENGTH) continue;
-    yield text;
-    text = "";
-  }
-  yield text;
 }

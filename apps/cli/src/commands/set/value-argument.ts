@@ -7,14 +7,33 @@ import { warn } from "../../terminal/messages.ts";
 const OPENS_LIKE_JSON = /^\s*[[{"']/;
 const LIKE_A_LITERAL = /^\s*([-+.\d]|(true|false|null|nil|none|undefined|nan|infinity)\s*$)/i;
 const SPECIAL_NUMBER = /^(NaN|-?Infinity)$/;
-const TEXT_TAGS = ["$string", "$xml", "$xmlDocument", "$date", "$bytes"];
+const TEXT_TAGS = ["$string", "$xml", "$xmlDocument"];
+const HEX = /^\s*([\da-f]{2}\s*)*$/i;
+const MILLISECONDS = /^-?\d+$/;
+const LIKE_A_DATE = /^[+-]?\d{4,6}-\d\d-\d\d/;
+const OR_STRING = "To store a string in its place, add --string.";
+const EXPECTED = {
+  date: `The old value is a date. Give one such as 2011-10-19T13:25:08Z, or milliseconds since 1970. ${OR_STRING}`,
+  bytes: `The old value is a ByteArray. Give pairs of hex digits. ${OR_STRING}`,
+};
 
-type Held = "nothing" | "text" | "number" | "other";
+type Held = "nothing" | "text" | "date" | "bytes" | "number" | "other";
+
+/** What `text` means with --string. A date or a ByteArray keeps its type if the text spells one. */
+export function stringArgument(text: string, old: Json | undefined): Json {
+  const held = heldBy(old);
+  return held === "date" || held === "bytes" ? (spelledAs(held, text) ?? { $string: text }) : text;
+}
 
 /** What `text` means in place of the node `old`. */
 export function valueArgument(text: string, old: Json | undefined): Json {
   const held = heldBy(old);
   if (held === "number" && SPECIAL_NUMBER.test(text)) return { $number: text };
+  if (held === "date" || held === "bytes") {
+    const spelled = spelledAs(held, text);
+    if (spelled !== undefined) return spelled;
+    if (!OPENS_LIKE_JSON.test(text) && text !== "null") throw new UsageError(EXPECTED[held]);
+  }
   let json: Json;
   try {
     json = parseJson(text, "The value") as Json;
@@ -30,6 +49,12 @@ export function valueArgument(text: string, old: Json | undefined): Json {
   return json;
 }
 
+function spelledAs(held: "date" | "bytes", text: string): Json | undefined {
+  if (held === "bytes") return HEX.test(text) ? text.replace(/\s/g, "") : undefined;
+  if (MILLISECONDS.test(text)) return Number(text);
+  return LIKE_A_DATE.test(text) ? text : undefined;
+}
+
 function heldBy(node: Json | undefined): Held {
   if (node === undefined || node === null) return "nothing";
   if (typeof node !== "object")
@@ -37,5 +62,7 @@ function heldBy(node: Json | undefined): Held {
   if (Array.isArray(node)) return "other";
   if ("$amf3" in node || "$amf0" in node) return heldBy(node.$amf3 ?? node.$amf0);
   if ("$undefined" in node) return "nothing";
+  if ("$date" in node) return "date";
+  if ("$bytes" in node) return "bytes";
   return "$number" in node ? "number" : TEXT_TAGS.some((tag) => tag in node) ? "text" : "other";
 }

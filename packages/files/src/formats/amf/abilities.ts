@@ -21,7 +21,14 @@ export function abilitiesOf(item: Item): Abilities {
     return { kinds: node.key === "value" ? ALL_KINDS : [kindOf(node) as Kind], adds };
   }
   const canDuplicate = typeof node.key === "number" && isList(parent);
-  return { kinds: kindsWithin(parent), adds, canDuplicate, canRemove: true };
+  return { kinds: kindsWithin(parent), adds, canDuplicate, canRemove: true, canRename: isRenamable(item, parent) };
+}
+
+function isRenamable({ node: { key } }: Item, { node: parent }: Item): boolean {
+  if (typeof key !== "string") return false;
+  if (parent.type === "dictionary") return !/^\$(key|value)\d+$/.test(key);
+  // The fields of a small Flex message have no names on the wire.
+  return parent.type !== "object" || !/^DS[ACK]$/.test(parent.text ?? "");
 }
 
 function kindsWithin({ node }: Item): Kind[] {

@@ -1,11 +1,12 @@
-import { type AmfDocument, getAt, type Json, type JsonObject, type PathStep, setAt } from "@amfkit/amf/document";
+import { type AmfDocument, getAt, type Json, setAt } from "@amfkit/amf/document";
 import { toHex } from "@amfkit/bytes/core";
 import { kindOf, parseDraft } from "../../edits/draft.ts";
 import type { Draft, Edit } from "../../edits/edit.ts";
 import type { Item } from "../../outline/item.ts";
 import { shortened } from "../../text/safe-text.ts";
 import { numberText } from "../../text/spellings.ts";
-import { copyOf, holderOf, itemsOf, keepSharedObjects, memberKey, objectsIn } from "./json-nodes.ts";
+import { removeAt, renameAt } from "./entries.ts";
+import { copyOf, itemsOf, keepSharedObjects, objectsIn } from "./json-nodes.ts";
 
 const TAGS = { string: "$string", XML: "$xml", date: "$date", bytes: "$bytes" };
 
@@ -20,7 +21,11 @@ export function applyEdit(document: AmfDocument, item: Item, edit: Edit): void {
     const takenIds = new Set(objectsIn(document).map(({ $id }) => $id));
     itemsOf(getAt(document, item.path.slice(0, -1)))?.splice(Number(item.node.key) + 1, 0, copyOf(old, takenIds));
   } else if (edit.action === "remove") {
-    keepSharedObjects(document, remove(document, item) ?? old);
+    removeAt(document, item.path);
+  } else if (edit.action === "rename") {
+    if (edit.name === item.node.key) return;
+    checkNameIsFree(item.parent as Item, edit.name);
+    renameAt(document, item.path, edit.name);
   } else {
     setAt(document, item.path, nodeFor(edit.draft, item));
     keepSharedObjects(document, old);
@@ -42,6 +47,7 @@ function nodeFor(draft: Draft, replaced?: Item): Json {
       return text("bytes", toHex(parsed.value));
     case "number": {
       const isPlain = Number.isFinite(parsed.value) && !Object.is(parsed.value, -0);
+      if (isPlain && replaced?.node.type === "date") return { $number: parsed.value };
       return isPlain ? parsed.value : { $number: numberText(parsed.value) };
     }
     case "null":
@@ -58,30 +64,13 @@ function add(document: AmfDocument, container: Item, name: string, node: Json): 
     const items = container.node.type === "dictionary" ? undefined : itemsOf(getAt(document, container.path));
     if (!items) throw new Error("The new entry needs a name.");
     items.push(node);
-  } else if (container.childNamed(name)) {
-    throw new Error(`There is already an entry named "${shortened(name, 40)}".`);
   } else {
+    checkNameIsFree(container, name);
     setAt(document, [...container.path, name], node);
   }
 }
 
-/** Returns the item, or both halves of the dictionary entry, that was taken out of a list. */
-function remove(document: AmfDocument, item: Item): Json | undefined {
-  const container = getAt(document, item.path.slice(0, -1));
-  const items = itemsOf(container);
-  const index = item.parent?.node.type === "dictionary" ? entryIndexOf(item) : (item.node.key as PathStep);
-  if (items && typeof index === "number" && index < items.length) return items.splice(index, 1);
-  delete (holderOf(container) as JsonObject)[memberKey(String(index))];
-  return undefined;
-}
-
-/** An entry has one row if its key is a string, and otherwise two: `$key3` and `$value3`. */
-function entryIndexOf(item: Item): number {
-  const rows = (item.parent as Item).children;
-  let entry = 0;
-  for (let row = 0; row < item.index; row++) {
-    const isFirstHalf = rows[row].node.key === `$key${entry}` && rows[row + 1].node.key === `$value${entry}`;
-    if (!isFirstHalf) entry++;
-  }
-  return entry;
+function checkNameIsFree(container: Item, name: string): void {
+  if (name === "") throw new Error("The entry needs a name.");
+  if (container.childNamed(name)) throw new Error(`There is already an entry named "${shortened(name, 40)}".`);
 }

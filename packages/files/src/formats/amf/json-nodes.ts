@@ -1,4 +1,4 @@
-// The little of the document form that adding and removing needs. docs/documents.md describes the form.
+// The little of the document form that editing needs. docs/documents.md describes the form.
 import type { Json, JsonObject } from "@amfkit/amf/document";
 
 export function isObject(node: unknown): node is JsonObject {
@@ -24,6 +24,28 @@ export function itemsOf(node: Json): Json[] | undefined {
 export function idOf(node: Json): Json | undefined {
   const value = behind(node, ["$amf0", "$amf3"]);
   return isObject(value) ? value.$id : undefined;
+}
+
+/** Gives a function from a node to the shared object that it refers to, or to itself if it is no reference. */
+export function resolverFor(document: object): (node: Json) => Json {
+  let byId: Map<Json, JsonObject> | undefined;
+  return (node) => {
+    const value = behind(node, ["$amf0", "$amf3"]);
+    if (!isObject(value) || !("$ref" in value)) return node;
+    byId ??= new Map(objectsIn(document).flatMap((object) => ("$id" in object ? [[object.$id, object]] : [])));
+    return byId.get(value.$ref) ?? node;
+  };
+}
+
+/** The hex digits of a ByteArray. */
+export function hexIn(node: Json): string | undefined {
+  const value = behind(node, ["$amf0", "$amf3"]);
+  return isObject(value) && typeof value.$bytes === "string" ? value.$bytes : undefined;
+}
+
+/** Whether a key is a member's, and no tag or note. An earlier member of a repeated name counts as a note. */
+export function isMemberKey(key: string): boolean {
+  return !key.startsWith("$") || key.startsWith("$$");
 }
 
 export function memberKey(name: string): string {
@@ -52,12 +74,16 @@ export function copyOf(node: Json, takenIds: ReadonlySet<Json>): Json {
   return copy;
 }
 
-/** Moves each shared object that went out of `document` with `removed` to the first place that still refers to it. */
-export function keepSharedObjects(document: object, removed: Json): void {
+/**
+ * Moves each shared object that went out of `document` with `removed` to the first place that still refers to it.
+ * Returns whether there was one.
+ */
+export function keepSharedObjects(document: object, removed: Json): boolean {
   const lost = new Map(objectsIn(removed).flatMap((object) => ("$id" in object ? [[object.$id, object]] : [])));
-  if (lost.size === 0) return;
+  if (lost.size === 0) return false;
   const objects = objectsIn(document);
   for (const { $id } of objects) lost.delete($id);
+  const lostCount = lost.size;
   for (const reference of objects) {
     const target = lost.get(reference.$ref);
     if (!target) continue;
@@ -69,6 +95,7 @@ export function keepSharedObjects(document: object, removed: Json): void {
       objects.push(inner);
     }
   }
+  return lost.size < lostCount;
 }
 
 function turnIntoReference(object: JsonObject): void {

@@ -7,11 +7,11 @@ import { toHex } from "@amfkit/bytes/core";
 import { MemoryCount } from "../../memory.ts";
 import type { FileOptions } from "../../options.ts";
 import type { Outline, OutlineNode } from "../../outline/outline.ts";
+import { stepsOf, type Trail } from "../../outline/trail.ts";
 import { numberText } from "../../text/spellings.ts";
 import { SourceText } from "./source-text.ts";
 import { type Span, Spans } from "./spans.ts";
 
-const STEPS_IN_NAME = 3;
 /** A node with its two lists, its entry in its parent's, and its name. */
 const NODE_COST = 384;
 const TYPE_NAMES: Partial<Record<Kind, string>> = { ecmaArray: "ECMA array", xml: "XML", xmlDocument: "XML document" };
@@ -53,10 +53,10 @@ export function bareOutline(bytes: Uint8Array, options: FileOptions): Outline {
 class NodeBuilder {
   readonly #spans: Spans;
   readonly #options: FileOptions;
-  /** What references call each object that has been shown. */
-  readonly #names = new Map<unknown, string>();
+  /** Where each object has been shown. References give that path. */
+  readonly #trails = new Map<unknown, Trail>();
   readonly #memory: MemoryCount;
-  #steps: PathStep[] = [];
+  #trail: Trail | undefined;
 
   constructor(spans: Spans, options: FileOptions) {
     this.#spans = spans;
@@ -89,7 +89,7 @@ class NodeBuilder {
         child.end = span.end;
         parent = child;
       }
-      this.#steps = [...path];
+      this.#trail = path.reduce<Trail | undefined>((before, step) => ({ before, step }), undefined);
       parent.children.push(this.#nodeOf(span.value, span, span.start));
     }
     return root;
@@ -98,22 +98,23 @@ class NodeBuilder {
   /** A value with no span of its own gets an empty range at `parentStart`. */
   #nodeOf(value: unknown, ownSpan: Span | undefined, parentStart: number): AmfxNode {
     const isObject = typeof value === "object" && value !== null;
-    const name = isObject ? this.#names.get(value) : undefined;
+    const trail = this.#trail;
+    const shownAt = isObject ? this.#trails.get(value) : undefined;
+    const name = shownAt && formatPath(stepsOf(shownAt));
     const isNew = isObject && name === undefined;
     // Keys that are numbers come first in an object, so a value can be met at a <ref> before it is met at its element.
     const span = (isNew && this.#spans.definitions.get(value)) || ownSpan;
     const start = span?.start ?? parentStart;
     const [type, text] = name === undefined ? labelOf(value, this.#options) : ["reference", name];
-    this.#memory.spend(NODE_COST + (type === "bytes" ? (text as string).length : 0));
+    this.#memory.spend(NODE_COST + (type === "bytes" || name ? (text as string).length : 0));
     const children: AmfxNode[] = [];
-    if (isNew) this.#names.set(value, formatPath(this.#steps.slice(-STEPS_IN_NAME)));
+    if (isNew && trail) this.#trails.set(value, trail);
     const entries = isNew && !LEAF_KINDS.includes(kindOf(value)) ? entriesOf(value, span) : [];
     for (const [step, child, childSpan] of entries) {
-      this.#steps.push(step);
+      this.#trail = { before: trail, step };
       children.push(this.#nodeOf(child, childSpan, start));
-      this.#steps.pop();
     }
-    return { key: this.#steps.at(-1), type, text, start, end: span?.end ?? start, fields: [], children, value, span };
+    return { key: trail?.step, type, text, start, end: span?.end ?? start, fields: [], children, value, span };
   }
 }
 

@@ -1,0 +1,18 @@
+import { FORMAT_NAMES } from "@amfkit/files/formats";
+import type { Command } from "commander";
+import { examples, formatFlag, outputFlag, withAmfFlags } from "../../flags.ts";
+
+export function defineDiff(program: Command): void {
+  const command = program
+    .command("diff")
+    .summary("show what differs between two files")
+    .description("Print a line for each value that differs: its path, what it is in the first file, and in the second.")
+    .argument("<first>", "the earlier file, or - for standard input")
+    .argument("<second>", "the later file, or - for standard input")
+    .option("--exit-code", "exit with 1 if they differ")
+    .addOption(formatFlag(FORMAT_NAMES, "what both files are (default: detected)"))
+    .addOption(outputFlag());
+  withAmfFlags(command)
+    .addHelpText("after", examples("amfkit diff before.sol after.sol", "amfkit diff old.amf new.amfx --exit-code"))
+    .action(async (first, second, flags) => (await import("./run.ts")).runDiff(first, second, flags));
+}

@@ -1,0 +1,51 @@
+import { formatPath, type PathStep } from "@amfkit/amf/document";
+import { bytesIn } from "../edits/embedded.ts";
+import { openInner } from "../inner-file.ts";
+import type { MemoryCount } from "../memory.ts";
+import { OpenerError } from "../opener/error.ts";
+import type { FileOptions } from "../options.ts";
+import { walk } from "./item.ts";
+import type { OutlineNode } from "./outline.ts";
+
+/** As an outline's node counts when it is read. */
+const NODE_COST = 320;
+/** A compressed file can hold itself. */
+export const MOST_INNER_LEVELS = 16;
+
+/**
+ * The tree of the AMF inside a ByteArray, if it holds any that a path can go into. All such trees of one piece of
+ * work count against its `memory`. One that cannot be read whole is passed over, with a warning.
+ */
+export function innerRootOf(
+  node: OutlineNode,
+  path: readonly PathStep[],
+  options: FileOptions,
+  memory: MemoryCount,
+): OutlineNode | undefined {
+  if (node.type !== "bytes" || !node.text) return undefined;
+  const place = formatPath(path) || ".";
+  const passOver = (reason: string): undefined => {
+    options.onWarning?.({ code: "NOT_ENTERED", message: `The ByteArray at ${place} is not looked into. ${reason}` });
+    return undefined;
+  };
+  try {
+    const inner = openInner(bytesIn(node), place, { ...options, maxMemoryBytes: memory.left });
+    if (!inner) return undefined;
+    const { root, problem } = inner.content.outline({ bare: true });
+    if (problem) return passOver(problem.message);
+    memory.spend(inner.length + countNodes(root) * NODE_COST);
+    return root.children.length > 0 ? root : undefined;
+  } catch (error) {
+    if (error instanceof OpenerError) return passOver(error.message);
+    throw error;
+  }
+}
+
+function countNodes(root: OutlineNode): number {
+  let count = 0;
+  walk(root, () => {
+    count++;
+    return false;
+  });
+  return count;
+}
