@@ -1,5 +1,6 @@
 import { defineConfig } from "vite";
 import { allEntryPoints } from "../../tooling/config/entry-points.ts";
+import { oneFile } from "./one-file.ts";
 
 // The libraries are bundled from their sources, so the page starts without a build of the whole repository.
 const alias = allEntryPoints(new URL("../..", import.meta.url)).map(({ specifier, source }) => ({
@@ -10,7 +11,13 @@ const alias = allEntryPoints(new URL("../..", import.meta.url)).map(({ specifier
 export default defineConfig({
   base: "./",
   resolve: { alias },
+  plugins: [oneFile()],
   // For older browsers `light-dark()` would be compiled into a media query, which the theme button cannot override.
-  build: { cssTarget: ["chrome123", "firefox120", "safari17.5"], modulePreload: false, chunkSizeWarningLimit: 1000 },
+  build: {
+    cssTarget: ["chrome123", "firefox120", "safari17.5"],
+    modulePreload: false,
+    chunkSizeWarningLimit: 2000,
+    rolldownOptions: { output: { codeSplitting: false } },
+  },
   preview: { host: "127.0.0.1" },
 });

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { build, preview } from "vite";
 
 /** Builds the page as users get it, and serves it on a free port. */
@@ -12,6 +12,7 @@ export default async function serve({ provide }) {
   await build(config);
   const server = await preview(config);
   provide("url", server.resolvedUrls.local[0]);
+  provide("fileUrl", pathToFileURL(join(outDir, "index.html")).href);
   return async () => {
     await server.close();
     rmSync(outDir, { recursive: true });

@@ -111,7 +111,7 @@ test("a save inside a compressed ByteArray is entered, edited and left", async (
   await find("blob");
   await button("Open as a file").click();
   await button("← outer.amf").waitFor();
-  await find("coins", "player.coins");
+  await find("coins", "blob.player.coins");
   await type("1");
   await page.getByText("wrapped afresh (zlib").waitFor();
   await button("← outer.amf").click();

@@ -16,12 +16,12 @@ export function useBrowser() {
   });
   afterAll(() => browser?.close());
 
-  return async (options = {}) => {
+  return async ({ url = inject("url"), ...options } = {}) => {
     const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
     const page = await context.newPage();
     const surprises = [];
     page.on("pageerror", (error) => surprises.push(error.message));
-    await page.goto(inject("url"));
+    await page.goto(url);
     await page.getByText("Choose a file").waitFor();
     context.on("requestfinished", (request) => /^(blob|data):/.test(request.url()) || surprises.push(request.url()));
     onTestFinished(async () => {

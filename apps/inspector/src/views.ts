@@ -79,6 +79,8 @@ export interface Row {
   isOpen: boolean | undefined;
   isChanged: boolean;
   isMatch: boolean;
+  /** From the file that this one is compared with. */
+  difference: "here" | "inside" | undefined;
 }
 
 export interface Selection extends Abilities {
@@ -94,6 +96,10 @@ export interface Selection extends Abilities {
   draft: Draft | undefined;
   /** The value in the file as it was opened, if that differs. */
   was: string | undefined;
+  /** The value in the file that this one is compared with, if that differs. */
+  other: string | undefined;
+  /** Its key, for renaming. */
+  name: string;
   canEnter: boolean;
 }
 
@@ -102,7 +108,23 @@ export interface TreeView {
   selection: Selection;
 }
 
+/** A line of a list that leads to a value. */
+export interface Entry {
+  path: string;
+  values: string[];
+}
+
+export interface ComparisonView {
+  /** Of the other file. */
+  name: string;
+  count: number;
+  /** The first differences, each with this file's value and the other's. */
+  entries: Entry[];
+}
+
 export interface SearchView {
+  /** The best matches. */
+  entries: Entry[];
   count: number;
   isCapped: boolean;
   /** From 1. */
@@ -116,4 +138,5 @@ export interface Update {
   file?: FileView;
   tree?: TreeView;
   search?: SearchView;
+  comparison?: ComparisonView;
 }

@@ -147,7 +147,7 @@ test.each([
   const page = await inspect(encode({ blob: wrap(encodeZlib(sampleSave())) }));
   expect(page.select("blob").canEnter).toBe(true);
   expect((await page.inspector.enter()).file).toMatchObject({ format: "sol", outerNames: ["file"] });
-  expect(page.set("player.coins", "number", "7").file.notes.join()).toMatch(/wrapped afresh/);
+  expect(page.set("blob.player.coins", "number", "7").file.notes.join()).toMatch(/wrapped afresh/);
   const fromInside = page.download();
   expect(decodeSol(decodeZlib(unwrap(decode(fromInside).blob))).data.player.coins).toBe(7);
   expect(page.inspector.leave().file.canUndo).toBe(true);

@@ -1,20 +1,33 @@
 import type { Amf0References } from "@amfkit/amf";
+import type { PathStep } from "@amfkit/amf/document";
 import type { AtfPixels } from "@amfkit/atf";
 import { bytesIn, LONGEST_DRAFT, puttingBack } from "@amfkit/files/edits";
 import type { FormatName } from "@amfkit/files/formats";
 import { describeWrappers } from "@amfkit/files/opener";
-import { type Item, MOST_MATCHES, Search } from "@amfkit/files/outline";
+import { type Address, type Finding, type Item, pathText, Search, valueText } from "@amfkit/files/outline";
 import { safeText } from "@amfkit/files/text";
 import { transfer } from "comlink";
 import type { SampleName } from "../sample-list.ts";
-import type { Channels, Download, Edit, ExportKind, FileView, ImageChoice, Move, Row, Update } from "../views.ts";
+import type {
+  Channels,
+  Download,
+  Edit,
+  ExportKind,
+  FileView,
+  ImageChoice,
+  Move,
+  Row,
+  SearchView,
+  Update,
+} from "../views.ts";
 import { inPageTerms } from "./advice.ts";
+import { Comparison } from "./comparison.ts";
 import { exportFrom, exportsOf } from "./exports.ts";
 import { OpenFile } from "./open-file.ts";
-import type { Choices } from "./read-content.ts";
+import { type Choices, LIMITS } from "./read-content.ts";
 import { SAMPLE_BYTES } from "./samples.ts";
 import { describeSelection } from "./selection.ts";
-import { shown } from "./shown-text.ts";
+import { LONGEST_IN_LIST, MOST_LISTED, shown } from "./shown-text.ts";
 import { pictureOf } from "./texture.ts";
 import { describeRow, formerValue } from "./tree/describe.ts";
 import type { Tree } from "./tree/tree.ts";
@@ -26,6 +39,9 @@ export class Inspector {
   #fileId = 0;
   #selection: { id: number; item?: Item } = { id: 0 };
   #search: Search | undefined;
+  #matchIndex = 0;
+  /** Of the outermost file. */
+  #comparison: Comparison | undefined;
 
   get #file(): OpenFile {
     const file = this.#files.at(-1);
@@ -39,7 +55,31 @@ export class Inspector {
   }
 
   async open(name: string, bytes: Uint8Array): Promise<Update> {
-    return this.#showFiles([await OpenFile.open(name, bytes)]);
+    const file = await OpenFile.open(name, bytes);
+    this.#comparison = undefined;
+    return this.#showFiles([file]);
+  }
+
+  /** Marks where the outermost file differs from this one. */
+  async compareWith(name: string, bytes: Uint8Array): Promise<Update> {
+    const [{ tree, problem, choices }] = this.#files;
+    if (!tree || problem) throw new Error("Only a file of values that can be read to its end can be compared.");
+    const other = await OpenFile.open(name, bytes, { amf0References: choices.amf0References });
+    this.#comparison = new Comparison(tree.root, other);
+    return this.#fileUpdate();
+  }
+
+  endComparison(): Update {
+    this.#comparison = undefined;
+    return this.#fileUpdate();
+  }
+
+  async showDifference(index: number): Promise<Update> {
+    const difference = this.#comparison?.differences[index];
+    if (!difference) return {};
+    let update: Update = {};
+    while (this.#files.length > 1) update = this.leave();
+    return { ...update, ...(await this.#goTo(difference)) };
   }
 
   openSample(name: SampleName): Promise<Update> {
@@ -59,7 +99,9 @@ export class Inspector {
   /** Opens the selected value as a file of its own. */
   async enter(): Promise<Update> {
     const { node } = this.#tree.selected;
-    return this.#showFiles([...this.#files, await OpenFile.open(String(node.key ?? "value"), bytesIn(node))]);
+    const { amf0References } = this.#file.choices;
+    const inner = await OpenFile.open(String(node.key ?? "value"), bytesIn(node), { amf0References }, "asValue");
+    return this.#showFiles([...this.#files, inner]);
   }
 
   /** Goes back to the outer file, and makes any edits of the inner one a single edit there. */
@@ -78,6 +120,7 @@ export class Inspector {
       index: start + offset,
       isChanged: formerValue(item, originalRoot as Item) !== undefined,
       isMatch: this.#search?.isMatch(item.node) ?? false,
+      difference: this.#comparison?.markOf(this.#addressesOf(item)),
     }));
   }
 
@@ -104,17 +147,24 @@ export class Inspector {
     return this.#treeUpdate();
   }
 
-  /** Selects the first match, or with a direction the next one from the selection. */
+  /** Selects the best match, or with a direction the next one. Of a match inside a ByteArray, it selects that. */
   find(query: string, direction?: 1 | -1): Update {
     const tree = this.#tree;
-    if (query === "") this.#search = undefined;
-    else if (this.#search?.query !== query || this.#search.root !== tree.root)
-      this.#search = new Search(tree.root, query);
+    const isSame = this.#search?.query === query;
+    if (!isSame || this.#search?.root !== tree.root) {
+      this.#search = query === "" ? undefined : new Search(tree.root, query, LIMITS);
+    }
     const matches = this.#search?.matches ?? [];
-    const index = direction && this.#search ? this.#search.indexFrom(tree.selected.address, direction) : 0;
-    if (matches.length > 0) tree.select(tree.root.descend(matches[index]));
-    const search = { count: matches.length, isCapped: matches.length === MOST_MATCHES, position: index + 1 };
-    return { ...this.#treeUpdate(), search: this.#search && search };
+    this.#matchIndex = direction && isSame ? (this.#matchIndex + direction + matches.length) % matches.length || 0 : 0;
+    if (matches.length > 0) tree.select(tree.root.descend(matches[this.#matchIndex].addresses[0]));
+    return { ...this.#treeUpdate(), search: this.#searchView() };
+  }
+
+  async showMatch(index: number): Promise<Update> {
+    const match = this.#search?.root === this.#tree.root ? this.#search.matches[index] : undefined;
+    if (!match) return {};
+    this.#matchIndex = index;
+    return { ...(await this.#goTo(match)), search: this.#searchView() };
   }
 
   selectedJson(): string {
@@ -151,9 +201,23 @@ export class Inspector {
     return { name: this.#files[0].name, bytes: edited ?? this.#files[0].source };
   }
 
+  #searchView(): SearchView | undefined {
+    if (!this.#search) return undefined;
+    const { matches, isCapped } = this.#search;
+    const entries = matches.slice(0, MOST_LISTED).map(({ path, value }) => {
+      return { path: pathText([...this.#wayIn(), ...path]), values: [valueText(value, LONGEST_IN_LIST)] };
+    });
+    return { entries, count: matches.length, isCapped, position: this.#matchIndex + 1 };
+  }
+
   async #reopen(changed: Choices): Promise<Update> {
     const { name, source, choices } = this.#file;
-    return this.#showFiles(this.#files.with(-1, await OpenFile.open(name, source, { ...choices, ...changed })));
+    return this.#showFiles(
+      this.#files.with(
+        -1,
+        await OpenFile.open(name, source, { ...choices, ...changed }, this.#files.length > 1 ? "asValue" : undefined),
+      ),
+    );
   }
 
   #showFiles(files: OpenFile[]): Update {
@@ -164,29 +228,69 @@ export class Inspector {
   }
 
   #fileUpdate(): Update {
+    this.#compareAgain();
     const file = this.#file;
     const { format, bytes, outline, texture, problem } = file;
+    const other = this.#comparison?.other;
+    const otherNotes = other?.notes.map((note) => `${other.name}: ${note}`) ?? [];
     const view: FileView = {
-      ...{ id: this.#fileId, format, bytes, texture, text: outline?.source?.text },
+      ...{ id: this.#fileId, format, bytes, texture, text: outline?.source?.text ?? file.plainText },
       name: shown(file.name),
       outerNames: this.#files.slice(0, -1).map(({ name }) => shown(name)),
       isFormatChosen: file.choices.format !== undefined,
       numbering: file.choices.amf0References,
       wrappers: describeWrappers(file.wrappers),
       problem: problem && { ...problem, message: inPageTerms(problem.message) },
-      notes: file.notes.map(inPageTerms),
+      notes: [...file.notes, ...otherNotes].map(inPageTerms),
       isEdited: this.#files.some(({ isEdited }) => isEdited),
       canUndo: file.undoSteps.length > 0,
       canRedo: file.redoSteps.length > 0,
       exports: exportsOf(file),
     };
-    return { file: view, search: undefined, ...this.#treeUpdate() };
+    return { file: view, search: undefined, comparison: this.#comparison?.view, ...this.#treeUpdate() };
+  }
+
+  /** An edit changes what differs. */
+  #compareAgain(): void {
+    const [{ tree, problem }] = this.#files;
+    const previous = this.#comparison;
+    if (!previous || previous.root === tree?.root) return;
+    this.#comparison = undefined;
+    if (tree && !problem) this.#comparison = new Comparison(tree.root, previous.other);
   }
 
   #treeUpdate(): Update {
     const { tree } = this.#file;
     if (!tree) return { tree: undefined };
     if (this.#selection.item !== tree.selected) this.#selection = { id: this.#selection.id + 1, item: tree.selected };
-    return { tree: { rowCount: tree.rows.length, selection: describeSelection(this.#file, tree, this.#selection.id) } };
+    const other = this.#comparison?.otherValueAt(this.#addressesOf(tree.selected));
+    const selection = { ...describeSelection(this.#file, tree, this.#wayIn()), id: this.#selection.id, other };
+    return { tree: { rowCount: tree.rows.length, selection } };
+  }
+
+  /** The values that were entered to reach the file on show, outermost first. */
+  #holders(): Item[] {
+    return this.#files.slice(0, -1).map(({ tree }) => (tree as Tree).selected);
+  }
+
+  #addressesOf(item: Item): Address[] {
+    return [...this.#holders(), item].map(({ address }) => address);
+  }
+
+  /** The path of the ByteArray that the file on show lies in. Paths do not go into strings, so they start anew there. */
+  #wayIn(): PathStep[] {
+    const holders = this.#holders();
+    const start = holders.findLastIndex(({ node }) => node.type !== "bytes") + 1;
+    return holders.slice(start).flatMap(({ path }) => path);
+  }
+
+  /** Selects a value of the file on show, and enters the ByteArrays on the way to it. */
+  async #goTo({ addresses }: Finding): Promise<Update> {
+    let update: Update = {};
+    for (const [level, address] of addresses.entries()) {
+      if (level > 0) update = await this.enter();
+      this.#tree.select(this.#tree.root.descend(address));
+    }
+    return { ...update, ...this.#treeUpdate() };
   }
 }

@@ -4,6 +4,7 @@ import type { FormatName } from "@amfkit/files/formats";
 import { describeWrappers, rewrap, type Wrapper } from "@amfkit/files/opener";
 import { type Address, Item, type Outline } from "@amfkit/files/outline";
 import type { Problem, TextureView } from "../views.ts";
+import { fileOfDocument } from "./exported-json.ts";
 import { type Choices, type Unwrapped, unwrap } from "./read-content.ts";
 import { textureViewOf } from "./texture.ts";
 import { Tree } from "./tree/tree.ts";
@@ -34,8 +35,17 @@ export class OpenFile {
   isEdited = false;
   readonly #original: Unwrapped;
 
-  static async open(name: string, source: Uint8Array, choices: Choices = {}): Promise<OpenFile> {
-    return new OpenFile(name, source, await unwrap(source, choices), choices);
+  /** A value goes back into its file as it came, so a JSON document in one stays text. */
+  static async open(name: string, source: Uint8Array, choices: Choices = {}, role?: "asValue"): Promise<OpenFile> {
+    const unwrapped = await unwrap(source, choices);
+    if (role === "asValue") return new OpenFile(name, source, unwrapped, choices);
+    const rebuilt = await fileOfDocument(name, unwrapped).catch(({ message }: Error) => {
+      unwrapped.refusal = { message };
+    });
+    if (!rebuilt) return new OpenFile(name, source, unwrapped, choices);
+    const content = await unwrap(rebuilt.bytes, rebuilt.choices);
+    content.warnings.unshift(...rebuilt.warnings);
+    return new OpenFile(rebuilt.name, rebuilt.bytes, content, rebuilt.choices);
   }
 
   private constructor(name: string, source: Uint8Array, unwrapped: Unwrapped, choices: Choices) {
@@ -57,6 +67,11 @@ export class OpenFile {
   /** Without wrappers, and with the edits. */
   get bytes(): Uint8Array {
     return (this.revision ?? this.#original).bytes;
+  }
+
+  /** Of a file that is text in no known format. */
+  get plainText(): string | undefined {
+    return this.#original.text;
   }
 
   get outline(): Outline | undefined {
@@ -101,6 +116,7 @@ export class OpenFile {
     const tree = this.#show(revision);
     const { selected } = tree;
     if (edit.action === "duplicate") tree.select(selected.parent?.children[selected.index + 1] ?? selected);
+    if (edit.action === "rename") tree.select(selected.parent?.childNamed(edit.name) ?? selected);
     if (edit.action === "add") tree.select(selected.childNamed(edit.name) ?? selected.children.at(-1) ?? selected);
   }
 

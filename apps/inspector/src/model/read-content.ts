@@ -1,6 +1,6 @@
 // From a file as it was dropped to its first revision. Whatever is wrong with it becomes a problem to show.
 import type { Amf0References } from "@amfkit/amf";
-import { formatsThatFit, openFile, type Warning } from "@amfkit/files";
+import { formatsThatFit, openFile, plainTextOf, type Warning } from "@amfkit/files";
 import { Revision } from "@amfkit/files/edits";
 import type { FormatName } from "@amfkit/files/formats";
 import { OpenerError, type Wrapper } from "@amfkit/files/opener";
@@ -25,6 +25,8 @@ export interface Unwrapped {
   revision?: Revision;
   /** Why there is no format, and so no revision. */
   refusal?: Problem;
+  /** What was refused, if it can be read as text. */
+  text?: string;
 }
 
 export async function unwrap(file: Uint8Array, { format: chosen, amf0References }: Choices = {}): Promise<Unwrapped> {
@@ -43,7 +45,7 @@ export async function unwrap(file: Uint8Array, { format: chosen, amf0References 
   } catch (error) {
     if (!(error instanceof OpenerError)) throw error;
     const bytes = error.content ?? file;
-    return { bytes, wrappers: error.wrappers, warnings, refusal: refusalOf(bytes, error) };
+    return { bytes, wrappers: error.wrappers, warnings, refusal: refusalOf(bytes, error), text: plainTextOf(bytes) };
   }
 }
 

@@ -3,6 +3,9 @@ import type { OutlineNode } from "@amfkit/files/outline";
 import { shortened, spacedHex } from "@amfkit/files/text";
 
 const LONGEST_SHOWN = 200;
+export const LONGEST_IN_LIST = 80;
+/** A list of matches or differences has an element for each entry. */
+export const MOST_LISTED = 300;
 
 export function shown(text: string, longest = LONGEST_SHOWN): string {
   return shortened(text, longest);

@@ -65,7 +65,7 @@ export function DraftForm({ initial, kinds, verb, needsName, takesFocus, onSubmi
     <form
       ref={form}
       class="draft"
-      data-unapplied={(isAltered && !isSending) || undefined}
+      data-unapplied={((isAltered || name !== "") && !isSending) || undefined}
       onSubmit={submit}
       onKeyDown={onKeyDown}
     >

@@ -3,6 +3,7 @@ import { FORMATS, type FormatName, NUMBERINGS } from "@amfkit/files/formats";
 import type { JSX } from "preact";
 import { counted } from "../model/shown-text.ts";
 import type { FileView } from "../views.ts";
+import { compareWith } from "./comparison-list.tsx";
 import { Menu } from "./menu.tsx";
 import type { Session } from "./session.ts";
 
@@ -46,6 +47,7 @@ export function FileBar({ session, file }: { session: Session; file: FileView })
       </select>
       {file.format && !file.texture && <NumberingMenu session={session} chosen={file.numbering} />}
       <div class="actions">
+        {session.tree && !file.problem && <CompareButton session={session} />}
         {session.tree &&
           (["undo", "redo"] as const).map((direction) => (
             <button
@@ -94,5 +96,18 @@ function NumberingMenu({ session, chosen }: { session: Session; chosen: Amf0Refe
         </option>
       ))}
     </select>
+  );
+}
+
+function CompareButton({ session }: { session: Session }): JSX.Element {
+  const pick = (): void => {
+    const picker = Object.assign(document.createElement("input"), { type: "file" });
+    picker.addEventListener("change", () => picker.files?.[0] && compareWith(session, picker.files[0]));
+    picker.click();
+  };
+  return (
+    <button type="button" title="Mark where this file differs from another" onClick={pick}>
+      Compare…
+    </button>
   );
 }

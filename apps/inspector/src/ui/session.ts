@@ -12,17 +12,19 @@ export interface Session extends Update {
   isBusy: boolean;
   /** Why the last command failed. */
   failure: string | undefined;
-  /** Runs a command, and shows its failure above the panes. */
+  /** Runs a command, and shows its failure above the panes. It refuses while a typed value waits to be applied. */
   run(command: Command): Promise<void>;
   /** Runs a command, and leaves its failure to the caller. */
   attempt(command: Command): Promise<void>;
   /** Runs a command that drops the edits, if there are none unsaved or the user agrees. */
   replace(command: Command): Promise<void>;
   save(kind: ExportKind, image?: ImageChoice): Promise<void>;
+  forgetFailure(): void;
 }
 
 /** Time for the browser to start reading a download. */
 const DOWNLOAD_LIFETIME_MS = 60_000;
+const UNAPPLIED = "What you typed is not in the file yet. Apply it, or press Escape to drop it.";
 
 export const inspector = wrap<Inspector>(new InspectorWorker());
 
@@ -34,7 +36,7 @@ export function useSession(): Session {
 
   useEffect(() => {
     const warn = (event: Event): void => {
-      if (hasUnsavedEdits.current) event.preventDefault();
+      if (hasUnsavedEdits.current || document.querySelector("[data-unapplied]")) event.preventDefault();
     };
     addEventListener("beforeunload", warn);
     return () => removeEventListener("beforeunload", warn);
@@ -51,16 +53,20 @@ export function useSession(): Session {
       setPending((count) => count - 1);
     }
   };
-  const run = (command: Command): Promise<void> =>
-    attempt(command).catch((error: Error) => setFailure(inPageTerms(error.message)));
+  const run = async (command: Command): Promise<void> => {
+    // Nearly every command moves the selection, and the form would go with it.
+    if (document.querySelector("[data-unapplied]")) {
+      setFailure(UNAPPLIED);
+      document.getElementById("value")?.focus();
+      return;
+    }
+    await attempt(command).catch((error: Error) => setFailure(inPageTerms(error.message)));
+  };
   const replace = async (command: Command): Promise<void> => {
     if (!hasUnsavedEdits.current || confirm("Your edits have not been downloaded. Discard them?")) await run(command);
   };
   const save = (kind: ExportKind, image?: ImageChoice): Promise<void> =>
     run(async () => {
-      if (document.querySelector("[data-unapplied]")) {
-        throw new Error("The value that you typed is not in the file yet. Apply it, or press Escape to drop it.");
-      }
       const { name, bytes } = await inspector.export(kind, image);
       const href = URL.createObjectURL(new Blob([bytes as BlobPart], { type: "application/octet-stream" }));
       Object.assign(document.createElement("a"), { href, download: name }).click();
@@ -68,5 +74,14 @@ export function useSession(): Session {
       if (kind === "file") hasUnsavedEdits.current = false;
       return {};
     });
-  return { ...state, isBusy: pending > 0, failure, run, attempt, replace, save };
+  return {
+    ...state,
+    isBusy: pending > 0,
+    failure,
+    run,
+    attempt,
+    replace,
+    save,
+    forgetFailure: () => setFailure(undefined),
+  };
 }

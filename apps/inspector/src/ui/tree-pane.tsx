@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Move, Row, TreeView } from "../views.ts";
+import { ComparisonList } from "./comparison-list.tsx";
+import { EntryList } from "./entry-list.tsx";
 import { SearchBar } from "./search-bar.tsx";
 import { inspector, type Session } from "./session.ts";
 import { useVirtualRows } from "./virtual-rows.ts";
@@ -8,12 +10,13 @@ import { focusOn } from "./window-events.ts";
 
 export function TreePane({ session, tree }: { session: Session; tree: TreeView }): JSX.Element {
   const { selection } = tree;
+  const { search, comparison } = session;
   const list = useVirtualRows(tree.rowCount);
   const [rows, setRows] = useState<Row[]>([]);
   useLayoutEffect(() => {
     inspector.rows(list.start, list.end).then(setRows);
   }, [tree, list.start, list.end]);
-  useLayoutEffect(() => list.reveal(selection.row), [tree]);
+  useLayoutEffect(() => list.reveal(selection.row), [tree, list.pageRows]);
   useLayoutEffect(() => list.ref.current?.focus({ preventScroll: true }), []);
 
   const moves: Record<string, Move | undefined> = {
@@ -58,6 +61,16 @@ export function TreePane({ session, tree }: { session: Session; tree: TreeView }
   return (
     <section class="pane tree-pane" aria-label="Values">
       <SearchBar session={session} />
+      {search && search.count > 0 && (
+        <EntryList
+          label="Matches"
+          entries={search.entries}
+          count={search.count}
+          current={search.position - 1}
+          onPick={(index) => session.run((worker) => worker.showMatch(index))}
+        />
+      )}
+      {comparison && <ComparisonList session={session} comparison={comparison} />}
       <div
         ref={list.ref}
         id="tree"
@@ -88,6 +101,7 @@ function TreeRow({ row, top, isSelected }: { row: Row; top: number; isSelected: 
       style={{ top: `${top}px`, "--depth": row.depth }}
       data-row={row.index}
       data-type={row.type}
+      data-difference={row.difference}
       role="treeitem"
       aria-level={row.depth + 1}
       aria-posinset={row.position}

@@ -2,17 +2,19 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Draft, Edit, Selection } from "../views.ts";
 import { DraftForm } from "./draft-form.tsx";
+import { RenameForm } from "./rename-form.tsx";
 import type { Session } from "./session.ts";
 import { focusOn } from "./window-events.ts";
 
 /** A form that a button has opened in place of the usual one. */
-type Task = { action: "add" } | { action: "set"; draft: Draft };
+type Task = { action: "add" | "rename" } | { action: "set"; draft: Draft };
 
 export function ValuePane({ session, selection }: { session: Session; selection: Selection }): JSX.Element {
   const { draft, kinds, adds, type } = selection;
   const [task, setTask] = useState<Task>();
   const finish = (): void => {
     setTask(undefined);
+    session.forgetFailure();
     focusOn("tree");
   };
   const submit = (edit: Edit): Promise<void> =>
@@ -23,13 +25,23 @@ export function ValuePane({ session, selection }: { session: Session; selection:
       return {};
     });
   const edit = (action: "duplicate" | "remove") => () =>
-    session.run((worker) => worker.edit({ action }, selection.id)).then(finish);
+    session.run((worker) => worker.edit({ action }, selection.id).finally(() => focusOn("tree")));
+  const start = (action: "add" | "rename") => () =>
+    session.run(async () => {
+      setTask({ action });
+      return {};
+    });
   const isLong = !draft && ["string", "bytes", "XML", "XML document"].includes(type);
   const actions: [label: string, isOffered: unknown, act: () => unknown][] = [
-    ["Go to target", type === "reference", () => session.run((worker) => worker.followReference()).then(finish)],
+    [
+      "Go to target",
+      type === "reference",
+      () => session.run((worker) => worker.followReference().finally(() => focusOn("tree"))),
+    ],
     ["Open as a file", selection.canEnter, () => session.run((worker) => worker.enter())],
     ["Save value", type === "bytes" || isLong, () => session.save("value")],
-    [adds?.needsName ? "Add entry" : "Add item", adds, () => setTask({ action: "add" })],
+    [adds?.needsName ? "Add entry" : "Add item", adds, start("add")],
+    ["Rename", selection.canRename, start("rename")],
     ["Duplicate", selection.canDuplicate, edit("duplicate")],
     ["Remove", selection.canRemove, edit("remove")],
     ["Edit as JSON", kinds.includes("JSON") && !isLong, editAsJson],
@@ -42,8 +54,19 @@ export function ValuePane({ session, selection }: { session: Session; selection:
         <code class="path">{selection.path || "(root)"}</code>
         <span class="faint">{type}</span>
         {selection.was !== undefined && <span class="badge">was {selection.was}</span>}
+        {selection.other !== undefined && (
+          <span class="badge other">
+            {selection.other} in {session.comparison?.name}
+          </span>
+        )}
       </div>
-      {task?.action === "add" && adds ? (
+      {task?.action === "rename" ? (
+        <RenameForm
+          initial={selection.name}
+          onSubmit={(name) => submit({ action: "rename", name })}
+          onCancel={finish}
+        />
+      ) : task?.action === "add" && adds ? (
         <DraftForm
           key="add"
           initial={{ kind: adds.kinds[0], text: "" }}

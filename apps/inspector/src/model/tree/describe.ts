@@ -8,7 +8,7 @@ const CHILDREN_IN_SUMMARY = 5;
 const LONGEST_IN_SUMMARY = 24;
 const LIST_TYPES = /array|vector|list|values|collection/i;
 
-export function describeRow(item: Item, isOpen: boolean): Omit<Row, "index" | "isChanged" | "isMatch"> {
+export function describeRow(item: Item, isOpen: boolean): Omit<Row, "index" | "isChanged" | "isMatch" | "difference"> {
   const { node, children } = item;
   const isBytes = node.type === "bytes";
   return {

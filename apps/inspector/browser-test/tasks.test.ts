@@ -1,0 +1,77 @@
+import { decodeSol, encodeSol } from "@amfkit/amf";
+import { sampleSave } from "@amfkit/samples/amf";
+import { expect, inject, test } from "vitest";
+import { useBrowser } from "./visit.ts";
+
+const visit = useBrowser();
+
+test("the one built file works from disk", async () => {
+  const { page, open, find, type, download } = await visit({ url: inject("fileUrl") });
+  await open("save.sol", sampleSave());
+  await find("coins", "player.coins");
+  await type("7");
+  await page.getByText("was 340").waitFor();
+  expect(decodeSol((await download()).bytes).data.player.coins).toBe(7);
+});
+
+test("a typed value is not dropped when another row is clicked", async () => {
+  const { page, open, find, row, isSelected } = await visit();
+  await open("save.sol", sampleSave());
+  await find("coins", "player.coins");
+  const box = page.getByLabel("Value", { exact: true });
+  await box.fill("999");
+  await row("savedAt").click();
+  await page.getByText("is not in the file yet").waitFor();
+  expect(await box.inputValue()).toBe("999");
+  await page.keyboard.press("Escape");
+  await row("savedAt").click();
+  await isSelected("savedAt");
+});
+
+test("matches are listed with the exact ones first, and lead to their values", async () => {
+  const { page, open, find, isSelected } = await visit();
+  await open("save.sol", encodeSol({ name: "s", version: 3, data: { a: 1250, b: { c: 125 }, d: "x125" } }));
+  await find("125", "b.c");
+  const matches = page.getByRole("list", { name: "Matches" });
+  expect(await matches.locator(".entry-path").allTextContents()).toEqual(["b.c", "a", "d"]);
+  await matches.getByRole("button").last().click();
+  await isSelected("d");
+});
+
+test("a key is renamed", async () => {
+  const { page, open, find, button, isSelected, download } = await visit();
+  await open("save.sol", sampleSave());
+  await find("coins", "player.coins");
+  await button("Rename").click();
+  await page.getByLabel("New name").fill("gold");
+  await page.keyboard.press("Enter");
+  await isSelected("player.gold");
+  const { player } = decodeSol((await download()).bytes).data;
+  expect([player.gold, "coins" in player]).toEqual([340, false]);
+});
+
+test("two files are compared", async () => {
+  const { page, open, button, row, isSelected } = await visit();
+  const earlier = decodeSol(sampleSave());
+  earlier.data.player.coins = 400;
+  await open("after.sol", sampleSave());
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button("Compare…").click()]);
+  await chooser.setFiles({ name: "before.sol", mimeType: "", buffer: Buffer.from(encodeSol(earlier)) });
+  await page.getByText("1 difference from before.sol").waitFor();
+  await page.getByRole("list", { name: "Differences" }).getByRole("button").click();
+  await isSelected("player.coins");
+  await page.getByText("400 in before.sol").waitFor();
+  await expect.poll(() => row("coins").getAttribute("data-difference")).toBe("here");
+  await button("Stop comparing").click();
+  await expect.poll(() => page.locator("[data-difference]").count()).toBe(0);
+});
+
+test("the JSON export opens again", async () => {
+  const { page, open, button, download } = await visit();
+  await open("save.sol", sampleSave());
+  await page.getByText("Export", { exact: true }).click();
+  const { bytes } = await download(() => button("Exact JSON document").click());
+  await page.setInputFiles("input[type=file]", { name: "copy.json", mimeType: "", buffer: Buffer.from(bytes) });
+  await page.getByRole("heading", { name: "copy.sol" }).waitFor();
+  expect(await download()).toEqual({ name: "copy.sol", bytes: sampleSave() });
+});
