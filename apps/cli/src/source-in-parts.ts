@@ -8,7 +8,11 @@ const FORMAT = "flv";
 const MAGIC_BYTES = 4;
 
 /** `undefined` if the file is of any other kind, or has a wrapper. It stays open until the command ends. */
-export async function openInParts(name: string, flags: SourceFlags, { load, isOneOfSeveral }: Opening = {}): Promise<Source | undefined> {
+export async function openInParts(
+  name: string,
+  flags: SourceFlags,
+  { load, isOneOfSeveral }: Opening = {},
+): Promise<Source | undefined> {
   const parts = (flags.format ?? FORMAT) === FORMAT ? DiskFile.open(name) : undefined;
   if (!parts) return undefined;
   const bytes = parts.peek(MAGIC_BYTES);

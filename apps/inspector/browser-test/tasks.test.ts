@@ -1,5 +1,5 @@
 import { decodeSol, encodeSol } from "@amfkit/amf";
-import { sampleSave } from "@amfkit/samples/amf";
+import { samplePacket, sampleSave } from "@amfkit/samples/amf";
 import { expect, inject, test } from "vitest";
 import { useBrowser } from "./visit.ts";
 
@@ -74,4 +74,26 @@ test("the JSON export opens again", async () => {
   await page.setInputFiles("input[type=file]", { name: "copy.json", mimeType: "", buffer: Buffer.from(bytes) });
   await page.getByRole("heading", { name: "copy.sol" }).waitFor();
   expect(await download()).toEqual({ name: "copy.sol", bytes: sampleSave() });
+});
+
+test("two files that are chosen together are compared", async () => {
+  const { page } = await visit();
+  const files = ["a.sol", "b.sol"].map((name) => ({ name, mimeType: "", buffer: Buffer.from(sampleSave()) }));
+  await page.setInputFiles("input[type=file]", files);
+  await page.getByText("No differences from b.sol").waitFor();
+});
+
+test("a HAR's calls are listed under the HAR's own numbers, and open in the tree", async () => {
+  const { page, open, row, isSelected } = await visit();
+  const text = Buffer.from(samplePacket()).toString("base64");
+  const body = { mimeType: "application/x-amf", text, encoding: "base64" };
+  const url = "http://example.test/amf";
+  const call = { request: { method: "POST", url, postData: body }, response: { status: 200, content: body } };
+  const other = { request: { method: "GET", url }, response: { status: 200, content: {} } };
+  await open("session.har", JSON.stringify({ log: { version: "1.2", entries: [other, call, call] } }));
+  const calls = page.getByRole("list", { name: "Calls" });
+  expect(await calls.locator(".entry-path").allTextContents()).toEqual(["entries[1]", "entries[2]"]);
+  await calls.getByRole("button").last().click();
+  await isSelected("entries[2]");
+  await expect.poll(() => row("response").count()).toBe(1);
 });

@@ -27,6 +27,7 @@ export interface FileView {
   bytes: Uint8Array;
   text: string | undefined;
   texture: TextureView | undefined;
+  calls: CallsView | undefined;
   problem: Problem | undefined;
   notes: string[];
   isEdited: boolean;
@@ -112,6 +113,12 @@ export interface TreeView {
 export interface Entry {
   path: string;
   values: string[];
+}
+
+export interface CallsView {
+  count: number;
+  /** The first calls, each with its operations, and its status and URL. */
+  entries: Entry[];
 }
 
 export interface ComparisonView {

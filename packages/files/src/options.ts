@@ -11,6 +11,8 @@ export interface Warning {
 export interface FileOptions extends Omit<ReadOptions, "onWarning"> {
   /** Further values of Content-Encoding, such as `br`. Default: none. */
   codings?: Record<string, ContentCoding | undefined>;
+  /** For a file that holds others: the options that differ for a part, by its path. Default: none. */
+  parts?: Record<string, FileOptions | undefined>;
   /** Told of what may be wrong or lost. Default: nobody is told. */
   onWarning?: (warning: Warning) => void;
   /** Told of what is in order, but may not be what the user expects. Default: nobody is told. */

@@ -1,3 +1,4 @@
+import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { convert, encodePlain } from "../src/convert/index.ts";
 import { Revision } from "../src/edits/index.ts";
@@ -65,6 +66,17 @@ describe("an edit of an outline", () => {
   ])("warns if a reference in doubt leads to %j (%j), unless the numbering is named", async (path, edit) => {
     expect((await edited(save(DOUBTFUL), path, edit)).editWarnings.join()).toContain("a reference in doubt");
     expect((await edited(save(DOUBTFUL), path, edit, { amf0References: "sol-root-is-0" })).editWarnings).toEqual([]);
+  });
+
+  it("warns inside an archive too", async () => {
+    const revision = await edited(zipSync({ "s.sol": save(DOUBTFUL) }), ["s.sol", "a", "n"], { action: "remove" });
+    expect(revision.editWarnings.join()).toMatch(/^\["s\.sol"\]: The edit goes through a reference in doubt/);
+  });
+
+  it("keeps as3 for the one save of an archive that had it", async () => {
+    const zip = zipSync({ "s.sol": save(as3Entries("003C")), "t.sol": save(DOUBTFUL) });
+    const root = new Item((await edited(zip, ["s.sol", "d"], { action: "remove" })).outline.root);
+    expect(root.children.map((part) => part.childNamed("c").node.text)).toEqual(['["s.sol"].a', '["t.sol"].a']);
   });
 
   it("goes on reading as as3 once the evidence for it is removed", async () => {

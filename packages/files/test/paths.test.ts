@@ -5,6 +5,8 @@ import { samplePacket, sampleSave, sampleValue } from "@amfkit/samples/amf";
 import { amfxResponse } from "@amfkit/samples/amfx";
 import { spriteAtf } from "@amfkit/samples/atf";
 import { diffusionServerCapture } from "@amfkit/samples/diffusion";
+import { sampleFlv } from "@amfkit/samples/flv";
+import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { atPath, deleteValue, jsonIn, openFile, setValue } from "../src/index.ts";
 import { Item, pathText } from "../src/outline/index.ts";
@@ -33,20 +35,26 @@ const remove = (bytes, path) => change(bytes, path, deleteValue);
 const itemsBelow = (item) => item.children.flatMap((child) => [child, ...itemsBelow(child)]);
 
 describe("get takes", () => {
-  it.each([sampleSave, sampleValue, samplePacket, amfxResponse, diffusionServerCapture, () => spriteAtf(4)])(
-    "the path of every node of an outline, and the text of every reference (%#)",
-    async (sample) => {
-      const { content } = await openFile(sample());
-      const items = itemsBelow(new Item(content.outline().root));
-      const jsonOf = (path) => [...jsonIn(content, parsePath(path), {})].join("");
-      expect(items.length).toBeGreaterThan(0);
-      for (const { node, path } of items) {
-        const json = jsonOf(pathText(path));
-        if (node.type === "reference") expect(jsonOf(node.text)).toBe(json);
-        if (node.type === "string") expect(JSON.parse(json)).toBe(node.text);
-      }
-    },
-  );
+  it.each([
+    sampleSave,
+    sampleValue,
+    samplePacket,
+    amfxResponse,
+    diffusionServerCapture,
+    () => spriteAtf(4),
+    sampleFlv,
+    () => zipSync({ "a.sol": sampleSave(), "b.sol": sampleSave() }),
+  ])("the path of every node of an outline, and the text of every reference (%#)", async (sample) => {
+    const { content } = await openFile(sample());
+    const items = itemsBelow(new Item(content.outline().root));
+    const jsonOf = (path) => [...jsonIn(content, parsePath(path), {})].join("");
+    expect(items.length).toBeGreaterThan(0);
+    for (const { node, path } of items) {
+      const json = jsonOf(pathText(path));
+      if (node.type === "reference") expect(jsonOf(node.text)).toBe(json);
+      if (node.type === "string") expect(JSON.parse(json)).toBe(node.text);
+    }
+  });
 
   it("the id of a deep object, of the root, and of an object in the first of several values", () => {
     const deep = { a: { b: [{ c: [{ $id: "x" }] }] }, r: { $ref: "x" } };
@@ -186,4 +194,13 @@ it("an index into other bytes reads one of them, and a name says that they are n
   const file = amf3({ raw: { $bytes: "FFFE" } });
   expect(await get(file, "raw[1]")).toBe(0xfe);
   await expect(set(file, "raw.a", 1)).rejects.toThrow("no AMF was recognised");
+});
+
+it("the parts of an archive share the memory limit", async () => {
+  const part = save({ list: new Array(1000).fill([]) });
+  const zipOf = (count) => zipSync(Object.fromEntries(Array.from({ length: count }, (_, at) => [`${at}.sol`, part])));
+  const [one, many] = await Promise.all([1, 20].map((count) => openFile(zipOf(count), { maxMemoryBytes: 1e6 })));
+  expect(one.content.outline().root.children[0].type).toBe("sol");
+  expect(() => many.content.outline()).toThrow("maxMemoryBytes");
+  expect(() => many.content.json({ plain: true })).toThrow("maxMemoryBytes");
 });

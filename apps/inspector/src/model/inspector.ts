@@ -21,6 +21,7 @@ import type {
   Update,
 } from "../views.ts";
 import { inPageTerms } from "./advice.ts";
+import { callsIn, callsViewOf } from "./calls.ts";
 import { Comparison } from "./comparison.ts";
 import { exportFrom, exportsOf } from "./exports.ts";
 import { OpenFile } from "./open-file.ts";
@@ -167,6 +168,13 @@ export class Inspector {
     return { ...(await this.#goTo(match)), search: this.#searchView() };
   }
 
+  /** Shows one call of a HAR, and closes the others. */
+  showCall(index: number): Update {
+    const call = callsIn(this.#tree.root)[index];
+    if (call) this.#tree.showOnly(call);
+    return this.#treeUpdate();
+  }
+
   selectedJson(): string {
     const text = JSON.stringify(this.#file.outline?.editor?.jsonOf?.(this.#tree.selected), null, 2) ?? "";
     if (text.length > LONGEST_DRAFT) throw new Error("This value is too large to show as JSON. Edit its parts.");
@@ -237,6 +245,7 @@ export class Inspector {
       ...{ id: this.#fileId, format, bytes, texture, text: outline?.source?.text ?? file.plainText },
       name: shown(file.name),
       outerNames: this.#files.slice(0, -1).map(({ name }) => shown(name)),
+      calls: file.tree && callsViewOf(file.tree.root),
       isFormatChosen: file.choices.format !== undefined,
       numbering: file.choices.amf0References,
       wrappers: describeWrappers(file.wrappers),

@@ -6,8 +6,8 @@ import type { FormatName } from "@amfkit/files/formats";
 import { OpenerError, type Wrapper } from "@amfkit/files/opener";
 import type { Problem } from "../views.ts";
 
-/** A tab has a heap of about 4 GiB, and holds the file as opened, as edited, and the document between them. */
-const MAX_MEMORY_BYTES = 2 ** 30;
+/** Chrome's heap is about 4 GiB. Its pointers are half the size that the estimate counts, which leaves room for edits. */
+const MAX_MEMORY_BYTES = 2 ** 31;
 export const LIMITS = { maxMemoryBytes: MAX_MEMORY_BYTES };
 
 /** What the user has chosen in place of detection. */

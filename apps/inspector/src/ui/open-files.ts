@@ -3,15 +3,19 @@ import { looksLikeAtlas, readAtlas } from "@amfkit/files/atlas";
 import { safeText } from "@amfkit/files/text";
 import type { FileView } from "../views.ts";
 import { attachAtlas } from "./atlas.tsx";
+import { compareWith } from "./comparison-list.tsx";
 import type { Session } from "./session.ts";
 
 const SNIFFED_BYTES = 4096;
 
-/** Opens the first file that is no atlas. An atlas goes with that file, or else with the one that is open. */
+/**
+ * Opens the first file that is no atlas, and compares it with the second. An atlas goes with that file, or else with
+ * the one that is open.
+ */
 export async function openFiles(session: Session, files: File[]): Promise<void> {
   const areAtlases = await Promise.all(files.map(isAtlas));
   const atlas = files.find((_, index) => areAtlases[index]);
-  const chosen = files.find((_, index) => !areAtlases[index]);
+  const [chosen, other] = files.filter((_, index) => !areAtlases[index]);
   let { file } = session;
   if (chosen) {
     file = undefined;
@@ -21,6 +25,7 @@ export async function openFiles(session: Session, files: File[]): Promise<void> 
       return update;
     });
   }
+  if (other && file && !file.texture) await compareWith(session, other);
   if (!atlas || (chosen && !file)) return;
   await session.run(async () => {
     await attach(atlas, file);

@@ -11,6 +11,7 @@ import { focusOn } from "./window-events.ts";
 export function TreePane({ session, tree }: { session: Session; tree: TreeView }): JSX.Element {
   const { selection } = tree;
   const { search, comparison } = session;
+  const calls = session.file?.calls;
   const list = useVirtualRows(tree.rowCount);
   const [rows, setRows] = useState<Row[]>([]);
   useLayoutEffect(() => {
@@ -68,6 +69,15 @@ export function TreePane({ session, tree }: { session: Session; tree: TreeView }
           count={search.count}
           current={search.position - 1}
           onPick={(index) => session.run((worker) => worker.showMatch(index))}
+        />
+      )}
+      {calls && !search && !comparison && (
+        <EntryList
+          label="Calls"
+          entries={calls.entries}
+          count={calls.count}
+          current={calls.entries.findIndex(({ path }) => selection.path.startsWith(path))}
+          onPick={(index) => session.run((worker) => worker.showCall(index))}
         />
       )}
       {comparison && <ComparisonList session={session} comparison={comparison} />}

@@ -1,5 +1,4 @@
 // The edits that can be asked of an outline's items. They are plain data, so they can be sent to a worker.
-import type { Amf0References } from "@amfkit/amf";
 import type { FileOptions } from "../options.ts";
 import type { Item } from "../outline/item.ts";
 
@@ -37,8 +36,8 @@ export interface Editor {
   abilitiesOf(item: Item): Abilities;
   /** The whole content, with one change. `onWarning` is told of what the change may get wrong. */
   edit(item: Item, edit: Edit, onWarning?: FileOptions["onWarning"]): Uint8Array;
-  /** How the AMF0 references were read, if that is not the usual way. */
-  numbering?(): Amf0References | undefined;
+  /** What to read the file with after an edit of `item`, which may have removed the evidence for its numbering. */
+  optionsAfter?(item: Item): FileOptions;
   /** The value that a reference points at. */
   targetOf(reference: Item): Item | undefined;
   /** The exact JSON of one value, or of the whole file. */

@@ -55,9 +55,7 @@ export class Revision {
     }
     const warnings: string[] = [];
     const bytes = editor.edit(item, edit, ({ message }) => warnings.push(message));
-    // An edit can remove the evidence for as3, and the references must go on meaning what they did.
-    const keepsAs3 = warnings.length > 0 && editor.numbering?.() === "as3";
-    const options: FileOptions = keepsAs3 ? { ...this.#options, amf0References: "as3" } : this.#options;
+    const options = { ...this.#options, ...(warnings.length > 0 && editor.optionsAfter?.(item)) };
     const next = new Revision(this.#format, bytes, options, [...new Set([...this.editWarnings, ...warnings])]);
     if (next.problem || !next.outline) throw new Error(`That edit would damage the file: ${next.problem?.message}`);
     const expected = edit.action === "set" ? textAfter(edit.draft) : undefined;

@@ -57,7 +57,7 @@ async function searchFile(
   isOneOfSeveral: boolean,
   { query, flags, fail }: { query: string; flags: FindFlags; fail(error: unknown): void },
 ): Promise<{ lines: Line[]; isCapped: boolean }> {
-  const { name, content, options } = await openSource(file, flags, { load: Load.WITH_OUTPUT, isOneOfSeveral });
+  const { name, content, options } = await openSource(file, flags, { load: Load.ONE_READING, isOneOfSeveral });
   return about(name, () => {
     const { root, problem } = content.outline({ bare: true });
     if (problem?.code === "LIMIT_EXCEEDED") throw new Error(problem.message);

@@ -45,6 +45,14 @@ export class Tree {
     for (let above = item.parent; above; above = above.parent) this.#setOpen(above, true);
   }
 
+  /** Closes everything else, and opens about a screen of what is below `item`. */
+  showOnly(item: Item): void {
+    this.#open.clear();
+    this.#rows = undefined;
+    this.select(item);
+    this.#openLevels(ROWS_AT_FIRST, item);
+  }
+
   move(move: Move): void {
     const item = this.selected;
     const isOpen = this.isOpen(item) && item.children.length > 0;
@@ -83,12 +91,12 @@ export class Tree {
     if (this.isOpen(item)) for (const child of item.children) this.#addRows(child, rows);
   }
 
-  /** Opens the root, and then what fits in `budget` rows, outer levels first. */
-  #openLevels(budget: number): void {
-    const queue = [this.root];
+  /** Opens `top`, and then what fits in `budget` rows, outer levels first. */
+  #openLevels(budget: number, top = this.root): void {
+    const queue = [top];
     for (const item of queue) {
-      if (queue.length >= budget && item !== this.root) return;
-      if (queue.length + item.children.length > budget && item !== this.root) continue;
+      if (queue.length >= budget && item !== top) return;
+      if (queue.length + item.children.length > budget && item !== top) continue;
       this.#open.add(item);
       for (const child of item.children) queue.push(child);
     }

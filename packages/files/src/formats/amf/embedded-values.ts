@@ -92,13 +92,15 @@ export function withEachWarningOnce(options: FileOptions): FileOptions {
   };
 }
 
+type PlaceOf = (item: Item, onWarning: FileOptions["onWarning"]) => Place;
+
 /** Edits an outline through the places that its paths lead to. */
 export class PlaceEditor implements Editor {
-  readonly #placeOf: (item: Item) => Place;
+  readonly #placeOf: PlaceOf;
   readonly #frameAbilities: (item: Item) => Abilities | undefined;
 
   /** `frameAbilities` answers for an item that is no AMF value. */
-  constructor(placeOf: (item: Item) => Place, frameAbilities: (item: Item) => Abilities | undefined) {
+  constructor(placeOf: PlaceOf, frameAbilities: (item: Item) => Abilities | undefined) {
     this.#placeOf = placeOf;
     this.#frameAbilities = frameAbilities;
   }
@@ -107,8 +109,8 @@ export class PlaceEditor implements Editor {
     return this.#frameAbilities(item) ?? abilitiesOf(item);
   }
 
-  edit(item: Item, edit: Edit): Uint8Array {
-    const place = this.#placeOf(item);
+  edit(item: Item, edit: Edit, onWarning?: FileOptions["onWarning"]): Uint8Array {
+    const place = this.#placeOf(item, onWarning);
     const document = place.document();
     applyEdit(document, item, edit);
     return concatBytes([...place.write(document)]);

@@ -19,7 +19,11 @@ export function binaryFormat(name: DocumentFormat): Format {
 }
 
 /** The JSON and the paths that follow from a codec. */
-export function valuesIn(bytes: Uint8Array, codec: Codec, options: FileOptions): Required<Pick<Content, "json" | "placeOf">> {
+export function valuesIn(
+  bytes: Uint8Array,
+  codec: Codec,
+  options: FileOptions,
+): Required<Pick<Content, "json" | "placeOf">> {
   return {
     json(style) {
       if (style.plain) return plainJson(wholeOf(codec.decode(bytes, options)), { ...options, ...style });

@@ -1,5 +1,4 @@
 // Saves, packets and bare AMF: shown from their outline, and edited through their exact document.
-import type { Amf0References } from "@amfkit/amf";
 import { type AmfDocument, type DocumentFormat, fromDocument, getAt, outline, toDocument } from "@amfkit/amf/document";
 import { unusualNumberingOf } from "../../convert/numbering.ts";
 import type { Abilities, Edit, Editor } from "../../edits/edit.ts";
@@ -52,8 +51,9 @@ class BinaryEditor implements Editor {
     return fromDocument(document, options);
   }
 
-  numbering(): Amf0References | undefined {
-    return unusualNumberingOf(this.#document());
+  /** Other numberings are rewritten when they can no longer be recognised. */
+  optionsAfter(): FileOptions {
+    return unusualNumberingOf(this.#document()) === "as3" ? { amf0References: "as3" } : {};
   }
 
   targetOf(reference: Item): Item | undefined {

@@ -10,7 +10,16 @@ import { rootOf, wholeOf } from "../amf/codec.ts";
 import type { Content, Place } from "../format.ts";
 import { type Group, leavesOf, type Member, type Part } from "./container.ts";
 import { containerOutline } from "./outline.ts";
-import { caveatsOf, gapFor, type PartReader, readPart, sentenceOn, warnOfGap, writePart } from "./parts.ts";
+import {
+  caveatsOf,
+  gapFor,
+  memoryShares,
+  type PartReader,
+  readPart,
+  sentenceOn,
+  warnOfGap,
+  writePart,
+} from "./parts.ts";
 
 const MOST_KEYS_SHOWN = 8;
 const NOT_ONE_DOCUMENT = 'Each save or packet here is a document that "encode" takes. The whole is not: use "set".';
@@ -41,7 +50,13 @@ export function containerContent(readRoot: () => Group, options: FileOptions): C
   };
 }
 
-function jsonOf(member: Member, path: PathStep[], form: Form, options: FileOptions): unknown {
+function jsonOf(
+  member: Member,
+  path: PathStep[],
+  form: Form,
+  options: FileOptions,
+  shareFor = memoryShares(member, options),
+): unknown {
   switch (member.kind) {
     case "fact":
       return member.value;
@@ -50,12 +65,15 @@ function jsonOf(member: Member, path: PathStep[], form: Form, options: FileOptio
       return { unreadable: sentenceOn(member, path) };
     case "part":
       try {
-        return form(readPart(member, path, options), member);
+        return form(readPart(member, path, shareFor(member)), member);
       } catch (error) {
         return jsonOf(gapFor(error), path, form, options);
       }
     case "group": {
-      const entries = [...member.members].map(([key, child]) => [key, jsonOf(child, [...path, key], form, options)]);
+      const entries = [...member.members].map(([key, child]) => [
+        key,
+        jsonOf(child, [...path, key], form, options, shareFor),
+      ]);
       return member.isList ? entries.map(([, json]) => json) : Object.fromEntries(entries);
     }
   }

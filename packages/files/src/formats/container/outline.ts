@@ -2,12 +2,13 @@
 // so its nodes have no ranges there.
 import { formatPath, type PathStep, parsePath } from "@amfkit/amf/document";
 import type { Abilities, Edit, Editor } from "../../edits/edit.ts";
-import type { FileOptions } from "../../options.ts";
+import { OpenerError } from "../../opener/error.ts";
+import type { FileOptions, Warning } from "../../options.ts";
 import { Item } from "../../outline/item.ts";
 import type { Outline, OutlineNode } from "../../outline/outline.ts";
 import type { Content } from "../format.ts";
 import type { Gap, Group, Member, Part } from "./container.ts";
-import { gapFor, readPart, warnOfGap, writePart } from "./parts.ts";
+import { gapFor, memoryShares, readPart, warnOfGap, writePart } from "./parts.ts";
 
 const NOWHERE = { start: 0, end: 0, fields: [] };
 
@@ -23,13 +24,16 @@ export function containerOutline(
   wishes: Parameters<Content["outline"]>[0],
 ): Outline {
   const grafts = new Map<OutlineNode, Graft>();
+  const shareFor = memoryShares(root, options);
 
   const gapNode = (gap: Gap, path: PathStep[]): OutlineNode => {
     warnOfGap(gap, path, options);
     return { ...NOWHERE, key: path.at(-1), type: "unreadable", text: `It ${gap.reason}`, children: [] };
   };
   const partNode = (part: Part, path: PathStep[]): OutlineNode => {
-    const { root, problem, editor } = readPart(part, path, options).content.outline(wishes);
+    const { root, problem, editor } = readPart(part, path, shareFor(part)).content.outline(wishes);
+    if (problem?.code === "LIMIT_EXCEEDED")
+      throw new OpenerError(problem.code, `${formatPath(path)}: ${problem.message}`);
     if (problem) return gapNode({ kind: "gap", reason: `cannot be read. ${problem.message}` }, path);
     const node = new GraftedNode(root, path, path.at(-1));
     grafts.set(node, { part, root: new Item(root), editor });
@@ -52,7 +56,7 @@ export function containerOutline(
       return gapNode(gapFor(error), path);
     }
   };
-  return { root: nodeOf(root, []), editor: new ContainerEditor(grafts) };
+  return { root: nodeOf(root, []), editor: new ContainerEditor(grafts, options) };
 }
 
 /** A part's node, without its ranges. Its children are made when they are asked for. */
@@ -101,9 +105,11 @@ class GraftedNode implements OutlineNode {
 /** Hands each item to the editor of the part that it is in. */
 class ContainerEditor implements Editor {
   readonly #grafts: Map<OutlineNode, Graft>;
+  readonly #parts: FileOptions["parts"];
 
-  constructor(grafts: Map<OutlineNode, Graft>) {
+  constructor(grafts: Map<OutlineNode, Graft>, { parts }: FileOptions) {
     this.#grafts = grafts;
+    this.#parts = parts;
   }
 
   abilitiesOf(item: Item): Abilities {
@@ -112,10 +118,21 @@ class ContainerEditor implements Editor {
     return found.editor.abilitiesOf(found.inner);
   }
 
-  edit(item: Item, edit: Edit): Uint8Array {
+  edit(item: Item, edit: Edit, onWarning?: FileOptions["onWarning"]): Uint8Array {
     const found = this.#find(item);
     if (!found) throw new Error("This value cannot be edited.");
-    return writePart(found.part, found.editor.edit(found.inner, edit));
+    const warn = (warning: Warning): void =>
+      onWarning?.({ ...warning, message: `${formatPath(found.holder.path)}: ${warning.message}` });
+    return writePart(found.part, found.editor.edit(found.inner, edit, warn));
+  }
+
+  optionsAfter(item: Item): FileOptions {
+    const found = this.#find(item);
+    if (!found) return {};
+    const path = formatPath(found.holder.path);
+    return {
+      parts: { ...this.#parts, [path]: { ...this.#parts?.[path], ...found.editor.optionsAfter?.(found.inner) } },
+    };
   }
 
   targetOf(reference: Item): Item | undefined {

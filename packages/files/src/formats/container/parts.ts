@@ -6,7 +6,7 @@ import type { Codec } from "../amf/codec.ts";
 import { binaryFormat } from "../amf/format.ts";
 import { format as amfx } from "../amfx/format.ts";
 import type { Content, Format } from "../format.ts";
-import type { Gap, Part } from "./container.ts";
+import { type Gap, leavesOf, type Member, type Part } from "./container.ts";
 
 export interface PartReader {
   content: Content;
@@ -17,11 +17,27 @@ export interface PartReader {
 export function readPart(part: Part, path: readonly PathStep[], outer: FileOptions): PartReader {
   const options: FileOptions = {
     ...outer,
+    ...outer.parts?.[formatPath(path)],
     onWarning: (warning) => outer.onWarning?.({ ...warning, message: `${formatPath(path)}: ${warning.message}` }),
   };
   for (const warning of part.warnings) options.onWarning?.(warning);
   const format: Format = part.format === "amfx" ? amfx : binaryFormat(part.format);
   return { content: format.read(part.bytes, options), codec: format.codec as Codec, options };
+}
+
+/**
+ * For reading all parts below `member` at once: the options of each, with its share of the memory limit. Half of that
+ * goes by size and half in equal shares, since even a tiny part has its tables.
+ */
+export function memoryShares(member: Member, options: FileOptions): (part: Part) => FileOptions {
+  const { maxMemoryBytes } = options;
+  if (maxMemoryBytes === undefined) return () => options;
+  const sizes = [...leavesOf(member)].flatMap(([, leaf]) => (leaf.kind === "part" ? leaf.bytes.length : []));
+  const total = sizes.reduce((sum, size) => sum + size, 0) || 1;
+  return ({ bytes }) => {
+    const share = (bytes.length / total + 1 / sizes.length) / 2;
+    return { ...options, maxMemoryBytes: Math.floor(maxMemoryBytes * share) };
+  };
 }
 
 /** The whole container, with `bytes` as the part's content. */

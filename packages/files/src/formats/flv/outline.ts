@@ -2,7 +2,7 @@
 import { AmfError } from "@amfkit/amf";
 import { type FlvHeader, hasScriptData, TagType } from "@amfkit/flv";
 import type { Abilities } from "../../edits/edit.ts";
-import { type FileOptions, quietly } from "../../options.ts";
+import type { FileOptions } from "../../options.ts";
 import type { Item } from "../../outline/item.ts";
 import { type Outline, type OutlineField, type OutlineNode, type Problem, problemOf } from "../../outline/outline.ts";
 import { counted } from "../../text/spellings.ts";
@@ -49,7 +49,7 @@ export function flvOutline(file: ByteFile, options: FileOptions): Outline {
   return {
     root: { type: "FLV", text, start: 0, end: problem ? end : file.length, fields, children },
     problem,
-    editor: new PlaceEditor(({ path }) => placeInFlv(file, path, quietly(options)), frameAbilities),
+    editor: new PlaceEditor(({ path }, onWarning) => placeInFlv(file, path, { ...options, onWarning }), frameAbilities),
   };
 }
 

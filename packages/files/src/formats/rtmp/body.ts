@@ -67,13 +67,13 @@ function read(bytes: Uint8Array, options: FileOptions): Content {
     path,
     values: () => decodeScriptTag(body, given),
     document: () => documentOfBody(body, given),
-    write: ({ values = [] }) => [chunked(bodyWith(body, values, quietly(given)), body.chunkHeader)],
+    write: ({ values = [] }) => [chunked(bodyWith(body, values, given), body.chunkHeader)],
   });
   return {
     outline: () => ({
       ...bodyOutline(body, bytes.length, options),
       editor: new PlaceEditor(
-        ({ path }) => placeWith(path, quietly(options)),
+        ({ path }, onWarning) => placeWith(path, { ...options, onWarning }),
         () => undefined,
       ),
     }),
