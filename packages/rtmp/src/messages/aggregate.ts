@@ -25,7 +25,7 @@ export function decodeAggregate(
   const parts: Message[] = [];
   let firstTime: number | undefined;
   while (reader.remaining > 0) {
-    meter.countObject(Cost.bytes);
+    meter.countObject(Cost.BYTES);
     const type = reader.uint("part's header", 1);
     const length = reader.uint("part's header", 3);
     const time = reader.uint("part's header", 3) | (reader.uint("part's header", 1) << 24);

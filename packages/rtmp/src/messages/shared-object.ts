@@ -57,7 +57,7 @@ export function decodeSharedObject(reader: FieldReader, runs: Amf0RunReader): Om
   reader.raw("flags", 4);
   const events: SharedObjectEvent[] = [];
   while (reader.remaining > 0) {
-    runs.meter.countObject(Cost.bytes);
+    runs.meter.countObject(Cost.BYTES);
     const type = reader.uint("event", 1);
     const { length } = reader.raw("event", reader.uint("event", 4));
     events.push(decodeEvent(type, new FieldReader(reader.bytes, reader.position - length, reader.position), runs));
