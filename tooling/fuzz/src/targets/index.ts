@@ -16,6 +16,8 @@ export const TARGETS: Record<string, () => Promise<Target>> = {
   lzma: async () => (await import("./compression.ts")).lzma,
   zlib: async () => (await import("./compression.ts")).zlib,
   diffusion: async () => (await import("./diffusion.ts")).diffusion,
+  flv: async () => (await import("./flv.ts")).flv,
+  rtmp: async () => (await import("./rtmp.ts")).rtmp,
   cell: async () => (await import("./cell.ts")).cell,
   "database-file": async () => (await import("./database.ts")).databaseFile,
   "air-query": async () => (await import("./database.ts")).airQuery,
