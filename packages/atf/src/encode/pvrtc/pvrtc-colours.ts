@@ -20,7 +20,7 @@ interface Packing {
 /** Holds a colour in place when no pixel uses it, where the equations would have no single answer. */
 const DAMPING = 0.005;
 /** A smaller step is not worth another look at the neighbours. */
-const LEAST_MOVE = 0.5;
+const LEAST_MOVE = 2;
 /** A translucent colour has an alpha of at most 238. Outside these bounds, only one kind is worth trying. */
 const SURELY_TRANSLUCENT = 170;
 const SURELY_OPAQUE = 252;

@@ -10,7 +10,7 @@ import { END_PLACES, guessEnds } from "./pvrtc-guess.ts";
 import { type Draft, Surroundings } from "./pvrtc-surroundings.ts";
 
 const FREE_PASSES = 3;
-const ROUNDED_PASSES = 3;
+const ROUNDED_PASSES = 2;
 
 export function encodePvrtc(picture: Picture, { hasAlpha }: { hasAlpha: boolean }): Uint8Array {
   const encoder = new PvrtcEncoder(picture, hasAlpha);

@@ -33,7 +33,10 @@ export class Surroundings {
   /** For red, green, blue and alpha, from the last `gatherEquations`. */
   readonly equations: Float64Array = new Float64Array(4 * EQUATION_PLACES);
   readonly #draft: Draft;
-  /** The colours of the three columns of blocks, blended for one row of pixels. */
+  readonly #data: Uint8Array;
+  readonly #lastX: number;
+  readonly #forcedAlpha: number;
+  /** A, and then B less A, of the three columns of blocks, blended for one row of pixels. */
   readonly #line = new Float64Array(3 * END_PLACES);
   /** For one pixel: its own value less A, and then B less A. */
   readonly #pixel = new Float64Array(END_PLACES);
@@ -50,6 +53,9 @@ export class Surroundings {
 
   constructor(draft: Draft) {
     this.#draft = draft;
+    this.#data = draft.picture.data;
+    this.#lastX = draft.picture.width - 1;
+    this.#forcedAlpha = draft.hasAlpha ? 0 : 255;
   }
 
   load(block: number): void {
@@ -120,11 +126,15 @@ export class Surroundings {
     equations[AA] += weightedA * a;
     equations[AB] += weightedA * b;
     equations[BB] += weightedB * b;
-    for (let channel = 0; channel < 3; channel++) {
-      const miss = pixel[channel] - (eighths / 8) * pixel[4 + channel];
-      equations[channel * EQUATION_PLACES + PULL_A] += weightedA * miss;
-      equations[channel * EQUATION_PLACES + PULL_B] += weightedB * miss;
-    }
+    const red = pixel[0] - (eighths / 8) * pixel[4];
+    const green = pixel[1] - (eighths / 8) * pixel[5];
+    const blue = pixel[2] - (eighths / 8) * pixel[6];
+    equations[PULL_A] += weightedA * red;
+    equations[PULL_B] += weightedB * red;
+    equations[EQUATION_PLACES + PULL_A] += weightedA * green;
+    equations[EQUATION_PLACES + PULL_B] += weightedB * green;
+    equations[2 * EQUATION_PLACES + PULL_A] += weightedA * blue;
+    equations[2 * EQUATION_PLACES + PULL_B] += weightedB * blue;
   }
 
   #gatherAlpha(reach: number, eighths: number): void {
@@ -149,43 +159,50 @@ export class Surroundings {
     for (let across = 0; across < 3; across++) {
       const own = this.blocks[3 + across] * END_PLACES;
       const other = this.blocks[(y < 0 ? 0 : 6) + across] * END_PLACES;
-      for (let place = 0; place < END_PLACES; place++) {
-        const value = ends[own + place];
-        line[across * END_PLACES + place] = value + share * (ends[other + place] - value);
+      for (let channel = 0; channel < 4; channel++) {
+        const a = ends[own + channel] * (1 - share) + ends[other + channel] * share;
+        const b = ends[own + channel + 4] * (1 - share) + ends[other + channel + 4] * share;
+        line[across * END_PLACES + channel] = a;
+        line[across * END_PLACES + channel + 4] = b - a;
       }
     }
     this.#rowStart = ((this.#centreY + y) & (picture.height - 1)) * picture.width;
   }
 
+  /** Written out for each channel, since most of the time goes here. Without alpha, all alphas are 255 and so cancel. */
   #loadPixel(x: number): void {
-    const { picture, hasAlpha } = this.#draft;
-    const { data } = picture;
+    const data = this.#data;
     const line = this.#line;
-    const from = (this.#rowStart + ((this.#centreX + x) & (picture.width - 1))) * 4;
+    const pixel = this.#pixel;
+    const from = (this.#rowStart + ((this.#centreX + x) & this.#lastX)) * 4;
     const other = x < 0 ? 0 : 2 * END_PLACES;
-    const share = Math.abs(x) / 4;
-    const alpha = hasAlpha ? data[from + 3] : 255;
+    const share = (x < 0 ? -x : x) / 4;
+    const alpha = data[from + 3] | this.#forcedAlpha;
+    const red = data[from] - blend(line, other, 0, share);
+    const green = data[from + 1] - blend(line, other, 1, share);
+    const blue = data[from + 2] - blend(line, other, 2, share);
+    const opacity = alpha - blend(line, other, 3, share);
+    const redSpan = blend(line, other, 4, share);
+    const greenSpan = blend(line, other, 5, share);
+    const blueSpan = blend(line, other, 6, share);
+    const opacitySpan = blend(line, other, 7, share);
+    pixel[0] = red;
+    pixel[1] = green;
+    pixel[2] = blue;
+    pixel[3] = opacity;
+    pixel[4] = redSpan;
+    pixel[5] = greenSpan;
+    pixel[6] = blueSpan;
+    pixel[7] = opacitySpan;
     const colourWeight = HIDDEN_COLOUR_WEIGHT + alpha * ((1 - HIDDEN_COLOUR_WEIGHT) / 255);
     const alphaWeight = alphaWeightOf(alpha);
-    let along = 0;
-    let length = 0;
-    for (let channel = 0; channel < (hasAlpha ? 4 : 3); channel++) {
-      const ownA = line[END_PLACES + channel];
-      const ownB = line[END_PLACES + channel + 4];
-      const a = ownA + share * (line[other + channel] - ownA);
-      const offset = data[from + channel] - a;
-      const span = ownB + share * (line[other + channel + 4] - ownB) - a;
-      const weightedSpan = span * (channel < 3 ? colourWeight : alphaWeight);
-      along += weightedSpan * offset;
-      length += weightedSpan * span;
-      this.#pixel[channel] = offset;
-      this.#pixel[channel + 4] = span;
-    }
+    const along = red * redSpan + green * greenSpan + blue * blueSpan;
+    const length = redSpan * redSpan + greenSpan * greenSpan + blueSpan * blueSpan;
     this.#alpha = alpha;
     this.#colourWeight = colourWeight;
     this.#alphaWeight = alphaWeight;
-    this.#along = along;
-    this.#length = length;
+    this.#along = colourWeight * along + alphaWeight * opacity * opacitySpan;
+    this.#length = colourWeight * length + alphaWeight * opacitySpan * opacitySpan;
   }
 
   /** The borders lie halfway between the shares 0, 3/8, 5/8 and 1. */
@@ -211,6 +228,12 @@ export class Surroundings {
     const miss = this.#pixel[3] - this.#pixel[7] / 2;
     return this.#alphaWeight * (miss * miss - this.#alpha * this.#alpha);
   }
+}
+
+/** A value of the middle column of `line`, with `share` of the `other` column's mixed in. */
+function blend(line: Float64Array, other: number, place: number, share: number): number {
+  const own = line[END_PLACES + place];
+  return own + share * (line[other + place] - own);
 }
 
 function eighthsOfB(bits: number, isPunchThrough: number): number {
