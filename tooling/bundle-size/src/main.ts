@@ -6,6 +6,8 @@ const BUDGETS = [
   { names: ["ByteBuffer"], from: "@amfkit/bytes", limit: 5000 },
   { names: ["decode", "encode"], from: "@amfkit/amf", limit: 16_000 },
   { names: ["isAtf", "readAtfHeader"], from: "@amfkit/atf", limit: 3000 },
+  // Any one encoder would take this over its limit.
+  { names: ["decodeAtf"], from: "@amfkit/atf", limit: 20_000 },
 ];
 
 for (const { names, from, limit } of BUDGETS) {

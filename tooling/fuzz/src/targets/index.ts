@@ -12,6 +12,8 @@ export const TARGETS: Record<string, () => Promise<Target>> = {
   amfx: async () => (await import("./amfx.ts")).amfx,
   atf: async () => (await import("./textures.ts")).atf,
   dds: async () => (await import("./textures.ts")).dds,
+  ktx: async () => (await import("./textures.ts")).ktx,
+  "atf-encoders": async () => (await import("./textures.ts")).encoders,
   jxr: async () => (await import("./textures.ts")).jxr,
   lzma: async () => (await import("./compression.ts")).lzma,
   zlib: async () => (await import("./compression.ts")).zlib,
