@@ -1,6 +1,6 @@
 // Publishing, polling and streaming at the gateway. What a broker does is in broker-rules.ts.
 import { AcknowledgeMessage, AsyncMessage, ClassRegistry, CommandMessage, classNameOf, typed } from "@amfkit/amf";
-import { createGateway, createMemorySessionStore } from "@amfkit/remoting";
+import { createGateway, createMemoryBroker, createMemorySessionStore } from "@amfkit/remoting";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { command, FlexPeer, MULTI, POLL, SYNC } from "./flex-peer.ts";
 import { ENCODINGS, failureOf, gatewayWith } from "./servers.ts";
@@ -279,6 +279,16 @@ describe("a stream", () => {
     for (const body of bodies) expect(await stream.next()).toBe(`a: ${body}`);
   });
 
+  test("keeps up with a loop that publishes more than a queue holds", async () => {
+    const { gateway, join } = broker({ broker: createMemoryBroker({ maxQueuedMessages: 300 }) });
+    const stream = await (await join("a")).stream();
+    const reading = (async () => {
+      for (let number = 0; number < 1000; number++) expect(await stream.next()).toBe(`a: ${number}`);
+    })();
+    for (let number = 0; number < 1000; number++) await gateway.publish("chat", number);
+    await reading;
+  });
+
   test("has heartbeats, at one of which it finds that its login has expired", async () => {
     useFakeClock();
     const sessions = createMemorySessionStore({ idleTimeout: 6000, lifetime: 18_000 });
@@ -287,7 +297,7 @@ describe("a stream", () => {
     await ada.subscribe("a");
     const stream = await ada.stream();
     const next = stream.next();
-    await vi.advanceTimersByTimeAsync(20_000);
+    await vi.advanceTimersByTimeAsync(20_010);
     expect([await next, stream.heartbeats]).toEqual(["end", 3]);
   });
 

@@ -5,6 +5,7 @@ import { type Reply, refusal } from "../gateway/responses.ts";
 import { contentTypeOf } from "../wire/encoding.ts";
 import { streamEncodingOf } from "./client-ids.ts";
 import type { DeliveryEncoder } from "./deliveries.ts";
+import type { Pacer } from "./pacer.ts";
 import { answerPoll, NO_PAUSE, noOpReply, notSubscribed, type PollResult } from "./poll.ts";
 import { Reader, type ReaderSettings } from "./reader.ts";
 import { streamOf } from "./stream.ts";
@@ -13,6 +14,7 @@ export interface ConnectionSettings extends ReaderSettings {
   pollWait: number;
   maxHeldRequests: number;
   encoder: DeliveryEncoder;
+  pacer: Pacer;
   onError(error: unknown, request: Request): void;
 }
 
@@ -55,7 +57,7 @@ export class Connections {
     if (this.#readers.get(queue)?.kind === "stream") return { status: 200, headers, body: null };
     this.#readers.get(queue)?.stop();
     if (!this.#hasRoom) return refusal(503, "The gateway cannot hold another stream.");
-    const { encoder, onError } = this.#settings;
+    const { encoder, pacer, onError } = this.#settings;
     const report = (error: unknown): void => {
       if (!isDeliberate(error)) onError(error, request);
     };
@@ -67,7 +69,11 @@ export class Connections {
       if (!isAttached) reader.stop();
     }
     if (!isAttached) return refusal(503, "The broker cannot take another client.");
-    return { status: 200, headers, body: streamOf(reader, { encoding, encoder, signal: request.signal, report }) };
+    return {
+      status: 200,
+      headers,
+      body: streamOf(reader, { encoding, encoder, pacer, signal: request.signal, report }),
+    };
   }
 
   /** The stream may be on another gateway, which learns of this from the broker. */

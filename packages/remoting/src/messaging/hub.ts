@@ -13,6 +13,7 @@ import { Connections } from "./connections.ts";
 import { DeliveryEncoder } from "./deliveries.ts";
 import { Destination, type Filter } from "./destination.ts";
 import { createMemoryBroker } from "./memory-broker.ts";
+import { Pacer } from "./pacer.ts";
 
 /** The client behind a message. */
 export interface Peer {
@@ -46,6 +47,7 @@ export class Hub {
   readonly queues: Queues;
   readonly connections: Connections;
   readonly encoder: DeliveryEncoder;
+  readonly #pacer = new Pacer();
   readonly #destinations: Map<string, Destination>;
   readonly #maxMessageBytes: number;
   readonly #arrayCollections: boolean | undefined;
@@ -68,6 +70,7 @@ export class Hub {
     this.connections = new Connections({
       queues: this.queues,
       encoder: this.encoder,
+      pacer: this.#pacer,
       pollWait: pollWait === 0 ? 0 : Math.min(checkPositive("pollWait", pollWait), LONGEST_TIMER),
       heartbeat: Math.min(checkPositive("heartbeat", settings.heartbeat ?? 5000), LONGEST_TIMER),
       maxHeldRequests: checkPositive("maxHeldRequests", settings.maxHeldRequests ?? 5000),
@@ -93,6 +96,7 @@ export class Hub {
     const bytes = this.#encode({ body, headers, destination: destination.name, timestamp, timeToLive, ...ids });
     const message = { key, bytes, expires: timeToLive && timestamp + timeToLive };
     await this.queues.publish(message, destination.groupsFor(subtopic), destination.testFor(subtopic, headers));
+    await this.#pacer.afterPublishing(bytes.length);
   }
 
   async publishFor(peer: Peer, message: Fields): Promise<void> {

@@ -81,7 +81,6 @@ export class Reader {
     const batch = await queues.take(this.#queue, this.id, maxBytes);
     if (typeof batch === "string") return batch;
     this.#login = batch.login;
-    this.#isWoken ||= batch.hasMore;
     batch.deliveries = batch.deliveries.filter(({ message }) => message.expires === 0 || message.expires > Date.now());
     return batch;
   }

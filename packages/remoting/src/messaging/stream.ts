@@ -2,6 +2,7 @@ import { concatBytes } from "@amfkit/bytes/core";
 import { HEARTBEAT, LAST_FRAME, type StreamEncoding } from "../wire/frames.ts";
 import { Cache } from "./cache.ts";
 import type { DeliveryEncoder } from "./deliveries.ts";
+import type { Pacer } from "./pacer.ts";
 import { isEmpty, type Reader } from "./reader.ts";
 
 /** All that a stream holds outside the broker's limits, apart from one large message, which it shares. */
@@ -13,6 +14,7 @@ const REMEMBERED_IDS = 64;
 export interface StreamRequest {
   encoding: StreamEncoding;
   encoder: DeliveryEncoder;
+  pacer: Pacer;
   signal: AbortSignal;
   report(error: unknown): void;
 }
@@ -22,23 +24,26 @@ export interface StreamRequest {
  * messages wait in the broker, under its limits, and no other client waits for it.
  */
 export function streamOf(reader: Reader, request: StreamRequest): ReadableStream<Uint8Array> {
-  const { encoding, encoder, signal, report } = request;
+  const { encoding, encoder, pacer, signal, report } = request;
   const ids = new Cache<Uint8Array>(REMEMBERED_IDS, () => 1);
   let isCancelled = false;
+  let mayHaveMore = true;
 
   const nextPieces = async (): Promise<Uint8Array[] | undefined> => {
-    while (!reader.isStopped) {
+    for (;;) {
+      if (!mayHaveMore) {
+        await reader.woken();
+        await pacer.nextTurn();
+      }
       const isBeatDue = reader.beats > 0;
-      const batch = await reader.take(BATCH_BYTES);
-      if (typeof batch === "string") break;
+      const batch = reader.isStopped ? "gone" : await reader.take(BATCH_BYTES);
+      if (typeof batch === "string") return undefined;
+      mayHaveMore = batch.hasMore;
       if (!isEmpty(batch)) return encoder.frames(batch, encoding, ids, report);
       if (isBeatDue) return [HEARTBEAT];
-      await reader.woken();
     }
-    return undefined;
   };
 
-  let isFirst = true;
   const source: UnderlyingDefaultSource<Uint8Array> = {
     start(controller) {
       send(controller, encoder.opening(reader.id, encoding));
@@ -49,8 +54,6 @@ export function streamOf(reader: Reader, request: StreamRequest): ReadableStream
       });
     },
     async pull(controller) {
-      if (!isFirst) await reader.woken();
-      isFirst = false;
       const pieces = await nextPieces().catch(report);
       if (isCancelled) return;
       send(controller, pieces ?? [LAST_FRAME]);

@@ -22,7 +22,11 @@ const LONGEST_LENGTH_LINE = 10;
 /** Adds the frame of the value that `pieces` make up to `output`. */
 export function addFrame(output: Uint8Array[], pieces: readonly Uint8Array[]): void {
   const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
-  output.push(encodeUtf8(`${length.toString(16)}\r\n`), ...pieces, LINE_END);
+  const digits = length.toString(16);
+  // This runs for each subscriber, and a call of TextEncoder would cost more than all the rest.
+  const line = new Uint8Array(digits.length);
+  for (let at = 0; at < digits.length; at++) line[at] = digits.charCodeAt(at);
+  output.push(line, LINE_END, ...pieces, LINE_END);
 }
 
 export function decodeFrame(frame: Uint8Array, options: WireOptions): unknown {
