@@ -1,8 +1,6 @@
-// The gateway and a JSON echo on one loopback server, the runtime's own. It prints its port, and ends with its stdin.
+// The gateway and a JSON echo on one loopback server, the runtime's own.
 import { createGateway } from "@amfkit/remoting";
-import { serve } from "@hono/node-server";
-
-type Handler = (request: Request) => Promise<Response>;
+import { type Handler, serveUntilStdinEnds } from "./serve.ts";
 
 const gateway = createGateway({ services: { echo: { same: (value: unknown) => value } } });
 const handler: Handler = async (request) => {
@@ -19,13 +17,4 @@ async function streamedText({ body }: Request): Promise<string> {
   return Buffer.concat(chunks).toString();
 }
 
-const { Bun, Deno } = globalThis as {
-  Bun?: { serve(options: object): { port: number } };
-  Deno?: { serve(options: object, handler: Handler): { addr: { port: number } } };
-};
-const address = { hostname: "127.0.0.1", port: 0 };
-if (Bun) console.log(String(Bun.serve({ ...address, fetch: handler }).port));
-else if (Deno) console.log(String(Deno.serve({ ...address, onListen() {} }, handler).addr.port));
-else serve({ ...address, fetch: handler }, ({ port }) => console.log(String(port)));
-
-process.stdin.on("end", () => process.exit()).resume();
+serveUntilStdinEnds(handler);
