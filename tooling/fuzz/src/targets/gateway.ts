@@ -14,10 +14,11 @@ const handle = createGateway({
   authenticate: ({ password }) => password === "demo",
   authorize: () => true,
   onError: (error) => errors.push(error),
+  onWarning() {},
   registry,
 });
 
-const isBinary = (bytes: Uint8Array): boolean => bytes[0] === 0 && bytes[1] <= 3;
+export const isBinary = (bytes: Uint8Array): boolean => bytes[0] === 0 && bytes[1] <= 3;
 
 /** The sample's credentials as a login, with other commands behind it. */
 function commandSeeds(): Uint8Array[] {
@@ -37,8 +38,7 @@ export const gateway: Target = {
   async run(input) {
     errors = [];
     const response = await handle(new Request("http://gateway.invalid/", { method: "POST", body: input.slice() }));
-    // The service echoes its arguments, and XML cannot carry every character.
-    const unexpected = errors.find((error) => !/^AmfxError.*U\+[\dA-F]{4}|CLASS_FAILED/.test(describe(error)));
+    const unexpected = errors.find((error) => !isExpected(error));
     if (unexpected) throw unexpected;
     if (response.status === 400) return "400";
     check(response.status === 200, `The status is ${response.status}`);
@@ -49,6 +49,7 @@ export const gateway: Target = {
   },
 };
 
-function describe(error: unknown): string {
-  return `${error} ${(error as { code?: string }).code}`;
+/** What comes in is sent out again, and XML cannot carry every character. */
+export function isExpected(error: unknown): boolean {
+  return /^AmfxError.*U\+[\dA-F]{4}|CLASS_FAILED/.test(`${error} ${(error as { code?: string }).code}`);
 }
