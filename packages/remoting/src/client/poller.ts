@@ -17,14 +17,14 @@ export class Poller implements Feed {
     this.#interval = checkPositive("pollInterval", options.pollInterval ?? 1000);
   }
 
-  async open(): Promise<void> {}
-
   onWait(): void {
     if (this.#running) return;
     this.#running = new AbortController();
     const { signal } = this.#running;
     this.#run(signal).catch((error) => {
-      if (!signal.aborted) this.#hooks.fail(error);
+      if (signal.aborted) return;
+      this.stop();
+      this.#hooks.fail(error);
     });
   }
 
@@ -33,8 +33,6 @@ export class Poller implements Feed {
     this.#running = undefined;
     this.#nextPollAt = 0;
   }
-
-  async close(): Promise<void> {}
 
   async #run(signal: AbortSignal): Promise<void> {
     const { send, route, isAwaited, timeout } = this.#hooks;

@@ -51,12 +51,10 @@ export class Streamer implements Feed {
     });
   }
 
-  onWait(): void {
-    // It can have broken while the only subscription was still being made.
+  onSubscribed(): void {
+    // It can have broken while the subscription was being made.
     if (!this.#stream || this.#stream.isBroken) this.#hooks.fail(ended());
   }
-
-  stop(): void {}
 
   async close(): Promise<void> {
     const stream = this.#stream;

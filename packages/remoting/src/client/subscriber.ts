@@ -14,13 +14,15 @@ import type { Transport } from "./transport.ts";
 /** How messages come: by polls or by a stream. */
 export interface Feed {
   /** Before each subscription. */
-  open(options: RequestOptions): Promise<void>;
+  open?(options: RequestOptions): Promise<void>;
+  /** After each subscription. */
+  onSubscribed?(): void;
   /** Someone waits for a message. */
-  onWait(): void;
-  /** The last subscription has ended. */
-  stop(): void;
+  onWait?(): void;
+  /** The last subscription has ended, and no other is being made. */
+  stop?(): void;
   /** After that, once the server has been told. */
-  close(): Promise<void>;
+  close?(): Promise<void>;
 }
 
 export interface FeedHooks {
@@ -80,7 +82,7 @@ export class Subscriber {
     await this.#run(options, (_, signal) => unlessAborted(this.#closing, signal));
     this.#starting++;
     try {
-      await this.#feed.open(options);
+      await this.#feed.open?.(options);
       const opening = this.#register(message, options).then(({ reply, queue }) =>
         this.#open(stringIn(reply.clientId) ?? clientId, { destination, queue }, filter, options),
       );
@@ -128,11 +130,10 @@ export class Subscriber {
         await farewell;
         await this.#closing;
       },
-      onWait: () => this.#feed.onWait(),
+      onWait: () => this.#feed.onWait?.(),
       onEnd: () => {
         for (const stop of stops) stop?.();
         this.#inboxes.delete(inbox);
-        if (this.#inboxes.size === 0) this.#feed.stop();
         this.#closeIfIdle(farewell);
       },
     });
@@ -140,6 +141,7 @@ export class Subscriber {
     for (const other of this.#inboxes.keys()) if (clientId !== null && other.clientId === clientId) other.end();
     this.#inboxes.set(inbox, registration);
     this.#failUnless(queue);
+    this.#feed.onSubscribed?.();
     onAbort(aborted.signal, (reason) => inbox.abort(reason));
     return inbox;
   }
@@ -154,8 +156,9 @@ export class Subscriber {
 
   #closeIfIdle(farewell: Promise<unknown>): void {
     if (this.#inboxes.size > 0 || this.#starting > 0) return;
+    this.#feed.stop?.();
     this.#closing = Promise.allSettled([this.#closing, farewell])
-      .then(() => this.#feed.close())
+      .then(() => this.#feed.close?.())
       .catch(() => {});
   }
 
