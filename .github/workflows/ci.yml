@@ -46,11 +46,15 @@ jobs:
             "test:checkout",
             "test:demos",
             "test:browser",
+            "test:ruffle",
+            "test:redis",
           ]
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
           node-version: 20
+      - if: matrix.script == 'test:ruffle' || matrix.script == 'test:redis'
+        run: sudo apt-get update && sudo apt-get install -y haxe redis-server
       - run: npm run setup && npm run build
       - run: npm run ${{ matrix.script }}

@@ -25,5 +25,8 @@ export const TARGETS: Record<string, () => Promise<Target>> = {
   "air-query": async () => (await import("./database.ts")).airQuery,
   "air-table": async () => (await import("./database.ts")).airTable,
   gateway: async () => (await import("./gateway.ts")).gateway,
+  messaging: async () => (await import("./messaging.ts")).messaging,
+  selector: async () => (await import("./messaging.ts")).selector,
+  frames: async () => (await import("./messaging.ts")).frames,
   opener: async () => (await import("./opener.ts")).opener,
 };
