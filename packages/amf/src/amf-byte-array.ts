@@ -57,6 +57,9 @@ export class AmfByteArray extends ByteArray {
    * Reads one value, with fresh reference tables. The position moves only on success.
    * @throws EOFError if the data ends early; AmfError for any other fault.
    */
+  readObject<Value = unknown>(options?: ReadOptions): NoInfer<Value>;
+  /** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
+  readObject(options?: ReadOptions): unknown;
   readObject(options: ReadOptions = {}): unknown {
     const reader = new WireReader(asBytes(this), options);
     reader.position = Math.min(this.position, this.length);

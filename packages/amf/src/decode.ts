@@ -14,8 +14,12 @@ const NO_PATH: ScopeStart["path"] = [];
 
 /**
  * Reads the one AMF value that `bytes` holds. The result shares no memory with the input.
+ * `Value` states its type, and is not checked.
  * @throws AmfError if the input is damaged, passes a limit, or has bytes after the value.
  */
+export function decode<Value = unknown>(bytes: ByteSource, options?: DecodeOptions): NoInfer<Value>;
+/** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
+export function decode(bytes: ByteSource, options?: DecodeOptions): unknown;
 export function decode(bytes: ByteSource, options: DecodeOptions = {}): unknown {
   const reader = new WireReader(asBytes(bytes), options);
   const value = readValue(reader, checkVersion(options.version), options);
@@ -37,6 +41,12 @@ function adviceFor(bytes: Uint8Array): string {
  * Reads consecutive values, such as an RTMP command or FLV metadata. The limits hold for all of them together.
  * @throws AmfError from the step that reaches a damaged value. That ends the iteration.
  */
+export function decodeAll<Value = unknown>(
+  bytes: ByteSource,
+  options?: DecodeOptions & SequenceOptions,
+): IterableIterator<NoInfer<Value>>;
+/** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
+export function decodeAll(bytes: ByteSource, options?: DecodeOptions & SequenceOptions): IterableIterator<unknown>;
 export function decodeAll(bytes: ByteSource, options: DecodeOptions & SequenceOptions = {}): IterableIterator<unknown> {
   return new Values(new WireReader(asBytes(bytes), options), checkVersion(options.version), options);
 }

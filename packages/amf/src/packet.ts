@@ -18,28 +18,32 @@ export interface PacketHeader {
 }
 
 /** One call or reply. */
-export interface PacketMessage {
+export interface PacketMessage<Value = unknown> {
   /** `service.method` in a call; `/1/onResult` or `/1/onStatus` in a reply. */
   target: string;
   /** `/1`, `/2`, ... in a call; empty in a reply. */
   response: string;
   /** In a call, the array of arguments. */
-  value: unknown;
+  value: Value;
 }
 
 /** The body of a remoting request or response (`application/x-amf`). */
-export interface Packet {
+export interface Packet<Value = unknown> {
   /** 0 or 3. Flash Media Server sends 1, which means AMF0. */
   version: number;
   headers: PacketHeader[];
-  messages: PacketMessage[];
+  messages: PacketMessage<Value>[];
 }
 
 /**
  * Reads a remoting packet. Its length fields are ignored, since servers fill them with 1 or -1. Bytes after the last
- * message, such as the line end of a PHP script, are passed over with a warning.
+ * message, such as the line end of a PHP script, are passed over with a warning. `Value` states the type of each
+ * message's value, and is not checked.
  * @throws AmfError if the packet is damaged or passes a limit.
  */
+export function decodePacket<Value = unknown>(bytes: ByteSource, options?: ReadOptions): Packet<NoInfer<Value>>;
+/** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
+export function decodePacket(bytes: ByteSource, options?: ReadOptions): Packet;
 export function decodePacket(bytes: ByteSource, options: ReadOptions = {}): Packet {
   const reader = new WireReader(asBytes(bytes), options);
   const readName = (): string => reader.text(reader.u16());

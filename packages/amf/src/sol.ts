@@ -23,17 +23,24 @@ import {
 import { writeWith } from "./wire/writer.ts";
 
 /** A local shared object: the `.sol` file in which Flash keeps a saved game. */
-export interface Sol {
+export interface Sol<Data extends object = Record<string, unknown>> {
   /** The name given to `SharedObject.getLocal`. */
   name: string;
   version: AmfVersion;
-  data: Record<string, unknown>;
+  data: Data;
 }
 
 /**
  * Reads a `.sol` file. Bytes after the end that its header declares are passed over, with a warning.
+ * `Data` states the type of its entries, and is not checked.
  * @throws AmfError if the file is damaged or passes a limit.
  */
+export function decodeSol<Data extends object = Record<string, unknown>>(
+  bytes: ByteSource,
+  options?: ReadOptions,
+): Sol<NoInfer<Data>>;
+/** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
+export function decodeSol(bytes: ByteSource, options?: ReadOptions): Sol;
 export function decodeSol(bytes: ByteSource, options: ReadOptions = {}): Sol {
   const whole = asBytes(bytes);
   const reader = openSol(whole, options);
@@ -102,7 +109,10 @@ function describeEntry(key: string, value: unknown): string {
  * Writes a `.sol` file as Flash would. To change a file and keep every other byte, use `@amfkit/amf/document`.
  * @throws AmfError, with the path, for a value that AMF cannot carry or that passes a limit.
  */
-export function encodeSol(sol: Sol, options: WriteOptions = {}): Uint8Array<ArrayBuffer> {
+export function encodeSol(sol: Sol<object>, options?: WriteOptions): Uint8Array<ArrayBuffer>;
+/** The form that `Parameters` and mocks go by. */
+export function encodeSol(sol: Sol, options?: WriteOptions): Uint8Array<ArrayBuffer>;
+export function encodeSol(sol: Sol<object>, options: WriteOptions = {}): Uint8Array<ArrayBuffer> {
   const { name, data } = sol;
   const version = checkVersion(sol.version);
   const hasEntries = typeof data === "object" && data !== null && ["object", "ecmaArray"].includes(kindOf(data));

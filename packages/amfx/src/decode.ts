@@ -16,6 +16,12 @@ import { XmlScanner } from "./xml/scanner.ts";
  * Bytes may be UTF-8, UTF-16 or the encoding that the document declares.
  * @throws AmfxError, with the line and column, if the document is damaged, has a DOCTYPE or passes a limit.
  */
+export function decodeAmfx<Value = unknown>(
+  source: string | ByteSource,
+  options?: AmfxDecodeOptions,
+): Packet<NoInfer<Value>>;
+/** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
+export function decodeAmfx(source: string | ByteSource, options?: AmfxDecodeOptions): Packet;
 export function decodeAmfx(source: string | ByteSource, options: AmfxDecodeOptions = {}): Packet {
   const text = typeof source === "string" ? source : textOf(asBytes(source));
   const scanner = new XmlScanner(text);

@@ -45,6 +45,12 @@ for (const { name, folder } of libraries()) {
   });
 }
 
+test("type parameters and users' interfaces compile under strict, and so does code without them", () => {
+  project = projectWith("@amfkit/amfx");
+  const flags = ["--noEmit", "--strict", "--module", "node16", "--target", "es2022", "--skipLibCheck"];
+  expect(runTool("tsc", [...flags, useFixture("typed-use.mts")], project)).toBe("");
+});
+
 describe("two copies in one process", () => {
   beforeAll(() => {
     project = projectWith(...libraries().map(({ name }) => name));

@@ -4,8 +4,14 @@ import { RUNTIME_NAMES, workspaceRoot } from "@amfkit/runtimes";
 import { beforeAll, describe, expect, test } from "vitest";
 import { allPublished, cli } from "../src/published.ts";
 import { codeBlocksIn, examplesIn, falseClaims, instrumented } from "../src/readme.ts";
+import { runTool } from "../src/run.ts";
 import { projectWith, runIn } from "./project.ts";
 import { installCommands } from "./user.ts";
+
+const STRICT = [
+  ...["--noEmit", "--strict", "--module", "nodenext", "--target", "es2023", "--skipLibCheck"],
+  ...["--types", "node", "--typeRoots", join(workspaceRoot, "node_modules/@types")],
+];
 
 function readmeIn(folder: string): string {
   const path = join(folder, "README.md");
@@ -16,6 +22,17 @@ function testExamples(readme: string, installed: string[]): void {
   let project: string;
   beforeAll(() => {
     project = projectWith(...installed);
+  });
+
+  // Whoever pastes a JavaScript example into a TypeScript project must not meet an error either.
+  test.skipIf(examplesIn(readme).length === 0)("the examples compile as strict TypeScript", () => {
+    const files = examplesIn(readme).map(({ line, code }) => {
+      const file = `example-at-line-${line}.mts`;
+      // The compiler then gives the README's own line numbers.
+      writeFileSync(join(project, file), "\n".repeat(line) + code);
+      return file;
+    });
+    expect(runTool("tsc", [...STRICT, ...files], project)).toBe("");
   });
 
   for (const example of examplesIn(readme)) {
@@ -43,6 +60,10 @@ for (const { name, shortName, folder } of allPublished()) {
     testExamples(readme, [name]);
   });
 }
+
+describe("docs/typescript.md", () => {
+  testExamples(readFileSync(join(workspaceRoot, "docs/typescript.md"), "utf8"), ["@amfkit/amf", "@amfkit/remoting"]);
+});
 
 const rootReadme = readmeIn(workspaceRoot);
 if (examplesIn(rootReadme).length > 0) {

@@ -1,3 +1,4 @@
+import { stripTypeScriptTypes } from "node:module";
 import MarkdownIt from "markdown-it";
 
 export interface CodeBlock {
@@ -18,9 +19,11 @@ export function codeBlocksIn(markdown: string): CodeBlock[] {
     }));
 }
 
-/** The blocks that must run as ES modules. */
+const TYPESCRIPT = ["ts", "typescript"];
+
+/** The blocks that must run as ES modules, and compile as strict TypeScript. */
 export function examplesIn(markdown: string): CodeBlock[] {
-  return codeBlocksIn(markdown).filter(({ language }) => ["js", "javascript", "mjs"].includes(language));
+  return codeBlocksIn(markdown).filter(({ language }) => ["js", "javascript", "mjs", ...TYPESCRIPT].includes(language));
 }
 
 const CLAIM = /\s\/\/ => ?(.*)$/;
@@ -32,8 +35,8 @@ const REPORTER = [
 ].join(" ");
 
 /** The example as a module in which each `console.log(x); // => text` reports what it printed. Lines stay in place. */
-export function instrumented({ code }: CodeBlock): string {
-  const lines = code.split("\n");
+export function instrumented({ code, language }: CodeBlock): string {
+  const lines = (TYPESCRIPT.includes(language) ? stripTypeScriptTypes(code) : code).split("\n");
   return (
     REPORTER +
     lines.map((text, at) => (CLAIM.test(text) ? text.replace("console.log(", `__claim(${at})(`) : text)).join("\n")

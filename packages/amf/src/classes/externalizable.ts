@@ -8,6 +8,8 @@ import { classFailed } from "./instances.ts";
 export interface ExternalInput extends IDataInput {
   readonly objectEncoding: 3;
   /** Reads one AMF3 value, with the reference tables of the data around it. */
+  readObject<Value = unknown>(): NoInfer<Value>;
+  /** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
   readObject(): unknown;
 }
 

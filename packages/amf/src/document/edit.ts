@@ -4,7 +4,7 @@ import { formatPath, type PathStep } from "../path.ts";
 import { indexNamedBy, setProperty } from "../values/properties.ts";
 import { isListInAmf0 } from "./collections.ts";
 import { warnOfDoubtfulEdit } from "./from-document.ts";
-import { type AmfDocument, isJsonObject, type Json, type JsonObject, tagOf } from "./nodes.ts";
+import { type AmfDocument, isJsonObject, type Json, type JsonLike, type JsonObject, tagOf } from "./nodes.ts";
 import { parsePath } from "./parse-path.ts";
 import { contentOf, namesIn, nodeIn, type Place, placeOf } from "./places.ts";
 import { SharedNodes } from "./shared-nodes.ts";
@@ -48,6 +48,14 @@ export function getAt(document: AmfDocument, path: Path): Json {
  * that another numbering reads otherwise.
  * @throws AmfError `INVALID_PATH` if the value's parent does not exist.
  */
+export function setAt<Node>(
+  document: AmfDocument,
+  path: Path,
+  node: Node & JsonLike<Node>,
+  options?: ReadOptions,
+): void;
+/** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
+export function setAt(document: AmfDocument, path: Path, node: Json, options?: ReadOptions): void;
 export function setAt(document: AmfDocument, path: Path, node: Json, options: ReadOptions = {}): void {
   try {
     const followed = new Set<JsonObject>();

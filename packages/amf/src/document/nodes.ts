@@ -8,6 +8,20 @@ export interface JsonObject {
   [key: string]: Json;
 }
 
+/**
+ * `Type`, with `never` for each part that is not JSON, such as a Date's methods. An interface fits this, whereas it
+ * fits {@link Json} only if it has an index signature.
+ */
+export type JsonLike<Type> = Type extends Json
+  ? Type
+  : Type extends (...args: never[]) => unknown
+    ? never
+    : Type extends readonly (infer Item)[]
+      ? readonly JsonLike<Item>[]
+      : Type extends object
+        ? { [Key in keyof Type]: JsonLike<Type[Key]> }
+        : never;
+
 /** The files that have a document form. */
 export type DocumentFormat = "amf0" | "amf3" | "sol" | "packet";
 

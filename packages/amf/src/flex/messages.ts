@@ -33,7 +33,7 @@ export class RemotingMessage extends AbstractMessage {
   operation: string | null = null;
   source: string | null = null;
 
-  constructor(fields?: Partial<RemotingMessage>) {
+  constructor(fields?: Partial<Omit<RemotingMessage, "headers"> & { headers: object }>) {
     super();
     Object.assign(this, fields);
   }
@@ -49,7 +49,7 @@ export class AsyncMessage extends AbstractMessage {
   /** The `messageId` of the message that this one answers. */
   correlationId: string | null = null;
 
-  constructor(fields?: Partial<AsyncMessage>) {
+  constructor(fields?: Partial<Omit<AsyncMessage, "headers"> & { headers: object }>) {
     super();
     Object.assign(this, fields);
   }
@@ -90,7 +90,7 @@ export class CommandMessage extends AsyncMessage {
   /** One of {@link CommandOperation}. */
   operation: number = UNKNOWN_OPERATION;
 
-  constructor(fields?: Partial<CommandMessage>) {
+  constructor(fields?: Partial<Omit<CommandMessage, "headers"> & { headers: object }>) {
     super();
     Object.assign(this, fields);
   }
@@ -109,7 +109,7 @@ export class ErrorMessage extends AcknowledgeMessage {
   rootCause: unknown = null;
   extendedData: unknown = null;
 
-  constructor(fields?: Partial<ErrorMessage>) {
+  constructor(fields?: Partial<Omit<ErrorMessage, "headers"> & { headers: object }>) {
     super();
     Object.assign(this, fields);
   }

@@ -9,6 +9,11 @@ const IDLE_MS = 10;
  * `maxOutputBytes` caps the size of one value. Damaged or unfinished input errors the stream, after the values before
  * it, with an AmfError whose offset counts from the start of the stream.
  */
+export function createDecoderStream<Value = unknown>(
+  options?: DecodeOptions,
+): TransformStream<ByteSource, NoInfer<Value>>;
+/** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
+export function createDecoderStream(options?: DecodeOptions): TransformStream<ByteSource, unknown>;
 export function createDecoderStream(options: DecodeOptions = {}): TransformStream<ByteSource, unknown> {
   const decoder = new ChunkDecoder(options);
   let idleTimer: ReturnType<typeof setTimeout> | undefined;

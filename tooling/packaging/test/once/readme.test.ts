@@ -3,8 +3,8 @@ import { commandFor } from "@amfkit/runtimes";
 import { expect, test } from "vitest";
 import { examplesIn, falseClaims, instrumented } from "../../src/readme.ts";
 
-function verdictOn(code: string) {
-  const [example] = examplesIn(`# Title\n\`\`\`js\n${code}\n\`\`\`\n`);
+function verdictOn(code: string, language = "js") {
+  const [example] = examplesIn(`# Title\n\`\`\`${language}\n${code}\n\`\`\`\n`);
   const { stdout, stderr } = spawnSync(...commandFor("node24", ["--input-type=module", "-e", instrumented(example)]));
   expect(String(stderr)).toBe("");
   return falseClaims(example, String(stdout));
@@ -17,6 +17,11 @@ test("finds JavaScript blocks however they are fenced, and no others", () => {
 
 test("accepts true claims among other output", () => {
   expect(verdictOn('console.log("noise");\nconsole.log("a", 1 + 1); // => a 2')).toEqual([]);
+});
+
+test("runs TypeScript with its lines in place", () => {
+  const code = "interface A {\n  a: number;\n}\nconst { a }: A = { a: 1 };\nconsole.log(a); // => 2";
+  expect(verdictOn(code, "ts")).toEqual(['Line 7 claims "2" but printed "1".']);
 });
 
 test("names the line of a false claim, even if another line prints its text", () => {
