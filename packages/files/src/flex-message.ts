@@ -1,4 +1,3 @@
-// What the messages of a remoting packet mean.
 import { AbstractMessage } from "@amfkit/amf";
 
 export type Fields = Record<string, unknown>;

@@ -86,8 +86,10 @@ export class PartOpener {
   }
 }
 
-/** Every part and gap below `member`, in order. */
-export function* leavesOf(member: Member, path: PathStep[] = []): Generator<[path: PathStep[], leaf: Part | Gap]> {
-  if (member.kind === "group") for (const [key, child] of member.members) yield* leavesOf(child, [...path, key]);
-  else if (member.kind !== "fact") yield [path, member];
+/** Every part and gap below `group`, in order. */
+export function* leavesOf(group: Group, path: PathStep[] = []): Generator<[PathStep[], Part | Gap, holder: Group]> {
+  for (const [key, member] of group.members) {
+    if (member.kind === "group") yield* leavesOf(member, [...path, key]);
+    else if (member.kind !== "fact") yield [[...path, key], member, group];
+  }
 }

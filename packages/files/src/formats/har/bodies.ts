@@ -6,7 +6,6 @@ import { type FileOptions, quietly } from "../../options.ts";
 import { counted } from "../../text/spellings.ts";
 import { type Gap, type Part, PartOpener, type Unwrapped } from "../container/container.ts";
 import { gapFor } from "../container/parts.ts";
-import { REPACKED } from "../zip/archive.ts";
 import type { Message } from "./message.ts";
 import { folderOf, withBody, type Zipped } from "./write.ts";
 
@@ -56,7 +55,7 @@ export class Bodies {
     if (stored.doubt) opened.warnings.push({ code: "GUESSED", message: stored.doubt });
     const replace = (bytes: Uint8Array): Uint8Array =>
       withBody({ har: this.#har, zipped: this.#zipped, index, message, charset: stored.charset }, bytes);
-    return { isAmf: true, member: { kind: "part", ...opened, replace, caveat: this.#zipped && REPACKED } };
+    return { isAmf: true, member: { kind: "part", ...opened, replace, caveat: this.#zipped?.archive.caveat } };
   }
 
   #stored({ side, text, isBase64, file, claimsAmf, length }: Message): Stored | Body {

@@ -11,7 +11,7 @@ const HEADER = { signature: 0x02014b50, flags: 8, time: 12, date: 14, crc: 16, s
 const [IS_ENCRYPTED, HAS_UTF8_NAME] = [1, 1 << 11];
 const STORED = 0;
 
-export const REPACKED = "The archive is packed anew. Its files keep their names and times, but no comments or modes.";
+const REPACKED = "The archive is packed anew. Its files keep their names and times, but no comments or modes.";
 
 interface Entry extends UnzipFileInfo {
   header: DataView;
@@ -22,6 +22,8 @@ export interface Archive {
   files: ReadonlyMap<string, Uint8Array>;
   /** The archive with these files replaced or added. */
   with(changes: ReadonlyMap<string, Uint8Array>): Uint8Array;
+  /** What else that changes, as a sentence. */
+  caveat: string;
 }
 
 /** @throws OpenerError if the archive is damaged or encrypted, or if its files together pass the limit. */
@@ -43,7 +45,7 @@ export function readArchive(zip: Uint8Array, { maxOutputBytes = DEFAULT_MAX_OUTP
     }
     files.set(name, content);
   }
-  return { files, with: (changes) => pack(new Map([...files, ...changes]), entries) };
+  return { files, caveat: REPACKED, with: (changes) => pack(new Map([...files, ...changes]), entries) };
 }
 
 function entriesOf(zip: Uint8Array): Entry[] {

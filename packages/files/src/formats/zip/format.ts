@@ -6,7 +6,7 @@ import { containerContent } from "../container/content.ts";
 import type { Format } from "../format.ts";
 import { readHar } from "../har/entries.ts";
 import { savesGroup } from "../saves/saves.ts";
-import { REPACKED, readArchive } from "./archive.ts";
+import { readArchive } from "./archive.ts";
 
 /** macOS adds a twin of each file, which holds only its attributes. */
 const ATTRIBUTES = /(^|\/)(__MACOSX\/|\._)/;
@@ -23,7 +23,7 @@ function membersOf(zip: Uint8Array, options: FileOptions): Group {
   if (hars.length === 0 && saves.length > 0) {
     const stored = saves.map(([name, bytes]) => {
       const replace = (edited: Uint8Array): Uint8Array => archive.with(new Map([[name, edited]]));
-      return { name, bytes, replace, caveat: REPACKED };
+      return { name, bytes, replace, caveat: archive.caveat };
     });
     return savesGroup(stored, options);
   }

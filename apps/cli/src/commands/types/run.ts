@@ -1,0 +1,25 @@
+import type { Warning } from "@amfkit/files";
+import { TypeSurvey } from "@amfkit/files/types";
+import { amfOptions } from "../../amf-options.ts";
+import { about } from "../../failure.ts";
+import { checkDestination, writeOutput } from "../../io/output.ts";
+import { holdsNoValues, openSource, type SourceFlags } from "../../source.ts";
+
+interface TypesFlags extends SourceFlags {
+  output?: string;
+}
+
+/** A file that cannot be read ends the run: types that leave out a sample would look no different. */
+export async function runTypes(files: string[], flags: TypesFlags): Promise<void> {
+  const destination = { output: flags.output, inputs: files };
+  checkDestination(destination);
+  const survey = new TypeSurvey(await amfOptions(flags));
+  for (const file of files) {
+    const source = await openSource(file, flags);
+    const { name, options } = source;
+    const onWarning = (warning: Warning): void =>
+      options.onWarning?.({ ...warning, message: `${name}: ${warning.message}` });
+    if (!(await about(name, () => survey.add(source, { ...options, onWarning })))) throw holdsNoValues(source);
+  }
+  await writeOutput(survey.finish(), destination);
+}

@@ -1,0 +1,5 @@
+/**
+ * TypeScript declarations for what files hold.
+ * @module
+ */
+export { TypeSurvey } from "./survey.ts";

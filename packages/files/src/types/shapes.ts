@@ -1,0 +1,175 @@
+// What samples have shown of a type. The values of one place are merged into one slot, and all objects of a class
+// into one shape. An object that is met in two places makes their shapes one, which keeps cycles finite and the work
+// linear in the input.
+import { type ClassRegistry, classNameOf, type ObjectVector } from "@amfkit/amf";
+import { type Kind, kindOf } from "@amfkit/amf/codec";
+
+/** The types that have no parts. */
+const LEAVES: Partial<Record<Kind, string>> = {
+  date: "Date",
+  bytes: "Uint8Array",
+  intVector: "Int32Array",
+  uintVector: "Uint32Array",
+  doubleVector: "Float64Array",
+  xml: "Xml",
+  xmlDocument: "XmlDocument",
+};
+
+export type ListForm = "Array" | "ArrayCollection" | "ArrayList" | "ObjectVector";
+export type Form = ListForm | "Map" | "object" | "EcmaArray" | "ObjectProxy" | "class";
+
+/** One place: a member, an argument, the items of a list. */
+export class Slot {
+  readonly leaves = new Set<string>();
+  /** One for each form, and one for each class. */
+  readonly shapes = new Map<string, Shape>();
+  /** How many values it was given. */
+  count = 0;
+}
+
+/** A type with parts. */
+export class Shape {
+  readonly form: Form;
+  readonly className: string | undefined;
+  readonly members = new Map<string, Slot>();
+  /** A list's items, a dictionary's values, or an object's members whose names are numbers. */
+  readonly items = new Slot();
+  readonly keys = new Slot();
+  /** The classes that vectors name for their items. */
+  readonly elementTypes = new Set<string>();
+  /** How many objects it was given. A member that was given fewer values is optional. */
+  count = 0;
+  mergedInto: Shape | undefined;
+
+  constructor(form: Form, className?: string) {
+    this.form = form;
+    this.className = className;
+  }
+}
+
+/** The shape that `shape` has become. */
+export function current(shape: Shape): Shape {
+  let last = shape;
+  while (last.mergedInto) last = last.mergedInto;
+  if (last !== shape) shape.mergedInto = last;
+  return last;
+}
+
+export class Shapes {
+  readonly classes = new Map<string, Shape>();
+  readonly #seen = new WeakMap<object, Shape>();
+  /** Objects whose parts are still to be looked at. A queue, since values nest deeper than the stack. */
+  #pending: object[] = [];
+  readonly #registry: ClassRegistry | undefined;
+
+  constructor(registry: ClassRegistry | undefined) {
+    this.#registry = registry;
+  }
+
+  add(slot: Slot, value: unknown): void {
+    this.#put(slot, value);
+    while (this.#pending.length > 0) {
+      const objects = this.#pending;
+      this.#pending = [];
+      for (const object of objects) this.#addParts(object);
+    }
+  }
+
+  #put(slot: Slot, value: unknown): void {
+    slot.count++;
+    const isObject = typeof value === "object" && value !== null;
+    const leaf = isObject ? LEAVES[kindOf(value)] : leafOf(value);
+    if (leaf !== undefined) slot.leaves.add(leaf);
+    else this.#putObject(slot, value as object);
+  }
+
+  #putObject(slot: Slot, object: object): void {
+    const [form, className] = this.#formOf(object);
+    const tag = className === undefined ? form : `class ${className}`;
+    const known = this.#seen.get(object);
+    const ofClass = className === undefined ? undefined : this.classes.get(className);
+    const shape = slot.shapes.get(tag) ?? ofClass ?? known ?? new Shape(form, className);
+    slot.shapes.set(tag, shape);
+    if (className !== undefined) this.classes.set(className, shape);
+    if (known) {
+      merge(shape, known);
+      return;
+    }
+    this.#seen.set(object, shape);
+    this.#pending.push(object);
+  }
+
+  #formOf(object: object): [form: Form, className?: string] {
+    const className = classNameOf(object, { registry: this.#registry });
+    switch (kindOf(object)) {
+      case "array":
+        return ["Array"];
+      case "collection":
+        return [className?.endsWith("ArrayList") ? "ArrayList" : "ArrayCollection"];
+      case "objectVector":
+        return ["ObjectVector"];
+      case "dictionary":
+        return ["Map"];
+      case "ecmaArray":
+        return ["EcmaArray"];
+      default:
+        if (className === "flex.messaging.io.ObjectProxy") return ["ObjectProxy"];
+        return className ? ["class", className] : ["object"];
+    }
+  }
+
+  #addParts(object: object): void {
+    // Any part can merge this shape into another.
+    const shape = (): Shape => current(this.#seen.get(object) as Shape);
+    shape().count++;
+    if (shape().form === "ObjectVector") shape().elementTypes.add((object as ObjectVector).elementType);
+    if (shape().form === "Map") {
+      for (const [key, value] of object as Map<unknown, unknown>) {
+        this.#put(shape().keys, key);
+        this.#put(shape().items, value);
+      }
+    } else if (Array.isArray(object)) {
+      for (const item of Object.values(object)) this.#put(shape().items, item);
+    } else {
+      for (const [name, value] of Object.entries(object)) this.#put(slotFor(shape(), name), value);
+    }
+  }
+}
+
+function leafOf(value: unknown): string {
+  if (value === null) return "null";
+  // A registered class can have any member.
+  return ["string", "number", "boolean", "undefined"].includes(typeof value) ? typeof value : "unknown";
+}
+
+/** Numbers as names are ids or positions, not members. The test for one is TypeScript's own. */
+function slotFor(shape: Shape, name: string): Slot {
+  if (String(Number(name)) === name) return shape.items;
+  const slot = shape.members.get(name) ?? new Slot();
+  shape.members.set(name, slot);
+  return slot;
+}
+
+/** Makes two shapes of one form the same, and so the shapes of their parts. */
+function merge(first: Shape, second: Shape): void {
+  const pairs = [[first, second]];
+  const mergeSlots = (into: Slot, from: Slot): void => {
+    into.count += from.count;
+    for (const leaf of from.leaves) into.leaves.add(leaf);
+    for (const [tag, shape] of from.shapes) {
+      const rival = into.shapes.get(tag);
+      if (rival) pairs.push([rival, shape]);
+      else into.shapes.set(tag, shape);
+    }
+  };
+  for (let pair = pairs.pop(); pair; pair = pairs.pop()) {
+    const [into, from] = pair.map(current).sort((a, b) => b.members.size - a.members.size);
+    if (into === from) continue;
+    from.mergedInto = into;
+    into.count += from.count;
+    for (const elementType of from.elementTypes) into.elementTypes.add(elementType);
+    mergeSlots(into.items, from.items);
+    mergeSlots(into.keys, from.keys);
+    for (const [name, slot] of from.members) mergeSlots(slotFor(into, name), slot);
+  }
+}
