@@ -538,6 +538,9 @@ importers:
       acorn-walk:
         specifier: 8.3.5
         version: 8.3.5
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   tooling/node20:
     devDependencies:
