@@ -104,13 +104,20 @@ describe("a HAR", () => {
 
   it("lists its calls under the HAR's own numbers, whatever type the server gave", async () => {
     const damaged = { request: sent({ text: spelled(CALL, "utf8") }) };
-    const untyped = { request: { method: "POST", url: "/x" }, response: received(reply(TWO), "text/html") };
+    const untyped = { request: { method: "POST", url: "/x?token=1" }, response: received(reply(TWO), "text/html") };
     const plain = { request: { method: "POST", url: "/y" }, response: received(text("0401"), "text/plain") };
     const { content, get } = await read(har(damaged, plain, untyped));
     const calls = new Item(content.outline().root).childNamed("entries").children;
     expect(calls.map(({ node }) => `${node.key} ${node.text}`)).toEqual(["1 a.b", "3 POST /x"]);
     expect(get("entries[2]")).toEqual({ method: "POST", url: "/y", status: 200 });
     expect(() => get("entries[9]")).toThrow("The file has entries[1], entries[3].");
+  });
+
+  it("takes an untyped binary body for bare AMF with a warning, and one of another type never", async () => {
+    const entryOf = (type) => ({ request: { method: "POST" }, response: received(hex("04 01"), type) });
+    const { get, warnings } = await read(har(entryOf("application/octet-stream"), entryOf("application/x-protobuf")));
+    expect([get("entries[1].response"), warnings]).toEqual([1, [expect.stringContaining("taken for amf3")]]);
+    expect(() => get("entries[2].response")).toThrow("There is no");
   });
 
   it("changes a body and its sizes, and no other text", async () => {

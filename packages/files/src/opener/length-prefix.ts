@@ -15,6 +15,8 @@ const PREFIXES: Prefix[] = ([4, 2] as const).flatMap((size) =>
     [false, true].map((countsItself) => ({ size, isLittleEndian, countsItself })),
   ),
 );
+/** A frame can be three bytes, and keeping track of one takes a hundred. */
+const MOST_FRAMES = 100_000;
 const ZLIB_OR_GZIP = [0x78, 0x1f];
 
 export const peelLengthPrefix: Peel = (bytes, options) => firstThatFits(PREFIXES, bytes, options);
@@ -63,7 +65,7 @@ function framesOf(bytes: Uint8Array, { size, isLittleEndian, countsItself }: Pre
   const frames: Uint8Array[] = [];
   for (let at = 0; at < bytes.length; ) {
     const start = at + size;
-    if (start > bytes.length) return undefined;
+    if (start > bytes.length || frames.length === MOST_FRAMES) return undefined;
     const length = size === 4 ? view.getUint32(at, isLittleEndian) : view.getUint16(at, isLittleEndian);
     at = (countsItself ? at : start) + length;
     if (at <= start || at > bytes.length) return undefined;

@@ -128,7 +128,8 @@ class Writer {
 
   #reference(shape: Shape, hint: string, level: number, depth: number): string {
     if (!this.#named.has(shape) && (this.#shared.has(shape) || depth >= DEEPEST_INLINE)) {
-      this.#named.set(shape, { name: this.#typeNames.take(hint) });
+      // The type of `quest7` is that of every quest.
+      this.#named.set(shape, { name: this.#typeNames.take(hint.replace(/(?<=[A-Za-z])\d[\d_]{0,20}$/, "")) });
     }
     return this.#named.get(shape)?.name ?? this.#spell(shape, hint, level, depth);
   }

@@ -32,14 +32,14 @@ const asPlain: Form = ({ codec, options }, { bytes }) => wholeOf(codec.decode(by
 const asValues: Form = ({ codec, options }, { bytes }) => rootOf(codec.decode(bytes, options));
 
 /** `readRoot` is called once, when the first result is asked for. */
-export function containerContent(readRoot: () => Group, options: FileOptions): Content {
+export function containerContent(bytes: Uint8Array, readRoot: () => Group, options: FileOptions): Content {
   let cached: Group | undefined;
   const root = (): Group => {
     cached ??= readRoot();
     return cached;
   };
   return {
-    outline: (wishes) => containerOutline(root(), options, wishes),
+    outline: (wishes) => containerOutline(root(), bytes.length, options, wishes),
     json(style) {
       if (style.plain) return plainJson(jsonOf(root(), [], asPlain, options), { ...options, ...style });
       options.onNote?.(NOT_ONE_DOCUMENT);

@@ -20,6 +20,7 @@ interface Graft {
 
 export function containerOutline(
   root: Group,
+  length: number,
   options: FileOptions,
   wishes: Parameters<Content["outline"]>[0],
 ): Outline {
@@ -56,7 +57,7 @@ export function containerOutline(
       return gapNode(gapFor(error), path);
     }
   };
-  return { root: nodeOf(root, []), editor: new ContainerEditor(grafts, options) };
+  return { root: { ...nodeOf(root, []), end: length }, editor: new ContainerEditor(grafts, options) };
 }
 
 /** A part's node, without its ranges. Its children are made when they are asked for. */

@@ -4,7 +4,7 @@ import { OpenerError } from "../../opener/error.ts";
 import { BYTES_WERE_LOST, type Recovered, recoverBytes } from "../../opener/text/body-text.ts";
 import { type FileOptions, quietly } from "../../options.ts";
 import { counted } from "../../text/spellings.ts";
-import { type Gap, type Part, PartOpener, type Unwrapped } from "../container/container.ts";
+import { type Gap, type Part, PartOpener } from "../container/container.ts";
 import { gapFor } from "../container/parts.ts";
 import type { Message } from "./message.ts";
 import { folderOf, withBody, type Zipped } from "./write.ts";
@@ -51,7 +51,11 @@ export class Bodies {
       const doubt = isAmf && stored.doubt ? ` ${stored.doubt}` : "";
       return { isAmf, member: { kind: "gap", reason: gapFor(opened).reason + doubt } };
     }
-    if (!message.claimsAmf && isWeakGuess(opened, stored)) return gap("is not AMF.", false);
+    if (!message.claimsAmf && (opened.format === "amf0" || opened.format === "amf3")) {
+      // Bare AMF has no signature. A reply of `0401` is hex for one value, and Protocol Buffers start like another.
+      if (!message.isUntyped || isText(stored.bytes)) return gap("is not AMF.", false);
+      opened.warnings.push({ code: "GUESSED", message: `Its type does not say AMF. It was taken for ${opened.format}.` });
+    }
     if (stored.doubt) opened.warnings.push({ code: "GUESSED", message: stored.doubt });
     const replace = (bytes: Uint8Array): Uint8Array =>
       withBody({ har: this.#har, zipped: this.#zipped, index, message, charset: stored.charset }, bytes);
@@ -90,8 +94,6 @@ function startsLikePacket([first, version, headers]: Uint8Array): boolean {
   return first === 0 && (version === 0 || version === 3) && headers === 0;
 }
 
-/** A reply of `10` is hex for one AMF value, and a line break starts another. Without a type, bare AMF must be binary. */
-function isWeakGuess({ format }: Unwrapped, { bytes }: Stored): boolean {
-  const isText = bytes.every((byte) => byte >= 0x20 || byte === 9 || byte === 10 || byte === 13);
-  return (format === "amf0" || format === "amf3") && isText;
+function isText(bytes: Uint8Array): boolean {
+  return bytes.every((byte) => byte >= 0x20 || byte === 9 || byte === 10 || byte === 13);
 }

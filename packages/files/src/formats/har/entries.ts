@@ -37,6 +37,11 @@ function entriesIn(bytes: Uint8Array): unknown[] {
   throw new OpenerError("UNKNOWN_FORMAT", "The input is JSON, but no HAR: it has no list at log.entries.");
 }
 
+/** A query often has a session's token in it, and this text also goes into generated types. */
+function withoutQuery(url: string): string {
+  return url.split(/[?;#]/, 1)[0];
+}
+
 function entryGroup(entry: JsonRecord, index: number, bodies: Bodies, options: FileOptions): Group {
   const [request, response] = [messageOf(entry, "request"), messageOf(entry, "response")];
   const [method, url] = [textOf(request.fields.method), textOf(request.fields.url)];
@@ -51,5 +56,5 @@ function entryGroup(entry: JsonRecord, index: number, bodies: Bodies, options: F
   // The other side of a call is of interest even if it is no AMF: an error page, say.
   if (sent.member) members.set("request", sent.member);
   if (received.member) members.set("response", received.member);
-  return { kind: "group", type: "call", text: callsIn(sent, options) || `${method} ${url}`.trim(), members };
+  return { kind: "group", type: "call", text: callsIn(sent, options) || `${method} ${withoutQuery(url)}`.trim(), members };
 }

@@ -14,5 +14,5 @@ export const format: Format = {
       !/"amfkit"\s*:/.test(text)
     );
   },
-  read: (bytes, options) => containerContent(() => readHar(bytes, options), options),
+  read: (bytes, options) => containerContent(bytes, () => readHar(bytes, options), options),
 };

@@ -15,6 +15,8 @@ export interface Message {
   file: string | undefined;
   /** Whether its type says AMF. Servers often give another, or none. */
   claimsAmf: boolean;
+  /** Whether its type says nothing of a binary body. The type of a form is Flash's default. */
+  isUntyped: boolean;
   /** How many bytes the body had, once any Content-Encoding of a response was undone. */
   length: number | undefined;
   /** The position of Content-Length among the headers, or -1. */
@@ -38,6 +40,7 @@ export function messageOf(entry: JsonRecord, side: Side): Message {
   const headers = Array.isArray(fields.headers) ? fields.headers.map(recordOf) : [];
   const indexOf = (name: string): number => headers.findIndex((each) => textOf(each.name).toLowerCase() === name);
   const header = (name: string): unknown => headers[indexOf(name)]?.value;
+  const type = textOf(header("content-type")) || textOf(body.mimeType);
   const isCompressed = header("content-encoding") !== undefined;
   // Chrome works a request's bodySize out from the text, so the header is the better witness.
   const lengths =
@@ -50,7 +53,8 @@ export function messageOf(entry: JsonRecord, side: Side): Message {
     text: textOf(body.text),
     isBase64: textOf(body.encoding ?? body._encoding).toLowerCase() === "base64",
     file: textOf(body._file) || undefined,
-    claimsAmf: /amf/i.test(textOf(body.mimeType) + textOf(header("content-type"))),
+    claimsAmf: /amf/i.test(type),
+    isUntyped: /^$|^text\/|octet-stream|x-www-form-urlencoded/i.test(type),
     length: lengths.map(Number).find((length) => length > 0),
     lengthHeader: indexOf("content-length"),
     isCompressed,

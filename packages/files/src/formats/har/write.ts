@@ -59,7 +59,7 @@ function embedded(bytes: Uint8Array, { side, isBase64 }: Message, charset?: Char
   if (charset === "Latin-1") return { text: text ?? latin1Text(bytes) };
   throw new Error(
     "This HAR keeps requests as UTF-8 text, which cannot hold the changed bytes. " +
-      'Take the request out with "decode", and edit it on its own.',
+      'Take the request out with "get --exact", and edit it on its own.',
   );
 }
 

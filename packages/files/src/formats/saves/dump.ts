@@ -28,7 +28,7 @@ export const format: Format = {
       return true;
     }
   },
-  read: (bytes, options) => containerContent(() => membersOf(bytes, options), options),
+  read: (bytes, options) => containerContent(bytes, () => membersOf(bytes, options), options),
 };
 
 function membersOf(bytes: Uint8Array, options: FileOptions): Group {

@@ -12,7 +12,7 @@ import { readArchive } from "./archive.ts";
 const ATTRIBUTES = /(^|\/)(__MACOSX\/|\._)/;
 
 export const format: Format = {
-  read: (bytes, options) => containerContent(() => membersOf(bytes, options), options),
+  read: (bytes, options) => containerContent(bytes, () => membersOf(bytes, options), options),
 };
 
 function membersOf(zip: Uint8Array, options: FileOptions): Group {

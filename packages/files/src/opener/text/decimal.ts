@@ -9,7 +9,7 @@ const OPENING = new RegExp(`${TYPE_NAME.source}(?:\\(\\d+\\) ?)?\\(?[[{]?\\s*`);
 const BUFFER_JSON = /^\{\s*"?type"?:\s*["']Buffer["'],\s*"?data"?:\s*\[\s*/;
 const INDEXED_JSON = /^\{\s*"0"\s*:/;
 /** Chrome goes on with the array's own properties. */
-const CLOSING = /^,?\s*(buffer: .*|[\]})\s;]*)$/s;
+const CLOSING = /^,\s*buffer: |^,?[\]})\s;]*$/;
 const LEFT_OUT = /^,?\s*(…|\.\.\.)/;
 /** A shorter list that is no AMF is more likely ordinary JSON. */
 const SHORTEST_UNKNOWN = 8;
