@@ -14,14 +14,14 @@ import { XmlScanner } from "./xml/scanner.ts";
 /**
  * Reads an AMFX document into the packet that `decodePacket` gives for binary AMF. Each `body` is a message.
  * Bytes may be UTF-8, UTF-16 or the encoding that the document declares.
+ * `Value` states the type of each message's value, and is not checked.
  * @throws AmfxError, with the line and column, if the document is damaged, has a DOCTYPE or passes a limit.
  */
 export function decodeAmfx<Value = unknown>(
   source: string | ByteSource,
   options?: AmfxDecodeOptions,
 ): Packet<NoInfer<Value>>;
-/** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
-export function decodeAmfx(source: string | ByteSource, options?: AmfxDecodeOptions): Packet;
+// There is no plain overload, as decodePacket has: `(isXml ? decodeAmfx : decodePacket)(bytes)` would not compile.
 export function decodeAmfx(source: string | ByteSource, options: AmfxDecodeOptions = {}): Packet {
   const text = typeof source === "string" ? source : textOf(asBytes(source));
   const scanner = new XmlScanner(text);

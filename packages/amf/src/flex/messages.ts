@@ -8,6 +8,9 @@ export const MESSAGE_PACKAGE = "flex.messaging.messages.";
 
 const UNKNOWN_OPERATION = 10000;
 
+/** Any of a message's fields. An interface is no `Record`, so `headers` may be any object. */
+type MessageFields<Message> = Partial<Message> | Partial<Omit<Message, "headers"> & { headers: object }>;
+
 /** The members that every Flex message has. */
 export abstract class AbstractMessage {
   body: unknown = null;
@@ -33,7 +36,7 @@ export class RemotingMessage extends AbstractMessage {
   operation: string | null = null;
   source: string | null = null;
 
-  constructor(fields?: Partial<Omit<RemotingMessage, "headers"> & { headers: object }>) {
+  constructor(fields?: MessageFields<RemotingMessage>) {
     super();
     Object.assign(this, fields);
   }
@@ -49,7 +52,7 @@ export class AsyncMessage extends AbstractMessage {
   /** The `messageId` of the message that this one answers. */
   correlationId: string | null = null;
 
-  constructor(fields?: Partial<Omit<AsyncMessage, "headers"> & { headers: object }>) {
+  constructor(fields?: MessageFields<AsyncMessage>) {
     super();
     Object.assign(this, fields);
   }
@@ -90,7 +93,7 @@ export class CommandMessage extends AsyncMessage {
   /** One of {@link CommandOperation}. */
   operation: number = UNKNOWN_OPERATION;
 
-  constructor(fields?: Partial<Omit<CommandMessage, "headers"> & { headers: object }>) {
+  constructor(fields?: MessageFields<CommandMessage>) {
     super();
     Object.assign(this, fields);
   }
@@ -109,7 +112,7 @@ export class ErrorMessage extends AcknowledgeMessage {
   rootCause: unknown = null;
   extendedData: unknown = null;
 
-  constructor(fields?: Partial<Omit<ErrorMessage, "headers"> & { headers: object }>) {
+  constructor(fields?: MessageFields<ErrorMessage>) {
     super();
     Object.assign(this, fields);
   }
