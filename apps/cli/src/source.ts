@@ -76,7 +76,8 @@ export function wrapLike(pieces: Iterable<Uint8Array>, { name, wrappers }: Sourc
   return [rewrap(concatBytes([...pieces]), wrappers)];
 }
 
-export function holdsNoValues({ name, format }: Source): Failure {
+export function holdsNoValues({ name, format, content }: Source): Failure {
+  if (content.parts) return new Failure(`${name} holds other files. Take one out with "amfkit get --exact" first.`);
   return new Failure(`${name} is ${format}, which holds no AMF values. Try "amfkit inspect".`);
 }
 

@@ -162,6 +162,12 @@ describe("a HAR", () => {
     expect(() => get(RESULT)).toThrow("past 600 bytes");
   });
 
+  it("is not edited if a key stands twice, since readers differ on which counts", async () => {
+    const twice = harText({ response: received(reply(TWO)) }).replaceAll('"text":', '"text": "", "text":');
+    const { set } = await read(text(twice));
+    expect(() => set(RESULT, 1)).toThrow(/The HAR: .*"text"/);
+  });
+
   it("names the place where its JSON is cut off", async () => {
     const { content } = await read(har().subarray(0, 90));
     expect(() => content.outline()).toThrow(/The HAR: .*line/);

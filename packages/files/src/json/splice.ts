@@ -4,8 +4,8 @@ import type { PathStep } from "@amfkit/amf/document";
 export type JsonChange = [path: PathStep[], value: string | number];
 
 /**
- * `text` must be valid JSON. Each path starts at `base`, and leads to a value or to a new member of an object that
- * has others.
+ * `text` must be JSON that `readJson` takes, so no key stands twice in an object. Each path starts at `base`, and
+ * leads to a value or to a new member of an object that has others.
  */
 export function withJsonChanges(text: string, base: PathStep[], changes: JsonChange[]): string {
   const start = startAt(text, afterSpace(text, 0), base);

@@ -54,7 +54,10 @@ export class Bodies {
     if (!message.claimsAmf && (opened.format === "amf0" || opened.format === "amf3")) {
       // Bare AMF has no signature. A reply of `0401` is hex for one value, and Protocol Buffers start like another.
       if (!message.isUntyped || isText(stored.bytes)) return gap("is not AMF.", false);
-      opened.warnings.push({ code: "GUESSED", message: `Its type does not say AMF. It was taken for ${opened.format}.` });
+      opened.warnings.push({
+        code: "GUESSED",
+        message: `Its type does not say AMF. It was taken for ${opened.format}.`,
+      });
     }
     if (stored.doubt) opened.warnings.push({ code: "GUESSED", message: stored.doubt });
     const replace = (bytes: Uint8Array): Uint8Array =>

@@ -56,5 +56,10 @@ function entryGroup(entry: JsonRecord, index: number, bodies: Bodies, options: F
   // The other side of a call is of interest even if it is no AMF: an error page, say.
   if (sent.member) members.set("request", sent.member);
   if (received.member) members.set("response", received.member);
-  return { kind: "group", type: "call", text: callsIn(sent, options) || `${method} ${withoutQuery(url)}`.trim(), members };
+  return {
+    kind: "group",
+    type: "call",
+    text: callsIn(sent, options) || `${method} ${withoutQuery(url)}`.trim(),
+    members,
+  };
 }
