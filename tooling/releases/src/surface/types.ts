@@ -55,9 +55,16 @@ export class TypeComparison {
     if (!known.has(now)) {
       // A type that contains itself meets this entry.
       known.set(now, []);
-      known.set(now, this.#lostAlternatives(old, this.#checker.getBaseConstraintOfType(now) ?? now));
+      known.set(now, this.#lostAlternatives(old, this.#asReleasedCodeSees(now)));
     }
     return known.get(now) ?? [];
+  }
+
+  /** Code that names a type with no arguments gets the defaults of its parameters. A call can infer anything allowed. */
+  #asReleasedCodeSees(type: ts.Type): ts.Type {
+    const owner = type.isTypeParameter() ? type.symbol.declarations?.[0]?.parent : undefined;
+    const stated = owner && !ts.isFunctionLike(owner) ? this.#checker.getDefaultFromTypeParameter(type) : undefined;
+    return stated ?? this.#checker.getBaseConstraintOfType(type) ?? type;
   }
 
   /** Each member of a union needs a counterpart. Any other type is a union of one. */
