@@ -48,13 +48,14 @@ jobs:
             "test:browser",
             "test:ruffle",
             "test:redis",
+            "test:ffmpeg",
           ]
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
           node-version: 20
-      - if: matrix.script == 'test:ruffle' || matrix.script == 'test:redis'
-        run: sudo apt-get update && sudo apt-get install -y haxe redis-server
+      - if: contains(fromJSON('["test:ruffle", "test:redis", "test:ffmpeg"]'), matrix.script)
+        run: sudo apt-get update && sudo apt-get install -y haxe redis-server ffmpeg flvmeta
       - run: npm run setup && npm run build
       - run: npm run ${{ matrix.script }}

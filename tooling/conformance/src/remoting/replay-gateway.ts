@@ -67,7 +67,9 @@ export async function answerRequest(bytes: Uint8Array): Promise<void> {
     if (!service || typeof operation !== "string") continue;
     services[service] = { ...services[service], [operation]: (...args: unknown[]) => args };
   }
-  const answer = await createGateway({ services, onWarning() {} })(new Request(URL, { method: "POST", body: Uint8Array.from(bytes) }));
+  const answer = await createGateway({ services, onWarning() {} })(
+    new Request(URL, { method: "POST", body: Uint8Array.from(bytes) }),
+  );
   const { version, messages } = decodePacket(await answer.arrayBuffer());
   assert.deepEqual([version, messages.length], [packet.version, asked.length]);
   for (const [index, { operation, args, messageId }] of asked.entries()) {
