@@ -20,6 +20,8 @@ export interface FileView {
   /** The files that this one is a value of, outermost first. */
   outerNames: string[];
   format: FormatName | undefined;
+  /** Of every format. They come from the worker, since the table would bring all formats' code into the page. */
+  formatTitles: Record<string, string>;
   isFormatChosen: boolean;
   /** The numbering of AMF0 references, if the user has chosen one. */
   numbering: Amf0References | undefined;

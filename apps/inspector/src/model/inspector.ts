@@ -2,7 +2,7 @@ import type { Amf0References } from "@amfkit/amf";
 import type { PathStep } from "@amfkit/amf/document";
 import type { AtfPixels } from "@amfkit/atf";
 import { bytesIn, LONGEST_DRAFT, puttingBack } from "@amfkit/files/edits";
-import type { FormatName } from "@amfkit/files/formats";
+import { FORMATS, type FormatName } from "@amfkit/files/formats";
 import { describeWrappers } from "@amfkit/files/opener";
 import { type Address, type Finding, type Item, pathText, Search, valueText } from "@amfkit/files/outline";
 import { safeText } from "@amfkit/files/text";
@@ -32,6 +32,8 @@ import { LONGEST_IN_LIST, MOST_LISTED, shown } from "./shown-text.ts";
 import { pictureOf } from "./texture.ts";
 import { describeRow, formerValue } from "./tree/describe.ts";
 import type { Tree } from "./tree/tree.ts";
+
+const FORMAT_TITLES = Object.fromEntries(Object.entries(FORMATS).map(([format, { title }]) => [format, title]));
 
 /** Everything that the page can ask of the worker. A command that throws has changed nothing. */
 export class Inspector {
@@ -246,6 +248,7 @@ export class Inspector {
       name: shown(file.name),
       outerNames: this.#files.slice(0, -1).map(({ name }) => shown(name)),
       calls: file.tree && callsViewOf(file.tree.root),
+      formatTitles: FORMAT_TITLES,
       isFormatChosen: file.choices.format !== undefined,
       numbering: file.choices.amf0References,
       wrappers: describeWrappers(file.wrappers),

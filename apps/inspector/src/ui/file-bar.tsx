@@ -1,5 +1,5 @@
 import type { Amf0References } from "@amfkit/amf";
-import { FORMATS, type FormatName, NUMBERINGS } from "@amfkit/files/formats";
+import { type FormatName, NUMBERINGS } from "@amfkit/files/formats";
 import type { JSX } from "preact";
 import { counted } from "../model/shown-text.ts";
 import type { FileView } from "../views.ts";
@@ -9,7 +9,7 @@ import type { Session } from "./session.ts";
 
 export function FileBar({ session, file }: { session: Session; file: FileView }): JSX.Element {
   const outerName = file.outerNames.at(-1);
-  const detected = file.isFormatChosen || !file.format ? "Detect" : `${FORMATS[file.format].title}, detected`;
+  const detected = file.isFormatChosen || !file.format ? "Detect" : `${file.formatTitles[file.format]}, detected`;
   const chosen = file.isFormatChosen ? file.format : "";
   return (
     <div class="bar file">
@@ -39,7 +39,7 @@ export function FileBar({ session, file }: { session: Session; file: FileView })
         }}
       >
         <option value="">{detected}</option>
-        {Object.entries(FORMATS).map(([format, { title }]) => (
+        {Object.entries(file.formatTitles).map(([format, title]) => (
           <option key={format} value={format}>
             {title}
           </option>

@@ -1,4 +1,3 @@
-import { FORMATS } from "@amfkit/files/formats";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { FileView } from "../views.ts";
@@ -27,7 +26,7 @@ export function FilePanes({ session, file }: { session: Session; file: FileView 
           )}
           {problem.choices?.map((format) => (
             <button key={format} type="button" onClick={() => session.run((worker) => worker.setFormat(format))}>
-              {FORMATS[format].title}
+              {file.formatTitles[format]}
             </button>
           ))}
         </p>
