@@ -419,6 +419,9 @@ importers:
       dxt-js:
         specifier: 0.0.3
         version: 0.0.3
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       fast-xml-parser:
         specifier: 5.12.1
         version: 5.12.1

@@ -28,8 +28,13 @@ export interface Comparison {
   rounds?: number;
 }
 
-const WARM_UP_MS = 200;
-const SAMPLE_MS = 30;
+/** How long each contender runs at a stretch. */
+export interface Pace {
+  warmUpMs: number;
+  sampleMs: number;
+}
+
+const USUAL_PACE: Pace = { warmUpMs: 200, sampleMs: 30 };
 
 /** Lets `check` take the type that `run` returns. */
 export function contender<Result>(definition: Contender<Result>): Contender {
@@ -43,11 +48,16 @@ export async function compare({
   targets = [],
   rounds = 21,
 }: Comparison): Promise<Map<string, number>> {
+  for (const each of contenders) each.check(await each.run());
+  const medians = await mediansOf(contenders, rounds, USUAL_PACE);
+  report(title, contenders, medians, targets);
+  return medians;
+}
+
+/** Warms the contenders up, times them in turns, and returns the medians in milliseconds by name. */
+export async function mediansOf(contenders: Contender[], rounds: number, pace: Pace): Promise<Map<string, number>> {
   const repeats: number[] = [];
-  for (const each of contenders) {
-    each.check(await each.run());
-    repeats.push(await warmUp(each));
-  }
+  for (const each of contenders) repeats.push(await warmUp(each, pace));
   const samples = contenders.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
     for (let turn = 0; turn < contenders.length; turn++) {
@@ -56,16 +66,14 @@ export async function compare({
       samples[index].push(await timeOf(contenders[index], repeats[index]));
     }
   }
-  const medians = new Map(contenders.map(({ name, share = 1 }, index) => [name, median(samples[index]) / share]));
-  report(title, contenders, medians, targets);
-  return medians;
+  return new Map(contenders.map(({ name, share = 1 }, index) => [name, median(samples[index]) / share]));
 }
 
 /** Returns how many runs make one sample. */
-async function warmUp(each: Contender): Promise<number> {
+async function warmUp(each: Contender, { warmUpMs, sampleMs }: Pace): Promise<number> {
   let repeats = 1;
-  for (const start = performance.now(); performance.now() - start < WARM_UP_MS; ) {
-    repeats = Math.max(1, Math.min(repeats * 4, Math.floor(SAMPLE_MS / (await timeOf(each, repeats)))));
+  for (const start = performance.now(); performance.now() - start < warmUpMs; ) {
+    repeats = Math.max(1, Math.min(repeats * 4, Math.floor(sampleMs / (await timeOf(each, repeats)))));
   }
   return repeats;
 }

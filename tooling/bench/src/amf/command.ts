@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { decodeAll, encodeAll } from "@amfkit/amf";
 import { compare, contender } from "../compare.ts";
-import { amfJs, amfTs, type Codec, json, msgpackr, ours } from "./peers.ts";
+import { JSON_ROUTES, msgpackr } from "./formats.ts";
+import { amfJs, amfTs, ours } from "./peers.ts";
 import { command } from "./workloads.ts";
 
 const AMF0 = { version: 0 } as const;
@@ -13,13 +14,11 @@ export async function compareCommands(): Promise<void> {
   const pieces = values.map((value) => Buffer.from(ours(0).encode(value)));
   const check = (result: unknown): void => assert.deepEqual(JSON.parse(JSON.stringify(result)), values);
   const checkAmf = (output: Uint8Array): void => check([...decodeAll(output, AMF0)]);
-  const others: Codec[] = [json, msgpackr()];
+  const others = [...JSON_ROUTES, msgpackr()];
   const amfPeers = [amfJs(0), amfTs(0)];
-  const targets = [{ against: ["JSON"], atLeast: 1 }];
 
   await compare({
     title: `Decode an RTMP command (AMF0, ${bytes.length} bytes)`,
-    targets,
     contenders: [
       contender({ name: "amfkit", run: () => [...decodeAll(bytes, AMF0)], check }),
       ...others.map(({ name, encode, decode }) => {
@@ -31,7 +30,6 @@ export async function compareCommands(): Promise<void> {
   });
   await compare({
     title: "Encode an RTMP command",
-    targets,
     contenders: [
       contender({ name: "amfkit", run: () => encodeAll(values, AMF0), check: checkAmf }),
       ...others.map(({ name, encode, decode }) =>

@@ -1,57 +1,36 @@
-// Every library behind one interface. Each reads bytes and writes bytes, so JSON includes its UTF-8 step.
+// The AMF libraries behind one interface. The others need their input in a Buffer.
 import { createRequire } from "node:module";
 import * as amfkit from "@amfkit/amf";
-import { Packr } from "msgpackr";
+import type { Codec } from "./formats.ts";
 
-export interface Codec {
-  name: string;
-  encode(value: unknown): Uint8Array;
-  decode(bytes: Buffer): unknown;
-  /** It reads what amfkit writes. */
-  isAmf?: boolean;
+export interface AmfCodec extends Codec {
   /** Its encoder takes seconds on a thousand rows. */
   isSlowToEncode?: boolean;
 }
 
 interface TsAmf {
-  parse(bytes: Buffer): [length: number, value: unknown];
+  parse(bytes: Uint8Array): [length: number, value: unknown];
   stringify(value: unknown): number[];
 }
 
 const require = createRequire(import.meta.url);
 const amfjs = require("amfjs");
-const textEncoder = new TextEncoder();
-const textDecoder = new TextDecoder();
 
-export const json: Codec = {
-  name: "JSON",
-  encode: (value) => textEncoder.encode(JSON.stringify(value)),
-  decode: (bytes) => JSON.parse(textDecoder.decode(bytes)),
-};
-
-/** With records, its fastest form; and with `structuredClone`, since AMF tracks identity too. */
-export function msgpackr(): Codec {
-  const packr = new Packr({ structuredClone: true });
-  return { name: "msgpackr", encode: (value) => packr.pack(value), decode: (bytes) => packr.unpack(bytes) };
-}
-
-export function ours(version: 0 | 3): Codec {
+export function ours(version: 0 | 3): AmfCodec {
   const options = { version };
   return {
     name: "amfkit",
-    isAmf: true,
     encode: (value) => amfkit.encode(value, options),
     decode: (bytes) => amfkit.decode(bytes, options),
   };
 }
 
-export function amfTs(version: 0 | 3): Codec {
+export function amfTs(version: 0 | 3): AmfCodec {
   const name = `amf${version}-ts`;
   const library: TsAmf = require(name)[`AMF${version}`];
-  const decode = (bytes: Buffer): unknown => library.parse(bytes)[1];
+  const decode = (bytes: Uint8Array): unknown => library.parse(bytes)[1];
   return {
     name,
-    isAmf: true,
     isSlowToEncode: true,
     encode: (value) => Uint8Array.from(library.stringify(value)),
     decode,
@@ -59,11 +38,10 @@ export function amfTs(version: 0 | 3): Codec {
 }
 
 /** amfjs wants streams. It gets the cheapest objects that will do. */
-export function amfJs(version: 0 | 3): Codec {
+export function amfJs(version: 0 | 3): AmfCodec {
   const type = amfjs[`AMF${version}`];
   return {
     name: "amfjs",
-    isAmf: true,
     isSlowToEncode: true,
     encode(value) {
       const chunks: Buffer[] = [];
@@ -72,7 +50,7 @@ export function amfJs(version: 0 | 3): Codec {
     },
     decode(bytes) {
       let position = 0;
-      const read = (length: number): Buffer => {
+      const read = (length: number): Uint8Array => {
         position += length;
         return bytes.subarray(position - length, position);
       };

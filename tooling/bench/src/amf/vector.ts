@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { decode, encode } from "@amfkit/amf";
 import { compare, contender } from "../compare.ts";
-import { json } from "./peers.ts";
 import { numbers } from "./workloads.ts";
 
 const BASELINE = "copy and swap64";
@@ -12,11 +11,9 @@ function copyAndSwap(bytes: Uint8Array): Buffer {
 
 export async function compareVectors(): Promise<void> {
   const vector = numbers(1_000_000);
-  const list = [...vector];
   const native = new Uint8Array(vector.buffer);
   const bytes = encode(vector);
   const payload = bytes.subarray(bytes.length - native.length);
-  const jsonBytes = Buffer.from(json.encode(list));
   const check = (result: unknown): void => assert.deepEqual(Float64Array.from(result as number[]), vector);
   const options = { targets: [{ against: [BASELINE], atLeast: 1 / 2 }], rounds: 11 };
 
@@ -26,7 +23,6 @@ export async function compareVectors(): Promise<void> {
     contenders: [
       contender({ name: "amfkit", run: () => decode(bytes), check }),
       contender({ name: BASELINE, run: () => new Float64Array(copyAndSwap(payload).buffer), check }),
-      contender({ name: "JSON", run: () => json.decode(jsonBytes), check }),
     ],
   });
   await compare({
@@ -38,11 +34,6 @@ export async function compareVectors(): Promise<void> {
         name: BASELINE,
         run: () => copyAndSwap(native),
         check: (output) => assert.ok(output.equals(payload)),
-      }),
-      contender({
-        name: "JSON",
-        run: () => json.encode(list),
-        check: (output) => check(json.decode(Buffer.from(output))),
       }),
     ],
   });

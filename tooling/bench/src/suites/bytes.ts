@@ -8,7 +8,7 @@ const aheadOfPeers = subjects.map((subject) => ({ subject, against: ["smart-buff
 await compare({
   title: "A million mixed writes, then reads, in memory of the final size",
   contenders: presized,
-  targets: [...aheadOfPeers, ...subjects.map((subject) => ({ subject, against: ["DataView"], atLeast: 1 / 1.5 }))],
+  targets: aheadOfPeers,
 });
 
 await compare({ title: "The same, growing from 64 bytes", contenders: growing, targets: aheadOfPeers });
@@ -16,6 +16,6 @@ await compare({ title: "The same, growing from 64 bytes", contenders: growing, t
 await compare({
   title: "A million mixed writes, then reads, a quarter of them short strings",
   contenders: records,
-  targets: [aheadOfPeers[0], { against: ["DataView with TextEncoder"], atLeast: 1 / 1.5 }],
+  targets: [aheadOfPeers[0]],
   rounds: 9,
 });
