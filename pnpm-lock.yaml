@@ -565,6 +565,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      sql.js:
+        specifier: 1.17.0
+        version: 1.17.0
 
   tooling/node20:
     devDependencies:

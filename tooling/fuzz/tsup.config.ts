@@ -6,6 +6,8 @@ export default defineConfig({
   format: "esm",
   target: "node20",
   noExternal: [/^@amfkit\/(samples|files)/],
+  // It finds its WebAssembly beside itself.
+  external: ["sql.js"],
   esbuildPlugins: [
     {
       // A private import of @amfkit/bytes, which only resolves inside that package.

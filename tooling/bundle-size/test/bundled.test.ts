@@ -14,6 +14,18 @@ test("a browser bundle of ByteArray has its character tables and compressors, an
   expect(runInNewContext(script, { TextDecoder, TextEncoder, atob, btoa })).toBe("142,159,128次");
 });
 
-test.each(["ByteBuffer", "BinaryBuffer", "Byte", "ByteStream"])("a bundle of %s has none of them", async (name) => {
-  expect((await bundleOf([name], "@amfkit/bytes")).gzippedBytes).toBeLessThan(6000);
+test.each([
+  ["ByteArray", true],
+  ["ByteBuffer", false],
+  ["BinaryBuffer", false],
+  ["Byte", false],
+  ["ByteStream", false],
+])("whether a bundle of %s has them: %s", async (name, hasThem) => {
+  const { code } = await bundleOf([name], "@amfkit/bytes");
+  const found = {
+    tables: /shift.jis/i.test(code),
+    deflate: code.includes("invalid block type"),
+    lzma: /lzma/i.test(code),
+  };
+  expect(found).toEqual({ tables: hasThem, deflate: hasThem, lzma: hasThem });
 });

@@ -36,7 +36,8 @@ export const CLAIMS: Record<string, Scenario> = {
     const [levels, filler] = [900, 200_000];
     const left = (level: number, headerBytes: number): number => filler + (levels - 1 - level) * headerBytes;
     const arrays3 = series(levels, (level) => bytesOf("09", u29(left(level, 5) * 2 + 1), "01"));
-    yield* refusalsOf(bytesOf(arrays3, repeat(filler, "01")), 3, SHORT);
+    // AMF3 counts an array's items against the gateway's memory limit before it reads them.
+    yield* refusalsOf(bytesOf(arrays3, repeat(filler, "01")), 3, SHORT, 413);
     const arrays0 = series(levels, (level) => `0a${u32(left(level, 5))}`);
     yield* refusalsOf(bytesOf(arrays0, repeat(filler, "05")), 0, SHORT);
     const text = `<array length="${filler}">`.repeat(levels) + "<null/>".repeat(filler) + "</array>".repeat(levels);

@@ -5,8 +5,8 @@ import { createGateway } from "@amfkit/remoting";
 import { decodeCell } from "@amfkit/sqlite-blob";
 import { bytesOf, type Step, u32 } from "./scenario.ts";
 
-/** The calls that must all refuse `value` with `code`. */
-export function* refusalsOf(value: Uint8Array, version: AmfVersion, code: string): Iterable<Step> {
+/** The calls that must all refuse `value` with `code`, or a gateway with `status`. */
+export function* refusalsOf(value: Uint8Array, version: AmfVersion, code: string, status = 400): Iterable<Step> {
   const format = version === 0 ? "amf0" : "amf3";
   const entry = bytesOf(`5443534f000400000000000173${u32(version)}`, version === 0 ? "000161" : "0361", value);
   const packet = bytesOf("0003000000010000000000000000", version === 0 ? "" : "11", value);
@@ -16,7 +16,7 @@ export function* refusalsOf(value: Uint8Array, version: AmfVersion, code: string
     ["decodePacket", code, () => decodePacket(packet)],
     ["toDocument", code, () => toDocument(value, { format })],
     ["outline", code, () => Promise.reject(outline(value, { format }).error)],
-    ["gateway", "HTTP 400", () => post(packet)],
+    ["gateway", `HTTP ${status}`, () => post(packet)],
     // A stream cannot know that the input is short, so it may refuse the declared size instead.
     ["stream", code, () => drain(value, version).catch((error) => Promise.reject(asTruncation(error, code)))],
   ];
