@@ -78,6 +78,11 @@ export function wrapLike(pieces: Iterable<Uint8Array>, { name, wrappers }: Sourc
 
 export function holdsNoValues({ name, format, content }: Source): Failure {
   if (content.parts) return new Failure(`${name} holds other files. Take one out with "amfkit get --exact" first.`);
+  if (content.placeOf) {
+    return new Failure(
+      `${name} is ${format}, which does not convert. Give a value from "amfkit get" to "amfkit encode".`,
+    );
+  }
   return new Failure(`${name} is ${format}, which holds no AMF values. Try "amfkit inspect".`);
 }
 

@@ -12,6 +12,12 @@ describe.concurrent("inspect", () => {
     expect(await inspect(SAVE)).toMatchObject({ status: 0, stdout: tree, stderr: "" });
   });
 
+  it("draws the AMF inside a ByteArray, with references as whole paths", async () => {
+    // { b: ByteArray([[], reference to that]) }
+    const { stdout } = await inspect(hex("0A 0B 01 03 62 0C 11 09 05 01 09 01 01 09 02 01"));
+    expect(stdout).toMatch(/b: bytes .*, holding array \(2\)\n.*\[0\]: array\n.*\[1\]: reference b\[0\]\n$/);
+  });
+
   it("draws AMFX", async () => {
     expect((await inspect(AMFX)).stdout).toMatch(/└─ value: object P \(1\)\n +└─ x: number 1\n$/);
   });

@@ -241,6 +241,11 @@ describe("a dump of localStorage", () => {
     expect(set('["h/b.swf/s"].coins', 9)).toEqual(text(dump(storage(9))));
   });
 
+  it("is refused in a code page, since an edit would spoil its other text", async () => {
+    const file = Buffer.from(JSON.stringify({ name: "Zoë", ...storage(1) }), "latin1");
+    await expect(read(file).then(({ get }) => get(""))).rejects.toThrow("not UTF-8");
+  });
+
   it("is not taken for one if no value is a save", async () => {
     await expect(openFile(text('{"a": "AAAA", "b": {"c": "AL8AAAAaVENTTwAE"}}'))).rejects.toThrow("is JSON");
   });

@@ -66,6 +66,7 @@ describe("reading and writing JSON", () => {
     ['["C:\\dir"]', "no known escape"],
     ['["open\n]', "no closing quote at line 1"],
     ["[1e999]", "too large"],
+    ["[NaN]", 'write {"$number": "NaN"}'],
     [Buffer.from('["é"]', "latin1"), "not UTF-8"],
     [Buffer.from('["\x95\\x"]', "latin1"), "not UTF-8"],
   ])("places the mistake in %j", (text, message) => {

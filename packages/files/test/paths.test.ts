@@ -88,6 +88,29 @@ describe("get takes", () => {
 });
 
 it.each([
+  ["06 09 6B", "$key1"],
+  ["06 03 6B 05 00", "$value1"],
+])("an error in a dictionary names its entry as get does, not by a key that it has (%#)", (entry, path) => {
+  const cut = hex(`11 05 00 04 01 03 ${entry}`);
+  expect(() => decode(cut)).toThrow(expect.objectContaining({ code: "TRUNCATED", path }));
+});
+
+describe("in a save with an entry named data", () => {
+  const file = save({ coins: 1, data: { own: 7 } });
+
+  it("get says when it leaves that step out", async () => {
+    const notes = [];
+    expect(await get(file, "data.coins", { onNote: (note) => notes.push(note) })).toBe(1);
+    expect(notes).toEqual(["There is no data.coins, so this is coins."]);
+  });
+
+  it("a change stays inside that entry", async () => {
+    expect((await set(file, "data.coins", 2)).value).toEqual({ coins: 1, data: { own: 7, coins: 2 } });
+    await expect(remove(file, "data.coins")).rejects.toThrow("There is no value");
+  });
+});
+
+it.each([
   ["player.coin", "player.coins"],
   ["Player.itmes[1].nam", "player.items[1].name"],
   ["player.items[7]", "player.items[1]"],
@@ -105,8 +128,8 @@ describe("set", () => {
     expect([bytes, said]).toEqual([hex("09 03 01 08 01 4276F5E66E800000"), ""]);
   });
 
-  it("takes a space for the T of a date", async () => {
-    const { bytes } = await set(amf3([1]), "[0]", { $date: "2011-10-19 13:25:08.000Z" });
+  it.each(["2011-10-19 13:25:08.000Z", "2011-10-19T15:25:08+0200"])("takes the date %s", async ($date) => {
+    const { bytes } = await set(amf3([1]), "[0]", { $date });
     expect(decode(bytes)[0].getTime()).toBe(Date.UTC(2011, 9, 19, 13, 25, 8));
   });
 

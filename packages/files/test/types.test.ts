@@ -14,6 +14,7 @@ import {
   Xml,
 } from "@amfkit/amf";
 import { encodeAmfx } from "@amfkit/amfx";
+import { sampleFlv } from "@amfkit/samples/flv";
 import { describe, expect, it } from "vitest";
 import { openFile } from "../src/index.ts";
 import { TypeSurvey } from "../src/types/index.ts";
@@ -194,4 +195,9 @@ describe("the types of services", () => {
     expect(code).toContain("interface ChatMessage { text: string; }");
     expect(code).toContain("{ buy(): unknown; } export type Fault = ErrorMessage;");
   });
+});
+
+it("types each script tag of an FLV by its name", async () => {
+  const code = await codeFor(sampleFlv());
+  expect(code).toMatch(/type OnMetaDataValues = \[name: "onMetaData", arg1: .*duration: number/);
 });

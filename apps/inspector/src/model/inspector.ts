@@ -4,7 +4,7 @@ import type { AtfPixels } from "@amfkit/atf";
 import { bytesIn, LONGEST_DRAFT, puttingBack } from "@amfkit/files/edits";
 import { FORMATS, type FormatName } from "@amfkit/files/formats";
 import { describeWrappers } from "@amfkit/files/opener";
-import { type Address, type Finding, type Item, pathText, Search, valueText } from "@amfkit/files/outline";
+import { type Address, type Finding, type Item, pathText, Search, textBelow, valueText } from "@amfkit/files/outline";
 import { safeText } from "@amfkit/files/text";
 import { transfer } from "comlink";
 import type { SampleName } from "../sample-list.ts";
@@ -117,8 +117,9 @@ export class Inspector {
 
   rows(start: number, end: number): Row[] {
     const { tree, originalRoot } = this.#file;
+    const way = this.#wayIn();
     return (tree?.rows ?? []).slice(start, end).map((item, offset) => ({
-      ...describeRow(item, (tree as Tree).isOpen(item)),
+      ...describeRow(item, (tree as Tree).isOpen(item), way),
       ...(!item.parent && { name: shown(this.#file.name, 40) }),
       index: start + offset,
       isChanged: formerValue(item, originalRoot as Item) !== undefined,
@@ -214,8 +215,10 @@ export class Inspector {
   #searchView(): SearchView | undefined {
     if (!this.#search) return undefined;
     const { matches, isCapped } = this.#search;
+    const way = this.#wayIn();
     const entries = matches.slice(0, MOST_LISTED).map(({ path, value }) => {
-      return { path: pathText([...this.#wayIn(), ...path]), values: [valueText(value, LONGEST_IN_LIST)] };
+      const text = valueText({ ...value, text: textBelow(way, value) }, LONGEST_IN_LIST);
+      return { path: pathText([...way, ...path]), values: [text] };
     });
     return { entries, count: matches.length, isCapped, position: this.#matchIndex + 1 };
   }

@@ -15,7 +15,7 @@ export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
 }
 
-export function shownValue({ type, text }: OutlineNode, longest = LONGEST_SHOWN): string {
+export function shownValue({ type, text }: Pick<OutlineNode, "type" | "text">, longest = LONGEST_SHOWN): string {
   if (type === "null" || type === "undefined") return type;
   if (text === undefined) return "";
   if (type === "string") return `"${shown(text, longest)}"`;

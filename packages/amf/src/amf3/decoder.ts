@@ -370,16 +370,19 @@ export class Amf3Decoder implements ExternalSource {
     // Only 1 means weak: BlazeDS writes 2, its marker for false.
     if (reader.u8() === 1) hide(dictionary, WEAK_KEYS, true);
     let index = 0;
+    let half = "";
     reader.enter();
     try {
       for (; index < count; index++) {
+        half = "$key";
         this.#meter.spend(Cost.ENTRY);
         const key = this.read();
+        half = "$value";
         if (typeof key === "number" && !(NUMBER_KEYS in dictionary)) hide(dictionary, NUMBER_KEYS, true);
         dictionary.set(key, this.read());
       }
     } catch (error) {
-      throw within(error, index);
+      throw within(error, `${half}${index}`);
     }
     reader.leave();
     return dictionary;

@@ -231,13 +231,15 @@ export class ValueReader {
     let count = 0;
     this.#enter();
     for (; scanner.nextChild(); count++) {
+      let half = "$key";
       try {
         this.#meter.spend(Cost.ENTRY);
         const key = this.read([count, 0]);
         if (!scanner.nextChild()) throw new AmfError("MALFORMED", "A dictionary's last key has no value");
+        half = "$value";
         setEntry(dictionary, key, this.read([count, 1]));
       } catch (error) {
-        throw within(error, count);
+        throw within(error, `${half}${count}`);
       }
     }
     this.#depth--;

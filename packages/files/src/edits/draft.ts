@@ -24,7 +24,7 @@ const KIND_BY_TYPE: Record<string, Kind | undefined> = {
   "XML document": "XML",
 };
 const NUMBER = /^(?:[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|Infinity)|0x[\da-f]+|NaN)$/i;
-const ISO_DATE = /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)\s*(Z|[+-]\d\d:\d\d)?)?$/;
+const ISO_DATE = /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)\s*(Z|[+-]\d\d:?\d\d)?)?$/;
 
 export type Parsed =
   | { kind: "string" | "XML"; value: string }
@@ -104,7 +104,7 @@ function parseNumber(text: string): number {
 /** A time with no zone is UTC, as every date in the tree is. */
 function parseDate(text: string): Date {
   const [, day, time = "00:00", zone = "Z"] = ISO_DATE.exec(text) ?? [];
-  const date = new Date(/^-?\d+$/.test(text) ? Number(text) : `${day}T${time}${zone}`);
+  const date = new Date(/^-?\d+$/.test(text) ? Number(text) : `${day}T${time}${zone.replace(/(\d\d)(\d\d)/, "$1:$2")}`);
   // Engines roll 30 February over into March.
   const isRealDay = day === undefined || new Date(`${day}T00:00Z`).getUTCDate() === Number(day.slice(-2));
   if (isRealDay && !Number.isNaN(date.getTime())) return date;

@@ -30,15 +30,18 @@ export interface Format {
 export interface Content {
   /**
    * Damage is the outline's `problem`, or is thrown if nothing can be shown. With `bare`, the caller has no use for
-   * ranges or an editor, so a format may skip the work of finding them.
+   * ranges or an editor, so a format may skip the work of finding them. With `quiet`, the caller is after one place, so
+   * a container does not warn of its parts.
    */
-  outline(wishes?: { bare?: boolean }): Outline;
+  outline(wishes?: { bare?: boolean; quiet?: boolean }): Outline;
   /** The file as JSON text. Bad input throws here, unless what comes before the fault is worth printing. */
   json(style: JsonStyle & { plain?: boolean }): Iterable<string>;
   /** For a format that offers "paths". A container takes its own steps off `path`, and gives the part that they name. */
   placeOf?(path: readonly PathStep[]): Place;
   /** For a file that holds saves or packets: all of them. */
   parts?(): Group;
+  /** For a file of commands or script tags: the values of each, of which the first is usually its name. */
+  bodies?(): Iterable<unknown[]>;
 }
 
 /** A path, with the AMF values that it leads into. Getting and setting are written once, on this. */
@@ -50,6 +53,18 @@ export interface Place {
   document(): AmfDocument;
   /** The whole file, without wrappers, with `document` in place of these values. */
   write(document: AmfDocument): Iterable<Uint8Array>;
+  /** Why nothing can be changed here, as a sentence. */
+  refusal?: string;
   /** What writing would change even in the unedited `document`, as a sentence. */
   caveatOf?(document: AmfDocument): string | undefined;
+}
+
+/** The members of a place that can only be read. */
+export function readOnly(refusal: string): Pick<Place, "refusal" | "write"> {
+  return {
+    refusal,
+    write() {
+      throw new Error(refusal);
+    },
+  };
 }

@@ -7,7 +7,7 @@ import { type Frame, frameFor, nextEntry } from "./write-json.ts";
 
 const ISO_DATE = /^([+-]\d\d)?\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
 /** A time with no zone would depend on the machine. */
-const ZONED_DATE = /^([+-]\d\d)?\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/;
+const ZONED_DATE = /^([+-]\d\d)?\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d))?$/;
 const SPECIAL_NUMBERS = ["NaN", "Infinity", "-Infinity", "-0"];
 
 type Holder = Record<PathStep, unknown>;
@@ -75,7 +75,9 @@ class Reviver {
   }
 
   #date(text: string): Date {
-    const date = new Date(ZONED_DATE.test(text) ? text.replace(" ", "T") : Number.NaN);
+    const date = new Date(
+      ZONED_DATE.test(text) ? text.replace(" ", "T").replace(/([+-]\d\d)(\d\d)$/, "$1:$2") : Number.NaN,
+    );
     // Date moves 30 February into March.
     const [day] = text.split(/[T ]/);
     if (text === "NaN" || (date.toJSON() && new Date(day).toJSON()?.startsWith(day))) return date;

@@ -147,6 +147,10 @@ export class JsonParser {
     const end = this.#endOfWord();
     const word = decodeUtf8(this.#bytes, start, end);
     const value = NUMBER.test(word) ? Number(word) : WORDS.get(word);
+    // Python writes these.
+    if (value === undefined && /^(NaN|-?Infinity)$/.test(word)) {
+      throw this.#error(`Not valid JSON: write {"$number": "${word}"} for the ${word}`, start);
+    }
     if (value === undefined) throw this.#unexpected("a value");
     if (typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER) this.#checkLarge(word, value);
     this.#at = end;

@@ -139,7 +139,7 @@ function reachable(parent: Item): Item[] {
 }
 
 function isLeaf(node: OutlineNode): boolean {
-  return kindOf(node) !== undefined || node.type === "reference" || node.type === "unsupported";
+  return kindOf(node) !== undefined || ["reference", "unsupported", "unreadable"].includes(node.type);
 }
 
 /** What is left of a type when the encoding is set aside. */

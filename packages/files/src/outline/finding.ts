@@ -2,6 +2,7 @@
 import { formatPath, type PathStep } from "@amfkit/amf/document";
 import { kindOf } from "../edits/draft.ts";
 import { jsonString, safeText, shortened } from "../text/safe-text.ts";
+import { stepsIn } from "./follow.ts";
 import type { Address } from "./item.ts";
 import type { OutlineNode } from "./outline.ts";
 
@@ -25,8 +26,18 @@ export function costOf({ path }: Finding): number {
   return FINDING_COST + path.length * STEP_COST;
 }
 
-export function summaryOf({ type, text, children }: OutlineNode): Summary {
-  return { type, text, childCount: children.length };
+/** `way` leads to the ByteArray or the part that the node lies in. */
+export function summaryOf(node: OutlineNode, way: readonly PathStep[] = []): Summary {
+  return { type: node.type, text: textBelow(way, node), childCount: node.children.length };
+}
+
+/** A node's text. That of a reference is a path within its own file, which lies at `way`. */
+export function textBelow(
+  way: readonly PathStep[],
+  { type, text }: Pick<OutlineNode, "type" | "text">,
+): string | undefined {
+  const steps = way.length > 0 && type === "reference" && text !== undefined ? stepsIn(text) : undefined;
+  return steps ? formatPath([...way, ...steps]) : text;
 }
 
 /** A path as `get` takes it, safe to show. */
@@ -39,8 +50,9 @@ export function valueText({ type, text, childCount }: Summary, longest: number):
   const kind = kindOf({ type });
   if (kind === "null" || kind === "undefined") return kind;
   if (kind === "string" || kind === "XML") return shortened(text ?? "", longest, jsonString);
-  const label = shortened(text ?? "", longest);
+  // A reference is a path, which is of use only whole.
+  const label = shortened(text ?? "", type === "reference" ? Infinity : longest);
   if (kind && kind !== "bytes") return label;
-  const size = kind || type === "reference" ? "" : `(${childCount})`;
+  const size = kind || type === "reference" || (label && childCount === 0) ? "" : `(${childCount})`;
   return [safeText(type), label, size].filter(Boolean).join(" ");
 }

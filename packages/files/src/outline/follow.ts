@@ -28,6 +28,8 @@ export interface Followed {
   items: Item[];
   /** The steps that were taken. There are fewer than were asked for if one led nowhere. */
   path: PathStep[];
+  /** Those of them that lead to the last ByteArray that was entered. */
+  way: PathStep[];
 }
 
 export function follow(
@@ -39,15 +41,19 @@ export function follow(
   const memory = new MemoryCount("Following the path", options);
   const entered: Item[] = [];
   const path: PathStep[] = [];
+  let way: PathStep[] = [];
   let item = root;
   for (const step of steps) {
     const value = (item.node.type === "reference" && targetByPath(item)) || item;
     const inner = innerRootOf(value.node, path, quietly(options), memory);
     const child = choose(inner ? new Item(inner) : value, step);
     if (!child) break;
-    if (inner) entered.push(value);
+    if (inner) {
+      entered.push(value);
+      way = [...path];
+    }
     path.push(child.step);
     item = child;
   }
-  return { items: [...entered, item], path };
+  return { items: [...entered, item], path, way };
 }

@@ -3,7 +3,8 @@
  * @module
  */
 export { type Difference, differencesBetween, sidesOf } from "./compare.ts";
-export { type Finding, pathText, valueText } from "./finding.ts";
+export { type Finding, pathText, textBelow, valueText } from "./finding.ts";
+export { innerRootOf, MOST_INNER_LEVELS } from "./inner-outlines.ts";
 export { type Address, Item } from "./item.ts";
 export type { Outline, OutlineField, OutlineNode, OutlineNodes, Problem, Range } from "./outline.ts";
 export { type Match, MOST_MATCHES, Search } from "./search.ts";

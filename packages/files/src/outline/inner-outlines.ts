@@ -9,6 +9,7 @@ import type { OutlineNode } from "./outline.ts";
 
 /** As an outline's node counts when it is read. */
 const NODE_COST = 320;
+const CONTAINER = /object|array|dictionary|sol/;
 /** A compressed file can hold itself. */
 export const MOST_INNER_LEVELS = 16;
 
@@ -34,7 +35,7 @@ export function innerRootOf(
     const { root, problem } = inner.content.outline({ bare: true });
     if (problem) return passOver(problem.message);
     memory.spend(inner.length + countNodes(root) * NODE_COST);
-    return root.children.length > 0 ? root : undefined;
+    return root.children.length > 0 || CONTAINER.test(root.type) ? root : undefined;
   } catch (error) {
     if (error instanceof OpenerError) return passOver(error.message);
     throw error;

@@ -63,11 +63,11 @@ export class Search {
   #searchAsPath(): void {
     const steps = /[.[]/.test(this.query) ? stepsIn(this.query) : undefined;
     if (!steps?.length) return;
-    const { items, path } = follow(this.root, steps, this.#options);
+    const { items, path, way } = follow(this.root, steps, this.#options);
     const { node } = items.at(-1) as Item;
     if (path.length < steps.length || this.isMatch(node)) return;
     const addresses = items.map(({ address }) => address);
-    this.#byRank[Rank.PATH].push({ path, addresses, value: summaryOf(node), rank: Rank.PATH });
+    this.#byRank[Rank.PATH].push({ path, addresses, value: summaryOf(node, way), rank: Rank.PATH });
   }
 
   /** `outer` is the ByteArray that `root` lies in. */
@@ -79,7 +79,7 @@ export class Search {
     walk(root, (node, address, path) => {
       const rank = this.#rankOf(node);
       if (rank <= this.#worstRank && this.#byRank[rank].length <= MOST_MATCHES) {
-        const match = { ...at(address, path), value: summaryOf(node), rank };
+        const match = { ...at(address, path), value: summaryOf(node, outer.path), rank };
         this.#memory.spend(costOf(match));
         this.#byRank[rank].push(match);
       }

@@ -1,7 +1,7 @@
 // Changing, adding and removing one value, in any format that offers paths.
 import { type AmfDocument, getAt, type Json, type PathStep, setAt } from "@amfkit/amf/document";
 import { concatBytes, fromHex, toHex } from "@amfkit/bytes/core";
-import { removeAt } from "../formats/amf/entries.ts";
+import { removeAt, WHOLE_STAYS } from "../formats/amf/entries.ts";
 import { hexIn, keepSharedObjects, objectsIn, resolverFor } from "../formats/amf/json-nodes.ts";
 import type { Place } from "../formats/format.ts";
 import { rewrap } from "../opener/open.ts";
@@ -45,6 +45,7 @@ export function setValue(place: Place, nodeFor: (old: Json | undefined) => Json,
 
 /** Removes one value. The items after it move up, and a shared object stays for its other holders. */
 export function deleteValue(place: Place, options: FileOptions = {}): Changed {
+  if (place.path.length === 0) throw new Error(place.refusal ?? WHOLE_STAYS);
   return changeAt(place, options, (document, path, inner) => {
     warnIfInDoubt(document, path, inner);
     if (removeAt(document, path)) options.onNote?.(STAYS);
@@ -53,10 +54,11 @@ export function deleteValue(place: Place, options: FileOptions = {}): Changed {
 }
 
 function changeAt(place: Place, options: FileOptions, change: Change): Changed {
+  if (place.refusal) throw new Error(place.refusal);
   const document = place.document();
   const caveat = place.caveatOf?.(document);
   if (caveat) options.onWarning?.({ code: "REWRITTEN", message: caveat });
-  const { path, rest } = resolvePath(document, place.path);
+  const { path, rest } = resolvePath(document, place.path, "change");
   const holder = rest.length > 0 ? resolverFor(document)(nodeAt(document, path) ?? null) : null;
   const hex = hexIn(holder);
   if (hex === undefined) {

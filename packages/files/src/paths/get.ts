@@ -1,8 +1,8 @@
 // Reading one value, in any format that offers paths.
 import { AmfError } from "@amfkit/amf";
-import { formatPath, getAt, type PathStep } from "@amfkit/amf/document";
+import { formatPath, getAt, type Json, type PathStep } from "@amfkit/amf/document";
 import { fromHex } from "@amfkit/bytes/core";
-import { hexIn, resolverFor } from "../formats/amf/json-nodes.ts";
+import { hexIn, isObject, resolverFor } from "../formats/amf/json-nodes.ts";
 import type { Place } from "../formats/format.ts";
 import { type InnerFile, openInner } from "../inner-file.ts";
 import { type PlainOptions, plainJson } from "../json/plain.ts";
@@ -50,12 +50,22 @@ function fromValues(place: Place, options: GetOptions): Iterable<string> | undef
 /** The document knows places and spellings that the values do not, and says what there is instead of a missing one. */
 function fromDocument(place: Place, options: GetOptions): Iterable<string> {
   const document = place.document();
-  const { path, rest } = resolvePath(document, place.path);
+  const { path, rest, isGuess } = resolvePath(document, place.path, "read");
+  if (isGuess) options.onNote?.(`There is no ${formatPath(place.path)}, so this is ${formatPath([...path, ...rest])}.`);
   const hex = rest.length > 0 ? hexIn(resolverFor(document)(nodeAt(document, path) ?? null)) : undefined;
   if (hex !== undefined) return fromBytes(fromHex(hex) as Uint8Array, path, rest, options);
   const node = getAt(document, [...path, ...rest]);
   const isRespelled = path.length !== place.path.length || path.some((step, at) => step !== place.path[at]);
-  return (isRespelled && !options.exact && fromValues({ ...place, path }, options)) || writeJson(node, options);
+  if (options.exact) return writeJson(node, options);
+  const fromPlainPath = isRespelled && fromValues({ ...place, path }, options);
+  return fromPlainPath || writeJson(withoutId(resolverFor(document)(node)), options);
+}
+
+/** Ordinary JSON does not tell what is shared. */
+function withoutId(node: Json): Json {
+  if (!isObject(node)) return node;
+  const { $id: _, ...rest } = node;
+  return rest;
 }
 
 function fromBytes(bytes: Uint8Array, path: PathStep[], rest: PathStep[], options: GetOptions): Iterable<string> {

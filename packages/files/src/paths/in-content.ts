@@ -50,7 +50,7 @@ function atPlace<Result>(content: Content, path: readonly PathStep[], work: (pla
 }
 
 function rootOf(content: Content): Item {
-  return new Item(content.outline({ bare: true }).root);
+  return new Item(content.outline({ bare: true, quiet: true }).root);
 }
 
 function withSuggestion(error: AmfError, root: Item, path: readonly PathStep[], options: FileOptions): AmfError {

@@ -14,16 +14,20 @@ export interface Resolved {
   path: PathStep[];
   /** The steps after it. */
   rest: PathStep[];
+  /** The first step was left out, although the file has a value of that name. */
+  isGuess?: boolean;
 }
 
-export function resolvePath(document: AmfDocument, steps: readonly PathStep[]): Resolved {
+/** `purpose` matters for a save that has its own entry `data`: a change of `data.coins` never goes to `coins` there. */
+export function resolvePath(document: AmfDocument, steps: readonly PathStep[], purpose: "read" | "change"): Resolved {
   if (nodeAt(document, steps) !== undefined) return { path: [...steps], rest: [] };
   const plain = resolveFromRoot(document, steps);
   const envelopeKey = document.format === "sol" ? "data" : document.values ? "values" : "value";
   if (document.format === "packet" || steps[0] !== envelopeKey || steps.length === 1) return plain;
+  const isGuess = plain.path.length > 0;
+  if (isGuess && purpose === "change") return plain;
   const enveloped = resolveFromRoot(document, steps.slice(1));
-  // A save may have an entry named `data` of its own. The reading that gets further wins.
-  return enveloped.rest.length < Math.min(plain.rest.length, steps.length - 1) ? enveloped : plain;
+  return enveloped.rest.length < Math.min(plain.rest.length, steps.length - 1) ? { ...enveloped, isGuess } : plain;
 }
 
 /** `undefined` if there is no value at `path`. */
@@ -40,12 +44,12 @@ export function isMissing(error: unknown): error is AmfError {
   return error instanceof AmfError && error.code === "INVALID_PATH";
 }
 
-/** Runs `work` on a part of a file, and puts the way to that part in front of the path of a missing value. */
+/** Runs `work` on a part of a file, and puts the way to that part in front of the path of its error. */
 export function below<Result>(way: readonly PathStep[], work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    if (isMissing(error) && error.path !== undefined && way.length > 0) {
+    if (error instanceof AmfError && error.path !== undefined && way.length > 0) {
       error.locate(error.offset, formatPath([...way, ...parsePath(error.path)]));
     }
     throw error;

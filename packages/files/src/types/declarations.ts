@@ -1,4 +1,5 @@
 // Shapes as the text of a TypeScript module. It imports nothing, so that it compiles wherever it is put.
+import { jsonString } from "../text/safe-text.ts";
 import type { Address } from "./calls.ts";
 import { inComment, memberName, TypeNames, wishesFor } from "./names.ts";
 import { current, type Shape, type Slot } from "./shapes.ts";
@@ -10,11 +11,17 @@ export interface Root {
   slot: Slot;
 }
 
-export interface Method {
+export interface ArgumentList {
   calls: number;
   args: Slot[];
+}
+
+export interface Method extends ArgumentList {
   result: Slot;
 }
+
+/** The values of RTMP's commands and FLV's script tags, by the name that they follow. */
+export type Bodies = Map<string | undefined, ArgumentList>;
 
 export interface Service {
   address: Address;
@@ -38,13 +45,19 @@ const STAND_INS: Record<string, string> = {
   XmlDocument: "interface XmlDocument {\n  text: string;\n}",
 };
 
-export function declarationsOf(roots: Root[], services: Service[], classes: Map<string, Shape>): Iterable<string> {
-  return new Writer(roots, services, classes).write();
+export function declarationsOf(
+  roots: Root[],
+  services: Service[],
+  bodies: Bodies,
+  classes: Map<string, Shape>,
+): Iterable<string> {
+  return new Writer(roots, services, bodies, classes).write();
 }
 
 class Writer {
   readonly #roots: Root[];
   readonly #services: Service[];
+  readonly #bodies: Bodies;
   readonly #classes: Map<string, Shape>;
   readonly #typeNames = new TypeNames(Object.keys(STAND_INS));
   /** The shapes that have a declaration of their own. Writing one can add more. */
@@ -52,14 +65,16 @@ class Writer {
   readonly #shared: Set<Shape>;
   readonly #standIns = new Set<string>();
 
-  constructor(roots: Root[], services: Service[], classes: Map<string, Shape>) {
+  constructor(roots: Root[], services: Service[], bodies: Bodies, classes: Map<string, Shape>) {
     this.#roots = roots;
     this.#services = services;
+    this.#bodies = bodies;
     this.#classes = classes;
     const methods = services.flatMap(({ methods }) => [...methods.values()]);
     this.#shared = sharedAmong([
       ...roots.map(({ slot }) => slot),
       ...methods.flatMap(({ args, result }) => [...args, result]),
+      ...[...bodies.values()].flatMap(({ args }) => args),
     ]);
   }
 
@@ -74,6 +89,7 @@ class Writer {
 
     yield HEADING;
     for (const service of this.#services) yield this.#service(service);
+    for (const [name, list] of this.#bodies) yield this.#body(name, list);
     for (const { name, comment, slot } of aliases) {
       yield declaration(comment, `type ${this.#typeNames.take(name, `Root ${name}`)} = ${this.#union(slot, name, 0)};`);
     }
@@ -85,7 +101,7 @@ class Writer {
     for (const name of [...this.#standIns].sort()) {
       yield declaration(`To write one, use the class of this name in the amf package.`, STAND_INS[name]);
     }
-    if (this.#services.length + aliases.length + this.#named.size === 0) yield "\nexport {};\n";
+    if (this.#services.length + this.#bodies.size + aliases.length + this.#named.size === 0) yield "\nexport {};\n";
   }
 
   /** A root that is one anonymous shape lends it its name, and needs no alias. */
@@ -115,6 +131,20 @@ class Writer {
       return `arg${index + 1}${slot.count < calls ? "?" : ""}: ${this.#union(slot, `${operation} argument`, 1)}`;
     });
     return `${memberName(operation)}(${parameters.join(", ")}): ${this.#union(result, `${operation} result`, 1)};`;
+  }
+
+  #body(name: string | undefined, { calls, args }: ArgumentList): string {
+    const hint = (name ?? "unnamed").replace(/^_+/, "");
+    const typeName = this.#typeNames.take(`${hint} values`);
+    const items = args.map((slot, index) => {
+      return `arg${index + 1}${slot.count < calls ? "?" : ""}: ${this.#union(slot, `${hint} argument`, 0)}`;
+    });
+    if (name !== undefined) items.unshift(`name: ${jsonString(name)}`);
+    const subject = name === undefined ? "with no name" : inComment(name);
+    return declaration(
+      `The values of a command or script tag ${subject}.`,
+      `type ${typeName} = [${items.join(", ")}];`,
+    );
   }
 
   /** `hint` names whatever in it needs a name. `depth` counts the types around it, and `level` the braces. */

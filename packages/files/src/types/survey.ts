@@ -8,7 +8,14 @@ import type { OpenedFile } from "../open-file.ts";
 import type { FileOptions } from "../options.ts";
 import { counted } from "../text/spellings.ts";
 import { type Call, pairAcrossFiles, pairInExchange, type Reply, trafficOf } from "./calls.ts";
-import { declarationsOf, type Method, type Root, type Service } from "./declarations.ts";
+import {
+  type ArgumentList,
+  type Bodies,
+  declarationsOf,
+  type Method,
+  type Root,
+  type Service,
+} from "./declarations.ts";
 import { inComment } from "./names.ts";
 import { Shapes, Slot } from "./shapes.ts";
 
@@ -31,6 +38,7 @@ export class TypeSurvey {
   readonly #saves: SaveKind[] = [];
   readonly #roots = new Map<string, Root>();
   readonly #services = new Map<string, Service>();
+  readonly #bodies: Bodies = new Map();
   /** Of packets that came with no word of what answers what. */
   readonly #loose: (Call | Reply)[] = [];
 
@@ -43,7 +51,7 @@ export class TypeSurvey {
   add({ reader, content, bytes }: OpenedFile, options: FileOptions = this.#options): boolean {
     if (content.parts) this.#addContainer(content.parts(), options);
     else if (reader.codec) this.#addDecoded(reader.codec.decode(bytes, options), this.#loose);
-    else if (content.placeOf) this.#addTo("Content", "All that the file holds.", content.placeOf([]).values());
+    else if (content.bodies) for (const values of content.bodies()) this.#addBody(values);
     else return false;
     return true;
   }
@@ -54,7 +62,8 @@ export class TypeSurvey {
     this.#reportPairing(pairs);
     this.#addTraffic(this.#loose.splice(0), pairs);
     const saves = this.#saves.map((kind) => rootOfSaves(kind, this.#saves.length));
-    return declarationsOf([...saves, ...this.#roots.values()], [...this.#services.values()], this.#shapes.classes);
+    const roots = [...saves, ...this.#roots.values()];
+    return declarationsOf(roots, [...this.#services.values()], this.#bodies, this.#shapes.classes);
   }
 
   #addContainer(root: Group, options: FileOptions): void {
@@ -79,6 +88,22 @@ export class TypeSurvey {
     if ("sol" in decoded) this.#addSave(decoded.sol);
     else if ("packet" in decoded) this.#addPacket(decoded.packet, traffic);
     else for (const value of decoded.values) this.#addTo("Value", "A value on its own.", value);
+  }
+
+  /** Commands and script tags are of one kind if they have the same name. */
+  #addBody(values: unknown[]): void {
+    const name = typeof values[0] === "string" ? values[0] : undefined;
+    const body = this.#bodies.get(name) ?? { calls: 0, args: [] };
+    this.#bodies.set(name, body);
+    this.#addArguments(body, name === undefined ? values : values.slice(1));
+  }
+
+  #addArguments(list: ArgumentList, values: unknown[]): void {
+    list.calls++;
+    for (const [index, value] of values.entries()) {
+      list.args[index] ??= new Slot();
+      this.#shapes.add(list.args[index], value);
+    }
   }
 
   /** Saves are of one kind if only digits tell their names apart, or if they share half of their entries. */
@@ -117,12 +142,7 @@ export class TypeSurvey {
       if (message && !("operation" in message)) this.#addPublished(message.destination, body);
       return;
     }
-    const method = this.#methodFor(called);
-    method.calls++;
-    for (const [index, value] of called.args.entries()) {
-      method.args[index] ??= new Slot();
-      this.#shapes.add(method.args[index], value);
-    }
+    this.#addArguments(this.#methodFor(called), called.args);
   }
 
   #addReply({ outcome, value, message }: Reply, call: Call | undefined, lostCall: string | undefined): void {

@@ -2,18 +2,18 @@
 // they compile, that a file's own values fit them, and that its calls can be made through `client.service<T>()`.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type Packet, RemotingMessage } from "@amfkit/amf";
-import { type OpenedFile, openFile } from "@amfkit/files";
+import type { OpenedFile } from "@amfkit/files";
 import { TypeSurvey } from "@amfkit/files/types";
 import { currentRuntime, workspaceRoot } from "@amfkit/runtimes";
+import { readable, samplesIn } from "../samples.ts";
 import type { Suite } from "../suite.ts";
 import { literalOf, PRELUDE } from "../types/literal.ts";
 
-const FOLDERS = ["amf", "amfx", "faults", "har", "messaging"];
-const NOT_SAMPLES = /\.(md|json|txt)$|licences/;
+const FOLDERS = ["amf", "amfx", "faults", "flv", "har", "messaging", "rtmp"];
 /** A folder from which the packages resolve. */
 const SCRATCH = fileURLToPath(new URL("../../node_modules/.cache/", import.meta.url));
 const FLAGS = [
@@ -36,7 +36,7 @@ export const cases: Suite = function* (corpus) {
       file,
       async () => {
         const opened = await readable(readFileSync(join(corpus, file)));
-        if (!opened) return;
+        if (!opened?.content.placeOf) return;
         const survey = new TypeSurvey();
         assert.ok(survey.add(opened) && together.add(opened));
         const declarations = [...survey.finish()].join("");
@@ -59,22 +59,6 @@ export const cases: Suite = function* (corpus) {
     },
   ];
 };
-
-function samplesIn(corpus: string, folder: string): string[] {
-  const files = readdirSync(join(corpus, folder), { recursive: true }).map((file) => join(folder, String(file)));
-  return files.filter((file) => !NOT_SAMPLES.test(file) && statSync(join(corpus, file)).isFile()).sort();
-}
-
-/** The corpus also has files that are damaged on purpose, or that need classes. Other suites check those. */
-async function readable(file: Uint8Array): Promise<OpenedFile | undefined> {
-  try {
-    const opened = await openFile(new Uint8Array(file));
-    return opened.content.placeOf?.([]).values() === undefined && !opened.reader.codec ? undefined : opened;
-  } catch (error) {
-    if (error instanceof Error && "code" in error) return undefined;
-    throw error;
-  }
-}
 
 function usesOf({ reader, bytes }: OpenedFile, declarations: string): string {
   const decoded = reader.codec?.decode(bytes, {});

@@ -27,7 +27,11 @@ export interface View {
 }
 
 /** `coins: integer 12`, `items: array (3)`. */
-export function labelOf({ key, type, text }: OutlineNode, childCount: number, view: View): string {
+export function labelOf(
+  { key, type, text }: Pick<OutlineNode, "key" | "type" | "text">,
+  childCount: number,
+  view: View,
+): string {
   const { paint } = view;
   let label = key === undefined ? "" : `${paint("cyan", keyText(key, view))}: `;
   label += paint(type === "unreadable" ? "red" : "dim", safeText(type));

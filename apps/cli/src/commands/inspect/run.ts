@@ -34,7 +34,7 @@ export async function runInspect(file: string, flags: InspectFlags): Promise<voi
   const view = { paint: paintFor(flags.output), depth, full, maxMemoryBytes: source.options.maxMemoryBytes };
   const inside = wrappers.length === 0 ? "" : `, inside ${describeWrappers(wrappers)}`;
   const heading = view.paint("bold", `${format}, ${counted(bytes.length, "byte")}${inside}`);
-  const lines = showsBytes ? hexLines(root, bytes, view) : treeLines(root, view);
+  const lines = showsBytes ? hexLines(root, bytes, view) : treeLines(root, view, source.options);
   await writeOutput(inChunks([heading], lines), destination);
   if (problem) throw new Failure(`${name}: ${problem.message}`);
 }

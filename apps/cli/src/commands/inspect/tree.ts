@@ -1,4 +1,6 @@
-import type { OutlineNode, OutlineNodes } from "@amfkit/files/outline";
+import type { PathStep } from "@amfkit/amf/document";
+import { type FileOptions, MemoryCount } from "@amfkit/files";
+import { innerRootOf, MOST_INNER_LEVELS, type OutlineNode, type OutlineNodes, textBelow } from "@amfkit/files/outline";
 import { DEEPEST_INDENT, labelOf, type View } from "./label.ts";
 
 interface Level {
@@ -6,22 +8,38 @@ interface Level {
   next: number;
   /** The lines that run down past these nodes. */
   rails: string;
+  /** From the level above. */
+  step?: PathStep;
+  /** The path of each ByteArray that these nodes lie in, innermost first. */
+  ways: PathStep[][];
 }
 
-export function* treeLines(root: OutlineNode, view: View): Generator<string> {
-  const levels: Level[] = [{ nodes: [root], next: 0, rails: "" }];
+/** The AMF inside a ByteArray is drawn below it, as paths go on into it. */
+export function* treeLines(root: OutlineNode, view: View, options: FileOptions): Generator<string> {
+  const memory = new MemoryCount("Looking into its ByteArrays", options);
+  const levels: Level[] = [{ nodes: [root], next: 0, rails: "", ways: [] }];
   for (let level = levels.at(-1); level; level = levels.at(-1)) {
     if (level.next === level.nodes.length) {
       levels.pop();
       continue;
     }
-    const node = level.nodes.at(level.next++) as OutlineNode;
-    const { children } = node;
+    const index = level.next++;
+    const node = level.nodes.at(index) as OutlineNode;
+    const { key, type } = node;
+    const step = node === root ? undefined : (key ?? index);
     const isLast = level.next === level.nodes.length;
+    const isDeepest = levels.length > view.depth;
+    const mayEnter = type === "bytes" && !isDeepest && level.ways.length < MOST_INNER_LEVELS;
+    const way = mayEnter ? [...levels, { step }].flatMap((each) => each.step ?? []) : undefined;
+    const inner = way && innerRootOf(node, way, options, memory);
+    const { children } = inner ?? node;
+
     const branch = node === root ? "" : view.paint("dim", level.rails + (isLast ? "└─ " : "├─ "));
-    yield branch + labelOf(node, children.length, view);
-    if (children.length === 0 || levels.length > view.depth) continue;
+    const label = labelOf({ key, type, text: textBelow(level.ways[0] ?? [], node) }, inner ? 0 : children.length, view);
+    yield branch + label + (inner ? `, holding ${labelOf(inner, children.length, view)}` : "");
+    if (children.length === 0 || isDeepest) continue;
     const rail = node === root || levels.length > DEEPEST_INDENT ? "" : isLast ? "   " : "│  ";
-    levels.push({ nodes: children, next: 0, rails: level.rails + rail });
+    const ways = way && inner ? [way, ...level.ways] : level.ways;
+    levels.push({ nodes: children, next: 0, rails: level.rails + rail, step, ways });
   }
 }

@@ -1,6 +1,8 @@
 // What a row says about its item.
+
+import type { PathStep } from "@amfkit/amf/document";
 import { kindOf } from "@amfkit/files/edits";
-import type { Item, OutlineNode } from "@amfkit/files/outline";
+import { type Item, type OutlineNode, textBelow } from "@amfkit/files/outline";
 import type { Row } from "../../views.ts";
 import { counted, shown, shownValue } from "../shown-text.ts";
 
@@ -8,7 +10,12 @@ const CHILDREN_IN_SUMMARY = 5;
 const LONGEST_IN_SUMMARY = 24;
 const LIST_TYPES = /array|vector|list|values|collection/i;
 
-export function describeRow(item: Item, isOpen: boolean): Omit<Row, "index" | "isChanged" | "isMatch" | "difference"> {
+/** `way` is the path of the ByteArray that the file lies in. */
+export function describeRow(
+  item: Item,
+  isOpen: boolean,
+  way: PathStep[],
+): Omit<Row, "index" | "isChanged" | "isMatch" | "difference"> {
   const { node, children } = item;
   const isBytes = node.type === "bytes";
   return {
@@ -18,7 +25,7 @@ export function describeRow(item: Item, isOpen: boolean): Omit<Row, "index" | "i
     name: node.key === "" ? '""' : shown(String(node.key ?? ""), 80),
     isIndex: typeof node.key === "number",
     type: isBytes ? counted((node.text ?? "").length / 2, "byte") : node.type,
-    text: shownValue(node),
+    text: shownValue({ type: node.type, text: textBelow(way, node) }),
     summary: isContainer(node) ? summaryOf(item, isOpen) : "",
     isOpen: children.length > 0 ? isOpen : undefined,
   };

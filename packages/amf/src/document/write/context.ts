@@ -11,7 +11,7 @@ import type { Checker } from "./checker.ts";
 
 const SPECIAL_NUMBERS = ["NaN", "Infinity", "-Infinity", "-0"];
 /** A time with no zone is refused: it would mean something else on each machine. */
-const ISO_DATE = /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/;
+const ISO_DATE = /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d))?$/;
 
 /** What the AMF0 and AMF3 writers of one document share. A note never overrides the value that it stands beside. */
 export class WriteContext {
@@ -76,7 +76,8 @@ export class WriteContext {
     const value = node.$date;
     if (typeof value === "number" || SPECIAL_NUMBERS.includes(value as string)) return Number(value);
     const day = typeof value === "string" ? ISO_DATE.exec(value)?.[1] : undefined;
-    const time = day ? Date.parse((value as string).replace(" ", "T")) : Number.NaN;
+    const standard = day && (value as string).replace(" ", "T").replace(/([+-]\d\d)(\d\d)$/, "$1:$2");
+    const time = standard ? Date.parse(standard) : Number.NaN;
     // Engines roll 30 February over into March.
     if (!Number.isNaN(time) && new Date(day as string).getUTCDate() === Number(day?.slice(-2))) return time;
     throw this.check.wrong('a time such as "2010-06-30T12:00:00Z", or milliseconds', value, "$date");

@@ -4,11 +4,12 @@ import { holderOf, isMemberKey, isObject, itemsOf, keepSharedObjects, memberKey,
 
 const INDEX = /^(0|[1-9]\d*)$/;
 const ENTRY_HALF = /^\$(?:key|value)(\d+)$/;
+export const WHOLE_STAYS = "A whole file, save or packet cannot be removed. Name a value in it.";
 
 /** Removes the value at `path`. Returns whether some of it stays, because other places refer to it. */
 export function removeAt(document: AmfDocument, path: readonly PathStep[]): boolean {
   const removed = getAt(document, path);
-  if (path.length === 0) throw new Error("The whole file cannot be removed. Name a value in it.");
+  if (path.length === 0) throw new Error(WHOLE_STAYS);
   if (document.format === "packet" && path.length === 1) throw new Error(`A packet must have its list of ${path[0]}.`);
   const holder = holderAt(document, path.slice(0, -1));
   const name = String(path.at(-1));

@@ -5,9 +5,9 @@ import { concatBytes } from "@amfkit/bytes/core";
 import { plainJson } from "../../json/plain.ts";
 import { writeJson } from "../../json/write-json.ts";
 import { damaged } from "../../opener/error.ts";
-import type { FileOptions } from "../../options.ts";
+import { type FileOptions, quietly } from "../../options.ts";
 import { rootOf, wholeOf } from "../amf/codec.ts";
-import type { Content, Place } from "../format.ts";
+import { type Content, type Place, readOnly } from "../format.ts";
 import { type Group, leavesOf, type Member, type Part } from "./container.ts";
 import { containerOutline } from "./outline.ts";
 import {
@@ -39,7 +39,7 @@ export function containerContent(bytes: Uint8Array, readRoot: () => Group, optio
     return cached;
   };
   return {
-    outline: (wishes) => containerOutline(root(), bytes.length, options, wishes),
+    outline: (wishes) => containerOutline(root(), bytes.length, wishes?.quiet ? quietly(options) : options, wishes),
     json(style) {
       if (style.plain) return plainJson(jsonOf(root(), [], asPlain, options), { ...options, ...style });
       options.onNote?.(NOT_ONE_DOCUMENT);
@@ -123,10 +123,7 @@ function ownPlace(member: Member, taken: PathStep[], rest: PathStep[], options: 
       format: "amf3",
       value: jsonOf(member, taken, asDocument, options) as Json,
     }),
-    write() {
-      const problem = `${formatPath(taken) || "The whole file"} is not inside a save or a packet, and cannot be changed`;
-      throw new AmfError("INVALID_PATH", problem);
-    },
+    ...readOnly(`${formatPath(taken) || "The whole file"} is not inside a save or a packet, and cannot be changed.`),
   };
 }
 

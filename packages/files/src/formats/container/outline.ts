@@ -1,9 +1,10 @@
 // A container's tree, with each part's own tree hung into it. A part's bytes are encoded or compressed in the file,
 // so its nodes have no ranges there.
-import { formatPath, type PathStep, parsePath } from "@amfkit/amf/document";
+import { formatPath, type PathStep } from "@amfkit/amf/document";
 import type { Abilities, Edit, Editor } from "../../edits/edit.ts";
 import { OpenerError } from "../../opener/error.ts";
 import type { FileOptions, Warning } from "../../options.ts";
+import { textBelow } from "../../outline/finding.ts";
 import { Item } from "../../outline/item.ts";
 import type { Outline, OutlineNode } from "../../outline/outline.ts";
 import type { Content } from "../format.ts";
@@ -80,14 +81,7 @@ class GraftedNode implements OutlineNode {
   }
 
   get text(): string | undefined {
-    const { type, text } = this.#node;
-    if (type !== "reference" || text === undefined) return text;
-    try {
-      return formatPath([...this.#partPath, ...parsePath(text)]);
-    } catch {
-      // The target has no path.
-      return text;
-    }
+    return textBelow(this.#partPath, this.#node);
   }
 
   get children(): OutlineNode["children"] {

@@ -31,7 +31,7 @@ export function readPart(part: Part, path: readonly PathStep[], outer: FileOptio
  */
 export function memoryShares(member: Member, options: FileOptions): (part: Part) => FileOptions {
   const { maxMemoryBytes } = options;
-  if (maxMemoryBytes === undefined) return () => options;
+  if (maxMemoryBytes === undefined || member.kind !== "group") return () => options;
   const sizes = [...leavesOf(member)].flatMap(([, leaf]) => (leaf.kind === "part" ? leaf.bytes.length : []));
   const total = sizes.reduce((sum, size) => sum + size, 0) || 1;
   return ({ bytes }) => {

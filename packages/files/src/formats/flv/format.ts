@@ -1,9 +1,11 @@
+import { hasScriptData } from "@amfkit/flv";
 import type { FileOptions } from "../../options.ts";
 import { withEachWarningOnce } from "../amf/embedded-values.ts";
 import type { ByteFile, Content, Format } from "../format.ts";
-import { flvJson } from "./json.ts";
+import { flvJson, valuesOrError } from "./json.ts";
 import { flvOutline } from "./outline.ts";
 import { placeInFlv } from "./places.ts";
+import { isTag, partsOf } from "./tags.ts";
 
 export const format: Format = { read, readInParts: read };
 
@@ -16,5 +18,13 @@ function read(file: ByteFile, options: FileOptions): Content {
       return flvJson(file, style, withEachWarningOnce(options));
     },
     placeOf: (path) => placeInFlv(file, path, withEachWarningOnce(options)),
+    bodies: () => scriptsIn(file, withEachWarningOnce(options)),
   };
+}
+
+function* scriptsIn(file: ByteFile, options: FileOptions): Generator<unknown[]> {
+  for (const part of partsOf(file, options)) {
+    const read = isTag(part) && hasScriptData(part) ? valuesOrError(part, options) : undefined;
+    if (read && "values" in read) yield read.values;
+  }
 }

@@ -83,6 +83,7 @@ function read(bytes: Uint8Array, options: FileOptions): Content {
       return writeJson({ ...envelope, format: "rtmp-body", ...framingOf(body, options), values }, style);
     },
     placeOf: (path) => placeWith(path, options),
+    bodies: () => [decodeScriptTag(body, options)],
   };
 }
 

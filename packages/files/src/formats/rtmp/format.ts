@@ -6,7 +6,7 @@ import { plainJson } from "../../json/plain.ts";
 import { type FileOptions, quietly } from "../../options.ts";
 import { problemOf } from "../../outline/outline.ts";
 import { documentOfBody, isDamage, withEachWarningOnce } from "../amf/embedded-values.ts";
-import type { Format } from "../format.ts";
+import { type Format, readOnly } from "../format.ts";
 import { type Conversation, looksLikeConversation, readConversation, type Said } from "./conversation.ts";
 import { conversationOutline } from "./outline.ts";
 
@@ -36,10 +36,15 @@ export const format: Format = {
         path,
         values: () => conversationJson(readSome()),
         document: () => documentAt(path, readSome(), quietly(options)),
-        write() {
-          throw new AmfError("UNSUPPORTED_VALUE", "An RTMP capture cannot be changed");
-        },
+        ...readOnly("An RTMP capture cannot be changed."),
       }),
+      *bodies() {
+        const { messages, fault } = read();
+        if (fault) throw fault;
+        for (const { body } of messages.flatMap((said) => said.parts ?? said)) {
+          if (body?.kind === "command" || body?.kind === "data") yield body.values;
+        }
+      },
     };
   },
 };

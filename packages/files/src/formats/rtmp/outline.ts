@@ -124,7 +124,8 @@ function gistOf({ body, error }: Said): string | undefined {
   if (body.kind === "raw" || body.kind === "aggregate") return undefined;
   const numbers = Object.entries(body).filter(([, value]) => typeof value === "number");
   const spell = ([name, value]: [string, number]): string =>
-    (name === "event" && nameIn(UserControlEvent, value)) || `${name} ${value}`;
+    // The type's name ends in "size" already.
+    (name === "event" && nameIn(UserControlEvent, value)) || (name === "size" ? String(value) : `${name} ${value}`);
   return numbers.map(spell).join(", ");
 }
 

@@ -35,6 +35,7 @@ function membersOf(bytes: Uint8Array, options: FileOptions): Group {
   const file = readText(bytes);
   const pairs = file ? savesIn(file.text) : [];
   if (!file || pairs.length === 0) throw new OpenerError("UNKNOWN_FORMAT", "The input has no save of Ruffle's in it.");
+  if (file.isLossy()) throw damaged("The dump of localStorage is not UTF-8. Save it as UTF-8, not in a code page.");
   const saves = pairs.map(([name, value], index) => {
     const save = fromBase64(value);
     if (!save) throw damaged(`The value of ${name} is not whole base64. A console may have shortened it.`);

@@ -12,6 +12,8 @@ const FOR_CMD = /^[^\n']*(\^"|\^\r?\n)|^[^'\n]*curl(\.exe)? +"(?![^\n]*(\$'|\\\r
 const DATA_FLAG = /^(-d|--data(-raw|-binary|-ascii)?)$/;
 const CONTENT_LENGTH = /^(content-length:\s*)(\d+)$/i;
 const USE_ANOTHER = "Copy it for bash, or save a HAR.";
+const FOR_BASH = "The command is written for bash, since cmd cannot spell every byte.";
+const NOT_UTF8 = "What is not UTF-8 in the command's other arguments becomes U+FFFD.";
 
 interface Request {
   data: Word;
@@ -20,7 +22,7 @@ interface Request {
 
 export const peelCurl: Peel = (bytes, options) => {
   if (!OPENING.test(asciiOf(bytes.subarray(0, LONGEST_OPENING)).replaceAll("\0", ""))) return undefined;
-  const { text, save } = readAnyText(bytes);
+  const { text, save, isLossy } = readAnyText(bytes);
   const isForCmd = FOR_CMD.test(text.trimStart().slice(0, 1 << 13));
   const commands = isForCmd ? cmdCommands(text) : bashCommands(text);
   const requests = commands.flatMap((command) => requestOf(command) ?? []);
@@ -48,7 +50,7 @@ export const peelCurl: Peel = (bytes, options) => {
   return {
     name: "a curl command",
     content: body.bytes,
-    caveat: isForCmd ? "The command is written for bash, since cmd cannot spell every byte." : undefined,
+    caveat: [isForCmd && FOR_BASH, isLossy() && NOT_UTF8].filter(Boolean).join(" ") || undefined,
     wrap(edited) {
       const changes = new Map([[data, quotedBytes(edited)]]);
       if (lengthHeader)

@@ -1,5 +1,6 @@
 // Text as editors and shells save it: UTF-8 or UTF-16, with or without a byte-order mark.
 import { decodeUtf8, encodeUtf8 } from "@amfkit/bytes/core";
+import { areSameBytes } from "../../same-bytes.ts";
 
 const MARK = "\ufeff";
 const SNIFFED_BYTES = 4096;
@@ -7,6 +8,8 @@ const SNIFFED_BYTES = 4096;
 export interface TextFile {
   /** Without a byte-order mark. */
   text: string;
+  /** Whether some bytes were not text in the file's encoding. Saving would put U+FFFD in their place. */
+  isLossy(): boolean;
   /** Saves other text the same way. */
   save(text: string): Uint8Array;
 }
@@ -31,7 +34,11 @@ export function readAnyText(bytes: Uint8Array): TextFile {
   const encoding = encodingOf(bytes);
   const text = decode(bytes, encoding);
   const mark = text.startsWith(MARK) ? MARK : "";
-  return { text: text.slice(mark.length), save: (edited) => encode(mark + edited, encoding) };
+  return {
+    text: text.slice(mark.length),
+    isLossy: () => text.includes("\ufffd") && !areSameBytes(encode(text, encoding), bytes),
+    save: (edited) => encode(mark + edited, encoding),
+  };
 }
 
 function encodingOf([first, second, , fourth]: Uint8Array): string {
