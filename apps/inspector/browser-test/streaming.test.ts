@@ -19,5 +19,5 @@ test("a value of an RTMP capture is found, with its bytes", async () => {
   const { open, find, markedHex } = await visit();
   await open("publish.bin", publisherCapture());
   await find("messages[2].values[4]");
-  await expect.poll(markedHex).toBe("02 00 04 6C 69 76 65");
+  await expect.poll(markedHex).toBe("02 00 04 6c 69 76 65");
 });

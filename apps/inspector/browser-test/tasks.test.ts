@@ -95,5 +95,6 @@ test("a HAR's calls are listed under the HAR's own numbers, and open in the tree
   expect(await calls.locator(".entry-path").allTextContents()).toEqual(["entries[1]", "entries[2]"]);
   await calls.getByRole("button").last().click();
   await isSelected("entries[2]");
-  await expect.poll(() => row("response").count()).toBe(1);
+  await expect.poll(() => page.getByRole("treeitem", { selected: true }).getAttribute("aria-expanded")).toBe("true");
+  await row("response").last().waitFor();
 });

@@ -41,7 +41,7 @@ test.each(["patch", "minor", "major"])("changeset version bumps atf alone for a 
 test("a breaking change to amf bumps the libraries that import it, and no other", () => {
   const root = workspaceWith('"@amfkit/amf": major');
   runTool("changeset", ["version"], root);
-  expect(bumpedIn(root)).toEqual(["amf", "amfx", "remoting", "sqlite-blob"]);
+  expect(bumpedIn(root)).toEqual(["amf", "amfx", "flv", "remoting", "rtmp", "sqlite-blob"]);
 });
 
 test("release:version also releases the command, which has atf built in", () => {

@@ -12,9 +12,9 @@ export function FieldTable(props: { bytes: Uint8Array; marked: Marked }): JSX.El
   return (
     <section class="pane detail field-pane" aria-label="Selected bytes">
       <div class="heading">
-        <b>{counted(end - start, "byte")}</b>
+        {end > start && <b>{counted(end - start, "byte")}</b>}
         <span class="faint">
-          at offset {start} ({hexOffset(start)})
+          {end > start ? `at offset ${start} (${hexOffset(start)})` : "This has no bytes of its own in the file."}
         </span>
       </div>
       <table>

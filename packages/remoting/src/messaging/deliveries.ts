@@ -46,7 +46,7 @@ export class DeliveryEncoder {
   }
 
   /** The form that brokers keep: an AsyncMessage in AMF3, whose last byte is the null of its `clientId`. */
-  store(fields: Omit<AsyncMessage, "clientId">, options: WireOptions): Bytes {
+  store(fields: Omit<AsyncMessage, "clientId" | symbol>, options: WireOptions): Bytes {
     return encode(typed(`${MESSAGE_PACKAGE}AsyncMessage`, { ...fields, clientId: null }), {
       ...this.#codec,
       ...options,

@@ -9,6 +9,7 @@ import { counted, shown, shownValue } from "../shown-text.ts";
 const CHILDREN_IN_SUMMARY = 5;
 const LONGEST_IN_SUMMARY = 24;
 const LIST_TYPES = /array|vector|list|values|collection/i;
+const HOLDER_TYPES = /object|array|vector|dictionary|sol/i;
 
 /** `way` is the path of the ByteArray that the file lies in. */
 export function describeRow(
@@ -54,7 +55,8 @@ function sizeOf({ node, children }: Item): string {
 
 function summaryOf(item: Item, isOpen: boolean): string {
   const { children } = item;
-  if (children.length === 0) return item.node.type === "unreadable" ? "" : "(empty)";
+  // Such a node as a video tag has content, but no values.
+  if (children.length === 0) return HOLDER_TYPES.test(item.node.type) || !item.node.text ? "(empty)" : "";
   if (isOpen) return `(${sizeOf(item)})`;
   const firstOnes = children.slice(0, CHILDREN_IN_SUMMARY).map(({ node }) => {
     const value = isContainer(node)
