@@ -28,6 +28,12 @@ export interface ReadOptions {
    * if there is evidence for it.
    */
   amf0References?: Amf0References;
+  /**
+   * When reading AMF values: compile a reader for each frequent list of keys, which is faster and gives the same values.
+   * Nothing from the input enters its source, and `maxMemoryBytes` turns it off. Default: true in Node, Deno and Bun,
+   * and false in a browser.
+   */
+  generateCode?: boolean;
   /** Told of anything that was passed over or had to be inferred. Default: nobody is told. */
   onWarning?: (warning: AmfWarning) => void;
 }

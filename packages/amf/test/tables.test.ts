@@ -1,14 +1,36 @@
 import { decode, encode, encodeAll } from "@amfkit/amf";
 import { expect, test } from "vitest";
+import { decodeKey } from "../src/wire/key-cache.ts";
 import { hex } from "./support/bytes.ts";
 
-test("the string table is cleared before its slots overflow, and strings are still shared after that", () => {
-  // A slot has 23 bits for a count that goes up with every string that any call writes.
-  const names = Array.from({ length: 30_000 }, (_, index) => `name${index}`);
-  const expected = Buffer.from(encode([names, names.slice()]));
-  for (let written = 0; written < 2 ** 23 + names.length; written += names.length) encode(names);
-  expect(expected.equals(encode([names, names.slice()]))).toBe(true);
-  expect(encodeAll([["word", "word"]])).toEqual(hex("09 05 01 06 09 'word' 06 00"));
+test("each call starts with an empty string table", () => {
+  expect(encode(["word", "other"])).toEqual(hex("09 05 01 06 09 'word' 06 0B 'other'"));
+  expect(encodeAll([["other", "word", "word"]])).toEqual(hex("09 07 01 06 0B 'other' 06 09 'word' 06 02"));
+  // What an earlier table left behind would fill the index, and a search would never end.
+  for (let call = 0; call < 1000; call++) expect(encode([`a${call}`, `a${call}`]).slice(-2)).toEqual(hex("06 00"));
+});
+
+test("every string that recurs becomes a reference, whatever its kind and however many there are", () => {
+  const kinds = ["", "é", "x".repeat(30), "é".repeat(30), "x".repeat(300)];
+  const strings = Array.from({ length: 40_000 }, (_, index) => kinds[index % kinds.length] + index);
+  const once = encode([strings]);
+  const twice = encode([strings, strings.slice()]);
+  // The second list's header, then a marker each, and references of one, two and three bytes.
+  expect(twice.length - once.length).toBe(5 + 40_000 + 64 + (8192 - 64) * 2 + (40_000 - 8192) * 3);
+  expect(decode(twice)[1]).toEqual(strings);
+});
+
+test("output that just fits is not refused for the room that a repeated string would have taken", () => {
+  const value = [new Uint8Array(17 << 20), "x".repeat(250), "x".repeat(250)];
+  const { length } = encode(value);
+  expect(encode(value, { maxOutputBytes: length })).toHaveLength(length);
+  expect(() => encode(value, { maxOutputBytes: length - 1 })).toThrow("maxOutputBytes");
+});
+
+test("keys that differ only in their length or in their first bytes are told apart", () => {
+  const names = ["a", "a\0", "\0a", "aaaa", "aaaaa", "aaaaaa", "aaaaaaaa", "aaaaaaaaa", "baaaaaaaa", "a".repeat(45)];
+  const object = Object.fromEntries(names.map((name, index) => [name, index]));
+  for (const version of [0, 3]) expect(decode(encode(object, { version }), { version })).toEqual(object);
 });
 
 test("a cached key is never taken for bytes that only begin like it, or that spell it in Latin-1", () => {
@@ -20,7 +42,7 @@ test("a cached key is never taken for bytes that only begin like it, or that spe
         ),
       ),
     )[0];
-  // The cache has 2,048 slots, so some of these share one.
+  // The cache has 4,096 slots, so some of these share one.
   for (let a = 0x21; a < 0x7f; a++) {
     for (let b = 0x21; b < 0x7f; b++) {
       const long = `k${String.fromCharCode(a, b)}`;
@@ -35,4 +57,13 @@ test("a cached key is never taken for bytes that only begin like it, or that spe
       expect([keyOf(Buffer.from(lookalike)), keyOf(Buffer.from(name))]).toEqual([lookalike, name]);
     }
   }
+});
+
+test.each([
+  [44, true],
+  [45, false],
+])("whether a key of %i bytes is kept, since a slot has room for only so many: %s", (length, isKept) => {
+  const bytes = new Uint8Array(length).fill(0x61);
+  const read = () => decodeKey(bytes, new DataView(bytes.buffer), 0, length);
+  expect(read() === read()).toBe(isKept);
 });

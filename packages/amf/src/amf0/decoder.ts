@@ -7,18 +7,24 @@ import { within } from "../errors.ts";
 import type { ReadOptions } from "../options.ts";
 import { ArrayBuilder } from "../values/array-builder.ts";
 import * as Cost from "../values/costs.ts";
-import type { Meter } from "../values/meter.ts";
-import { type Properties, setProperty } from "../values/properties.ts";
-import { store } from "../values/property-key.ts";
+import { Forecasts } from "../values/forecast.ts";
+import { type MemberInput, mayGenerate } from "../values/generated-code.ts";
+import type { Meter, Shape } from "../values/meter.ts";
+import { setProperty } from "../values/properties.ts";
 import { XmlDocument } from "../values/xml.ts";
 import type { Amf0Scope } from "../wire/amf0-numbering.ts";
+import { type Key, store } from "../wire/key-cache.ts";
 import * as Marker from "../wire/markers.ts";
 import type { WireReader } from "../wire/reader.ts";
+import { readLeadingItems } from "./item-runs.ts";
+import { AMF0_MEMBERS, skipKey } from "./member-source.ts";
 import { ResolvedReferences, type ScopeStart } from "./references.ts";
 
+let forecasts: Forecasts | undefined;
+
 /** Reads the values of one scope, which starts at the reader's position. */
-export class Amf0Decoder {
-  readonly #reader: WireReader;
+export class Amf0Decoder implements MemberInput {
+  readonly reader: WireReader;
   readonly #meter: Meter;
   readonly #options: ReadOptions;
   readonly #scope: Amf0Scope;
@@ -33,7 +39,7 @@ export class Amf0Decoder {
 
   /** `path` is the way to the scope, for warnings. `root` is a save's `data` object. */
   constructor(reader: WireReader, options: ReadOptions, scope: Amf0Scope, path: ScopeStart["path"], root?: object) {
-    this.#reader = reader;
+    this.reader = reader;
     this.#meter = reader.meter;
     this.#options = options;
     this.#scope = scope;
@@ -43,19 +49,27 @@ export class Amf0Decoder {
   }
 
   readKey(): string {
-    const { name } = this.#reader.key(this.#reader.u16());
+    const { name } = this.reader.key(this.reader.u16());
     this.#meter.spend(name.length);
     return name;
   }
 
   readOutermost(): unknown {
-    const value = this.#read();
+    const value = this.read();
     this.#filling?.finish();
     return value;
   }
 
-  #read(): unknown {
-    const reader = this.#reader;
+  addObject(object: object): void {
+    this.#targets.push(object);
+  }
+
+  skipName(key: Key): boolean {
+    return skipKey(this.reader, key);
+  }
+
+  read(): unknown {
+    const reader = this.reader;
     switch (reader.u8()) {
       case Marker.AMF0_NUMBER:
         return reader.f64();
@@ -100,7 +114,7 @@ export class Amf0Decoder {
   }
 
   #readReference(): unknown {
-    const reader = this.#reader;
+    const reader = this.reader;
     this.#references ??= new ResolvedReferences(
       reader,
       { offset: this.#offset, path: this.#path },
@@ -113,17 +127,45 @@ export class Amf0Decoder {
   }
 
   #readDate(): Date {
-    const date = new Date(this.#reader.f64());
+    const date = new Date(this.reader.f64());
     // The time is in UTC already, so the writer's zone adds nothing.
-    this.#reader.skip(2);
+    this.reader.skip(2);
     return this.#enter(date, Cost.DATE);
   }
 
   #readObject(factory: ObjectFactory): object {
-    const reader = this.#reader;
-    const object = this.#enter(factory === ANONYMOUS ? {} : factory.create(), costOf(factory)) as Properties;
-    let shape = this.#meter.emptyShape(factory);
+    const reader = this.reader;
+    const first = mayGenerate(factory, this.#options) ? reader.peekKey16() : undefined;
+    if (first !== undefined) return this.#readByForecast(first, factory);
+    const object = this.#enter(factory.create(), costOf(factory));
+    const shape = this.#meter.emptyShape(factory);
     reader.enter();
+    this.#readMembers(object, factory, shape);
+    reader.leave();
+    return object;
+  }
+
+  #readByForecast(first: Key, factory: ObjectFactory): object {
+    const reader = this.reader;
+    forecasts ??= new Forecasts(AMF0_MEMBERS);
+    const forecast = forecasts.for(first, reader.depth);
+    this.#meter.countObject(costOf(factory));
+    reader.enter();
+    const object = forecast.read(this, factory);
+    if (reader.skipObjectEnd()) {
+      forecast.hits++;
+    } else {
+      this.#readMembers(object, factory, undefined);
+      forecast.miss(object, factory);
+    }
+    reader.leave();
+    return object;
+  }
+
+  #readMembers(object: object, factory: ObjectFactory, emptyShape: Shape | undefined): void {
+    const reader = this.reader;
+    let shape = emptyShape;
+    let isSparse = false;
     while (!reader.skipObjectEnd()) {
       const key = reader.key(reader.u16());
       try {
@@ -132,17 +174,15 @@ export class Amf0Decoder {
           this.#meter.spend(key.name.length);
         }
         if (factory.set === setProperty) {
-          store(object, key, this.#read());
+          isSparse = store(object, key, this.read(), isSparse);
         } else {
           this.#filling ??= new Filling(this.#meter, this.#options.onWarning);
-          factory.set(object, key.name, this.#read(), this.#filling);
+          factory.set(object, key.name, this.read(), this.#filling);
         }
       } catch (error) {
         throw within(error, key.name);
       }
     }
-    reader.leave();
-    return object;
   }
 
   #factoryFor(className: string): ObjectFactory {
@@ -155,35 +195,42 @@ export class Amf0Decoder {
   }
 
   #readEcmaArray(): unknown {
-    const reader = this.#reader;
+    const reader = this.reader;
     // The count is the array's length at best, never the number of members.
-    reader.skip(4);
-    const place = this.#targets.length;
-    const builder = this.#enter(new ArrayBuilder(this.#meter), Cost.ARRAY);
+    const length = reader.u32();
+    this.#meter.countObject(Cost.ARRAY);
     reader.enter();
+    const items = readLeadingItems(reader, length);
+    const place = this.#targets.push(items) - 1;
+    if (!reader.skipObjectEnd()) this.#readEntries(new ArrayBuilder(this.#meter, items), place);
+    reader.leave();
+    return this.#targets[place];
+  }
+
+  #readEntries(builder: ArrayBuilder, place: number): void {
+    const reader = this.reader;
+    this.#targets[place] = builder;
     while (!reader.skipObjectEnd()) {
       const key = reader.indexOrName(reader.u16());
       try {
         if (typeof key === "string") this.#meter.spend(key.length);
-        builder.set(key, this.#read());
+        builder.set(key, this.read());
       } catch (error) {
         throw within(error, key);
       }
     }
-    reader.leave();
     this.#targets[place] = builder.finish();
-    return this.#targets[place];
   }
 
   #readStrictArray(): unknown[] {
-    const reader = this.#reader;
+    const reader = this.reader;
     const count = reader.u32();
     const items = this.#enter<unknown[]>([], count > 0 ? Cost.ARRAY : Cost.OBJECT);
     reader.enter();
     try {
       while (items.length < count) {
         this.#meter.spend(Cost.ITEM);
-        items.push(this.#read());
+        items.push(this.read());
       }
     } catch (error) {
       throw within(error, items.length);

@@ -1,18 +1,25 @@
-const CHUNK_BITS = 10;
+const CHUNK_BITS = 13;
 const CHUNK_MASK = (1 << CHUNK_BITS) - 1;
 
 /** A reference table in chunks. One long array would be copied into fresh pages each time that it grows. */
 export class ChunkedList<Entry> {
   length = 0;
-  readonly #chunks: Entry[][] = [];
+  /** The first chunk grows as needed, since most tables are short. */
+  readonly first: Entry[] = new Array(16);
+  #last = this.first;
+  readonly #chunks: Entry[][] = [this.#last];
 
   /** Returns the entry's index. */
   push(entry: Entry): number {
     const index = this.length++;
-    // The first chunk grows as needed, since most tables are short.
-    if (!(index & CHUNK_MASK)) this.#chunks.push(new Array(index > 0 ? CHUNK_MASK + 1 : 0));
-    this.set(index, entry);
+    if (index > 0 && !(index & CHUNK_MASK)) this.#addChunk();
+    this.#last[index & CHUNK_MASK] = entry;
     return index;
+  }
+
+  #addChunk(): void {
+    this.#last = new Array(CHUNK_MASK + 1);
+    this.#chunks.push(this.#last);
   }
 
   at(index: number): Entry {

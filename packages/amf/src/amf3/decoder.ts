@@ -1,32 +1,28 @@
 // AMF3 to JavaScript values (Adobe's AMF 3 specification, section 3).
-import { readU29 } from "@amfkit/bytes/core";
 import type { ExternalCodec, ExternalSource, ObjectFactory } from "../classes/definition.ts";
 import { Filling } from "../classes/filling.ts";
 import { classNamed } from "../classes/lookup.ts";
-import { ANONYMOUS, costOf, objectFactoryFor, unknownExternalizable } from "../classes/object-factory.ts";
+import { costOf, objectFactoryFor, unknownExternalizable } from "../classes/object-factory.ts";
 import { AmfError, within } from "../errors.ts";
 import type { ReadOptions } from "../options.ts";
 import { ArrayBuilder } from "../values/array-builder.ts";
 import { FIXED, hide, NUMBER_KEYS, WEAK_KEYS } from "../values/brands.ts";
 import * as Cost from "../values/costs.ts";
+import { type Forecast, Forecasts } from "../values/forecast.ts";
+import { type MemberInput, mayGenerate, type ShapeReader, shapeReaderFor } from "../values/generated-code.ts";
 import type { Meter, Shape } from "../values/meter.ts";
 import { ObjectVector } from "../values/object-vector.ts";
-import { type Properties, setProperty } from "../values/properties.ts";
-import { Key, store } from "../values/property-key.ts";
+import { setProperty } from "../values/properties.ts";
 import { Xml, XmlDocument } from "../values/xml.ts";
-import {
-  DYNAMIC,
-  EXTERNALIZABLE,
-  INLINE,
-  INLINE_TRAITS,
-  SEALED_COUNT_SHIFT,
-  toSigned29,
-} from "../wire/amf3-headers.ts";
-import { shareable } from "../wire/long-strings.ts";
+import { traitsReference } from "../wire/amf3-headers.ts";
+import { type Key, keyOf, store } from "../wire/key-cache.ts";
 import * as Marker from "../wire/markers.ts";
 import type { WireReader } from "../wire/reader.ts";
 import { ChunkedList } from "./chunked-list.ts";
+import { DYNAMIC_MEMBERS, SEALED_MEMBERS } from "./member-source.ts";
 import { elementSize, readNumbers } from "./number-vectors.ts";
+import { dropRoom, hasRoom, holdsDoubles, readDoubles, sizedArray } from "./sized-arrays.ts";
+import { StringReader } from "./string-reader.ts";
 
 /** An entry of the traits table. */
 interface ReadTraits {
@@ -37,31 +33,48 @@ interface ReadTraits {
   /** The memory that each object takes, and the shape that it starts with. */
   cost: number;
   shape: Shape | undefined;
+  /** The byte that refers to them, or -1 if that takes more. */
+  reference: number;
+  /** Whether generated code may read these objects. */
+  mayGenerate: boolean;
+  /** Whether it may, and all members come with their names. */
+  isForecast: boolean;
+  uses: number;
+  sealedReader: ShapeReader | undefined;
+  /** The last one that was right for them. */
+  forecast: Forecast | undefined;
 }
 
 /** What one copied item of a shared collection counts against `maxOutputBytes`. */
 const BYTES_PER_COPIED_ITEM = 64;
 
-/** The bit that says that a U29 goes on. */
-const LONG_U29 = 0x80;
-/** A double with its marker. */
-const LONGEST_NUMBER = 9;
+/** Sealed members get a generated reader once one input has this many objects with them. */
+const USES_TO_EARN_CODE = 64;
+
+let forecasts: Forecasts | undefined;
+
+function forecastFor(key: Key, depth: number): Forecast {
+  forecasts ??= new Forecasts(DYNAMIC_MEMBERS);
+  return forecasts.for(key, depth);
+}
 
 /** Reads values with one set of reference tables. */
-export class Amf3Decoder implements ExternalSource {
+export class Amf3Decoder implements ExternalSource, MemberInput {
   readonly reader: WireReader;
+  readonly strings: StringReader;
   readonly #meter: Meter;
   readonly #options: ReadOptions;
-  /** A string becomes a Key once it is used as a name. */
-  readonly #strings = new ChunkedList<string | Key>();
-  /** The names that one-byte references have meant, by that byte. */
-  readonly #names: (Key | undefined)[] = [];
   readonly #objects = new ChunkedList<unknown>();
   readonly #traits: ReadTraits[] = [];
+  /** The arrays that are being read. */
+  readonly #openArrays: unknown[][] = [];
+  /** The traits of the last object that came just as it was forecast. */
+  #lastForeseen: ReadTraits | undefined;
   #lazyFilling: Filling | undefined;
 
   constructor(reader: WireReader, options: ReadOptions) {
     this.reader = reader;
+    this.strings = new StringReader(reader);
     this.#meter = reader.meter;
     this.#options = options;
   }
@@ -96,19 +109,23 @@ export class Amf3Decoder implements ExternalSource {
       case Marker.AMF3_TRUE:
         return true;
       case Marker.AMF3_INTEGER:
-        return toSigned29(reader.u29());
+        return reader.i29();
       case Marker.AMF3_DOUBLE:
         return reader.f64();
       case Marker.AMF3_STRING:
-        return this.#readString(reader.u29());
+        return this.strings.read();
+      case Marker.AMF3_ARRAY:
+        return this.readArray();
+      case Marker.AMF3_OBJECT:
+        return this.readObject();
       default:
-        return this.#readReferable(marker);
+        return this.#readRarer(marker);
     }
   }
 
   /** A string that is a property or class name. */
   readKey(): string {
-    return this.#readName()?.name ?? "";
+    return this.strings.readName()?.name ?? "";
   }
 
   readContent(copy: (content: unknown) => number): void {
@@ -127,21 +144,25 @@ export class Amf3Decoder implements ExternalSource {
     if (this.#objects.length === known) this.#filling.later(copyWithinLimit);
   }
 
-  /** A value that the object table can hold. */
-  #readReferable(marker: number): unknown {
+  addObject(object: object): void {
+    this.#objects.push(object);
+  }
+
+  /** A value that is still being read has just what was read so far. */
+  #referTo(index: number): unknown {
+    const known = this.reader.entry(this.#objects, index, "object");
+    if (known instanceof ArrayBuilder) return known.pin("ecmaArray");
+    if (Array.isArray(known) && hasRoom(known) && this.#openArrays.includes(known)) dropRoom(known);
+    return known;
+  }
+
+  #readRarer(marker: number): unknown {
     const reader = this.reader;
     if (marker > Marker.AMF3_DICTIONARY) throw reader.unknownMarker(3);
     const header = reader.u29();
     const count = header >> 1;
-    if (!(header & INLINE)) {
-      const known = reader.entry(this.#objects, count, "object");
-      return known instanceof ArrayBuilder ? known.pin("ecmaArray") : known;
-    }
+    if (!(header & Marker.INLINE)) return this.#referTo(count);
     switch (marker) {
-      case Marker.AMF3_OBJECT:
-        return this.#readObject(header);
-      case Marker.AMF3_ARRAY:
-        return this.#readArray(count);
       case Marker.AMF3_DATE:
         return this.#enter(new Date(reader.f64()), Cost.DATE);
       case Marker.AMF3_BYTE_ARRAY:
@@ -159,7 +180,8 @@ export class Amf3Decoder implements ExternalSource {
     }
   }
 
-  #readExternal(instance: object, codec: ExternalCodec): void {
+  #readExternal({ factory, cost }: ReadTraits, codec: ExternalCodec): object {
+    const instance = this.#enter(factory.create(), cost);
     const offset = this.reader.position;
     this.reader.enter();
     try {
@@ -169,33 +191,7 @@ export class Amf3Decoder implements ExternalSource {
       throw error;
     }
     this.reader.leave();
-  }
-
-  #readString(header: number): string {
-    if (!(header & INLINE)) {
-      const entry = this.reader.entry(this.#strings, header >> 1, "string");
-      return typeof entry === "string" ? entry : entry.name;
-    }
-    if (header === INLINE) return "";
-    const text = shareable(this.reader.text(header >> 1));
-    this.#strings.push(text);
-    return text;
-  }
-
-  /** Gives `undefined` for the empty name, which ends a list of members. */
-  #readName(): Key | undefined {
-    const header = this.reader.u29();
-    if (header === INLINE) return undefined;
-    if (header & INLINE) {
-      const key = this.reader.key(header >> 1);
-      this.#meter.spend(Cost.NAME + key.name.length * 2);
-      this.#strings.push(key);
-      return key;
-    }
-    const entry = this.reader.entry(this.#strings, header >> 1, "string");
-    if (typeof entry !== "string") return entry;
-    this.#meter.spend(Cost.NAME + entry.length * 2);
-    return this.#strings.set(header >> 1, new Key(entry)) as Key;
+    return instance;
   }
 
   /** A value takes its slot before its children are read, so that they can point back at it. */
@@ -205,80 +201,83 @@ export class Amf3Decoder implements ExternalSource {
     return value;
   }
 
-  #readObject(header: number): object {
-    const traits =
-      header & INLINE_TRAITS ? this.#readTraits(header) : this.reader.entry(this.#traits, header >> 2, "traits");
-    const object = this.#enter(traits.factory === ANONYMOUS ? {} : traits.factory.create(), traits.cost);
-    if (traits.external) this.#readExternal(object, traits.external);
-    else this.#readMembers(object, traits);
+  /** After its marker. */
+  readObject(): unknown {
+    const reader = this.reader;
+    const header = reader.u29();
+    if (!(header & Marker.INLINE)) return this.#referTo(header >> 1);
+    const traits = header & Marker.INLINE_TRAITS ? this.#readTraits(header) : this.#traits[header >> 2];
+    if (traits === undefined) throw reader.badReference(header >> 2, "traits");
+    if (traits.external !== undefined) return this.#readExternal(traits, traits.external);
+    this.#meter.countObject(traits.cost);
+    reader.enter();
+    const first = traits.isForecast ? this.strings.peekName() : undefined;
+    const object =
+      first === undefined ? this.#readByTraits(traits) : this.#readByForecast(forecastFor(first, reader.depth), traits);
+    reader.leave();
     return object;
   }
 
-  /**
-   * Most input passes through this loop, so it keeps the position in a local and takes the commonest spellings
-   * itself, which saves a sixth of the time. Everything else, and every fault, goes to `read` and `#readName`.
-   */
-  #readMembers(target: object, traits: ReadTraits): void {
+  #readByTraits(traits: ReadTraits): object {
+    if (traits.mayGenerate && traits.sealed.length > 0 && ++traits.uses === USES_TO_EARN_CODE) {
+      const names = traits.sealed.map(({ name }) => name);
+      traits.sealedReader = shapeReaderFor(traits.factory, names, SEALED_MEMBERS);
+    }
+    if (traits.sealedReader !== undefined) {
+      const object = traits.sealedReader(this);
+      if (traits.dynamic) this.#readMembers(object, traits, traits.sealed.length);
+      return object;
+    }
+    const object = traits.factory.create();
+    this.#objects.push(object);
+    this.#readMembers(object, traits, 0);
+    return object;
+  }
+
+  #readByForecast(forecast: Forecast, traits: ReadTraits): object {
+    const object = forecast.read(this, traits.factory);
+    if (this.reader.skipByte(Marker.EMPTY_STRING)) {
+      forecast.hits++;
+      traits.forecast = forecast;
+      this.#lastForeseen = traits;
+    } else {
+      this.#readMembers(object, traits, 0);
+      forecast.miss(object, traits.factory);
+      this.#lastForeseen = undefined;
+    }
+    return object;
+  }
+
+  /** An item after the first. Objects in a list are usually alike, so the last forecast is tried before another is sought. */
+  #readNeighbour(): unknown {
     const reader = this.reader;
-    const { bytes, end } = reader;
-    const names = this.#names;
+    const traits = this.#lastForeseen;
+    if (traits === undefined || !reader.skipPair(Marker.AMF3_OBJECT, traits.reference)) return this.read();
+    this.#meter.countObject(traits.cost);
+    reader.enter();
+    const object = this.#readByForecast(traits.forecast as Forecast, traits);
+    reader.leave();
+    return object;
+  }
+
+  /** Reads the sealed members from the index `from` on, and then the dynamic ones. */
+  #readMembers(target: object, traits: ReadTraits, from: number): void {
     const { sealed, dynamic, factory } = traits;
-    const count = sealed.length;
     const runsSetters = factory.set !== setProperty;
     let { shape } = traits;
-    let at = reader.position;
-    let key: Key | undefined;
-    reader.enter();
-    try {
-      for (let index = 0; index < count || dynamic; index++) {
-        if (index < count) {
-          key = sealed[index];
-        } else {
-          const header = bytes[at++];
-          key = names[header];
-          if (header === INLINE) break;
-          if (key === undefined) {
-            reader.position = at - 1;
-            key = this.#readName();
-            at = reader.position;
-            if (!key) break;
-            if (!(header & (LONG_U29 | INLINE))) names[header] = key;
-          }
-        }
-
-        let value: unknown;
-        const marker = at + LONGEST_NUMBER <= end ? bytes[at] : -1;
-        if (marker === Marker.AMF3_INTEGER && bytes[at + 1] < LONG_U29) {
-          value = bytes[at + 1];
-          at += 2;
-        } else if (marker === Marker.AMF3_INTEGER && bytes[at + 2] < LONG_U29) {
-          value = readU29(bytes, at + 1, 2);
-          at += 3;
-        } else if (marker === Marker.AMF3_DOUBLE) {
-          value = reader.view.getFloat64(at + 1);
-          at += LONGEST_NUMBER;
-        } else if (marker >= Marker.AMF3_NULL && marker <= Marker.AMF3_TRUE) {
-          value = marker === Marker.AMF3_NULL ? null : marker === Marker.AMF3_TRUE;
-          at++;
-        } else if (marker === Marker.AMF3_STRING && bytes[at + 1] < LONG_U29) {
-          reader.position = at + 2;
-          value = this.#readString(bytes[at + 1]);
-          at = reader.position;
-        } else {
-          reader.position = at;
-          value = this.read();
-          at = reader.position;
-        }
-
-        if (shape) shape = this.#meter.countMember(shape, key.name);
+    let isSparse = false;
+    for (let index = from; index < sealed.length || dynamic; index++) {
+      const key = index < sealed.length ? sealed[index] : this.strings.readName();
+      if (key === undefined) return;
+      try {
+        const value = this.read();
+        if (shape !== undefined) shape = this.#meter.countMember(shape, key.name);
         if (runsSetters) factory.set(target, key.name, value, this.#filling);
-        else store(target as Properties, key, value);
+        else isSparse = store(target, key, value, isSparse);
+      } catch (error) {
+        throw within(error, key.name);
       }
-    } catch (error) {
-      throw within(error, key?.name);
     }
-    reader.position = at;
-    reader.leave();
   }
 
   #readTraits(header: number): ReadTraits {
@@ -287,40 +286,85 @@ export class Amf3Decoder implements ExternalSource {
     const className = this.readKey();
     const { registry } = this.#options;
     const sealed: Key[] = [];
-    const isExternal = header & EXTERNALIZABLE;
-    const dynamic = !isExternal && (header & DYNAMIC) !== 0;
-    const count = isExternal ? 0 : header >> SEALED_COUNT_SHIFT;
+    const isExternal = header & Marker.EXTERNALIZABLE;
+    const dynamic = !isExternal && (header & Marker.DYNAMIC) !== 0;
+    const count = isExternal ? 0 : header >> Marker.SEALED_COUNT_SHIFT;
     reader.need(count);
     this.#meter.spend(Cost.TRAITS + (count > 0 ? 2 * Cost.ARRAY : 0) + count * Cost.NAME);
-    while (sealed.length < count) sealed.push(this.#readName() ?? new Key(""));
+    while (sealed.length < count) sealed.push(this.strings.readName() ?? keyOf(""));
     // Nothing gives the length of an externalizable's body, so an unknown class cannot be skipped.
     const definition = isExternal ? classNamed(className, registry) : undefined;
     if (isExternal && !definition?.external) throw unknownExternalizable(className, offset);
     const names = sealed.map(({ name }) => name);
     const factory = definition ?? objectFactoryFor({ className, sealed: names, dynamic }, registry, this.#meter);
     const shape = this.#meter.emptyShape(factory);
-    const traits = { sealed, dynamic, factory, external: definition?.external, cost: costOf(factory), shape };
+    const reference = traitsReference(this.#traits.length);
+    const isGenerated = mayGenerate(factory, this.#options);
+    const traits: ReadTraits = {
+      sealed,
+      dynamic,
+      factory,
+      external: definition?.external,
+      cost: costOf(factory),
+      shape,
+      reference: reference < 0x80 ? reference : -1,
+      mayGenerate: isGenerated,
+      isForecast: isGenerated && dynamic && count === 0,
+      uses: 0,
+      sealedReader: undefined,
+      forecast: undefined,
+    };
     this.#traits.push(traits);
     return traits;
   }
 
-  #readArray(count: number): unknown {
-    const firstKey = this.readKey();
-    if (firstKey !== "") return this.#readMixedArray(firstKey, count);
-    return this.#readItems(this.#enter([], count > 0 ? Cost.ARRAY : Cost.OBJECT), count);
+  /** After its marker. */
+  readArray(): unknown {
+    const reader = this.reader;
+    if (!reader.skipPair(Marker.INLINE, Marker.EMPTY_STRING)) return this.#readFilledArray();
+    const empty = this.#enter([], Cost.OBJECT);
+    reader.enter();
+    reader.leave();
+    return empty;
   }
 
-  #readItems(items: unknown[], count: number): unknown[] {
+  #readFilledArray(): unknown {
+    const reader = this.reader;
+    const header = reader.u29();
+    const count = header >> 1;
+    if (!(header & Marker.INLINE)) return this.#referTo(count);
+    const firstKey = reader.skipByte(Marker.EMPTY_STRING) ? "" : this.readKey();
+    if (firstKey !== "") return this.#readMixedArray(firstKey, count);
+    this.#meter.countObject(Cost.ARRAY);
+    this.#openItems(count);
+    let items: unknown[];
+    if (holdsDoubles(reader, count)) {
+      items = readDoubles(reader, count);
+      this.#objects.push(items);
+    } else {
+      items = this.#readItems(count);
+    }
+    reader.leave();
+    return items;
+  }
+
+  #openItems(count: number): void {
     this.reader.need(count);
     this.#meter.spend(count * Cost.ITEM);
     this.reader.enter();
+  }
+
+  #readItems(count: number): unknown[] {
+    const items = sizedArray(this.reader, count);
+    this.#objects.push(items);
+    this.#openArrays.push(items);
+    let index = 0;
     try {
-      // The array grows as items arrive: nested arrays could each claim all the bytes that remain.
-      for (let index = 0; index < count; index++) items[index] = this.read();
+      for (; index < count; index++) items[index] = index > 0 ? this.#readNeighbour() : this.read();
     } catch (error) {
-      throw within(error, items.length);
+      throw within(error, index);
     }
-    this.reader.leave();
+    this.#openArrays.pop();
     return items;
   }
 
@@ -361,7 +405,14 @@ export class Amf3Decoder implements ExternalSource {
     const vector = this.#enter(new ObjectVector(), Cost.ARRAY + Cost.OBJECT);
     vector.fixed = this.reader.u8() !== 0;
     vector.elementType = this.readKey();
-    return this.#readItems(vector, count);
+    this.#openItems(count);
+    try {
+      for (let index = 0; index < count; index++) vector[index] = this.read();
+    } catch (error) {
+      throw within(error, vector.length);
+    }
+    this.reader.leave();
+    return vector;
   }
 
   #readDictionary(count: number): Map<unknown, unknown> {

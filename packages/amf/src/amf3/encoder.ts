@@ -1,5 +1,5 @@
 // JavaScript values to AMF3, choosing as Flash does where the specification leaves a choice.
-import { asBytes, type ByteSource, MAX_U29 } from "@amfkit/bytes/core";
+import { asBytes, type ByteSource } from "@amfkit/bytes/core";
 import type { ClassDefinition, ExternalSink } from "../classes/definition.ts";
 import { membersOf, ownValuesOf } from "../classes/instances.ts";
 import { type Layout, layoutOf } from "../classes/layout.ts";
@@ -13,18 +13,11 @@ import { type Kind, kindOf, unsupported } from "../values/kind.ts";
 import type { ObjectVector } from "../values/object-vector.ts";
 import type { Properties } from "../values/properties.ts";
 import type { Xml } from "../values/xml.ts";
-import {
-  EMPTY_STRING,
-  EXTERNALIZABLE,
-  INLINE,
-  inlineHeader,
-  isAmf3Integer,
-  traitsHeader,
-  traitsReference,
-} from "../wire/amf3-headers.ts";
+import { inlineHeader, isAmf3Integer, traitsHeader, traitsReference } from "../wire/amf3-headers.ts";
 import * as Marker from "../wire/markers.ts";
 import type { WireWriter } from "../wire/writer.ts";
 import { writeNumbers } from "./number-vectors.ts";
+import { writeIfNumbers, writeNumber } from "./number-writing.ts";
 import { ObjectTable } from "./object-table.ts";
 import { StringTable } from "./string-table.ts";
 
@@ -63,8 +56,6 @@ export class Amf3Encoder implements ExternalSink {
   readonly #options: WriteOptions;
   readonly #strings: StringTable;
   readonly #objects = new ObjectTable();
-  /** The names that were last written at each depth and position, and their indexes. Rows repeat them. */
-  readonly #recentNames: (string | number)[][] = [];
   readonly #traits = new Map<string, number>();
   readonly #memos = new Map<object, ClassMemo>();
   #plainTraits = -1;
@@ -81,13 +72,7 @@ export class Amf3Encoder implements ExternalSink {
       writer.u8(Marker.AMF3_STRING);
       this.#strings.write(value);
     } else if (typeof value === "number") {
-      if (isAmf3Integer(value)) {
-        writer.u8(Marker.AMF3_INTEGER);
-        writer.u29(value & MAX_U29);
-      } else {
-        writer.u8(Marker.AMF3_DOUBLE);
-        writer.f64(value);
-      }
+      writeNumber(writer, value);
     } else if (typeof value === "object") {
       if (value === null) writer.u8(Marker.AMF3_NULL);
       else this.#writeReferable(value);
@@ -141,7 +126,7 @@ export class Amf3Encoder implements ExternalSink {
   #writeBody(value: object, marker: number): void {
     const writer = this.writer;
     if (marker === Marker.AMF3_DATE) {
-      writer.u8(INLINE);
+      writer.u8(Marker.INLINE);
       writer.f64((value as Date).getTime());
     } else if (marker === Marker.AMF3_BYTE_ARRAY) {
       const bytes = asBytes(value as ByteSource);
@@ -171,29 +156,19 @@ export class Amf3Encoder implements ExternalSink {
   /** All own properties as dynamic members, and the empty name that ends them. */
   #writeNamed(object: Properties): void {
     const writer = this.writer;
-    this.#recentNames[writer.depth] ??= [];
-    const recent = this.#recentNames[writer.depth];
-    let at = 0;
     writer.enter();
-    // Engines read `object[key]` by position inside for-in, and drop this spelling of the test for ownership.
-    for (const key in object) {
-      // biome-ignore lint/suspicious/noPrototypeBuiltins: Object.hasOwn is not optimised away
-      if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
+    // Not for-in, which V8 slows down for good once it has met an object that is used as a map.
+    for (const key of Object.keys(object)) {
       const value = object[key];
       if (typeof value === "function") continue;
-      if (at < recent.length && recent[at] === key) {
-        writer.u29((recent[at + 1] as number) << 1);
-      } else if (key === "") {
+      if (key === "") {
         this.#options.onWarning?.({
           code: "DROPPED_PROPERTY",
           message: "An empty property name is dropped in AMF3.",
         });
         continue;
-      } else {
-        recent[at] = key;
-        recent[at + 1] = this.#strings.write(key);
       }
-      at += 2;
+      this.#strings.writeName(key);
       try {
         this.write(value);
       } catch (error) {
@@ -201,7 +176,7 @@ export class Amf3Encoder implements ExternalSink {
       }
     }
     writer.leave();
-    writer.u8(EMPTY_STRING);
+    writer.u8(Marker.EMPTY_STRING);
   }
 
   /** Values without names. `steps` is for the path of an error. */
@@ -220,7 +195,7 @@ export class Amf3Encoder implements ExternalSink {
     let memo = this.#memos.get(prototype);
     const definition = memo ? memo.definition : classToWrite(object, this.#options);
     if (definition?.external) {
-      this.#writeTraits(traitsHeader(0, definition.dynamic) | EXTERNALIZABLE, definition.alias, []);
+      this.#writeTraits(traitsHeader(0, definition.dynamic) | Marker.EXTERNALIZABLE, definition.alias, []);
       this.writer.enter();
       definition.external.write(object, this);
       this.writer.leave();
@@ -265,10 +240,11 @@ export class Amf3Encoder implements ExternalSink {
   }
 
   #writeArray(array: unknown[]): void {
+    if (!this.#options.arrayProperties && writeIfNumbers(this.writer, array)) return;
     const { dense, named } = arrayPartsOf(array, this.#options);
     this.writer.u29(inlineHeader(dense));
     if (named.length > 0) this.#writeNamed(pick(array, named));
-    else this.writer.u8(EMPTY_STRING);
+    else this.writer.u8(Marker.EMPTY_STRING);
     this.#writeEach(array, dense);
   }
 

@@ -1,88 +1,75 @@
-// The encoder's table of strings. A Map spends half of an encode on growing, so short ASCII strings go in a hash table
-// of our own, which is never cleared or grown. They are hashed while they are copied to the output.
-import { EMPTY_STRING, INLINE } from "../wire/amf3-headers.ts";
+// The encoder's table of strings. A Map spends half of an encode on growing, so a string is written first, its bytes
+// are hashed where they lie, and it is taken back if it turns out to be known.
+import { EMPTY_STRING, INLINE } from "../wire/markers.ts";
 import type { WireWriter } from "../wire/writer.ts";
 import { ChunkedList } from "./chunked-list.ts";
 
-/** Up to this length, an ASCII string has a one-byte header, and copying it in a loop beats a native call. */
-const LONGEST_HASHED = 48;
-const SLOTS = 1 << 16;
-/** Later strings go in the Map. */
-const MOST_HASHED = SLOTS / 2;
-const LAST_BASE = 1 << 22;
+/** A longer string goes in the Map, so that repeating it costs no copy. */
+const LONGEST_HASHED = 256;
+/** Up to this length, copying ASCII in a loop that also hashes it beats a native call. */
+const LONGEST_COPIED = 24;
 const GOLDEN_RATIO = 0x9e3779b1 | 0;
+const GUESSES = 4096;
+const GUESSES_PER_NAME = 8;
 
 /** Random, so that nobody can prepare strings that all collide. The output does not depend on it. */
 let seed = 0;
+/** Which name came after which, at what depth. Each guess is checked, so all tables can share them. */
+let guesses: Int32Array;
 
 export class StringTable {
   readonly #writer: WireWriter;
   readonly #strings = new ChunkedList<string>();
-  readonly #others = new Map<string, number>();
-  /** A slot holds a string's index plus `base`, then eight bits of its hash. Earlier tables left smaller numbers. */
-  readonly #slots: Int32Array;
-  readonly #base: number;
+  #longOnes: Map<string, number> | undefined;
+  #lastName = 0;
 
   /** One table at a time may use a writer. */
   constructor(writer: WireWriter) {
-    if (!writer.slots || writer.nextBase > LAST_BASE) {
-      writer.slots = new Int32Array(SLOTS);
-      writer.nextBase = 1;
-    }
     this.#writer = writer;
-    this.#slots = writer.slots;
-    this.#base = writer.nextBase;
-    seed ||= (Math.random() * 2 ** 31) | 1;
+    writer.hashIndex.clear();
+    seed ||= (Math.random() * 2 ** 30) | 1;
+    guesses ??= new Int32Array(GUESSES);
+  }
+
+  /** Like `write`, for the name of a member. Names mostly come in the order in which they came before. */
+  writeName(name: string): void {
+    const slot = (this.#lastName * GUESSES_PER_NAME + this.#writer.depth) & (GUESSES - 1);
+    const guess = guesses[slot];
+    if (guess < this.#strings.length && this.#strings.at(guess) === name) this.#lastName = this.#refer(guess);
+    else this.#lastName = guesses[slot] = this.write(name);
   }
 
   /** Writes text, or a reference if it was written before, and returns its index. */
   write(text: string): number {
     const writer = this.#writer;
-    const length = text.length;
+    const { length } = text;
     if (length === 0) {
       writer.u8(EMPTY_STRING);
       return -1;
     }
-    if (length < 4 || length > LONGEST_HASHED) return this.#writeOther(text);
-    writer.reserve(length + 1);
-    const { view, position } = writer;
-    let hash = seed;
-    let highBits = 0;
-    // Four characters at a time. The last four may overlap those before them.
-    for (let next = 0; next < length; next += 4) {
-      const at = Math.min(next, length - 4);
-      const a = text.charCodeAt(at);
-      const b = text.charCodeAt(at + 1);
-      const c = text.charCodeAt(at + 2);
-      const d = text.charCodeAt(at + 3);
-      const word = a | (b << 8) | (c << 16) | (d << 24);
-      highBits |= a | b | c | d;
-      view.setUint32(position + 1 + at, word, true);
-      hash = Math.imul(hash ^ word, GOLDEN_RATIO);
-      hash ^= hash >>> 15;
+    if (length > LONGEST_HASHED) return this.#writeLong(text);
+    const start = writer.position;
+    const hash = (length <= LONGEST_COPIED && copyAscii(writer, text, length)) || writeAndHash(writer, text);
+    const { slots, hashes, mask } = writer.hashIndex;
+    for (let slot = hash & mask; slots[slot] > 0; slot = (slot + 1) & mask) {
+      const index = slots[slot] - 1;
+      if (hashes[index] === hash && this.#strings.at(index) === text) {
+        writer.position = start;
+        return this.#refer(index);
+      }
     }
-    if (highBits >= 0x80) return this.#writeOther(text);
-
-    const slots = this.#slots;
-    let slot = hash & (SLOTS - 1);
-    for (; slots[slot] >> 8 >= this.#base; slot = (slot + 1) & (SLOTS - 1)) {
-      const index = (slots[slot] >> 8) - this.#base;
-      if ((slots[slot] & 0xff) === hash >>> 24 && this.#strings.at(index) === text) return this.#refer(index);
-    }
-    const index = this.#strings.length;
-    if (index >= MOST_HASHED) return this.#writeOther(text);
-    slots[slot] = ((this.#base + index) << 8) | (hash >>> 24);
-    writer.nextBase = this.#base + index + 1;
-    view.setUint8(position, (length << 1) | INLINE);
-    writer.position = position + 1 + length;
+    writer.hashIndex.add(hash);
     return this.#strings.push(text);
   }
 
-  #writeOther(text: string): number {
-    const index = this.#others.get(text);
+  #writeLong(text: string): number {
+    this.#longOnes ??= new Map();
+    const index = this.#longOnes.get(text);
     if (index !== undefined) return this.#refer(index);
-    this.#others.set(text, this.#strings.length);
+    this.#longOnes.set(text, this.#strings.length);
     this.#writer.text29(text);
+    // It holds the string's place in the index, and is never looked for.
+    this.#writer.hashIndex.add(mix(mix(seed, this.#strings.length), 0));
     return this.#strings.push(text);
   }
 
@@ -90,4 +77,39 @@ export class StringTable {
     this.#writer.u29(index << 1);
     return index;
   }
+}
+
+/** Writes short text and gives its hash, which is never 0. Gives 0, having written nothing, unless it is ASCII. */
+function copyAscii(writer: WireWriter, text: string, length: number): number {
+  writer.reserve(length + 1);
+  const { bytes, position } = writer;
+  let hash = seed;
+  let bits = 0;
+  for (let index = 0; index < length; index++) {
+    // `text.charCodeAt` would be looked up for each character, once V8 has met five of its kinds of string here.
+    const code = String.prototype.charCodeAt.call(text, index);
+    bytes[position + 1 + index] = code;
+    bits |= code;
+    hash = Math.imul(hash ^ code, GOLDEN_RATIO);
+  }
+  if (bits >= 0x80) return 0;
+  bytes[position] = (length << 1) | INLINE;
+  writer.position = position + 1 + length;
+  return (hash >>> 2) ^ (hash >>> 17) || 1;
+}
+
+/** The last word that it takes may overlap the one before. */
+function writeAndHash(writer: WireWriter, text: string): number {
+  const start = writer.position;
+  writer.text29(text);
+  const { view, position: end } = writer;
+  let hash = seed;
+  if (end - start < 4) return mix(mix(hash, view.getUint16(end - 2)), 0);
+  for (let at = start; at < end - 4; at += 4) hash = mix(hash, view.getInt32(at, true));
+  return mix(mix(hash, view.getInt32(end - 4, true)), 0);
+}
+
+function mix(hash: number, word: number): number {
+  const product = Math.imul(hash ^ word, GOLDEN_RATIO);
+  return product ^ (product >>> 15);
 }

@@ -1,5 +1,5 @@
-import { DYNAMIC, EXTERNALIZABLE } from "../wire/amf3-headers.ts";
 import { OBJECT_PROXY } from "../wire/flex-layout.ts";
+import { DYNAMIC, EXTERNALIZABLE } from "../wire/markers.ts";
 import type { Habits } from "./habits.ts";
 
 /** Tells traits apart by a number for each name, since many of them can refer to one very long name. */

@@ -7,7 +7,6 @@ import { AmfError } from "../errors.ts";
 import { builtInClass } from "../flex/built-in.ts";
 import { type AmfVersion, DEFAULT_MAX_DEPTH, type ReadOptions } from "../options.ts";
 import { skipAmf0ContainerHead, skipAmf0Leaf } from "../wire/amf0-skipping.ts";
-import { DYNAMIC, EXTERNALIZABLE, INLINE, INLINE_TRAITS, SEALED_COUNT_SHIFT } from "../wire/amf3-headers.ts";
 import { flaggedFields, readFlags, type Section, sectionsOf } from "../wire/flex-layout.ts";
 import * as Marker from "../wire/markers.ts";
 import { WireReader } from "../wire/reader.ts";
@@ -116,7 +115,7 @@ export class BoundaryScanner {
 
   /** Tasks are pushed last first. */
   #referable(reader: WireReader, marker: number, header: number): void {
-    if (!(header & INLINE)) return;
+    if (!(header & Marker.INLINE)) return;
     const count = header >> 1;
     switch (marker) {
       case Marker.AMF3_OBJECT:
@@ -147,20 +146,20 @@ export class BoundaryScanner {
   }
 
   #object(reader: WireReader, header: number): void {
-    if (!(header & INLINE_TRAITS)) {
+    if (!(header & Marker.INLINE_TRAITS)) {
       reader.entry(this.#traits, header >> 2, "traits")();
       return;
     }
     const className = this.#string(reader);
-    const count = header >> SEALED_COUNT_SHIFT;
+    const count = header >> Marker.SEALED_COUNT_SHIFT;
     const pushBody = (): void => {
-      if (header & EXTERNALIZABLE) this.#pushExternal(className);
-      else if (header & DYNAMIC) this.#tasks.push({ kind: "members3" }, { kind: "values3", count });
+      if (header & Marker.EXTERNALIZABLE) this.#pushExternal(className);
+      else if (header & Marker.DYNAMIC) this.#tasks.push({ kind: "members3" }, { kind: "values3", count });
       else this.#tasks.push({ kind: "values3", count });
     };
     this.#traits.push(pushBody);
     pushBody();
-    if (!(header & EXTERNALIZABLE)) this.#tasks.push({ kind: "strings", count });
+    if (!(header & Marker.EXTERNALIZABLE)) this.#tasks.push({ kind: "strings", count });
   }
 
   #pushExternal(className: string): void {
@@ -174,8 +173,8 @@ export class BoundaryScanner {
 
   #string(reader: WireReader): string {
     const header = reader.u29();
-    if (!(header & INLINE)) return reader.entry(this.#strings, header >> 1, "string");
-    if (header === INLINE) return "";
+    if (!(header & Marker.INLINE)) return reader.entry(this.#strings, header >> 1, "string");
+    if (header === Marker.INLINE) return "";
     const bytes = header >> 1;
     const start = reader.skip(bytes);
     const text = bytes > LONGEST_BUILT_IN_ALIAS ? "…" : decodeUtf8(reader.bytes, start, reader.position);

@@ -5,13 +5,15 @@ import { setProperty } from "./properties.ts";
 
 /** Collects the entries of an array that may have named keys: an `Array` if they are exactly 0..n-1. */
 export class ArrayBuilder {
-  readonly #items: unknown[] = [];
+  readonly #items: unknown[];
   readonly #meter: Meter | undefined;
   #named: EcmaArray | undefined;
   #shape: Shape | undefined;
   #pinned: unknown[] | EcmaArray | undefined;
 
-  constructor(meter?: Meter) {
+  /** `items` are its first ones, and are paid for. */
+  constructor(meter?: Meter, items: unknown[] = []) {
+    this.#items = items;
     this.#meter = meter;
   }
 

@@ -38,9 +38,12 @@ export class Meter {
   objectCount = 0;
   /** How much shared data has been expanded into. */
   expandedBytes = 0;
+  /** Starting as a number lets engines keep it unboxed. */
+  memoryLeft = 0;
   readonly #limits: MeterLimits;
   readonly #cursor: { position: number } | undefined;
-  #memoryLeft: number;
+  readonly #maxObjects: number = 0;
+  readonly #isLimited: boolean;
   #classes: Map<string, unknown> | undefined;
   #emptyShapes: Map<unknown, Shape> | undefined;
 
@@ -48,7 +51,9 @@ export class Meter {
   constructor(limits: MeterLimits, cursor?: { position: number }) {
     this.#limits = limits;
     this.#cursor = cursor;
-    this.#memoryLeft = limits.maxMemoryBytes ?? Infinity;
+    this.#maxObjects = limits.maxObjects ?? Infinity;
+    this.memoryLeft = limits.maxMemoryBytes ?? Infinity;
+    this.#isLimited = this.#maxObjects !== Infinity || this.memoryLeft !== Infinity;
   }
 
   /** The unregistered classes that this input has paid for. */
@@ -59,15 +64,22 @@ export class Meter {
 
   /** Counts memory against `maxMemoryBytes`. */
   spend(bytes: number): void {
-    this.#memoryLeft -= bytes;
+    if (!this.#isLimited) return;
+    this.memoryLeft -= bytes;
     // Negated, so that a limit that is no number refuses everything rather than nothing.
-    if (!(this.#memoryLeft >= 0)) throw tooMuchMemory(this.#limits.maxMemoryBytes as number, this.#cursor?.position);
+    if (!(this.memoryLeft >= 0)) this.#refuse();
+  }
+
+  #refuse(): never {
+    const offset = this.#cursor?.position;
+    if (this.objectCount > this.#maxObjects) throw tooMany(this.#maxObjects, offset);
+    throw tooMuchMemory(this.#limits.maxMemoryBytes as number, offset);
   }
 
   /** Counts an object, array, date or the like, which takes `bytes` of memory. */
   countObject(bytes: number): void {
-    const { maxObjects } = this.#limits;
-    if (maxObjects !== undefined && ++this.objectCount > maxObjects) throw tooMany(maxObjects, this.#cursor?.position);
+    if (!this.#isLimited) return;
+    if (++this.objectCount > this.#maxObjects) this.#refuse();
     this.spend(bytes);
   }
 
@@ -80,7 +92,7 @@ export class Meter {
 
   /** The shape of a new object from `maker`, or `undefined` if there is no limit and members need no counting. */
   emptyShape(maker: unknown): Shape | undefined {
-    if (this.#memoryLeft === Infinity) return undefined;
+    if (this.memoryLeft === Infinity) return undefined;
     this.#emptyShapes ??= new Map();
     let shape = this.#emptyShapes.get(maker);
     if (!shape) {

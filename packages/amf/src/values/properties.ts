@@ -62,18 +62,22 @@ function defineData(target: object, key: string, value: unknown): void {
   Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
+/** Call before storing `index`. Once this returns true for an object, it need not be called for that one again. */
+export function prepareForIndex(target: object, index: number): boolean {
+  const leavesGap = index > LARGEST_DENSE_GAP && !(index - 1 in target);
+  // On an Array, the trick below would leave the length at its maximum.
+  if (!leavesGap || LARGEST_INDEX in target || Array.isArray(target)) return false;
+  // V8 spends 12 kB on {"1000": x}. An index this large, even once deleted, makes it store indexes sparsely.
+  (target as Properties)[LARGEST_INDEX] = 0;
+  return delete (target as Properties)[LARGEST_INDEX];
+}
+
 function setUnusualProperty(target: Properties, key: string, value: unknown): void {
   if (key === "__proto__") {
     defineData(target, key, value);
     return;
   }
   const index = indexNamedBy(key);
-  const leavesGap = index > LARGEST_DENSE_GAP && !(index - 1 in target);
-  // On an Array, the trick below would leave the length at its maximum.
-  if (leavesGap && !(LARGEST_INDEX in target) && !Array.isArray(target)) {
-    // V8 spends 12 kB on {"1000": x}. An index this large, even once deleted, makes it store indexes sparsely.
-    target[LARGEST_INDEX] = 0;
-    delete target[LARGEST_INDEX];
-  }
+  if (index >= 0) prepareForIndex(target, index);
   target[key] = value;
 }

@@ -1,17 +1,7 @@
 // The U29 that opens an AMF3 string or object (AMF 3 specification, sections 1.3.2 and 3.12).
 import { MAX_U29 } from "@amfkit/bytes/core";
 import { AmfError } from "../errors.ts";
-
-/** Set: a length or count is in the bits above. Clear: a table index is. */
-export const INLINE = 0b0001;
-/** In an object's header. Clear: an index into the traits table is in the bits above. */
-export const INLINE_TRAITS = 0b0010;
-export const EXTERNALIZABLE = 0b0100;
-export const DYNAMIC = 0b1000;
-export const SEALED_COUNT_SHIFT = 4;
-
-/** The empty string, which also ends a list of named members. It never enters the string table. */
-export const EMPTY_STRING = 0x01;
+import { DYNAMIC, INLINE, INLINE_TRAITS, SEALED_COUNT_SHIFT } from "./markers.ts";
 
 /** Whether Flash writes `value` with the integer marker: whole, within 29 signed bits, and not -0. */
 export function isAmf3Integer(value: number): boolean {

@@ -36,3 +36,16 @@ export const AMF3_UINT_VECTOR = 0x0e;
 export const AMF3_DOUBLE_VECTOR = 0x0f;
 export const AMF3_OBJECT_VECTOR = 0x10;
 export const AMF3_DICTIONARY = 0x11;
+
+// The flags of an AMF3 header (AMF 3 specification, sections 1.3.2 and 3.12).
+
+/** Set: a length or count is in the bits above. Clear: a table index is. */
+export const INLINE = 0b0001;
+/** In an object's header. Clear: an index into the traits table is in the bits above. */
+export const INLINE_TRAITS = 0b0010;
+export const EXTERNALIZABLE = 0b0100;
+export const DYNAMIC = 0b1000;
+export const SEALED_COUNT_SHIFT = 4;
+
+/** The empty string, which also ends a list of named members. It never enters the string table. */
+export const EMPTY_STRING = 0x01;

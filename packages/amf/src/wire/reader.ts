@@ -1,12 +1,12 @@
-import { decodeUtf8, readU29, u29SizeAt, viewOf } from "@amfkit/bytes/core";
+import { readU29, u29SizeAt, viewOf } from "@amfkit/bytes/core";
 import { AmfError, tooDeep } from "../errors.ts";
 import { DEFAULT_MAX_DEPTH, type ReadOptions } from "../options.ts";
 import * as Cost from "../values/costs.ts";
 import { Meter } from "../values/meter.ts";
-import type { Key } from "../values/property-key.ts";
-import { decodeKey } from "./key-cache.ts";
-import { nativeLatin1 } from "./latin1.ts";
+import { toSigned29 } from "./amf3-headers.ts";
+import { decodeKey, type Key } from "./key-cache.ts";
 import { AMF0_OBJECT_END } from "./markers.ts";
+import { decodeText, isAscii, nativeLatin1 } from "./native-text.ts";
 
 /**
  * Short ASCII strings are cut from a window of input that was turned into text in one call. An engine may keep the
@@ -14,7 +14,6 @@ import { AMF0_OBJECT_END } from "./markers.ts";
  */
 const WINDOW_BYTES = 512;
 const LONGEST_WINDOWED_TEXT = 64;
-const HIGH_BITS = 0x80808080 | 0;
 const DIGIT_ZERO = 0x30;
 const MOST_INDEX_DIGITS = 9;
 
@@ -25,22 +24,25 @@ export class WireReader {
   readonly bytes: Uint8Array;
   readonly view: DataView;
   /** The input's length, which engines load faster from here than from a typed array. */
-  readonly end: number;
+  readonly end: number = 0;
   /** Counts what is built from this input, across every table that reads from here. */
   readonly meter: Meter;
-  readonly #maxDepth: number;
+  readonly #maxDepth: number = 0;
   position = 0;
   /** How many containers are open. */
   depth = 0;
   /** Makes the value of a ByteArray from a copy of its bytes. Default: that copy is the value. */
   wrapBytes: ((bytes: Uint8Array) => object) | undefined;
+  #roomLeft = 0;
   #window = "";
   #windowStart = 0;
+  #windowEnd = 0;
 
   constructor(bytes: Uint8Array, limits: Limits = {}, meter?: Meter) {
     this.bytes = bytes;
     this.view = viewOf(bytes);
     this.end = bytes.length;
+    this.#roomLeft = bytes.length;
     this.#maxDepth = limits.maxDepth ?? DEFAULT_MAX_DEPTH;
     this.meter = meter ?? new Meter(limits, this);
   }
@@ -52,6 +54,16 @@ export class WireReader {
   /** Checks a declared length or count against the bytes that remain, before anything is allocated for it. */
   need(count: number): void {
     if (count > this.end - this.position) throw this.truncated(count);
+  }
+
+  /**
+   * The length to make an array with that declares `count` items, or 0 if it has to grow as they arrive. Nested arrays
+   * could each claim all the bytes that remain, but honest ones have fewer items between them than the input has bytes.
+   */
+  roomFor(count: number): number {
+    if (count > this.#roomLeft) return 0;
+    this.#roomLeft -= count;
+    return count;
   }
 
   /** Moves past `count` bytes and returns where they start. */
@@ -67,6 +79,21 @@ export class WireReader {
     return this.bytes[this.position++];
   }
 
+  /** Moves past the next byte if it is `byte`. */
+  skipByte(byte: number): boolean {
+    const isNext = this.position < this.end && this.bytes[this.position] === byte;
+    if (isNext) this.position++;
+    return isNext;
+  }
+
+  /** Moves past the next two bytes if they are these. */
+  skipPair(first: number, second: number): boolean {
+    const { bytes, position } = this;
+    const areNext = bytes[position] === first && bytes[position + 1] === second;
+    if (areNext) this.position = position + 2;
+    return areNext;
+  }
+
   u16(): number {
     return this.view.getUint16(this.skip(2));
   }
@@ -80,13 +107,31 @@ export class WireReader {
   }
 
   u29(): number {
-    const first = this.u8();
-    return first < 0x80 ? first : this.#longU29();
+    const { bytes, position } = this;
+    const first = bytes[position];
+    if (!(first < 0x80)) return this.#longU29();
+    this.position = position + 1;
+    return first;
   }
 
+  /** A U29 as the signed integer that it stands for. */
+  i29(): number {
+    return toSigned29(this.u29());
+  }
+
+  /** Taking the four bytes as one word saves a fifth of the time on data that is full of ids. */
   #longU29(): number {
-    const size = u29SizeAt(this.bytes, --this.position);
-    return readU29(this.bytes, this.skip(size), size);
+    const { bytes, position } = this;
+    if (position + 4 > this.end) {
+      const size = u29SizeAt(bytes, position);
+      return readU29(bytes, this.skip(size), size);
+    }
+    const word = this.view.getInt32(position);
+    const ofTwo = ((word >> 17) & 0x3f80) | ((word >> 16) & 0x7f);
+    const ofThree = (ofTwo << 7) | ((word >> 8) & 0x7f);
+    const size = !(word & 0x800000) ? 2 : !(word & 0x8000) ? 3 : 4;
+    this.position = position + size;
+    return size === 2 ? ofTwo : size === 3 ? ofThree : (ofThree << 8) | (word & 0xff);
   }
 
   /** A view of the next `count` bytes. */
@@ -98,18 +143,22 @@ export class WireReader {
     const start = this.skip(length);
     const end = start + length;
     this.meter.spend(Cost.TEXT + length);
-    // A high bit means that the text is not short ASCII. The last word may take in bytes from before the text.
-    let bits = length > LONGEST_WINDOWED_TEXT || end < 4 ? HIGH_BITS : this.view.getInt32(end - 4, true);
-    for (let at = start; at < end - 4 && !(bits & HIGH_BITS); at += 4) bits = this.view.getInt32(at, true);
-    if (!(bits & HIGH_BITS)) {
-      if (start < this.#windowStart || end > this.#windowStart + this.#window.length) {
-        this.#window = nativeLatin1(this.bytes, start, Math.min(start + WINDOW_BYTES, this.end));
-        this.#windowStart = start;
-        this.meter.spend(this.#window.length);
-      }
-      if (this.#window.length > 0) return this.#window.substring(start - this.#windowStart, end - this.#windowStart);
-    }
-    const text = decodeUtf8(this.bytes, start, end);
+    if (length > LONGEST_WINDOWED_TEXT || !isAscii(this.view, start, end)) return this.#decode(start, end);
+    if (start < this.#windowStart || end > this.#windowEnd) return this.#fromNewWindow(start, end);
+    return this.#window.substring(start - this.#windowStart, end - this.#windowStart);
+  }
+
+  #fromNewWindow(start: number, end: number): string {
+    this.#window = nativeLatin1(this.bytes, start, Math.min(start + WINDOW_BYTES, this.end));
+    this.#windowStart = start;
+    this.#windowEnd = start + this.#window.length;
+    this.meter.spend(this.#window.length);
+    return this.#window ? this.#window.substring(0, end - start) : this.#decode(start, end);
+  }
+
+  #decode(start: number, end: number): string {
+    const length = end - start;
+    const text = decodeText(this.bytes, this.view, start, end);
     // One wide character makes every character take two bytes.
     if (text.length < length && text.length * 2 > length) this.meter.spend(text.length * 2 - length);
     return text;
@@ -117,18 +166,34 @@ export class WireReader {
 
   /** Text that is likely to recur as a property name. */
   key(length: number): Key {
-    return decodeKey(this.bytes, this.skip(length), length);
+    return decodeKey(this.bytes, this.view, this.skip(length), length);
+  }
+
+  /** The key of the next AMF0 member, if there is a whole one with a name. Reads nothing. */
+  peekKey16(): Key | undefined {
+    const length = this.remaining > 2 ? this.view.getUint16(this.position) : 0;
+    if (length === 0 || length + 2 > this.remaining) return undefined;
+    return decodeKey(this.bytes, this.view, this.position + 2, length);
   }
 
   /** An array's key: a number if it spells a small index, which saves making a string for each item. */
   indexOrName(length: number): number | string {
     const start = this.skip(length);
-    let index = length > 0 && length <= MOST_INDEX_DIGITS ? 0 : -1;
-    for (let at = 0; index >= 0 && at < length; at++) {
-      const digit = this.bytes[start + at] - DIGIT_ZERO;
-      index = digit >>> 0 < 10 && (at === 0 || index > 0) ? index * 10 + digit : -1;
+    const isPlain = length === 1 || (length > 1 && length <= MOST_INDEX_DIGITS && this.bytes[start] !== DIGIT_ZERO);
+    const index = isPlain ? this.numberAt(start, length) : -1;
+    return index < 0 ? decodeKey(this.bytes, this.view, start, length).name : index;
+  }
+
+  /** The number that these bytes spell in decimal digits, or -1. */
+  numberAt(start: number, length: number): number {
+    const { bytes } = this;
+    let number = 0;
+    for (let at = start; at < start + length; at++) {
+      const digit = bytes[at] - DIGIT_ZERO;
+      if (digit >>> 0 > 9) return -1;
+      number = number * 10 + digit;
     }
-    return index < 0 ? decodeKey(this.bytes, start, length).name : index;
+    return number;
   }
 
   /** Moves past the `00 00 09` that ends AMF0 members, if it is next. An empty key with a value is a real key. */
@@ -162,7 +227,11 @@ export class WireReader {
   /** Entry `index` of a reference table, for the reference that was just read. */
   entry<Entry>(table: { length: number; at(index: number): Entry | undefined }, index: number, name: string): Entry {
     if (index < table.length) return table.at(index) as Entry;
+    throw this.badReference(index, name);
+  }
+
+  badReference(index: number, name: string): AmfError {
     const problem = `The ${name} reference ${index} points at nothing`;
-    throw new AmfError("BAD_REFERENCE", problem, { offset: this.position - 1 });
+    return new AmfError("BAD_REFERENCE", problem, { offset: this.position - 1 });
   }
 }

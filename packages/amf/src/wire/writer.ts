@@ -1,12 +1,16 @@
-import { DEFAULT_MAX_OUTPUT_BYTES, grow, u29Size, viewOf, writeU29, writeUtf8 } from "@amfkit/bytes/core";
+import { DEFAULT_MAX_OUTPUT_BYTES, grow, u29Size, viewOf, writeU29 } from "@amfkit/bytes/core";
 import { AmfError, atEdge, tooDeep, tooLarge } from "../errors.ts";
 import { DEFAULT_MAX_DEPTH, type ReadOptions } from "../options.ts";
 import { inlineHeader } from "./amf3-headers.ts";
+import { HashIndex } from "./hash-index.ts";
 import { AMF0_OBJECT_END } from "./markers.ts";
+import { writeText } from "./native-text.ts";
 
 export const MAX_U16 = 0xffff;
 
 const FIRST_CAPACITY = 8192;
+const MOST_TAKEN_BACK = 1024;
+const MOST_KEPT_SLOTS = 1 << 20;
 const LARGEST_KEPT_CAPACITY = 16 * 1024 * 1024;
 
 type Limits = Pick<ReadOptions, "maxDepth" | "maxOutputBytes">;
@@ -16,8 +20,7 @@ export class WireWriter {
   bytes: Uint8Array<ArrayBuffer> = new Uint8Array(FIRST_CAPACITY);
   view: DataView = viewOf(this.bytes);
   /** The memory of the AMF3 string table, which is reused along with the buffer. */
-  slots: Int32Array | undefined;
-  nextBase = 0;
+  readonly hashIndex: HashIndex = new HashIndex();
   /** The buffer's length, which engines load faster from here than from a typed array. */
   capacity = FIRST_CAPACITY;
   position = 0;
@@ -61,6 +64,7 @@ export class WireWriter {
 
   u29(value: number): void {
     if (value < 0x80) this.u8(value);
+    else if (value < 0x4000) this.u16(0x8000 | ((value >> 7) << 8) | (value & 0x7f));
     else this.paddedU29(value, u29Size(value));
   }
 
@@ -118,14 +122,15 @@ export class WireWriter {
   #textAfter(gap: number, text: string): number {
     const start = this.position + gap;
     this.reserve(gap + text.length * 3);
-    this.position = writeUtf8(this.bytes, start, text);
+    this.position = writeText(this.bytes, start, text);
     return this.position - start;
   }
 
   #grow(count: number): void {
-    // Text reserves up to three times what it needs. The exact test comes at the end.
-    if (this.position + count / 3 > this.maxBytes) throw tooLarge(this.maxBytes);
-    this.bytes = grow(this.bytes, this.position, this.position + count, this.maxBytes);
+    // Text reserves up to three times what it needs, and a short string may be taken back. The exact test comes at the end.
+    const ceiling = this.maxBytes + MOST_TAKEN_BACK;
+    if (this.position + count / 3 > ceiling) throw tooLarge(this.maxBytes);
+    this.bytes = grow(this.bytes, this.position, this.position + count, ceiling);
     this.view = viewOf(this.bytes);
     this.capacity = this.bytes.length;
   }
@@ -152,6 +157,6 @@ export function writeWith(limits: Limits, write: (writer: WireWriter) => void): 
   } catch (error) {
     throw atEdge(error);
   } finally {
-    if (writer.capacity <= LARGEST_KEPT_CAPACITY) spare = writer;
+    if (writer.capacity <= LARGEST_KEPT_CAPACITY && writer.hashIndex.slots.length <= MOST_KEPT_SLOTS) spare = writer;
   }
 }

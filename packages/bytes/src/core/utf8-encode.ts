@@ -29,7 +29,8 @@ export function writeUtf8(bytes: Uint8Array, offset: number, text: string): numb
     return offset + encoder.encodeInto(text, bytes.subarray(offset)).written;
   }
   for (let index = 0; index < length; index++) {
-    const code = text.charCodeAt(index);
+    // `text.charCodeAt` would be looked up for each character, once V8 has met five of its kinds of string here.
+    const code = String.prototype.charCodeAt.call(text, index);
     if (code >= 0x80) return writeBeyondAscii(bytes, offset + index, text, index);
     bytes[offset + index] = code;
   }

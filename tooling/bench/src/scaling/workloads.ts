@@ -78,7 +78,7 @@ export const WORKLOADS: Record<string, Workload> = {
   DDS: codec((scale) => encodeAtf(picture(scale * 4)), toDds, fromDds, 16),
 };
 
-// We only read JPEG XR. JxrEncApp (Debian's libjxr-tools) makes the input.
+// JxrEncApp (Debian's libjxr-tools) makes the input.
 if (hasJxrlib()) {
   const workload = codec(
     (scale) => drawPicture("scene", "bgra32", 512, 256 * scale),

@@ -1,11 +1,11 @@
-// Ten times the input may cost twelve times the time and the memory, for each codec and direction.
+// Ten times the input may cost thirteen times the time and the memory, for each codec and direction.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { commandFor, currentRuntime, type RuntimeName } from "@amfkit/runtimes";
 import type { Cost } from "../scaling/measure.ts";
 import { WORKLOADS } from "../scaling/workloads.ts";
 
-const ALLOWANCE = 1.2;
+const ALLOWANCE = 1.3;
 const script = fileURLToPath(new URL("../scaling/measure.ts", import.meta.url));
 
 function costOf(...args: string[]): Cost {

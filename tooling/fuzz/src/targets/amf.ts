@@ -29,7 +29,10 @@ interface Codec<Value> {
 function roundTripTarget<Value>(seeds: Target["seeds"], { read, write, keepsSharing }: Codec<Value>): Target {
   function run(input: Uint8Array): string {
     const first = attempt(AmfError, () => read(input, OPTIONS));
+    const portable = attempt(AmfError, () => read(input, { ...OPTIONS, generateCode: false }));
+    check(first.error?.message === portable.error?.message, "Generated code changes the error");
     if (first.error) return first.code;
+    if (!portable.error) checkSameGraph(first.value, portable.value, "Generated code");
     let isLossy = false;
     const options = { ...OPTIONS, ...ROOMY, onWarning: () => (isLossy = true) };
     const second = read(write(first.value, options), options);

@@ -1,7 +1,7 @@
 import { u29Size } from "@amfkit/bytes/core";
 import * as Cost from "../../values/costs.ts";
-import { INLINE } from "../../wire/amf3-headers.ts";
 import { shareable } from "../../wire/long-strings.ts";
+import { INLINE } from "../../wire/markers.ts";
 import type { WireReader } from "../../wire/reader.ts";
 import { type JsonObject, noted, type Text } from "../nodes.ts";
 import type { ReadContext } from "./context.ts";

@@ -1,7 +1,7 @@
 // AMF3 to document nodes.
 import { elementSize } from "../../amf3/number-vectors.ts";
 import * as Cost from "../../values/costs.ts";
-import { INLINE, isAmf3Integer, toSigned29 } from "../../wire/amf3-headers.ts";
+import { isAmf3Integer, toSigned29 } from "../../wire/amf3-headers.ts";
 import * as Marker from "../../wire/markers.ts";
 import { isEmpty, type Json, type JsonObject, noted, type Text, textOf } from "../nodes.ts";
 import { VECTOR_MARKERS } from "../vectors.ts";
@@ -84,7 +84,7 @@ export class Amf3NodeReader {
     const notes = context.identify(offset);
     const header = readHeader(reader, notes);
     const count = header >> 1;
-    if (!(header & INLINE)) {
+    if (!(header & Marker.INLINE)) {
       const target = reader.entry(this.#offsets, count, "object");
       if (reader.bytes[target] !== marker) notes.$marker = marker;
       return { ...context.referTo(target), ...notes };

@@ -1,7 +1,7 @@
 // Document nodes to AMF3 objects and externalizables.
 import { MAX_U29 } from "@amfkit/bytes/core";
 import { quote } from "../../errors.ts";
-import { EXTERNALIZABLE, SEALED_COUNT_SHIFT, traitsHeader, traitsReference } from "../../wire/amf3-headers.ts";
+import { traitsHeader, traitsReference } from "../../wire/amf3-headers.ts";
 import {
   flaggedFields,
   flagsFor,
@@ -12,6 +12,7 @@ import {
   sectionsOf,
   writeFlags,
 } from "../../wire/flex-layout.ts";
+import { EXTERNALIZABLE, SEALED_COUNT_SHIFT } from "../../wire/markers.ts";
 import { missingSourceOf } from "../collections.ts";
 import { isWhole } from "../habits.ts";
 import { isJsonObject, type Json, type JsonObject, type Tag, type Text, tagOf, textOf } from "../nodes.ts";

@@ -1,7 +1,7 @@
 // Document nodes to AMF3.
 import { MAX_U29 } from "@amfkit/bytes/core";
 import type { PathStep } from "../../path.ts";
-import { EMPTY_STRING, inlineHeader, isAmf3Integer } from "../../wire/amf3-headers.ts";
+import { inlineHeader, isAmf3Integer } from "../../wire/amf3-headers.ts";
 import * as Marker from "../../wire/markers.ts";
 import { isWhole } from "../habits.ts";
 import { isJsonObject, type Json, type JsonObject, type Tag, type Text, tagOf, textOf } from "../nodes.ts";
@@ -65,7 +65,7 @@ export class Amf3NodeWriter {
       this.writeName(name);
       this.write(node[key], key);
     }
-    writeHeader(this.#context, EMPTY_STRING, node, "$endWidth");
+    writeHeader(this.#context, Marker.EMPTY_STRING, node, "$endWidth");
   }
 
   /** Writes all of a leaf, or starts a container and returns it. */
@@ -99,7 +99,7 @@ export class Amf3NodeWriter {
     this.#objectCount++;
     writer.u8(Marker.AMF3_ARRAY);
     writer.u29(inlineHeader(items.length));
-    writer.u8(EMPTY_STRING);
+    writer.u8(Marker.EMPTY_STRING);
     return items;
   }
 
