@@ -65,5 +65,5 @@ test.each([
 ])("whether a key of %i bytes is kept, since a slot has room for only so many: %s", (length, isKept) => {
   const bytes = new Uint8Array(length).fill(0x61);
   const read = () => decodeKey(bytes, new DataView(bytes.buffer), 0, length);
-  expect(read() === read()).toBe(isKept);
+  expect(Object.is(read(), read())).toBe(isKept);
 });
