@@ -1,8 +1,8 @@
-import { ClassRegistry, decode, encode } from "@amfkit/amf";
+import { ClassRegistry, decode, encode, encodeSol } from "@amfkit/amf";
 import { decodeUtf8 } from "@amfkit/bytes/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { failure, hex } from "./support/bytes.ts";
+import { failure, hex, sol } from "./support/bytes.ts";
 
 const longString = (bytes) => Uint8Array.of(0x0c, 0, 0, bytes.length >> 8, bytes.length, ...bytes);
 
@@ -69,4 +69,10 @@ test.each([0, 2, 5, 0xffffffff])("an ECMA array that declares %i items has those
   const items = "0001 '0' 00 3FF8000000000000 0001 '1' 01 00 0001 '2' 00 4000000000000000";
   const bytes = hex(`0A 00000002 08 ${count.toString(16).padStart(8, "0")} ${items} 000009 00 0000000000000000`);
   expect(decode(bytes, { version: 0 })).toStrictEqual([[1.5, false, 2], 0]);
+});
+
+test("a save's array is written with each index spelled out", () => {
+  const items = Array.from({ length: 1002 }, (_, index) => `00 0${String(index).length} '${index}' 05`);
+  const expected = sol(0, `0001 'a' 08 000003EA ${items.join(" ")} 000009 00`);
+  expect(encodeSol({ name: "s", version: 0, data: { a: Array(1002).fill(null) } })).toEqual(expected);
 });

@@ -175,7 +175,8 @@ export class Amf0Encoder {
         else
           value = className === undefined ? (container as Properties)[step] : memberOf(container, `${step}`, className);
         if (keys && typeof value === "function") continue;
-        if (keys) this.writeString(`${step}`);
+        if (typeof step === "string") this.writeString(step);
+        else if (keys) writer.index16(step);
         this.write(value);
       } catch (error) {
         throw within(error, step);

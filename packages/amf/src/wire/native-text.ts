@@ -16,6 +16,7 @@ interface Routines {
 }
 
 let found: Routines | null | undefined;
+let singleByteDecoder: TextDecoder | undefined;
 let units: Uint16Array | undefined;
 let unitBytes: Uint8Array;
 
@@ -36,9 +37,17 @@ function nativeRoutines(): Routines | null {
   return found;
 }
 
-/** One character for each byte; or the empty string where the runtime has no such routine, as in browsers. */
-export function nativeLatin1(bytes: Uint8Array, start: number, end: number): string {
-  return nativeRoutines()?.latin1Slice.call(bytes, start, end) ?? "";
+/** One character for each byte, of which only those for ASCII are certain; or the empty string if there is no way. */
+export function oneCharacterEach(bytes: Uint8Array, start: number, end: number): string {
+  const routines = nativeRoutines();
+  if (routines) return routines.latin1Slice.call(bytes, start, end);
+  try {
+    singleByteDecoder ??= new TextDecoder("latin1");
+    return singleByteDecoder.decode(bytes.subarray(start, end));
+  } catch {
+    // A small runtime may have UTF-8 alone, and a browser refuses shared memory.
+    return "";
+  }
 }
 
 /** It may miss ASCII, since the last word that it looks at can take in bytes from before `start`. */
@@ -53,7 +62,7 @@ export function isAscii(view: DataView, start: number, end: number): boolean {
 export function decodeText(bytes: Uint8Array, view: DataView, start: number, end: number): string {
   const sampleEnd = Math.min(end, start + SAMPLED_BYTES);
   if (!isAscii(view, start, sampleEnd)) return nativeUtf8(bytes, start, end) || decodeUtf8(bytes, start, end);
-  return (sampleEnd === end && nativeLatin1(bytes, start, end)) || decodeUtf8(bytes, start, end);
+  return (sampleEnd === end && nativeRoutines()?.latin1Slice.call(bytes, start, end)) || decodeUtf8(bytes, start, end);
 }
 
 /** Gives the empty string for bytes that need Flash's lenient rules. This loop is faster than V8's own decoder. */

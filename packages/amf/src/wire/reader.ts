@@ -6,7 +6,7 @@ import { Meter } from "../values/meter.ts";
 import { toSigned29 } from "./amf3-headers.ts";
 import { decodeKey, type Key } from "./key-cache.ts";
 import { AMF0_OBJECT_END } from "./markers.ts";
-import { decodeText, isAscii, nativeLatin1 } from "./native-text.ts";
+import { decodeText, isAscii, oneCharacterEach } from "./native-text.ts";
 
 /**
  * Short ASCII strings are cut from a window of input that was turned into text in one call. An engine may keep the
@@ -149,7 +149,7 @@ export class WireReader {
   }
 
   #fromNewWindow(start: number, end: number): string {
-    this.#window = nativeLatin1(this.bytes, start, Math.min(start + WINDOW_BYTES, this.end));
+    this.#window = oneCharacterEach(this.bytes, start, Math.min(start + WINDOW_BYTES, this.end));
     this.#windowStart = start;
     this.#windowEnd = start + this.#window.length;
     this.meter.spend(this.#window.length);

@@ -8,6 +8,7 @@ import { writeText } from "./native-text.ts";
 
 export const MAX_U16 = 0xffff;
 
+const DIGIT_ZERO = 0x30;
 const FIRST_CAPACITY = 8192;
 const MOST_TAKEN_BACK = 1024;
 const MOST_KEPT_SLOTS = 1 << 20;
@@ -101,6 +102,17 @@ export class WireWriter {
     const length = this.#textAfter(2, text);
     if (length > MAX_U16) throw nameTooLong(length);
     this.view.setUint16(start, length);
+  }
+
+  /** An array's index as an AMF0 name, without making a string of it. */
+  index16(index: number): void {
+    let digits = 1;
+    for (let longerFrom = 10; index >= longerFrom; longerFrom *= 10) digits++;
+    this.u16(digits);
+    const start = this.claim(digits);
+    for (let at = start + digits - 1, rest = index; at >= start; at--, rest = (rest / 10) >>> 0) {
+      this.bytes[at] = DIGIT_ZERO + (rest % 10);
+    }
   }
 
   /** Text after a 32-bit length. */
