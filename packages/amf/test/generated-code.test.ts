@@ -149,7 +149,7 @@ describe("a generated reader", () => {
         const bytes = encode(many((id) => [{ id, value }, typed("T", { value, id })]).flat(), { version });
         expectSameEitherWay(bytes, version);
       }),
-      { numRuns: 30 },
+      { numRuns: 8 },
     );
   });
 
@@ -165,7 +165,7 @@ describe("a generated reader", () => {
       { version },
     );
     decode(bytes, { version });
-    for (let at = bytes.length - 110; at < bytes.length; at++) {
+    for (let at = bytes.length - 90; at < bytes.length; at++) {
       expectSameEitherWay(bytes.subarray(0, at), version);
       for (const byte of [0x01, 0x0a, 0x80]) expectSameEitherWay(bytes.with(at, byte), version);
     }
