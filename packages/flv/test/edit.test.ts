@@ -115,6 +115,12 @@ test("the list of cue points in the metadata follows, and keeps those that have 
   expect(editFlv(before, { cuePoints: () => [{ name: "b", time: 1 }] })).toEqual(after);
 });
 
+test("a cue point whose name and time are objects can be removed", () => {
+  const odd = tag(18, 1000, string("onCuePoint"), object({ name: object({ toString: number(1) }), time: "070000" }));
+  const listed = { cuePoints: strict() };
+  expect(editFlv(indexed(listed, withCues(odd)), { cuePoints: () => [] })).toEqual(indexed(listed, PLAIN));
+});
+
 test("a cue point can follow a last tag that lacks its back pointer, and stands before a cut one", () => {
   const edits = { cuePoints: () => [{ name: "a", time: 9 }] };
   expect(editFlv(bytes(HEADER, frame(0).subarray(0, -4)), edits)).toEqual(bytes(HEADER, frame(0), cueTag("a", 9)));

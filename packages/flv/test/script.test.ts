@@ -78,3 +78,10 @@ test("an edit keeps the leading byte, a wrong count and a missing end marker", (
   const body = (width) => bytes("00", NAME, ecma({ w: number(width) }, 9).subarray(0, -3));
   expect(editScriptTag({ type: 15, data: body(1) }, (document) => setAt(document, "[1].w", 2))).toEqual(body(2));
 });
+
+test("a missing end marker stays out whatever the object is, and only while an object is last", () => {
+  const data = bytes(NAME, "03 0001 ff 05");
+  expect(editScriptTag({ type: 18, data }, () => {})).toEqual(data);
+  const edited = editScriptTag({ type: 18, data }, (document) => setAt(document, "[1]", "a\0\0\t"));
+  expect(edited).toEqual(bytes(NAME, string("a\0\0\t")));
+});

@@ -74,8 +74,13 @@ function formOf(cue: CuePoint, options: FlvOptions): string {
 
 function timestampOf({ time }: CuePoint): number {
   if (typeof time === "number" && time >= 0 && time * 1000 <= LATEST_MS) return Math.round(time * 1000);
-  const problem = `A cue point's time must be from 0 to ${LATEST_MS / 1000} seconds, but is ${String(time)}`;
+  const problem = `A cue point's time must be from 0 to ${LATEST_MS / 1000} seconds, but is ${shown(time)}`;
   throw new AmfError("UNSUPPORTED_VALUE", problem);
+}
+
+/** An object from a file may hold itself, or have a member named `toString`. */
+function shown(value: unknown): string {
+  return typeof value === "object" && value !== null ? "an object" : String(value);
 }
 
 /** Items by key, each of which can be taken once. */
@@ -140,7 +145,7 @@ export class CuePlacer {
 export function followInMetadata(metadata: Metadata, { removed, added }: CueChanges): void {
   const list = metadata.list("cuePoints");
   if (!list || removed.length + added.length === 0) return;
-  const keyOf = (name: unknown, time: unknown): string => JSON.stringify([String(name), time]);
+  const keyOf = (name: unknown, time: unknown): string => `${shown(time)} ${shown(name)}`;
   const gone = new Queues(removed, ({ name, time }) => keyOf(name, time));
   const listed = list.map((node, index) => ({
     node,
@@ -149,7 +154,7 @@ export function followInMetadata(metadata: Metadata, { removed, added }: CueChan
   }));
   const entries = [
     ...listed.filter(({ name, time }) => !gone.take(keyOf(name, time))),
-    ...added.map((cue) => ({ node: metadata.nodeOf({ ...cue }), time: cue.time })),
+    ...added.map((cue) => ({ node: metadata.nodeOf({ ...cue }), time: typeof cue.time === "number" ? cue.time : 0 })),
   ].sort((a, b) => (a.time ?? 0) - (b.time ?? 0));
   list.length = 0;
   for (const { node } of entries) list.push(node);

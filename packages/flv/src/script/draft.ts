@@ -2,15 +2,16 @@
 import { AmfError } from "@amfkit/amf";
 import { type AmfDocument, fromDocument } from "@amfkit/amf/document";
 import { asBytes, concatBytes } from "@amfkit/bytes/core";
-import type { FlvOptions } from "../options.ts";
+import { type FlvOptions, withoutWarnings } from "../options.ts";
 import { inFile, locateScriptData, type ScriptTag } from "./locate.ts";
-import { documentOf, isEcmaNode, isMemberKey, isNode, type ScriptDocument } from "./nodes.ts";
+import { documentOf, type ScriptDocument } from "./nodes.ts";
 
 /** A tag's body, open for changes. */
 export class ScriptDraft {
   readonly document: ScriptDocument;
   /** How many bytes of the end marker the writer left out. They stay out. */
   missingBytes: number;
+  readonly #type: number;
   readonly #prefix: Uint8Array;
   readonly #options: FlvOptions;
 
@@ -24,18 +25,21 @@ export class ScriptDraft {
       throw inFile(error, tag, range);
     }
     this.missingBytes = range.amf.length - (range.end - range.start);
+    this.#type = tag.type;
     this.#prefix = asBytes(tag.data).subarray(0, range.start);
     this.#options = options;
   }
 
   toBytes(): Uint8Array<ArrayBuffer> {
     const whole = concatBytes([this.#prefix, fromDocument(this.document, this.#options)]);
-    return this.missingBytes > 0 && this.#endsWithMarker() ? whole.subarray(0, -this.missingBytes) : whole;
+    return this.missingBytes > 0 && this.#readsWithoutMarker(whole) ? whole.subarray(0, -this.missingBytes) : whole;
   }
 
-  #endsWithMarker(): boolean {
-    const last = this.document.values.at(-1);
-    return isNode(last) && (isEcmaNode(last) || Object.keys(last).every((key) => key === "$order" || isMemberKey(key)));
+  /** An edit may have put something last that does not end with the marker. */
+  #readsWithoutMarker(whole: Uint8Array): boolean {
+    const data = whole.subarray(0, -this.missingBytes);
+    const [{ amf }] = locateScriptData({ type: this.#type, data }, withoutWarnings(this.#options));
+    return this.#prefix.length + amf.length === whole.length;
   }
 }
 

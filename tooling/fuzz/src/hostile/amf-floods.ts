@@ -53,17 +53,14 @@ export const AMF_FLOODS: Record<string, Scenario> = {
     /decode/,
     items3((index) => bytesOf("0a03", text3(nameOf(index)))),
   ),
-  "1 MiB of traits that cycle through 2,000 classes": refusedAt(
-    /decode/,
-    amf(3, () => {
-      const [count, objects] = fill((index) => bytesOf("0a03", u29(128 + (index % 2000) * 2)));
-      return array3(
-        2064 + count,
-        series(2064, (index) => bytesOf("06", text3(nameOf(index)))),
-        objects,
-      );
-    }),
-  ),
+  "1 MiB of traits that cycle through 2,000 classes": amf(3, () => {
+    const [count, objects] = fill((index) => bytesOf("0a03", u29(128 + (index % 2000) * 2)));
+    return array3(
+      2064 + count,
+      series(2064, (index) => bytesOf("06", text3(nameOf(index)))),
+      objects,
+    );
+  }),
   "1 MiB of traits with one long class name": refusedAt(
     /decode|toDocument/,
     items3("0a0300", bytesOf("06", text3("c".repeat(4200)))),
