@@ -184,6 +184,7 @@ describe.each(Object.entries(await drivers()))("%s", (_driver, connect) => {
       const expected = [1, "x", ":a @c", 2, "0C03AA", null];
       expect(values(sql, { ":a": 1, b: "x", é: bytes("AA"), 3: null, unused: 0 })).toEqual(expected);
       expect(values(sql, [1, "x", bytes("AA"), null])).toEqual(expected);
+      expect(values("SELECT :a::b, $c(d)", { "a::b": 1, "c(d)": 2 })).toEqual([1, 2]);
       expect(values("SELECT CAST(? AS Date) AS d, ? AS n", ["2008-10-02", 4])).toEqual([new Date("2008-10-02"), 4]);
     });
 

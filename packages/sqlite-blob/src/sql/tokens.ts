@@ -17,14 +17,16 @@ export interface Edit {
 }
 
 const CLOSERS: Record<string, string> = { "'": "'", '"': '"', "`": "`", "[": "]", "--": "\n", "/*": "*/" };
+const LETTER = String.raw`[\w$\u0080-\uffff]`;
+/** As in Tcl, a name may have `::` in it and an index after it. */
+const PARAMETER = String.raw`\?\d*|[:@$](?:::)*${LETTER}+(?:::${LETTER}*)*(?:\([^\s()]*\))?`;
 /** What opens a comment or a quote, a parameter, a word or number, or any other character but white space. */
-const TOKEN_START =
-  /(--|\/\*|['"`[])|(\?\d*|[:@$][\w$\u0080-\uffff]+)|((?!\ufeff)[\w$\u0080-\uffff]+)|[^ \t-\r\ufeff]/g;
+const TOKEN_START = String.raw`(--|/\*|['"\`[])|(${PARAMETER})|((?!\ufeff)${LETTER}+)|[^ \t-\r\ufeff]`;
 
 /** The tokens without the comments. A quote or comment that is not closed runs to the end. */
 export function tokensOf(sql: string): Token[] {
   const tokens: Token[] = [];
-  const pattern = new RegExp(TOKEN_START);
+  const pattern = new RegExp(TOKEN_START, "g");
   for (let match = pattern.exec(sql); match; match = pattern.exec(sql)) {
     const [, opener, parameter, word] = match;
     if (opener) pattern.lastIndex = endOfSpan(sql, opener, pattern.lastIndex);

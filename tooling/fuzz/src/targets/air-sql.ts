@@ -80,6 +80,8 @@ export const airTable: Target = {
     ].map((sql) => Buffer.from(sql)),
   mutate: mutateSql,
   run(input) {
+    // Respelling would turn a longer word into another, such as INTO.
+    if (/ INTEGER[\w$\u0080-\uffff]/.test(Buffer.from(input).toString())) return NOT_SQL;
     const connection = new DatabaseSync(":memory:");
     try {
       const create = (): unknown => connection.prepare(`CREATE TABLE t (${Buffer.from(input)})`).run();
