@@ -163,6 +163,11 @@ describe("a curl command", () => {
     expect(opened(all)).toMatchObject({ bytes: CALL, warned: expect.stringContaining("only number 2") });
   });
 
+  it("opens again after an edit, even if an empty line had broken it", () => {
+    const file = 'curl ^\n\n^"http://example.test/^" --data-raw ^"^\x04^\x01^"';
+    expect(opened(rewritten(file, CALL)).bytes).toEqual(CALL);
+  });
+
   it("is read as it is spelled for cmd, with a warning, and written for bash", () => {
     const body = latin1(CALL)
       .replace(/[^\w\s/.?]/g, "^$&")

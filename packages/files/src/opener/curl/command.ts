@@ -7,7 +7,7 @@ import { bashCommands, type Command, cmdCommands, type Word } from "./words.ts";
 
 const LONGEST_OPENING = 128;
 /** Perhaps after a byte-order mark or a prompt. */
-const OPENING = /^[?\s]*([$>] )?curl(\.exe)?\s+[-"'^$\\h]/;
+const OPENING = /^[?\s]*([$>] )?curl(\.exe)?\s+[-"'^$\\h;]/;
 const FOR_CMD = /^[^\n']*(\^"|\^\r?\n)|^[^'\n]*curl(\.exe)? +"(?![^\n]*(\$'|\\\r?\n| '))/;
 const DATA_FLAG = /^(-d|--data(-raw|-binary|-ascii)?)$/;
 const CONTENT_LENGTH = /^(content-length:\s*)(\d+)$/i;
