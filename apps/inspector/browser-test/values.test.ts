@@ -9,7 +9,9 @@ const visit = useBrowser();
 
 test("every sample opens, and only the damaged one has a problem", async () => {
   const { page, button } = await visit();
-  await page.locator(".samples button").first().click();
+  await page.locator(".samples button").last().click();
+  // A file that opens takes the focus, which would close the menu.
+  await page.getByRole("heading", { name: SAMPLES.at(-1).name }).waitFor();
   for (const { name, title } of SAMPLES) {
     await page.getByText("Samples", { exact: true }).click();
     await button(title).click();
