@@ -45,7 +45,7 @@ const COUNTING_KEYS = [
   ['"bigint"', "id INTEGER, name UNIQUE, PRIMARY KEY (id AUTOINCREMENT)"],
 ];
 
-describe.each(Object.entries(await drivers()))("%s", (_driver, connect) => {
+describe.each(Object.entries(await drivers()))("%s", (driver, connect) => {
   const connections = [];
   afterEach(() => {
     for (const connection of connections.splice(0)) connection.close();
@@ -178,13 +178,18 @@ describe.each(Object.entries(await drivers()))("%s", (_driver, connect) => {
   });
 
   describe("parameters", () => {
+    // That driver's SQLite is compiled without them.
+    it.skipIf(driver === "better-sqlite3")("may have Tcl's names", () => {
+      const { values } = open("CREATE TABLE t (a)");
+      expect(values("SELECT :a::b, $c(d)", { "a::b": 1, "c(d)": 2 })).toEqual([1, 2]);
+    });
+
     it("are found by name, with or without the sign, and by AIR's index", () => {
       const { values } = open("CREATE TABLE t (a)");
       const sql = "SELECT :a, @b, ':a @c' /* :d */, :a + 1, hex(:é), ?";
       const expected = [1, "x", ":a @c", 2, "0C03AA", null];
       expect(values(sql, { ":a": 1, b: "x", é: bytes("AA"), 3: null, unused: 0 })).toEqual(expected);
       expect(values(sql, [1, "x", bytes("AA"), null])).toEqual(expected);
-      expect(values("SELECT :a::b, $c(d)", { "a::b": 1, "c(d)": 2 })).toEqual([1, 2]);
       expect(values("SELECT CAST(? AS Date) AS d, ? AS n", ["2008-10-02", 4])).toEqual([new Date("2008-10-02"), 4]);
     });
 
