@@ -119,7 +119,7 @@ export class WireReader {
     return toSigned29(this.u29());
   }
 
-  /** Taking the four bytes as one word saves a fifth of the time on data that is full of ids. */
+  /** Takes the four bytes as one word. The calls for the end of the input are slow on data that is full of ids. */
   #longU29(): number {
     const { bytes, position } = this;
     if (position + 4 > this.end) {

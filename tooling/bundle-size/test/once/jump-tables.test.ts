@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 
 const BUILD = new URL("../../../../packages/amf/dist/", import.meta.url);
 
-// One named constant among the cases of the switch in property-key.ts costs a tenth of the decoding speed.
+// One named constant among the cases of a switch keeps the engine from making a jump table of it.
 test("every case in the build of amf is a literal, as a jump table needs", () => {
   const scripts = readdirSync(BUILD).filter((file) => file.endsWith(".js"));
   const cases = scripts.flatMap((file) => readFileSync(new URL(file, BUILD), "utf8").match(/^ *case .*:/gm) ?? []);
