@@ -32,9 +32,9 @@ for (const each of allPublished()) {
       expect(report).toContain("No problems found");
     });
 
-    test("ships its build, README and licence, and nothing else", () => {
+    test("ships its build, README, changelog and licence, and nothing else", () => {
       const files = listed();
-      expect(files).toContain("README.md");
+      expect(files).toEqual(expect.arrayContaining(["README.md", "CHANGELOG.md"]));
       expect(files.filter((file) => !SHIPPED.test(file) || /\.test\.|\b(tests?|corpus|fixtures)\//.test(file))).toEqual(
         [],
       );

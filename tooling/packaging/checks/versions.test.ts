@@ -12,6 +12,7 @@ function workspaceWith(changeset: string): string {
     "package.json",
     "pnpm-workspace.yaml",
     ".changeset/config.json",
+    "tooling/packaging/src/changelog.ts",
     "{packages,apps,tooling}/*/package.json",
     "samples/package.json",
   ];
