@@ -646,12 +646,27 @@ importers:
       '@amfkit/bytes':
         specifier: workspace:^
         version: link:../../packages/bytes
+      '@amfkit/flv':
+        specifier: workspace:^
+        version: link:../../packages/flv
+      '@amfkit/remoting':
+        specifier: workspace:^
+        version: link:../../packages/remoting
       '@amfkit/runtimes':
         specifier: workspace:^
         version: link:../runtimes
       '@amfkit/sqlite-blob':
         specifier: workspace:^
         version: link:../../packages/sqlite-blob
+      '@types/sql.js':
+        specifier: 1.4.11
+        version: 1.4.11
+      redis:
+        specifier: 6.4.0
+        version: 6.4.0
+      sql.js:
+        specifier: 1.17.0
+        version: 1.17.0
       typescript:
         specifier: 6.0.3
         version: 6.0.3

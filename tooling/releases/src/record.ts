@@ -5,8 +5,11 @@ import { dirname, join, resolve } from "node:path";
 import { Checkout } from "./checkout.ts";
 import { RECORDS } from "./records.ts";
 import { amfFiles } from "./stored/amf.ts";
+import { databaseFiles } from "./stored/databases.ts";
 import { numberingFiles } from "./stored/numberings.ts";
 import { otherFiles } from "./stored/other-formats.ts";
+import { redisFiles } from "./stored/redis.ts";
+import { streamingFiles } from "./stored/streaming.ts";
 import { allHelpOf } from "./surface/command.ts";
 import { valuesOf } from "./surface/libraries.ts";
 
@@ -27,7 +30,7 @@ const record = new Map<string, string | Uint8Array>([
 ]);
 for (const report of readdirSync(join(root, "api")))
   record.set(`api/${report}`, readFileSync(join(root, "api", report)));
-for (const write of [amfFiles, numberingFiles, otherFiles]) {
+for (const write of [amfFiles, numberingFiles, otherFiles, databaseFiles, streamingFiles, redisFiles]) {
   for (const [file, content] of Object.entries(await write(checkout))) record.set(`stored/${file}`, content);
 }
 

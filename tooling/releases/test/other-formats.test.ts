@@ -1,16 +1,16 @@
-import { decodeAtf, fromDds, readAtfHeader } from "@amfkit/atf";
+import { decodeAtf, fromDds, fromKtx, readAtf, readAtfHeader } from "@amfkit/atf";
 import { ByteArray } from "@amfkit/bytes";
 import { decodeCell } from "@amfkit/sqlite-blob";
 import { describe, expect, test } from "vitest";
 import { spell } from "./spelling.ts";
-import { fromHex, STORES } from "./stored.ts";
+import { fromHex, STORES, storesWith } from "./stored.ts";
 
 const [RED, GREEN, BLUE, WHITE] = ["ff0000ff", "00ff00ff", "0000ffff", "ffffffff"];
 const FACES = [RED, GREEN, BLUE, "ffff00ff", "00ffffff", "ff00ffff"];
 
-/** The rows of an 8x8 picture of four squares, in RGBA hex. */
-function squares(topLeft, topRight, bottomLeft, bottomRight) {
-  const half = (left, right) => Array(4).fill(left.repeat(4) + right.repeat(4));
+/** The rows of a picture of four squares, in RGBA hex. */
+function squares(topLeft, topRight, bottomLeft, bottomRight, size = 8) {
+  const half = (left, right) => Array(size / 2).fill(left.repeat(size / 2) + right.repeat(size / 2));
   return [...half(topLeft, topRight), ...half(bottomLeft, bottomRight)];
 }
 
@@ -69,5 +69,54 @@ describe.each(STORES)("what release $release wrote", ({ bytes, rows, list }) => 
     const array = new ByteArray(bytes(`compressed/${algorithm}`));
     array.uncompress(algorithm);
     expect([array.readUTF(), array.readDouble(), array.bytesAvailable]).toEqual(["né ".repeat(50), 0.1, 0]);
+  });
+});
+
+const OPAQUE = [RED, GREEN, BLUE, WHITE];
+const TRANSLUCENT = [RED, "00ff0080", "0000ff40", WHITE];
+
+/** For a lossy 32x32 texture: how far any channel in the middle of a square is from that square's colour. */
+function largestError(texture, codec, colours) {
+  const { data } = decodeAtf(texture, { codec });
+  const errors = colours.flatMap((colour, square) => {
+    const [x, y] = [square % 2 ? 24 : 8, square >= 2 ? 24 : 8];
+    return Array.from(fromHex(colour), (value, channel) => Math.abs(data[(y * 32 + x) * 4 + channel] - value));
+  });
+  return Math.max(...errors);
+}
+
+describe.each(storesWith("codecs"))("what release $release compressed", ({ bytes }) => {
+  test.each([
+    ["opaque", 3, OPAQUE],
+    ["alpha", 5, TRANSLUCENT],
+  ])("the texture %s keeps its picture in the codec of every GPU", (name, format, colours) => {
+    const texture = bytes(`codecs/${name}.atf`);
+    const { codecs, ...header } = readAtf(texture);
+    expect(header).toMatchObject({ format, width: 32, height: 32, levels: [0, 1, 2, 3, 4, 5] });
+    expect([...codecs].sort()).toEqual(["dxt", "etc1", "etc2", "pvrtc"]);
+    for (const codec of codecs) expect(largestError(texture, codec, colours), codec).toBeLessThanOrEqual(12);
+  });
+
+  test("the KTX file keeps its picture", () => {
+    expect(largestError(fromKtx(bytes("codecs/etc1.ktx")), "etc1", OPAQUE)).toBeLessThanOrEqual(12);
+  });
+
+  test.each([
+    ["jxr-opaque", 0, OPAQUE],
+    ["jxr-alpha", 1, TRANSLUCENT],
+  ])("the lossless texture %s keeps every pixel", (name, format, colours) => {
+    const texture = bytes(`codecs/${name}.atf`);
+    expect(readAtfHeader(texture)).toMatchObject({ format, mipCount: 6 });
+    expect(rowsOf(texture)).toEqual(squares(...colours, 32));
+  });
+
+  test("the lossy JPEG XR texture keeps its picture", () => {
+    expect(largestError(bytes("codecs/jxr-lossy.atf"), "jxr", OPAQUE)).toBeLessThanOrEqual(12);
+  });
+
+  test("a padded picture stays in the top left corner", () => {
+    const rows = rowsOf(bytes("codecs/padded.atf"));
+    expect(rows).toHaveLength(8);
+    expect(rows.slice(0, 6).map((row) => row.slice(0, 6 * 8))).toEqual(squares(...OPAQUE, 6));
   });
 });

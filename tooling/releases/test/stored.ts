@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { releases } from "../src/records.ts";
 
@@ -21,3 +21,10 @@ export const STORES = releases().map(({ name, folder }) => {
 });
 
 export const fromHex = (hex) => new Uint8Array(Buffer.from(hex, "hex"));
+
+/** The stores that have this folder. Releases from before a feature lack its files. */
+export function storesWith(subfolder) {
+  const stores = STORES.filter(({ pathOf }) => existsSync(pathOf(subfolder)));
+  if (stores.length === 0) throw new Error(`No record has stored/${subfolder}.`);
+  return stores;
+}

@@ -4,27 +4,47 @@ import type { StoredValue } from "@amfkit/sqlite-blob";
 import type { Checkout } from "../checkout.ts";
 import { type Files, hexOf, jsonLines } from "./files.ts";
 
-/** 8x8 pixels in four squares of one colour each, in reading order. DXT holds pure colours exactly. */
-function squares(...colours: number[]): AtfPixelsInput {
-  const data = new DataView(new ArrayBuffer(8 * 8 * 4));
-  for (let pixel = 0; pixel < 64; pixel++) {
-    const square = (pixel >= 32 ? 2 : 0) + (pixel % 8 >= 4 ? 1 : 0);
+/** Four squares of one colour each, in reading order. DXT holds pure colours exactly. */
+function squares(colours: number[], size = 8): AtfPixelsInput {
+  const data = new DataView(new ArrayBuffer(size * size * 4));
+  for (let pixel = 0; pixel < size * size; pixel++) {
+    const square = (pixel / size >= size / 2 ? 2 : 0) + (pixel % size >= size / 2 ? 1 : 0);
     data.setUint32(pixel * 4, colours[square]);
   }
-  return { width: 8, height: 8, data };
+  return { width: size, height: size, data };
 }
+
+const OPAQUE = [0xff0000ff, 0x00ff00ff, 0x0000ffff, 0xffffffff];
+const TRANSLUCENT = [0xff0000ff, 0x00ff0080, 0x0000ff40, 0xffffffff];
 
 async function textures(checkout: Checkout): Promise<Files> {
   const { encodeAtf, toDds } = await checkout.load<typeof import("@amfkit/atf")>("@amfkit/atf");
-  const opaque = squares(0xff0000ff, 0x00ff00ff, 0x0000ffff, 0xffffffff);
+  const opaque = squares(OPAQUE);
   const faces = [0xff0000ff, 0x00ff00ff, 0x0000ffff, 0xffff00ff, 0x00ffffff, 0xff00ffff];
-  const cube = encodeAtf(faces.map((colour) => squares(colour, colour, colour, colour)));
+  const cube = encodeAtf(faces.map((colour) => squares([colour, colour, colour, colour])));
   return {
     "textures/opaque.atf": encodeAtf(opaque),
     "textures/version-0.atf": encodeAtf(opaque, { version: 0, mipmaps: false }),
-    "textures/alpha.atf": encodeAtf(squares(0xff0000ff, 0x00ff0080, 0x0000ff40, 0xffffffff)),
+    "textures/alpha.atf": encodeAtf(squares(TRANSLUCENT)),
     "textures/cube.atf": cube,
     "textures/cube.dds": toDds(cube),
+  };
+}
+
+/** Textures for phones, and of JPEG XR. PVRTC blends neighbouring blocks, so the squares are larger. */
+async function texturesOfEveryCodec(checkout: Checkout): Promise<Files> {
+  const { encodeAtf, toKtx } = await checkout.load<typeof import("@amfkit/atf")>("@amfkit/atf");
+  const [opaque, translucent] = [squares(OPAQUE, 32), squares(TRANSLUCENT, 32)];
+  const codecs = ["dxt", "etc1", "etc2", "pvrtc"] as const;
+  const everyCodec = encodeAtf(opaque, { codecs });
+  return {
+    "codecs/opaque.atf": everyCodec,
+    "codecs/alpha.atf": encodeAtf(translucent, { codecs }),
+    "codecs/etc1.ktx": toKtx(everyCodec, { codec: "etc1" }),
+    "codecs/jxr-opaque.atf": encodeAtf(opaque, { format: 0 }),
+    "codecs/jxr-alpha.atf": encodeAtf(translucent, { format: 1 }),
+    "codecs/jxr-lossy.atf": encodeAtf(opaque, { format: 0, quality: 80 }),
+    "codecs/padded.atf": encodeAtf(squares(OPAQUE, 6), { format: 1, pad: true }),
   };
 }
 
@@ -73,5 +93,6 @@ async function compressed(checkout: Checkout): Promise<Files> {
 }
 
 export async function otherFiles(checkout: Checkout): Promise<Files> {
-  return { ...(await textures(checkout)), ...(await cells(checkout)), ...(await compressed(checkout)) };
+  const groups = await Promise.all([textures, texturesOfEveryCodec, cells, compressed].map((write) => write(checkout)));
+  return Object.assign({}, ...groups);
 }

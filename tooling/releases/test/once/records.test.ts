@@ -9,6 +9,7 @@ import { releases } from "../../src/records.ts";
 /** A new release adds a line. No line ever changes: if this test fails, restore the record from git. */
 const DIGESTS = {
   "0.1.0": "da679afe7b0922054f1512a9800b82db693f037ba4e722f3698b424e37d5e8dd",
+  "0.2.0": "284febd2b195bf114511b43611b9163cd82cdf66ac92cd7e723d18b700f21ba1",
 };
 
 function digestOf(folder) {
