@@ -63,10 +63,10 @@ export function lostFromHelp(released: string, current: string): string[] {
 }
 
 function lostOperands(old: Help, now: Help): string[] {
-  const repeats = (operand = ""): boolean => operand.includes("...");
+  const repeats = (operand: string): boolean => operand.includes("...");
   const required = ({ operands }: Help): number => operands.filter((operand) => operand.startsWith("<")).length;
   const lost = old.operands.filter((operand, at) => {
-    return !repeats(now.operands.at(-1)) && (at >= now.operands.length || repeats(operand));
+    return !now.operands.some(repeats) && (at >= now.operands.length || repeats(operand));
   });
   return required(now) > required(old) ? [...lost, `with ${required(old)} arguments`] : lost;
 }

@@ -38,6 +38,11 @@ function isObject(type: ts.Type): boolean {
   return type.isIntersection() ? type.types.every(isObject) : Boolean(type.flags & ts.TypeFlags.Object);
 }
 
+/** True if the type depends on a type parameter, as `Node & JsonLike<Node>` does, so it has no members to compare. */
+function isGeneric(type: ts.Type): boolean {
+  return type.isIntersection() ? type.types.some(isGeneric) : Boolean(type.flags & ts.TypeFlags.Instantiable);
+}
+
 export class TypeComparison {
   readonly #program: ts.Program;
   readonly #checker: ts.TypeChecker;
@@ -49,7 +54,7 @@ export class TypeComparison {
   }
 
   lost(old: ts.Type, now: ts.Type): Losses {
-    if (old === now || old.flags & (OPEN | ts.TypeFlags.Instantiable)) return [];
+    if (old === now || old.flags & OPEN || isGeneric(old)) return [];
     const known = this.#known.get(old) ?? new Map<ts.Type, Losses>();
     this.#known.set(old, known);
     if (!known.has(now)) {
@@ -76,7 +81,7 @@ export class TypeComparison {
     const objects = alternativesOf(now).filter(isObject);
     return alternatives.flatMap((each) => {
       const whole = [` | ${this.#checker.typeToString(each)}`];
-      if (each.flags & (ts.TypeFlags.Instantiable | ts.TypeFlags.UniqueESSymbol)) return [];
+      if (isGeneric(each) || each.flags & ts.TypeFlags.UniqueESSymbol) return [];
       if (!isObject(each)) return this.#checker.isTypeAssignableTo(each, now) ? [] : whole;
       const losses = fewest(objects.map((object) => this.#lostFromObject(each, object))) ?? whole;
       return losses.length > 0 && alternatives.length > 1 && this.#isBuiltIn(each.symbol) ? whole : losses;

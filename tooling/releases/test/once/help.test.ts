@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { RECORDS } from "../../src/records.ts";
+import { RECORDS, releases } from "../../src/records.ts";
 import { lostFromHelp } from "../../src/surface/command.ts";
 
 const RELEASED = readFileSync(join(RECORDS, "0.1.0/help.txt"), "utf8");
@@ -24,6 +24,11 @@ test.each([
   ["amfkit get with 2 arguments", /(?<=Usage: amfkit get.*)<path>/, "<path> <type>"],
 ])("the loss of `%s` is found", (loss, from, to) => {
   expect(lostAfter(from, to)).toEqual([loss]);
+});
+
+test.each(releases())("the help of release $name has lost nothing from itself", ({ folder }) => {
+  const help = readFileSync(join(folder, "help.txt"), "utf8");
+  expect(lostFromHelp(help, help)).toEqual([]);
 });
 
 test.each([

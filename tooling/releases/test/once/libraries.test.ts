@@ -14,6 +14,8 @@ export type Step = { kind: "key"; name: string } | { kind: "index"; at: number }
 export declare const Level: { readonly LOW: 0; readonly HIGH: 1 };
 export declare function open(source: string | URL, options?: Options): Promise<{ size: number }[]>;
 export declare function pick<Result>(limits: { strict?: boolean }): Result;
+type Plain<Value> = Value extends () => unknown ? never : Value;
+export type Setter = <Value>(value: Value & Plain<Value>) => void;
 export declare class Reader {
   constructor(size?: number);
   static create(): Reader;
