@@ -26,6 +26,10 @@ export interface AmfErrorDetails {
   path?: string;
   /** What to do about it, as a sentence. */
   advice?: string;
+  /** The option that the advice is about. */
+  option?: string;
+  /** The class that the error is about. */
+  className?: string;
   cause?: unknown;
 }
 
@@ -41,15 +45,22 @@ export class AmfError extends Error {
   offset: number | undefined;
   /** The value at fault, such as `data.cart.items[2]`, unless it is the outermost one. */
   path: string | undefined;
+  /** What to do about it. The message ends with this text. */
+  readonly advice?: string;
+  /** The option that would let the work go on, such as `maxDepth` or `amf0References`. */
+  readonly option?: string;
+  /** For `UNKNOWN_EXTERNALIZABLE`: the alias of the class, as the input spells it. */
+  readonly className?: string;
   readonly #problem: string;
-  readonly #advice: string | undefined;
 
   constructor(code: AmfErrorCode, problem: string, details: AmfErrorDetails = {}) {
     // Error takes only `cause` from the details.
     super("", details);
     this.code = code;
     this.#problem = problem;
-    this.#advice = details.advice;
+    this.advice = details.advice;
+    this.option = details.option;
+    this.className = details.className;
     this.locate(details.offset, details.path || undefined);
   }
 
@@ -59,7 +70,7 @@ export class AmfError extends Error {
     this.path = path;
     const shown = path && abridge(path, LONGEST_PATH_SHOWN);
     const where = offset === undefined ? shown && ` at ${shown}` : ` at byte ${offset}${shown ? ` (${shown})` : ""}`;
-    this.message = `${this.#problem}${where ?? ""}.${this.#advice ? ` ${this.#advice}` : ""}`;
+    this.message = `${this.#problem}${where ?? ""}.${this.advice ? ` ${this.advice}` : ""}`;
   }
 
   /** @internal */
@@ -76,10 +87,20 @@ export class AmfError extends Error {
 
 /** Something that did not stop the work, but that the caller may want to know. */
 export interface AmfWarning {
-  code: "TRAILING_BYTES" | "REFERENCE_NUMBERING" | "DROPPED_PROPERTY" | "CYCLE_KEPT";
+  code:
+    | "TRAILING_BYTES"
+    | "REFERENCE_NUMBERING"
+    | "DROPPED_PROPERTY"
+    | "CYCLE_KEPT"
+    | "REPLACED"
+    | "CLASS_DROPPED"
+    | "LONG_FORM"
+    | "STILL_SHARED";
   message: string;
   /** For `REFERENCE_NUMBERING`: the first reference in doubt, as `getAt` takes it. */
   path?: string;
+  /** The option that would settle it. */
+  option?: string;
 }
 
 function abridge(text: string, longest = LONGEST_SHOWN): string {
@@ -116,7 +137,7 @@ export function within(error: unknown, ...steps: (PathStep | undefined)[]): unkn
 }
 
 function pastLimit(code: AmfErrorCode, problem: string, option: string, offset?: number): AmfError {
-  return new AmfError(code, problem, { offset, advice: `Raise ${option} if the data is trusted.` });
+  return new AmfError(code, problem, { offset, option, advice: `Raise ${option} if the data is trusted.` });
 }
 
 /** The error for passing `maxDepth`. */

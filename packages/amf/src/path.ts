@@ -25,3 +25,25 @@ export function prependStep(step: PathStep, path: string): string {
 export function formatPath(steps: readonly PathStep[]): string {
   return steps.map((step, index) => (index === 0 ? spell(step) : dotted(spell(step)))).join("");
 }
+
+/** A part of a dictionary's entry, by the entry's position. */
+export interface EntryHalf {
+  index: number;
+  half: "key" | "value";
+}
+
+/** The step to a part of a dictionary's entry: `$key3` or `$value3`. A value under a string `key` goes by that. */
+export function entryStep(index: number, half: EntryHalf["half"], key?: unknown): string {
+  return half === "value" && typeof key === "string" ? key : `$${half}${index}`;
+}
+
+/**
+ * What a step names in a dictionary that has these `keys`: the value of the last entry whose string or number key is
+ * spelled so, or else what {@link entryStep} gives that step for. Such a position may lie past the last entry.
+ */
+export function findEntry(keys: readonly unknown[], step: string): EntryHalf | undefined {
+  const index = keys.findLastIndex((key) => (typeof key === "string" || typeof key === "number") && `${key}` === step);
+  if (index >= 0) return { index, half: "value" };
+  const [, half, position] = /^\$(key|value)(\d+)$/.exec(step) ?? [];
+  return half ? { index: Number(position), half: half as EntryHalf["half"] } : undefined;
+}

@@ -1,10 +1,12 @@
 // AMF3 to JavaScript values (Adobe's AMF 3 specification, section 3).
+
 import type { ExternalCodec, ExternalSource, ObjectFactory } from "../classes/definition.ts";
 import { Filling } from "../classes/filling.ts";
 import { classNamed } from "../classes/lookup.ts";
 import { costOf, objectFactoryFor, unknownExternalizable } from "../classes/object-factory.ts";
 import { AmfError, within } from "../errors.ts";
 import type { ReadOptions } from "../options.ts";
+import { entryStep } from "../path.ts";
 import { ArrayBuilder } from "../values/array-builder.ts";
 import { FIXED, hide, NUMBER_KEYS, WEAK_KEYS } from "../values/brands.ts";
 import * as Cost from "../values/costs.ts";
@@ -421,19 +423,19 @@ export class Amf3Decoder implements ExternalSource, MemberInput {
     // Only 1 means weak: BlazeDS writes 2, its marker for false.
     if (reader.u8() === 1) hide(dictionary, WEAK_KEYS, true);
     let index = 0;
-    let half = "";
+    let half: "key" | "value" = "key";
     reader.enter();
     try {
       for (; index < count; index++) {
-        half = "$key";
+        half = "key";
         this.#meter.spend(Cost.ENTRY);
         const key = this.read();
-        half = "$value";
+        half = "value";
         if (typeof key === "number" && !(NUMBER_KEYS in dictionary)) hide(dictionary, NUMBER_KEYS, true);
         dictionary.set(key, this.read());
       }
     } catch (error) {
-      throw within(error, `${half}${index}`);
+      throw within(error, entryStep(index, half));
     }
     reader.leave();
     return dictionary;

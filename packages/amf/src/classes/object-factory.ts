@@ -25,5 +25,9 @@ export function costOf(factory: ObjectFactory): number {
 /** The error for an externalizable whose class is not registered. */
 export function unknownExternalizable(className: string, offset?: number): AmfError {
   const advice = "Register it with registerClassAlias().";
-  return new AmfError("UNKNOWN_EXTERNALIZABLE", `Unknown externalizable class ${quote(className)}`, { offset, advice });
+  return new AmfError("UNKNOWN_EXTERNALIZABLE", `Unknown externalizable class ${quote(className)}`, {
+    offset,
+    advice,
+    className,
+  });
 }

@@ -60,7 +60,7 @@ export function bestTrials(bytes: Uint8Array, options: ReadOptions): Trial[] {
 
 export function ambiguous(trials: Trial[]): AmfError {
   const problem = `The input is valid as both ${trials.map(({ format }) => format).join(" and ")}`;
-  return new AmfError("AMBIGUOUS_FORMAT", problem, { advice: "Name one with the format option." });
+  return new AmfError("AMBIGUOUS_FORMAT", problem, { advice: "Name one with the format option.", option: "format" });
 }
 
 /**
@@ -76,6 +76,7 @@ export function detectFormat(bytes: ByteSource, options: ReadOptions = {}): Docu
   const closest = error?.offset ? `It reads furthest as ${format}: ${error.message} ` : "";
   throw new AmfError("UNKNOWN_FORMAT", "The input is no .sol or packet, and is valid as neither amf0 nor amf3", {
     advice: `${closest}If you know what it is, name that with the format option.`,
+    option: "format",
     cause: error,
   });
 }

@@ -13,7 +13,7 @@ import {
 } from "./nodes.ts";
 import { SharedNodes } from "./shared-nodes.ts";
 import { Checker } from "./write/checker.ts";
-import { WriteContext } from "./write/context.ts";
+import { type EditedReferences, WriteContext } from "./write/context.ts";
 import { writeFile } from "./write/file.ts";
 
 /** Whether parsed JSON claims to be a document, of whatever version. {@link fromDocument} checks the rest. */
@@ -33,24 +33,20 @@ export function fromDocument(
   return writeDocument(json, options);
 }
 
-/** Warns if any of the `$ref` nodes that an edit `follows` is an AMF0 reference that other numberings read otherwise. */
-export function warnOfDoubtfulEdit(
-  document: AmfDocument,
-  follows: ReadonlySet<JsonObject>,
-  options: ReadOptions,
-): void {
+/** Warns if any of an edit's `$ref` nodes is an AMF0 reference that other numberings read otherwise. */
+export function warnOfDoubtfulEdit(document: AmfDocument, edited: EditedReferences, options: ReadOptions): void {
   const hasAmf0 = document.format !== "amf3" && !(document.format === "sol" && document.version === 3);
-  if (!hasAmf0 || follows.size === 0 || !options.onWarning || options.amf0References) return;
+  if (!hasAmf0 || edited.references.size === 0 || !options.onWarning || options.amf0References) return;
   try {
     // Only the bytes show what the other numberings make of them.
-    writeDocument(document, options, follows);
+    writeDocument(document, options, edited);
   } catch (error) {
     // A document may be unfinished between edits. `fromDocument` will say so.
     if (!(error instanceof AmfError)) throw error;
   }
 }
 
-function writeDocument(json: unknown, options: ReadOptions, edited?: ReadonlySet<JsonObject>): Uint8Array<ArrayBuffer> {
+function writeDocument(json: unknown, options: ReadOptions, edited?: EditedReferences): Uint8Array<ArrayBuffer> {
   const check = new Checker();
   const document = check.object(json);
   const format = formatOf(document, check);

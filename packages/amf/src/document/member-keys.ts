@@ -51,3 +51,13 @@ export function addMembers(
 export function memberKeysOf(node: JsonObject): string[] {
   return Object.keys(node).filter((key) => nameFor(key) !== undefined);
 }
+
+/** The keys of the earlier members that have this name. */
+export function repeatsOf(node: JsonObject, name: string): string[] {
+  return Object.keys(node).filter((key) => isRepeat(key) && nameFor(key) === name);
+}
+
+/** True for the key of a member that a later one of the same name hides. */
+export function isRepeat(key: string): boolean {
+  return REPEATED.test(key);
+}

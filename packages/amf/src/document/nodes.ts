@@ -119,3 +119,32 @@ export function textOf(text: Text): string {
 export function noted(tag: Tag, payload: Json, notes: JsonObject): Json {
   return isEmpty(notes) ? payload : { [tag]: payload, ...notes };
 }
+
+/** The JSON types that each leaf's tag takes as its payload. */
+const PAYLOAD_TYPES: Partial<Record<Tag, readonly string[]>> = {
+  $number: ["number"],
+  $boolean: ["boolean"],
+  $string: ["string"],
+  $date: ["string", "number"],
+  $xml: ["string"],
+  $xmlDocument: ["string"],
+  $bytes: ["string"],
+};
+
+/** True if `tag` is a leaf's, and `payload` can stand under it. */
+export function isPayloadOf(tag: Tag, payload: Json): boolean {
+  return PAYLOAD_TYPES[tag]?.includes(typeof payload) ?? false;
+}
+
+/** `node` without the wrappers that only say whether it is written as AMF0 or as AMF3. */
+export function unwrapped(node: Json): Json {
+  const tag = isJsonObject(node) ? tagOf(node) : undefined;
+  return tag === "$amf0" || tag === "$amf3" ? unwrapped((node as JsonObject)[tag]) : node;
+}
+
+/** The items that a container has by position. A dictionary's are pairs. */
+export function itemsOf(content: Json): Json[] | undefined {
+  const tag = isJsonObject(content) ? tagOf(content) : undefined;
+  const items = tag === undefined ? content : tag === "object" ? undefined : (content as JsonObject)[tag];
+  return Array.isArray(items) ? items : undefined;
+}

@@ -10,9 +10,13 @@ export class SharedNodes {
     this.#document = document;
   }
 
-  get(id: string): JsonObject {
+  find(id: unknown): JsonObject | undefined {
     this.#byId ??= collectIds(this.#document);
-    const node = this.#byId.get(id);
+    return this.#byId.get(id as string);
+  }
+
+  get(id: string): JsonObject {
+    const node = this.find(id);
     if (node) return node;
     const problem = `The shared object ${quote(id)} is gone, but something still points to it`;
     throw new AmfError("BAD_REFERENCE", problem, {

@@ -284,7 +284,11 @@ function isSaveOfRuffle({ references }: Survey, usual: Reading, everyValue: Read
 function theOnlyMeaning({ references }: Survey, readings: Reading[]): Reading {
   if (readings.every((reading) => reading.agreesWith(readings[0]))) return readings[0];
   const problem = `AMF0 references fit ${readings.map(labelOf).join(" and ")}`;
-  throw new AmfError("AMBIGUOUS_REFERENCES", problem, { offset: references[0].offset, advice: ADVICE });
+  throw new AmfError("AMBIGUOUS_REFERENCES", problem, {
+    offset: references[0].offset,
+    advice: ADVICE,
+    option: "amf0References",
+  });
 }
 
 const MOST_REFERENCES_NAMED = 3;
@@ -320,6 +324,7 @@ export function warningOf(
   return {
     code: "REFERENCE_NUMBERING",
     message: `AMF0 references were read as ${labelOf(reading)}.${examples}${rest} ${ADVICE}`,
+    option: "amf0References",
     path: pathOf(doubtful[0] ?? references[0]),
   };
 }

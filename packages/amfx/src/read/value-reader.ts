@@ -7,6 +7,7 @@ import {
   costOf,
   DEFAULT_MAX_DEPTH,
   ExternalBodyReader,
+  entryStep,
   Filling,
   type ObjectFactory,
   objectFactoryFor,
@@ -231,15 +232,15 @@ export class ValueReader {
     let count = 0;
     this.#enter();
     for (; scanner.nextChild(); count++) {
-      let half = "$key";
+      let half: "key" | "value" = "key";
       try {
         this.#meter.spend(Cost.ENTRY);
         const key = this.read([count, 0]);
         if (!scanner.nextChild()) throw new AmfError("MALFORMED", "A dictionary's last key has no value");
-        half = "$value";
+        half = "value";
         setEntry(dictionary, key, this.read([count, 1]));
       } catch (error) {
-        throw within(error, `${half}${count}`);
+        throw within(error, entryStep(count, half));
       }
     }
     this.#depth--;

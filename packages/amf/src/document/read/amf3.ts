@@ -1,5 +1,7 @@
 // AMF3 to document nodes.
+
 import { elementSize } from "../../amf3/number-vectors.ts";
+import { entryStep } from "../../path.ts";
 import * as Cost from "../../values/costs.ts";
 import { isAmf3Integer, toSigned29 } from "../../wire/amf3-headers.ts";
 import * as Marker from "../../wire/markers.ts";
@@ -170,9 +172,9 @@ export class Amf3NodeReader {
         key = this.#strings.read("sharedStrings");
         context.open(textOf(key as Text), "key");
       } else {
-        context.open(`$key${entries.length}`);
+        context.open(entryStep(entries.length, "key"));
         key = context.close(this.read());
-        context.open(`$value${entries.length}`);
+        context.open(entryStep(entries.length, "value"));
       }
       entries.push([key, context.close(this.read())]);
     }

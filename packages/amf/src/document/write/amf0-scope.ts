@@ -33,7 +33,7 @@ export function writeAmf0Scope(
   if (resolved?.choice.reading.agreesWith(new Reading(resolved.survey, numbering))) return;
 
   const warn = (message: string): void => {
-    if (!context.edited) options.onWarning?.({ code: "REFERENCE_NUMBERING", message });
+    if (!context.edited) options.onWarning?.({ code: "REFERENCE_NUMBERING", message, option: "amf0References" });
   };
   if (mayChange && resolved?.choice.reading.numbering !== "as3") {
     warn(`AMF0 references were written as ${scope.usual}, because ${numbering} could no longer be recognised.`);
@@ -75,15 +75,15 @@ function warnOfEdit(
   resolved: ResolvedReferences,
 ): void {
   const { choice, survey } = resolved;
-  const followed = survey.references.filter((_, index) => context.edited?.has(nodes.references[index]));
+  const followed = survey.references.filter((_, index) => context.edited?.references.has(nodes.references[index]));
   const [first, ...rest] = context.check.steps;
   const base: PathStep[] = first === "messages" || first === "headers" ? [first, ...rest] : rest;
   const warning = followed.some((each) => choice.rivals.some((rival) => rival.differsAt(each, choice.reading)))
     ? warningOf(choice, scope, followed, base)
     : undefined;
   if (!warning) return;
-  context.options.onWarning?.({
-    ...warning,
-    message: `The edit goes through a reference in doubt, and may change the wrong object. ${warning.message}`,
-  });
+  const risk = context.edited?.isOnTheWay
+    ? "The edit goes through a reference in doubt, and may change the wrong object."
+    : "The edit changes the object that a reference in doubt was taken for, and that may be the wrong object.";
+  context.options.onWarning?.({ ...warning, message: `${risk} ${warning.message}` });
 }

@@ -6,12 +6,18 @@ import { MAX_U16, nameTooLong } from "../../wire/writer.ts";
 import { encodeExactly, hasSurrogates } from "../exact-text.ts";
 import type { Habits } from "../habits.ts";
 import { isJsonObject, type Json, type JsonObject, type Text, textOf } from "../nodes.ts";
+import { parseDate } from "../parse-date.ts";
 import type { SharedNodes } from "../shared-nodes.ts";
 import type { Checker } from "./checker.ts";
 
 const SPECIAL_NUMBERS = ["NaN", "Infinity", "-Infinity", "-0"];
-/** A time with no zone is refused: it would mean something else on each machine. */
-const ISO_DATE = /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d))?$/;
+
+/** The `$ref` nodes that matter to an edit. */
+export interface EditedReferences {
+  references: ReadonlySet<JsonObject>;
+  /** True if the edit's path goes through them, and false if they only point at an object that it changes. */
+  isOnTheWay: boolean;
+}
 
 /** What the AMF0 and AMF3 writers of one document share. A note never overrides the value that it stands beside. */
 export class WriteContext {
@@ -20,8 +26,8 @@ export class WriteContext {
   readonly habits: Habits;
   readonly check: Checker;
   readonly shared: SharedNodes;
-  /** In a trial before an edit: the `$ref` nodes on its way. */
-  edited: ReadonlySet<JsonObject> | undefined;
+  /** Set only in a trial before an edit. */
+  edited: EditedReferences | undefined;
 
   constructor(writer: WireWriter, options: ReadOptions, habits: Habits, check: Checker, shared: SharedNodes) {
     this.writer = writer;
@@ -75,11 +81,8 @@ export class WriteContext {
   timeIn(node: JsonObject): number {
     const value = node.$date;
     if (typeof value === "number" || SPECIAL_NUMBERS.includes(value as string)) return Number(value);
-    const day = typeof value === "string" ? ISO_DATE.exec(value)?.[1] : undefined;
-    const standard = day && (value as string).replace(" ", "T").replace(/([+-]\d\d)(\d\d)$/, "$1:$2");
-    const time = standard ? Date.parse(standard) : Number.NaN;
-    // Engines roll 30 February over into March.
-    if (!Number.isNaN(time) && new Date(day as string).getUTCDate() === Number(day?.slice(-2))) return time;
+    const time = typeof value === "string" ? parseDate(value) : undefined;
+    if (time !== undefined) return time;
     throw this.check.wrong('a time such as "2010-06-30T12:00:00Z", or milliseconds', value, "$date");
   }
 

@@ -1,9 +1,10 @@
 // Where in a document's JSON the child of a value stands. Paths speak of values, and pass over the tags.
-import { AmfError } from "../errors.ts";
-import { indexNamedBy } from "../values/properties.ts";
-import { keyFor, memberKeysOf, nameFor } from "./member-keys.ts";
-import { holdsMembers, isJsonObject, type Json, type JsonObject, tagOf } from "./nodes.ts";
-import type { SharedNodes } from "./shared-nodes.ts";
+import { AmfError } from "../../errors.ts";
+import { findEntry } from "../../path.ts";
+import { indexNamedBy, setProperty } from "../../values/properties.ts";
+import { keyFor, memberKeysOf, nameFor } from "../member-keys.ts";
+import { holdsMembers, isJsonObject, itemsOf, type Json, type JsonObject, tagOf } from "../nodes.ts";
+import type { SharedNodes } from "../shared-nodes.ts";
 
 /** A slot of a JSON object or array. It may be empty. */
 export interface Place {
@@ -15,6 +16,11 @@ export interface Place {
 
 export function nodeIn({ holder, key }: Place): Json | undefined {
   return Object.hasOwn(holder, key) ? (holder as JsonObject)[key] : undefined;
+}
+
+export function putIn({ holder, key, attach }: Place, node: Json): void {
+  setProperty(holder, String(key), node);
+  attach?.();
 }
 
 /** The node that holds a value's children, behind any references and wrappers. `followed` collects the former. */
@@ -41,11 +47,11 @@ export function placeOf(content: Json, step: string): Place | undefined {
   if (Array.isArray(content)) return itemPlace(content, step);
   if (!isJsonObject(content)) return undefined;
   const tag = tagOf(content);
-  const items = tag === "object" ? undefined : content[tag];
-  if (tag === "$dictionary" && Array.isArray(items)) return entryPlace(items, step);
+  const items = itemsOf(content);
+  if (tag === "$dictionary" && items) return entryPlace(items, step);
   const member = holdsMembers(tag) ? { holder: content, key: keyFor(step) } : undefined;
   if (member && nodeIn(member) !== undefined) return member;
-  return (Array.isArray(items) ? itemPlace(items, step) : undefined) ?? member;
+  return (items && itemPlace(items, step)) ?? member;
 }
 
 /** The names of the children, for a message. */
@@ -58,18 +64,14 @@ function itemPlace(items: Json[], step: string): Place | undefined {
   return index >= 0 && index <= items.length ? { holder: items, key: index } : undefined;
 }
 
-/** An entry is found by its key, or as `$key3` and `$value3` by its position. */
 function entryPlace(entries: Json[], step: string): Place | undefined {
-  const keyText = (key: Json): string | undefined => {
-    const bare = isJsonObject(key) ? (key.$string ?? key.$number) : key;
-    return typeof bare === "string" || typeof bare === "number" ? String(bare) : undefined;
-  };
-  const found = entries.findLast((entry) => Array.isArray(entry) && keyText(entry[0]) === step);
-  if (found) return { holder: found as Json[], key: 1 };
-  const [, half, position] = /^\$(key|value)(\d+)$/.exec(step) ?? [];
-  const entry = half ? entries[Number(position)] : [step];
+  const keys = entries.map((entry) => {
+    const key = Array.isArray(entry) ? entry[0] : undefined;
+    return isJsonObject(key) ? (key.$string ?? key.$number) : key;
+  });
+  const found = findEntry(keys, step);
+  const entry = found ? entries[found.index] : [step];
   if (!Array.isArray(entry)) return undefined;
-  return half
-    ? { holder: entry, key: half === "key" ? 0 : 1 }
-    : { holder: entry, key: 1, attach: () => entries.push(entry) };
+  if (found) return { holder: entry, key: found.half === "key" ? 0 : 1 };
+  return { holder: entry, key: 1, attach: () => entries.push(entry) };
 }
