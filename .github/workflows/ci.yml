@@ -46,6 +46,7 @@ jobs:
             "test:checkout",
             "test:demos",
             "test:browser",
+            "test:bundles",
             "test:ruffle",
             "test:redis",
             "test:ffmpeg",

@@ -1,5 +1,5 @@
-declare const load: {
-  singleByte(): typeof import("@exodus/bytes/single-byte.js");
-  multiByte(): typeof import("@exodus/bytes/multi-byte.js");
-};
-export = load;
+/** Decodes `bytes` by the WHATWG Encoding Standard's table for `charset`. Bytes with no meaning become U+FFFD. */
+type Decode = (charset: string, bytes: Uint8Array) => string;
+
+declare const tables: { singleByte: Decode; multiByte: Decode };
+export = tables;

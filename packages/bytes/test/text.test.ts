@@ -66,6 +66,15 @@ test("a character that the set lacks becomes one question mark", () => {
   expect(hex(encodeText("次😀", "shift-jis"))).toBe("8E 9F 3F");
 });
 
+test.each([
+  ["big5", "88 62 88 A5", "\xca\u0304\xea\u030c"],
+  ["euc-jp", "8F B0 A1 8F FE 7F B0 A1", "丂\ufffd\x7f亜"],
+  ["iso-2022-jp", "1B 28 80 1B 28 49 31", "\ufffd(\ufffdｱ"],
+  ["gbk", "80 81 30 81 30 81 30 41", "€\x80\ufffd0A"],
+])("%s reads %s as the Encoding Standard says", (charset, input, text) => {
+  expect(decodeText(bytes(input), charset)).toBe(text);
+});
+
 test("a cut-off character becomes U+FFFD and does not affect the next call", () => {
   expect([decodeText(bytes("41 8E"), "shift-jis"), decodeText(bytes("41"), "shift-jis")]).toEqual(["A\ufffd", "A"]);
 });

@@ -2,7 +2,7 @@ import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { bundleOf } from "../src/measure.ts";
 
-test("a browser bundle of ByteArray has its character tables and compressors, and needs nothing of Node", async () => {
+test("a browser bundle of ByteArray has its character sets and compressors, and needs nothing of Node", async () => {
   const { code } = await bundleOf(["ByteArray"], "@amfkit/bytes", "bundle");
   const script = `${code}
     const array = new bundle.ByteArray();
@@ -23,9 +23,9 @@ test.each([
 ])("whether a bundle of %s has them: %s", async (name, hasThem) => {
   const { code } = await bundleOf([name], "@amfkit/bytes");
   const found = {
-    tables: /shift.jis/i.test(code),
+    charsets: /shift.jis/i.test(code),
     deflate: code.includes("invalid block type"),
     lzma: /lzma/i.test(code),
   };
-  expect(found).toEqual({ tables: hasThem, deflate: hasThem, lzma: hasThem });
+  expect(found).toEqual({ charsets: hasThem, deflate: hasThem, lzma: hasThem });
 });

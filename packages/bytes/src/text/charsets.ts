@@ -2,8 +2,10 @@ import { asBytes, type ByteSource } from "../core/byte-source.ts";
 import { decodeUtf8 } from "../core/utf8-decode.ts";
 import { encodeUtf8 } from "../core/utf8-encode.ts";
 import type { Codec } from "./codec.ts";
+import { iso2022JpCodec } from "./iso-2022-jp.ts";
 import { charsetNamed } from "./labels.ts";
-import { MULTI_BYTE_SETS, multiByteCodec } from "./multi-byte.ts";
+import { multiByteCodec } from "./multi-byte.ts";
+import { MULTI_BYTE_SETS } from "./multi-byte-sets.ts";
 import { singleByteCodec } from "./single-byte.ts";
 import { utf16Codec } from "./utf16.ts";
 
@@ -12,7 +14,8 @@ const codecs = /* @__PURE__ */ new Map<string, Codec>();
 function createCodec(name: string): Codec {
   if (name === "utf-8") return { decode: (bytes) => decodeUtf8(bytes), encode: encodeUtf8 };
   if (name.startsWith("utf-16")) return utf16Codec(name);
-  return MULTI_BYTE_SETS.includes(name) ? multiByteCodec(name) : singleByteCodec(name);
+  if (name === "iso-2022-jp") return iso2022JpCodec();
+  return name in MULTI_BYTE_SETS ? multiByteCodec(MULTI_BYTE_SETS[name]()) : singleByteCodec(name);
 }
 
 function codecFor(label: string): Codec {

@@ -48,6 +48,11 @@ const ALIASES: Record<string, string> = {
   "euc-kr": "cseuckr korean ksc5601 ksc56011987 ksc56011989 csksc56011987 isoir149 cp949 windows949 uhc",
 };
 
+/** The name of every character set. */
+export function charsetNames(): string[] {
+  return [...Object.keys(ALIASES), ...Object.keys(UPPER_HALVES)];
+}
+
 let names: Map<string, string> | undefined;
 
 /** Case and punctuation vary between writers, and IANA appends a year to some names. */
@@ -57,7 +62,7 @@ function keyOf(label: string): string {
 
 function listNames(): Map<string, string> {
   const list = new Map<string, string>();
-  for (const name of [...Object.keys(ALIASES), ...Object.keys(UPPER_HALVES)]) {
+  for (const name of charsetNames()) {
     list.set(keyOf(name), name);
     const aliases = ALIASES[name] ?? (name.startsWith("ibm") ? name.replace(/ibm(.*)/, "$1 cp$1 dos$1") : "");
     for (const alias of aliases.split(" ")) if (alias) list.set(alias, name);
