@@ -35,6 +35,39 @@ describe.concurrent("atf extract --atlas", () => {
     expect(list(join(cwd, "out"))).toEqual(["dot.png"]);
   });
 
+  it("cuts a PNG sheet that is wider than any texture, and prefers the one named like the atlas", async () => {
+    const wide = new PNG({ width: 8192, height: 2 });
+    wide.data.set([9, 0, 0, 255], wide.data.length - 4);
+    const stale = PNG.sync.write(new PNG({ width: 1, height: 1 }));
+    const xml = atlasOf('name="end" x="8190" y="1" width="2" height="1" flipX="true"');
+    const cwd = folderWith({ "a.png": PNG.sync.write(wide), "sheet.png": stale, "a.xml": xml });
+    const { status, stderr } = await amfkit(["atf", "extract", "--atlas", "a.xml", "-o", "out"], { cwd });
+    expect([status, stderr]).toEqual([0, expect.stringContaining("If the atlas is for sheet.png, name that file")]);
+    expect(redsOf(cwd, "out", "end.png")).toEqual([2, [9, 0]]);
+  });
+
+  it("warns of bad regions, and writes the others", async () => {
+    const bad = [
+      'name="sizeless"',
+      dot("far").replace('x="0"', 'x="4"'),
+      `${dot("vast")} frameWidth="1e5" frameHeight="1e5"`,
+    ];
+    const cwd = folderWith({ "sheet.atf": sheet, "a.xml": atlasOf(...bad, dot("good")) });
+    const { status, stderr } = await amfkit(["atf", "extract", "--atlas", "a.xml", "-o", "out"], { cwd });
+    expect([status, list(join(cwd, "out"))]).toEqual([0, ["good.png"]]);
+    expect(stderr).toMatch(/warning: a.xml: .* line 1 has no width.*"far": It lies outside.*"vast".*Wrote 1 of 3/s);
+  });
+
+  it.each([
+    [[dot("far").replace('x="0"', 'x="4"')], [], "None of its regions"],
+    [["a", "b"].map((name) => `${dot(name)} frameWidth="8000" frameHeight="8000"`), [], "take 512000000 bytes"],
+    [Array(17).fill(dot("a")), ["--max-output-bytes", "64"], "the limit is 64. Raise --max-output-bytes"],
+  ])("writes nothing if no region fits, or all together pass the limit: %#", async (regions, flags, message) => {
+    const cwd = folderWith({ "sheet.atf": sheet, "a.xml": atlasOf(...regions) });
+    const { status, stderr } = await amfkit(["atf", "extract", "--atlas", "a.xml", "-o", "out", ...flags], { cwd });
+    expect([status, stderr, list(cwd).length]).toEqual([1, expect.stringContaining(message), 2]);
+  });
+
   it("keeps every name inside the folder, and says where each went", async () => {
     const names = ["../up", "/root", "same", "SAME", "link/out"];
     const cwd = folderWith({ "a.atf": sheet, "a.xml": atlasOf(...names.map(dot)) });

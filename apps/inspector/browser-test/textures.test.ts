@@ -85,11 +85,20 @@ test("an atlas can follow its texture, and does not outlive it", async () => {
   await drop(page, { "ball.xml": ATLAS });
   await page.getByText("Drop it together with its texture").waitFor();
   await open("ball.atf", allCodecsAtf());
-  await drop(page, { "ball.xml": ATLAS.replace('x="32"', 'x="wide"') });
-  await page.getByText('ball.xml: The SubTexture on line 3 has x="wide"').waitFor();
+  await drop(page, { "ball.xml": ATLAS.slice(0, -9) });
+  await page.getByText("ball.xml: The atlas is not well-formed XML").waitFor();
   await drop(page, { "ball.xml": ATLAS });
   await page.locator(".regions").waitFor();
   await open("other.atf", allCodecsAtf());
   await page.getByText("Drop its XML").waitFor();
   expect(await page.locator(".regions").count()).toBe(0);
+});
+
+test("an atlas's bad regions are warnings, and the others are outlined", async () => {
+  const { page } = await visit();
+  const bad = '<SubTexture name="far" x="64" y="0" width="1" height="1"/><SubTexture name="sizeless"/>';
+  await drop(page, { "ball.xml": ATLAS.replace("</", `${bad}${bad}</`), "ball.atf": allCodecsAtf() });
+  await page.getByText(/Region "far": It lies outside the 64x64 texture.*1 more warning of/).waitFor();
+  await page.getByText("The SubTexture on line 4 has no width, so it is left out.").waitFor();
+  expect(await page.locator(".regions path").last().getAttribute("d")).toContain("M0 0h16v64h-16z");
 });

@@ -61,6 +61,8 @@ export interface ImageView extends ImageChoice {
 
 export interface TextureView {
   facts: [name: string, value: string][];
+  /** The size of level 0. */
+  size: { width: number; height: number };
   isCube: boolean;
   images: ImageView[];
 }

@@ -1,7 +1,8 @@
-import { cutRegion, looksLikeAtlas, pathOfRegion, readAtlas } from "@amfkit/files/atlas";
+import { cutRegion, looksLikeAtlas, pathOfRegion, problemsOf, readAtlas } from "@amfkit/files/atlas";
 import { describe, expect, test } from "vitest";
 
 const BOX = 'x="1" y="2" width="3" height="4"';
+const PLAIN = { isRotated: false, flipX: false, flipY: false };
 const xmlOf = (attributes: string) => `<TextureAtlas imagePath="a.png">\n<SubTexture ${attributes}/>\n</TextureAtlas>`;
 const regionOf = (attributes: string) => readAtlas(Buffer.from(xmlOf(attributes))).regions[0];
 
@@ -20,7 +21,7 @@ describe("reading", () => {
     ["single quotes and end tags", Buffer.from(xml.replaceAll('"', "'").replace("/>", "></SubTexture>"))],
     ["a namespace", Buffer.from(xml.replace(/<(\/?)/g, "<$1s:").replace("imagePath", 'xmlns:s="urn:a" imagePath'))],
   ])("takes %s", (_name, bytes) => {
-    const region = { name: "café & bar", box: { x: 1, y: 2, width: 3, height: 4 }, isRotated: false };
+    const region = { name: "café & bar", box: { x: 1, y: 2, width: 3, height: 4 }, ...PLAIN };
     expect([looksLikeAtlas(bytes), readAtlas(bytes)]).toEqual([true, { imagePath: "a.png", regions: [region] }]);
   });
 
@@ -32,16 +33,51 @@ describe("reading", () => {
     expect(regionOf('name="a" x="1.5" y=" 2.25" width="3.0" height="0.4" frameWidth="0" frameHeight="0"')).toEqual({
       name: "a",
       box: { x: 2, y: 2, width: 3, height: 1 },
-      isRotated: false,
+      ...PLAIN,
     });
   });
 
   test.each([
-    [xmlOf(BOX), "The SubTexture on line 2 has no name."],
-    [xmlOf('name="a" x="1" y="2" width="3"'), "has no height"],
-    [xmlOf(`name="a" ${BOX.replace('"1"', '"1,5"')}`), 'has x="1,5", which is no position'],
-    [xmlOf(`name="a" ${BOX} frameWidth="-3"`), "which is no size"],
-    [xmlOf(`name="a" ${BOX} rotated="90"`), "neither true nor false"],
+    ['name="<1" x="1" y="2" width="3" height="4"', { name: "<1" }],
+    ['name="<!--&nbsp;" x="1"y="2" width="3" height="4"', { name: "<!--&nbsp;" }],
+    ['name="a" x="1" y="2" w="3" h="4"', {}],
+    [`name="a" ${BOX} rotated="no" frameWidth="-3" frameHeight="5"`, {}],
+    [`name="a" ${BOX} flipX="true" flipY="false"`, { flipX: true }],
+    [BOX, { name: "" }, "has no name"],
+    [`name="a" ${BOX} rotated="90"`, {}, 'has rotated="90", which is read as false'],
+    ['name="a" x="1,5" y="2" width="3" height="4"', {}, 'has x="1,5", which is read as 1'],
+    [
+      'name="a" y="2" width="3" height="4"',
+      { box: { x: 0, y: 2, width: 3, height: 4 } },
+      "has no x, which is read as 0",
+    ],
+    [
+      `name="a" ${BOX} frameX="NaN" frameY="-1" frameWidth="5" frameHeight="6"`,
+      { frame: { x: 0, y: 1, width: 5, height: 6 } },
+      'has frameX="NaN", which is read as 0',
+    ],
+  ])("reads %s as the engines do", (attributes, changes, ...problems) => {
+    const warnings = [];
+    const { regions } = readAtlas(Buffer.from(xmlOf(attributes)), {
+      onWarning: ({ message }) => warnings.push(message),
+    });
+    expect(regions).toEqual([{ name: "a", box: { x: 1, y: 2, width: 3, height: 4 }, ...PLAIN, ...changes }]);
+    expect(warnings).toEqual(problems.map((problem) => `The SubTexture on line 2 ${problem}.`));
+  });
+
+  test("leaves out a region without a size, and keeps the others", () => {
+    const regions = ['name="a" width="3"', `name="b" ${BOX}`, 'name="c" width="1e30" height="1"'];
+    const warnings = [];
+    const xml = xmlOf(regions.join("/>\r\n<!--\n--><SubTexture "));
+    const atlas = readAtlas(Buffer.from(xml), { onWarning: ({ message }) => warnings.push(message) });
+    expect(atlas.regions.map(({ name }) => name)).toEqual(["b"]);
+    expect(warnings).toEqual([
+      "The SubTexture on line 2 has no height, so it is left out.",
+      'The SubTexture on line 6 has width="1e30", so it is left out.',
+    ]);
+  });
+
+  test.each([
     [xmlOf(`name="a" ${BOX}`).slice(0, -15), "not well-formed XML"],
     [xmlOf(`name="caf\xe9" ${BOX}`), "declare its encoding"],
     ["<plist/>", "its root is <plist>"],
@@ -60,10 +96,10 @@ describe("cutting", () => {
     data: Uint8Array.from({ length: 48 }, (_, at) => letters.charCodeAt(at >> 2)),
   };
 
-  function cut(attributes: string, options = {}) {
-    const warnings = [];
-    const onWarning = ({ message }) => warnings.push(message);
-    const { width, data } = cutRegion(texture, regionOf(`name="a" ${attributes}`), { ...options, onWarning });
+  function cut(attributes: string) {
+    const region = regionOf(`name="a" ${attributes}`);
+    const warnings = problemsOf(region, texture).map(({ message }) => message);
+    const { width, data } = cutRegion(texture, region);
     const text = String.fromCharCode(...data.filter((_, at) => at % 4 === 3)).replaceAll("\0", ".");
     return [text.match(new RegExp(`.{${width}}`, "g")).join(" "), ...warnings];
   }
@@ -75,25 +111,25 @@ describe("cutting", () => {
     ['x="0" y="0" width="2" height="1" frameX="-1" frameY="-2" frameWidth="4" frameHeight="3"', ".... .... .ab."],
     ['x="0" y="0" width="2" height="1" rotated="1" frameX="-1" frameWidth="2" frameHeight="3"', ".b .a .."],
     ['x="9" y="9" width="0" height="0" frameWidth="2" frameHeight="1"', ".."],
+    ['x="1" y="1" width="-3" height="-3" frameX="-9" frameWidth="2" frameHeight="1"', ".."],
+    ['x="0" y="0" width="2" height="2" flipX="true"', "ba fe"],
+    ['x="0" y="0" width="2" height="2" flipY="true"', "ef ab"],
+    // The margin is mirrored with the region, after the region has been turned upright.
+    ['x="0" y="0" width="2" height="1" flipX="true" frameWidth="3" frameHeight="2"', ".ba ..."],
+    ['x="1" y="0" width="3" height="2" rotated="true" flipX="true"', "hd gc fb"],
   ])("%s gives %s", (attributes, rows) => {
     expect(cut(attributes)).toEqual([rows]);
   });
 
-  test("warns of a region that reaches beyond the texture or its frame", () => {
-    expect(cut('x="3" y="-1" width="2" height="2"')).toEqual([
-      ".. d.",
-      expect.stringContaining("beyond the 4x3 texture"),
-    ]);
-    const framed = 'x="0" y="0" width="3" height="1" frameX="1" frameWidth="1" frameHeight="1"';
-    expect(cut(framed)).toEqual(["b", expect.stringContaining("beyond its 1x1 frame")]);
-  });
-
   test.each([
-    ['x="4" y="0" width="1" height="1"', "lies outside the 4x3 texture"],
-    ['x="0" y="0" width="0" height="1"', "no pixels"],
-    ['x="0" y="0" width="1" height="1" frameWidth="99999" frameHeight="99999"', "Raise maxOutputBytes"],
-  ])("refuses %s", (attributes, message) => {
-    expect(() => cut(attributes)).toThrow(message);
+    ['x="3" y="-1" width="2" height="2"', ".. d.", "beyond the 4x3 texture"],
+    ['x="4" y="0" width="1" height="1"', ".", "lies outside the 4x3 texture"],
+    ['x="0" y="0" width="0" height="1"', ".", "one clear pixel"],
+    ['x="0" y="0" width="3" height="1" frameX="1" frameWidth="1" frameHeight="1"', "abc", "so its sprite is 3x1"],
+    ['x="0" y="0" width="1" height="1" frameX="1" frameWidth="2" frameHeight="1"', "a..", "so its sprite is 3x1"],
+    ['x="0" y="0" width="2" height="2" frameY="-1" frameWidth="2" frameHeight="2"', ".. ab ef", "beyond its 2x2 frame"],
+  ])("%s gives %s, with a warning", (attributes, rows, warning) => {
+    expect(cut(attributes)).toEqual([rows, expect.stringContaining(warning)]);
   });
 });
 

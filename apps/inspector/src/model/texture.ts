@@ -20,6 +20,7 @@ export function pngOf(bytes: Uint8Array, choice: ImageChoice): Uint8Array {
 
 export function textureViewOf(texture: AtfTexture): TextureView {
   return {
+    size: { width: texture.width, height: texture.height },
     isCube: texture.cubemap,
     facts: [
       ["Size", `${texture.width} × ${texture.height}${texture.cubemap ? ", cube map" : ""}`],

@@ -1,12 +1,34 @@
 // The atlas that was dropped beside the open texture, and the outlines of its regions.
-import type { Region } from "@amfkit/files/atlas";
+import { problemsOf, type Region, readAtlas } from "@amfkit/files/atlas";
+import { counted, jsonString, shortened } from "@amfkit/files/text";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { FileView } from "../views.ts";
+import type { FileView, TextureView } from "../views.ts";
 
 export interface DroppedAtlas {
   name: string;
   regions: Region[];
+  /** The first warning of each kind, with the number of others like it. */
+  warnings: string[];
+}
+
+export function droppedAtlasOf(name: string, bytes: Uint8Array, { size }: TextureView): DroppedAtlas {
+  const kinds = new Map<string, { message: string; others: number }>();
+  const onWarning = ({ code, message }: { code: string; message: string }): void => {
+    const kind = kinds.get(code);
+    if (kind) kind.others++;
+    else kinds.set(code, { message, others: 0 });
+  };
+  const { regions } = readAtlas(bytes, { onWarning });
+  for (const region of regions) {
+    for (const { code, message } of problemsOf(region, size)) {
+      onWarning({ code, message: `Region ${shortened(region.name, 80, jsonString)}: ${message}` });
+    }
+  }
+  const warnings = [...kinds.values()].map(({ message, others }) =>
+    others > 0 ? `${message} (${counted(others, "more warning")} of this kind.)` : message,
+  );
+  return { name, regions, warnings };
 }
 
 let attached: { fileId: FileView["id"]; atlas: DroppedAtlas } | undefined;

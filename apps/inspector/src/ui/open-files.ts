@@ -1,8 +1,8 @@
 // What to do with the files that were dropped, pasted or picked.
-import { looksLikeAtlas, readAtlas } from "@amfkit/files/atlas";
+import { looksLikeAtlas } from "@amfkit/files/atlas";
 import { safeText } from "@amfkit/files/text";
 import type { FileView } from "../views.ts";
-import { attachAtlas } from "./atlas.tsx";
+import { attachAtlas, droppedAtlasOf } from "./atlas.tsx";
 import { compareWith } from "./comparison-list.tsx";
 import type { Session } from "./session.ts";
 
@@ -38,7 +38,7 @@ async function attach(atlas: File, file: FileView | undefined): Promise<void> {
   if (!file?.texture)
     throw new Error(`${name} is an atlas. Drop it together with its texture, or onto the open texture.`);
   try {
-    attachAtlas(file, { name, regions: readAtlas(await bytesOf(atlas)).regions });
+    attachAtlas(file, droppedAtlasOf(name, await bytesOf(atlas), file.texture));
   } catch (error) {
     throw new Error(`${name}: ${(error as Error).message}`, { cause: error });
   }

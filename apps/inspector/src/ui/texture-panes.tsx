@@ -64,6 +64,11 @@ export function TexturePanes(props: { session: Session; file: FileView; texture:
             </div>
           ))}
         </dl>
+        {atlas?.warnings.map((warning) => (
+          <p key={warning} class="notice" role="status">
+            {warning}
+          </p>
+        ))}
         <div class="actions">
           {(["png", "dds", "ktx"] as const).map((kind) => (
             <button

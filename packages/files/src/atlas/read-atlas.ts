@@ -1,8 +1,9 @@
-// `<TextureAtlas imagePath>` holding `<SubTexture name x y width height>`, as Starling and Sparrow read it.
-import { decodeText, isKnownCharset } from "@amfkit/bytes/core";
-import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
-import { readText, sniffText } from "../opener/text/encoding.ts";
+// `<TextureAtlas imagePath>` holding `<SubTexture name x y width height>`, as Starling's TextureAtlas and HaxeFlixel's
+// FlxAtlasFrames.fromSparrow read it. Where one of them gives up on a region, we follow the other.
+import { XmlElement } from "@rgrove/parse-xml";
+import type { FileOptions } from "../options.ts";
 import { jsonString, shortened } from "../text/safe-text.ts";
+import { parseAtlasXml } from "./atlas-xml.ts";
 
 /** In whole pixels. */
 export interface Box {
@@ -14,10 +15,14 @@ export interface Box {
 
 export interface Region {
   name: string;
-  /** Where it lies on the texture. */
+  /** Where it lies on the sheet. A blank frame of an animation has a width or height of 0. */
   box: Box;
-  /** Whether it is stored turned a quarter clockwise. */
+  /** True if it is stored turned a quarter clockwise. */
   isRotated: boolean;
+  /** True if the finished sprite, with its frame, is mirrored left to right. */
+  flipX: boolean;
+  /** True if the finished sprite is mirrored top to bottom. */
+  flipY: boolean;
   /** For a trimmed sprite: its full size, and where the upright region lies within that. */
   frame?: Box;
 }
@@ -28,103 +33,83 @@ export interface Atlas {
   regions: Region[];
 }
 
-const DECLARED_CHARSET = /<\?xml\s[^>]{0,200}?\bencoding\s*=\s*["']([^"']*)["']/;
-const UNICODE_CHARSET = /^(utf|unicode)/i;
+type Attributes = Record<string, string | undefined>;
+
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const QUOTED_LENGTH = 40;
-/** Far beyond any texture, and small enough that sums and products stay exact. */
+/** Far beyond any sheet, and small enough that sums and products stay exact. */
 const LARGEST_NUMBER = 1 << 24;
 
-export function looksLikeAtlas(start: Uint8Array): boolean {
-  return /^\s*(<!DOCTYPE[^>]*>\s*)?<([\w.-]+:)?TextureAtlas[\s>/]/.test(repaired(sniffText(start) ?? ""));
-}
-
-/** @throws Error that names the cause and its line. */
-export function readAtlas(bytes: Uint8Array): Atlas {
-  const text = repaired(textOf(bytes));
-  const root = rootOf(text);
-  if (localNameOf(root) !== "TextureAtlas") {
-    throw new Error(
-      `This is no Starling atlas: its root is <${shortened(root.name, QUOTED_LENGTH)}>, not <TextureAtlas>.`,
-    );
+/**
+ * A region that has no usable size is left out. `onWarning` hears of that, and of each value that had to be guessed.
+ * @throws Error if the XML cannot be parsed or has no regions.
+ */
+export function readAtlas(bytes: Uint8Array, { onWarning }: FileOptions = {}): Atlas {
+  const { root, text } = parseAtlasXml(bytes);
+  const elements = root.children
+    .filter((node) => node instanceof XmlElement)
+    .filter((element) => localNameOf(element) === "SubTexture");
+  if (elements.length === 0) {
+    if (localNameOf(root) === "TextureAtlas") throw new Error("The atlas has no SubTexture elements.");
+    const name = shortened(root.name, QUOTED_LENGTH);
+    throw new Error(`This is no Starling atlas: its root is <${name}>, not <TextureAtlas>.`);
   }
-  const elements = root.children.filter((node) => node instanceof XmlElement);
-  const regions = elements
-    .filter((element) => localNameOf(element) === "SubTexture")
-    .map((element) => {
-      const refuse = (problem: string): Error =>
-        new Error(`The SubTexture on line ${text.slice(0, element.start).split("\n").length} ${problem}.`);
-      return regionOf(element.attributes, refuse);
-    });
-  if (regions.length === 0) throw new Error("The atlas has no SubTexture elements.");
+  let line = 1;
+  const regions = elements.flatMap(({ start, attributes }, index) => {
+    line += text.slice(elements[index - 1]?.start ?? 0, start).split("\n").length - 1;
+    const warn = (code: string, problem: string): void =>
+      onWarning?.({ code, message: `The SubTexture on line ${line} ${problem}.` });
+    return regionOf(attributes, warn) ?? [];
+  });
   return { imagePath: root.attributes.imagePath, regions };
-}
-
-function textOf(bytes: Uint8Array): string {
-  let text = readText(bytes)?.text;
-  if (text === undefined) throw new Error("This is no Starling atlas: it is not text in UTF-8, UTF-16 or a code page.");
-  const charset = DECLARED_CHARSET.exec(text.slice(0, 1024))?.[1];
-  // An editor that saves as Unicode leaves the declaration as it was, so that counts only for text that is not UTF-8.
-  if (text.includes("\uFFFD") && charset && !UNICODE_CHARSET.test(charset) && isKnownCharset(charset)) {
-    text = decodeText(bytes, charset);
-  }
-  if (!text.includes("\uFFFD")) return text;
-  const advice = 'Save it as UTF-8, or declare its encoding: <?xml version="1.0" encoding="windows-1252"?>.';
-  throw new Error(`The atlas is not valid in its encoding. ${advice}`);
-}
-
-/** Games ship what Flash's lenient parser took: a declaration that is not first, `--` in comments, and a bare `&`. */
-function repaired(text: string): string {
-  return text
-    .replace(/\r\n?/g, "\n")
-    .replace(/<!--.*?(-->|$)|<\?xml\s.*?(\?>|$)/gs, (dropped) => dropped.replace(/[^\n]/g, " "))
-    .replace(/&(?!#?\w+;)/g, "&amp;");
-}
-
-function rootOf(text: string): XmlElement {
-  try {
-    return parseXml(text, { includeOffsets: true }).root as XmlElement;
-  } catch (error) {
-    // The message goes on with an excerpt of the text.
-    const reason = error instanceof XmlError ? error.message.split("\n")[0] : "it is nested too deeply";
-    throw new Error(`The atlas is not well-formed XML: ${reason}.`, { cause: error });
-  }
 }
 
 function localNameOf({ name }: XmlElement): string {
   return name.slice(name.indexOf(":") + 1);
 }
 
-function regionOf(attributes: Record<string, string | undefined>, refuse: (problem: string) => Error): Region {
-  const numberOf = (key: string, absent?: number): number => {
-    const text = attributes[key]?.trim();
-    if (!text && absent !== undefined) return absent;
-    if (!text) throw refuse(`has no ${key}`);
-    const value = DECIMAL.test(text) ? Number(text) : Number.NaN;
-    const least = /width|height/i.test(key) ? 0 : -LARGEST_NUMBER;
-    if (value >= least && value <= LARGEST_NUMBER) return value;
-    throw refuse(
-      `has ${key}=${shortened(text, QUOTED_LENGTH, jsonString)}, which is no ${least === 0 ? "size" : "position"} in pixels`,
-    );
+function regionOf(given: Attributes, warn: (code: string, problem: string) => void): Region | undefined {
+  // Version 1 of Sparrow's format has shorter names for the size.
+  const attributes: Attributes = { width: given.w, height: given.h, ...given };
+  const textOf = (key: string): string => attributes[key]?.trim() ?? "";
+  const found = (key: string): string =>
+    textOf(key) ? `has ${key}=${shortened(textOf(key), QUOTED_LENGTH, jsonString)}` : `has no ${key}`;
+  const numberOf = (key: string): number => {
+    const value = leadingNumberOf(textOf(key)) ?? 0;
+    const isPlain = DECIMAL.test(textOf(key)) && value === Number(textOf(key));
+    if (!isPlain) warn("REGION_GUESSED", `${found(key)}, which is read as ${value}`);
+    return value;
   };
-  const { name } = attributes;
-  if (!name) throw refuse("has no name");
-  const rotated = attributes.rotated?.trim().toLowerCase() || "false";
-  if (!["true", "1", "false", "0"].includes(rotated)) {
-    throw refuse(`has rotated=${shortened(rotated, QUOTED_LENGTH, jsonString)}, which is neither true nor false`);
+  const frameNumberOf = (key: string): number => (textOf(key) ? numberOf(key) : 0);
+  const flagOf = (key: string): boolean => {
+    if (/^(true|1)$/i.test(textOf(key))) return true;
+    if (!/^(false|0|no|)$/i.test(textOf(key))) warn("REGION_GUESSED", `${found(key)}, which is read as false`);
+    return false;
+  };
+
+  const unusable = ["width", "height"].find((key) => leadingNumberOf(textOf(key)) === undefined);
+  if (unusable) {
+    warn("REGION_SKIPPED", `${found(unusable)}, so it is left out`);
+    return undefined;
   }
+  if (!attributes.name) warn("REGION_GUESSED", "has no name");
   const box = wholeBox(numberOf("x"), numberOf("y"), numberOf("width"), numberOf("height"));
-  const frame = wholeBox(
-    -numberOf("frameX", 0),
-    -numberOf("frameY", 0),
-    numberOf("frameWidth", 0),
-    numberOf("frameHeight", 0),
-  );
-  const isTrimmed = frame.width > 0 && frame.height > 0;
-  return { name, box, isRotated: rotated === "true" || rotated === "1", frame: isTrimmed ? frame : undefined };
+  const [x, y, width, height] = ["frameX", "frameY", "frameWidth", "frameHeight"].map(frameNumberOf);
+  const frame = width > 0 && height > 0 ? wholeBox(-x, -y, width, height) : undefined;
+  const [isRotated, flipX, flipY] = ["rotated", "flipX", "flipY"].map(flagOf);
+  return { name: attributes.name ?? "", box, isRotated, flipX, flipY, frame };
 }
 
-/** Each number goes to the nearest pixel, so that the frames of an animation keep one size wherever they lie. */
+/** Both engines use `parseFloat`, which ignores whatever follows the number. */
+function leadingNumberOf(text: string): number | undefined {
+  const value = Number.parseFloat(text);
+  return Math.abs(value) <= LARGEST_NUMBER ? value : undefined;
+}
+
+/**
+ * Each number goes to the nearest pixel, so that the frames of an animation keep one size wherever they lie. A negative
+ * size, which some exporters write for a blank frame, becomes 0.
+ */
 function wholeBox(x: number, y: number, width: number, height: number): Box {
   const sizeOf = (size: number): number => (size > 0 ? Math.max(1, Math.round(size)) : 0);
   // Adding 0 turns -0 into 0.

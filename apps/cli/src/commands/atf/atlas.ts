@@ -1,18 +1,22 @@
-// `atf extract --atlas`: a PNG file for each region of a Starling atlas.
-import { existsSync, lstatSync } from "node:fs";
-import { dirname, join, parse, win32 } from "node:path";
-import { type AtfPixels, decodeAtf } from "@amfkit/atf";
-import { type Atlas, cutRegion, pathOfRegion, readAtlas } from "@amfkit/files/atlas";
+// `atf extract --atlas`: a PNG file for each region of an atlas.
+import { lstatSync } from "node:fs";
+import { join } from "node:path";
+import type { AtfPixels } from "@amfkit/atf";
+import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
+import { cutRegion, pathOfRegion, problemsOf, type Region, readAtlas, spriteBoxOf } from "@amfkit/files/atlas";
 import { counted, jsonString, shortened } from "@amfkit/files/text";
 import { about, Failure, messageOf, UsageError } from "../../failure.ts";
 import { readInput } from "../../io/input.ts";
 import { endProgress, say, showProgress, warn, warningPrinter } from "../../terminal/messages.ts";
 import { ChosenFiles } from "./chosen-files.ts";
-import { forEachTexture } from "./each-texture.ts";
 import type { ExtractFlags } from "./extract.ts";
 import { writePng } from "./png.ts";
+import { readSheet, sheetBeside } from "./sheet.ts";
 import { isFolder } from "./sources.ts";
 import { outputFolderOf } from "./target.ts";
+
+/** Animations repeat regions and put them in large frames, so the sprites together are often larger than the sheet. */
+const MOST_SPRITE_BYTES_PER_SHEET_BYTE = 64;
 
 export async function extractAtlas(atlasFile: string, paths: string[], flags: ExtractFlags): Promise<void> {
   if (paths.length > 1 || paths.some(isFolder)) throw new UsageError("--atlas cuts up one texture. Name its file.");
@@ -20,47 +24,57 @@ export async function extractAtlas(atlasFile: string, paths: string[], flags: Ex
   if (atlasFile === "-" && paths[0] === "-") throw new UsageError("Only one of the two files can be standard input.");
   const folder = outputFolderOf(flags, "The regions of an atlas");
   const { name, bytes } = await readInput(atlasFile);
-  const atlas = await about(name, () => readAtlas(bytes));
-  const file = paths[0] ?? textureBeside(atlasFile, atlas);
-  await forEachTexture({ file, relative: file }, flags, async ({ bytes, index, texture }) => {
-    if (index !== undefined) throw new UsageError(`${file} holds several textures, but --atlas cuts up one.`);
-    if (texture.cubemap) throw new Error("A cube map has no atlas.");
-    const pixels = decodeAtf(bytes, { level: 0, codec: flags.codec, maxOutputBytes: flags.maxOutputBytes });
-    const written = await writeRegions(pixels, atlas, { ...flags, folder, inputs: [atlasFile, file] });
-    const count = counted(atlas.regions.length, "region");
-    endProgress();
-    if (written < atlas.regions.length) process.exitCode = 1;
-    if (!flags.quiet) say(`Wrote ${written < atlas.regions.length ? `${written} of ` : ""}${count} to ${folder}`);
-  });
+  const atlas = await about(name, () => readAtlas(bytes, { onWarning: warningPrinter(`${name}: `) }));
+  const file = paths[0] ?? sheetBeside(atlasFile, atlas);
+  const sheet = await readSheet(file, flags);
+  const regions = await about(name, () => regionsToCut(atlas.regions, sheet, flags));
+  const written = await writeRegions(sheet, regions, { ...flags, folder, inputs: [atlasFile, file] });
+  endProgress();
+  if (written < regions.length) process.exitCode = 1;
+  const share = written < atlas.regions.length ? `${written} of ` : "";
+  if (!flags.quiet) say(`Wrote ${share}${counted(atlas.regions.length, "region")} to ${folder}`);
 }
 
-/** `imagePath` is text from a file, so only its last part is used. */
-function textureBeside(atlasFile: string, { imagePath }: Atlas): string {
-  const stems = [win32.parse(imagePath ?? "").name, parse(atlasFile).name];
-  const file = stems.map((stem) => join(dirname(atlasFile), `${stem}.atf`)).find((each) => existsSync(each));
-  if (file === undefined) throw new UsageError("No texture lies beside the atlas. Name its file.");
-  return file;
+/** Prints each region's problems, leaves out those that cannot be cut, and holds the rest to the output limit. */
+function regionsToCut(regions: Region[], sheet: AtfPixels, { maxOutputBytes }: ExtractFlags): Region[] {
+  const print = warningPrinter();
+  const limit = maxOutputBytes ?? DEFAULT_MAX_OUTPUT_BYTES;
+  let total = 0;
+  const usable = regions.filter((region) => {
+    const problems = problemsOf(region, sheet);
+    const { width, height } = spriteBoxOf(region);
+    const size = width * height * 4;
+    if (size > limit) {
+      const message = `Its ${width}x${height} pixels pass the limit of ${limit} bytes. Raise maxOutputBytes.`;
+      problems.push({ code: "LIMIT_EXCEEDED", message });
+    }
+    for (const { code, message } of problems) print({ code, message: `${labelOf(region)}: ${message}` });
+    if (size > limit || problems.some(({ code }) => code === "REGION_OUTSIDE")) return false;
+    total += size;
+    return true;
+  });
+  if (usable.length === 0) throw new Error("None of its regions can be cut out.");
+  const totalLimit = maxOutputBytes ?? Math.max(limit, sheet.data.length * MOST_SPRITE_BYTES_PER_SHEET_BYTE);
+  if (total <= totalLimit) return usable;
+  throw new Error(`The sprites' pixels take ${total} bytes, but the limit is ${totalLimit}. Raise maxOutputBytes.`);
 }
 
 /** Returns how many were written. A failure is printed, and stops nothing. */
 async function writeRegions(
-  pixels: AtfPixels,
-  { regions }: Atlas,
+  sheet: AtfPixels,
+  regions: Region[],
   options: ExtractFlags & { folder: string; inputs: string[] },
 ): Promise<number> {
-  const { folder, inputs, maxOutputBytes } = options;
+  const { folder, inputs } = options;
   const files = new ChosenFiles(options);
-  const print = warningPrinter();
   let written = 0;
   for (const [index, region] of regions.entries()) {
-    const label = `Region ${shortened(region.name, 80, jsonString)}`;
-    const onWarning = ({ code, message }: { code: string; message: string }): void =>
-      print({ code, message: `${label}: ${message}` });
+    const label = labelOf(region);
     if (!options.quiet) showProgress("Cutting regions", index + 1, regions.length);
     try {
       const parts = pathOfRegion(region.name);
       checkNoLinks(folder, parts);
-      const png = writePng(cutRegion(pixels, region, { maxOutputBytes, onWarning }));
+      const png = writePng(cutRegion(sheet, region));
       const file = await files.write(join(folder, ...parts), ".png", png, inputs);
       if (file !== `${join(folder, ...parts)}.png` || parts.join("/") !== region.name) warn(`${label} is in ${file}.`);
       written++;
@@ -69,6 +83,10 @@ async function writeRegions(
     }
   }
   return written;
+}
+
+function labelOf({ name }: Region): string {
+  return `Region ${shortened(name, 80, jsonString)}`;
 }
 
 /** A link inside the folder would let a name lead out of it. */

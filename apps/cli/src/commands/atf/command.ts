@@ -27,7 +27,7 @@ function defineInfo(atf: Command): void {
 
 function defineExtract(atf: Command): void {
   const to = new Option("--to <type>", "what to write (default: the output's extension, or png)");
-  const atlas = new Option("--atlas <xml>", "write a PNG for each region of this Starling atlas into the -o folder");
+  const atlas = new Option("--atlas <xml>", "cut a texture or PNG into the sprites of this Starling or Sparrow atlas");
   const codec = new Option("--codec <codec>", "which copy of the picture to use (default: the best)");
   atf
     .command("extract")

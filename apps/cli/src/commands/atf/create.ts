@@ -16,9 +16,10 @@ import { ChosenFiles } from "./chosen-files.ts";
 import { isPng, readPng } from "./png.ts";
 import { isFolder, listSources, PICTURES } from "./sources.ts";
 import { outputFolderOf } from "./target.ts";
-import { readUnwrapped, type Unwrapped } from "./unwrap.ts";
+import { type Unwrapped, unwrap } from "./unwrap.ts";
 
 const FORMATS = { 0: 0, 1: 1, 3: 3, 5: 5, rgb: 0, rgba: 1, dxt1: 3, dxt5: 5 } as const;
+const LONGEST_SIDE = 4096;
 const DESKTOP_ONLY =
   "DXT alone loads on desktops, but not on iOS or most Android devices. For those, add --codecs dxt,etc1,pvrtc or --format 1.";
 
@@ -56,7 +57,7 @@ export async function runCreate(files: string[], flags: CreateFlags): Promise<vo
 }
 
 async function readOldTexture(file: string): Promise<Unwrapped> {
-  const old = await readUnwrapped(file, {});
+  const old = await unwrap(await readInput(file), {});
   await about(old.name, () => readAtf(old.bytes));
   return old;
 }
@@ -155,7 +156,7 @@ async function picturesOf(inputs: Input[]): Promise<AtfPixels[]> {
   const pictures: AtfPixels[] = [];
   for (const { name, bytes } of inputs) {
     if (!isPng(bytes)) throw new Failure(`${name} is not a ${inputs.length === 1 ? "PNG, DDS or KTX" : "PNG"} file.`);
-    const picture = await about(name, () => readPng(bytes));
+    const picture = await about(name, () => readPng(bytes, { longestSide: LONGEST_SIDE }));
     const [{ width, height } = picture] = pictures;
     if (picture.width !== width || picture.height !== height) {
       throw new Failure(`${name} is ${picture.width}x${picture.height}, but ${inputs[0].name} is ${width}x${height}.`);

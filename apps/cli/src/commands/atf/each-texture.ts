@@ -1,8 +1,9 @@
 import { type AtfTexture, findAtf, isAtf, readAtf } from "@amfkit/atf";
 import { about, ClosedPipe, messageOf, UsageError } from "../../failure.ts";
+import { readInput } from "../../io/input.ts";
 import { say, warn } from "../../terminal/messages.ts";
 import type { Source } from "./sources.ts";
-import { readUnwrapped } from "./unwrap.ts";
+import { unwrap } from "./unwrap.ts";
 
 /** A texture in a file, which may hold several. */
 export interface Found {
@@ -35,7 +36,7 @@ export async function forEachTexture(
   };
   try {
     if (source.failure) throw source.failure;
-    const { name, bytes } = await readUnwrapped(source.file, limits);
+    const { name, bytes } = await unwrap(await readInput(source.file), limits);
     const offsets = offsetsOfTextures(bytes);
     const isAlone = offsets.length === 1;
     for (const [index, offset] of offsets.entries()) {
@@ -56,7 +57,7 @@ export async function forEachTexture(
 }
 
 /** Includes a damaged texture at the start or right after a whole one, so that it is reported rather than lost. */
-function offsetsOfTextures(bytes: Uint8Array): number[] {
+export function offsetsOfTextures(bytes: Uint8Array): number[] {
   const matches = findAtf(bytes);
   if (matches.length === 0) return [0];
   const expected = [0, ...matches.map(({ offset, header }) => offset + header.byteLength)];

@@ -1,10 +1,10 @@
 import { inflateSync } from "node:zlib";
 import type { AtfPixels } from "@amfkit/atf";
+import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
 import { PNG } from "pngjs";
 import { messageOf } from "../../failure.ts";
 
 const SIGNATURE = Buffer.from("89504e470d0a1a0a", "hex");
-const LONGEST_SIDE = 4096;
 /** A chunk's length, type and checksum. */
 const CHUNK_FRAME = 12;
 const PAETH_FILTER = 4;
@@ -22,12 +22,16 @@ export function writePng({ width, height, data }: AtfPixels): Uint8Array {
 }
 
 /** Any colour type and depth, as 8-bit RGBA. */
-export function readPng(bytes: Uint8Array): AtfPixels {
+export function readPng(bytes: Uint8Array, limits: { longestSide?: number; maxOutputBytes?: number }): AtfPixels {
+  const { longestSide = Number.POSITIVE_INFINITY, maxOutputBytes = DEFAULT_MAX_OUTPUT_BYTES } = limits;
   const { file, compressed } = splitChunks(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
   if (file.toString("latin1", 12, 16) !== "IHDR" || file.readUint32BE(8) !== 13) throw damaged("it has no header");
   const [width, height] = [file.readUint32BE(16), file.readUint32BE(20)];
-  if (width > LONGEST_SIDE || height > LONGEST_SIDE) {
-    throw new Error(`The picture is ${width}x${height}, but each side must be a power of two up to ${LONGEST_SIDE}.`);
+  if (width > longestSide || height > longestSide) {
+    throw new Error(`The picture is ${width}x${height}, but each side must be a power of two up to ${longestSide}.`);
+  }
+  if (width * height * 4 > maxOutputBytes) {
+    throw new Error(`Its ${width}x${height} pixels pass the limit of ${maxOutputBytes} bytes. Raise maxOutputBytes.`);
   }
   try {
     checkPixelData(compressed, width, height, file[24] * (CHANNELS[file[25]] ?? 0));

@@ -1,7 +1,7 @@
 import { findAtf, isAtf } from "@amfkit/atf";
 import type { Wrapper } from "@amfkit/files/opener";
 import { about } from "../../failure.ts";
-import { type Input, readInput } from "../../io/input.ts";
+import type { Input } from "../../io/input.ts";
 import { warn } from "../../terminal/messages.ts";
 
 export interface Unwrapped extends Input {
@@ -9,9 +9,11 @@ export interface Unwrapped extends Input {
   wrappers: readonly Wrapper[];
 }
 
-/** Reads a file that holds textures, and takes off the wrappers that `inspect` does. */
-export async function readUnwrapped(file: string, { maxOutputBytes }: { maxOutputBytes?: number }): Promise<Unwrapped> {
-  const { name, bytes } = await readInput(file);
+/** Takes the wrappers that `inspect` knows off a file that holds textures. */
+export async function unwrap(
+  { name, bytes }: Input,
+  { maxOutputBytes }: { maxOutputBytes?: number },
+): Promise<Unwrapped> {
   const plain = { name, bytes, wrappers: [] };
   if (isAtf(bytes)) return plain;
   // The opener brings the AMF library with it, which a plain texture does not need.
