@@ -18,6 +18,7 @@ import { defineTypes } from "./commands/types/command.ts";
 import { exitCodeFor, usageLine } from "./failure.ts";
 import { examples } from "./flags.ts";
 import { standardStream } from "./io/standard-streams.ts";
+import { adaptArguments } from "./windows/arguments.ts";
 
 const program = new Command("amfkit")
   .description("Read, edit and convert the binary data of Flash, AIR and Flex.")
@@ -39,6 +40,8 @@ const program = new Command("amfkit")
       "amfkit help decode",
     ),
   );
+
+if (process.platform === "win32") program.hook("preAction", (_, command) => adaptArguments(command));
 
 defineInspect(program);
 defineDecode(program);

@@ -18,6 +18,7 @@ const SYSTEM_REASONS = new Map([
   ["ENOTDIR", "a part of the path is not a folder"],
   ["EACCES", "permission denied"],
   ["EPERM", "permission denied"],
+  ["EBUSY", "another program is using it"],
   ["EROFS", "the file system is read-only"],
   ["ENOSPC", "no space left on the device"],
   ["ELOOP", "too many symbolic links"],

@@ -1,7 +1,7 @@
 // An FLV on disk is never read whole, since it can have many gigabytes.
 import { FORMATS, loadFormat } from "@amfkit/files/formats";
 import { amfOptions } from "./amf-options.ts";
-import { DiskFile } from "./io/disk-file.ts";
+import { bytesAt, DiskFile } from "./io/disk-file.ts";
 import type { Opening, Source, SourceFlags } from "./source.ts";
 
 const FORMAT = "flv";
@@ -15,7 +15,7 @@ export async function openInParts(
 ): Promise<Source | undefined> {
   const parts = (flags.format ?? FORMAT) === FORMAT ? DiskFile.open(name) : undefined;
   if (!parts) return undefined;
-  const bytes = parts.peek(MAGIC_BYTES);
+  const bytes = bytesAt(parts, 0, MAGIC_BYTES);
   const isSigned = FORMATS[FORMAT].signature?.({ bytes, magic: String.fromCharCode(...bytes), text: undefined });
   const reader = isSigned ? await loadFormat(FORMAT) : undefined;
   if (!reader?.readInParts) {

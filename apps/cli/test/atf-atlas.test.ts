@@ -73,7 +73,7 @@ describe.concurrent("atf extract --atlas", () => {
     const cwd = folderWith({ "a.atf": sheet, "a.xml": atlasOf(...names.map(dot)) });
     mkdirSync(join(cwd, "out"));
     mkdirSync(join(cwd, "elsewhere"));
-    symlinkSync(join(cwd, "elsewhere"), join(cwd, "out", "link"));
+    symlinkSync(join(cwd, "elsewhere"), join(cwd, "out", "link"), "junction");
     const { status, stderr } = await amfkit(["atf", "extract", "a.atf", "--atlas", "a.xml", "-o", "out"], { cwd });
     expect(list(join(cwd, "out"))).toEqual(["SAME-2.png", "__", join("__", "up.png"), "link", "root.png", "same.png"]);
     expect([status, readdirSync(cwd).length]).toEqual([1, 4]);

@@ -5,12 +5,15 @@ import { decodeAtf, toDds, toKtx } from "@amfkit/atf";
 import { allCodecsAtf, atfOfBlocks, cubeAtf, legacyAtf, splitAlphaAtf, spriteAtf } from "@amfkit/samples/atf";
 import { PNG } from "pngjs";
 import { describe, expect, it } from "vitest";
-import { amfkit, folderWith } from "./run.ts";
+import { amfkit, folderWith, slashed } from "./run.ts";
 
 const sprite = spriteAtf(8);
 const pixelsOf = (png: Uint8Array) => new Uint8Array(PNG.sync.read(Buffer.from(png)).data);
 const read = (...path: string[]) => new Uint8Array(readFileSync(join(...path)));
-const list = (...path: string[]) => readdirSync(join(...path), { recursive: true }).sort();
+const list = (...path: string[]) =>
+  readdirSync(join(...path), { recursive: true })
+    .map(slashed)
+    .sort();
 
 describe.concurrent("atf info", () => {
   it("describes a texture and its levels", async () => {
@@ -85,7 +88,7 @@ describe.concurrent("atf extract", () => {
     });
     mkdirSync(join(cwd, "sub"));
     writeFileSync(join(cwd, "sub/two.ATF"), Uint8Array.of(...sprite, ...sprite));
-    symlinkSync("..", join(cwd, "sub/loop"));
+    symlinkSync(cwd, join(cwd, "sub/loop"), "junction");
     const out = join(folderWith(), "new");
     const { status, stderr } = await amfkit(["atf", "extract", ".", "-o", out], { cwd });
     expect(list(out)).toEqual(["b-2.png", "b.png", "sub", "sub/two.0.png", "sub/two.1.png"]);

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { describe, expect, it } from "vitest";
 import { databaseOf, manyBlobs, UTF16 } from "./db-fixtures.ts";
-import { commandLine } from "./run.ts";
+import { commandLine, isWindows } from "./run.ts";
 
 const SCHEMA = "SELECT rowid, * FROM sqlite_master";
 const CHECK = "PRAGMA integrity_check";
@@ -173,8 +173,10 @@ describe.concurrent("db unwrap and wrap", () => {
     const [node, args] = commandLine(["db", "unwrap", "a.db", "-o", "b.db"]);
     const preload = ["--import", new URL("kill-after-write.mjs", import.meta.url).href];
     const env = { ...process.env, KILL_AFTER: stage };
-    const [, signal] = await once(spawn(node, [...preload, ...args], { cwd, env, stdio: "ignore" }), "exit");
-    expect([signal, read("a.db") === source, files().includes("b.db")]).toEqual(["SIGKILL", true, false]);
+    const [status, signal] = await once(spawn(node, [...preload, ...args], { cwd, env, stdio: "ignore" }), "exit");
+    // Windows has no signals, and ends the process with a code instead.
+    expect(signal ?? status).toBe(isWindows ? 1 : "SIGKILL");
+    expect([read("a.db") === source, files().includes("b.db")]).toEqual([true, false]);
     // What was written of the output has a temporary name.
     const sizes = files().flatMap((name) => (name === "a.db" ? [] : read(name).length));
     expect(sizes).toEqual(stage === "output" ? [1 << 20] : []);

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { databaseOf, UTF16 } from "./db-fixtures.ts";
+import { slashed } from "./run.ts";
 
 const CHECK = "PRAGMA integrity_check";
 /** Stock SQLite lays the table out as AIR does, and then gets AIR's spelling. */
@@ -20,7 +21,7 @@ describe.concurrent("AIR's dialect", () => {
     ]);
     expect(tables.stdout).toMatch(/id +int +as INTEGER/);
     expect(dump.stdout).toBe('{"table":"t","rowid":5,"row":{"id":5}}\n{"table":"t","rowid":9,"row":{"id":9}}\n');
-    expect(extract.stdout).toBe("t/b/5-5.bin\nt/b/9-9.bin\n");
+    expect(slashed(extract.stdout)).toBe("t/b/5-5.bin\nt/b/9-9.bin\n");
     expect(unwrap.stderr).toContain("Changed the schema: the key t.id from int to INTEGER");
     const rows = "SELECT id, hex(b) FROM t ORDER BY name DESC";
     const results = await Promise.all(["u.db", "w.db"].map((name) => ask(name, rows, CHECK)));
@@ -91,7 +92,7 @@ describe.concurrent("db extract", () => {
     const { stdout, stderr } = await db("extract", "a.db", "-o", "out");
     const inner = ["1/tracks.0.cover.jpg", "1/_._x.bin", "1/map.k.bin"];
     const paths = ["1.amf3", ...inner, "2.bin", "3.amf3", "3/0.bin"].map((path) => `out/t/o/${path}`);
-    expect(stdout.trimEnd().split("\n")).toEqual(paths);
+    expect(slashed(stdout).trimEnd().split("\n")).toEqual(paths);
     expect([1, 2, 3, 6].map((at) => read(paths[at]))).toEqual(["\xff\xd8\xff\xe0", "\xaa", "\xbb", "\xcc"]);
     expect(stderr).toMatch(/rowid 2: The object cannot be searched.*\n.*3 blobs, and 4 ByteArrays/);
   });

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { bytesAt, openDiskFile } from "../src/commands/db/engine/disk-file.ts";
 import { DraftFile } from "../src/commands/db/engine/draft-file.ts";
+import { bytesAt, DiskFile } from "../src/io/disk-file.ts";
 import { folderWith } from "./run.ts";
 
 // Larger than the cache, so that reading it all sends every change to the scratch file.
@@ -19,7 +19,7 @@ it.each([false, true])("a draft acts as a copy of its original, which stays as i
     fc.integer({ min: 1, max: 40_000 }),
   );
   const property = fc.property(fc.array(step, { minLength: 12 }), (steps) => {
-    const draft = new DraftFile({ folder, isSealed }, openDiskFile(join(folder, "original")));
+    const draft = new DraftFile({ folder, isSealed }, new DiskFile(join(folder, "original")));
     const copy = Buffer.concat([original], SIZE * 2);
     for (const [action, position, length] of [...steps, ["compare"]]) {
       if (action === "write") draft.write(copy.subarray(position, position + length).fill(length), position);

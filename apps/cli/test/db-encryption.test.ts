@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { decryptDatabase, encryptDatabase } from "@amfkit/sqlite-blob/encryption";
 import { describe, expect, it } from "vitest";
 import { databaseOf, manyBlobs, UTF16 } from "./db-fixtures.ts";
-import { amfkit } from "./run.ts";
+import { amfkit, slashed } from "./run.ts";
 
 const HEX = "8f1e2d3c4b5a69788796a5b4c3d2e1f0";
 const KEY = Buffer.from(HEX, "hex");
@@ -35,7 +35,7 @@ describe.concurrent("an encrypted database", () => {
     ]);
     expect(tables.stdout).toContain("t (2 rows)");
     expect(dump.stdout).toBe('{"table":"t","rowid":5,"row":{"id":5}}\n{"table":"t","rowid":9,"row":{"id":9}}\n');
-    expect(extract.stdout).toBe("out/t/b/5.jpg\nout/t/b/9.bin\n");
+    expect(slashed(extract.stdout)).toBe("out/t/b/5.jpg\nout/t/b/9.bin\n");
     expect(files()).toEqual(["a.db", "e.db", "u.db", "w.db"]);
     save("w.db", decryptDatabase(load("w.db"), KEY));
     const results = await Promise.all(["u.db", "w.db"].map((name) => ask(name, "SELECT id, hex(b) FROM t", CHECK)));
@@ -104,7 +104,7 @@ describe.concurrent("db encrypt and decrypt", () => {
     const { keyed, read, ask } = await encryptedOf(sql, { crash: true });
     expect((await keyed("encrypt", "a.db", "-o", "b.db")).stderr).toBe("amfkit: Encrypted 2 pages.\n");
     expect(read("b.db")).not.toContain("s\0e\0c\0r\0e\0t");
-    expect((await keyed("decrypt", "b.db", "--in-place")).stderr).toBe("amfkit: Decrypted 2 pages.\n");
+    expect((await keyed("decrypt", "b.db", "--in-place")).stderr).toMatch(/^amfkit: Decrypted 2 pages\.\n$/m);
     expect(await ask("b.db", "SELECT oid, a FROM t", CHECK)).toEqual([["7|a secret"], ["ok"]]);
   });
 

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { commandFor } from "@amfkit/runtimes";
-import { amfkit, folderWith, run } from "./run.ts";
+import { amfkit, folderWith, run, slashed } from "./run.ts";
 
 export const UTF16 = "PRAGMA page_size = 1024; PRAGMA encoding = 'UTF-16le';";
 
@@ -23,7 +23,7 @@ export async function databaseOf(sql: string, { crash = false } = {}) {
     cwd,
     db: (...args: string[]) => amfkit(["db", ...args], { cwd }),
     read: (name: string) => readFileSync(join(cwd, name), "latin1"),
-    files: () => readdirSync(cwd, { recursive: true }).map(String).sort(),
+    files: () => readdirSync(cwd, { recursive: true }).map(String).map(slashed).sort(),
     /** The cells of each query, with a `|` between those of a row. */
     async ask(name: string, ...queries: string[]) {
       const script = `console.log(JSON.stringify(${JSON.stringify(queries)}.map((sql) => {

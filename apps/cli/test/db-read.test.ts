@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { albumDatabase } from "@amfkit/samples/air-database";
 import { describe, expect, it } from "vitest";
 import { databaseOf, manyBlobs, UTF16 } from "./db-fixtures.ts";
-import { amfkit, folderWith, shell } from "./run.ts";
+import { amfkit, folderWith, isWindows, shell } from "./run.ts";
 
 const album = await albumDatabase();
 const linesOf = ({ stdout }) => stdout.trimEnd().split("\n");
@@ -57,8 +57,9 @@ describe.concurrent("db tables and dump", () => {
     const state = () => [statSync(cwd).mtimeMs, files(), files().map(read)];
     const before = state();
     const link = join(folderWith(), "link.db");
-    symlinkSync(join(cwd, "a.db"), link);
-    expect(await amfkit(["db", "dump", link])).toMatchObject({
+    // Only an administrator may link to a file on Windows.
+    if (!isWindows) symlinkSync(join(cwd, "a.db"), link);
+    expect(await amfkit(["db", "dump", isWindows ? join(cwd, "a.db") : link])).toMatchObject({
       stdout: '{"table":"t","rowid":1,"row":{"a":1}}\n',
       stderr: "",
     });
@@ -80,7 +81,7 @@ describe.concurrent("db tables and dump", () => {
     expect(result.stderr).toContain(message);
   });
 
-  it("fail if the database changes meanwhile", async () => {
+  it.skipIf(isWindows)("fail if the database changes meanwhile", async () => {
     const { cwd } = await databaseOf(manyBlobs(300));
     // The dump fills the pipe, and waits there until the file has changed.
     const { stderr } = await shell("amfkit db dump a.db | { head -c 1; touch -t 200001010000 a.db; cat; } >/dev/null", {
@@ -116,7 +117,7 @@ describe.concurrent("db extract", () => {
     const elsewhere = folderWith();
     mkdirSync(join(cwd, "used/t/b"), { recursive: true });
     writeFileSync(join(cwd, "used/t/b/1.bin"), "mine");
-    symlinkSync(elsewhere, join(cwd, "t"));
+    symlinkSync(elsewhere, join(cwd, "t"), "junction");
     const results = await Promise.all([
       db("extract", "a.db", "-o", ".", "--force"),
       db("extract", "a.db", "-o", "used"),

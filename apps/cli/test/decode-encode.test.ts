@@ -1,6 +1,6 @@
 import { deflateSync, inflateSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import { amfkit, folderWith, shell } from "./run.ts";
+import { amfkit, folderWith, pipeline } from "./run.ts";
 import { AMFX, COMMAND, hex, join, OBJECT, PACKET, SAVE, save } from "./samples.ts";
 
 const plain = async (input, ...flags) =>
@@ -20,12 +20,24 @@ describe.concurrent("decode and encode", () => {
     ["sol", [], save(hex("03 61 04 01 00"))],
     ["amf0", ["--sequence"], COMMAND],
   ])("encodes the ordinary JSON of %s", async (format, flags, input) => {
-    const result = await shell(`amfkit decode - --plain | amfkit encode - -f ${format} ${flags}`, { input });
+    const result = await pipeline(
+      [
+        ["decode", "-", "--plain"],
+        ["encode", "-", "-f", format, ...flags],
+      ],
+      { input },
+    );
     expect(result).toMatchObject({ bytes: input, stderr: "" });
   });
 
   it("takes AMFX there and back", async () => {
-    const { stdout } = await shell("amfkit decode - | amfkit encode -", { input: AMFX });
+    const { stdout } = await pipeline(
+      [
+        ["decode", "-"],
+        ["encode", "-"],
+      ],
+      { input: AMFX },
+    );
     expect(stdout).toContain('<body><object type="P"><traits><string>x</string></traits><int>1</int></object></body>');
   });
 

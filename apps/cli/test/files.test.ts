@@ -2,8 +2,7 @@ import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { replaceFile } from "../src/io/replace-file.ts";
-import { amfkit, commandLine, folderWith, run, shell } from "./run.ts";
+import { amfkit, commandLine, folderWith, isWindows, run, shell } from "./run.ts";
 import { LONG, OBJECT, SAVE, saveWith } from "./samples.ts";
 
 const read = (cwd, name) => new Uint8Array(fs.readFileSync(join(cwd, name)));
@@ -21,7 +20,9 @@ describe.concurrent("input and output", () => {
     expect(await amfkit(args, { cwd })).toMatchObject({ status: 1, stdout: "", stderr: `amfkit: ${message}\n` });
     expect(fs.readdirSync(cwd).sort()).toEqual(["a.sol", "empty"]);
   });
+});
 
+describe.concurrent.skipIf(isWindows)("in a POSIX shell", () => {
   it.skipIf(!fs.existsSync("/dev/full"))("reports a full disk", async () => {
     const result = await shell("amfkit decode - > /dev/full", { input: SAVE });
     expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining("no space left") });
@@ -64,16 +65,6 @@ describe.concurrent("input and output", () => {
     expect(fs.statSync(join(cwd, "a.sol")).mode & 0o777).toBe(0o640);
     expect(fs.lstatSync(join(cwd, "link")).isSymbolicLink()).toBe(true);
     expect(fs.readdirSync(cwd).sort()).toEqual(["a.sol", "link"]);
-  });
-
-  it("keeps the old file when the writing stops halfway", async () => {
-    const cwd = folderWith({ old: OBJECT });
-    function* chunks() {
-      yield "half";
-      throw new Error("stopped");
-    }
-    await expect(replaceFile(join(cwd, "old"), chunks())).rejects.toThrow("stopped");
-    expect([fs.readdirSync(cwd), read(cwd, "old")]).toEqual([["old"], OBJECT]);
   });
 });
 

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join as joinPath } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
-import { amfkit, folderWith, run } from "./run.ts";
+import { amfkit, folderWith, run, slashed } from "./run.ts";
 import { hex, SAVE, save, saveWith } from "./samples.ts";
 
 const SPENT = saveWith("401C000000000000");
@@ -18,7 +18,7 @@ describe.concurrent("find", () => {
     mkdirSync(joinPath(cwd, "more"));
     writeFileSync(joinPath(cwd, "more", "b.sol"), SAVE);
     const { status, stdout, stderr } = await amfkit(["find", ".", "12"], { cwd });
-    expect([status, stdout]).toEqual([1, "more/b.sol\tcoins\t12\na.sol\tcoins\t120\n"]);
+    expect([status, slashed(stdout)]).toEqual([1, "more/b.sol\tcoins\t12\na.sol\tcoins\t120\n"]);
     expect(stderr).toMatch(/^amfkit: bad\.sol: .*\namfkit: Skipped notes\.txt: .*\n$/);
   });
 });

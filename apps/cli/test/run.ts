@@ -51,7 +51,20 @@ export function amfkit(args: string[], options?: RunOptions): Promise<Run> {
   return run(commandLine(args), options);
 }
 
-/** Runs a POSIX shell script in which `amfkit` is the built command. */
+/** Runs commands one after another, each with the output of the one before as its input. Keeps all their messages. */
+export async function pipeline([first, ...rest]: string[][], options?: RunOptions): Promise<Run> {
+  const result = await amfkit(first, options);
+  if (rest.length === 0) return result;
+  const last = await pipeline(rest, { ...options, input: result.bytes });
+  return { ...last, stderr: result.stderr + last.stderr };
+}
+
+export const isWindows: boolean = process.platform === "win32";
+
+/** Paths as they are written everywhere but on Windows. */
+export const slashed = (text: string): string => text.replaceAll("\\", "/");
+
+/** Runs a POSIX shell script in which `amfkit` is the built command. A test that calls it needs `skipIf(isWindows)`. */
 export function shell(script: string, options?: RunOptions): Promise<Run> {
   const quoted = commandLine([])
     .flat()

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { cannot, Failure, UsageError } from "../failure.ts";
 import { showProgress } from "../terminal/messages.ts";
+import { recordInput } from "./input-files.ts";
 
 const SLOW_FROM_BYTES = 8 << 20;
 
@@ -18,6 +19,7 @@ export function nameOfInput(file: string): string {
 export async function readInput(file: string): Promise<Input> {
   const name = nameOfInput(file);
   if (file === "") throw new UsageError("The name of the input file is empty.");
+  recordInput(file);
   let buffer: Uint8Array;
   try {
     buffer = file === "-" || file === "/dev/stdin" ? await readStandardInput() : readFileSync(file);

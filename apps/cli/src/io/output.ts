@@ -2,12 +2,17 @@ import { type BigIntStats, closeSync, fstatSync, openSync, statSync, writeFileSy
 import { resolve } from "node:path";
 import { ClosedPipe, cannot, codeOf, Failure, UsageError } from "../failure.ts";
 import { endProgress, warn } from "../terminal/messages.ts";
-import { type Chunks, replaceFile } from "./replace-file.ts";
+import { isWindowsDevice } from "../windows/output-names.ts";
+import { recordsOf } from "./input-files.ts";
+import { readersOf } from "./replace/access.ts";
+import { type Chunks, type Replacing, replaceFile } from "./replace/replace-file.ts";
 import { isTerminal, writeStandardOutput } from "./standard-streams.ts";
 
 /** Names for a file that is already open. Renaming over what they lead to would undo the shell's redirection. */
 const DESCRIPTOR = /^\/(dev\/(stdout|stderr|fd\/\d+)|proc\/[^/]+\/fd\/\d+)$/;
 const STANDARD_OUTPUT = /^\/(dev\/stdout|(dev|proc\/self)\/fd\/1)$/;
+/** Windows reports a pipe that its reader has closed as EOF. */
+const CLOSED_PIPE_CODES = ["EPIPE", "ECONNRESET", "EOF"];
 
 /** Bytes, text, or pieces of either. Text must already be safe to print. */
 export type Content = Uint8Array | string | Chunks;
@@ -22,6 +27,8 @@ export interface Destination {
   inputs: readonly string[];
   /** Whether a terminal is refused. Default: only for a lone `Uint8Array`. */
   isBinary?: boolean;
+  /** True if content from a decrypted input has been encrypted again, so that it need not be private. */
+  isEncrypted?: boolean;
 }
 
 /** Throws unless the destination may be written. `writeOutput` checks too; call this to fail before slow work. */
@@ -33,9 +40,7 @@ export function checkDestination({ output, inPlace, inputs }: Destination): void
   const target = identify(output ?? "-", 1);
   if (target?.isDirectory()) throw new Failure(`Cannot write ${output}: it is a folder.`);
   if (!target?.isFile() || (inPlace && output !== "-")) return;
-  if (
-    inputs.map((input) => identify(input, 0)).some((input) => input?.dev === target.dev && input.ino === target.ino)
-  ) {
+  if (inputs.some((input) => isSameFile(identify(input, 0), target))) {
     const name = output === undefined || output === "-" ? "Standard output" : output;
     throw new UsageError(`${name} is also the input. Write to another file; only --in-place replaces an input.`);
   }
@@ -53,8 +58,9 @@ export async function writeOutput(content: Content, destination: Destination): P
   }
   try {
     const existing = identify(file, 1);
-    if (DESCRIPTOR.test(resolve(file)) || (existing && !existing.isFile())) await writeDevice(file, chunks, isBinary);
-    else await replaceFile(file, chunks);
+    const isDevice = DESCRIPTOR.test(resolve(file)) || isWindowsDevice(file) || (existing && !existing.isFile());
+    if (isDevice) await writeDevice(file, chunks, isBinary);
+    else await replaceFile(file, chunks, replacing(file, existing, destination));
     if (existing?.isFile() && existing.nlink > 1) warn(`Other hard links to ${file} keep the old content.`);
   } catch (error) {
     throw isSystemError(error) ? writeFailure(file, error) : error;
@@ -67,7 +73,24 @@ export function print(text: string | Chunks): Promise<void> {
   return writeOutput(text, { inputs: [] });
 }
 
+/** What writing `file` must respect because of the inputs that its content comes from. */
+function replacing(file: string, existing: BigIntStats | undefined, { inputs, isEncrypted }: Destination): Replacing {
+  const sources = inputs.map((name) => ({ name, stats: identify(name, 0) }));
+  const otherNames = sources.filter(({ stats }) => isSameFile(stats, existing)).map(({ name }) => name);
+  const readAs = recordsOf([file, ...otherNames]);
+  if (!isEncrypted && recordsOf(inputs).some(({ isDecrypted }) => isDecrypted)) return { readAs, readers: 0 };
+  // A file that is edited in place keeps its readers.
+  if (readAs.length > 0) return { readAs };
+  return { readers: readersOf(sources.flatMap(({ stats }) => (stats?.isFile() ? Number(stats.mode) : []))) };
+}
+
+function isSameFile(a: BigIntStats | undefined, b: BigIntStats | undefined): boolean {
+  return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
+}
+
 function identify(file: string, standardDescriptor: number): BigIntStats | undefined {
+  // Asking Windows about a named pipe would use up a connection to it.
+  if (isWindowsDevice(file)) return undefined;
   try {
     return file === "-" ? fstatSync(standardDescriptor, { bigint: true }) : statSync(file, { bigint: true });
   } catch {
@@ -103,7 +126,7 @@ function isSystemError(error: unknown): boolean {
 }
 
 function writeFailure(name: string, error: unknown): Error {
-  return ["EPIPE", "ECONNRESET"].includes(codeOf(error) ?? "") ? new ClosedPipe() : cannot(`write ${name}`, error);
+  return CLOSED_PIPE_CODES.includes(codeOf(error) ?? "") ? new ClosedPipe() : cannot(`write ${name}`, error);
 }
 
 function binaryOnTerminal(): UsageError {

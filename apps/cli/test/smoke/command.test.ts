@@ -10,12 +10,12 @@ import { encodeAtf } from "@amfkit/atf";
 import { PNG } from "pngjs";
 import { expect, it } from "vitest";
 import { databaseOf, UTF16 } from "../db-fixtures.ts";
-import { amfkit, folderWith, shell } from "../run.ts";
+import { amfkit, folderWith, isWindows, shell } from "../run.ts";
 import { LONG, SAVE, saveWith } from "../samples.ts";
 
 const RED = Buffer.alloc(4 * 4 * 4, "ff0000ff", "hex");
 
-it("passes a large file through pipes", async () => {
+it.skipIf(isWindows)("passes a large file through pipes", async () => {
   const { bytes, stderr } = await shell("amfkit decode - | amfkit encode - | cat", { input: LONG });
   expect([Buffer.compare(bytes, LONG), stderr]).toEqual([0, ""]);
 });

@@ -3,6 +3,7 @@ import { existsSync, statSync } from "node:fs";
 import { extname, join, sep } from "node:path";
 import { UsageError } from "../../failure.ts";
 import { writeOutput } from "../../io/output.ts";
+import { isWindowsDevice } from "../../windows/output-names.ts";
 import { ChosenFiles } from "./chosen-files.ts";
 import { type FileType, type Product, TYPES } from "./products.ts";
 import { COMPRESSED_NAME, isFolder, type Source } from "./sources.ts";
@@ -25,7 +26,11 @@ export class Target {
     const named = TYPES.find((type) => type === extension);
     const isBatch = paths.length > 1 || isFolder(paths[0]);
     const looksLikeFolder = output.endsWith("/") || output.endsWith(sep) || isFolder(output);
-    const looksLikeFile = output === "-" || existsSync(output) || (isBatch ? named !== undefined : extension !== "");
+    const looksLikeFile =
+      output === "-" ||
+      isWindowsDevice(output) ||
+      existsSync(output) ||
+      (isBatch ? named !== undefined : extension !== "");
     this.isFolder = looksLikeFolder || !looksLikeFile;
     this.type = to ?? (this.isFolder ? undefined : named) ?? "png";
     this.output = output;

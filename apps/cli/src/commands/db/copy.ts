@@ -4,7 +4,9 @@ import { dirname } from "node:path";
 import { encryptFile, type FileReader } from "@amfkit/sqlite-blob/encryption";
 import { Failure, UsageError } from "../../failure.ts";
 import { checkDestination } from "../../io/output.ts";
+import { checkNotInUse } from "../../io/replace/other-users.ts";
 import { showProgress } from "../../terminal/messages.ts";
+import { isWindowsDevice } from "../../windows/output-names.ts";
 import { DraftFile } from "./engine/draft-file.ts";
 import { hasContent, type Input } from "./input.ts";
 import type { KeyFlags } from "./key.ts";
@@ -21,22 +23,27 @@ export interface CopyFlags extends KeyFlags {
 export function targetOf(file: string, { output, inPlace, dryRun }: CopyFlags): string | undefined {
   if (output === undefined && !inPlace && !dryRun)
     throw new UsageError("Name the new database with -o, or use --in-place.");
-  if (inPlace && output === undefined && existsSync(file)) checkDestination({ inPlace, inputs: [file] });
+  if (existsSync(file)) checkDestination({ output, inPlace, inputs: [file] });
   if (output === "-" && process.stdout.isTTY) throw new UsageError("The output is binary. Name a file with -o.");
   const target = output ?? (inPlace ? file : undefined);
   if (target === undefined || target === "-") return target;
   const path = existsSync(target) && statSync(target).isFile() ? realpathSync(target) : target;
   // SQLite would apply the old file's log or journal to the new one. Even an empty log means that it may be open.
   const companion = existsSync(`${path}-wal`) ? "-wal" : hasContent(`${path}-journal`) && "-journal";
-  if (!companion) return target;
-  throw new Failure(
-    `Cannot write ${target}: its ${companion} file would damage the new database. Choose another name with -o.`,
-  );
+  if (companion) {
+    throw new Failure(
+      `Cannot write ${target}: its ${companion} file would damage the new database. Choose another name with -o.`,
+    );
+  }
+  // A program that only reads a database would go on reading the old one.
+  if (!dryRun && hasContent(path)) checkNotInUse(target, { evenReading: true });
+  return target;
 }
 
 /** The output's folder is known to have room for a database, while the system's may be in memory. */
 export function scratchFolderFor(target: string | undefined, { dryRun }: CopyFlags): string | undefined {
-  return target === undefined || dryRun || /^(-$|\/dev\/|\/proc\/)/.test(target) ? undefined : dirname(target);
+  if (target === undefined || dryRun) return undefined;
+  return isWindowsDevice(target) || /^(-$|\/dev\/|\/proc\/)/.test(target) ? undefined : dirname(target);
 }
 
 /** The content of `file`, which came from `input`. Each chunk must be used before the next is asked for. */

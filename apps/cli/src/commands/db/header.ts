@@ -1,8 +1,8 @@
 // "Database File Format", section 1.3, as far as it takes to say what a file is not, and how large its pages are.
 import { type FileReader, isEncryptedDatabase } from "@amfkit/sqlite-blob/encryption";
 import { Failure } from "../../failure.ts";
+import { bytesAt } from "../../io/disk-file.ts";
 import { warn } from "../../terminal/messages.ts";
-import { bytesAt } from "./engine/disk-file.ts";
 import { KEY_ADVICE } from "./key.ts";
 
 const MAGIC = "SQLite format 3\0";

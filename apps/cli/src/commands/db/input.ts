@@ -4,9 +4,10 @@ import { tmpdir } from "node:os";
 import { toHex } from "@amfkit/bytes/core";
 import { decryptingReader, type FileReader } from "@amfkit/sqlite-blob/encryption";
 import { about, cannot, Failure, UsageError } from "../../failure.ts";
+import { bytesAt, DiskFile } from "../../io/disk-file.ts";
 import { nameOfInput } from "../../io/input.ts";
+import { recordInput } from "../../io/input-files.ts";
 import { endProgress, warn } from "../../terminal/messages.ts";
-import { bytesAt, openDiskFile } from "./engine/disk-file.ts";
 import { DraftFile } from "./engine/draft-file.ts";
 import type { ScratchSpace } from "./engine/scratch-file.ts";
 import { checkHeader, startsAsPlain } from "./header.ts";
@@ -43,6 +44,7 @@ export async function withInput(
   work: (input: Input) => Promise<void>,
 ): Promise<void> {
   const name = nameOfInput(file);
+  const record = recordInput(file);
   const scratch = { folder: options.scratchFolder ?? tmpdir(), isSealed: isKeyGiven(options) };
   const { stored, companions, paths, stamp } = await openFiles(file, scratch).catch((error) => {
     throw error instanceof Failure ? error : cannot(`read ${name}`, error);
@@ -54,6 +56,7 @@ export async function withInput(
   const key = isKeyGiven(options) && !startsAsPlain(stored) ? await keyOf(options) : undefined;
   if (key) dropEncryptedCompanions(name, companions);
   else checkHeader(name, stored, companions.size === 0);
+  record.isDecrypted = key !== undefined;
   checkJournal(name, companions.get("-journal"));
   const inputs = [file, ...paths, ...(options.keyFile === undefined ? [] : [options.keyFile])];
   await about(name, async () => {
@@ -92,12 +95,12 @@ async function openFiles(file: string, scratch: ScratchSpace): Promise<OpenFiles
   const stamp = stampOf(paths);
   for (const suffix of COMPANION_SUFFIXES) {
     try {
-      if (hasContent(path + suffix)) companions.set(suffix, openDiskFile(path + suffix));
+      if (hasContent(path + suffix)) companions.set(suffix, new DiskFile(path + suffix));
     } catch (error) {
       throw cannot(`read ${path}${suffix}, which is part of the database`, error);
     }
   }
-  return { stored: openDiskFile(path), companions, paths, stamp };
+  return { stored: new DiskFile(path), companions, paths, stamp };
 }
 
 export function hasContent(path: string): boolean {

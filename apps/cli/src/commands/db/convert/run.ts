@@ -30,7 +30,7 @@ export async function runConvert(direction: Direction, file: string, flags: Conv
       source.engine.run("PRAGMA main.wal_checkpoint");
       // AIR's application expects its key to fit, and no other program could use it.
       const copy = source.key && direction === "wrap" ? encrypted(source.draft, source.key, source) : source.draft;
-      await writeOutput(chunksOf(copy, source, "Writing"), destination);
+      await writeOutput(chunksOf(copy, source, "Writing"), { ...destination, isEncrypted: copy !== source.draft });
     }
     for (const change of source.schemaChanges) say(`${flags.dryRun ? "Would change" : "Changed"} ${wordsFor(change)}`);
     report(jobs, flags.dryRun ? `Would ${direction}` : direction === "wrap" ? "Wrapped" : "Unwrapped");

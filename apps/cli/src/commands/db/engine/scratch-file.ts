@@ -2,7 +2,7 @@ import { createCipheriv, randomBytes } from "node:crypto";
 import { closeSync, openSync, unlinkSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { cannot } from "../../../failure.ts";
-import { readFully } from "./disk-file.ts";
+import { readFully } from "../../../io/disk-file.ts";
 
 /** Where scratch files go, and how. */
 export interface ScratchSpace {

@@ -97,7 +97,8 @@ async function save(source: Source, folder: string, { parts, bytes }: Item, flag
   const named = parts.with(-1, `${parts.at(-1)}.${await extensionOf(bytes)}`);
   const path = join(folder, ...named);
   if (needsWriting(folder, named, bytes, flags) && !flags.dryRun) {
-    makeFolder(dirname(path));
+    // File names can hold values of the database too.
+    makeFolder(dirname(path), source.key ? 0o700 : 0o777);
     await writeOutput(bytes, { output: path, inputs: source.paths });
   }
   await print(`${safeText(path)}\n`);
@@ -158,9 +159,9 @@ function needsWriting(folder: string, parts: string[], bytes: Uint8Array, { forc
   throw new Failure(`${path} exists and has other content. Choose another folder, or replace it with --force.`);
 }
 
-function makeFolder(path: string): void {
+function makeFolder(path: string, mode: number): void {
   try {
-    mkdirSync(path, { recursive: true });
+    mkdirSync(path, { recursive: true, mode });
   } catch (error) {
     throw cannot(`make the folder ${path}`, error);
   }

@@ -1,0 +1,22 @@
+// Makes a command's arguments mean on Windows what they mean elsewhere. It runs just before the command.
+import type { Command } from "commander";
+import { UsageError } from "../failure.ts";
+import { windowsOutputName } from "./output-names.ts";
+import { expandWildcards } from "./wildcards.ts";
+
+/** What the commands call their arguments that name input files. Others, such as a path or a value, may hold a star. */
+const FILE_ARGUMENTS = ["file", "inputs", "first", "second"];
+
+export async function adaptArguments(command: Command): Promise<void> {
+  const { output } = command.opts<{ output?: string }>();
+  if (output !== undefined) command.setOptionValue("output", windowsOutputName(output));
+  for (const [index, argument] of command.registeredArguments.entries()) {
+    const typed = command.processedArgs[index];
+    if (!FILE_ARGUMENTS.includes(argument.name()) || typed === undefined) continue;
+    const files = await expandWildcards([typed].flat());
+    if (!argument.variadic && files.length > 1) {
+      throw new UsageError(`${typed} matches ${files.length} files, and only one can be given here.`);
+    }
+    command.processedArgs[index] = argument.variadic ? files : files[0];
+  }
+}
