@@ -14,20 +14,33 @@ env:
 
 jobs:
   test:
-    runs-on: ubuntu-latest
+    runs-on: ${{ matrix.os }}
     strategy:
       fail-fast: false
       matrix:
+        os: [ubuntu-latest, windows-latest, macos-latest]
         runtime: [node20, node22, node24, deno, bun]
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       # This Node only starts npm. The five runtimes are pinned dev dependencies.
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
           node-version: 20
       - name: Install the tools that some tests compare with
-        run: sudo apt-get update && sudo apt-get install -y imagemagick libjxr-tools sqlite3 xz-utils
-      - run: npm test -- ${{ matrix.runtime }}
+        if: runner.os == 'Linux'
+        run: sudo apt-get update && sudo apt-get install -y acl imagemagick libjxr-tools lsof sqlite3 xz-utils
+      - run: npm test ${{ matrix.runtime }}
+
+  windows:
+    runs-on: windows-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 20
+      - run: npm start
+      - run: npm run setup
+      - run: npm run test:windows
 
   check:
     runs-on: ubuntu-latest
@@ -52,8 +65,8 @@ jobs:
             "test:ffmpeg",
           ]
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 20
       - if: contains(fromJSON('["test:ruffle", "test:redis", "test:ffmpeg"]'), matrix.script)

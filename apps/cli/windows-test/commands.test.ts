@@ -1,0 +1,98 @@
+// Each command once, on Windows. Its result must be what the same build gives in the runtime of the tests.
+import { once } from "node:events";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { encodePacket } from "@amfkit/amf";
+import { albumDatabase } from "@amfkit/samples/air-database";
+import { sampleSave, sampleValue } from "@amfkit/samples/amf";
+import { cubeAtf, spriteAtf, spriteDds } from "@amfkit/samples/atf";
+import { sampleRecording } from "@amfkit/samples/flv";
+import { decryptDatabase, encryptDatabase, isEncryptedDatabase } from "@amfkit/sqlite-blob/encryption";
+import { afterAll, expect, it } from "vitest";
+import { amfkit, slashed } from "../test/run.ts";
+import { windowsFolder } from "./windows.ts";
+
+const KEY = new Uint8Array(16).fill(0x8f);
+const album = await albumDatabase();
+const FILES = {
+  "Zoë's save.sol": sampleSave(),
+  "a.sol": sampleSave(),
+  "a.amf": sampleValue(),
+  "a.json": '{ "a": [1, "é"] }\r\n',
+  "a.flv": sampleRecording(),
+  "a.db": album,
+  "secret.db": encryptDatabase(album, KEY),
+  key: KEY,
+  "a.dds": spriteDds(16),
+  "art/a.atf": spriteAtf(8),
+  "art/sky/b.atf": cubeAtf(8),
+};
+
+const reply = encodePacket({ version: 0, headers: [], messages: [{ target: "/1/onResult", response: "", value: 3 }] });
+const server = createServer((request, response) => request.resume().on("end", () => response.end(reply)));
+await once(server.listen(0, "127.0.0.1"), "listening");
+afterAll(() => void server.close());
+
+/** The arguments for each command. One that can replace its input does so, since that is where Windows differs most. */
+const CASES = {
+  inspect: ["Zoë's save.sol"],
+  decode: ["a.sol", "-o", "a.json"],
+  encode: ["a.json", "-f", "amf3", "-o", "b.amf"],
+  get: ["a.flv", "metadata.title"],
+  set: ["a.flv", "metadata.title", "Zürich *", "--in-place"],
+  delete: ["a.sol", "player.items[0]", "--in-place"],
+  find: ["a.sol", "coins"],
+  diff: ["a.sol", "a.amf"],
+  convert: ["a.amf", "--to", "amf0", "-o", "b.amf"],
+  types: ["a.sol", "a.amf"],
+  "db tables": ["a.db"],
+  "db dump": ["secret.db", "--key-file", "key"],
+  "db extract": ["a.db", "-o", "blobs", "--name", "title"],
+  "db unwrap": ["a.db", "--in-place"],
+  "db wrap": ["a.db", "--in-place"],
+  "db decrypt": ["secret.db", "--key-file", "key", "--in-place"],
+  "db encrypt": ["a.db", "--key-file", "key", "--in-place"],
+  "atf info": ["art"],
+  "atf extract": ["art", "-o", "pictures", "--to", "dds"],
+  "atf create": ["a.dds", "--like", "art/a.atf", "--in-place"],
+  "flv index": ["a.flv", "--in-place"],
+  call: [`http://127.0.0.1:${server.address().port}`, "calc.add", "1", "2", "--style", "plain"],
+};
+
+async function commandsBelow(words) {
+  const { stdout } = await amfkit([...words, "--help"]);
+  const rows = /^Commands:((?:\n .*)+)/m.exec(stdout)?.[1] ?? "";
+  const names = rows.match(/(?<=^ {2})[\w-]+/gm)?.filter((name) => name !== "help");
+  if (!names) return [words.join(" ")];
+  return (await Promise.all(names.map((name) => commandsBelow([...words, name])))).flat();
+}
+
+/** What a run printed, with slashes in its paths, and every file that its folder then holds. */
+function outcome({ status, stdout, stderr }, cwd) {
+  const names = readdirSync(cwd, { recursive: true }).filter((name) => statSync(join(cwd, name)).isFile());
+  const files = Object.fromEntries(names.map((name) => [slashed(name), contentOf(readFileSync(join(cwd, name)))]));
+  // Windows has no modes to tell of.
+  const messages = stderr.replace(/^amfkit: Only its owner can read .*\n/m, "");
+  return { status, stdout: slashed(stdout), stderr: slashed(messages), files };
+}
+
+/** Encryption gives other bytes each time. */
+function contentOf(bytes) {
+  const isEncrypted = isEncryptedDatabase(bytes);
+  return `${isEncrypted ? "encrypted " : ""}${Buffer.from(isEncrypted ? decryptDatabase(bytes, KEY) : bytes).toString("hex")}`;
+}
+
+it("has a case for every command in --help", async () => {
+  expect(Object.keys(CASES).sort()).toEqual((await commandsBelow([])).sort());
+});
+
+it.concurrent.each(Object.entries(CASES))("%s", async (command, rest) => {
+  const args = [...command.split(" "), ...rest];
+  const [windows, { cwd }] = [windowsFolder(FILES), windowsFolder(FILES)];
+  const idle = outcome({ status: 0, stdout: "", stderr: "" }, cwd);
+  const expected = outcome(await amfkit(args, { cwd }), cwd);
+  expect(expected.status, expected.stderr).toBe(0);
+  expect([expected.stdout, expected.files]).not.toEqual([idle.stdout, idle.files]);
+  expect(outcome(await windows.amfkit(...args), windows.cwd)).toEqual(expected);
+});
