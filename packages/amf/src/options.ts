@@ -2,9 +2,6 @@ import type { ClassRegistry } from "./classes/registry.ts";
 import { AmfError, type AmfWarning } from "./errors.ts";
 import type { Amf0References } from "./wire/amf0-numbering.ts";
 
-/** The default of every `maxDepth` option. */
-export const DEFAULT_MAX_DEPTH = 1000;
-
 /** The two AMF encodings. */
 export type AmfVersion = 0 | 3;
 

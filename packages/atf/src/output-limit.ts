@@ -1,4 +1,4 @@
-import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
+import { checkLimit, DEFAULT_MAX_OUTPUT_BYTES, type OptionRefusal } from "@amfkit/bytes/core";
 import { AtfError, type AtfErrorDetails } from "./errors.ts";
 
 /** The cap on what a call may produce. */
@@ -7,11 +7,10 @@ export interface AtfLimits {
   maxOutputBytes?: number;
 }
 
+const invalidLimit: OptionRefusal = (message) => new AtfError("INVALID_ARGUMENT", message);
+
 export function checkOutputSize(size: number, limits: AtfLimits, { face, level }: AtfErrorDetails = {}): void {
-  const { maxOutputBytes = DEFAULT_MAX_OUTPUT_BYTES } = limits;
-  if (!(maxOutputBytes >= 0)) {
-    throw new AtfError("INVALID_ARGUMENT", `maxOutputBytes must be 0 or more, but is ${String(maxOutputBytes)}.`);
-  }
+  const maxOutputBytes = checkLimit("maxOutputBytes", limits.maxOutputBytes, DEFAULT_MAX_OUTPUT_BYTES, invalidLimit);
   if (size <= maxOutputBytes) return;
   const message = `The result would take ${size} bytes, but the limit is ${maxOutputBytes}. Raise maxOutputBytes.`;
   throw new AtfError("LIMIT_EXCEEDED", message, { face, level });

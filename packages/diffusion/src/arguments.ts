@@ -1,5 +1,5 @@
 // Checks at the public edge.
-import { type ByteSource, bytesIn, DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
+import { type ByteSource, bytesIn, checkLimit, DEFAULT_MAX_OUTPUT_BYTES, type OptionRefusal } from "@amfkit/bytes/core";
 import { DiffusionError, quote } from "./error.ts";
 
 export function invalidArgument(name: string, expected: string, value: unknown): DiffusionError {
@@ -11,9 +11,11 @@ export function checkInteger(name: string, value: number, min: number, max: numb
   throw invalidArgument(name, `a whole number from ${min} to ${max}`, value);
 }
 
+const invalidLimit: OptionRefusal = (message) => new DiffusionError("INVALID_ARGUMENT", message);
+
 /** A limit in bytes, which `Infinity` lifts. */
-export function checkLimit(name: string, value: number = DEFAULT_MAX_OUTPUT_BYTES): number {
-  return value === Infinity ? value : checkInteger(name, value, 0, Number.MAX_SAFE_INTEGER);
+export function checkByteLimit(name: string, value: number | undefined): number {
+  return checkLimit(name, value, DEFAULT_MAX_OUTPUT_BYTES, invalidLimit);
 }
 
 export function checkBytes(name: string, source: ByteSource): Uint8Array {

@@ -135,7 +135,7 @@ export class Amf0Decoder implements MemberInput {
 
   #readObject(factory: ObjectFactory): object {
     const reader = this.reader;
-    const first = mayGenerate(factory, this.#options) ? reader.peekKey16() : undefined;
+    const first = mayGenerate(factory, this.#options, this.#meter) ? reader.peekKey16() : undefined;
     if (first !== undefined) return this.#readByForecast(first, factory);
     const object = this.#enter(factory.create(), costOf(factory));
     const shape = this.#meter.emptyShape(factory);

@@ -301,7 +301,7 @@ export class Amf3Decoder implements ExternalSource, MemberInput {
     const factory = definition ?? objectFactoryFor({ className, sealed: names, dynamic }, registry, this.#meter);
     const shape = this.#meter.emptyShape(factory);
     const reference = traitsReference(this.#traits.length);
-    const isGenerated = mayGenerate(factory, this.#options);
+    const isGenerated = mayGenerate(factory, this.#options, this.#meter);
     const traits: ReadTraits = {
       sealed,
       dynamic,

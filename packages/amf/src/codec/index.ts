@@ -14,7 +14,7 @@ export {
   unknownExternalizable,
 } from "../classes/object-factory.ts";
 export { atEdge, quote, tooDeep, tooLarge, within } from "../errors.ts";
-export { DEFAULT_MAX_DEPTH } from "../options.ts";
+export { checkLimits, DEFAULT_MAX_DEPTH, type Limits } from "../limits.ts";
 export { type EntryHalf, entryStep, findEntry, formatPath, type PathStep } from "../path.ts";
 export { ArrayBuilder } from "../values/array-builder.ts";
 export { arrayPartsOf } from "../values/array-parts.ts";

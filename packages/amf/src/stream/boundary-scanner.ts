@@ -5,7 +5,8 @@ import { elementSize } from "../amf3/number-vectors.ts";
 import { classNamed } from "../classes/lookup.ts";
 import { AmfError } from "../errors.ts";
 import { builtInClass } from "../flex/built-in.ts";
-import { type AmfVersion, DEFAULT_MAX_DEPTH, type ReadOptions } from "../options.ts";
+import { checkLimits } from "../limits.ts";
+import type { AmfVersion, ReadOptions } from "../options.ts";
 import { skipAmf0ContainerHead, skipAmf0Leaf } from "../wire/amf0-skipping.ts";
 import { flaggedFields, readFlags, type Section, sectionsOf } from "../wire/flex-layout.ts";
 import * as Marker from "../wire/markers.ts";
@@ -57,7 +58,7 @@ export class BoundaryScanner {
   /** Goes on from the last call. `bytes` starts where the value does. */
   scan(bytes: Uint8Array): Scan {
     const reader = new ResumableReader(bytes);
-    const mostTasks = ((this.#options.maxDepth ?? DEFAULT_MAX_DEPTH) + 2) * TASKS_PER_LEVEL;
+    const mostTasks = (checkLimits(this.#options).maxDepth + 2) * TASKS_PER_LEVEL;
     reader.position = this.#position;
     try {
       for (let task = this.#tasks.at(-1); task; task = this.#tasks.at(-1)) {

@@ -1,6 +1,7 @@
-import { DEFAULT_MAX_OUTPUT_BYTES, grow } from "@amfkit/bytes/core";
+import { grow } from "@amfkit/bytes/core";
 import { readValue } from "../decode.ts";
 import { AmfError, tooLarge } from "../errors.ts";
+import { checkLimits } from "../limits.ts";
 import { type AmfVersion, checkVersion, type DecodeOptions } from "../options.ts";
 import { WireReader } from "../wire/reader.ts";
 import { BoundaryScanner } from "./boundary-scanner.ts";
@@ -13,6 +14,7 @@ const TRIAL_BYTES_PER_BYTE = 4;
 export class ChunkDecoder {
   readonly #options: DecodeOptions;
   readonly #version: AmfVersion;
+  readonly #maxValueBytes: number;
   #scanner: BoundaryScanner;
   #buffer: Uint8Array = new Uint8Array(0);
   #start = 0;
@@ -24,6 +26,7 @@ export class ChunkDecoder {
   constructor(options: DecodeOptions) {
     this.#options = options;
     this.#version = checkVersion(options.version);
+    this.#maxValueBytes = checkLimits(options).maxOutputBytes;
     this.#scanner = new BoundaryScanner(this.#version, options);
   }
 
@@ -44,7 +47,7 @@ export class ChunkDecoder {
    * if no chunk follows soon.
    */
   drain(emit: (value: unknown) => void, input: "flowing" | "idle" | "ended"): boolean {
-    const limit = this.#options.maxOutputBytes ?? DEFAULT_MAX_OUTPUT_BYTES;
+    const limit = this.#maxValueBytes;
     while (this.#start < this.#end) {
       const pending = this.#buffer.subarray(this.#start, this.#end);
       const scan = this.#scanner.scan(pending);

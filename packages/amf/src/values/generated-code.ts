@@ -8,6 +8,7 @@ import { within } from "../errors.ts";
 import type { ReadOptions } from "../options.ts";
 import { type Key, keyOf } from "../wire/key-cache.ts";
 import type { WireReader } from "../wire/reader.ts";
+import type { Meter } from "./meter.ts";
 
 /** The decoder, as a generated reader sees it. */
 export interface MemberInput {
@@ -50,9 +51,9 @@ let keys: Map<string, Key> | undefined;
  * A generated reader sizes its object by earlier input, which an estimate of memory must not depend on. A registered
  * class makes and fills its own objects.
  */
-export function mayGenerate(factory: ObjectFactory, { generateCode, maxMemoryBytes = Infinity }: ReadOptions): boolean {
+export function mayGenerate(factory: ObjectFactory, { generateCode }: ReadOptions, meter: Meter): boolean {
   isServer ??= runsOnServer();
-  return maxMemoryBytes === Infinity && (generateCode ?? isServer) && !("alias" in factory);
+  return meter.memoryLeft === Infinity && (generateCode ?? isServer) && !("alias" in factory);
 }
 
 function runsOnServer(): boolean {

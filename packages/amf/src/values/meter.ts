@@ -1,15 +1,8 @@
 // The limits on what one input may make a decoder build. A runtime that runs out of heap cannot be stopped by an
 // exception, so memory is estimated as it is asked for.
-import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
 import { tooLarge, tooMany, tooMuchMemory } from "../errors.ts";
+import { checkLimits, type Limits } from "../limits.ts";
 import * as Cost from "./costs.ts";
-
-/** The options that a {@link Meter} enforces. */
-export interface MeterLimits {
-  maxObjects?: number;
-  maxOutputBytes?: number;
-  maxMemoryBytes?: number;
-}
 
 /** The keys that an object has so far. Engines share what objects with the same keys have in common. */
 export interface Shape {
@@ -40,20 +33,18 @@ export class Meter {
   expandedBytes = 0;
   /** Starting as a number lets engines keep it unboxed. */
   memoryLeft = 0;
-  readonly #limits: MeterLimits;
+  readonly limits: Required<Limits>;
   readonly #cursor: { position: number } | undefined;
-  readonly #maxObjects: number = 0;
   readonly #isLimited: boolean;
   #classes: Map<string, unknown> | undefined;
   #emptyShapes: Map<unknown, Shape> | undefined;
 
   /** `cursor` gives errors their offset. */
-  constructor(limits: MeterLimits, cursor?: { position: number }) {
-    this.#limits = limits;
+  constructor(limits: Limits, cursor?: { position: number }) {
+    this.limits = checkLimits(limits);
     this.#cursor = cursor;
-    this.#maxObjects = limits.maxObjects ?? Infinity;
-    this.memoryLeft = limits.maxMemoryBytes ?? Infinity;
-    this.#isLimited = this.#maxObjects !== Infinity || this.memoryLeft !== Infinity;
+    this.memoryLeft = this.limits.maxMemoryBytes;
+    this.#isLimited = this.limits.maxObjects !== Infinity || this.memoryLeft !== Infinity;
   }
 
   /** The unregistered classes that this input has paid for. */
@@ -66,26 +57,25 @@ export class Meter {
   spend(bytes: number): void {
     if (!this.#isLimited) return;
     this.memoryLeft -= bytes;
-    // Negated, so that a limit that is no number refuses everything rather than nothing.
-    if (!(this.memoryLeft >= 0)) this.#refuse();
+    if (this.memoryLeft < 0) this.#refuse();
   }
 
   #refuse(): never {
     const offset = this.#cursor?.position;
-    if (this.objectCount > this.#maxObjects) throw tooMany(this.#maxObjects, offset);
-    throw tooMuchMemory(this.#limits.maxMemoryBytes as number, offset);
+    if (this.objectCount > this.limits.maxObjects) throw tooMany(this.limits.maxObjects, offset);
+    throw tooMuchMemory(this.limits.maxMemoryBytes, offset);
   }
 
   /** Counts an object, array, date or the like, which takes `bytes` of memory. */
   countObject(bytes: number): void {
     if (!this.#isLimited) return;
-    if (++this.objectCount > this.#maxObjects) this.#refuse();
+    if (++this.objectCount > this.limits.maxObjects) this.#refuse();
     this.spend(bytes);
   }
 
   /** Counts against `maxOutputBytes` what a few bytes of input ask for by referring to earlier data. */
   expand(bytes: number): void {
-    const limit = this.#limits.maxOutputBytes ?? DEFAULT_MAX_OUTPUT_BYTES;
+    const limit = this.limits.maxOutputBytes;
     this.expandedBytes += bytes;
     if (this.expandedBytes > limit) throw tooLarge(limit, this.#cursor?.position);
   }

@@ -1,6 +1,6 @@
 import { readU29, u29SizeAt, viewOf } from "@amfkit/bytes/core";
 import { AmfError, tooDeep } from "../errors.ts";
-import { DEFAULT_MAX_DEPTH, type ReadOptions } from "../options.ts";
+import type { Limits } from "../limits.ts";
 import * as Cost from "../values/costs.ts";
 import { Meter } from "../values/meter.ts";
 import { toSigned29 } from "./amf3-headers.ts";
@@ -16,8 +16,6 @@ const WINDOW_BYTES = 512;
 const LONGEST_WINDOWED_TEXT = 64;
 const DIGIT_ZERO = 0x30;
 const MOST_INDEX_DIGITS = 9;
-
-type Limits = Pick<ReadOptions, "maxDepth" | "maxObjects" | "maxOutputBytes" | "maxMemoryBytes">;
 
 /** A cursor over AMF input. Every read is checked, and fails with an AmfError that has the offset. */
 export class WireReader {
@@ -38,13 +36,14 @@ export class WireReader {
   #windowStart = 0;
   #windowEnd = 0;
 
+  /** A reader that is given a `meter` has the limits of that meter. */
   constructor(bytes: Uint8Array, limits: Limits = {}, meter?: Meter) {
     this.bytes = bytes;
     this.view = viewOf(bytes);
     this.end = bytes.length;
     this.#roomLeft = bytes.length;
-    this.#maxDepth = limits.maxDepth ?? DEFAULT_MAX_DEPTH;
     this.meter = meter ?? new Meter(limits, this);
+    this.#maxDepth = this.meter.limits.maxDepth;
   }
 
   get remaining(): number {

@@ -1,6 +1,6 @@
 import { DEFAULT_MAX_OUTPUT_BYTES, grow, u29Size, viewOf, writeU29 } from "@amfkit/bytes/core";
 import { AmfError, atEdge, tooDeep, tooLarge } from "../errors.ts";
-import { DEFAULT_MAX_DEPTH, type ReadOptions } from "../options.ts";
+import { checkLimits, DEFAULT_MAX_DEPTH, type Limits } from "../limits.ts";
 import { inlineHeader } from "./amf3-headers.ts";
 import { HashIndex } from "./hash-index.ts";
 import { AMF0_OBJECT_END } from "./markers.ts";
@@ -13,8 +13,6 @@ const FIRST_CAPACITY = 8192;
 const MOST_TAKEN_BACK = 1024;
 const MOST_KEPT_SLOTS = 1 << 20;
 const LARGEST_KEPT_CAPACITY = 16 * 1024 * 1024;
-
-type Limits = Pick<ReadOptions, "maxDepth" | "maxOutputBytes">;
 
 /** A growing buffer for AMF output. Get one from {@link writeWith}. */
 export class WireWriter {
@@ -156,12 +154,13 @@ let spare: WireWriter | undefined;
 
 /** Lends `write` a reused writer, and returns a copy of what it wrote. A nested call gets a writer of its own. */
 export function writeWith(limits: Limits, write: (writer: WireWriter) => void): Uint8Array<ArrayBuffer> {
+  const { maxDepth, maxOutputBytes } = checkLimits(limits);
   const writer = spare ?? new WireWriter();
   spare = undefined;
   writer.position = 0;
   writer.depth = 0;
-  writer.maxDepth = limits.maxDepth ?? DEFAULT_MAX_DEPTH;
-  writer.maxBytes = limits.maxOutputBytes ?? DEFAULT_MAX_OUTPUT_BYTES;
+  writer.maxDepth = maxDepth;
+  writer.maxBytes = maxOutputBytes;
   try {
     write(writer);
     if (writer.position > writer.maxBytes) throw tooLarge(writer.maxBytes);

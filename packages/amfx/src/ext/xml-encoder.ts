@@ -1,5 +1,5 @@
 import { classNameOf, Xml } from "@amfkit/amf";
-import { kindOf } from "@amfkit/amf/codec";
+import { checkLimits, kindOf } from "@amfkit/amf/codec";
 import { type ByteSource, bytesIn } from "@amfkit/bytes/core";
 import { ROOT_TAG } from "../encode.ts";
 import { AmfxError, asAmfxError } from "../error.ts";
@@ -26,6 +26,7 @@ export class XmlEncoder {
   readonly #config: XmlEncoderConfig;
 
   constructor(config: XmlEncoderConfig = {}) {
+    checkLimits(config);
     this.body = config.body ?? "";
     this.#config = config;
   }

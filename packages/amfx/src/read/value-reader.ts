@@ -5,7 +5,6 @@ import {
   Cost,
   classNamed,
   costOf,
-  DEFAULT_MAX_DEPTH,
   ExternalBodyReader,
   entryStep,
   Filling,
@@ -63,7 +62,7 @@ export class ValueReader {
     this.#externals = new ExternalBodyReader({ ...options, onWarning });
     this.#meter = this.#externals.meter;
     this.#filling = new Filling(this.#meter, onWarning);
-    this.#maxDepth = options.maxDepth ?? DEFAULT_MAX_DEPTH;
+    this.#maxDepth = this.#meter.limits.maxDepth;
   }
 
   /** Counts memory that the caller builds. */

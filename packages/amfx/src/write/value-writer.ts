@@ -3,8 +3,8 @@ import { AmfError, type Xml } from "@amfkit/amf";
 import {
   arrayPartsOf,
   type ClassDefinition,
+  checkLimits,
   classToWrite,
-  DEFAULT_MAX_DEPTH,
   type ExternalCodec,
   formatPath,
   hasWeakKeys,
@@ -17,7 +17,7 @@ import {
   within,
   writeExternalBody,
 } from "@amfkit/amf/codec";
-import { asBytes, type ByteSource, DEFAULT_MAX_OUTPUT_BYTES, toHex } from "@amfkit/bytes/core";
+import { asBytes, type ByteSource, toHex } from "@amfkit/bytes/core";
 import { asAmfxError } from "../error.ts";
 import type { AmfxEncodeOptions } from "../options.ts";
 import { Warnings } from "../warnings.ts";
@@ -53,11 +53,12 @@ export class ValueWriter {
   #depth = 0;
 
   constructor(options: AmfxEncodeOptions) {
-    this.output = new Output(options.maxOutputBytes ?? DEFAULT_MAX_OUTPUT_BYTES);
+    const { maxDepth, maxOutputBytes } = checkLimits(options);
+    this.output = new Output(maxOutputBytes);
     this.warnings = new Warnings(options.onWarning, () => formatPath(this.path));
     this.#copies = new Copies(this.output);
     this.#options = options;
-    this.#maxDepth = options.maxDepth ?? DEFAULT_MAX_DEPTH;
+    this.#maxDepth = maxDepth;
     this.#usesReferences = options.references ?? true;
     this.#written = options.onWarning && new Set();
   }

@@ -10,6 +10,7 @@ export { fromBase64, toBase64 } from "./base64.ts";
 export { brand } from "./brand.ts";
 export { asBytes, type ByteSource, bytesIn, CONTENT, type HasContent, peekBytes, viewOf } from "./byte-source.ts";
 export { BytesError } from "./bytes-error.ts";
+export { checkLimit, invalidOption, type OptionRefusal } from "./check-limit.ts";
 export { concatBytes } from "./concat.ts";
 export { type ChunkSink, createDecodingStream } from "./decoding-stream.ts";
 export { DEFAULT_MAX_OUTPUT_BYTES, grow } from "./growth.ts";

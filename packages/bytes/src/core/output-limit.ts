@@ -1,5 +1,6 @@
 import { MAX_LENGTH } from "./arguments.ts";
 import { BytesError } from "./bytes-error.ts";
+import { checkLimit } from "./check-limit.ts";
 import { DEFAULT_MAX_OUTPUT_BYTES } from "./growth.ts";
 
 /** The cap that every decompressor takes. */
@@ -8,10 +9,8 @@ export interface OutputLimit {
   maxOutputBytes?: number;
 }
 
-export function limitOf({ maxOutputBytes = DEFAULT_MAX_OUTPUT_BYTES }: OutputLimit): number {
-  if (typeof maxOutputBytes === "number" && maxOutputBytes >= 0)
-    return Math.min(Math.floor(maxOutputBytes), MAX_LENGTH);
-  throw new RangeError(`maxOutputBytes must be a number from 0 up, but is ${String(maxOutputBytes)}.`);
+export function limitOf({ maxOutputBytes }: OutputLimit): number {
+  return Math.min(Math.floor(checkLimit("maxOutputBytes", maxOutputBytes, DEFAULT_MAX_OUTPUT_BYTES)), MAX_LENGTH);
 }
 
 export function outputTooLarge(limit: number): BytesError {

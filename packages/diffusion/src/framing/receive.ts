@@ -1,5 +1,5 @@
 // What the binary and the text decoders share: their options, and making a message of what they have cut out.
-import { checkLimit } from "../arguments.ts";
+import { checkByteLimit } from "../arguments.ts";
 import { type DiffusionWarning, quote } from "../error.ts";
 import { Body } from "../message/body.ts";
 import { DataMessage, MessageParts } from "../message/data-message.ts";
@@ -33,7 +33,7 @@ export interface ReceiveSettings extends Pick<ConnectionOptions, "aliases" | "on
 
 export function receiveSettingsOf(options: ConnectionOptions): ReceiveSettings {
   const { aliases, onWarning, onHandshake } = options;
-  const maxFrameBytes = checkLimit("maxFrameBytes", options.maxFrameBytes);
+  const maxFrameBytes = checkByteLimit("maxFrameBytes", options.maxFrameBytes);
   return { body: bodySettingsOf(options), maxFrameBytes, aliases, onWarning, onHandshake };
 }
 

@@ -1,5 +1,5 @@
 import { type ByteSource, createDecodingStream } from "@amfkit/bytes/core";
-import { checkLimit, invalidArgument } from "../arguments.ts";
+import { checkByteLimit, invalidArgument } from "../arguments.ts";
 import { DataMessage } from "../message/data-message.ts";
 import type { EncodeOptions } from "../message/options.ts";
 import { encodeHandshake, type Handshake } from "../wire/handshake.ts";
@@ -16,7 +16,7 @@ export function createFrameEncoderStream({
   capabilities,
   maxFrameBytes,
 }: EncodeOptions = {}): TransformStream<DataMessage | Handshake, Uint8Array<ArrayBuffer>> {
-  const options = { capabilities, maxFrameBytes: checkLimit("maxFrameBytes", maxFrameBytes) };
+  const options = { capabilities, maxFrameBytes: checkByteLimit("maxFrameBytes", maxFrameBytes) };
   return new TransformStream({
     transform(item, controller) {
       if (item instanceof DataMessage) controller.enqueue(item.toBytes(options));

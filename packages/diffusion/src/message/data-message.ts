@@ -1,6 +1,6 @@
 import { ByteBuffer } from "@amfkit/bytes";
 import { type ByteSource, brand, bytesIn, CONTENT, DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
-import { checkBytes, checkInteger, checkLimit, invalidArgument, listOf } from "../arguments.ts";
+import { checkByteLimit, checkBytes, checkInteger, invalidArgument, listOf } from "../arguments.ts";
 import { DiffusionError } from "../error.ts";
 import { appendFields, appendRecords, type FieldInput, type RecordInput } from "../records/join.ts";
 import { type Metadata, readTypedRecords } from "../records/message-metadata.ts";
@@ -325,7 +325,7 @@ export class DataMessage extends Message {
   toBytes({ capabilities, maxFrameBytes = LARGEST_FRAME }: EncodeOptions = {}): Uint8Array<ArrayBuffer> {
     let encoding = this.encoding;
     if (capabilities !== undefined) encoding = negotiate(encoding, checkInteger("capabilities", capabilities, 0, 255));
-    const limit = checkLimit("maxFrameBytes", maxFrameBytes);
+    const limit = checkByteLimit("maxFrameBytes", maxFrameBytes);
     return writeFrame(this.type, encoding, this[HEAD_BYTES], this.#body.wire(encoding), limit);
   }
 

@@ -1,5 +1,5 @@
 import type { ByteSource } from "@amfkit/bytes/core";
-import { checkLimit } from "../arguments.ts";
+import { checkByteLimit } from "../arguments.ts";
 import { DiffusionError } from "../error.ts";
 import { type Charset, charsetNamed } from "../wire/charset.ts";
 import type { BodyCodecSettings, Cipher } from "./encodings.ts";
@@ -59,7 +59,7 @@ export function bodySettingsOf({ charset, cipher, serializer, maxOutputBytes }: 
     charset: charsetNamed(charset),
     cipher,
     serializer,
-    maxOutputBytes: checkLimit("maxOutputBytes", maxOutputBytes),
+    maxOutputBytes: checkByteLimit("maxOutputBytes", maxOutputBytes),
   };
 }
 

@@ -1,6 +1,8 @@
 // What one pass over a file learns. It keeps metadata, cue points and keyframes, and no audio or video.
+
 import { AmfError } from "@amfkit/amf";
-import { asBytes, DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
+import { checkLimits } from "@amfkit/amf/codec";
+import { asBytes } from "@amfkit/bytes/core";
 import {
   FILE_HEADER_BYTES,
   type FlvPart,
@@ -96,7 +98,7 @@ export class Survey {
 
   constructor(wanted: Wanted, options: FlvOptions) {
     this.#wanted = wanted;
-    this.#maxKeptBytes = options.maxOutputBytes ?? DEFAULT_MAX_OUTPUT_BYTES;
+    this.#maxKeptBytes = checkLimits(options).maxOutputBytes;
   }
 
   add(part: FlvPart): void {

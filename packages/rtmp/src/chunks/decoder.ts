@@ -1,6 +1,6 @@
 // Chunks to messages.
 import { AmfError, type AmfErrorCode } from "@amfkit/amf";
-import { asBytes, type ByteSource, brand, concatBytes } from "@amfkit/bytes/core";
+import { asBytes, type ByteSource, brand, checkLimit, concatBytes } from "@amfkit/bytes/core";
 import { checkField, type Message, MessageType, uint24At, uint32At } from "../message.ts";
 import { HeldBody } from "./held-body.ts";
 import {
@@ -93,8 +93,8 @@ export class ChunkDecoder {
   #error: ChunkError | undefined;
 
   constructor(options: ChunkDecoderOptions = {}) {
-    this.#maxChunkStreams = checkLimit("maxChunkStreams", options.maxChunkStreams ?? DEFAULT_MAX_CHUNK_STREAMS);
-    this.#maxBufferedBytes = checkLimit("maxBufferedBytes", options.maxBufferedBytes ?? DEFAULT_MAX_BUFFERED_BYTES);
+    this.#maxChunkStreams = checkLimit("maxChunkStreams", options.maxChunkStreams, DEFAULT_MAX_CHUNK_STREAMS);
+    this.#maxBufferedBytes = checkLimit("maxBufferedBytes", options.maxBufferedBytes, DEFAULT_MAX_BUFFERED_BYTES);
     this.#onChunk = options.onChunk;
     this.#repeats = options.repeatExtendedTimestamp;
     this.#chunkSize = checkField("chunk size", options.chunkSize ?? DEFAULT_CHUNK_SIZE, 1, MAX_CHUNK_SIZE);
@@ -353,9 +353,4 @@ export class ChunkDecoder {
   #pastLimit(problem: string, option: string, at: number): ChunkError {
     return this.#fault("LIMIT_EXCEEDED", problem, at, `Raise ${option} if the peer is trusted.`);
   }
-}
-
-function checkLimit(name: string, value: number): number {
-  if (value >= 0) return value;
-  throw new RangeError(`${name} must be a number from 0 up, but is ${String(value)}.`);
 }

@@ -1,6 +1,6 @@
 // Between a message's bytes and what they say.
 import { AmfError, encodeAll, type ReadOptions, type WriteOptions } from "@amfkit/amf";
-import { Amf0RunReader } from "@amfkit/amf/codec";
+import { Amf0RunReader, checkLimits } from "@amfkit/amf/codec";
 import { asBytes } from "@amfkit/bytes/core";
 import { type Message, MessageType, type OutgoingMessage, unwritable } from "../message.ts";
 import { decodeAggregate, encodeAggregate } from "./aggregate.ts";
@@ -44,6 +44,7 @@ const AMF_TYPES = {
  * @throws AmfError, with an offset in `data`, if the body is damaged or passes a limit.
  */
 export function decodeMessage(message: OutgoingMessage, options: ReadOptions = {}): MessageBody {
+  checkLimits(options);
   const { type } = message;
   const reader = new FieldReader(asBytes(message.data));
   const runs = new Amf0RunReader(options);
@@ -74,6 +75,7 @@ function skipLeadingByte(type: number, reader: FieldReader): void {
  * @throws AmfError `UNSUPPORTED_VALUE` for a field that is out of range, or a value that AMF cannot carry.
  */
 export function encodeMessage(body: MessageBody<OutgoingMessage>, options: WriteOptions = {}): OutgoingMessage {
+  checkLimits(options);
   switch (body.kind) {
     case "raw":
       return { type: body.type, data: body.data };

@@ -1,4 +1,5 @@
 import { AmfError, decode, Xml } from "@amfkit/amf";
+import { checkLimits } from "@amfkit/amf/codec";
 import type { ByteSource } from "@amfkit/bytes/core";
 import { type Affinity, affinityOf } from "../affinity.ts";
 import { unwrapBlob } from "../blob.ts";
@@ -19,6 +20,7 @@ export function decodeCell(
   declaredType: string | null | undefined,
   options: CellOptions = {},
 ): unknown {
+  checkLimits(options);
   return decodeAs(stored, affinityOf(declaredType), options);
 }
 

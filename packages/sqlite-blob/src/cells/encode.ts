@@ -1,5 +1,5 @@
 import { AmfError, encode } from "@amfkit/amf";
-import { kindOf } from "@amfkit/amf/codec";
+import { checkLimits, kindOf } from "@amfkit/amf/codec";
 import { bytesIn } from "@amfkit/bytes/core";
 import { type Affinity, affinityOf, looksNumeric, stockConvertsText } from "../affinity.ts";
 import { wrapBlob } from "../blob.ts";
@@ -23,6 +23,7 @@ export function encodeCell(
   declaredType: string | null | undefined,
   options: CellOptions = {},
 ): StoredValue {
+  checkLimits(options);
   const stored = encodeAs(value, affinityOf(declaredType), options);
   checkKept(stored, declaredType ?? "");
   return stored;

@@ -1,3 +1,4 @@
+import { checkLimits } from "@amfkit/amf/codec";
 import { affinityOf } from "../affinity.ts";
 import { zoneNamed } from "../cells/time-zone.ts";
 import { explainingAirKeys } from "../dialect/int-keys.ts";
@@ -23,8 +24,9 @@ export function connect(bareDriver: Driver, defaults: AirOptions = {}): AirDatab
   const tableNamed = tableFinder(driver);
   const merged = <Options extends AirOptions>(options?: Options): AirOptions & Partial<Options> => {
     const all = { ...defaults, ...options } as AirOptions & Partial<Options>;
-    // A misspelt zone is the caller's fault, and must not pass for an undecodable cell later.
+    // A misspelt zone or a bad limit is the caller's fault, and must not pass for an undecodable cell later.
     zoneNamed(all.timeZone);
+    checkLimits(all);
     return all;
   };
   merged();
