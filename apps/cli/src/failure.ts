@@ -1,7 +1,7 @@
 // How a run ends: exit code 1 for bad input, 2 for bad usage, and one line that says why.
 
-import { safeText } from "@amfkit/files/text";
-import { say } from "./terminal/messages.ts";
+import { noticeOf, safeText } from "@amfkit/files/text";
+import { inFlags, say } from "./terminal/messages.ts";
 
 /** The input is bad, or the work cannot be done. Any other error that a command throws is treated alike. */
 export class Failure extends Error {}
@@ -32,8 +32,9 @@ export function codeOf(error: unknown): string | undefined {
   return typeof code === "string" ? code : undefined;
 }
 
+/** What an error says, with flags in place of the libraries' options. */
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  return inFlags(noticeOf(error));
 }
 
 /** `Cannot read save.sol: permission denied.` */

@@ -1,8 +1,8 @@
 // An FLV on disk is never read whole, since it can have many gigabytes.
-import { FORMATS, loadFormat } from "@amfkit/files/formats";
-import { amfOptions } from "./amf-options.ts";
+import type { FileOptions, OpenedFile } from "@amfkit/files";
+import { type ByteFile, type FormatName, loadFormat } from "@amfkit/files/formats";
+import { DETECTORS } from "@amfkit/files/opener";
 import { bytesAt, DiskFile } from "./io/disk-file.ts";
-import type { Opening, Source, SourceFlags } from "./source.ts";
 
 const FORMAT = "flv";
 const MAGIC_BYTES = 4;
@@ -10,19 +10,19 @@ const MAGIC_BYTES = 4;
 /** `undefined` if the file is of any other kind, or has a wrapper. It stays open until the command ends. */
 export async function openInParts(
   name: string,
-  flags: SourceFlags,
-  { load, isOneOfSeveral }: Opening = {},
-): Promise<Source | undefined> {
-  const parts = (flags.format ?? FORMAT) === FORMAT ? DiskFile.open(name) : undefined;
+  format: FormatName | undefined,
+  loadOptions: () => Promise<FileOptions>,
+): Promise<(OpenedFile & { name: string; options: FileOptions; parts: ByteFile }) | undefined> {
+  const parts = (format ?? FORMAT) === FORMAT ? DiskFile.open(name) : undefined;
   if (!parts) return undefined;
   const bytes = bytesAt(parts, 0, MAGIC_BYTES);
-  const isSigned = FORMATS[FORMAT].signature?.({ bytes, magic: String.fromCharCode(...bytes), text: undefined });
+  const isSigned = DETECTORS[FORMAT].signature({ bytes, magic: String.fromCharCode(...bytes), text: undefined });
   const reader = isSigned ? await loadFormat(FORMAT) : undefined;
   if (!reader?.readInParts) {
     parts.close();
     return undefined;
   }
-  const options = await amfOptions(flags, load, isOneOfSeveral ? name : undefined);
+  const options = await loadOptions();
   return {
     name,
     options,

@@ -4,7 +4,7 @@ import type { PathStep } from "@amfkit/amf/document";
 import { concatBytes } from "@amfkit/bytes/core";
 import { atPath, type FileOptions, type OpenedFile, openFile } from "@amfkit/files";
 import type { ByteFile, FormatName, Place } from "@amfkit/files/formats";
-import { type ContentCoding, describeWrappers, OpenerError, rewrap } from "@amfkit/files/opener";
+import { type ContentCoding, describeWrappers, OpenerError, type OtherKind, rewrap } from "@amfkit/files/opener";
 import { type AmfFlags, amfOptions } from "./amf-options.ts";
 import { about, Failure } from "./failure.ts";
 import { readInput } from "./io/input.ts";
@@ -12,10 +12,10 @@ import { openInParts } from "./source-in-parts.ts";
 import { say, warn } from "./terminal/messages.ts";
 
 /** What to use for a file that the opener can name and not open. */
-const OTHER_COMMANDS: [RegExp, string][] = [
-  [/is a SQLite database, not AMF\.$/, 'Use "amfkit db".'],
-  [/is JSON, not AMF\.$/, 'To turn it into AMF, use "amfkit encode".'],
-];
+const OTHER_COMMANDS: Partial<Record<OtherKind, string>> = {
+  sqlite: 'Use "amfkit db".',
+  json: 'To turn it into AMF, use "amfkit encode".',
+};
 
 export interface SourceFlags extends AmfFlags {
   format?: FormatName;
@@ -44,7 +44,9 @@ export async function openSource(
   flags: SourceFlags,
   { guess, load, isOneOfSeveral }: Opening = {},
 ): Promise<Source> {
-  const inParts = await openInParts(file, flags, { load, isOneOfSeveral });
+  const inParts = await openInParts(file, flags.format, () =>
+    amfOptions(flags, load, isOneOfSeveral ? file : undefined),
+  );
   if (inParts) return inParts;
   const { name, bytes } = await readInput(file);
   const options = await amfOptions(flags, load, isOneOfSeveral ? name : undefined);
@@ -87,7 +89,7 @@ export function holdsNoValues({ name, format, content }: Source): Failure {
 }
 
 function throwWithAdvice(error: unknown): never {
-  const [, advice] = OTHER_COMMANDS.find(([kind]) => error instanceof OpenerError && kind.test(error.message)) ?? [];
+  const advice = error instanceof OpenerError && error.kind && OTHER_COMMANDS[error.kind];
   throw advice ? new Error(`${(error as Error).message} ${advice}`, { cause: error }) : error;
 }
 

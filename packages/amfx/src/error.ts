@@ -31,7 +31,8 @@ export function asAmfxError(thrown: unknown, position?: Position): unknown {
   // An offset here counts from the start of an externalizable's bytes, and would mislead.
   error.locate(undefined, error.path);
   const result = new AmfxError(error.code, "", "cause" in error ? { ...position, cause: error.cause } : position);
-  result.path = error.path;
+  const { path, advice, option, className } = error;
+  Object.assign(result, { path, advice, option, className });
   result.message = position ? `AMFX ${describePosition(position)}: ${error.message}` : error.message;
   return result;
 }

@@ -25,6 +25,10 @@ export interface AtfErrorDetails {
   level?: number;
   /** The name of the block within the level, such as `"dxt"` or `"etc1.plane"`. */
   block?: string;
+  /** What to do about it. The message ends with this text. */
+  advice?: string;
+  /** For a picture that the `pad` option would make usable: the size that it needs. */
+  paddedSize?: { width: number; height: number };
   /** The error that led to this one. */
   cause?: unknown;
 }
@@ -44,6 +48,10 @@ export class AtfError extends Error {
   readonly level: number | undefined;
   /** The name of the block within the level, where one applies. */
   readonly block: string | undefined;
+  /** What to do about it, where that is known. The message ends with this text. */
+  readonly advice?: string;
+  /** For a picture that the `pad` option would make usable: the size that it needs. */
+  readonly paddedSize?: { width: number; height: number };
 
   constructor(code: AtfErrorCode, message: string, details: AtfErrorDetails = {}) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
@@ -52,6 +60,8 @@ export class AtfError extends Error {
     this.face = details.face;
     this.level = details.level;
     this.block = details.block;
+    this.advice = details.advice;
+    this.paddedSize = details.paddedSize;
   }
 
   /** @internal */

@@ -105,3 +105,13 @@ test("the level is an option, and bad options are refused", () => {
   expect(() => encodeZlib(bytes("41"), { level: 10 })).toThrow(RangeError);
   expect(() => decodeZlib(bytes(FLASH.zlib), { maxOutputBytes: Number.NaN })).toThrow(RangeError);
 });
+
+test.each(["zlib", "deflate"])("both inflaters tell where a %s stream ends", (framing) => {
+  const zlib = encodeZlib(new Uint8Array(100_000));
+  const stream = framing === "zlib" ? zlib : zlib.subarray(2, -4);
+  const input = Uint8Array.from([...stream, ...stream]);
+  const ends = [];
+  (framing === "zlib" ? decodeZlib : decodeDeflate)(input, { onEnd: (end) => ends.push(end) });
+  inflatePortably(input, framing, 100_000, (end) => ends.push(end));
+  expect(ends).toEqual([stream.length, stream.length]);
+});

@@ -2,11 +2,11 @@
  * Opens any file, and reads or changes its values by path.
  * @module
  */
-export { MemoryCount } from "./memory.ts";
-export { formatsThatFit, type OpenedFile, openFile } from "./open-file.ts";
-export type { FileOptions, Warning } from "./options.ts";
-export { deleteValue, setValue } from "./paths/change.ts";
-export { jsonAt } from "./paths/get.ts";
-export { atPath, jsonIn } from "./paths/in-content.ts";
-export { areSameBytes } from "./same-bytes.ts";
-export { plainTextOf } from "./text/plain-text.ts";
+export { MemoryCount } from "./core/memory.ts";
+export type { FileOptions, Warning } from "./core/options.ts";
+export { areSameBytes } from "./core/same-bytes.ts";
+export { plainTextOf } from "./opener/text/plain-text.ts";
+export { formatsThatFit, type OpenedFile, openFile } from "./tasks/open-file.ts";
+export { deleteValue, setValue } from "./tasks/paths/change.ts";
+export { jsonAt } from "./tasks/paths/get.ts";
+export { atPath, jsonIn } from "./tasks/paths/in-content.ts";

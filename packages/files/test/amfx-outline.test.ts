@@ -1,8 +1,8 @@
 // The tree follows the decoded values, whose order need not be that of the text. An edit must still find its element.
 import { expect, it } from "vitest";
-import { Revision } from "../src/edits/index.ts";
 import { format } from "../src/formats/amfx/format.ts";
-import { Item } from "../src/outline/index.ts";
+import { Revision } from "../src/tasks/edits/index.ts";
+import { Item } from "../src/tasks/outline/index.ts";
 import { text } from "./samples.ts";
 
 const amfx = (body) => `<amfx ver="3"><body>${body}</body></amfx>`;
@@ -42,11 +42,11 @@ it.each([
   expect(new TextDecoder().decode(bytes)).toBe(amfx(body.replace("@", "7")));
 });
 
-it("shows a default, and refuses to edit it", () => {
+it("shows a default, and writes the XML anew to change it", () => {
   const { revision, item } = itemIn("<null/>", ["target"]);
   expect(item.node).toMatchObject({ type: "string", text: "" });
   const edit = { action: "set", draft: { kind: "string", text: "a" } };
-  expect(() => revision.edited(item, edit)).toThrow("no element of its own");
+  expect(revision.edited(item, edit).editWarnings).toMatchObject([{ code: "REWRITTEN" }]);
 });
 
 it("reports an unknown encoding as the file's problem", () => {

@@ -2,9 +2,9 @@ import { gzipSync } from "node:zlib";
 import { parsePath } from "@amfkit/amf/document";
 import { unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { Revision } from "../src/edits/index.ts";
 import { jsonAt, openFile, setValue } from "../src/index.ts";
-import { Item } from "../src/outline/index.ts";
+import { Revision } from "../src/tasks/edits/index.ts";
+import { Item } from "../src/tasks/outline/index.ts";
 import { hex, join, text } from "./samples.ts";
 
 const packet = (target, value) =>

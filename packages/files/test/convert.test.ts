@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { convert } from "../src/convert/index.ts";
+import { convert } from "../src/tasks/convert/index.ts";
 import { hex, join } from "./samples.ts";
 
 const FILE = { format: "amf3", bytes: hex("0A 0B 01 03 61 04 01 01") };

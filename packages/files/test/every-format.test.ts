@@ -6,10 +6,10 @@ import { diffusionServerCapture } from "@amfkit/samples/diffusion";
 import { sampleFlv } from "@amfkit/samples/flv";
 import { flexCallBody, publisherCapture } from "@amfkit/samples/rtmp";
 import { describe, expect, it } from "vitest";
-import { Revision } from "../src/edits/index.ts";
 import { FORMAT_NAMES, FORMATS, formatsOffering } from "../src/formats/index.ts";
 import { formatsThatFit, jsonAt, openFile, setValue } from "../src/index.ts";
-import { Item } from "../src/outline/index.ts";
+import { Revision } from "../src/tasks/edits/index.ts";
+import { Item } from "../src/tasks/outline/index.ts";
 import { hex, join, text, VALUE } from "./samples.ts";
 
 const SAMPLES = {
@@ -98,10 +98,14 @@ describe("paths", () => {
     expect([join(...added.pieces), added.isAdded]).toEqual([hex("0A 0B 01 03 61 04 01 03 62 03 01"), true]);
   });
 
-  it("warn that AMFX loses its layout", async () => {
+  it.each([
+    [2, '<amfx ver="3"><!-- note --><body><int>2</int></body></amfx>', []],
+    [[], expect.not.stringContaining("note"), ["REWRITTEN"]],
+  ])("keep the layout of AMFX for a single value, and else warn (%j)", async (json, expected, warned) => {
     const codes = [];
-    const { content } = await openFile(text('<amfx ver="3"><!-- note --><body><int>1</int></body></amfx>'));
-    setValue(content.placeOf(["messages", 0, "value"]), () => 2, { onWarning: ({ code }) => codes.push(code) });
-    expect(codes).toEqual(["REWRITTEN"]);
+    const xml = text('<amfx ver="3"><!-- note --><body><int>1</int></body></amfx>');
+    const { content } = await openFile(xml, { onWarning: ({ code }) => codes.push(code) });
+    const [bytes] = setValue(content.placeOf(["messages", 0, "value"], "change"), () => json).pieces;
+    expect([new TextDecoder().decode(bytes), codes]).toEqual([expected, warned]);
   });
 });

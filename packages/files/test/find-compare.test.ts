@@ -2,7 +2,7 @@ import { deflateSync } from "node:zlib";
 import { encode } from "@amfkit/amf";
 import { describe, expect, it } from "vitest";
 import { openFile } from "../src/index.ts";
-import { differencesBetween, Item, pathText, Search, sidesOf, valueText } from "../src/outline/index.ts";
+import { differencesBetween, Item, pathText, Search, sidesOf, valueText } from "../src/tasks/outline/index.ts";
 
 async function rootOf(value, version = 3) {
   const { content } = await openFile(encode(value, { version }), { format: `amf${version}` });

@@ -4,10 +4,11 @@ import { ChunkEncoder } from "@amfkit/rtmp";
 import { sampleFlv, sampleScriptForms, sampleTags } from "@amfkit/samples/flv";
 import { flexCallBody, publisherCapture, publisherChunks, serverChunks } from "@amfkit/samples/rtmp";
 import { describe, expect, it } from "vitest";
-import { encodeDocument } from "../src/convert/index.ts";
-import { Revision } from "../src/edits/index.ts";
+import { targetOf } from "../src/core/references.ts";
 import { jsonAt, openFile, setValue } from "../src/index.ts";
-import { Item } from "../src/outline/index.ts";
+import { encodeDocument } from "../src/tasks/convert/index.ts";
+import { Revision } from "../src/tasks/edits/index.ts";
+import { Item } from "../src/tasks/outline/index.ts";
 import { hex, join } from "./samples.ts";
 
 const parsed = (pieces) => JSON.parse([...pieces].join(""));
@@ -94,10 +95,10 @@ describe("an FLV", () => {
   it("names a reference's target by its whole path", async () => {
     const shared = {};
     const tags = ["onMetaData", "onCuePoint"].map((name) => encodeScriptTag([name, { a: shared, b: shared }]));
-    const { root, editor } = (await openFile(flvOf(tags))).content.outline();
+    const { root } = (await openFile(flvOf(tags))).content.outline();
     const references = descendants(new Item(root)).filter(({ node }) => node.type === "reference");
     expect(references.map(({ node }) => node.text)).toEqual(["metadata.a", "tags[1].values[1].a"]);
-    expect(editor.targetOf(references[1]).path).toEqual(["tags", 1, "values", 1, "a"]);
+    expect(targetOf(references[1]).path).toEqual(["tags", 1, "values", 1, "a"]);
   });
 
   it("is read past a damaged script tag, with each kind of warning once", async () => {
@@ -123,7 +124,7 @@ describe("an FLV", () => {
     expect(revision.edited(at("tags[15]"), { action: "remove" }).bytes).toEqual(
       editFlv(bytes, { cuePoints: () => [] }),
     );
-    expect(() => revision.edited(at("tags[3]"), { action: "remove" })).toThrow("only the values of script tags");
+    expect(() => revision.edited(at("tags[3]"), { action: "remove" })).toThrow("is no AMF value");
   });
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { open } from "../src/opener/index.ts";
+import { open } from "../src/opener.ts";
 import { hex, join, PACKET, text, VALUE } from "./samples.ts";
 
 const AMFX = '<amfx ver="3"><body><null/></body></amfx>';

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { open } from "../src/opener/index.ts";
+import { open } from "../src/opener.ts";
 
 const members = (count) => Buffer.concat(Array(count).fill(gzipSync(Buffer.from("060361", "hex"))));
 

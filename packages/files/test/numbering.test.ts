@@ -1,9 +1,9 @@
 import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { convert, encodePlain } from "../src/convert/index.ts";
-import { Revision } from "../src/edits/index.ts";
 import { openFile } from "../src/index.ts";
-import { Item } from "../src/outline/index.ts";
+import { convert, encodePlain } from "../src/tasks/convert/index.ts";
+import { Revision } from "../src/tasks/edits/index.ts";
+import { Item } from "../src/tasks/outline/index.ts";
 import { hex, join, text } from "./samples.ts";
 
 function save(entries, { name = "s", version = 0 } = {}) {
@@ -64,13 +64,15 @@ describe("an edit of an outline", () => {
     [["a", "n"], { action: "remove" }],
     [["a"], { action: "add", name: "m", draft }],
   ])("warns if a reference in doubt leads to %j (%j), unless the numbering is named", async (path, edit) => {
-    expect((await edited(save(DOUBTFUL), path, edit)).editWarnings.join()).toContain("a reference in doubt");
+    expect((await edited(save(DOUBTFUL), path, edit)).editWarnings[0].message).toContain("a reference in doubt");
     expect((await edited(save(DOUBTFUL), path, edit, { amf0References: "sol-root-is-0" })).editWarnings).toEqual([]);
   });
 
   it("warns inside an archive too", async () => {
     const revision = await edited(zipSync({ "s.sol": save(DOUBTFUL) }), ["s.sol", "a", "n"], { action: "remove" });
-    expect(revision.editWarnings.join()).toMatch(/^\["s\.sol"\]: The edit goes through a reference in doubt/);
+    expect(revision.editWarnings[0].message).toMatch(
+      /^\["s\.sol"\]: The edit changes the object that a reference in doubt/,
+    );
   });
 
   it("keeps as3 for the one save of an archive that had it", async () => {
@@ -81,7 +83,7 @@ describe("an edit of an outline", () => {
 
   it("goes on reading as as3 once the evidence for it is removed", async () => {
     const revision = await edited(save(as3Entries("003C")), ["d"], { action: "remove" });
-    expect(revision.editWarnings.join()).toContain("the bytes no longer show that");
+    expect(revision.editWarnings[0].message).toContain("the bytes no longer show that");
     expect(revision.outline.root.children.at(1).text).toBe("a");
   });
 });

@@ -1,6 +1,6 @@
 import { deflateSync, gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
-import { describeWrappers, open, rewrap } from "../src/opener/index.ts";
+import { describeWrappers, open, rewrap } from "../src/opener.ts";
 import { hex, join, OTHER, PACKET, text } from "./samples.ts";
 
 /** AMF3 `{ n: 251 }` */

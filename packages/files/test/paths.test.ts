@@ -9,7 +9,7 @@ import { sampleFlv } from "@amfkit/samples/flv";
 import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { atPath, deleteValue, jsonIn, openFile, setValue } from "../src/index.ts";
-import { Item, pathText } from "../src/outline/index.ts";
+import { Item, pathText } from "../src/tasks/outline/index.ts";
 import { hex, join } from "./samples.ts";
 
 const amf3 = (value) => fromDocument({ amfkit: 1, format: "amf3", value });

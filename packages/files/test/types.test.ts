@@ -17,7 +17,7 @@ import { encodeAmfx } from "@amfkit/amfx";
 import { sampleFlv } from "@amfkit/samples/flv";
 import { describe, expect, it } from "vitest";
 import { openFile } from "../src/index.ts";
-import { TypeSurvey } from "../src/types/index.ts";
+import { TypeSurvey } from "../src/tasks/types/index.ts";
 import { text } from "./samples.ts";
 
 async function surveyed(...files) {

@@ -2,7 +2,7 @@ import * as zlib from "node:zlib";
 import { encodeLzma } from "@amfkit/bytes/lzma";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { describeWrappers, OpenerError, open, rewrap } from "../src/opener/index.ts";
+import { describeWrappers, OpenerError, open, rewrap } from "../src/opener.ts";
 import { hex, join, OTHER, PACKET, text, VALUE } from "./samples.ts";
 
 const gzip = (bytes) => new Uint8Array(zlib.gzipSync(bytes));

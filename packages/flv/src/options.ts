@@ -15,6 +15,8 @@ export interface FlvWarning {
   message: string;
   /** The value that it is about, where `@amfkit/amf` names one. */
   path?: string;
+  /** The option that would settle it. */
+  option?: string;
 }
 
 /** The options of `@amfkit/amf`, which apply to each script tag, with this package's warnings added. */

@@ -180,3 +180,19 @@ test("a stream is edited like bytes, unless it changes between two readings", as
   const output = await editFlvStream(() => [versions.shift()], { rebuildIndex: true });
   await expect(output.pipeTo(new WritableStream())).rejects.toThrow(/when it was read again/);
 });
+
+test.each([undefined, 5])("a shared entry that becomes %s stays for its other holder", (a) => {
+  const before = bytes(HEADER, metadata({ a: object({ n: number(1) }), b: "07 0001" }), ...PLAIN);
+  expect(metadataOf(editFlv(before, { metadata: { a } }))).toEqual({ a, b: { n: 1 } });
+});
+
+test.each([
+  ["script tags", 0],
+  ["script tags with their back pointers", 4],
+])("a datasize that counts %s follows a new cue point", (_, pointer) => {
+  const sizeOf = (file) =>
+    readFlv(file).tags.reduce((sum, { type, data }) => sum + (type === 18 ? 11 + data.length + pointer : 0), 0);
+  const fileWith = (size) => bytes(HEADER, metadata({ datasize: number(size) }), ...PLAIN);
+  const edited = editFlv(fileWith(sizeOf(fileWith(0))), { cuePoints: () => [{ name: "a", time: 1 }] });
+  expect(metadataOf(edited).datasize).toBe(sizeOf(edited));
+});

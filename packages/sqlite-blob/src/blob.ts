@@ -1,9 +1,9 @@
 // AIR stores a blob as an AMF3 ByteArray (Adobe's AMF 3 specification, section 3.14): a marker, a U29 that holds
 // the length above a set low bit, and the bytes.
+import { AMF3_BYTE_ARRAY } from "@amfkit/amf/codec";
 import { asBytes, type ByteSource, MAX_U29, readU29, u29Size, u29SizeAt, writeU29 } from "@amfkit/bytes/core";
 import { SqliteBlobError } from "./error.ts";
 
-const BYTE_ARRAY_MARKER = 0x0c;
 const MAX_BLOB_BYTES = MAX_U29 >> 1;
 
 /** Options for {@link unwrapBlob}. */
@@ -27,7 +27,7 @@ export function wrapBlob(bytes: ByteSource): Uint8Array<ArrayBuffer> {
   }
   const header = content.length * 2 + 1;
   const cell = new Uint8Array(1 + u29Size(header) + content.length);
-  cell[0] = BYTE_ARRAY_MARKER;
+  cell[0] = AMF3_BYTE_ARRAY;
   cell.set(content, writeU29(cell, 1, header));
   return cell;
 }
@@ -56,7 +56,7 @@ export function isWrappedBlob(cell: ByteSource): boolean {
 
 /** How many bytes the marker and the length take, or 0 if the cell does not start with both. */
 function prefixSize(bytes: Uint8Array): number {
-  if (bytes.length < 2 || bytes[0] !== BYTE_ARRAY_MARKER) return 0;
+  if (bytes.length < 2 || bytes[0] !== AMF3_BYTE_ARRAY) return 0;
   const size = 1 + u29SizeAt(bytes, 1);
   // An even U29 is a reference to an earlier object, and a cell's first value has none to refer to.
   return size <= bytes.length && bytes[size - 1] & 1 ? size : 0;

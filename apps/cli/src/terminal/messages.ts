@@ -1,6 +1,6 @@
 // Everything that goes to standard error.
 
-import { safeText } from "@amfkit/files/text";
+import { type Notice, safeText, withAdvice, withOptionNamed } from "@amfkit/files/text";
 import { isTerminal, standardStream } from "../io/standard-streams.ts";
 
 const ERASE_LINE = "\r\u001b[K";
@@ -8,26 +8,23 @@ const PROGRESS_INTERVAL_MS = 100;
 const MOST_WARNINGS_OF_A_KIND = 10;
 const MORE_HEAP = "Its default grows with the heap: NODE_OPTIONS=--max-old-space-size=8192.";
 
-/** The libraries' advice names options and functions. Someone at a prompt needs flags. */
-const ADVICE: [RegExp, (match: string, ...groups: string[]) => string][] = [
-  [/Raise maxMemoryBytes if the data is trusted\./, (advice) => `${advice} ${MORE_HEAP}`],
-  [/\b([Rr]aise) (max[A-Z]\w+)/g, (_, verb, option) => `${verb} ${flagFor(option)}`],
-  [/\b[Tt]he (amf0References|format|max[A-Z]\w+) option\b/g, (_, option) => flagFor(option)],
-  [/Register it with registerClassAlias\(\)/, () => "Load it with --classes MODULE"],
-];
-
 let progressIsShown = false;
 let progressShownAt = 0;
 
-function flagFor(option: string): string {
-  return `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+/** The libraries' advice names options and functions. Someone at a prompt needs flags. */
+export function inFlags(notice: Notice): string {
+  if (notice.className !== undefined) return withAdvice(notice, "Load it with --classes MODULE.");
+  // The libraries that read no AMF have only this limit, and no field for it.
+  const option = notice.option ?? (notice.code === "LIMIT_EXCEEDED" ? "maxOutputBytes" : "");
+  const flag = `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  const message = option ? withOptionNamed({ ...notice, option }, () => flag) : notice.message;
+  return option === "maxMemoryBytes" && message !== notice.message ? `${message} ${MORE_HEAP}` : message;
 }
 
 /** Prints one line. `message` may hold text from a file. */
 export function say(message: string): void {
   endProgress();
-  const advised = ADVICE.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), message);
-  standardStream("stderr").write(`amfkit: ${safeText(advised)}\n`);
+  standardStream("stderr").write(`amfkit: ${safeText(message)}\n`);
 }
 
 export function warn(message: string): void {
@@ -35,9 +32,11 @@ export function warn(message: string): void {
 }
 
 /** An `onWarning` for any of the libraries. It prints a message once, and only the first few of a kind. */
-export function warningPrinter(subject = ""): (warning: { code: string; message: string }) => void {
+export function warningPrinter(subject = ""): (warning: Notice & { code: string }) => void {
   const printed = new Map<string, Set<string>>();
-  return ({ code, message }) => {
+  return (warning) => {
+    const { code } = warning;
+    const message = inFlags(warning);
     const messages = printed.get(code) ?? new Set();
     if (messages.has(message) || messages.size > MOST_WARNINGS_OF_A_KIND) return;
     printed.set(code, messages.add(message));

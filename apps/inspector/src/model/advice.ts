@@ -1,15 +1,14 @@
 // The libraries' advice names options and functions. The page has menus for two of them, and the command has the rest.
-import { safeText } from "@amfkit/files/text";
+import { type Notice, safeText, withAdvice, withOptionNamed } from "@amfkit/files/text";
 
-const ADVICE: [RegExp, string][] = [
-  [/Raise max[A-Z]\w+ if the data is trusted\./g, "The amfkit command can raise this limit."],
-  [/\b([Tt]he) amf0References option\b/g, "$1 References menu"],
-  [/\b([Tt]he) format option\b/g, "$1 Format menu"],
-  [/Register it with registerClassAlias\(\)/g, "Only its own code can read it, which the amfkit command can load"],
-  [/is a SQLite database, not AMF\./, '$& Read it with the command "amfkit db".'],
-];
+const MENUS: Record<string, string | undefined> = { amf0References: "References", format: "Format" };
 
 /** A message of the libraries, for someone who has only this page. */
-export function inPageTerms(message: string): string {
-  return safeText(ADVICE.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), message));
+export function inPageTerms(notice: Notice): string {
+  const { option, className, message } = notice;
+  const menu = MENUS[option ?? ""];
+  if (menu) return safeText(withOptionNamed(notice, (isFirst) => `${isFirst ? "The" : "the"} ${menu} menu`));
+  if (option) return safeText(withAdvice(notice, "The amfkit command can raise this limit."));
+  if (className === undefined) return safeText(message);
+  return safeText(withAdvice(notice, "Only its own code can read it, which the amfkit command can load."));
 }

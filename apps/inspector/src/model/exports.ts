@@ -3,25 +3,23 @@ import { toDds, toKtx } from "@amfkit/atf";
 import { concatBytes, encodeUtf8 } from "@amfkit/bytes/core";
 import { bytesIn } from "@amfkit/files/edits";
 import { FORMATS } from "@amfkit/files/formats";
-import { writeJson } from "@amfkit/files/json";
 import type { Download, ExportKind, ImageChoice } from "../views.ts";
 import type { OpenFile } from "./open-file.ts";
 import { pngOf } from "./texture.ts";
 
-export function exportsOf({ outline, problem, wrappers }: OpenFile): ExportKind[] {
+export function exportsOf({ revision, problem, wrappers }: OpenFile): ExportKind[] {
   const kinds: ExportKind[] = wrappers.length > 0 ? ["unwrapped"] : [];
-  if (outline?.editor?.jsonOf && !problem) kinds.push("json");
+  if (revision?.hasDocument && !problem) kinds.push("json");
   return kinds;
 }
 
 export function exportFrom(file: OpenFile, kind: Exclude<ExportKind, "file">, image?: ImageChoice): Download {
   const { bytes, format, texture } = file;
-  const editor = file.outline?.editor;
   const stem = file.name.replace(/(?<=.)\.\w{1,5}$/, "");
   const selected = file.tree?.selected.node;
   if (kind === "unwrapped") return { name: `${stem}.${format ? (FORMATS[format].extension ?? format) : "bin"}`, bytes };
-  if (kind === "json" && editor?.jsonOf) {
-    return { name: `${stem}.json`, bytes: concatBytes(Array.from(writeJson(editor.jsonOf()), encodeUtf8)) };
+  if (kind === "json" && file.revision) {
+    return { name: `${stem}.json`, bytes: concatBytes(Array.from(file.revision.json(), encodeUtf8)) };
   }
   if (kind === "value" && selected) {
     const extension = selected.type === "bytes" ? "bin" : "txt";

@@ -1,7 +1,7 @@
 import type { Amf0References } from "@amfkit/amf";
 import type { PathStep } from "@amfkit/amf/document";
 import type { AtfPixels } from "@amfkit/atf";
-import { bytesIn, LONGEST_DRAFT, puttingBack } from "@amfkit/files/edits";
+import { bytesIn, LONGEST_DRAFT, puttingBack, type Revision } from "@amfkit/files/edits";
 import { FORMATS, type FormatName } from "@amfkit/files/formats";
 import { describeWrappers } from "@amfkit/files/opener";
 import { type Address, type Finding, type Item, pathText, Search, textBelow, valueText } from "@amfkit/files/outline";
@@ -145,7 +145,7 @@ export class Inspector {
   }
 
   followReference(): Update {
-    const target = this.#file.problem ? undefined : this.#file.outline?.editor?.targetOf(this.#tree.selected);
+    const target = this.#file.problem ? undefined : this.#file.revision?.targetOf(this.#tree.selected);
     if (!target) throw new Error("The value that this refers to cannot be found.");
     this.#tree.select(target);
     return this.#treeUpdate();
@@ -179,7 +179,7 @@ export class Inspector {
   }
 
   selectedJson(): string {
-    const text = JSON.stringify(this.#file.outline?.editor?.jsonOf?.(this.#tree.selected), null, 2) ?? "";
+    const text = JSON.stringify((this.#file.revision as Revision).jsonOf(this.#tree.selected), null, 2);
     if (text.length > LONGEST_DRAFT) throw new Error("This value is too large to show as JSON. Edit its parts.");
     return text.split("\n").map(safeText).join("\n");
   }
@@ -245,7 +245,7 @@ export class Inspector {
     const file = this.#file;
     const { format, bytes, outline, texture, problem } = file;
     const other = this.#comparison?.other;
-    const otherNotes = other?.notes.map((note) => `${other.name}: ${note}`) ?? [];
+    const otherNotes = other?.notes.map((note) => ({ ...note, message: `${other.name}: ${note.message}` })) ?? [];
     const view: FileView = {
       ...{ id: this.#fileId, format, bytes, texture, text: outline?.source?.text ?? file.plainText },
       name: shown(file.name),
@@ -255,7 +255,7 @@ export class Inspector {
       isFormatChosen: file.choices.format !== undefined,
       numbering: file.choices.amf0References,
       wrappers: describeWrappers(file.wrappers),
-      problem: problem && { ...problem, message: inPageTerms(problem.message) },
+      problem: problem && { ...problem, message: inPageTerms(problem) },
       notes: [...file.notes, ...otherNotes].map(inPageTerms),
       isEdited: this.#files.some(({ isEdited }) => isEdited),
       canUndo: file.undoSteps.length > 0,

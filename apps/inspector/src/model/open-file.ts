@@ -3,6 +3,7 @@ import type { Edit, Revision } from "@amfkit/files/edits";
 import type { FormatName } from "@amfkit/files/formats";
 import { describeWrappers, rewrap, type Wrapper } from "@amfkit/files/opener";
 import { type Address, Item, type Outline } from "@amfkit/files/outline";
+import { type Notice, noticeOf } from "@amfkit/files/text";
 import type { Problem, TextureView } from "../views.ts";
 import { fileOfDocument } from "./exported-json.ts";
 import { type Choices, type Unwrapped, unwrap } from "./read-content.ts";
@@ -16,7 +17,7 @@ interface Step {
   bytes: Uint8Array;
   /** Of the value that was edited. */
   address: Address;
-  editWarnings: readonly string[] | undefined;
+  editWarnings: readonly Notice[] | undefined;
 }
 
 /** A file, its wrappers and its edits. */
@@ -39,8 +40,8 @@ export class OpenFile {
   static async open(name: string, source: Uint8Array, choices: Choices = {}, role?: "asValue"): Promise<OpenFile> {
     const unwrapped = await unwrap(source, choices);
     if (role === "asValue") return new OpenFile(name, source, unwrapped, choices);
-    const rebuilt = await fileOfDocument(name, unwrapped).catch(({ message }: Error) => {
-      unwrapped.refusal = { message };
+    const rebuilt = await fileOfDocument(name, unwrapped).catch((error: unknown) => {
+      unwrapped.refusal = noticeOf(error);
     });
     if (!rebuilt) return new OpenFile(name, source, unwrapped, choices);
     const content = await unwrap(rebuilt.bytes, rebuilt.choices);
@@ -84,7 +85,7 @@ export class OpenFile {
   }
 
   /** What the user should know of the file, and of how its download will differ. */
-  get notes(): string[] {
+  get notes(): Notice[] {
     const notes = [
       ...(this.revision?.editWarnings ?? []),
       ...this.#original.warnings,
@@ -92,7 +93,7 @@ export class OpenFile {
     ];
     if (!this.isEdited || this.wrappers.length === 0) return notes;
     const rewritten = `The download is wrapped afresh (${describeWrappers(this.wrappers)}), so more than the edited bytes may differ.`;
-    return [...notes, [rewritten, ...this.wrappers.flatMap(({ caveat }) => caveat ?? [])].join(" ")];
+    return [...notes, { message: [rewritten, ...this.wrappers.flatMap(({ caveat }) => caveat ?? [])].join(" ") }];
   }
 
   /** The whole file. Unedited, it is the very bytes that were opened. With `pending`, as it would be after that edit. */

@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { inPageTerms } from "../model/advice.ts";
 import type { Draft, Kind } from "../views.ts";
 import { clamp } from "./numbers.ts";
 
@@ -44,7 +43,7 @@ export function DraftForm({ initial, kinds, verb, needsName, takesFocus, onSubmi
     onSubmit(draft, name)
       // Another spelling of the same value changes nothing, and so leaves this form in place.
       .then(() => setDraft(initial))
-      .catch((error: Error) => setMistake(inPageTerms(error.message)))
+      .catch((error: Error) => setMistake(error.message))
       .finally(() => setSending(false));
   };
   const onKeyDown = (event: KeyboardEvent): void => {

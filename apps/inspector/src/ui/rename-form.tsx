@@ -1,6 +1,5 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { inPageTerms } from "../model/advice.ts";
 
 interface Props {
   initial: string;
@@ -19,7 +18,7 @@ export function RenameForm({ initial, onSubmit, onCancel }: Props): JSX.Element 
   const submit = (event: Event): void => {
     event.preventDefault();
     if (name === initial) onCancel();
-    else onSubmit(name).catch((error: Error) => setMistake(inPageTerms(error.message)));
+    else onSubmit(name).catch((error: Error) => setMistake(error.message));
   };
   return (
     <form

@@ -1,7 +1,6 @@
 // The page's side of the worker: its latest state, and the commands that change it.
 import { type Remote, wrap } from "comlink";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { inPageTerms } from "../model/advice.ts";
 import type { Inspector } from "../model/inspector.ts";
 import type { ExportKind, ImageChoice, Update } from "../views.ts";
 import InspectorWorker from "../worker.ts?worker&inline";
@@ -60,7 +59,7 @@ export function useSession(): Session {
       document.getElementById("value")?.focus();
       return;
     }
-    await attempt(command).catch((error: Error) => setFailure(inPageTerms(error.message)));
+    await attempt(command).catch((error: Error) => setFailure(error.message));
   };
   const replace = async (command: Command): Promise<void> => {
     if (!hasUnsavedEdits.current || confirm("Your edits have not been downloaded. Discard them?")) await run(command);

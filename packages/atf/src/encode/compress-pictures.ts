@@ -2,7 +2,7 @@ import { type AtfCodec, type AtfGpuCodec, FORMATS } from "../container/formats.t
 import { writeAtf } from "../container/write-atf.ts";
 import { encodeJxr } from "../jxr/encode/encode-jxr.ts";
 import type { AtfWarningOptions } from "../warning.ts";
-import { invalid } from "./dimensions.ts";
+import { needsPadding } from "./dimensions.ts";
 import { encodeDxt } from "./dxt/dxt-encode.ts";
 import { encodeEtc1, encodeEtc2 } from "./etc/etc-encode.ts";
 import { halve } from "./mipmaps.ts";
@@ -48,7 +48,7 @@ export function writePlan(plan: Plan, faces: Picture[][], kept?: KeptBlocks): Ui
   const { width, height, codecs, levels, qp } = plan;
   if (faces.length > 0 && codecs.includes("pvrtc") && width !== height) {
     const side = Math.max(width, height);
-    throw invalid(`The picture is ${width}x${height}, but PVRTC needs a square. Pad or resize it to ${side}x${side}.`);
+    throw needsPadding(`The picture is ${width}x${height}, but PVRTC needs a square.`, { width: side, height: side });
   }
   const { hasAlpha } = FORMATS[plan.format];
   const chains = faces.map((given) => chainOf(given, plan));

@@ -17,8 +17,8 @@ export function checkDimensions({ width, height }: Size, version: number, { cube
     throw invalid(`${found}, but each side must be a power of two from 1 to ${longest} in ATF version ${version}.`);
   }
   if (roundUp(width) !== width || roundUp(height) !== height) {
-    const advice = `Pad or resize it to ${roundUp(width)}x${roundUp(height)}.`;
-    throw invalid(`${found}, but each side of an ATF texture must be a power of two. ${advice}`);
+    const problem = `${found}, but each side of an ATF texture must be a power of two.`;
+    throw needsPadding(problem, { width: roundUp(width), height: roundUp(height) });
   }
   if (cubemap && width !== height) throw invalid(`${found}, but the faces of a cube map must be square.`);
 }
@@ -33,4 +33,9 @@ export function checkSides({ width, height }: Size): void {
 
 export function roundUp(side: number): number {
   return 1 << (log2(side - 1) + 1);
+}
+
+export function needsPadding(problem: string, paddedSize: Size): AtfError {
+  const advice = `Pad or resize it to ${paddedSize.width}x${paddedSize.height}.`;
+  return new AtfError("INVALID_ARGUMENT", `${problem} ${advice}`, { advice, paddedSize });
 }

@@ -5,7 +5,9 @@ import { fullMipCount, type Size } from "../container/levels.ts";
 import { readAtf } from "../container/read-atf.ts";
 import type { AtfTexture } from "../container/texture.ts";
 import type { EncodeAtfOptions } from "./options.ts";
-import type { Plan } from "./plan.ts";
+
+/** What the new texture will be like. */
+type Plan = Pick<AtfTexture, "format" | "width" | "height" | "cubemap" | "mipCount" | "codecs" | "levels">;
 
 export function readModel(source: ByteSource): AtfTexture {
   let isUnfinished = false;

@@ -5,7 +5,14 @@
  */
 
 export { decodeText, encodeText, isKnownCharset } from "../text/charsets.ts";
-export { type DeflateOptions, decodeDeflate, decodeZlib, encodeDeflate, encodeZlib } from "../zlib/zlib.ts";
+export {
+  type DeflateOptions,
+  decodeDeflate,
+  decodeZlib,
+  encodeDeflate,
+  encodeZlib,
+  type InflateOptions,
+} from "../zlib/zlib.ts";
 export { fromBase64, toBase64 } from "./base64.ts";
 export { brand } from "./brand.ts";
 export { asBytes, type ByteSource, bytesIn, CONTENT, type HasContent, peekBytes, viewOf } from "./byte-source.ts";

@@ -4,7 +4,10 @@ import { outputTooLarge } from "../core/output-limit.ts";
 import { corrupt, truncated } from "./errors.ts";
 import type { Framing } from "./inflate-portable.ts";
 
-type InflateSync = (input: Uint8Array, options: { maxOutputLength: number; chunkSize: number }) => Uint8Array;
+type InflateSync = (
+  input: Uint8Array,
+  options: { maxOutputLength: number; chunkSize: number; info: true },
+) => { buffer: Uint8Array; engine: { bytesWritten: number } };
 
 interface Host {
   process?: { getBuiltinModule?(name: string): { inflateSync: InflateSync; inflateRawSync: InflateSync } | undefined };
@@ -18,15 +21,17 @@ export function inflateNatively(
   input: Uint8Array,
   framing: Framing,
   limit: number,
+  onEnd?: (length: number) => void,
 ): Uint8Array<ArrayBuffer> | undefined {
   const zlib = (globalThis as Host).process?.getBuiltinModule?.("node:zlib");
   if (!zlib) return undefined;
   const chunkSize = Math.min(SMALLEST_CHUNK + input.length * 4, LARGEST_CHUNK);
-  let output: Uint8Array;
+  let result: ReturnType<InflateSync>;
   try {
-    output = (framing === "zlib" ? zlib.inflateSync : zlib.inflateRawSync)(input, {
+    result = (framing === "zlib" ? zlib.inflateSync : zlib.inflateRawSync)(input, {
       maxOutputLength: Math.max(limit, 1),
       chunkSize,
+      info: true,
     });
   } catch (error) {
     const { code, message } = error as Error & { code?: string };
@@ -34,7 +39,10 @@ export function inflateNatively(
     if (code === "Z_BUF_ERROR") throw truncated(input);
     throw code?.startsWith("Z_") ? corrupt(message) : error;
   }
+  const { buffer: output, engine } = result;
   if (output.length > limit) throw outputTooLarge(limit);
+  // These are the bytes that were written into the engine, and not those that came out.
+  onEnd?.(engine.bytesWritten);
   // A Buffer may be a window on memory that holds other data.
   const isWhole = output.length === output.buffer.byteLength;
   return isWhole ? new Uint8Array(output.buffer as ArrayBuffer) : new Uint8Array(output);

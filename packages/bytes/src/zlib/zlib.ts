@@ -12,17 +12,23 @@ export interface DeflateOptions {
   level?: number;
 }
 
+/** Options of {@link decodeZlib} and {@link decodeDeflate}. */
+export interface InflateOptions extends OutputLimit {
+  /** Told how many bytes of the input the stream took, for a format in which something follows it. */
+  onEnd?: (length: number) => void;
+}
+
 function deflate(bytes: ByteSource, framing: Framing, { level = 9 }: DeflateOptions): Uint8Array<ArrayBuffer> {
   // Runtimes ship forks of zlib that choose other matches. pako with the original hash writes the same everywhere.
   const options = { level: checkRange("level", level, 9), raw: framing === "deflate", legacyHash: true };
   return loadPako().deflate(asBytes(bytes), options);
 }
 
-function inflate(bytes: ByteSource, framing: Framing, options: OutputLimit): Uint8Array<ArrayBuffer> {
+function inflate(bytes: ByteSource, framing: Framing, options: InflateOptions): Uint8Array<ArrayBuffer> {
   const input = asBytes(bytes);
   const limit = limitOf(options);
   if (input.length === 0) throw truncated(input);
-  return inflateNatively(input, framing, limit) ?? inflatePortably(input, framing, limit);
+  return inflateNatively(input, framing, limit, options.onEnd) ?? inflatePortably(input, framing, limit, options.onEnd);
 }
 
 /** Compresses to the zlib format of RFC 1950, with the same bytes on every runtime. */
@@ -39,7 +45,7 @@ export function encodeDeflate(bytes: ByteSource, options: DeflateOptions = {}): 
  * Decompresses a zlib stream and verifies its checksum. Bytes after its end are ignored.
  * @throws BytesError with the code `TRUNCATED`, `MALFORMED` or `LIMIT_EXCEEDED`.
  */
-export function decodeZlib(bytes: ByteSource, options: OutputLimit = {}): Uint8Array<ArrayBuffer> {
+export function decodeZlib(bytes: ByteSource, options: InflateOptions = {}): Uint8Array<ArrayBuffer> {
   return inflate(bytes, "zlib", options);
 }
 
@@ -47,6 +53,6 @@ export function decodeZlib(bytes: ByteSource, options: OutputLimit = {}): Uint8A
  * Decompresses a bare deflate stream. Bytes after its end are ignored.
  * @throws BytesError with the code `TRUNCATED`, `MALFORMED` or `LIMIT_EXCEEDED`.
  */
-export function decodeDeflate(bytes: ByteSource, options: OutputLimit = {}): Uint8Array<ArrayBuffer> {
+export function decodeDeflate(bytes: ByteSource, options: InflateOptions = {}): Uint8Array<ArrayBuffer> {
   return inflate(bytes, "deflate", options);
 }

@@ -1,5 +1,5 @@
 import type { AtfPixels } from "@amfkit/atf";
-import type { Warning } from "../options.ts";
+import type { Warning } from "../core/options.ts";
 import type { Box, Region } from "./read-atlas.ts";
 
 interface Size {

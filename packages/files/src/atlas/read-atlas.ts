@@ -1,7 +1,7 @@
 // `<TextureAtlas imagePath>` holding `<SubTexture name x y width height>`, as Starling's TextureAtlas and HaxeFlixel's
 // FlxAtlasFrames.fromSparrow read it. Where one of them gives up on a region, we follow the other.
 import { XmlElement } from "@rgrove/parse-xml";
-import type { FileOptions } from "../options.ts";
+import type { FileOptions } from "../core/options.ts";
 import { jsonString, shortened } from "../text/safe-text.ts";
 import { parseAtlasXml } from "./atlas-xml.ts";
 

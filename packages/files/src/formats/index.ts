@@ -2,7 +2,9 @@
  * The table of formats. Importing it loads none of them.
  * @module
  */
-export type { Group, Part } from "./container/container.ts";
-export type { ByteFile, Content, Format, Place } from "./format.ts";
-export { NUMBERINGS } from "./numberings.ts";
-export { FORMAT_NAMES, FORMATS, type FormatName, formatsOffering, loadFormat } from "./table.ts";
+
+export type { ByteFile, Content, Format, Place } from "../core/format.ts";
+export type { Group, Part } from "../core/members.ts";
+export { NUMBERINGS } from "../core/numberings.ts";
+export { FORMAT_NAMES, FORMATS, type FormatName, formatsOffering } from "../core/table.ts";
+export { loadFormat } from "./load.ts";

@@ -1,6 +1,6 @@
 // AMF names a shared value in two bytes, and JSON has to print it again: 40 arrays can stand for a terabyte.
 import { DEFAULT_MAX_OUTPUT_BYTES, utf8Length } from "@amfkit/bytes/core";
-import { MemoryCount } from "../memory.ts";
+import { MemoryCount } from "../core/memory.ts";
 import { plainForm } from "./plain-form.ts";
 import { DEEPEST_INDENT, type Frame, frameFor, nextEntry, primitiveText, stringPieces } from "./write-json.ts";
 
@@ -20,6 +20,7 @@ export interface ExpansionLimits {
 /** The input is sound, but its ordinary JSON would be too large. */
 class ExpansionError extends Error {
   readonly code = "JSON_TOO_LARGE";
+  readonly option = "maxOutputBytes";
 }
 
 /** What is known of an object that has been met. */

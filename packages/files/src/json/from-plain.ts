@@ -1,13 +1,13 @@
 // Ordinary JSON to AMF values: the reverse of plain-form.ts.
+
 import { DEFAULT_MAX_DEPTH, formatPath, type PathStep, tooDeep } from "@amfkit/amf/codec";
+import { parseDate } from "@amfkit/amf/document";
 import { fromHex } from "@amfkit/bytes/core";
-import type { FileOptions } from "../options.ts";
+import type { FileOptions } from "../core/options.ts";
 import { TAG_LIKE } from "./plain-form.ts";
 import { type Frame, frameFor, nextEntry } from "./write-json.ts";
 
 const ISO_DATE = /^([+-]\d\d)?\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
-/** A time with no zone would depend on the machine. */
-const ZONED_DATE = /^([+-]\d\d)?\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d))?$/;
 const SPECIAL_NUMBERS = ["NaN", "Infinity", "-Infinity", "-0"];
 
 type Holder = Record<PathStep, unknown>;
@@ -75,12 +75,8 @@ class Reviver {
   }
 
   #date(text: string): Date {
-    const date = new Date(
-      ZONED_DATE.test(text) ? text.replace(" ", "T").replace(/([+-]\d\d)(\d\d)$/, "$1:$2") : Number.NaN,
-    );
-    // Date moves 30 February into March.
-    const [day] = text.split(/[T ]/);
-    if (text === "NaN" || (date.toJSON() && new Date(day).toJSON()?.startsWith(day))) return date;
+    const time = text === "NaN" ? Number.NaN : parseDate(text);
+    if (time !== undefined) return new Date(time);
     return this.#fail('$date must be like "2012-06-30" or "2012-06-30T12:00:00Z"');
   }
 

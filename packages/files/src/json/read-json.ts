@@ -1,5 +1,5 @@
 import { concatBytes, encodeUtf8 } from "@amfkit/bytes/core";
-import type { FileOptions } from "../options.ts";
+import type { FileOptions } from "../core/options.ts";
 import { JsonError, JsonParser } from "./json-parser.ts";
 
 const UTF16_CHUNK = 1 << 24;

@@ -1,13 +1,18 @@
-import type { Wrapper } from "./wrapper.ts";
+import type { Wrapper } from "../core/wrapper.ts";
 
 /** Why a file could not be opened. */
 export type OpenerErrorCode = "UNKNOWN_FORMAT" | "AMBIGUOUS_FORMAT" | "DAMAGED_WRAPPER" | "LIMIT_EXCEEDED";
+
+/** The files that the opener can name, and not open. */
+export type OtherKind = "sqlite" | "swf" | "flv" | "zip" | "png" | "html" | "xml" | "json";
 
 /** Any failure to open a file. */
 export class OpenerError extends Error {
   override name = "OpenerError";
   /** Why it was thrown. */
   readonly code: OpenerErrorCode;
+  /** What the file is instead, if that is known. */
+  kind: OtherKind | undefined;
   /** What was left when opening failed, for showing a damaged file. */
   content: Uint8Array | undefined;
   /** What had been taken off by then, outermost first. */
@@ -24,6 +29,7 @@ export function damaged(message: string): OpenerError {
 }
 
 export function tooLarge(what: string, limit: number): OpenerError {
-  const message = `The ${what} expands past ${limit} bytes. Raise maxOutputBytes if the data is trusted.`;
-  return new OpenerError("LIMIT_EXCEEDED", message);
+  const advice = "Raise maxOutputBytes if the data is trusted.";
+  const error = new OpenerError("LIMIT_EXCEEDED", `The ${what} expands past ${limit} bytes. ${advice}`);
+  return Object.assign(error, { option: "maxOutputBytes", advice });
 }

@@ -1,7 +1,7 @@
 // A socket has no end of message, so games put a length in front of each value.
 import { outline } from "@amfkit/amf/document";
 import { concatBytes, viewOf } from "@amfkit/bytes/core";
-import type { Layer, Peel, PeelOptions } from "./wrapper.ts";
+import type { Layer, Peel, PeelOptions } from "./peel.ts";
 
 interface Prefix {
   size: 2 | 4;

@@ -1,23 +1,24 @@
 import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
-import type { FormatName } from "../formats/table.ts";
-import { type FileOptions, quietly } from "../options.ts";
+import { type FileOptions, quietly } from "../core/options.ts";
+import type { FormatName } from "../core/table.ts";
+import type { Wrapper } from "../core/wrapper.ts";
 import { peelDeflate, peelLzma, peelStoredDeflate, peelZlib } from "./compression/flash.ts";
 import { peelGzip } from "./compression/gzip.ts";
 import { peelCurl } from "./curl/command.ts";
 import { OpenerError } from "./error.ts";
 import { peelCoding } from "./http/coding.ts";
 import { peelHttp } from "./http/message.ts";
-import { identify } from "./identify.ts";
+import { type Detectors, identify } from "./identify.ts";
 import { peelLengthLikeNumber, peelLengthPrefix } from "./length-prefix.ts";
+import type { Layer, PeelOptions } from "./peel.ts";
 import { peelDiagnostic, peelPreamble } from "./preamble.ts";
 import { peelText } from "./text/peel-text.ts";
-import type { Layer, PeelOptions, Wrapper } from "./wrapper.ts";
 
 /** A compressed file can hold itself. */
 const MOST_WRAPPERS = 16;
 const PEELS = [peelGzip, peelZlib, peelLzma, peelHttp, peelCurl, peelText, peelDeflate, peelLengthPrefix, peelPreamble];
 
-/** Options of {@link open}. The limits and classes serve to tell AMF formats apart. */
+/** Options of `open`. The limits and classes serve to tell AMF formats apart. */
 export interface OpenOptions extends FileOptions {
   /** What the innermost bytes are. Wrappers are still taken off. Default: detected. */
   format?: FormatName;
@@ -32,19 +33,9 @@ export interface Opened {
   wrappers: readonly Wrapper[];
 }
 
-/**
- * Takes off every wrapper and names what is inside.
- * @throws OpenerError if a wrapper is damaged or passes the limit, or if no format is named and none or two fit.
- */
-export function open(file: Uint8Array, options: OpenOptions = {}): Opened {
-  const { maxOutputBytes = DEFAULT_MAX_OUTPUT_BYTES, onWarning = () => {} } = options;
-  const peelOptions: PeelOptions = {
-    maxOutputBytes,
-    warn: onWarning,
-    isKnown: (content) => formatOf(content, options) !== undefined,
-    formatOf: (content) => formatOf(content, options),
-    reading: quietly(options),
-  };
+/** Takes off every wrapper, and names what is inside as AMF or as the format of one of the `detectors`. */
+export function unwrap(file: Uint8Array, detectors: Detectors, options: OpenOptions): Opened {
+  const peelOptions = peelOptionsFor(detectors, options);
   const wrappers: Wrapper[] = [];
   let bytes = file;
   try {
@@ -55,7 +46,7 @@ export function open(file: Uint8Array, options: OpenOptions = {}): Opened {
         peelStoredDeflate(bytes, peelOptions) ??
         peelDiagnostic(bytes, peelOptions);
       if (!layer) {
-        const verdict = verdictOn(bytes, options);
+        const verdict = identify(bytes, detectors, peelOptions.reading);
         if (typeof verdict !== "string" && verdict.code === "UNKNOWN_FORMAT") layer = peel(bytes, peelOptions);
         if (verdict === "amf0" && !options.format) layer = peelLengthLikeNumber(bytes, peelOptions);
         const format = options.format ?? (typeof verdict === "string" ? verdict : undefined);
@@ -84,18 +75,14 @@ export function describeWrappers(wrappers: readonly Wrapper[]): string {
   return names.reverse().join(" in ");
 }
 
-function formatOf(bytes: Uint8Array, options: OpenOptions): FormatName | undefined {
-  const verdict = verdictOn(bytes, options);
-  return typeof verdict === "string" ? verdict : undefined;
-}
-
-function verdictOn(bytes: Uint8Array, options: OpenOptions): FormatName | OpenerError {
-  try {
-    return identify(bytes, quietly(options));
-  } catch (error) {
-    if (error instanceof OpenerError) return error;
-    throw error;
-  }
+export function peelOptionsFor(detectors: Detectors, options: FileOptions): PeelOptions {
+  const { maxOutputBytes = DEFAULT_MAX_OUTPUT_BYTES, onWarning: warn = () => {} } = options;
+  const reading = quietly(options);
+  const formatOf = (content: Uint8Array): FormatName | undefined => {
+    const verdict = identify(content, detectors, reading);
+    return typeof verdict === "string" ? verdict : undefined;
+  };
+  return { maxOutputBytes, warn, reading, formatOf, isKnown: (content) => formatOf(content) !== undefined };
 }
 
 function peel(bytes: Uint8Array, options: PeelOptions): Layer | undefined {

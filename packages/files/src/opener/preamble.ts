@@ -1,8 +1,8 @@
 // PHP sends whatever a script prints before its reply: a warning, a blank line, or the byte-order mark of a source file.
 import { concatBytes, decodeUtf8 } from "@amfkit/bytes/core";
 import { shortened } from "../text/safe-text.ts";
+import type { Layer, Peel, PeelOptions } from "./peel.ts";
 import { asciiOf } from "./text/encoding.ts";
-import type { Layer, Peel, PeelOptions } from "./wrapper.ts";
 
 const LONGEST_PREAMBLE = 1 << 20;
 const LONGEST_SHOWN = 300;

@@ -4,7 +4,7 @@ import { type FlvPart, isScriptType, type NewTag } from "../container/tags.ts";
 import { type FlvOptions, withoutWarnings } from "../options.ts";
 import { SET_DATA_FRAME } from "../script/locate.ts";
 import { decodeScriptTag, encodeScriptTag } from "../script/values.ts";
-import { type Metadata, numberIn } from "./metadata.ts";
+import type { Metadata } from "./metadata.ts";
 import { type Insertion, isChanged } from "./splices.ts";
 import type { Slot } from "./survey.ts";
 
@@ -147,16 +147,13 @@ export function followInMetadata(metadata: Metadata, { removed, added }: CueChan
   if (!list || removed.length + added.length === 0) return;
   const keyOf = (name: unknown, time: unknown): string => `${shown(time)} ${shown(name)}`;
   const gone = new Queues(removed, ({ name, time }) => keyOf(name, time));
-  const listed = list.map((node, index) => ({
-    node,
-    name: metadata.get("cuePoints", index, "name"),
-    time: numberIn(metadata.get("cuePoints", index, "time")),
-  }));
-  const entries = [
-    ...listed.filter(({ name, time }) => !gone.take(keyOf(name, time))),
-    ...added.map((cue) => ({ node: metadata.nodeOf({ ...cue }), time: typeof cue.time === "number" ? cue.time : 0 })),
-  ].sort((a, b) => (a.time ?? 0) - (b.time ?? 0));
-  list.length = 0;
-  for (const { node } of entries) list.push(node);
+  const timeAt = (index: number): number | undefined => metadata.number("cuePoints", index, "time");
+  const goneAt = [...list.keys()].filter((index) =>
+    gone.take(keyOf(metadata.get("cuePoints", index, "name")?.value, timeAt(index))),
+  );
+  for (const index of goneAt.reverse()) metadata.delete("cuePoints", index);
+  for (const cue of added) metadata.insert(["cuePoints", list.length], { ...cue });
+  const byTime = list.map((node, index) => ({ node, time: timeAt(index) ?? 0 })).sort((a, b) => a.time - b.time);
+  for (const [index, { node }] of byTime.entries()) list[index] = node;
   metadata.refresh("hasCuePoints", list.length > 0);
 }

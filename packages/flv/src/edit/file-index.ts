@@ -1,8 +1,7 @@
 // The entries of onMetaData that describe the file's own bytes: how they are rebuilt, and how they follow an edit.
-import type { Json } from "@amfkit/amf/document";
+import { type AmfDocument, describeNode, setAt } from "@amfkit/amf/document";
 import { POINTER_BYTES } from "../container/tags.ts";
 import type { FlvOptions } from "../options.ts";
-import { isNode } from "../script/nodes.ts";
 import { type Metadata, numberIn } from "./metadata.ts";
 import type { Shifts } from "./splices.ts";
 import type { Survey } from "./survey.ts";
@@ -59,18 +58,20 @@ function clearKeyframes(metadata: Metadata): void {
 /** The offsets and sizes in one tag, as they were before any shift. */
 export class Positions {
   readonly #metadata: Metadata;
-  readonly #offsets: Json[];
-  readonly #oldOffsets: readonly Json[];
+  /** A document of the tag's own list of offsets. */
+  readonly #offsets: AmfDocument;
+  readonly #oldOffsets: readonly (number | undefined)[];
   /** For each entry that follows, its new value. */
   readonly #rules = new Map<string, (change: Change) => number>();
 
   /** `isFollowing` says which sizes may follow: one that the caller has just set is the caller's. */
   constructor(metadata: Metadata, survey: Survey, isFollowing: (key: string, value: number) => boolean) {
     this.#metadata = metadata;
-    this.#offsets = metadata.list("keyframes", "filepositions") ?? [];
-    this.#oldOffsets = [...this.#offsets];
+    const offsets = metadata.list("keyframes", "filepositions") ?? [];
+    this.#offsets = { amfkit: 1, format: "amf0", value: offsets };
+    this.#oldOffsets = offsets.map((node) => numberIn(describeNode(node)));
     const addRule = (key: string, ruleFor: (value: number) => ((change: Change) => number) | undefined): void => {
-      const value = numberIn(metadata.get(key));
+      const value = metadata.number(key);
       // A writer that cannot seek leaves 0, for "unknown".
       const rule = value && isFollowing(key, value) ? ruleFor(value) : undefined;
       if (rule) this.#rules.set(key, rule);
@@ -81,19 +82,16 @@ export class Positions {
   }
 
   get isEmpty(): boolean {
-    return this.#offsets.length === 0 && this.#rules.size === 0;
+    return this.#oldOffsets.length === 0 && this.#rules.size === 0;
   }
 
   /** The tag's body with the numbers that `change` gives. */
   bytesAfter(change: Change): Uint8Array {
-    for (const [index, node] of this.#oldOffsets.entries()) {
-      const offset = numberIn(node);
-      if (offset === undefined) continue;
-      const moved = change.shifts.move(offset);
-      this.#offsets[index] = isNode(node) && "$number" in node ? { ...node, $number: moved } : moved;
+    for (const [index, offset] of this.#oldOffsets.entries()) {
+      if (offset !== undefined) setAt(this.#offsets, [index], change.shifts.move(offset));
     }
     for (const [key, rule] of this.#rules) {
-      if (numberIn(this.#metadata.get(key)) !== rule(change)) this.#metadata.set(key, rule(change));
+      if (this.#metadata.number(key) !== rule(change)) this.#metadata.set(key, rule(change));
     }
     return this.#metadata.toBytes();
   }

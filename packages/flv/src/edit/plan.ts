@@ -85,7 +85,7 @@ function leadingEnd(metadata: Slot | undefined): number {
 /** Tells whether a number is still the one in the file, and so was not set by the `script` edit. */
 function untouchedIn(slot: Slot | undefined, options: FlvOptions): (key: string, value: number) => boolean {
   const original = slot && isChanged(slot) ? openIfSound(slot.tag, options) : undefined;
-  return (key, value) => !original || numberIn(original.get(key)) === value;
+  return (key, value) => !original || original.number(key) === value;
 }
 
 /** A later onMetaData may describe some other file, which was joined to this one. Its size has to be this one's. */

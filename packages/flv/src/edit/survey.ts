@@ -156,6 +156,7 @@ export class Survey {
       const problem = `The script tags to edit take more than ${this.#maxKeptBytes} bytes`;
       throw new AmfError("LIMIT_EXCEEDED", problem, {
         offset: tag.offset,
+        option: "maxOutputBytes",
         advice: "Raise maxOutputBytes to allow it.",
       });
     }

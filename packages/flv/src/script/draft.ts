@@ -3,8 +3,7 @@ import { AmfError } from "@amfkit/amf";
 import { type AmfDocument, fromDocument } from "@amfkit/amf/document";
 import { asBytes, concatBytes } from "@amfkit/bytes/core";
 import { type FlvOptions, withoutWarnings } from "../options.ts";
-import { inFile, locateScriptData, type ScriptTag } from "./locate.ts";
-import { documentOf, type ScriptDocument } from "./nodes.ts";
+import { documentOf, inFile, locateScriptData, type ScriptDocument, type ScriptTag } from "./locate.ts";
 
 /** A tag's body, open for changes. */
 export class ScriptDraft {
@@ -45,7 +44,7 @@ export class ScriptDraft {
 
 /**
  * A tag's body after `edit` has changed its exact document, whose `values` are the tag's. All that `edit` leaves alone
- * keeps its bytes. `@amfkit/amf/document` has the functions for documents: `setAt(document, "[1].name", "intro")`.
+ * keeps its bytes. `@amfkit/amf/document` has the functions for documents: `replaceAt(document, "[1].name", "intro")`.
  * @throws AmfError as `decodeScriptTag` and `fromDocument` do.
  */
 export function editScriptTag(

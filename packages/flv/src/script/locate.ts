@@ -1,5 +1,8 @@
 // Where a tag's AMF lies, and what has to be added before it can be read.
+
 import { AmfError, decodeAll } from "@amfkit/amf";
+import { AMF0_NULL, AMF0_OBJECT_END } from "@amfkit/amf/codec";
+import { type AmfDocument, type Json, toDocument } from "@amfkit/amf/document";
 import { asBytes, concatBytes } from "@amfkit/bytes/core";
 import { type FlvTag, isScriptType, TAG_HEADER_BYTES, TagType } from "../container/tags.ts";
 import { type FlvOptions, withoutWarnings } from "../options.ts";
@@ -21,8 +24,7 @@ export interface ScriptRange {
 /** All values of a tag share their reference tables, as those of an RTMP message do. */
 export const SCRIPT_AMF = { version: 0, sharedTables: true } as const;
 
-const END_MARKER: readonly number[] = [0, 0, 9];
-const AMF0_NULL = 5;
+const END_MARKER: readonly number[] = [0, 0, AMF0_OBJECT_END];
 
 /** Whether `decodeScriptTag` takes a tag: a clear script tag, or an enhanced video tag with metadata. */
 export function hasScriptData(tag: Pick<FlvTag, "type" | "data">): boolean {
@@ -83,6 +85,12 @@ function tryReading(amf: Uint8Array, options: FlvOptions): { error?: AmfError } 
     if (error instanceof AmfError) return { error };
     throw error;
   }
+}
+
+export type ScriptDocument = AmfDocument & { values: Json[] };
+
+export function documentOf(amf: Uint8Array, options: FlvOptions): ScriptDocument {
+  return toDocument(amf, { ...options, format: "amf0", sharedTables: true }) as ScriptDocument;
 }
 
 /** Makes the offset of a fault in `range` one in the file, or in `data` for a tag that has no place in one. */

@@ -1,14 +1,22 @@
 // Script data as JavaScript values (FLV 10.1, annex E.4.4).
 import { AmfError, EcmaArray, encodeAll, type WriteOptions } from "@amfkit/amf";
 import { Amf0RunReader } from "@amfkit/amf/codec";
-import { fromDocument } from "@amfkit/amf/document";
+import { describeNode, fromDocument, toEcmaArray } from "@amfkit/amf/document";
 import { concatBytes, encodeUtf8 } from "@amfkit/bytes/core";
 import { isScriptType, type NewTag, TagType } from "../container/tags.ts";
 import { unwritable } from "../container/write.ts";
 import { type FlvOptions, withoutWarnings } from "../options.ts";
 import { METADATA_BYTE } from "../video.ts";
-import { inFile, nameOf, rangesOf, SCRIPT_AMF, type ScriptRange, type ScriptTag, withEndMarker } from "./locate.ts";
-import { countMembers, declaredCount, documentOf, isEcmaNode } from "./nodes.ts";
+import {
+  documentOf,
+  inFile,
+  nameOf,
+  rangesOf,
+  SCRIPT_AMF,
+  type ScriptRange,
+  type ScriptTag,
+  withEndMarker,
+} from "./locate.ts";
 
 /** Options of {@link encodeScriptTag}. */
 export interface ScriptTagOptions extends WriteOptions {
@@ -44,10 +52,9 @@ function decodeRange(tag: ScriptTag, { amf }: ScriptRange, options: FlvOptions):
 
 /** Only a tag's own values are checked: deeper down, Flash itself counts nothing but the numbered members. */
 function checkCounts(tag: ScriptTag, amf: Uint8Array, options: FlvOptions): void {
-  const { values, habits } = documentOf(amf, withoutWarnings(options));
-  for (const node of values.filter(isEcmaNode)) {
-    const members = countMembers(node);
-    const count = declaredCount(node, habits);
+  const document = documentOf(amf, withoutWarnings(options));
+  for (const node of document.values.filter((value) => describeNode(value).type === "ecmaArray")) {
+    const { size: members, declaredSize: count } = describeNode(node, document);
     if (count !== members)
       options.onWarning?.({
         code: "ECMA_COUNT",
@@ -66,7 +73,8 @@ export function encodeScriptTag(values: readonly unknown[], options: ScriptTagOp
   let amf = encodeAll(values, { ...options, ...SCRIPT_AMF, switchToAmf3: type === TagType.SCRIPT_AMF3 });
   if (values.some((value) => value instanceof EcmaArray)) {
     const document = documentOf(amf, { ...options, onWarning: undefined });
-    for (const node of document.values.filter(isEcmaNode)) node.$count = "members";
+    for (const { type, node } of document.values.map((value) => describeNode(value)))
+      if (type === "ecmaArray") toEcmaArray(node);
     amf = fromDocument(document, options);
   }
   return { type, timestamp, data: prefix.length > 0 ? concatBytes([Uint8Array.from(prefix), amf]) : amf };

@@ -1,9 +1,9 @@
 import { CommandOperation } from "@amfkit/amf";
 import { checkPositive, LONGEST_TIMER } from "../wire/limits.ts";
 import { fieldsOf } from "../wire/messages.ts";
+import type { Feed, FeedHooks } from "./feed.ts";
 import { command } from "./flex-connection.ts";
 import type { ClientOptions } from "./options.ts";
-import type { Feed, FeedHooks } from "./subscriber.ts";
 
 /** One poll serves all of a client's subscriptions. It runs only while someone waits for a message. */
 export class Poller implements Feed {

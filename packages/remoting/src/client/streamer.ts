@@ -3,9 +3,9 @@ import { RemotingError } from "../errors.ts";
 import { OPEN } from "../wire/frames.ts";
 import { type Fields, fieldsOf, stringIn } from "../wire/messages.ts";
 import { SharedWork, withDeadline } from "./cancellation.ts";
+import type { Feed, FeedHooks } from "./feed.ts";
 import type { FlexConnection } from "./flex-connection.ts";
 import type { RequestOptions } from "./options.ts";
-import type { Feed, FeedHooks } from "./subscriber.ts";
 import type { Transport } from "./transport.ts";
 
 /** Runs `work` under the client's timeout and signal. */

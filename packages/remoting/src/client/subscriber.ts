@@ -3,6 +3,7 @@ import { RemotingError } from "../errors.ts";
 import { checkPositive } from "../wire/limits.ts";
 import { type Fields, fieldsOf, messageKindOf, QUEUE_HEADER, stringIn, TOPIC_SEPARATOR } from "../wire/messages.ts";
 import { follow, onAbort, unlessAborted } from "./cancellation.ts";
+import type { Feed, FeedHooks } from "./feed.ts";
 import { command } from "./flex-connection.ts";
 import type { ClientOptions, RequestOptions, SubscribeOptions, Topic } from "./options.ts";
 import { Poller } from "./poller.ts";
@@ -10,30 +11,6 @@ import { faultFrom } from "./replies.ts";
 import { type RunFlex, Streamer } from "./streamer.ts";
 import { Inbox, type Subscription } from "./subscription.ts";
 import type { Transport } from "./transport.ts";
-
-/** How messages come: by polls or by a stream. */
-export interface Feed {
-  /** Before each subscription. */
-  open?(options: RequestOptions): Promise<void>;
-  /** After each subscription. */
-  onSubscribed?(): void;
-  /** Someone waits for a message. */
-  onWait?(): void;
-  /** The last subscription has ended, and no other is being made. */
-  stop?(): void;
-  /** After that, once the server has been told. */
-  close?(): Promise<void>;
-}
-
-export interface FeedHooks {
-  /** How long the server may be silent. */
-  timeout: number;
-  send(message: AbstractMessage, options: RequestOptions): Promise<Fields>;
-  route(messages: unknown[], signal: AbortSignal): Promise<void>;
-  /** Ends every subscription, since messages may have been lost. */
-  fail(error: unknown): void;
-  isAwaited(): boolean;
-}
 
 interface Registration {
   destination: string;

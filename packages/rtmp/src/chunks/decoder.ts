@@ -351,6 +351,10 @@ export class ChunkDecoder {
   }
 
   #pastLimit(problem: string, option: string, at: number): ChunkError {
-    return this.#fault("LIMIT_EXCEEDED", problem, at, `Raise ${option} if the peer is trusted.`);
+    return new ChunkError("LIMIT_EXCEEDED", problem, {
+      offset: this.#offset + at,
+      option,
+      advice: `Raise ${option} if the peer is trusted.`,
+    });
   }
 }

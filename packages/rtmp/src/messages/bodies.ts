@@ -1,14 +1,12 @@
 // Between a message's bytes and what they say.
 import { AmfError, encodeAll, type ReadOptions, type WriteOptions } from "@amfkit/amf";
-import { Amf0RunReader, checkLimits } from "@amfkit/amf/codec";
+import { AMF0_STRING, Amf0RunReader, checkLimits } from "@amfkit/amf/codec";
 import { asBytes } from "@amfkit/bytes/core";
 import { type Message, MessageType, type OutgoingMessage, unwritable } from "../message.ts";
 import { decodeAggregate, encodeAggregate } from "./aggregate.ts";
 import { type ControlBody, decodeControl, encodeControl } from "./control.ts";
 import { FieldReader, FieldWriter } from "./fields.ts";
 import { decodeSharedObject, encodeSharedObject, type SharedObjectBody } from "./shared-object.ts";
-
-const AMF0_STRING = 2;
 
 /** What a message says. `kind` tells the forms apart. */
 export type MessageBody<Part = Message> =

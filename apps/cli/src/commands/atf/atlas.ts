@@ -1,19 +1,26 @@
 // `atf extract --atlas`: a PNG file for each region of an atlas.
+
 import { lstatSync } from "node:fs";
 import { join } from "node:path";
 import type { AtfPixels } from "@amfkit/atf";
 import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
 import { cutRegion, pathOfRegion, problemsOf, type Region, readAtlas, spriteBoxOf } from "@amfkit/files/atlas";
-import { counted, jsonString, shortened } from "@amfkit/files/text";
+import { counted, errorOf, jsonString, shortened } from "@amfkit/files/text";
 import { about, Failure, messageOf, UsageError } from "../../failure.ts";
 import { readInput } from "../../io/input.ts";
 import { endProgress, say, showProgress, warn, warningPrinter } from "../../terminal/messages.ts";
 import { ChosenFiles } from "./chosen-files.ts";
-import type { ExtractFlags } from "./extract.ts";
 import { writePng } from "./png.ts";
+import type { Selection } from "./products.ts";
 import { readSheet, sheetBeside } from "./sheet.ts";
 import { isFolder } from "./sources.ts";
+import type { TargetFlags } from "./target.ts";
 import { outputFolderOf } from "./target.ts";
+
+export interface ExtractFlags extends Selection, TargetFlags {
+  atlas?: string;
+  quiet?: boolean;
+}
 
 /** Animations repeat regions and put them in large frames, so the sprites together are often larger than the sheet. */
 const MOST_SPRITE_BYTES_PER_SHEET_BYTE = 64;
@@ -56,7 +63,10 @@ function regionsToCut(regions: Region[], sheet: AtfPixels, { maxOutputBytes }: E
   if (usable.length === 0) throw new Error("None of its regions can be cut out.");
   const totalLimit = maxOutputBytes ?? Math.max(limit, sheet.data.length * MOST_SPRITE_BYTES_PER_SHEET_BYTE);
   if (total <= totalLimit) return usable;
-  throw new Error(`The sprites' pixels take ${total} bytes, but the limit is ${totalLimit}. Raise maxOutputBytes.`);
+  throw errorOf({
+    option: "maxOutputBytes",
+    message: `The sprites' pixels take ${total} bytes, but the limit is ${totalLimit}. Raise maxOutputBytes.`,
+  });
 }
 
 /** Returns how many were written. A failure is printed, and stops nothing. */

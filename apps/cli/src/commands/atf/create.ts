@@ -1,6 +1,7 @@
 import { join, parse } from "node:path";
 import {
   type AtfCodec,
+  AtfError,
   type AtfPixels,
   type EncodeAtfOptions,
   encodeAtf,
@@ -8,6 +9,7 @@ import {
   fromKtx,
   readAtf,
 } from "@amfkit/atf";
+import { withAdvice } from "@amfkit/files/text";
 import { about, Failure, messageOf, UsageError } from "../../failure.ts";
 import { type Input, readInput } from "../../io/input.ts";
 import { checkDestination, writeOutput } from "../../io/output.ts";
@@ -146,8 +148,9 @@ async function convert(files: string[], options: EncodeAtfOptions): Promise<Uint
     try {
       return importer ? importer(bytes, options) : encodeAtf(pictures, options);
     } catch (error) {
-      if (inputs.length > 1) throw error;
-      throw new Error(messageOf(error).replace(/Pad or resize it to (\w+)\./, "Use --pad, or resize it to $1."));
+      if (inputs.length > 1 || !(error instanceof AtfError) || !error.paddedSize) throw error;
+      const { width, height } = error.paddedSize;
+      throw new Error(withAdvice(error, `Use --pad, or resize it to ${width}x${height}.`));
     }
   });
 }

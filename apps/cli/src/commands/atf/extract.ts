@@ -1,14 +1,10 @@
 import { UsageError } from "../../failure.ts";
 import { endProgress, say, showProgress } from "../../terminal/messages.ts";
+import type { ExtractFlags } from "./atlas.ts";
 import { forEachTexture } from "./each-texture.ts";
-import { productsOf, type Selection } from "./products.ts";
+import { productsOf } from "./products.ts";
 import { listSources } from "./sources.ts";
-import { Target, type TargetFlags } from "./target.ts";
-
-export interface ExtractFlags extends Selection, TargetFlags {
-  atlas?: string;
-  quiet?: boolean;
-}
+import { Target } from "./target.ts";
 
 export async function runExtract(paths: string[], flags: ExtractFlags): Promise<void> {
   if (flags.atlas !== undefined) return (await import("./atlas.ts")).extractAtlas(flags.atlas, paths, flags);

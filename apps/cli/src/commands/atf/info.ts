@@ -1,5 +1,6 @@
 import type { AtfImage, AtfTexture } from "@amfkit/atf";
 import { safeText } from "@amfkit/files/text";
+import { messageOf } from "../../failure.ts";
 import { print } from "../../io/output.ts";
 import { warn } from "../../terminal/messages.ts";
 import { type Found, forEachTexture } from "./each-texture.ts";
@@ -15,7 +16,7 @@ export async function runInfo(paths: string[], flags: { json?: boolean; maxOutpu
       const errors = texture.images.flatMap(({ error }) => error ?? []);
       const damage = errors.find(({ code }) => code !== "UNSUPPORTED");
       if (damage) throw damage;
-      if (errors.length > 0) warn(`${found.name}: ${errors[0].message}`);
+      if (errors.length > 0) warn(`${found.name}: ${messageOf(errors[0])}`);
     });
   }
 }

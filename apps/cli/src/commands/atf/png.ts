@@ -1,6 +1,7 @@
 import { inflateSync } from "node:zlib";
 import type { AtfPixels } from "@amfkit/atf";
 import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
+import { errorOf } from "@amfkit/files/text";
 import { PNG } from "pngjs";
 import { messageOf } from "../../failure.ts";
 
@@ -31,7 +32,10 @@ export function readPng(bytes: Uint8Array, limits: { longestSide?: number; maxOu
     throw new Error(`The picture is ${width}x${height}, but each side must be a power of two up to ${longestSide}.`);
   }
   if (width * height * 4 > maxOutputBytes) {
-    throw new Error(`Its ${width}x${height} pixels pass the limit of ${maxOutputBytes} bytes. Raise maxOutputBytes.`);
+    throw errorOf({
+      option: "maxOutputBytes",
+      message: `Its ${width}x${height} pixels pass the limit of ${maxOutputBytes} bytes. Raise maxOutputBytes.`,
+    });
   }
   try {
     checkPixelData(compressed, width, height, file[24] * (CHANNELS[file[25]] ?? 0));

@@ -79,7 +79,7 @@ function headersIn(lines: string[]): Headers {
 }
 
 function explain(error: RemotingError): string {
-  if (!(error instanceof RemotingFault)) return inFlags(error.message);
+  if (!(error instanceof RemotingFault)) return inFlags(messageOf(error));
   const detail = error.faultDetail
     ?.trim()
     .split(/[\r\n]/)[0]

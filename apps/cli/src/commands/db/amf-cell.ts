@@ -1,9 +1,8 @@
 import { AmfError, decode } from "@amfkit/amf";
+import { AMF3_BYTE_ARRAY, AMF3_DICTIONARY, AMF3_XML_DOCUMENT } from "@amfkit/amf/codec";
 import { defaultMemoryLimit, Load } from "../../heap.ts";
 
-/** XML document, date, array, object, XML, the four vectors and dictionary: 0x07 to 0x11, without ByteArray. */
-const OBJECT_MARKERS = [0x07, 0x08, 0x09, 0x0a, 0x0b, 0x0d, 0x0e, 0x0f, 0x10, 0x11];
-export const LAST_MARKER = 0x11;
+export const LAST_MARKER = AMF3_DICTIONARY;
 const LIMITS = { maxMemoryBytes: defaultMemoryLimit(Load.ONE_READING) };
 
 /** Whether a cell is exactly one AMF3 value. */
@@ -17,7 +16,7 @@ export function isAmfValue(cell: Uint8Array): boolean {
     // Raw bytes do not read as AMF for long enough to fill the memory.
     if (error.code === "LIMIT_EXCEEDED") return true;
     // Only its class can read such a value to the end. Text that starts with a line break gets as far as the name.
-    return error.code === "UNKNOWN_EXTERNALIZABLE" && /class "[\p{L}_$][\p{L}\d_$.:]*"/u.test(error.message);
+    return /^[\p{L}_$][\p{L}\d_$.:]*$/u.test(error.className ?? "");
   }
 }
 
@@ -27,5 +26,5 @@ export function isAmfObject(cell: Uint8Array): boolean {
 }
 
 export function startsAsAmfObject(cell: Uint8Array): boolean {
-  return OBJECT_MARKERS.includes(cell[0]);
+  return cell[0] >= AMF3_XML_DOCUMENT && cell[0] <= LAST_MARKER && cell[0] !== AMF3_BYTE_ARRAY;
 }

@@ -40,8 +40,8 @@ export async function runDump(file: string, flags: DumpFlags): Promise<void> {
     let rows = 0;
     options.onUndecodable = (error, stored) => {
       if (!flags.keepGoing)
-        throw new Failure(`${source.name}: ${error.message} --keep-going dumps such cells as stored.`);
-      warn(error.message);
+        throw new Failure(`${source.name}: ${messageOf(error)} --keep-going dumps such cells as stored.`);
+      warn(messageOf(error));
       return stored;
     };
     function* chunks(): Generator<string> {

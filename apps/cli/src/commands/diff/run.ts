@@ -1,4 +1,5 @@
 import { type Difference, differencesBetween, Item, pathText, sidesOf } from "@amfkit/files/outline";
+import { errorOf } from "@amfkit/files/text";
 import { amfOptions } from "../../amf-options.ts";
 import { about, UsageError } from "../../failure.ts";
 import { Load } from "../../heap.ts";
@@ -28,7 +29,7 @@ async function rootOf(file: string, flags: DiffFlags): Promise<Item> {
   const { name, content } = await openSource(file, flags, { load: Load.TWO_FILES, isOneOfSeveral: true });
   return about(name, () => {
     const { root, problem } = content.outline({ bare: true });
-    if (problem) throw new Error(problem.message);
+    if (problem) throw errorOf(problem);
     return new Item(root);
   });
 }

@@ -1,5 +1,5 @@
 import { Item, MOST_MATCHES, pathText, Search, valueText } from "@amfkit/files/outline";
-import { safeText } from "@amfkit/files/text";
+import { errorOf, safeText } from "@amfkit/files/text";
 import { about, codeOf, Failure, messageOf, UsageError } from "../../failure.ts";
 import { Load } from "../../heap.ts";
 import { inChunks } from "../../io/lines.ts";
@@ -60,8 +60,8 @@ async function searchFile(
   const { name, content, options } = await openSource(file, flags, { load: Load.ONE_READING, isOneOfSeveral });
   return about(name, () => {
     const { root, problem } = content.outline({ bare: true });
-    if (problem?.code === "LIMIT_EXCEEDED") throw new Error(problem.message);
-    if (problem) fail(`${name}: ${problem.message}`);
+    if (problem?.code === "LIMIT_EXCEEDED") throw errorOf(problem);
+    if (problem) fail(`${name}: ${messageOf(problem)}`);
     const { matches, isCapped } = new Search(new Item(root), query, options);
     const start = isOneOfSeveral ? `${safeText(file)}\t` : "";
     const lines = matches.map(({ rank, path, value }) => {

@@ -1,7 +1,7 @@
 import { FORMATS } from "@amfkit/files/formats";
 import { describeWrappers } from "@amfkit/files/opener";
 import { counted } from "@amfkit/files/text";
-import { about, Failure } from "../../failure.ts";
+import { about, Failure, messageOf } from "../../failure.ts";
 import { Load } from "../../heap.ts";
 import { inChunks } from "../../io/lines.ts";
 import { checkDestination, writeOutput } from "../../io/output.ts";
@@ -27,7 +27,7 @@ export async function runInspect(file: string, flags: InspectFlags): Promise<voi
   const showsBytes = flags.hex && !isText;
   const { root, problem } = await about(name, () => source.content.outline({ bare: !showsBytes }));
   // A tree that fills the memory is nothing to print.
-  if (problem?.code === "LIMIT_EXCEEDED") throw new Failure(`${name}: ${problem.message}`);
+  if (problem?.code === "LIMIT_EXCEEDED") throw new Failure(`${name}: ${messageOf(problem)}`);
   if (flags.hex && isText) say(`${format} is text, so --hex adds nothing.`);
 
   const { depth = Infinity, full = false } = flags;
@@ -36,5 +36,5 @@ export async function runInspect(file: string, flags: InspectFlags): Promise<voi
   const heading = view.paint("bold", `${format}, ${counted(bytes.length, "byte")}${inside}`);
   const lines = showsBytes ? hexLines(root, bytes, view) : treeLines(root, view, source.options);
   await writeOutput(inChunks([heading], lines), destination);
-  if (problem) throw new Failure(`${name}: ${problem.message}`);
+  if (problem) throw new Failure(`${name}: ${messageOf(problem)}`);
 }

@@ -1,5 +1,5 @@
 // The shell strips quotes, so `Ada` and `"Ada"` arrive alike. A word becomes a string only where that is no surprise.
-import type { Json } from "@amfkit/amf/document";
+import { describeNode, type Json } from "@amfkit/amf/document";
 import { messageOf, UsageError } from "../../failure.ts";
 import { parseJson } from "../../json-input.ts";
 import { warn } from "../../terminal/messages.ts";
@@ -7,7 +7,6 @@ import { warn } from "../../terminal/messages.ts";
 const OPENS_LIKE_JSON = /^\s*[[{"']/;
 const LIKE_A_LITERAL = /^\s*([-+.\d]|(true|false|null|nil|none|undefined|nan|infinity)\s*$)/i;
 const SPECIAL_NUMBER = /^(NaN|-?Infinity)$/;
-const TEXT_TAGS = ["$string", "$xml", "$xmlDocument"];
 const HEX = /^\s*([\da-f]{2}\s*)*$/i;
 const MILLISECONDS = /^-?\d+$/;
 const LIKE_A_DATE = /^[+-]?\d{4,6}-\d\d-\d\d/;
@@ -56,13 +55,8 @@ function spelledAs(held: "date" | "bytes", text: string): Json | undefined {
 }
 
 function heldBy(node: Json | undefined): Held {
-  if (node === undefined || node === null) return "nothing";
-  if (typeof node !== "object")
-    return typeof node === "string" ? "text" : typeof node === "number" ? "number" : "other";
-  if (Array.isArray(node)) return "other";
-  if ("$amf3" in node || "$amf0" in node) return heldBy(node.$amf3 ?? node.$amf0);
-  if ("$undefined" in node) return "nothing";
-  if ("$date" in node) return "date";
-  if ("$bytes" in node) return "bytes";
-  return "$number" in node ? "number" : TEXT_TAGS.some((tag) => tag in node) ? "text" : "other";
+  const { type } = describeNode(node ?? null);
+  if (type === "null" || type === "undefined") return "nothing";
+  if (type === "string" || type === "xml") return "text";
+  return type === "date" || type === "bytes" || type === "number" ? type : "other";
 }

@@ -1,5 +1,6 @@
 // What a row says about its item.
 
+import { findEntry } from "@amfkit/amf/codec";
 import type { PathStep } from "@amfkit/amf/document";
 import { kindOf } from "@amfkit/files/edits";
 import { type Item, type OutlineNode, textBelow } from "@amfkit/files/outline";
@@ -49,7 +50,8 @@ function isContainer(node: OutlineNode): boolean {
 function sizeOf({ node, children }: Item): string {
   if (LIST_TYPES.test(node.type)) return counted(children.length, "item");
   // A key that is not a string has a row of its own.
-  const keyRows = node.type === "dictionary" ? children.filter((child) => /^\$key\d+$/.test(`${child.node.key}`)) : [];
+  const keyRows =
+    node.type === "dictionary" ? children.filter((child) => findEntry([], `${child.node.key}`)?.half === "key") : [];
   return counted(children.length - keyRows.length, "entry", "entries");
 }
 

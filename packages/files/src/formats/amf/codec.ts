@@ -1,31 +1,9 @@
 // The formats that hold nothing but AMF values, through the value codec and through the document codec.
-import {
-  decodeAll,
-  decodePacket,
-  decodeSol,
-  encodeAll,
-  encodePacket,
-  encodeSol,
-  type Packet,
-  type Sol,
-} from "@amfkit/amf";
-import { type AmfDocument, type DocumentFormat, fromDocument, toDocument } from "@amfkit/amf/document";
-import type { FileOptions } from "../../options.ts";
 
-export type AmfFormat = DocumentFormat | "amfx";
-
-export type Decoded =
-  | { format: "amf0" | "amf3"; values: unknown[] }
-  | { format: "sol"; sol: Sol }
-  | { format: "packet" | "amfx"; packet: Packet };
-
-export interface Codec {
-  format: AmfFormat;
-  decode(bytes: Uint8Array, options: FileOptions): Decoded;
-  encode(decoded: Decoded, options: FileOptions): Uint8Array;
-  toDocument(bytes: Uint8Array, options: FileOptions): AmfDocument;
-  fromDocument(document: AmfDocument, options: FileOptions): Uint8Array;
-}
+import { decodeAll, decodePacket, decodeSol, encodeAll, encodePacket, encodeSol } from "@amfkit/amf";
+import { type DocumentFormat, fromDocument, toDocument } from "@amfkit/amf/document";
+import type { Codec, Decoded } from "../../core/codec.ts";
+import type { FileOptions } from "../../core/options.ts";
 
 export function binaryCodec(format: DocumentFormat): Codec {
   const version = format === "amf0" ? 0 : 3;

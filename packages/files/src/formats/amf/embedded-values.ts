@@ -1,15 +1,9 @@
 // AMF values that lie inside another format: FLV's script tags and RTMP's messages.
 import { AmfError } from "@amfkit/amf";
-import { type AmfDocument, type Json, outline, parsePath, toDocument } from "@amfkit/amf/document";
-import { concatBytes } from "@amfkit/bytes/core";
+import { type AmfDocument, type Json, outline, toDocument } from "@amfkit/amf/document";
 import { editScriptTag, type FlvTag, locateScriptData } from "@amfkit/flv";
-import type { Abilities, Edit, Editor } from "../../edits/edit.ts";
-import { type FileOptions, quietly } from "../../options.ts";
-import type { Item } from "../../outline/item.ts";
-import type { OutlineField, OutlineNode, Range } from "../../outline/outline.ts";
-import type { Place } from "../format.ts";
-import { abilitiesOf } from "./abilities.ts";
-import { applyEdit } from "./edit.ts";
+import { type FileOptions, quietly } from "../../core/options.ts";
+import type { OutlineField, OutlineNode, Range } from "../../core/outline.ts";
 
 export type Body = Pick<FlvTag, "type" | "data">;
 
@@ -90,33 +84,4 @@ export function withEachWarningOnce(options: FileOptions): FileOptions {
       given.add(warning.code);
     },
   };
-}
-
-type PlaceOf = (item: Item, onWarning: FileOptions["onWarning"]) => Place;
-
-/** Edits an outline through the places that its paths lead to. */
-export class PlaceEditor implements Editor {
-  readonly #placeOf: PlaceOf;
-  readonly #frameAbilities: (item: Item) => Abilities | undefined;
-
-  /** `frameAbilities` answers for an item that is no AMF value. */
-  constructor(placeOf: PlaceOf, frameAbilities: (item: Item) => Abilities | undefined) {
-    this.#placeOf = placeOf;
-    this.#frameAbilities = frameAbilities;
-  }
-
-  abilitiesOf(item: Item): Abilities {
-    return this.#frameAbilities(item) ?? abilitiesOf(item);
-  }
-
-  edit(item: Item, edit: Edit, onWarning?: FileOptions["onWarning"]): Uint8Array {
-    const place = this.#placeOf(item, onWarning);
-    const document = place.document();
-    applyEdit(document, item, edit);
-    return concatBytes([...place.write(document)]);
-  }
-
-  targetOf({ node, root }: Item): Item | undefined {
-    return parsePath(node.text ?? "").reduce<Item | undefined>((item, step) => item?.childNamed(step), root);
-  }
 }

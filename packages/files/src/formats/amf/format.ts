@@ -1,11 +1,14 @@
 // Saves, packets and bare AMF.
+
 import type { DocumentFormat } from "@amfkit/amf/document";
+import { outline } from "@amfkit/amf/document";
+import type { Codec } from "../../core/codec.ts";
+import type { Content, Format } from "../../core/format.ts";
+import type { FileOptions } from "../../core/options.ts";
+import { problemOf } from "../../core/outline.ts";
 import { plainJson } from "../../json/plain.ts";
 import { writeJson } from "../../json/write-json.ts";
-import type { FileOptions } from "../../options.ts";
-import type { Content, Format } from "../format.ts";
-import { binaryCodec, type Codec, rootOf, wholeOf } from "./codec.ts";
-import { binaryOutline } from "./outline.ts";
+import { binaryCodec, rootOf, wholeOf } from "./codec.ts";
 
 export function binaryFormat(name: DocumentFormat): Format {
   const codec = binaryCodec(name);
@@ -13,7 +16,10 @@ export function binaryFormat(name: DocumentFormat): Format {
     codec,
     read: (bytes, options) => ({
       ...valuesIn(bytes, codec, options),
-      outline: () => binaryOutline(bytes, name, options),
+      outline() {
+        const { root, error } = outline(bytes, { ...options, format: name });
+        return { root, problem: error && problemOf(error), depthOfValues: () => 0 };
+      },
     }),
   };
 }

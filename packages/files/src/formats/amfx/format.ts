@@ -1,17 +1,16 @@
 // AMFX has no document form of its own: it borrows that of the packet with the same values.
+
 import { decodePacket, encodePacket, type Packet } from "@amfkit/amf";
 import { fromDocument, toDocument } from "@amfkit/amf/document";
 import { decodeAmfx, encodeAmfx } from "@amfkit/amfx";
 import { encodeUtf8 } from "@amfkit/bytes/core";
-import type { FileOptions } from "../../options.ts";
-import { areSameBytes } from "../../same-bytes.ts";
-import { type Codec, forWriting, wholeOf } from "../amf/codec.ts";
+import type { Codec } from "../../core/codec.ts";
+import type { Format } from "../../core/format.ts";
+import type { FileOptions } from "../../core/options.ts";
+import { forWriting, wholeOf } from "../amf/codec.ts";
 import { valuesIn } from "../amf/format.ts";
-import type { Format } from "../format.ts";
-import { AmfxEditor } from "./editor.ts";
 import { amfxOutline, bareOutline } from "./outline.ts";
-
-const REWRITTEN = "The XML is written anew, in UTF-8. Its values are kept, but not its layout or comments.";
+import { placeToChange } from "./places.ts";
 
 const codec: Codec = {
   format: "amfx",
@@ -33,15 +32,8 @@ export const format: Format = {
     const { json, placeOf } = valuesIn(bytes, codec, options);
     return {
       json,
-      placeOf: (path) => ({
-        ...placeOf(path),
-        caveatOf: (document) => (areSameBytes(codec.fromDocument(document, options), bytes) ? undefined : REWRITTEN),
-      }),
-      outline(wishes) {
-        if (wishes?.bare) return bareOutline(bytes, options);
-        const outline = amfxOutline(bytes, options);
-        return { ...outline, editor: new AmfxEditor(outline.source) };
-      },
+      placeOf: (path, purpose) => (purpose === "change" ? placeToChange(bytes, placeOf(path), options) : placeOf(path)),
+      outline: (wishes) => ({ ...(wishes?.bare ? bareOutline : amfxOutline)(bytes, options), depthOfValues: () => 0 }),
     };
   },
 };

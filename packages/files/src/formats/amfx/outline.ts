@@ -1,13 +1,15 @@
 // AMFX as a tree: its decoded values give the shape, and their spans the places in the text.
+
 import { classNameOf, type Packet } from "@amfkit/amf";
-import { type Kind, kindOf } from "@amfkit/amf/codec";
+import { entryStep, type Kind, kindOf } from "@amfkit/amf/codec";
 import { formatPath, type PathStep } from "@amfkit/amf/document";
 import { AmfxError, decodeAmfx } from "@amfkit/amfx";
 import { toHex } from "@amfkit/bytes/core";
-import { MemoryCount } from "../../memory.ts";
-import type { FileOptions } from "../../options.ts";
-import type { Outline, OutlineNode } from "../../outline/outline.ts";
-import { stepsOf, type Trail } from "../../outline/trail.ts";
+import { MemoryCount } from "../../core/memory.ts";
+import type { FileOptions } from "../../core/options.ts";
+import type { Outline, OutlineNode } from "../../core/outline.ts";
+import { stepsOf, type Trail } from "../../core/trail.ts";
+import { noticeOf } from "../../text/notice.ts";
 import { numberText } from "../../text/spellings.ts";
 import { SourceText } from "./source-text.ts";
 import { type Span, Spans } from "./spans.ts";
@@ -40,7 +42,7 @@ export function amfxOutline(bytes: Uint8Array, options: FileOptions): Outline & 
     if (!(error instanceof AmfxError)) throw error;
     const textOffset = source.indexOf(error.line ?? 1, error.column ?? 1);
     const offset = Math.min(source.byteOffset(textOffset), bytes.length);
-    return { source, root: builder.unfinished(source.text), problem: { message: error.message, textOffset, offset } };
+    return { source, root: builder.unfinished(source.text), problem: { ...noticeOf(error), textOffset, offset } };
   }
   return { source, root: builder.rootOf(packet, spans.around(packet, source.text)) };
 }
@@ -147,8 +149,8 @@ function* entriesOf(value: object, span: Span | undefined): Generator<Entry> {
   const pairs = pairsByKey(span);
   for (const [index, [key, item]] of [...value].entries()) {
     const [keySpan, itemSpan] = pairs.get(key) ?? [];
-    if (typeof key !== "string") yield entry(`$key${index}`, key, keySpan);
-    yield entry(typeof key === "string" ? key : `$value${index}`, item, itemSpan);
+    if (typeof key !== "string") yield entry(entryStep(index, "key"), key, keySpan);
+    yield entry(entryStep(index, "value", key), item, itemSpan);
   }
 }
 

@@ -1,5 +1,5 @@
 import { concatBytes, decodeText, encodeText, isKnownCharset } from "@amfkit/bytes/core";
-import type { OutlinedText, Range } from "../../outline/outline.ts";
+import type { OutlinedText, Range } from "../../core/outline.ts";
 
 const ENCODING = /^\s*<\?xml\s[^>]*?\bencoding\s*=\s*["'](?!utf-?(?:8|16)|unicode)([^"']+)/i;
 

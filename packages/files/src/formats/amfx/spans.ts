@@ -1,12 +1,12 @@
 // Where in the text each value of an AMFX file stands.
+
 import type { Packet } from "@amfkit/amf";
 import type { PathStep } from "@amfkit/amf/document";
+import { outline } from "@amfkit/amf/document";
 import type { AmfxSpan } from "@amfkit/amfx";
 import { fromHex } from "@amfkit/bytes/core";
-import type { Editor } from "../../edits/edit.ts";
-import { type FileOptions, quietly } from "../../options.ts";
-import type { OutlineNode, Range } from "../../outline/outline.ts";
-import { binaryOutline } from "../amf/outline.ts";
+import { type FileOptions, quietly } from "../../core/options.ts";
+import type { OutlineNode, Range } from "../../core/outline.ts";
 import { attributeOf, elementsNamed, writtenNameOf } from "./tags.ts";
 
 export interface Span extends Range {
@@ -22,8 +22,7 @@ export interface Span extends Range {
 
 /** An externalizable object holds binary AMF3, in hex. */
 export interface Body extends Range {
-  root: OutlineNode;
-  editor: Editor;
+  bytes: Uint8Array;
 }
 
 const PART_ATTRIBUTES = {
@@ -96,8 +95,8 @@ function addBody(span: Span, source: string, options: FileOptions): void {
   const hex = source.slice(start, Math.max(source.lastIndexOf("<", element.end - 1), start));
   const bytes = fromHex(hex.replace(/\s+/g, ""));
   if (!bytes) return;
-  const { root, problem, editor } = binaryOutline(bytes, "amf3", options);
-  if (problem || !["array", "object"].includes(root.type)) return;
+  const { root, error } = outline(bytes, { ...options, format: "amf3" });
+  if (error || !["array", "object"].includes(root.type)) return;
 
   const range = { start: span.start + start, end: span.start + start + hex.length };
   const isUnbroken = hex.length === bytes.length * 2;
@@ -106,6 +105,6 @@ function addBody(span: Span, source: string, options: FileOptions): void {
     ...(isUnbroken ? { start: range.start + start * 2, end: range.start + end * 2 } : range),
     children: Array.from({ length: children.length }, (_, index) => spanOf(children.at(index) as OutlineNode)),
   });
-  span.body = { ...range, root, editor };
+  span.body = { ...range, bytes };
   span.children = spanOf(root).children;
 }

@@ -1,5 +1,5 @@
 // Finds the markup that is no value, which `decodeAmfx` does not report. The text has already been read by it.
-import type { Range } from "../../outline/outline.ts";
+import type { Range } from "../../core/outline.ts";
 
 const MARKUP =
   /<!--.*?-->|<!\[CDATA\[.*?\]\]>|<\?.*?\?>|<(\/?)(?:[^\s<>/:]+:)?([^\s<>/]+)(?:"[^"]*"|'[^']*'|[^"'>])*>/gs;

@@ -1,25 +1,17 @@
 // A container's JSON and paths.
+
 import { AmfError } from "@amfkit/amf";
 import { type AmfDocument, formatPath, type Json, type PathStep } from "@amfkit/amf/document";
 import { concatBytes } from "@amfkit/bytes/core";
+import { type Content, type Place, readOnly } from "../../core/format.ts";
+import { type Group, leavesOf, type Member, memberOn, type Part } from "../../core/members.ts";
+import { type FileOptions, quietly } from "../../core/options.ts";
 import { plainJson } from "../../json/plain.ts";
 import { writeJson } from "../../json/write-json.ts";
-import { damaged } from "../../opener/error.ts";
-import { type FileOptions, quietly } from "../../options.ts";
+import { OpenerError } from "../../opener/error.ts";
 import { rootOf, wholeOf } from "../amf/codec.ts";
-import { type Content, type Place, readOnly } from "../format.ts";
-import { type Group, leavesOf, type Member, type Part } from "./container.ts";
 import { containerOutline } from "./outline.ts";
-import {
-  caveatsOf,
-  gapFor,
-  memoryShares,
-  type PartReader,
-  readPart,
-  sentenceOn,
-  warnOfGap,
-  writePart,
-} from "./parts.ts";
+import { gapFor, memoryShares, type PartReader, readPart, sentenceOn, warnOfGap, writePart } from "./parts.ts";
 
 const MOST_KEYS_SHOWN = 8;
 const NOT_ONE_DOCUMENT = 'Each save or packet here is a document that "encode" takes. The whole is not: use "set".';
@@ -45,7 +37,7 @@ export function containerContent(bytes: Uint8Array, readRoot: () => Group, optio
       options.onNote?.(NOT_ONE_DOCUMENT);
       return writeJson(jsonOf(root(), [], asDocument, options), style);
     },
-    placeOf: (path) => placeIn(root(), path, options),
+    placeOf: (path, purpose) => placeIn(root(), path, purpose, options),
     parts: () => root(),
   };
 }
@@ -79,38 +71,26 @@ function jsonOf(
   }
 }
 
-function placeIn(root: Group, path: readonly PathStep[], options: FileOptions): Place {
-  const taken: PathStep[] = [];
-  let member: Member = root;
-  while (member.kind === "group" && taken.length < path.length) {
-    const step = path[taken.length];
-    const child: Member | undefined = member.members.get(member.isList ? Number(step) : String(step));
-    if (!child) return placeInOnlySave(root, path, options) ?? throwMissing(member, taken, step);
-    taken.push(step);
-    member = child;
+function placeIn(root: Group, path: readonly PathStep[], purpose: "change" | undefined, options: FileOptions): Place {
+  const { member, depth } = memberOn(root, path);
+  const [taken, rest] = [path.slice(0, depth), path.slice(depth)];
+  if (member.kind === "group" && rest.length > 0) {
+    return placeIn(root, pathInOnlySave(root, path) ?? throwMissing(member, taken, rest[0]), purpose, options);
   }
-  const rest = path.slice(taken.length);
-  if (member.kind === "gap") throw damaged(sentenceOn(member, taken));
-  return member.kind === "part" ? placeInPart(member, taken, rest, options) : ownPlace(member, taken, rest, options);
+  if (member.kind === "gap")
+    throw new OpenerError("DAMAGED_WRAPPER", sentenceOn(member, taken), { cause: member.cause });
+  if (member.kind !== "part") return ownPlace(member, taken, rest, options);
+  const place = (readPart(member, taken, options).content as Required<Content>).placeOf(rest, purpose);
+  return { ...place, write: (document) => [writePart(member, concatBytes([...place.write(document)]), options)] };
 }
 
 /** With one save in the file, a path need not name it. */
-function placeInOnlySave(root: Group, path: readonly PathStep[], options: FileOptions): Place | undefined {
+function pathInOnlySave(root: Group, path: readonly PathStep[]): PathStep[] | undefined {
   const [only, ...others] = leavesOf(root);
   const isLoneSave = only !== undefined && others.length === 0 && only[0].length === 1;
   // What looks like another save's name must not be added to this one as a new entry.
   if (!isLoneSave || /\.sol$|\//i.test(String(path[0]))) return undefined;
-  return placeIn(root, [...only[0], ...path], options);
-}
-
-function placeInPart(part: Part, taken: PathStep[], rest: PathStep[], options: FileOptions): Place {
-  const { content } = readPart(part, taken, options);
-  const place = (content as Required<Content>).placeOf(rest);
-  return {
-    ...place,
-    write: (document) => [writePart(part, concatBytes([...place.write(document)]))],
-    caveatOf: (document) => [place.caveatOf?.(document) ?? [], caveatsOf(part)].flat().join(" ") || undefined,
-  };
+  return [...only[0], ...path];
 }
 
 /** A place outside every part can be read, and not written. */

@@ -1,23 +1,17 @@
 // A container's tree, with each part's own tree hung into it. A part's bytes are encoded or compressed in the file,
 // so its nodes have no ranges there.
+
 import { formatPath, type PathStep } from "@amfkit/amf/document";
-import type { Abilities, Edit, Editor } from "../../edits/edit.ts";
+import type { Content } from "../../core/format.ts";
+import type { Gap, Group, Member, Part } from "../../core/members.ts";
+import { memberOn } from "../../core/members.ts";
+import type { FileOptions } from "../../core/options.ts";
+import type { Outline, OutlineNode } from "../../core/outline.ts";
+import { textBelow } from "../../core/references.ts";
 import { OpenerError } from "../../opener/error.ts";
-import type { FileOptions, Warning } from "../../options.ts";
-import { textBelow } from "../../outline/finding.ts";
-import { Item } from "../../outline/item.ts";
-import type { Outline, OutlineNode } from "../../outline/outline.ts";
-import type { Content } from "../format.ts";
-import type { Gap, Group, Member, Part } from "./container.ts";
-import { gapFor, memoryShares, readPart, warnOfGap, writePart } from "./parts.ts";
+import { gapFor, memoryShares, readPart, warnOfGap } from "./parts.ts";
 
 const NOWHERE = { start: 0, end: 0, fields: [] };
-
-interface Graft {
-  part: Part;
-  root: Item;
-  editor: Editor | undefined;
-}
 
 export function containerOutline(
   root: Group,
@@ -25,7 +19,7 @@ export function containerOutline(
   options: FileOptions,
   wishes: Parameters<Content["outline"]>[0],
 ): Outline {
-  const grafts = new Map<OutlineNode, Graft>();
+  const sound = new Set<Member>();
   const shareFor = memoryShares(root, options);
 
   const gapNode = (gap: Gap, path: PathStep[]): OutlineNode => {
@@ -33,13 +27,12 @@ export function containerOutline(
     return { ...NOWHERE, key: path.at(-1), type: "unreadable", text: `It ${gap.reason}`, children: [] };
   };
   const partNode = (part: Part, path: PathStep[]): OutlineNode => {
-    const { root, problem, editor } = readPart(part, path, shareFor(part)).content.outline(wishes);
+    const { root, problem } = readPart(part, path, shareFor(part)).content.outline(wishes);
     if (problem?.code === "LIMIT_EXCEEDED")
-      throw new OpenerError(problem.code, `${formatPath(path)}: ${problem.message}`);
-    if (problem) return gapNode({ kind: "gap", reason: `cannot be read. ${problem.message}` }, path);
-    const node = new GraftedNode(root, path, path.at(-1));
-    grafts.set(node, { part, root: new Item(root), editor });
-    return node;
+      throw new OpenerError(problem.code, `${formatPath(path)}: ${problem.message}`, { cause: problem });
+    if (problem) return gapNode({ kind: "gap", reason: `cannot be read. ${problem.message}`, cause: problem }, path);
+    sound.add(part);
+    return new GraftedNode(root, path, path.at(-1));
   };
   const nodeOf = (member: Member, path: PathStep[]): OutlineNode => {
     const key = path.at(-1);
@@ -58,7 +51,11 @@ export function containerOutline(
       return gapNode(gapFor(error), path);
     }
   };
-  return { root: { ...nodeOf(root, []), end: length }, editor: new ContainerEditor(grafts, options) };
+  const depthOfValues = (path: readonly PathStep[]): number | undefined => {
+    const { member, depth } = memberOn(root, path);
+    return sound.has(member) ? depth : undefined;
+  };
+  return { root: { ...nodeOf(root, []), end: length }, depthOfValues };
 }
 
 /** A part's node, without its ranges. Its children are made when they are asked for. */
@@ -94,55 +91,5 @@ class GraftedNode implements OutlineNode {
         return child && new GraftedNode(child, partPath);
       },
     };
-  }
-}
-
-/** Hands each item to the editor of the part that it is in. */
-class ContainerEditor implements Editor {
-  readonly #grafts: Map<OutlineNode, Graft>;
-  readonly #parts: FileOptions["parts"];
-
-  constructor(grafts: Map<OutlineNode, Graft>, { parts }: FileOptions) {
-    this.#grafts = grafts;
-    this.#parts = parts;
-  }
-
-  abilitiesOf(item: Item): Abilities {
-    const found = this.#find(item);
-    if (!found) return { kinds: [], readOnlyReason: "Only the values inside a save or a packet can be edited." };
-    return found.editor.abilitiesOf(found.inner);
-  }
-
-  edit(item: Item, edit: Edit, onWarning?: FileOptions["onWarning"]): Uint8Array {
-    const found = this.#find(item);
-    if (!found) throw new Error("This value cannot be edited.");
-    const warn = (warning: Warning): void =>
-      onWarning?.({ ...warning, message: `${formatPath(found.holder.path)}: ${warning.message}` });
-    return writePart(found.part, found.editor.edit(found.inner, edit, warn));
-  }
-
-  optionsAfter(item: Item): FileOptions {
-    const found = this.#find(item);
-    if (!found) return {};
-    const path = formatPath(found.holder.path);
-    return {
-      parts: { ...this.#parts, [path]: { ...this.#parts?.[path], ...found.editor.optionsAfter?.(found.inner) } },
-    };
-  }
-
-  targetOf(reference: Item): Item | undefined {
-    const found = this.#find(reference);
-    const target = found?.editor.targetOf(found.inner);
-    return target && found?.holder.descend(target.address);
-  }
-
-  #find(item: Item): { part: Part; editor: Editor; holder: Item; inner: Item } | undefined {
-    for (const holder of item.lineage) {
-      const graft = this.#grafts.get(holder.node);
-      if (!graft?.editor) continue;
-      const inner = graft.root.descend(item.address.slice(holder.depth));
-      return { part: graft.part, editor: graft.editor, holder, inner };
-    }
-    return undefined;
   }
 }

@@ -1,12 +1,14 @@
 // Reading and writing one part through its own format. Whatever is said of it starts with its path.
+
 import { formatPath, type PathStep } from "@amfkit/amf/document";
+import type { Codec } from "../../core/codec.ts";
+import type { Content, Format } from "../../core/format.ts";
+import { type Gap, leavesOf, type Member, type Part } from "../../core/members.ts";
+import type { FileOptions } from "../../core/options.ts";
 import { rewrap } from "../../opener/open.ts";
-import type { FileOptions } from "../../options.ts";
-import type { Codec } from "../amf/codec.ts";
+import { noticeOf } from "../../text/notice.ts";
 import { binaryFormat } from "../amf/format.ts";
 import { format as amfx } from "../amfx/format.ts";
-import type { Content, Format } from "../format.ts";
-import { type Gap, leavesOf, type Member, type Part } from "./container.ts";
 
 export interface PartReader {
   content: Content;
@@ -41,12 +43,9 @@ export function memoryShares(member: Member, options: FileOptions): (part: Part)
 }
 
 /** The whole container, with `bytes` as the part's content. */
-export function writePart(part: Part, bytes: Uint8Array): Uint8Array {
+export function writePart(part: Part, bytes: Uint8Array, { onWarning }: FileOptions): Uint8Array {
+  for (const { caveat } of [part, ...part.wrappers]) if (caveat) onWarning?.({ code: "REWRITTEN", message: caveat });
   return part.replace(rewrap(bytes, part.wrappers));
-}
-
-export function caveatsOf(part: Part): string[] {
-  return [part, ...part.wrappers].flatMap(({ caveat }) => caveat ?? []);
 }
 
 export function sentenceOn({ reason }: Gap, path: readonly PathStep[]): string {
@@ -54,12 +53,12 @@ export function sentenceOn({ reason }: Gap, path: readonly PathStep[]): string {
 }
 
 export function warnOfGap(gap: Gap, path: readonly PathStep[], { onWarning }: FileOptions): void {
-  onWarning?.({ code: "UNREADABLE_PART", message: sentenceOn(gap, path) });
+  onWarning?.({ ...gap.cause, code: "UNREADABLE_PART", message: sentenceOn(gap, path) });
 }
 
 /** The fault of one part, which must not stop the others. Anything else is thrown again. */
 export function gapFor(error: unknown): Gap {
-  const code = (error as { code?: string }).code;
-  if (!(error instanceof Error) || code === undefined || code === "LIMIT_EXCEEDED") throw error;
-  return { kind: "gap", reason: `cannot be read. ${error.message}` };
+  const cause = noticeOf(error);
+  if (cause.code === undefined || cause.code === "LIMIT_EXCEEDED") throw error;
+  return { kind: "gap", reason: `cannot be read. ${cause.message}`, cause };
 }

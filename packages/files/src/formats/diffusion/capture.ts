@@ -10,8 +10,8 @@ import {
   type Handshake,
   TopicAliasTable,
 } from "@amfkit/diffusion";
-import type { FileOptions } from "../../options.ts";
-import type { Range } from "../../outline/outline.ts";
+import type { FileOptions } from "../../core/options.ts";
+import type { Range } from "../../core/outline.ts";
 import { isUtf8 } from "../../text/utf8.ts";
 
 export interface CapturedHandshake extends Range {

@@ -1,5 +1,6 @@
+import type { Format } from "../../core/format.ts";
 import type { JsonStyle } from "../../json/write-json.ts";
-import type { Format } from "../format.ts";
+import { noticeOf } from "../../text/notice.ts";
 import { type Capture, looksLikeCapture, readCapture } from "./capture.ts";
 import { captureJson } from "./json.ts";
 import { captureOutline } from "./outline.ts";
@@ -15,7 +16,7 @@ export const format: Format = {
     outline() {
       const capture = readCapture(bytes, options);
       const { fault } = capture;
-      return { root: captureOutline(capture), problem: fault && { message: fault.error.message, offset: fault.start } };
+      return { root: captureOutline(capture), problem: fault && { ...noticeOf(fault.error), offset: fault.start } };
     },
   }),
 };

@@ -1,7 +1,7 @@
 // A capture as a tree with byte ranges.
 import { toHex } from "@amfkit/bytes/core";
 import { Capability, Encoding, type Handshake } from "@amfkit/diffusion";
-import type { OutlineField, OutlineNode, OutlineNodes, Range } from "../../outline/outline.ts";
+import type { OutlineField, OutlineNode, OutlineNodes, Range } from "../../core/outline.ts";
 import { counted } from "../../text/spellings.ts";
 import {
   type Capture,

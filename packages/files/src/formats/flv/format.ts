@@ -1,7 +1,7 @@
 import { hasScriptData } from "@amfkit/flv";
-import type { FileOptions } from "../../options.ts";
+import type { ByteFile, Content, Format } from "../../core/format.ts";
+import type { FileOptions } from "../../core/options.ts";
 import { withEachWarningOnce } from "../amf/embedded-values.ts";
-import type { ByteFile, Content, Format } from "../format.ts";
 import { flvJson, valuesOrError } from "./json.ts";
 import { flvOutline } from "./outline.ts";
 import { placeInFlv } from "./places.ts";

@@ -1,10 +1,12 @@
 // An FLV as ordinary JSON: its metadata, and a line for each tag. Audio and video are described, and not printed.
+import { AMF0_STRING } from "@amfkit/amf/codec";
 import { decodeScriptTag, type FlvHeader, type FlvTag, hasScriptData, isKeyframe, TagType } from "@amfkit/flv";
+import type { ByteFile } from "../../core/format.ts";
+import { type FileOptions, quietly } from "../../core/options.ts";
 import { plainJson } from "../../json/plain.ts";
 import type { JsonStyle } from "../../json/write-json.ts";
-import { type FileOptions, quietly } from "../../options.ts";
+import { noticeOf } from "../../text/notice.ts";
 import { type Body, isDamage } from "../amf/embedded-values.ts";
-import type { ByteFile } from "../format.ts";
 import { isTag, partsOf } from "./tags.ts";
 
 const CHUNK_LENGTH = 1 << 16;
@@ -21,7 +23,7 @@ export interface Summary {
 /** Which of a tag's values is the metadata, if it is an `onMetaData`. It goes by the bytes, which may be damaged later on. */
 export function metadataPlaceIn({ type, data }: Body): number | undefined {
   if (type !== TagType.SCRIPT && type !== TagType.SCRIPT_AMF3) return undefined;
-  const spelled = (name: string): string => `\x02\0${String.fromCharCode(name.length)}${name}`;
+  const spelled = (name: string): string => String.fromCharCode(AMF0_STRING, 0, name.length) + name;
   const start = String.fromCharCode(...data.subarray(type === TagType.SCRIPT_AMF3 && data[0] === 0 ? 1 : 0, 32));
   if (start.startsWith(spelled(NAME))) return 1;
   return start.startsWith(spelled(SET_DATA_FRAME) + spelled(NAME)) ? 2 : undefined;
@@ -33,7 +35,11 @@ export function valuesOrError(tag: FlvTag, options: FileOptions): { values: unkn
     return { values: decodeScriptTag(tag, options) };
   } catch (error) {
     if (!isDamage(error)) throw error;
-    options.onWarning?.({ code: error.code, message: `A script tag cannot be read: ${error.message}` });
+    options.onWarning?.({
+      ...noticeOf(error),
+      code: error.code,
+      message: `A script tag cannot be read: ${error.message}`,
+    });
     return { error: error.message };
   }
 }

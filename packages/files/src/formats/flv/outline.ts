@@ -1,15 +1,12 @@
 // An FLV as a tree. The nodes of its tags are made when they are asked for.
 import { AmfError } from "@amfkit/amf";
 import { type FlvHeader, hasScriptData, TagType } from "@amfkit/flv";
-import type { Abilities } from "../../edits/edit.ts";
-import type { FileOptions } from "../../options.ts";
-import type { Item } from "../../outline/item.ts";
-import { type Outline, type OutlineField, type OutlineNode, type Problem, problemOf } from "../../outline/outline.ts";
+import type { ByteFile } from "../../core/format.ts";
+import type { FileOptions } from "../../core/options.ts";
+import { type Outline, type OutlineField, type OutlineNode, type Problem, problemOf } from "../../core/outline.ts";
 import { counted } from "../../text/spellings.ts";
-import { isDamage, layoutFrom, PlaceEditor, type Site, valuesNode } from "../amf/embedded-values.ts";
-import type { ByteFile } from "../format.ts";
+import { isDamage, layoutFrom, type Site, valuesNode } from "../amf/embedded-values.ts";
 import { metadataPlaceIn, valuesOrError } from "./json.ts";
-import { placeInFlv } from "./places.ts";
 import { bodyOf, isTag, partsOf, rowOf, TAG_HEADER_BYTES, type TagRow, TagTable } from "./tags.ts";
 
 const FILE_HEADER = { signature: 3, version: 1, flags: 1, "header length": 4 };
@@ -49,7 +46,9 @@ export function flvOutline(file: ByteFile, options: FileOptions): Outline {
   return {
     root: { type: "FLV", text, start: 0, end: problem ? end : file.length, fields, children },
     problem,
-    editor: new PlaceEditor(({ path }, onWarning) => placeInFlv(file, path, { ...options, onWarning }), frameAbilities),
+    depthOfValues: ([list, , values]) => (list === "metadata" ? 1 : values === "values" ? 3 : undefined),
+    canRemove: ([list, index, values]) =>
+      list === "metadata" || (index !== undefined && values === undefined && table.at(Number(index)).hasValues),
   };
 }
 
@@ -107,12 +106,4 @@ function metadataNode(file: ByteFile, row: TagRow, options: FileOptions): Outlin
   const name = { start: values.children.at(0)?.start ?? value.start, end: value.start, meaning: "name" };
   const fields = [...tag.fields, ...values.fields, name, ...value.fields].sort((a, b) => a.start - b.start);
   return { ...value, key: "metadata", text: value.text ?? "onMetaData", start: tag.start, end: tag.end, fields };
-}
-
-function frameAbilities(item: Item): Abilities | undefined {
-  const [list] = item.path;
-  if (list === "metadata" || item.depth > 3) return undefined;
-  const readOnlyReason = "In an FLV, only the values of script tags can be changed.";
-  if (item.depth === 3) return { kinds: [], readOnlyReason, adds: { needsName: false, kinds: ["string", "JSON"] } };
-  return { kinds: [], readOnlyReason, canRemove: item.depth === 2 && item.children.length > 0 };
 }

@@ -1,4 +1,5 @@
 // Paths into an FLV: `metadata`, `tags[N]` and `tags[N].values`.
+
 import { AmfError, decode } from "@amfkit/amf";
 import {
   type AmfDocument,
@@ -7,12 +8,13 @@ import {
   type Json,
   type JsonObject,
   type PathStep,
+  toEcmaArray,
 } from "@amfkit/amf/document";
 import { decodeScriptTag, type FlvTag, hasScriptData } from "@amfkit/flv";
-import { type FileOptions, quietly } from "../../options.ts";
+import type { ByteFile, Place } from "../../core/format.ts";
+import { type FileOptions, quietly } from "../../core/options.ts";
 import { counted } from "../../text/spellings.ts";
 import { bodyWith, documentOfBody } from "../amf/embedded-values.ts";
-import type { ByteFile, Place } from "../format.ts";
 import { metadataPlaceIn, summaryOf, tagJson } from "./json.ts";
 import { editFlvFile, isTag, partsOf } from "./tags.ts";
 
@@ -80,7 +82,7 @@ function metadataPlace(file: ByteFile, path: readonly PathStep[], options: FileO
     },
     document() {
       const document = stored(options);
-      return around(document, { metadata: document.values?.[place] ?? { $ecma: [], $count: "members" } });
+      return around(document, { metadata: document.values?.[place] ?? toEcmaArray() });
     },
     write(document) {
       const { metadata } = document.value as JsonObject;

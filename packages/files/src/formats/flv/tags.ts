@@ -9,8 +9,8 @@ import {
   isKeyframe,
   writeFlv,
 } from "@amfkit/flv";
-import type { FileOptions } from "../../options.ts";
-import type { ByteFile } from "../format.ts";
+import type { ByteFile } from "../../core/format.ts";
+import type { FileOptions } from "../../core/options.ts";
 
 export const TAG_HEADER_BYTES = 11;
 export const POINTER_BYTES = 4;

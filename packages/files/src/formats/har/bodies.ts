@@ -1,11 +1,15 @@
 // From a request or response of a HAR to its AMF, or to the reason why there is none.
+
 import { encodeUtf8, fromBase64 } from "@amfkit/bytes/core";
+import type { Gap, Part } from "../../core/members.ts";
+import type { FileOptions } from "../../core/options.ts";
 import { OpenerError } from "../../opener/error.ts";
+import { peelOptionsFor } from "../../opener/open.ts";
 import { BYTES_WERE_LOST, type Recovered, recoverBytes } from "../../opener/text/body-text.ts";
-import { type FileOptions, quietly } from "../../options.ts";
 import { counted } from "../../text/spellings.ts";
-import { type Gap, type Part, PartOpener } from "../container/container.ts";
+import { PartOpener } from "../container/part-opener.ts";
 import { gapFor } from "../container/parts.ts";
+import { DETECTORS } from "../detect.ts";
 import type { Message } from "./message.ts";
 import { folderOf, withBody, type Zipped } from "./write.ts";
 
@@ -48,8 +52,9 @@ export class Bodies {
       if (message.file) this.#strangers.set(stored.bytes, opened);
       // An MP4 file and a TrueType font start with zeros too.
       const isAmf = message.claimsAmf || (seemsAmf && !isGet);
+      const failed = gapFor(opened);
       const doubt = isAmf && stored.doubt ? ` ${stored.doubt}` : "";
-      return { isAmf, member: { kind: "gap", reason: gapFor(opened).reason + doubt } };
+      return { isAmf, member: { ...failed, reason: failed.reason + doubt } };
     }
     if (!message.claimsAmf && (opened.format === "amf0" || opened.format === "amf3")) {
       // Bare AMF has no signature. A reply of `0401` is hex for one value, and Protocol Buffers start like another.
@@ -80,7 +85,7 @@ export class Bodies {
       const bytes = fromBase64(text);
       return bytes ? { bytes } : gap("is damaged: its text is not base64.", claimsAmf);
     }
-    const recovered = recoverBytes(text, length, quietly(this.#options));
+    const recovered = recoverBytes(text, length, peelOptionsFor(DETECTORS, this.#options));
     if (recovered) return recovered;
     const intactStart = encodeUtf8(text.split("\ufffd", 1)[0]);
     const advice = side === "request" ? ` ${RECORD_AGAIN}` : "";

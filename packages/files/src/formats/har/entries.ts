@@ -1,10 +1,10 @@
 // A HAR as a container. `entries[N]` is the HAR's own entry N, and its `request` and `response` are the AMF bodies.
 import type { PathStep } from "@amfkit/amf/document";
+import type { Group, Member } from "../../core/members.ts";
+import type { FileOptions } from "../../core/options.ts";
 import { readJson } from "../../json/read-json.ts";
 import { OpenerError } from "../../opener/error.ts";
-import type { FileOptions } from "../../options.ts";
 import { counted } from "../../text/spellings.ts";
-import type { Group, Member } from "../container/container.ts";
 import { Bodies } from "./bodies.ts";
 import { type JsonRecord, messageOf, recordOf, textOf } from "./message.ts";
 import { callsIn } from "./summary.ts";

@@ -1,6 +1,6 @@
+import type { Format } from "../../core/format.ts";
 import { readText } from "../../opener/text/encoding.ts";
 import { containerContent } from "../container/content.ts";
-import type { Format } from "../format.ts";
 import { readHar } from "./entries.ts";
 
 export const format: Format = {

@@ -1,9 +1,9 @@
 // What a request asks for, in a few words, so that a HAR reads as a list of calls.
 import { AmfError, CommandOperation, type Packet } from "@amfkit/amf";
 import { outline } from "@amfkit/amf/document";
-import { flexMessageIn } from "../../flex-message.ts";
-import { type FileOptions, quietly } from "../../options.ts";
-import { Item } from "../../outline/item.ts";
+import { Item } from "../../core/item.ts";
+import { type FileOptions, quietly } from "../../core/options.ts";
+import { flexMessageIn } from "../amf/flex-message.ts";
 import { readPart } from "../container/parts.ts";
 import type { Body } from "./bodies.ts";
 

@@ -1,17 +1,18 @@
 // The body of one command or data message, or of an FLV's script tag, as people copy it out of a capture or a log.
+
 import { AmfError } from "@amfkit/amf";
+import { AMF0_OBJECT_END } from "@amfkit/amf/codec";
 import { type AmfDocument, fromDocument } from "@amfkit/amf/document";
 import { concatBytes } from "@amfkit/bytes/core";
 import { decodeScriptTag, locateScriptData, TagType } from "@amfkit/flv";
+import type { Content, Format } from "../../core/format.ts";
+import { type FileOptions, quietly } from "../../core/options.ts";
+import { type Outline, problemOf } from "../../core/outline.ts";
 import { plainJson } from "../../json/plain.ts";
 import { writeJson } from "../../json/write-json.ts";
-import { type FileOptions, quietly } from "../../options.ts";
-import { type Outline, problemOf } from "../../outline/outline.ts";
-import { type Body, bodyWith, documentOfBody, PlaceEditor, valuesNode } from "../amf/embedded-values.ts";
-import type { Content, Format, Place } from "../format.ts";
+import { type Body, bodyWith, documentOfBody, valuesNode } from "../amf/embedded-values.ts";
 import { type Chunk, layoutOf } from "./chunk-layout.ts";
-import { dependsOnSharedTables } from "./shared-tables.ts";
-import { nameEnd, startsLikeCommand } from "./signatures.ts";
+import { dependsOnSharedTables, nameEnd, startsLikeCommand } from "./detector.ts";
 
 /** A body that is copied from the wire has a header of one byte after each chunk of the first size. */
 const CHUNK_SIZE = 128;
@@ -41,7 +42,7 @@ export const format: Format = {
   fromDocument(document, options) {
     const { leadingByte, chunkHeader, missingBytes = 0, ...envelope } = document as AmfDocument & Framing;
     const amf = fromDocument({ ...envelope, format: "amf0" }, options);
-    const marker = amf.subarray(-END_MARKER_BYTES).join() === "0,0,9" ? END_MARKER_BYTES : 0;
+    const marker = amf.subarray(-END_MARKER_BYTES).join() === `0,0,${AMF0_OBJECT_END}` ? END_MARKER_BYTES : 0;
     const values = amf.subarray(
       0,
       amf.length - Math.min(checked("missingBytes", missingBytes, 0, END_MARKER_BYTES), marker),
@@ -61,28 +62,21 @@ function read(bytes: Uint8Array, options: FileOptions): Content {
     const message =
       "The values were read with one set of reference tables, as in an RTMP message. They also read, differently, " +
       "with a set each: for that, name amf0 with the format option.";
-    options.onWarning?.({ code: "SHARED_TABLES", message });
+    options.onWarning?.({ code: "SHARED_TABLES", message, option: "format" });
   }
-  const placeWith = (path: Place["path"], given: FileOptions): Place => ({
-    path,
-    values: () => decodeScriptTag(body, given),
-    document: () => documentOfBody(body, given),
-    write: ({ values = [] }) => [chunked(bodyWith(body, values, given), body.chunkHeader)],
-  });
   return {
-    outline: () => ({
-      ...bodyOutline(body, bytes.length, options),
-      editor: new PlaceEditor(
-        ({ path }, onWarning) => placeWith(path, { ...options, onWarning }),
-        () => undefined,
-      ),
-    }),
+    outline: () => ({ ...bodyOutline(body, bytes.length, options), depthOfValues: () => 0 }),
     json(style) {
       if (style.plain) return plainJson(decodeScriptTag(body, options), { ...options, ...style });
       const { values, ...envelope } = documentOfBody(body, options);
       return writeJson({ ...envelope, format: "rtmp-body", ...framingOf(body, options), values }, style);
     },
-    placeOf: (path) => placeWith(path, options),
+    placeOf: (path) => ({
+      path,
+      values: () => decodeScriptTag(body, options),
+      document: () => documentOfBody(body, options),
+      write: ({ values = [] }) => [chunked(bodyWith(body, values, options), body.chunkHeader)],
+    }),
     bodies: () => [decodeScriptTag(body, options)],
   };
 }

@@ -1,4 +1,4 @@
-import type { OutlineField } from "../../outline/outline.ts";
+import type { OutlineField } from "../../core/outline.ts";
 import type { Layout } from "../amf/embedded-values.ts";
 
 /** Where one chunk of a message lies in the file. */

@@ -1,11 +1,13 @@
 // One direction of an RTMP connection, read into messages that know where their chunks lie.
+
 import { AmfError } from "@amfkit/amf";
 import { decodeScriptTag } from "@amfkit/flv";
 import { ChunkDecoder, ChunkError, decodeMessage, type Message, type MessageBody, MessageType } from "@amfkit/rtmp";
-import type { FileOptions } from "../../options.ts";
+import type { FileOptions } from "../../core/options.ts";
+import { noticeOf } from "../../text/notice.ts";
 import { isDamage } from "../amf/embedded-values.ts";
 import type { Chunk } from "./chunk-layout.ts";
-import { HANDSHAKE_BYTES, opensConversation, VERSION } from "./signatures.ts";
+import { HANDSHAKE_BYTES, opensConversation, VERSION } from "./detector.ts";
 
 const FIRST_BLOCK_END = 1537;
 const KNOWN_TYPES: number[] = Object.values(MessageType);
@@ -117,7 +119,7 @@ function saidBy(message: Message, offset: number, options: FileOptions, isPart =
   } catch (error) {
     if (!isDamage(error)) throw error;
     const warning = `The body of the message at byte ${offset} cannot be read. Counting from its start: ${error.message}`;
-    options.onWarning?.({ code: error.code, message: warning });
+    options.onWarning?.({ ...noticeOf(error), code: error.code, message: warning });
     return { message, error: error.message };
   }
 }

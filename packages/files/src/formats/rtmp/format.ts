@@ -2,11 +2,11 @@
 import { AmfError } from "@amfkit/amf";
 import { type AmfDocument, formatPath, type PathStep } from "@amfkit/amf/document";
 import { MessageType } from "@amfkit/rtmp";
+import { type Format, readOnly } from "../../core/format.ts";
+import { type FileOptions, quietly } from "../../core/options.ts";
+import { problemOf } from "../../core/outline.ts";
 import { plainJson } from "../../json/plain.ts";
-import { type FileOptions, quietly } from "../../options.ts";
-import { problemOf } from "../../outline/outline.ts";
 import { documentOfBody, isDamage, withEachWarningOnce } from "../amf/embedded-values.ts";
-import { type Format, readOnly } from "../format.ts";
 import { type Conversation, looksLikeConversation, readConversation, type Said } from "./conversation.ts";
 import { conversationOutline } from "./outline.ts";
 

@@ -1,8 +1,8 @@
 // A conversation as a tree. Messages stand in the order in which they ended, so interleaved ones overlap in the file.
 import { MessageType, UserControlEvent } from "@amfkit/rtmp";
+import type { FileOptions } from "../../core/options.ts";
+import type { OutlineField, OutlineNode } from "../../core/outline.ts";
 import { plainJson } from "../../json/plain.ts";
-import type { FileOptions } from "../../options.ts";
-import type { OutlineField, OutlineNode } from "../../outline/outline.ts";
 import { counted } from "../../text/spellings.ts";
 import { type Layout, rangeIn, valuesNode } from "../amf/embedded-values.ts";
 import { layoutOf } from "./chunk-layout.ts";

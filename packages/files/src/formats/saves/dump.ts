@@ -1,12 +1,12 @@
 // Ruffle keeps each save in localStorage, as the whole .sol in base64, among whatever else the site keeps there.
 import { fromBase64, toBase64 } from "@amfkit/bytes/core";
+import type { Format } from "../../core/format.ts";
+import type { Group } from "../../core/members.ts";
+import type { FileOptions } from "../../core/options.ts";
 import { parseJson } from "../../json/read-json.ts";
 import { damaged, OpenerError } from "../../opener/error.ts";
 import { readText, type TextFile } from "../../opener/text/encoding.ts";
-import type { FileOptions } from "../../options.ts";
-import type { Group } from "../container/container.ts";
 import { containerContent } from "../container/content.ts";
-import type { Format } from "../format.ts";
 import { savesGroup } from "./saves.ts";
 
 /** `00 BF`, any length, then `TCSO 00 04`. */

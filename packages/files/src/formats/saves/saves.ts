@@ -1,6 +1,7 @@
+import type { Group, Member, Part } from "../../core/members.ts";
+import type { FileOptions } from "../../core/options.ts";
 import { OpenerError } from "../../opener/error.ts";
-import type { FileOptions } from "../../options.ts";
-import { type Group, type Member, type Part, PartOpener } from "../container/container.ts";
+import { PartOpener } from "../container/part-opener.ts";
 import { gapFor } from "../container/parts.ts";
 
 export interface StoredSave extends Pick<Part, "replace" | "caveat"> {

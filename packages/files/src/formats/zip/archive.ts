@@ -2,9 +2,9 @@
 // checksum, so both are done here.
 import { DEFAULT_MAX_OUTPUT_BYTES, viewOf } from "@amfkit/bytes/core";
 import { type UnzipFileInfo, unzipSync, type Zippable, zipSync } from "fflate";
+import type { FileOptions } from "../../core/options.ts";
 import { crc32 } from "../../opener/compression/checksums.ts";
 import { damaged, OpenerError, tooLarge } from "../../opener/error.ts";
-import type { FileOptions } from "../../options.ts";
 
 /** Of an entry's header in the central directory, section 4.3.12. */
 const HEADER = { signature: 0x02014b50, flags: 8, time: 12, date: 14, crc: 16, size: 46 };

@@ -1,9 +1,10 @@
 // An archive of saves, as Ruffle exports them, or of a HAR and its bodies, as Playwright records them.
+
+import type { Format } from "../../core/format.ts";
+import type { Group } from "../../core/members.ts";
+import type { FileOptions } from "../../core/options.ts";
 import { OpenerError } from "../../opener/error.ts";
-import type { FileOptions } from "../../options.ts";
-import type { Group } from "../container/container.ts";
 import { containerContent } from "../container/content.ts";
-import type { Format } from "../format.ts";
 import { readHar } from "../har/entries.ts";
 import { savesGroup } from "../saves/saves.ts";
 import { readArchive } from "./archive.ts";

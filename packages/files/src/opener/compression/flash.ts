@@ -1,10 +1,10 @@
 // The three algorithms of Flash's ByteArray.compress().
-import { concatBytes, decodeDeflate, decodeZlib, encodeDeflate, encodeZlib, viewOf } from "@amfkit/bytes/core";
+
+import { concatBytes, encodeDeflate, encodeZlib } from "@amfkit/bytes/core";
 import { decodeLzma, encodeLzma } from "@amfkit/bytes/lzma";
 import { OpenerError } from "../error.ts";
-import type { Peel } from "../wrapper.ts";
-import { adler32 } from "./checksums.ts";
-import { decompress, endOfTrailer, isWholeDeflateStream, noteTail } from "./stream.ts";
+import type { Peel } from "../peel.ts";
+import { decompress, inflate, noteTail } from "./stream.ts";
 
 /** A level for each value of the header's FLEVEL, so that the header comes out as it was. */
 const ZLIB_LEVELS = [1, 5, 6, 9];
@@ -13,28 +13,23 @@ const LZMA_SIGNATURE = [0x5d, 0, 0];
 export const peelZlib: Peel = (bytes, options) => {
   const [method, flags] = bytes;
   if ((method & 0x8f) !== 8 || (method * 256 + flags) % 31 !== 0) return undefined;
-  let content: Uint8Array;
   try {
-    content = decompress("zlib", options.maxOutputBytes, () => decodeZlib(bytes, options));
+    const { content, tail } = inflate("zlib", bytes, options);
+    noteTail("zlib", tail, options);
+    const level = ZLIB_LEVELS[flags >> 6];
+    return { name: "zlib", content, wrap: (edited) => concatBytes([encodeZlib(edited, { level }), tail]) };
   } catch (error) {
     // Two bytes pass the test by chance too. Only the header that nearly every writer uses is proof.
     if (isDamage(error) && (method !== 0x78 || flags & 0x20)) return undefined;
     throw error;
   }
-  const checksum = new Uint8Array(4);
-  viewOf(checksum).setUint32(0, adler32(content));
-  const end = endOfTrailer(bytes.subarray(2), content.length, checksum);
-  const tail = bytes.subarray(end < 0 ? bytes.length : end + 2);
-  noteTail("zlib", tail, options);
-  const level = ZLIB_LEVELS[flags >> 6];
-  return { name: "zlib", content, wrap: (edited) => concatBytes([encodeZlib(edited, { level }), tail]) };
 };
 
 /** Bare deflate has no signature and no checksum. It counts only if the stream ends with the last byte. */
 export const peelDeflate: Peel = (bytes, options) => {
   try {
-    const content = decompress("deflate", options.maxOutputBytes, () => decodeDeflate(bytes, options));
-    if (content.length === 0 || isWholeDeflateStream(bytes.subarray(0, -1), content.length)) return undefined;
+    const { content, tail } = inflate("deflate", bytes, options);
+    if (content.length === 0 || tail.length > 0) return undefined;
     return { name: "deflate", content, wrap: (edited) => encodeDeflate(edited) };
   } catch (error) {
     if (isDamage(error)) return undefined;

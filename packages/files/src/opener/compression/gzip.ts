@@ -1,9 +1,11 @@
 // RFC 1952. A file is one or more members, each a header, a deflate stream, a CRC and a length.
-import { concatBytes, decodeDeflate, encodeDeflate, viewOf } from "@amfkit/bytes/core";
+
+import { concatBytes, encodeDeflate, viewOf } from "@amfkit/bytes/core";
+import { areSameBytes } from "../../core/same-bytes.ts";
 import { damaged, OpenerError } from "../error.ts";
-import type { Peel } from "../wrapper.ts";
+import type { Peel } from "../peel.ts";
 import { crc32 } from "./checksums.ts";
-import { decompress, endOfTrailer, noteTail } from "./stream.ts";
+import { inflate, noteTail } from "./stream.ts";
 
 const FIXED_HEADER = 10;
 /** The decompressor sets itself up for all the input that remains, so the work grows with the square of this. */
@@ -19,13 +21,14 @@ export const peelGzip: Peel = (bytes, options) => {
     if (members.length === MOST_MEMBERS) {
       throw new OpenerError("LIMIT_EXCEEDED", `The gzip data has more than ${MOST_MEMBERS} members. Unpack it first.`);
     }
-    const stream = tail.subarray(headerSize(tail));
-    const member = decompress("gzip", options.maxOutputBytes, () => decodeDeflate(stream, { maxOutputBytes: room }));
-    const end = endOfTrailer(stream, member.length, trailerFor(member));
-    if (end < 0) throw damaged("The gzip data is damaged or cut off: its checksum is wrong or missing.");
-    members.push(member);
-    room -= member.length;
-    tail = stream.subarray(end);
+    const { content, tail: rest } = inflate("gzip", tail.subarray(headerSize(tail)), options, room);
+    const trailer = trailerFor(content);
+    if (!areSameBytes(trailer, rest.subarray(0, trailer.length))) {
+      throw damaged("The gzip data is damaged or cut off: its checksum is wrong or missing.");
+    }
+    members.push(content);
+    room -= content.length;
+    tail = rest.subarray(trailer.length);
   }
   noteTail("gzip", tail, options);
   const header = bytes.subarray(0, headerSize(bytes));

@@ -1,9 +1,7 @@
 // What the compressed wrappers share.
-import { BytesError, decodeDeflate } from "@amfkit/bytes/core";
+import { BytesError, decodeDeflate, decodeZlib } from "@amfkit/bytes/core";
 import { damaged, tooLarge } from "../error.ts";
-import type { PeelOptions } from "../wrapper.ts";
-
-const MOST_FALSE_TRAILERS = 16;
+import type { PeelOptions } from "../peel.ts";
 
 /** Runs a decompressor, and names the wrapper in its errors. */
 export function decompress(name: string, limit: number, decode: () => Uint8Array): Uint8Array {
@@ -16,28 +14,20 @@ export function decompress(name: string, limit: number, decode: () => Uint8Array
   }
 }
 
-export function isWholeDeflateStream(bytes: Uint8Array, size: number): boolean {
-  try {
-    decodeDeflate(bytes, { maxOutputBytes: size });
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/**
- * Where the `trailer` after a deflate stream ends, or -1 if the stream is not followed by it.
- * The decompressor does not tell how far it read, so each place that looks right is tried.
- */
-export function endOfTrailer(stream: Uint8Array, size: number, trailer: Uint8Array): number {
-  let tries = 0;
-  for (let at = stream.indexOf(trailer[0]); at >= 0; at = stream.indexOf(trailer[0], at + 1)) {
-    if (!trailer.every((byte, index) => stream[at + index] === byte)) continue;
-    const end = at + trailer.length;
-    if (end === stream.length || isWholeDeflateStream(stream.subarray(0, at), size)) return end;
-    if (++tries > MOST_FALSE_TRAILERS) break;
-  }
-  return -1;
+/** What the stream at the start of `bytes` holds, and the bytes after it. `room` is what is left of the limit. */
+export function inflate(
+  name: "zlib" | "gzip" | "deflate",
+  bytes: Uint8Array,
+  { maxOutputBytes }: PeelOptions,
+  room = maxOutputBytes,
+): { content: Uint8Array; tail: Uint8Array } {
+  let tail = bytes;
+  const onEnd = (end: number): void => {
+    tail = bytes.subarray(end);
+  };
+  const decode = name === "zlib" ? decodeZlib : decodeDeflate;
+  const content = decompress(name, maxOutputBytes, () => decode(bytes, { maxOutputBytes: room, onEnd }));
+  return { content, tail };
 }
 
 export function noteTail(name: string, tail: Uint8Array, { warn }: PeelOptions): void {

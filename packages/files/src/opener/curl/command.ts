@@ -1,8 +1,8 @@
 // "Copy as cURL": the body of the request, from the command's --data argument.
 import { damaged } from "../error.ts";
+import type { Peel } from "../peel.ts";
 import { BYTES_WERE_LOST, latin1Text, recoverBytes } from "../text/body-text.ts";
 import { asciiOf, readAnyText } from "../text/encoding.ts";
-import type { Peel } from "../wrapper.ts";
 import { bashCommands, type Command, cmdCommands, type Word } from "./words.ts";
 
 const LONGEST_OPENING = 128;
@@ -37,7 +37,7 @@ export const peelCurl: Peel = (bytes, options) => {
   const isSpelledInBytes = /^\$'(?!.*\\u)[ -~]*'$/.test(text.slice(data.start, data.end));
   const stated = lengthHeader && Number(CONTENT_LENGTH.exec(lengthHeader.text)?.[2]);
   const length = stated ?? (isSpelledInBytes ? data.text.length : undefined);
-  const body = recoverBytes(data.text, length, options.reading);
+  const body = recoverBytes(data.text, length, options);
   if (!body) throw damaged(`The body of the curl command ${BYTES_WERE_LOST}`);
 
   const doubts = [

@@ -1,6 +1,7 @@
+import type { ContentCoding } from "../../core/wrapper.ts";
 import { peelDeflate, peelZlib } from "../compression/flash.ts";
 import { tooLarge } from "../error.ts";
-import type { ContentCoding, Layer, PeelOptions } from "../wrapper.ts";
+import type { Layer, PeelOptions } from "../peel.ts";
 
 /** Undoes a Content-Encoding that has no signature. Gives `undefined` if the tool that saved the body already has. */
 export function peelCoding(

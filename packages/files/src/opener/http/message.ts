@@ -1,8 +1,8 @@
 // A request or response as a proxy, a packet capture or `curl -i` saves it (RFC 9112).
 import { concatBytes, encodeUtf8 } from "@amfkit/bytes/core";
 import { damaged } from "../error.ts";
+import type { Layer, Peel, PeelOptions } from "../peel.ts";
 import { asciiOf } from "../text/encoding.ts";
-import type { Layer, Peel, PeelOptions } from "../wrapper.ts";
 import { readChunks, writeChunks } from "./chunks.ts";
 
 const LONGEST_HEAD = 1 << 18;

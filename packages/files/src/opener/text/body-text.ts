@@ -1,9 +1,9 @@
 // Browsers hand out a binary body as text. Chromium reads it as UTF-8 if it is valid and else a character a byte, and
 // some tools always read UTF-8, which turns every other byte into U+FFFD. The text does not say which was done.
-import { AmfError, type AmfWarning, decode, decodePacket, type ReadOptions } from "@amfkit/amf";
+
+import { AmfError, type AmfWarning, decode, decodePacket } from "@amfkit/amf";
 import { encodeUtf8 } from "@amfkit/bytes/core";
-import { OpenerError } from "../error.ts";
-import { identify } from "../identify.ts";
+import type { PeelOptions } from "../peel.ts";
 
 /** What windows-1252, the Latin-1 of browsers, has for the bytes from 0x80. */
 const HIGH_CONTROLS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -24,7 +24,7 @@ const Fit = { none: 0, partly: 1, whole: 2 } as const;
 export const BYTES_WERE_LOST = "was damaged when it was saved: bytes that are not UTF-8 became U+FFFD.";
 
 /** The bytes behind `text`, or `undefined` if some of them are lost. `length` is how many are said to have been sent. */
-export function recoverBytes(text: string, length: number | undefined, options: ReadOptions): Recovered | undefined {
+export function recoverBytes(text: string, length: number | undefined, options: PeelOptions): Recovered | undefined {
   const utf8: Recovered = { bytes: encodeUtf8(text), charset: "UTF-8" };
   if (LOST_BYTES.test(text)) {
     if (utf8.bytes.length !== length || fitOf(utf8.bytes, options) !== Fit.whole) return undefined;
@@ -43,19 +43,20 @@ export function recoverBytes(text: string, length: number | undefined, options: 
   return { ...chosen, doubt: `The body is kept as text with no length. It was taken to be ${charset}.` };
 }
 
-function fitOf(bytes: Uint8Array, options: ReadOptions): number {
+function fitOf(bytes: Uint8Array, { formatOf, reading: options }: PeelOptions): number {
   let fit: number = Fit.none;
   const onWarning = ({ code }: AmfWarning): void => {
     if (code === "TRAILING_BYTES") fit = Fit.partly;
   };
   try {
-    const format = identify(bytes, options);
+    const format = formatOf(bytes);
+    if (!format) return Fit.none;
     fit = Fit.whole;
     if (format === "packet") decodePacket(bytes, { ...options, onWarning });
     if (format === "amf0" || format === "amf3") decode(bytes, { ...options, version: format === "amf0" ? 0 : 3 });
     return fit;
   } catch (error) {
-    if (!(error instanceof OpenerError || error instanceof AmfError)) throw error;
+    if (!(error instanceof AmfError)) throw error;
     return Math.min(fit, Fit.partly);
   }
 }

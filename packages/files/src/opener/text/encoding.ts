@@ -1,6 +1,6 @@
 // Text as editors and shells save it: UTF-8 or UTF-16, with or without a byte-order mark.
 import { decodeUtf8, encodeUtf8 } from "@amfkit/bytes/core";
-import { areSameBytes } from "../../same-bytes.ts";
+import { areSameBytes } from "../../core/same-bytes.ts";
 
 const MARK = "\ufeff";
 const SNIFFED_BYTES = 4096;

@@ -1,4 +1,4 @@
-import type { Peel } from "../wrapper.ts";
+import type { Peel } from "../peel.ts";
 import { readBase64 } from "./base64.ts";
 import { readDecimal } from "./decimal.ts";
 import { readText } from "./encoding.ts";

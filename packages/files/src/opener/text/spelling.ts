@@ -1,4 +1,4 @@
-import type { PeelOptions } from "../wrapper.ts";
+import type { PeelOptions } from "../peel.ts";
 
 /** Bytes that were spelled as text. */
 export interface Spelling {

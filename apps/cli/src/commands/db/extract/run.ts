@@ -5,7 +5,7 @@ import { toHex } from "@amfkit/bytes/core";
 import { counted, safeText } from "@amfkit/files/text";
 import type { Row } from "@amfkit/sqlite-blob";
 import { type AmfFlags, amfOptions } from "../../../amf-options.ts";
-import { cannot, Failure, UsageError } from "../../../failure.ts";
+import { cannot, Failure, messageOf, UsageError } from "../../../failure.ts";
 import { print, writeOutput } from "../../../io/output.ts";
 import { say, showProgress, warn } from "../../../terminal/messages.ts";
 import { isAmfObject, startsAsAmfObject } from "../amf-cell.ts";
@@ -88,7 +88,7 @@ function itemsInside({ stem, bytes, place, isInObjectColumn }: Blob, options: Re
     }));
   } catch (error) {
     if (!(error instanceof AmfError)) throw error;
-    warn(`In ${place}: The object cannot be searched for ByteArrays. ${error.message}`);
+    warn(`In ${place}: The object cannot be searched for ByteArrays. ${messageOf(error)}`);
     return [];
   }
 }

@@ -1,0 +1,3 @@
+import type { Detector } from "../../core/format.ts";
+
+export const atfDetector: Detector = { signature: ({ magic }) => magic.startsWith("ATF") };

@@ -1,0 +1,3 @@
+import type { Detector } from "../../core/format.ts";
+
+export const flvDetector: Detector = { signature: ({ magic }) => magic.startsWith("FLV\x01") };

@@ -1,0 +1,82 @@
+// RTMP has no magic number, and its bytes often pass for nonsensical AMF. So it is claimed first, by shapes that no
+// sensible AMF has.
+import { AmfError, decodeAll, encodeAll, type ReadOptions } from "@amfkit/amf";
+import { AMF0_NULL, AMF0_NUMBER, AMF0_STRING, AMF0_SWITCH } from "@amfkit/amf/codec";
+import type { Detector } from "../../core/format.ts";
+import { areSameBytes } from "../../core/same-bytes.ts";
+
+export const VERSION = 3;
+export const HANDSHAKE_BYTES = 3073;
+const FULL_HEADER_BYTES = 12;
+/** The lengths that the bodies of types 1 to 6 can have. */
+const CONTROL_LENGTHS = [[], [4], [4], [4], [6, 10], [4], [5]];
+/** pcap in both byte orders and both precisions, and pcapng. */
+const PCAP_MAGIC = [0xa1b2c3d4, 0xd4c3b2a1, 0xa1b23c4d, 0x4d3cb2a1];
+const PCAPNG_MAGIC = 0x0a0d0d0a;
+const PCAPNG_ORDERS = [0x1a2b3c4d, 0x4d3c2b1a];
+
+const PCAP_ADVICE =
+  "The input is a packet capture (pcap), not AMF. Export one direction of its TCP stream and open that: in Wireshark, " +
+  'Follow > TCP Stream, choose the direction, show it as Raw and save it; or run "tcpflow -r FILE".';
+
+export const rtmpDetector: Detector = {
+  signature: startsLikeConversation,
+  refusalOf: ({ bytes }) => (isPcap(bytes) ? PCAP_ADVICE : undefined),
+};
+
+export const rtmpBodyDetector: Detector = { signature: startsLikeBody, claimsAmf0: dependsOnSharedTables };
+
+function isPcap(bytes: Uint8Array): boolean {
+  const wordAt = (at: number): number => bytes.subarray(at, at + 4).reduce((word, byte) => word * 256 + byte, 0);
+  return PCAP_MAGIC.includes(wordAt(0)) || (wordAt(0) === PCAPNG_MAGIC && PCAPNG_ORDERS.includes(wordAt(8)));
+}
+
+function startsLikeConversation({ bytes }: { bytes: Uint8Array }): boolean {
+  return opensConversation(bytes) || (bytes[0] === VERSION && opensConversation(bytes.subarray(HANDSHAKE_BYTES)));
+}
+
+/** Whether `bytes` start with a full chunk header, and then a control message, a command or data. */
+export function opensConversation(bytes: Uint8Array): boolean {
+  const [chunkStream, , , , lengthHigh, lengthMiddle, lengthLow, type] = bytes;
+  if (bytes.length <= FULL_HEADER_BYTES || chunkStream < 2 || chunkStream > 63 || bytes[10] + bytes[11] > 0)
+    return false;
+  const body = bytes.subarray(FULL_HEADER_BYTES);
+  if (type === 18 || type === 20) return nameEnd(body) > 0;
+  if (type === 15 || type === 17) return startsLikeBody({ bytes: body });
+  return chunkStream === 2 && lengthHigh + lengthMiddle === 0 && CONTROL_LENGTHS[type]?.includes(lengthLow) === true;
+}
+
+/** A body of type 15 or 17. As AMF0 it would start with a number below 1e-280. */
+function startsLikeBody({ bytes }: { bytes: Uint8Array }): boolean {
+  const values = bytes.subarray(1);
+  if (bytes[0] !== 0) return false;
+  const isFlexCall = values[0] === AMF0_NULL && values[1] === AMF0_NUMBER && values[11] === AMF0_SWITCH;
+  return isFlexCall || nameEnd(values) > 0;
+}
+
+/** A name, and then a transaction number. */
+export function startsLikeCommand(bytes: Uint8Array): boolean {
+  const end = nameEnd(bytes);
+  return end > 0 && bytes[end] === AMF0_NUMBER;
+}
+
+/** Where the short AMF0 string without control codes ends that `bytes` start with, or 0 if there is none. */
+export function nameEnd(bytes: Uint8Array): number {
+  const end = 3 + bytes[2];
+  if (bytes[0] !== AMF0_STRING || bytes[1] !== 0 || end === 3 || !(end <= bytes.length)) return 0;
+  return bytes.subarray(3, end).every((byte) => byte >= 0x20) ? end : 0;
+}
+
+/** Whether valid AMF0 is a command that says something else to an RTMP peer, whose values share their tables. */
+export function dependsOnSharedTables(bytes: Uint8Array, options: ReadOptions): boolean {
+  if (!startsLikeCommand(bytes)) return false;
+  const quiet = { ...options, onWarning: undefined };
+  const meaningWith = (sharedTables: boolean): Uint8Array =>
+    encodeAll(decodeAll(bytes, { ...quiet, version: 0, sharedTables }), { ...quiet, sharedTables: true });
+  try {
+    return !areSameBytes(meaningWith(false), meaningWith(true));
+  } catch (error) {
+    if (error instanceof AmfError) return false;
+    throw error;
+  }
+}

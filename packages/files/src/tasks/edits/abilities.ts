@@ -1,0 +1,76 @@
+import { findEntry } from "@amfkit/amf/codec";
+import type { Item } from "../../core/item.ts";
+import type { Kind } from "../../core/outline.ts";
+import { kindOf, type Outline } from "../../core/outline.ts";
+import type { Abilities } from "./edit.ts";
+
+const ALL_KINDS: Kind[] = ["string", "number", "boolean", "null", "undefined", "date", "bytes", "XML", "JSON"];
+const NUMBER_VECTOR = /^(int|uint|double) ?vector$/i;
+const LIST = /^(array|values|collection)$|vector$/i;
+const NAMED = ["sol", "object", "ECMA array", "dictionary"];
+const PACKETS = ["packet", "AMFX"];
+/** How far below a packet its frame ends: `messages`, `[0]`, `target`. */
+const FRAME_DEPTH = 3;
+
+/** What `replaceAt` and its siblings can do to an item. The outline's format says only where its AMF values are. */
+export function abilitiesOf(item: Item, outline: Outline): Abilities {
+  const { node, parent, path, lineage } = item;
+  if (!outline.depthOfValues) return { kinds: [], readOnlyReason: "This format cannot be edited." };
+  const depth = outline.depthOfValues(path);
+  if (depth === undefined) {
+    return {
+      kinds: [],
+      readOnlyReason: "This is no AMF value, so it cannot be changed.",
+      canRemove: outline.canRemove?.(path),
+    };
+  }
+  const below = lineage.slice(depth);
+  if (below.some(isShadowed)) {
+    return { kinds: [], readOnlyReason: "A later entry has the same name. Edit that one, and this one follows." };
+  }
+  const adds = addsOf(item);
+  if (PACKETS.includes((lineage[depth - 1] ?? item.root).node.type) && below.length <= FRAME_DEPTH) {
+    if (below.length === FRAME_DEPTH) return { kinds: node.key === "value" ? ALL_KINDS : [kindOf(node) as Kind], adds };
+    const isPart = below.length === FRAME_DEPTH - 1;
+    return { kinds: below.length > 0 ? ["JSON"] : [], canDuplicate: isPart, canRemove: isPart };
+  }
+  if (!parent || below.length === 0) {
+    const kinds: Kind[] = node.type === "sol" || node.type === "values" ? ["JSON"] : ALL_KINDS;
+    return { kinds, adds, canRemove: outline.canRemove?.(path) };
+  }
+  const canDuplicate = typeof node.key === "number" && isList(parent);
+  return { kinds: kindsWithin(parent), adds, canDuplicate, canRemove: true, canRename: isRenamable(item, parent) };
+}
+
+function isRenamable({ node: { key } }: Item, { node: parent }: Item): boolean {
+  if (typeof key !== "string") return false;
+  if (parent.type === "dictionary") return !findEntry([], key);
+  // The fields of a small Flex message have no names on the wire.
+  return parent.type !== "object" || !/^DS[ACK]$/.test(parent.text ?? "");
+}
+
+function kindsWithin({ node }: Item): Kind[] {
+  return NUMBER_VECTOR.test(node.type) ? ["number"] : ALL_KINDS;
+}
+
+export function isList({ node, children }: Item): boolean {
+  return node.type === "ECMA array"
+    ? children.every((child) => typeof child.node.key === "number")
+    : LIST.test(node.type);
+}
+
+function addsOf(item: Item): Abilities["adds"] {
+  if (isList(item)) return { needsName: false, kinds: kindsWithin(item) };
+  return NAMED.includes(item.node.type) ? { needsName: true, kinds: ALL_KINDS } : undefined;
+}
+
+/** A path leads to the last of several members with one name, and to a named member before an item of that index. */
+function isShadowed(item: Item): boolean {
+  const parent = item.parent as Item;
+  const name = String(item.node.key);
+  if (parent.node.type !== "array") return !/vector$/i.test(parent.node.type) && parent.childNamed(name) !== item;
+  // An array's named members come before its items.
+  const namedCount = parent.children.findIndex(({ node }) => typeof node.key === "number");
+  const named = namedCount < 0 ? parent.children : parent.children.slice(0, namedCount);
+  return (named.findLast(({ node }) => node.key === name) ?? item) !== item;
+}

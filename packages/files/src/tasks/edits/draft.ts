@@ -1,0 +1,95 @@
+// Between a value and the text that a person types for it.
+
+import type { Json } from "@amfkit/amf/document";
+import { parseDate } from "@amfkit/amf/document";
+import { fromHex } from "@amfkit/bytes/core";
+import type { OutlineNode } from "../../core/outline.ts";
+import { kindOf } from "../../core/outline.ts";
+import { parseJson } from "../../json/read-json.ts";
+import { jsonString, needsEscapes, shortened } from "../../text/safe-text.ts";
+import { numberText, spacedHex } from "../../text/spellings.ts";
+import type { Draft } from "./edit.ts";
+
+/** A text box with more than this makes the page stall. */
+export const LONGEST_DRAFT = 50_000;
+
+const NUMBER = /^(?:[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|Infinity)|0x[\da-f]+|NaN)$/i;
+
+export function draftOf(node: OutlineNode): Draft | undefined {
+  const kind = kindOf(node);
+  const text = node.text ?? "";
+  if (!kind || text.length > LONGEST_DRAFT) return undefined;
+  if (kind === "bytes") return { kind, text: spacedHex(text) };
+  return needsEscapes(text) ? { kind, text: jsonString(text), isEscaped: true } : { kind, text };
+}
+
+/**
+ * The JSON for `replaceAt`. A plain value would take the type of the one that it replaces, so a leaf has its tag unless
+ * `old` is of its kind already.
+ * @throws Error that says what to type instead.
+ */
+export function jsonOfDraft({ kind, text, isEscaped }: Draft, old?: OutlineNode): Json {
+  const leaf = (tag: string, payload: Json): Json => (!old || kindOf(old) !== kind ? { [tag]: payload } : payload);
+  switch (kind) {
+    case "string":
+    case "XML":
+      return leaf(kind === "XML" ? "$xml" : "$string", isEscaped ? parseEscaped(text) : text);
+    case "number": {
+      const value = parseNumber(text.trim());
+      return Number.isFinite(value) && !Object.is(value, -0)
+        ? old?.type === "date"
+          ? { $number: value }
+          : value
+        : { $number: numberText(value) };
+    }
+    case "date":
+      return leaf("$date", parseTime(text.trim()));
+    case "boolean":
+      if (text !== "true" && text !== "false") throw mistake(text, "true or false");
+      return text === "true";
+    case "bytes": {
+      const hex = text.replace(/\s+/g, "");
+      if (!fromHex(hex)) throw mistake(text, "pairs of hex digits, such as 0a ff");
+      return leaf("$bytes", hex);
+    }
+    case "JSON":
+      return parseTyped(text);
+    default:
+      return kind === "null" ? null : { $undefined: true };
+  }
+}
+
+function mistake(text: string, expected: string): Error {
+  return new Error(`"${shortened(text, 40)}" is not ${expected}.`);
+}
+
+/** What would be a warning, a number that a double cannot hold, is refused here as it is in `parseNumber`. */
+function parseTyped(text: string): Json {
+  const onWarning = ({ message }: { message: string }): never => {
+    throw new Error(message);
+  };
+  return parseJson(text, "The value", { onWarning }) as Json;
+}
+
+function parseEscaped(text: string): string {
+  const value = parseTyped(text);
+  if (typeof value === "string") return value;
+  throw mistake(text, "text in double quotes");
+}
+
+function parseNumber(text: string): number {
+  const value = Number(text);
+  if (!NUMBER.test(text) || (Number.isNaN(value) && text !== "NaN"))
+    throw mistake(text, "a number, such as 1200 or 0.5");
+  if (!Number.isFinite(value) && /\d/.test(text)) throw mistake(text, "within the range of a double");
+  const isRounded = /^[+-]?\d+$/.test(text) && BigInt(text) !== BigInt(value) && String(value) !== text;
+  if (isRounded) throw mistake(text, `a number that a double holds exactly. The nearest is ${BigInt(value)}`);
+  return value;
+}
+
+/** A time with no zone is UTC, as every date in the tree is. */
+function parseTime(text: string): number {
+  const time = /^-?\d+$/.test(text) ? Number(text) : (parseDate(text) ?? parseDate(`${text}Z`));
+  if (time !== undefined && !Number.isNaN(new Date(time).getTime())) return time;
+  throw mistake(text, "a date, such as 2011-10-19T13:25:08Z, or milliseconds since 1970");
+}

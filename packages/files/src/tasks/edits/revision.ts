@@ -1,0 +1,149 @@
+import {
+  describeNode,
+  formatPath,
+  getAt,
+  type Json,
+  numberingOf,
+  type PathStep,
+  resolvePath,
+} from "@amfkit/amf/document";
+import { concatBytes } from "@amfkit/bytes/core";
+import type { Format, Place } from "../../core/format.ts";
+import { Item, walk } from "../../core/item.ts";
+import type { FileOptions, Warning } from "../../core/options.ts";
+import { type Outline, type Problem, problemOf } from "../../core/outline.ts";
+import { targetByPath } from "../../core/references.ts";
+import type { Notice } from "../../text/notice.ts";
+import { numberText } from "../../text/spellings.ts";
+import { applyChange } from "../paths/change.ts";
+import { atPlace } from "../paths/in-content.ts";
+import { abilitiesOf } from "./abilities.ts";
+import { jsonOfDraft } from "./draft.ts";
+import type { Abilities, Draft, Edit } from "./edit.ts";
+import { operationFor } from "./operations.ts";
+
+/** One reading of a file's unwrapped bytes. It never changes: an edit gives new bytes, which are read afresh. */
+export class Revision {
+  readonly bytes: Uint8Array;
+  /** Absent if nothing can be shown. */
+  readonly outline: Outline | undefined;
+  readonly problem: Problem | undefined;
+  /** They are kept here, and not given to `onWarning`, since the next revision may not have them. */
+  readonly warnings: Notice[] = [];
+  /** What the edits that led here may have got wrong. */
+  readonly editWarnings: readonly Notice[];
+  readonly #format: Format;
+  readonly #options: FileOptions;
+
+  constructor(format: Format, bytes: Uint8Array, options: FileOptions = {}, editWarnings: readonly Notice[] = []) {
+    this.bytes = bytes;
+    this.editWarnings = editWarnings;
+    this.#format = format;
+    this.#options = options;
+    const onWarning = (warning: Warning): number => this.warnings.push(warning);
+    try {
+      this.outline = format.read(bytes, { ...options, onWarning }).outline();
+      this.problem = this.outline.problem;
+    } catch (error) {
+      // The libraries' errors have a code. Any other is a bug, and no fault of the file.
+      if (!(error instanceof Error && "code" in error)) throw error;
+      this.problem = problemOf(error);
+    }
+  }
+
+  /** Other bytes, read in the same way. */
+  withBytes(bytes: Uint8Array, editWarnings?: readonly Notice[]): Revision {
+    return new Revision(this.#format, bytes, this.#options, editWarnings);
+  }
+
+  abilitiesOf(item: Item): Abilities {
+    if (this.outline && !this.problem) return abilitiesOf(item, this.outline);
+    return { kinds: [], readOnlyReason: "The file cannot be read to its end, so it cannot be edited." };
+  }
+
+  /** True if `json()` gives a document, from which the bytes can be made again. */
+  get hasDocument(): boolean {
+    return (this.#format.codec ?? this.#format.fromDocument) !== undefined;
+  }
+
+  json(): Iterable<string> {
+    return this.#format.read(this.bytes, this.#options).json({});
+  }
+
+  /** The node of a value in its exact document. */
+  jsonOf(item: Item): Json {
+    return this.#at(item.path, this.#options, (place) => getAt(place.document(), place.path));
+  }
+
+  /** The value that a reference points at. */
+  targetOf(reference: Item): Item | undefined {
+    // The reference has no path for its text if that would be very long.
+    return targetByPath(reference) ?? this.#at(reference.path, this.#options, (place) => targetById(reference, place));
+  }
+
+  /** The edited bytes are read back, and accepted only if they say what was asked. */
+  edited(item: Item, edit: Edit): Revision {
+    const abilities = this.abilitiesOf(item);
+    if (!allows(abilities, edit)) throw new Error(abilities.readOnlyReason ?? "This value cannot be edited that way.");
+    const warnings = new Map(this.editWarnings.map((warning) => [warning.message, warning]));
+    let options = this.#options;
+    let wasInDoubt = false;
+    const onWarning = (warning: Warning): void => {
+      if (warning.code === "REPLACED" || this.warnings.some(({ message }) => message === warning.message)) return;
+      wasInDoubt ||= warning.code === "REFERENCE_NUMBERING";
+      warnings.set(warning.message, warning);
+    };
+    const { path, change } = operationFor(item, edit);
+    const bytes = this.#at(path, { ...options, onWarning }, (place) => {
+      const part = formatPath(path.slice(0, path.length - place.path.length));
+      const warnInPart = (warning: Warning): void =>
+        onWarning(part ? { ...warning, message: `${part}: ${warning.message}` } : warning);
+      const pieces = [...applyChange(place, { ...options, onWarning: warnInPart }, change)];
+      // The edit may have removed the evidence for ActionScript 3's numbering. Any other is rewritten then.
+      if (wasInDoubt && numberingOf(place.document()) === "as3") {
+        const pinned = { amf0References: "as3" } as const;
+        options = { ...options, ...(part ? { parts: { ...options.parts, [part]: pinned } } : pinned) };
+      }
+      return concatBytes(pieces);
+    });
+    const next = new Revision(this.#format, bytes, options, [...warnings.values()]);
+    if (next.problem || !next.outline) throw new Error(`That edit would damage the file: ${next.problem?.message}`);
+    const expected = edit.action === "set" ? textAfter(edit.draft) : undefined;
+    if (expected !== undefined && new Item(next.outline.root).descend(item.address).node.text !== expected) {
+      throw new Error("This file cannot hold that value in this place.");
+    }
+    return next;
+  }
+
+  #at<Result>(path: readonly PathStep[], options: FileOptions, work: (place: Place) => Result): Result {
+    return atPlace(this.#format.read(this.bytes, options), path, work, "change");
+  }
+}
+
+function targetById(reference: Item, place: Place): Item | undefined {
+  const document = place.document();
+  const { node: target } = describeNode(getAt(document, place.path), document);
+  const top = reference.lineage[reference.depth - place.path.length - 1] ?? reference.root;
+  const address = walk(top.node, (node, _, path) => {
+    if (node.type === "reference") return false;
+    const found = resolvePath(document, path);
+    return found.rest.length === 0 && describeNode(found.node ?? null).node === target;
+  });
+  return address && top.descend(address);
+}
+
+function allows({ kinds, adds, canDuplicate, canRemove, canRename }: Abilities, edit: Edit): boolean | undefined {
+  if (edit.action === "set") return kinds.includes(edit.draft.kind);
+  if (edit.action === "add") return adds?.kinds.includes(edit.draft.kind);
+  if (edit.action === "rename") return canRename;
+  return edit.action === "duplicate" ? canDuplicate : canRemove;
+}
+
+function textAfter(draft: Draft): string | undefined {
+  const { type, value } = draft.kind === "JSON" ? { type: "", value: "" } : describeNode(jsonOfDraft(draft));
+  return type === "number"
+    ? numberText(value as number)
+    : type === "string" || type === "boolean"
+      ? String(value)
+      : undefined;
+}

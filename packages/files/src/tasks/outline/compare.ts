@@ -1,0 +1,146 @@
+// Two outlines, compared by path. Values count, and not how they are stored: the order of members, integer or double,
+// AMF0 or AMF3, and which holder of a shared object spells it out.
+
+import { type Address, Item } from "../../core/item.ts";
+import { MemoryCount } from "../../core/memory.ts";
+import type { FileOptions } from "../../core/options.ts";
+import type { OutlineNode } from "../../core/outline.ts";
+import { kindOf } from "../../core/outline.ts";
+import { targetOf } from "../../core/references.ts";
+import { stepsOf, type Trail } from "../../core/trail.ts";
+import { costOf, type Finding, type Summary, summaryOf, valueText } from "./finding.ts";
+import { innerRootOf, MOST_INNER_LEVELS } from "./inner-outlines.ts";
+
+const LIST_TYPES = /array|vector|list|values|collection/i;
+/** A pair's entry in the table of those that were met, or in the queue. */
+const PAIR_COST = 128;
+/** How much of what two long texts share is shown before the place where they part. */
+const LEAD_LENGTH = 20;
+
+/** Its addresses are in the first file: of the value, or of its parent if only the second has it. */
+export interface Difference extends Finding {
+  first: Summary | undefined;
+  second: Summary | undefined;
+}
+
+type Pair = [first: Item, second: Item, trail: Trail | undefined];
+
+interface Work {
+  options: FileOptions;
+  memory: MemoryCount;
+  differences: Difference[];
+}
+
+/** A change inside a shared object is given once. A value that only one side has is given without its children. */
+export function differencesBetween(first: Item, second: Item, options: FileOptions = {}): Difference[] {
+  const work: Work = { options, memory: new MemoryCount("Comparing them", options), differences: [] };
+  new Comparison(work, []).run([first, second, undefined]);
+  return work.differences;
+}
+
+/** Both sides on a line each. Long texts are shown from just before the first character that differs. */
+export function sidesOf({ first, second }: Difference, longest: number): [string, string] {
+  const [a, b] = [first?.text ?? "", second?.text ?? ""];
+  let shared = 0;
+  while (shared < a.length && a[shared] === b[shared]) shared++;
+  // An even start keeps the digits of a byte together.
+  const start = shared < longest ? 0 : (shared - LEAD_LENGTH) & ~1;
+  const shown = (side: Summary | undefined): string => {
+    if (!side) return "(absent)";
+    return valueText(start > 0 ? { ...side, text: `…${side.text?.slice(start)}` } : side, longest);
+  };
+  const sides: [string, string] = [shown(first), shown(second)];
+  return sides[0] === sides[1] ? [`${first?.type} ${sides[0]}`, `${second?.type} ${sides[1]}`] : sides;
+}
+
+/** Of two files, or of the files in two ByteArrays. */
+class Comparison {
+  readonly #work: Work;
+  readonly #outer: Address[];
+  /** References wait here, so that a change is named where its object stands and the stack stays shallow. */
+  readonly #queue: Pair[] = [];
+  /** Most items meet only one other. */
+  readonly #partners = new Map<Item, Item | Set<Item>>();
+
+  constructor(work: Work, outer: Address[]) {
+    this.#work = work;
+    this.#outer = outer;
+  }
+
+  run(roots: Pair): void {
+    this.#queue.push(roots);
+    for (const pair of this.#queue) this.#compare(pair);
+  }
+
+  #compare(pair: Pair): void {
+    const [first, second, trail] = pair;
+    const [a, b] = [first.node, second.node];
+    if (isLeaf(a) || isLeaf(b)) {
+      if (familyOf(a) === familyOf(b) && a.text === b.text) return;
+      if (!this.#comparesInside(pair)) this.#report(first, trail, a, b);
+      return;
+    }
+    if (!this.#isNew(first, second)) return;
+    if (familyOf(a) !== familyOf(b) || a.text !== b.text) this.#report(first, trail, a, b);
+    for (const child of reachable(first)) {
+      const other = second.childNamed(child.step);
+      const below = { before: trail, step: child.step };
+      if (!other) this.#report(child, below, targetOf(child).node, undefined);
+      else if (child.node.type !== "reference" && other.node.type !== "reference") this.#compare([child, other, below]);
+      else this.#postpone([targetOf(child), targetOf(other), below]);
+    }
+    for (const other of reachable(second)) {
+      if (first.childNamed(other.step)) continue;
+      this.#report(first, { before: trail, step: other.step }, undefined, targetOf(other).node);
+    }
+  }
+
+  #postpone(pair: Pair): void {
+    this.#work.memory.spend(PAIR_COST);
+    this.#queue.push(pair);
+  }
+
+  #isNew(first: Item, second: Item): boolean {
+    const known = this.#partners.get(first);
+    if (known === second || (known instanceof Set && known.has(second))) return false;
+    this.#work.memory.spend(PAIR_COST);
+    if (known instanceof Set) known.add(second);
+    else this.#partners.set(first, known ? new Set([known, second]) : second);
+    return true;
+  }
+
+  /** Whether both are ByteArrays whose difference has been told by the AMF that they hold. */
+  #comparesInside([first, second, trail]: Pair): boolean {
+    if (first.node.type !== "bytes" || second.node.type !== "bytes") return false;
+    if (!this.#isNew(first, second)) return true;
+    if (this.#outer.length === MOST_INNER_LEVELS) return false;
+    const { options, memory, differences } = this.#work;
+    const a = innerRootOf(first.node, stepsOf(trail), options, memory);
+    const b = a && innerRootOf(second.node, stepsOf(trail), options, memory);
+    if (!a || !b) return false;
+    const countBefore = differences.length;
+    new Comparison(this.#work, [...this.#outer, first.address]).run([new Item(a), new Item(b), trail]);
+    return differences.length > countBefore;
+  }
+
+  #report(place: Item, trail: Trail | undefined, a: OutlineNode | undefined, b: OutlineNode | undefined): void {
+    const finding = { path: stepsOf(trail), addresses: [...this.#outer, place.address] };
+    this.#work.memory.spend(costOf(finding));
+    this.#work.differences.push({ ...finding, first: a && summaryOf(a), second: b && summaryOf(b) });
+  }
+}
+
+/** Of several members with one name, a path leads to the last. */
+function reachable(parent: Item): Item[] {
+  return parent.children.filter((child) => parent.childNamed(child.step) === child);
+}
+
+function isLeaf(node: OutlineNode): boolean {
+  return kindOf(node) !== undefined || ["reference", "unsupported", "unreadable"].includes(node.type);
+}
+
+/** What is left of a type when the encoding is set aside. */
+function familyOf(node: OutlineNode): string {
+  if (isLeaf(node) || node.type === "dictionary") return kindOf(node) ?? node.type;
+  return LIST_TYPES.test(node.type) ? "list" : "object";
+}

@@ -1,0 +1,110 @@
+import type { PathStep } from "@amfkit/amf/document";
+import { type Address, type Item, walk } from "../../core/item.ts";
+import { MemoryCount } from "../../core/memory.ts";
+import type { FileOptions } from "../../core/options.ts";
+import type { OutlineNode } from "../../core/outline.ts";
+import { stepsIn } from "../../core/references.ts";
+import { costOf, type Finding, type Summary, summaryOf } from "./finding.ts";
+import { follow } from "./follow.ts";
+import { innerRootOf, MOST_INNER_LEVELS } from "./inner-outlines.ts";
+
+export const MOST_MATCHES = 100_000;
+/** A shorter query would be found by chance in every large ByteArray. */
+const SHORTEST_HEX_QUERY = 8;
+
+/** How well a name or value matches. Lower is better. */
+const Rank = { PATH: 0, EXACT: 1, OTHER_CASE: 2, START: 3, PART: 4, NONE: 5 } as const;
+
+export interface Match extends Finding {
+  value: Summary;
+  /** Lower is better. */
+  rank: number;
+}
+
+/** The values whose name, text or class name has the query in it, and the value whose path it is. */
+export class Search {
+  readonly query: string;
+  readonly root: Item;
+  /** The best first, and equals in file order. */
+  readonly matches: Match[];
+  /** Whether the worst matches were left out. */
+  readonly isCapped: boolean;
+  readonly #text: string;
+  readonly #worstRank: number;
+  readonly #pattern: RegExp;
+  readonly #hex: string | undefined;
+  readonly #options: FileOptions;
+  readonly #memory: MemoryCount;
+  /** Each has its own cap, so that partial matches never crowd out an exact one. */
+  readonly #byRank: Match[][] = Array.from({ length: Rank.NONE }, () => []);
+
+  constructor(root: Item, query: string, options: FileOptions = {}) {
+    this.root = root;
+    this.query = query;
+    this.#options = options;
+    this.#memory = new MemoryCount("Searching it", options);
+    const whole = /^"(.*)"$/s.exec(query)?.[1];
+    this.#text = whole ?? query;
+    this.#worstRank = whole === undefined ? Rank.PART : Rank.OTHER_CASE;
+    this.#pattern = new RegExp(this.#text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "i");
+    const hex = query.replaceAll(" ", "").toUpperCase();
+    this.#hex = hex.length >= SHORTEST_HEX_QUERY ? hex : undefined;
+
+    this.#searchAsPath();
+    this.#searchIn(root.node, { path: [], addresses: [] });
+    const all = this.#byRank.flat();
+    this.matches = all.slice(0, MOST_MATCHES);
+    this.isCapped = all.length > MOST_MATCHES;
+  }
+
+  isMatch(node: OutlineNode): boolean {
+    return this.#rankOf(node) <= this.#worstRank;
+  }
+
+  #searchAsPath(): void {
+    const steps = /[.[]/.test(this.query) ? stepsIn(this.query) : undefined;
+    if (!steps?.length) return;
+    const { items, path, way } = follow(this.root, steps, this.#options);
+    const { node } = items.at(-1) as Item;
+    if (path.length < steps.length || this.isMatch(node)) return;
+    const addresses = items.map(({ address }) => address);
+    this.#byRank[Rank.PATH].push({ path, addresses, value: summaryOf(node, way), rank: Rank.PATH });
+  }
+
+  /** `outer` is the ByteArray that `root` lies in. */
+  #searchIn(root: OutlineNode, outer: Finding): void {
+    const at = (address: Address, path: readonly PathStep[]): Finding => ({
+      path: [...outer.path, ...path],
+      addresses: [...outer.addresses, [...address]],
+    });
+    walk(root, (node, address, path) => {
+      const rank = this.#rankOf(node);
+      if (rank <= this.#worstRank && this.#byRank[rank].length <= MOST_MATCHES) {
+        const match = { ...at(address, path), value: summaryOf(node, outer.path), rank };
+        this.#memory.spend(costOf(match));
+        this.#byRank[rank].push(match);
+      }
+      if (node.type !== "bytes" || outer.addresses.length === MOST_INNER_LEVELS) return false;
+      const holder = at(address, path);
+      const inner = innerRootOf(node, holder.path, this.#options, this.#memory);
+      if (inner) this.#searchIn(inner, holder);
+      return false;
+    });
+  }
+
+  #rankOf({ key, type, text }: OutlineNode): number {
+    const ofKey = typeof key === "string" ? this.#rankOfText(key) : Rank.NONE;
+    // A reference's text is a path, which says nothing of its value.
+    if (text === undefined || type === "reference") return ofKey;
+    if (type !== "bytes") return Math.min(ofKey, this.#rankOfText(text));
+    if (this.#hex === undefined || !text.includes(this.#hex)) return ofKey;
+    return Math.min(ofKey, text === this.#hex ? Rank.EXACT : Rank.PART);
+  }
+
+  #rankOfText(text: string): number {
+    if (text === this.#text) return Rank.EXACT;
+    const start = text.search(this.#pattern);
+    if (start !== 0) return start < 0 ? Rank.NONE : Rank.PART;
+    return text.length === this.#text.length ? Rank.OTHER_CASE : Rank.START;
+  }
+}

@@ -1,0 +1,77 @@
+// Every edit of every format: a change of the document at a place, which the place then writes back.
+import {
+  type AmfDocument,
+  deleteAt,
+  describeNode,
+  type Json,
+  type JsonObject,
+  type PathStep,
+  replaceAt,
+  resolvePath,
+  setAt,
+} from "@amfkit/amf/document";
+import { concatBytes, fromHex, toHex } from "@amfkit/bytes/core";
+import type { Place } from "../../core/format.ts";
+import type { FileOptions, Warning } from "../../core/options.ts";
+import { rewrap } from "../../opener/open.ts";
+import { below } from "./errors.ts";
+import { placeInside } from "./get.ts";
+
+/** These say that something stays as it is, so the user has nothing to put right. */
+const NOTES = ["STILL_SHARED", "LONG_FORM"];
+
+export interface Changed {
+  /** The whole file, without wrappers. */
+  pieces: Iterable<Uint8Array>;
+  /** Whether there was no value at the path before. */
+  isAdded: boolean;
+}
+
+/** Changes `document` in place, with the functions of `@amfkit/amf/document`. */
+export type Change = (document: AmfDocument, path: readonly PathStep[], options: FileOptions) => void;
+
+/** Changes or adds one value, as `replaceAt` does. `nodeFor` is given the node that is there now, if there is one. */
+export function setValue(place: Place, nodeFor: (old: Json | undefined) => Json, options: FileOptions = {}): Changed {
+  return changeAt(place, options, (document, path, inner) => {
+    const { node, rest } = resolvePath(document, path);
+    const old = rest.length === 0 && node !== undefined ? describeNode(node, document).node : undefined;
+    replaceAt(document, path, nodeFor(old), inner);
+  });
+}
+
+/** Removes one value, as `deleteAt` does. */
+export function deleteValue(place: Place, options: FileOptions = {}): Changed {
+  return changeAt(place, options, deleteAt);
+}
+
+/** Makes a change at exactly the place's path, and gives the whole file. */
+export function applyChange(place: Place, options: FileOptions, change: Change): Iterable<Uint8Array> {
+  if (place.refusal) throw new Error(place.refusal);
+  const document = place.document();
+  const onWarning = (warning: Warning): void =>
+    NOTES.includes(warning.code) ? options.onNote?.(warning.message) : options.onWarning?.(warning);
+  change(document, place.path, { ...options, onWarning });
+  return place.write(document);
+}
+
+/** For a path that a person wrote. It may have the spellings of error messages, and may go on into a ByteArray. */
+function changeAt(place: Place, options: FileOptions, change: Change): Changed {
+  let isAdded = false;
+  const pieces = applyChange(place, options, (document, given, noting) => {
+    const { path, node = null, rest } = resolvePath(document, given);
+    const holder = describeNode(node, document);
+    isAdded = rest.length > 0;
+    if (rest.length === 0 || holder.type !== "bytes") return change(document, [...path, ...rest], noting);
+
+    const inner = placeInside(fromHex(String(holder.value)) as Uint8Array, path, rest, options);
+    const changed = below(path, () => changeAt(inner.place, inner.options, change));
+    isAdded = changed.isAdded;
+    for (const { caveat } of inner.wrappers)
+      if (caveat) inner.options.onWarning?.({ code: "REWRITTEN", message: caveat });
+    // Setting a value to itself changes nothing, but warns if the way there takes a reference in doubt.
+    setAt(document, path, node, options);
+    // The ByteArray itself changes, for all who hold it.
+    (holder.node as JsonObject).$bytes = toHex(rewrap(concatBytes([...changed.pieces]), inner.wrappers));
+  });
+  return { pieces, isAdded };
+}
