@@ -12,7 +12,7 @@ const SQL_JS_FILES = {
 };
 
 export default defineConfig({
-  entry: ["src/cli.ts"],
+  entry: { cli: "src/cli.ts", "atf-worker": "src/commands/atf/threads/worker.ts" },
   format: "esm",
   target: "node20",
   // Each command is a chunk that loads only when it runs, which keeps start-up short.

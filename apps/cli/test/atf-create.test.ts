@@ -52,8 +52,8 @@ describe.concurrent("atf create", () => {
   it("takes its settings from an old texture, and names what it cannot match", async () => {
     const cwd = folderWith({ "a.png": png, "old.atf": gzipSync(splitAlphaAtf()) });
     const { bytes, stderr } = await amfkit(["atf", "create", "a.png", "--like", "old.atf"], { cwd });
-    expect(readAtf(bytes)).toMatchObject({ format: 5, codecs: ["dxt", "pvrtc"], mipCount: 1 });
-    expect(stderr).toMatch(/^.*wrapped \(gzip\).*\n.*has format 4 .* new one has 5.*\n$/);
+    expect(readAtf(bytes)).toMatchObject({ format: 4, codecs: ["dxt", "pvrtc"], mipCount: 1 });
+    expect(stderr).toMatch(/^.*wrapped \(gzip\).*\n$/);
   });
 
   it("replaces the old texture only with --in-place, and then wraps the new one likewise", async () => {
@@ -121,6 +121,9 @@ describe.concurrent("atf create", () => {
     ["tall.png --codecs pvrtc", 1, "PVRTC needs a square. Use --pad, or resize it to 16x16."],
     ["a.png --codecs astc", 2, "The codecs are"],
     ["a.png --codecs etc2 --atf-version 2", 2, "Version 2 cannot hold ETC2"],
+    ["a.png --split --codecs etc2", 2, "Split ETC2 cannot be written"],
+    ["a.png --jobs 0", 2, "from 1 to"],
+    ["a.png --format 6", 2, "Allowed choices"],
     ["a.png --quality 70", 2, "for formats 0 and 1"],
     ["a.png --like a.dds", 1, "a.dds: This is not an ATF texture"],
     ["a.dds -f 3", 1, "cannot be stored as format 3"],

@@ -63,13 +63,20 @@ describe("like", () => {
     );
 
   test.each([
-    [2, 3, ["dxt", "etc1", "pvrtc"], splitAtf()],
-    [4, 5, ["dxt", "pvrtc"], splitAlphaAtf()],
-    [12, 3, ["etc1"], lossy(12, [0, 0, 0, 0, 0, 1, 1, 1, 0, 0, 0, 0])],
-    [13, 5, ["etc1"], lossy(13, [0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0, 0, 0, 0, 0, 0, 0])],
-  ])("says that format %i becomes %i", (old, format, codecs, like) => {
-    const messages = [expect.stringMatching(`has format ${old} .* The new one has ${format}`)];
-    expect(written(opaque(16), { like })).toMatchObject({ format, codecs, messages });
+    [2, ["dxt", "etc1", "pvrtc"], splitAtf()],
+    [4, ["dxt", "pvrtc"], splitAlphaAtf()],
+    [12, ["etc1"], lossy(12, [0, 0, 0, 0, 0, 1, 1, 1, 0, 0, 0, 0])],
+    [13, ["etc1"], lossy(13, [0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 0, 0, 0, 0, 0, 0, 0])],
+  ])("keeps the split format %i", (format, codecs, like) => {
+    expect(written(opaque(16), { like })).toMatchObject({ format, codecs, messages: [] });
+  });
+
+  test("takes the nearest format where ETC2 or the version rules out the old one", () => {
+    const like = lossy(12, [0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1]);
+    const messages = [expect.stringMatching("has format 12 .* ETC2 cannot be written. The new one has 3")];
+    expect(written(opaque(16), { like })).toMatchObject({ format: 3, codecs: ["etc2", "etc1"], messages });
+    expect(written(opaque(16), { like, codecs: ["etc1"] })).toMatchObject({ format: 12, messages: [] });
+    expect(written(opaque(16), { like, codecs: ["etc1"], version: 2 })).toMatchObject({ format: 2 });
   });
 
   test("gives a whole chain at another size, and names the size and the PVRTC that it cannot match", () => {

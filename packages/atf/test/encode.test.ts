@@ -106,7 +106,7 @@ test.each([
   [{ width: 8192, height: 1, data: filled(32768) }, {}, "from 1 to 4096"],
   [{ width: 4096, height: 1, data: filled(16384) }, { version: 0 }, "from 1 to 2048"],
   [{ width: 4, height: 4, data: filled(48) }, {}, "take 64 bytes, but there are 48"],
-  [samplePicture(4), { format: 2 }, "Only formats 0, 1, 3 and 5"],
+  [samplePicture(4), { format: 6 }, "The format must be 0 to 5, 0x0C or 0x0D"],
   [samplePicture(4), { version: 4 }, "version must be 0 to 3"],
   [[samplePicture(4), samplePicture(4)], {}, "but there are 2"],
   [Array(6).fill(samplePicture(4, 8)), {}, "must be square"],

@@ -120,3 +120,16 @@ describe.each(storesWith("codecs"))("what release $release compressed", ({ bytes
     expect(rows.slice(0, 6).map((row) => row.slice(0, 6 * 8))).toEqual(squares(...OPAQUE, 6));
   });
 });
+
+describe.each(STORES.filter(({ list }) => list(".").includes("split")))("what release $release split", ({ bytes }) => {
+  test.each([
+    [2, OPAQUE],
+    [4, TRANSLUCENT],
+    [0x0c, OPAQUE],
+    [0x0d, TRANSLUCENT],
+  ])("the texture of format %i keeps its picture in every codec", (format, colours) => {
+    const texture = bytes(`split/${format}.atf`);
+    expect(readAtf(texture)).toMatchObject({ format, codecs: ["dxt", "etc1", "pvrtc"], mipCount: 6 });
+    for (const codec of readAtf(texture).codecs) expect(largestError(texture, codec, colours)).toBeLessThanOrEqual(12);
+  });
+});

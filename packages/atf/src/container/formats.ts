@@ -23,11 +23,8 @@ export interface Slot {
   name: string;
 }
 
-export const RGB888 = 0;
-export const RGBA8888 = 1;
-export const RAW_COMPRESSED = 3;
-export const RAW_COMPRESSED_ALPHA = 5;
 export const FIRST_VERSION_WITH_ETC2 = 3;
+export const FIRST_VERSION_WITH_LOSSY_FORMATS = 3;
 
 /** Best first. DXT leads the GPU codecs because real cube maps store the faces of the others in a different order. */
 export const CODECS: readonly AtfCodec[] = ["jxr", "dxt", "etc2", "etc1", "pvrtc"];
@@ -42,6 +39,13 @@ export const FORMATS: Readonly<Record<number, Format>> = {
   12: { name: "CompressedLossy", hasAlpha: false, storage: "split", isLossy: true },
   13: { name: "CompressedLossyAlpha", hasAlpha: true, storage: "split", isLossy: true },
 };
+
+/** The number of the format that has these properties. */
+export function formatWith({ storage, hasAlpha, isLossy }: Omit<Format, "name">): number {
+  const fits = (each: Format): boolean =>
+    each.storage === storage && each.hasAlpha === hasAlpha && each.isLossy === isLossy;
+  return Number(Object.keys(FORMATS).find((format) => fits(FORMATS[Number(format)])));
+}
 
 export function context3dFormatOf({ storage, hasAlpha }: Format): AtfContext3dFormat {
   if (storage === "jxr") return "bgra";

@@ -16,40 +16,44 @@ import { CUBE_FACES, log2 } from "./levels.ts";
 
 export type Outline = Pick<AtfHeader, "version" | "format" | "width" | "height" | "cubemap" | "mipCount">;
 
-/** The pieces that make up one field; none for an empty one. */
-export type ContentOf = (face: number, level: number, codec: AtfCodec) => Uint8Array[];
+/** One level of one face, in one codec. */
+export interface StoredImage {
+  face: number;
+  level: number;
+  codec: AtfCodec;
+  /** In file order: one, or several in the split formats. */
+  fields: Uint8Array[];
+}
 
 const FIRST_VERSION_WITH_MIP_FLAGS = 2;
 
-/** `levelsUsed` counts up to the last level that holds data. */
-export function writeAtf(outline: Outline, levelsUsed: number, contentOf: ContentOf): Uint8Array<ArrayBuffer> {
+/** Whatever `images` lacks gets empty fields. */
+export function writeAtf(outline: Outline, images: StoredImage[]): Uint8Array<ArrayBuffer> {
   const slots = slotsOf(FORMATS[outline.format], outline.version);
-  const fields: Uint8Array[][] = [];
-  for (let face = 0; face < (outline.cubemap ? CUBE_FACES : 1); face++) {
-    for (let level = 0; level < outline.mipCount; level++) {
-      fields.push(...slots.map(({ codec }) => contentOf(face, level, codec)));
-    }
+  const faces = outline.cubemap ? CUBE_FACES : 1;
+  const fields: Uint8Array[] = Array(faces * outline.mipCount * slots.length).fill(new Uint8Array(0));
+  for (const { face, level, codec, fields: own } of images) {
+    const first = (face * outline.mipCount + level) * slots.length + slots.findIndex((slot) => slot.codec === codec);
+    fields.splice(first, own.length, ...own);
   }
   const lengthSize = lengthSizeOf(outline.version);
-  const bodySize = fields.length * lengthSize + totalLength(fields.flat());
+  const bodySize = fields.reduce((sum, { length }) => sum + lengthSize + length, 0);
   if (bodySize + DESCRIPTOR_BYTES >= 256 ** lengthSize) {
     const message = `The texture takes ${bodySize} bytes, more than version ${outline.version} can hold. Use version 3.`;
     throw new AtfError("INVALID_ARGUMENT", message);
   }
   let offset = headerSizeOf(outline.version);
   const bytes = new Uint8Array(offset + bodySize);
-  writeHeader(bytes, outline, levelsUsed);
-  for (const pieces of fields) {
-    writeLength(bytes, offset, lengthSize, totalLength(pieces));
-    offset += lengthSize;
-    for (const piece of pieces) {
-      bytes.set(piece, offset);
-      offset += piece.length;
-    }
+  writeHeader(bytes, outline, Math.max(...images.map(({ level }) => level)) + 1);
+  for (const field of fields) {
+    writeLength(bytes, offset, lengthSize, field.length);
+    bytes.set(field, offset + lengthSize);
+    offset += lengthSize + field.length;
   }
   return bytes;
 }
 
+/** `levelsUsed` counts up to the last level that holds data. */
 function writeHeader(bytes: Uint8Array, outline: Outline, levelsUsed: number): void {
   const { version, format, width, height, cubemap, mipCount } = outline;
   bytes.set(SIGNATURE);
@@ -65,8 +69,4 @@ function writeHeader(bytes: Uint8Array, outline: Outline, levelsUsed: number): v
 
 function writeLength(bytes: Uint8Array, offset: number, size: number, length: number): void {
   for (let index = 0; index < size; index++) bytes[offset + index] = length >>> (8 * (size - 1 - index));
-}
-
-function totalLength(pieces: Uint8Array[]): number {
-  return pieces.reduce((sum, { length }) => sum + length, 0);
 }

@@ -6,6 +6,11 @@ export function invalid(message: string): AtfError {
   return new AtfError("INVALID_ARGUMENT", message);
 }
 
+export function invalidImage(face: number, level: number, block: string, problem: string): AtfError {
+  const message = `Face ${face}, level ${level}, block ${block}: ${problem}`;
+  return new AtfError("INVALID_ARGUMENT", message, { face, level, block });
+}
+
 /** Throws unless a texture of this size can be written in this version. */
 export function checkDimensions({ width, height }: Size, version: number, { cubemap }: { cubemap: boolean }): void {
   if (!Number.isInteger(version) || version < 0 || version > LATEST_VERSION) {

@@ -4,13 +4,15 @@ import type { Picture } from "./picture.ts";
 
 /**
  * Encodes a picture in blocks that do not depend on each other, in row order. Before each call of `encodeBlock`,
- * `pixels` gets the block's 16 pixels, row by row, as red, green, blue and alpha.
+ * `pixels` gets the block's 16 pixels, row by row, as red, green, blue and alpha. With `copiesRepeats`, a block
+ * that has the same pixels as the one before gets the same bytes, without a call.
  */
 export function encodeEachBlock(
   picture: Picture,
   blockBytes: number,
   pixels: Int32Array,
   encodeBlock: (output: DataView, offset: number) => void,
+  { copiesRepeats = true }: { copiesRepeats?: boolean } = {},
 ): Uint8Array<ArrayBuffer> {
   const { columns, rows } = gridOf("dxt", picture);
   const blocks = new Uint8Array(columns * rows * blockBytes);
@@ -18,7 +20,7 @@ export function encodeEachBlock(
   for (let row = 0, offset = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++, offset += blockBytes) {
       const hasChanged = loadBlock(picture, column * 4, row * 4, pixels);
-      if (hasChanged || offset === 0) encodeBlock(output, offset);
+      if (hasChanged || offset === 0 || !copiesRepeats) encodeBlock(output, offset);
       // Sprite sheets are mostly empty space.
       else blocks.copyWithin(offset, offset - blockBytes, offset);
     }

@@ -1,11 +1,12 @@
 import { asBytes, type ByteSource } from "@amfkit/bytes/core";
-import { LATEST_VERSION } from "../container/header.ts";
 import { CUBE_FACES } from "../container/levels.ts";
+import type { AtfSteps } from "../tasks/steps.ts";
 import { compressPictures } from "./compress-pictures.ts";
 import { checkSides, invalid } from "./dimensions.ts";
 import type { EncodeAtfOptions } from "./options.ts";
 import { type AtfBlocksInput, packBlocks } from "./pack-blocks.ts";
 import type { Picture } from "./picture.ts";
+import { runHere } from "./run-task.ts";
 
 /** A picture to compress. An `ImageData`, or the result of `decodeAtf`, fits. */
 export interface AtfPixelsInput {
@@ -19,7 +20,7 @@ export interface AtfPixelsInput {
 
 /**
  * Writes a texture: from one picture or a cube's six (-X, +X, -Y, +Y, -Z, +Z), which are compressed to each of
- * `codecs`, or from ready-made GPU blocks, which are stored as they are.
+ * `codecs`, or from ready-made GPU blocks, which are stored as they are or split.
  * @throws AtfError with the code `INVALID_ARGUMENT` if a side is not a power of two, data has the wrong length, or the
  * options contradict each other.
  */
@@ -27,17 +28,27 @@ export function encodeAtf(
   input: AtfPixelsInput | readonly AtfPixelsInput[] | AtfBlocksInput,
   options: EncodeAtfOptions = {},
 ): Uint8Array<ArrayBuffer> {
-  if (!("images" in input)) {
-    const faces = facesOf([input].flat()).map((picture) => [picture]);
-    return compressPictures(faces, options);
-  }
-  const { format = input.format, version = LATEST_VERSION } = options;
-  if (format !== input.format) {
-    throw invalid(`The blocks are of format ${input.format}, and cannot be stored as format ${format}.`);
-  }
-  const misplaced = (["codecs", "quality", "pad", "like"] as const).find((name) => (options[name] ?? false) !== false);
-  if (misplaced) throw invalid(`Ready-made blocks are stored as they are, so the ${misplaced} option does not apply.`);
-  return packBlocks(input, version);
+  return runHere(encodeAtfInSteps(input, options));
+}
+
+/**
+ * `encodeAtf`, with the slow work left to the caller. The input must not change until the last step is done.
+ * @example
+ * ```ts
+ * const steps = encodeAtfInSteps(pixels, { codecs: ["dxt", "etc1"] });
+ * let step = steps.next();
+ * // `onWorker` is your own function. It sends a task to a thread, which calls `runAtfTask`.
+ * while (!step.done) step = steps.next(await Promise.all(step.value.map(onWorker)));
+ * const atf = step.value;
+ * ```
+ */
+export function encodeAtfInSteps(
+  input: AtfPixelsInput | readonly AtfPixelsInput[] | AtfBlocksInput,
+  options: EncodeAtfOptions = {},
+): AtfSteps<Uint8Array<ArrayBuffer>> {
+  if ("images" in input) return packBlocks(input, options);
+  const faces = facesOf([input].flat()).map((picture) => [picture]);
+  return compressPictures(faces, options);
 }
 
 function facesOf(inputs: AtfPixelsInput[]): Picture[] {

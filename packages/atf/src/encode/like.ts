@@ -41,9 +41,9 @@ export function levelsLike(model: AtfTexture, size: Size): Pick<Plan, "mipCount"
 export function reportDifferences(model: AtfTexture, plan: Plan, options: EncodeAtfOptions): void {
   const report = (difference: string): void =>
     options.onWarning?.({ code: "NOT_MATCHED", message: `The old texture ${difference}.` });
-  if (options.format === undefined && FORMATS[model.format].storage === "split") {
-    const formats = `format ${model.format} (${model.formatName}), which cannot be written. The new one has ${plan.format}`;
-    report(`has ${formats}: a larger file, for the same Context3D format`);
+  if (options.format === undefined && FORMATS[model.format].storage === "split" && plan.codecs.includes("etc2")) {
+    const reason = `format ${model.format} (${model.formatName}), in which ETC2 cannot be written`;
+    report(`has ${reason}. The new one has ${plan.format}: a larger file, for the same Context3D format`);
   }
   if (!options.codecs && options.format === undefined && model.codecs.some((codec) => !plan.codecs.includes(codec))) {
     report("has PVRTC, which needs a square picture, so the new one has none");

@@ -2,19 +2,27 @@ import type { ByteSource } from "@amfkit/bytes/core";
 import type { AtfCodec } from "../container/formats.ts";
 import type { AtfWarningOptions } from "../warning.ts";
 
+export const BEST_QUALITY = 100;
+
 /** How to write a texture. */
 export interface EncodeAtfOptions extends AtfWarningOptions {
   /**
-   * For pixels: 3 (opaque) and 5 (with alpha) hold GPU blocks, and 0 (opaque) and 1 (with alpha) hold JPEG XR.
+   * 3 (opaque) and 5 (with alpha) hold GPU blocks. 2 and 4, and in version 3 also 0x0C and 0x0D, hold the same blocks
+   * split into LZMA streams and JPEG XR planes, which is much smaller. 0 and 1 hold JPEG XR pictures.
    * Default: 3 if every pixel is opaque, else 5; or 0 and 1 if `codecs` is `["jxr"]`.
    */
-  format?: 0 | 1 | 3 | 5;
+  format?: 0 | 1 | 2 | 3 | 4 | 5 | 0x0c | 0x0d;
+  /** For pixels: whether the default format is 2 or 4 instead of 3 or 5. Default false, or as in `like`. */
+  split?: boolean;
   /**
    * For pixels: a copy of the picture is stored in each. Desktops load `dxt`, Android `etc1` or `etc2`, and iOS `pvrtc`,
    * which needs a square. Default `["dxt"]`, or `["jxr"]` in formats 0 and 1.
    */
   codecs?: readonly AtfCodec[];
-  /** For JPEG XR: a whole number from 0 to 100. 70 is the default of Adobe's tools. Default 100, which is lossless. */
+  /**
+   * For JPEG XR pictures and the planes of the split formats: a whole number from 0 to 100. For pictures, Adobe's tools
+   * use 70. Default 100, which is lossless.
+   */
   quality?: number;
   /** For pixels: whether to add smaller levels down to 1x1. Default true. */
   mipmaps?: boolean;

@@ -1,3 +1,4 @@
+import { concatBytes } from "@amfkit/bytes/core";
 import type { Size } from "../container/levels.ts";
 
 /** Straight RGBA, four bytes a pixel, top row first. */
@@ -8,6 +9,15 @@ export interface Picture extends Size {
 export function isOpaque({ data }: Picture): boolean {
   for (let at = 3; at < data.length; at += 4) if (data[at] !== 255) return false;
   return true;
+}
+
+/** `count` rows from row `first` on, as a view if possible. Rows above and below the picture wrap around, as in PVRTC. */
+export function rowsOf({ width, height, data }: Picture, first: number, count: number): Picture {
+  const rows = (start: number, end: number): Uint8Array => data.subarray(start * width * 4, end * width * 4);
+  const start = (first + height) % height;
+  const end = start + count;
+  const pixels = end <= height ? rows(start, end) : concatBytes([rows(start, height), rows(0, end - height)]);
+  return { width, height: count, data: pixels };
 }
 
 /** What an error in this alpha counts for. A haze around a sprite, or a hole in it, shows more than a slip on its edge. */

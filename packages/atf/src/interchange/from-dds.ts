@@ -1,7 +1,9 @@
 import { asBytes, type ByteSource, viewOf } from "@amfkit/bytes/core";
 import { CUBE_FACES, sizeOfLevel } from "../container/levels.ts";
 import type { EncodeAtfOptions } from "../encode/options.ts";
+import { runHere } from "../encode/run-task.ts";
 import { AtfError } from "../errors.ts";
+import type { AtfSteps } from "../tasks/steps.ts";
 import { AT, BGRA_MASKS, CAPS2, DDS_HEADER_BYTES, FOUR_CC, PIXEL_FLAGS } from "./dds.ts";
 import {
   checkMipCount,
@@ -25,6 +27,11 @@ const BYTE_MASKS = [0xff, 0xff00, 0xff0000, 0xff000000];
  * @throws AtfError if the file is damaged, holds another pixel format, or has a side that is not a power of two.
  */
 export function fromDds(source: ByteSource, options: EncodeAtfOptions = {}): Uint8Array<ArrayBuffer> {
+  return runHere(fromDdsInSteps(source, options));
+}
+
+/** `fromDds`, with the slow work left to the caller as in `encodeAtfInSteps`. */
+export function fromDdsInSteps(source: ByteSource, options: EncodeAtfOptions = {}): AtfSteps<Uint8Array<ArrayBuffer>> {
   return importTexture(readDds(asBytes(source), options), options);
 }
 

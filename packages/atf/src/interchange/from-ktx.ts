@@ -1,7 +1,9 @@
 import { asBytes, type ByteSource, viewOf } from "@amfkit/bytes/core";
 import { CUBE_FACES, sizeOfLevel } from "../container/levels.ts";
 import type { EncodeAtfOptions } from "../encode/options.ts";
+import { runHere } from "../encode/run-task.ts";
 import { AtfError } from "../errors.ts";
+import type { AtfSteps } from "../tasks/steps.ts";
 import {
   type BlockLayout,
   checkMipCount,
@@ -65,6 +67,11 @@ type Field = (offset: number) => number;
  * @throws AtfError if the file is damaged, holds another pixel format, or has a side that is not a power of two.
  */
 export function fromKtx(source: ByteSource, options: EncodeAtfOptions = {}): Uint8Array<ArrayBuffer> {
+  return runHere(fromKtxInSteps(source, options));
+}
+
+/** `fromKtx`, with the slow work left to the caller as in `encodeAtfInSteps`. */
+export function fromKtxInSteps(source: ByteSource, options: EncodeAtfOptions = {}): AtfSteps<Uint8Array<ArrayBuffer>> {
   return importTexture(readKtx(asBytes(source), options), options);
 }
 

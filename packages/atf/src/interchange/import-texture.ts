@@ -11,6 +11,7 @@ import { type Plan, planOf, upTo } from "../encode/plan.ts";
 import { AtfError } from "../errors.ts";
 import { decodeGpuImage } from "../gpu/decode-gpu-image.ts";
 import { gpuFormatOf, storedSizeOf } from "../gpu/gpu-formats.ts";
+import type { AtfSteps } from "../tasks/steps.ts";
 import { DOCUMENTED_ORDER } from "./cube-order.ts";
 
 export interface BlockLayout {
@@ -56,7 +57,7 @@ export function checkMipCount(container: string, size: Size, mipCount: number, o
   throw new AtfError("MALFORMED", message, { offset });
 }
 
-export function importTexture(file: Imported, options: EncodeAtfOptions): Uint8Array<ArrayBuffer> {
+export function importTexture(file: Imported, options: EncodeAtfOptions): AtfSteps<Uint8Array<ArrayBuffer>> {
   const ordered = file.faces.length > 1 ? DOCUMENTED_ORDER.map((face) => file.faces[face]) : file.faces;
   const source = { ...file, faces: options.mipmaps === false ? ordered.map(([top]) => [top]) : ordered };
   const { layout } = source;
@@ -65,7 +66,11 @@ export function importTexture(file: Imported, options: EncodeAtfOptions): Uint8A
     : importBlocks(source, layout, options);
 }
 
-function importBlocks(source: Imported, layout: BlockLayout, options: EncodeAtfOptions): Uint8Array<ArrayBuffer> {
+function importBlocks(
+  source: Imported,
+  layout: BlockLayout,
+  options: EncodeAtfOptions,
+): AtfSteps<Uint8Array<ArrayBuffer>> {
   const { width, height, faces } = source;
   const { codec, hasAlpha } = layout;
   let plan = planOf({ width, height, cubemap: faces.length > 1, hasAlpha, codec }, options);
@@ -77,7 +82,7 @@ function importBlocks(source: Imported, layout: BlockLayout, options: EncodeAtfO
   const keepsBlocks = plan.codecs.includes(codec) && isSameFormat && isSameSize && !source.isBottomUp;
   if (keepsBlocks && !options.like) plan = { ...plan, mipCount: faces[0].length, levels: upTo(faces[0].length) };
   if (codec === "dxt" && !hasAlpha && faces.some(([top]) => hasTransparentIndex(top))) {
-    const message = "The DXT1 data has transparent pixels. Format 3 has no alpha, so they decode as black.";
+    const message = `The DXT1 data has transparent pixels. Format ${plan.format} has no alpha, so they decode as black.`;
     options.onWarning?.({ code: "ALPHA_DROPPED", message });
   }
   const kept = keepsBlocks ? { codec, faces } : undefined;

@@ -1,6 +1,7 @@
 // The split formats store each GPU block's two colours, A and B, as pixels of a JPEG XR plane: all the As in its
 // upper half and all the Bs in its lower half, in row order. The block's other bits go to LZMA streams.
 import { viewOf } from "@amfkit/bytes/core";
+import type { Size } from "../container/levels.ts";
 import type { AtfImage } from "../container/texture.ts";
 import { type GpuFormat, type Grid, gridOf } from "../gpu/gpu-formats.ts";
 import { mortonOrderOf } from "../gpu/morton.ts";
@@ -11,11 +12,16 @@ const ETC1_DIFFERENTIAL = 2;
 
 /** The bytes that a raw format would have stored for `image`. Split ETC2 never gets here. */
 export function joinBlocks(image: AtfImage, format: GpuFormat, { hasAlpha }: { hasAlpha: boolean }): Uint8Array {
-  const grid = gridOf(format.codec, image);
+  const grid = splitGridOf(format, image);
   if (format.codec === "dxt") return joinDxt(image, grid, format.blockBytes);
   if (format.codec === "pvrtc") return joinPvrtc(image, grid, { hasAlpha });
-  // The alpha image simply continues below the colour image.
-  return joinEtc1(image, format.hasAlphaImage ? { columns: grid.columns, rows: grid.rows * 2 } : grid);
+  return joinEtc1(image, grid);
+}
+
+/** The blocks that one half of a plane stands for. ETC1's alpha image simply continues below its colour image. */
+export function splitGridOf({ codec, hasAlphaImage }: GpuFormat, size: Size): Grid {
+  const { columns, rows } = gridOf(codec, size);
+  return { columns, rows: hasAlphaImage ? rows * 2 : rows };
 }
 
 function joinDxt(image: AtfImage, grid: Grid, blockBytes: number): Uint8Array {

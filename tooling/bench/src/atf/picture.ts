@@ -12,16 +12,16 @@ export function corpusFile(name: string): Buffer | undefined {
 }
 
 /** A photograph with a cut-out edge, tiled to the full size. Without the corpus, our own drawing. */
-export function benchPicture(): AtfPixels {
+export function benchPicture(side = SIDE): AtfPixels {
   const png = corpusFile("source/leaf.png");
   const tile = png ? PNG.sync.read(png) : samplePicture(256, 256);
-  const data = new Uint8Array(SIDE * SIDE * 4);
+  const data = new Uint8Array(side * side * 4);
   const rowBytes = tile.width * 4;
-  for (let y = 0; y < SIDE; y++) {
+  for (let y = 0; y < side; y++) {
     const row = tile.data.subarray((y % tile.height) * rowBytes).subarray(0, rowBytes);
-    for (let x = 0; x < SIDE; x += tile.width) data.set(row, (y * SIDE + x) * 4);
+    for (let x = 0; x < side; x += tile.width) data.set(row, (y * side + x) * 4);
   }
-  return { width: SIDE, height: SIDE, data };
+  return { width: side, height: side, data };
 }
 
 export function withoutAlpha(picture: AtfPixels): AtfPixels {

@@ -69,7 +69,7 @@ function checkReplacement(bytes: Uint8Array): void {
   const codecs = old.codecs.filter((codec) => codec !== "pvrtc" || old.width === old.height);
   const made = readAtf(encodeAtf(faces, { like: bytes }));
   assert.deepEqual(made.codecs, codecs);
-  for (const key of ["version", "context3dFormat", "hasAlpha", "mipCount", "levels"] as const) {
+  for (const key of ["version", "format", "hasAlpha", "mipCount", "levels"] as const) {
     assert.deepEqual(made[key], old[key], key);
   }
 }

@@ -6,6 +6,7 @@ import { decodingCases } from "../atf/decoding.ts";
 import { adobeCases, jxrlibCases } from "../atf/encoding.ts";
 import { readManifest } from "../atf/manifest.ts";
 import { readPng } from "../atf/pictures.ts";
+import { splittingCases } from "../atf/splitting.ts";
 import { encodingCases, writingCases } from "../atf/writing.ts";
 import type { Case } from "../suite.ts";
 
@@ -16,6 +17,7 @@ export function* cases(corpus: string): Iterable<Case> {
   for (const [index, entry] of files.entries()) {
     yield* decodingCases(folder, entry, contents[index]);
     yield* writingCases(entry, contents[index]);
+    yield* splittingCases(entry, contents[index]);
     yield* adobeCases(folder, entry, contents[index]);
   }
   for (const name of Object.keys(sourcePictures)) {

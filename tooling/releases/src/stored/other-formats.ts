@@ -48,6 +48,16 @@ async function texturesOfEveryCodec(checkout: Checkout): Promise<Files> {
   };
 }
 
+async function splitTextures(checkout: Checkout): Promise<Files> {
+  const { encodeAtf } = await checkout.load<typeof import("@amfkit/atf")>("@amfkit/atf");
+  const codecs = ["dxt", "etc1", "pvrtc"] as const;
+  const files = ([2, 4, 0x0c, 0x0d] as const).map((format) => {
+    const picture = squares(format === 2 || format === 0x0c ? OPAQUE : TRANSLUCENT, 32);
+    return [`split/${format}.atf`, encodeAtf(picture, { format, codecs })];
+  });
+  return Object.fromEntries(files);
+}
+
 function toJson(stored: StoredValue): object {
   if (stored instanceof Uint8Array) return { blob: hexOf(stored) };
   return typeof stored === "bigint" ? { integer: String(stored) } : { value: stored };
@@ -93,6 +103,8 @@ async function compressed(checkout: Checkout): Promise<Files> {
 }
 
 export async function otherFiles(checkout: Checkout): Promise<Files> {
-  const groups = await Promise.all([textures, texturesOfEveryCodec, cells, compressed].map((write) => write(checkout)));
+  const groups = await Promise.all(
+    [textures, texturesOfEveryCodec, splitTextures, cells, compressed].map((write) => write(checkout)),
+  );
   return Object.assign({}, ...groups);
 }

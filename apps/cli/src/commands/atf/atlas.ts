@@ -1,5 +1,4 @@
 // `atf extract --atlas`: a PNG file for each region of an atlas.
-
 import { lstatSync } from "node:fs";
 import { join } from "node:path";
 import type { AtfPixels } from "@amfkit/atf";
@@ -10,15 +9,17 @@ import { about, Failure, messageOf, UsageError } from "../../failure.ts";
 import { readInput } from "../../io/input.ts";
 import { endProgress, say, showProgress, warn, warningPrinter } from "../../terminal/messages.ts";
 import { ChosenFiles } from "./chosen-files.ts";
-import { writePng } from "./png.ts";
 import type { Selection } from "./products.ts";
 import { readSheet, sheetBeside } from "./sheet.ts";
 import { isFolder } from "./sources.ts";
-import type { TargetFlags } from "./target.ts";
-import { outputFolderOf } from "./target.ts";
+import { outputFolderOf, type TargetFlags } from "./target.ts";
+import { InOrder } from "./threads/in-order.ts";
+import { type Pool, withPool } from "./threads/pool.ts";
+import { writePng } from "./write-png.ts";
 
 export interface ExtractFlags extends Selection, TargetFlags {
   atlas?: string;
+  jobs?: number;
   quiet?: boolean;
 }
 
@@ -35,7 +36,9 @@ export async function extractAtlas(atlasFile: string, paths: string[], flags: Ex
   const file = paths[0] ?? sheetBeside(atlasFile, atlas);
   const sheet = await readSheet(file, flags);
   const regions = await about(name, () => regionsToCut(atlas.regions, sheet, flags));
-  const written = await writeRegions(sheet, regions, { ...flags, folder, inputs: [atlasFile, file] });
+  const written = await withPool(flags, (pool) =>
+    writeRegions(sheet, regions, { ...flags, pool, folder, inputs: [atlasFile, file] }),
+  );
   endProgress();
   if (written < regions.length) process.exitCode = 1;
   const share = written < atlas.regions.length ? `${written} of ` : "";
@@ -48,11 +51,11 @@ function regionsToCut(regions: Region[], sheet: AtfPixels, { maxOutputBytes }: E
   const limit = maxOutputBytes ?? DEFAULT_MAX_OUTPUT_BYTES;
   let total = 0;
   const usable = regions.filter((region) => {
-    const problems = problemsOf(region, sheet);
     const { width, height } = spriteBoxOf(region);
     const size = width * height * 4;
+    const problems = problemsOf(region, sheet);
     if (size > limit) {
-      const message = `Its ${width}x${height} pixels pass the limit of ${limit} bytes. Raise maxOutputBytes.`;
+      const message = `Its ${width}x${height} pixels pass the limit of ${limit} bytes. Raise --max-output-bytes.`;
       problems.push({ code: "LIMIT_EXCEEDED", message });
     }
     for (const { code, message } of problems) print({ code, message: `${labelOf(region)}: ${message}` });
@@ -73,25 +76,31 @@ function regionsToCut(regions: Region[], sheet: AtfPixels, { maxOutputBytes }: E
 async function writeRegions(
   sheet: AtfPixels,
   regions: Region[],
-  options: ExtractFlags & { folder: string; inputs: string[] },
+  options: ExtractFlags & { pool: Pool; folder: string; inputs: string[] },
 ): Promise<number> {
-  const { folder, inputs } = options;
+  const { pool, folder, inputs } = options;
   const files = new ChosenFiles(options);
+  const queue = new InOrder(pool);
   let written = 0;
   for (const [index, region] of regions.entries()) {
     const label = labelOf(region);
-    if (!options.quiet) showProgress("Cutting regions", index + 1, regions.length);
-    try {
-      const parts = pathOfRegion(region.name);
-      checkNoLinks(folder, parts);
-      const png = writePng(cutRegion(sheet, region));
-      const file = await files.write(join(folder, ...parts), ".png", png, inputs);
-      if (file !== `${join(folder, ...parts)}.png` || parts.join("/") !== region.name) warn(`${label} is in ${file}.`);
-      written++;
-    } catch (error) {
-      say(`${label}: ${messageOf(error)}`);
-    }
+    const finish = async (png: Promise<Uint8Array>): Promise<void> => {
+      if (!options.quiet) showProgress("Cutting regions", index + 1, regions.length);
+      try {
+        const parts = pathOfRegion(region.name);
+        checkNoLinks(folder, parts);
+        const file = await files.write(join(folder, ...parts), ".png", await png, inputs);
+        if (file !== `${join(folder, ...parts)}.png` || parts.join("/") !== region.name)
+          warn(`${label} is in ${file}.`);
+        written++;
+      } catch (error) {
+        say(`${label}: ${messageOf(error)}`);
+      }
+    };
+    const { width, height } = spriteBoxOf(region);
+    await queue.add({ bytes: width * height * 4, start: () => writePng(cutRegion(sheet, region), pool), finish });
   }
+  await queue.finishAll();
   return written;
 }
 

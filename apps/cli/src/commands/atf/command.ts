@@ -5,6 +5,7 @@ const INPUTS = "texture files (compressed too), files that contain textures, fol
 const OVERWRITE = "replace files whose names were not given with -o";
 const QUIET = "report only problems";
 const FACE_ORDER = "-X, +X, -Y, +Y, -Z, +Z";
+const FORMATS = ["0", "1", "2", "3", "4", "5", "12", "13", "0x0C", "0x0D", "rgb", "rgba", "dxt1", "dxt5"];
 const CODECS = ["jxr", "dxt", "etc2", "etc1", "pvrtc"];
 
 export function defineAtf(program: Command): void {
@@ -40,6 +41,7 @@ function defineExtract(atf: Command): void {
     .option("--level <level>", "PNG: this mip level (default: the largest present)", wholeNumber)
     .addOption(new Option("--all-levels", "PNG: every mip level").conflicts("level"))
     .addOption(atlas.conflicts(["face", "level", "allLevels"]))
+    .addOption(jobsFlag())
     .option("--overwrite", OVERWRITE)
     .option("-q, --quiet", QUIET)
     .addOption(maxOutputBytesFlag())
@@ -57,32 +59,33 @@ function defineExtract(atf: Command): void {
 
 function defineCreate(atf: Command): void {
   const formats =
-    "3 and 5 hold GPU blocks, 0 and 1 JPEG XR; 5 and 1 have alpha (default: 5 if there is transparency, else 3)";
+    "GPU blocks are raw in 3 and 5, and split in 2, 4, 0x0C and 0x0D; 0 and 1 hold JPEG XR; the second of each pair has alpha (default: 5 if there is transparency, else 3)";
   atf
     .command("create")
     .description("make textures from PNG, DDS or KTX")
     .argument("<inputs...>", `a file, a folder, - for standard input, or a cube's six PNG files: ${FACE_ORDER}`)
     .addOption(outputFlag("write to this file instead of standard output; for a folder, to this folder"))
-    .addOption(
-      new Option("-f, --format <format>", formats).choices(["0", "1", "3", "5", "rgb", "rgba", "dxt1", "dxt5"]),
-    )
+    .addOption(new Option("-f, --format <format>", formats).choices(FORMATS).argParser(formatName))
+    .option("--split", "use format 2 or 4 instead of 3 or 5, for much smaller files")
     .option(
       "--codecs <list>",
       "any of dxt (desktop), etc1, etc2 (Android) and pvrtc (iOS), or jxr (default: dxt)",
       codecList,
     )
-    .option("--quality <0-100>", "for JPEG XR (default: 100, lossless)", wholeNumber)
+    .option("--quality <0-100>", "for JPEG XR and the split formats (default: 100, lossless)", wholeNumber)
     .option("--no-mipmaps", "store only the full size")
     .option("--pad", "extend the picture with clear pixels to a power of two, and for PVRTC to a square")
     .addOption(new Option("--atf-version <version>", "the header version (default: 3)").choices(["0", "1", "2", "3"]))
     .option("--like <old.atf>", "take the version, format, codecs and mip count from this texture")
     .addOption(inPlaceFlag("replace the texture that --like names"))
+    .addOption(jobsFlag())
     .option("--overwrite", OVERWRITE)
     .option("-q, --quiet", QUIET)
     .addHelpText(
       "after",
       examples(
         "amfkit atf create hero.png --codecs dxt,etc1,pvrtc -o hero.atf",
+        "amfkit atf create pictures --codecs dxt,etc1,pvrtc --split -o textures",
         "amfkit atf create hero.png --like old/hero.atf -o hero.atf",
         "amfkit atf create pictures --format 1 --pad -o textures",
         "amfkit atf create hero.dds -o hero.atf",
@@ -90,6 +93,20 @@ function defineCreate(atf: Command): void {
       ),
     )
     .action(async (inputs, flags) => (await import("./create.ts")).runCreate(inputs, flags));
+}
+
+function jobsFlag(): Option {
+  return new Option("-j, --jobs <count>", "how many threads to use (default: one for each core)").argParser((text) => {
+    if (/^[1-9]\d{0,3}$/.test(text)) return Number(text);
+    throw new InvalidArgumentError("Give a whole number from 1 to 9999.");
+  });
+}
+
+/** Takes the choices in any case, so that 0x0d is as good as 0x0D. */
+function formatName(text: string): string {
+  const name = FORMATS.find((each) => each.toLowerCase() === text.toLowerCase());
+  if (name === undefined) throw new InvalidArgumentError(`Allowed choices are ${FORMATS.join(", ")}.`);
+  return name;
 }
 
 /** The flag may be repeated. */

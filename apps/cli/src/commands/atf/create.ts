@@ -1,33 +1,29 @@
 import { join, parse } from "node:path";
-import {
-  type AtfCodec,
-  AtfError,
-  type AtfPixels,
-  type EncodeAtfOptions,
-  encodeAtf,
-  fromDds,
-  fromKtx,
-  readAtf,
-} from "@amfkit/atf";
-import { withAdvice } from "@amfkit/files/text";
-import { about, Failure, messageOf, UsageError } from "../../failure.ts";
+import { type AtfCodec, type AtfWarning, type EncodeAtfOptions, encodeAtf, readAtf } from "@amfkit/atf";
+import { about, messageOf, UsageError } from "../../failure.ts";
 import { type Input, readInput } from "../../io/input.ts";
 import { checkDestination, writeOutput } from "../../io/output.ts";
 import { endProgress, say, showProgress, warn } from "../../terminal/messages.ts";
 import { ChosenFiles } from "./chosen-files.ts";
-import { isPng, readPng } from "./png.ts";
-import { isFolder, listSources, PICTURES } from "./sources.ts";
+import { type Conversion, convertPicture, pixelBytesOf } from "./convert-picture.ts";
+import { isFolder, listSources, PICTURES, type Source } from "./sources.ts";
 import { outputFolderOf } from "./target.ts";
+import { InOrder } from "./threads/in-order.ts";
+import { withPool } from "./threads/pool.ts";
 import { type Unwrapped, unwrap } from "./unwrap.ts";
 
-const FORMATS = { 0: 0, 1: 1, 3: 3, 5: 5, rgb: 0, rgba: 1, dxt1: 3, dxt5: 5 } as const;
-const LONGEST_SIDE = 4096;
+type Settings = Omit<Conversion, "onProgress">;
+
+const FORMAT_NAMES: Record<string, number | undefined> = { rgb: 0, rgba: 1, dxt1: 3, dxt5: 5 };
 const DESKTOP_ONLY =
   "DXT alone loads on desktops, but not on iOS or most Android devices. For those, add --codecs dxt,etc1,pvrtc or --format 1.";
 
 interface CreateFlags {
   output?: string;
-  format?: keyof typeof FORMATS;
+  /** A name, or a number in decimal or hex. */
+  format?: string;
+  split?: boolean;
+  jobs?: number;
   codecs?: AtfCodec[];
   quality?: number;
   mipmaps: boolean;
@@ -52,9 +48,9 @@ export async function runCreate(files: string[], flags: CreateFlags): Promise<vo
   if (old && old.wrappers.length > 0 && !flags.inPlace) {
     warn(`${old.name} is wrapped (${old.wrappers.map(({ name }) => name).join(", ")}), but the new texture is not.`);
   }
-  const isDesktopOnly = isBatch
-    ? await createEach(files[0], options, flags)
-    : await createOne(files, options, flags, old);
+  const isDesktopOnly = await withPool(flags, (pool) =>
+    isBatch ? createEach(files[0], { ...options, pool }, flags) : createOne(files, { ...options, pool }, flags, old),
+  );
   if (isDesktopOnly && !flags.codecs && !old && !flags.quiet) say(DESKTOP_ONLY);
 }
 
@@ -65,8 +61,10 @@ async function readOldTexture(file: string): Promise<Unwrapped> {
 }
 
 function optionsOf(flags: CreateFlags, old: Unwrapped | undefined): EncodeAtfOptions {
+  const { format } = flags;
   const options: EncodeAtfOptions = {
-    format: flags.format && FORMATS[flags.format],
+    format: format === undefined ? undefined : ((FORMAT_NAMES[format] ?? Number(format)) as EncodeAtfOptions["format"]),
+    split: flags.split,
     codecs: flags.codecs,
     quality: flags.quality,
     mipmaps: flags.mipmaps ? undefined : false,
@@ -84,18 +82,16 @@ function optionsOf(flags: CreateFlags, old: Unwrapped | undefined): EncodeAtfOpt
 }
 
 /** Returns whether the texture has only DXT. */
-async function createOne(
-  files: string[],
-  options: EncodeAtfOptions,
-  flags: CreateFlags,
-  old?: Unwrapped,
-): Promise<boolean> {
+async function createOne(files: string[], settings: Settings, flags: CreateFlags, old?: Unwrapped): Promise<boolean> {
   const { like, inPlace } = flags;
   const inputs = like === undefined || inPlace ? files : [...files, like];
   const destination = { output: inPlace ? like : flags.output, inputs };
   checkDestination(destination);
   if (!flags.quiet) showProgress(`Converting ${files[0]}`);
-  const atf = await convert(files, { ...options, onWarning: ({ message }) => warn(message) });
+  const pictures: Input[] = [];
+  for (const file of files) pictures.push(await readInput(file));
+  const onProgress = progressOf(`Converting ${files[0]}`, flags);
+  const atf = await convertPicture(pictures, { ...settings, onProgress, onWarning: ({ message }) => warn(message) });
   const wrappers = inPlace ? (old?.wrappers ?? []) : [];
   for (const { caveat } of wrappers) if (caveat) warn(caveat);
   await writeOutput(
@@ -106,65 +102,56 @@ async function createOne(
 }
 
 /** A failure is printed and sets the exit code, but stops nothing. Returns whether any texture has only DXT. */
-async function createEach(folder: string, options: EncodeAtfOptions, flags: CreateFlags): Promise<boolean> {
+async function createEach(folder: string, settings: Settings, flags: CreateFlags): Promise<boolean> {
   const output = outputFolderOf(flags, "The textures of a folder");
   const sources = listSources([folder], PICTURES);
   const files = new ChosenFiles(flags);
+  const queue = new InOrder(settings.pool);
   let created = 0;
   let isDesktopOnly = false;
-  for (const [index, { file, relative, failure }] of sources.entries()) {
+  for (const [index, source] of sources.entries()) {
+    const { file, relative } = source;
     const count = `[${index + 1}/${sources.length}]`;
-    try {
-      if (failure) throw failure;
-      if (!flags.quiet) showProgress(`${count} ${file}`);
-      const atf = await convert([file], { ...options, onWarning: ({ message }) => warn(`${file}: ${message}`) });
-      const { dir, name } = parse(relative);
-      const written = await files.write(join(output, dir, name), ".atf", atf, [file, flags.like ?? file]);
-      if (!flags.quiet) say(`${count} Wrote ${written}`);
-      isDesktopOnly ||= hasOnlyDxt(atf);
-      created++;
-    } catch (error) {
-      say(messageOf(error));
-      process.exitCode = 1;
-    }
+    const warnings: AtfWarning[] = [];
+    const onWarning = (warning: AtfWarning): number => warnings.push(warning);
+    const onProgress = progressOf(`${count} ${file}`, flags);
+    const input = readSource(source);
+    await queue.add({
+      bytes: await input.then(pixelBytesOf, () => 0),
+      start: async () => convertPicture([await input], { ...settings, onWarning, onProgress }),
+      async finish(converted) {
+        try {
+          const atf = await converted;
+          for (const { message } of warnings) warn(`${file}: ${message}`);
+          const { dir, name } = parse(relative);
+          const written = await files.write(join(output, dir, name), ".atf", atf, [file, flags.like ?? file]);
+          if (!flags.quiet) say(`${count} Wrote ${written}`);
+          isDesktopOnly ||= hasOnlyDxt(atf);
+          created++;
+        } catch (error) {
+          say(messageOf(error));
+          process.exitCode = 1;
+        }
+      },
+    });
   }
+  await queue.finishAll();
   endProgress();
   if (sources.length > 1 && !flags.quiet) say(`Converted ${created} of ${sources.length} files.`);
   return isDesktopOnly;
 }
 
+async function readSource({ file, failure }: Source): Promise<Input> {
+  if (failure) throw failure;
+  return readInput(file);
+}
+
+function progressOf(label: string, { quiet }: CreateFlags): Conversion["onProgress"] {
+  return (done, total) => {
+    if (!quiet) showProgress(`${label}, part`, done, total);
+  };
+}
+
 function hasOnlyDxt(atf: Uint8Array): boolean {
   return readAtf(atf).codecs.join() === "dxt";
-}
-
-async function convert(files: string[], options: EncodeAtfOptions): Promise<Uint8Array> {
-  const inputs: Input[] = [];
-  for (const file of files) inputs.push(await readInput(file));
-  const [{ name, bytes }] = inputs;
-  const signature = inputs.length === 1 ? String.fromCharCode(...bytes.subarray(0, 4)) : "";
-  const importer = { "DDS ": fromDds, "\xabKTX": fromKtx }[signature];
-  const pictures = importer ? [] : await picturesOf(inputs);
-  return about(name, () => {
-    try {
-      return importer ? importer(bytes, options) : encodeAtf(pictures, options);
-    } catch (error) {
-      if (inputs.length > 1 || !(error instanceof AtfError) || !error.paddedSize) throw error;
-      const { width, height } = error.paddedSize;
-      throw new Error(withAdvice(error, `Use --pad, or resize it to ${width}x${height}.`));
-    }
-  });
-}
-
-async function picturesOf(inputs: Input[]): Promise<AtfPixels[]> {
-  const pictures: AtfPixels[] = [];
-  for (const { name, bytes } of inputs) {
-    if (!isPng(bytes)) throw new Failure(`${name} is not a ${inputs.length === 1 ? "PNG, DDS or KTX" : "PNG"} file.`);
-    const picture = await about(name, () => readPng(bytes, { longestSide: LONGEST_SIDE }));
-    const [{ width, height } = picture] = pictures;
-    if (picture.width !== width || picture.height !== height) {
-      throw new Failure(`${name} is ${picture.width}x${picture.height}, but ${inputs[0].name} is ${width}x${height}.`);
-    }
-    pictures.push(picture);
-  }
-  return pictures;
 }

@@ -29,9 +29,7 @@ export async function forEachTexture(
 ): Promise<boolean> {
   let isWell = true;
   const report = (error: unknown): void => {
-    if (error instanceof UsageError || error instanceof ClosedPipe) throw error;
-    say(messageOf(error));
-    process.exitCode = 1;
+    reportFailure(error);
     isWell = false;
   };
   try {
@@ -54,6 +52,13 @@ export async function forEachTexture(
     report(error);
   }
   return isWell;
+}
+
+/** Prints the failure of one file and sets the exit code. A failure that concerns the whole run is thrown again. */
+export function reportFailure(error: unknown): void {
+  if (error instanceof UsageError || error instanceof ClosedPipe) throw error;
+  say(messageOf(error));
+  process.exitCode = 1;
 }
 
 /** Includes a damaged texture at the start or right after a whole one, so that it is reported rather than lost. */

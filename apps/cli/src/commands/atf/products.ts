@@ -1,8 +1,9 @@
 // What `atf extract` makes of one texture.
-import { type AtfCodec, type AtfWarning, decodeAtf, toDds, toKtx } from "@amfkit/atf";
+import { type AtfCodec, decodeAtf } from "@amfkit/atf";
 import { warn } from "../../terminal/messages.ts";
 import type { Found } from "./each-texture.ts";
-import { writePng } from "./png.ts";
+import type { Pool } from "./threads/pool.ts";
+import { writePng } from "./write-png.ts";
 
 export const TYPES = ["png", "dds", "ktx"] as const;
 export type FileType = (typeof TYPES)[number];
@@ -18,19 +19,25 @@ export interface Selection {
 export interface Product {
   /** Tells it from the other products of its file: `.face2.level1`. Empty for an only one. */
   suffix: string;
-  make(): Uint8Array;
+  /** The size of its pixels. */
+  bytes: number;
+  make(pool: Pool): Promise<Uint8Array>;
 }
 
-export function productsOf({ name, index, bytes, texture }: Found, type: FileType, selection: Selection): Product[] {
+export function productsOf(found: Found, type: FileType, selection: Selection): Product[] {
+  const { name, index, texture } = found;
   const { codec, maxOutputBytes } = selection;
   const number = index === undefined ? "" : `.${index}`;
+  const data = found.bytes.subarray(0, texture.byteLength);
+  const bytesOfLevel = (level: number): number => (texture.width * texture.height * 4) / 4 ** level;
   if (type !== "png") {
-    const onWarning = ({ code, message }: AtfWarning): void => {
-      // That one was given when the texture was found.
-      if (code !== "UNFINISHED") warn(`${name}: ${message}`);
+    const make = async (pool: Pool): Promise<Uint8Array> => {
+      const file = await pool.run("exportAtf", { data, type, codec, maxOutputBytes });
+      // The warning about an unfinished file was given when the texture was found.
+      for (const { code, message } of file.warnings) if (code !== "UNFINISHED") warn(`${name}: ${message}`);
+      return file.data;
     };
-    const convert = type === "dds" ? toDds : toKtx;
-    return [{ suffix: number, make: () => convert(bytes, { codec, maxOutputBytes, onWarning }) }];
+    return [{ suffix: number, bytes: bytesOfLevel(0) * (texture.cubemap ? 6 : 1), make }];
   }
 
   const { cubemap, images, codecs } = texture;
@@ -42,9 +49,21 @@ export function productsOf({ name, index, bytes, texture }: Found, type: FileTyp
   const present = new Set(images.filter((image) => !codec || image.codec === codec).map(({ level }) => level));
   const levels = selection.allLevels && present.size > 0 ? [...present] : [selection.level];
   return faces.flatMap((face) =>
-    levels.map((level) => ({
-      suffix: `${number}${faces.length > 1 ? `.face${face}` : ""}${selection.allLevels ? `.level${level}` : ""}`,
-      make: () => writePng(decodeAtf(bytes, { face, level, codec, maxOutputBytes })),
-    })),
+    levels.map((level) => {
+      const options = { face, level, codec, maxOutputBytes };
+      const bytes = bytesOfLevel(level ?? 0);
+      // A thread gets a copy of the whole texture, which takes longer than decoding a small level here.
+      const isSmallPart = bytes * 16 < data.length;
+      return {
+        suffix: `${number}${faces.length > 1 ? `.face${face}` : ""}${selection.allLevels ? `.level${level}` : ""}`,
+        bytes,
+        async make(pool: Pool) {
+          const pixels = isSmallPart
+            ? decodeAtf(data, options)
+            : await pool.run("decodeAtf", { data, ...options }, bytes);
+          return writePng(pixels, pool);
+        },
+      };
+    }),
   );
 }

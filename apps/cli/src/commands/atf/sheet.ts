@@ -7,7 +7,7 @@ import { about, UsageError } from "../../failure.ts";
 import { readInput } from "../../io/input.ts";
 import { warn, warningPrinter } from "../../terminal/messages.ts";
 import { offsetsOfTextures } from "./each-texture.ts";
-import { isPng, readPng } from "./png.ts";
+import { isPng, readPng } from "./read-png.ts";
 import { unwrap } from "./unwrap.ts";
 
 /** Starling, which loads ATF, goes by `imagePath`. HaxeFlixel ignores it, so beside a PNG it is often out of date. */

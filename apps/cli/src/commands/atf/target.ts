@@ -5,7 +5,7 @@ import { UsageError } from "../../failure.ts";
 import { writeOutput } from "../../io/output.ts";
 import { isWindowsDevice } from "../../windows/output-names.ts";
 import { ChosenFiles } from "./chosen-files.ts";
-import { type FileType, type Product, TYPES } from "./products.ts";
+import { type FileType, TYPES } from "./products.ts";
 import { COMPRESSED_NAME, isFolder, type Source } from "./sources.ts";
 
 export interface TargetFlags {
@@ -41,11 +41,11 @@ export class Target {
     if (named && named !== this.type) throw new UsageError(`--to ${this.type} does not fit the name ${output}.`);
   }
 
-  /** Makes and writes `product`, and returns its file's name if that is not the one given with -o. */
-  async write(source: Source, { suffix, make }: Product): Promise<string | undefined> {
+  /** Writes a product, and returns its file's name if that is not the one given with -o. */
+  async write(source: Source, suffix: string, content: Promise<Uint8Array>): Promise<string | undefined> {
     const inputs = [source.file];
     if (!this.isFolder && suffix === "") {
-      await writeOutput(make(), { output: this.output, inputs });
+      await writeOutput(await content, { output: this.output, inputs });
       return undefined;
     }
     if (!this.isFolder && (this.output === "-" || !isAbsentOrFile(this.output))) {
@@ -53,7 +53,7 @@ export class Target {
     }
     const model = this.isFolder ? join(this.output, source.relative.replace(COMPRESSED_NAME, ".atf")) : this.output;
     const stem = model.slice(0, model.length - extname(model).length);
-    return this.files.write(stem, `${suffix}.${this.type}`, make(), inputs);
+    return this.files.write(stem, `${suffix}.${this.type}`, await content, inputs);
   }
 }
 

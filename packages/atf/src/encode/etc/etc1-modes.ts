@@ -52,7 +52,8 @@ function isHopeless(fineError: number, block: EtcBlock): boolean {
   return block.error === 0 || fineError > block.error + MOST_GAIN_OF_COARSE_BASES;
 }
 
-function areClose(first: number, second: number): boolean {
+/** True if two 5-bit bases fit a differential block. */
+export function areClose(first: number, second: number): boolean {
   for (let channel = 0; channel < 3; channel++) {
     const difference = channelOf(second, channel) - channelOf(first, channel);
     if (difference < LEAST_DIFFERENCE || difference > GREATEST_DIFFERENCE) return false;

@@ -25,13 +25,23 @@ const LEAST_MOVE = 2;
 const SURELY_TRANSLUCENT = 170;
 const SURELY_OPAQUE = 252;
 
+const PACKINGS = /* @__PURE__ */ packings();
+
+/** Writes a block's packed colours to `ends` at `at`. */
+export function unpackEnds(colours: number, ends: Float32Array, at: number): void {
+  const { a, b } = PACKINGS[(colours & OPAQUE_FLAG ? 0 : 1) + (colours & (OPAQUE_FLAG << 16) ? 0 : 2)];
+  for (let channel = 0; channel < 4; channel++) {
+    ends[at + channel] = unpack(colours, a[channel]);
+    ends[at + channel + 4] = unpack(colours, b[channel]);
+  }
+}
+
 export class ColourSolver {
   /** Whether the last solution changed the block. */
   hasMoved = false;
   readonly #ends: Float32Array;
   readonly #equations: Float64Array;
   readonly #channels: number;
-  readonly #packings = packings();
   /** A and then B, laid out as in `ends`. */
   readonly #free = new Float64Array(8).fill(255);
   #codes = 0;
@@ -61,9 +71,9 @@ export class ColourSolver {
   solveRounded(at: number): number {
     for (let channel = 0; channel < this.#channels; channel++) this.#solveChannel(at, channel);
     let least = Number.POSITIVE_INFINITY;
-    let best = this.#packings[0];
+    let best = PACKINGS[0];
     let bestColours = 0;
-    for (const packing of this.#packings) {
+    for (const packing of PACKINGS) {
       if (!suits(packing.a, this.#free[3]) || !suits(packing.b, this.#free[7])) continue;
       let cost = 0;
       let colours = packing.flags;

@@ -3,7 +3,6 @@
 // the colours that suit them, given its neighbours'. The first passes leave the colours unrounded.
 import { viewOf } from "@amfkit/bytes/core";
 import { gridOf } from "../../gpu/gpu-formats.ts";
-import { mortonOrderOf } from "../../gpu/morton.ts";
 import type { Picture } from "../picture.ts";
 import { ColourSolver } from "./pvrtc-colours.ts";
 import { END_PLACES, guessEnds } from "./pvrtc-guess.ts";
@@ -12,6 +11,7 @@ import { type Draft, Surroundings } from "./pvrtc-surroundings.ts";
 const FREE_PASSES = 3;
 const ROUNDED_PASSES = 2;
 
+/** Returns the blocks in row order. */
 export function encodePvrtc(picture: Picture, { hasAlpha }: { hasAlpha: boolean }): Uint8Array {
   const encoder = new PvrtcEncoder(picture, hasAlpha);
   encoder.settleFlatAreas();
@@ -86,7 +86,6 @@ class PvrtcEncoder {
     const { columns, rows, isPunchThrough } = this.#draft;
     const blocks = new Uint8Array(columns * rows * 8);
     const output = viewOf(blocks);
-    const { across, down } = mortonOrderOf(this.#draft);
     for (let row = 0, block = 0; row < rows; row++) {
       let wasUniform = 0;
       let modulation = 0;
@@ -96,9 +95,8 @@ class PvrtcEncoder {
         if (isUniform & wasUniform) isPunchThrough[block] = isPunchThrough[block - 1];
         else modulation = this.#surroundings.modulate();
         wasUniform = isUniform;
-        const at = (across[column] | down[row]) * 8;
-        output.setInt32(at, modulation, true);
-        output.setInt32(at + 4, this.#colours[block] | isPunchThrough[block], true);
+        output.setInt32(block * 8, modulation, true);
+        output.setInt32(block * 8 + 4, this.#colours[block] | isPunchThrough[block], true);
       }
     }
     return blocks;

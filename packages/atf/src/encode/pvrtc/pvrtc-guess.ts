@@ -43,6 +43,11 @@ export function guessEnds(picture: Picture, grid: Grid, { hasAlpha }: { hasAlpha
   return { ends, isFlat };
 }
 
+/** PVRTC wraps at the edges. A band's height is no power of two, so rows cannot be masked as columns are. */
+export function wrapped(row: number, count: number): number {
+  return row < 0 ? row + count : row < count ? row : row % count;
+}
+
 function spanOf(ends: Float32Array, at: number): number {
   return ends[at + 4] - ends[at];
 }
@@ -98,10 +103,11 @@ class MainLine {
   /** A short cut for the empty space of sprite sheets. */
   #loadIfFlat(column: number, row: number): boolean {
     const { width, height } = this.#picture;
-    const first = this.#view.getInt32((((row * 4) & (height - 1)) * width + ((column * 4) & (width - 1))) * 4, true);
+    const first = this.#view.getInt32((wrapped(row * 4, height) * width + ((column * 4) & (width - 1))) * 4, true);
     for (let y = row * 4 - 1; y < row * 4 - 1 + SIDE; y++) {
+      const start = wrapped(y, height) * width;
       for (let x = column * 4 - 1; x < column * 4 - 1 + SIDE; x++) {
-        if (this.#view.getInt32(((y & (height - 1)) * width + (x & (width - 1))) * 4, true) !== first) return false;
+        if (this.#view.getInt32((start + (x & (width - 1))) * 4, true) !== first) return false;
       }
     }
     for (let channel = 0; channel < 4; channel++) this.#mean[channel] = (first >> (8 * channel)) & 255;
@@ -114,7 +120,7 @@ class MainLine {
     const { width, height, data } = this.#picture;
     const offsets = this.#offsets;
     for (let y = 0, at = 0; y < SIDE; y++) {
-      const start = ((row * 4 + y - 1) & (height - 1)) * width;
+      const start = wrapped(row * 4 + y - 1, height) * width;
       for (let x = 0; x < SIDE; x++, at += 4) {
         const from = (start + ((column * 4 + x - 1) & (width - 1))) * 4;
         for (let channel = 0; channel < 3; channel++) offsets[at + channel] = data[from + channel];

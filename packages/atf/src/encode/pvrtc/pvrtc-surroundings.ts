@@ -3,7 +3,7 @@ import { log2 } from "../../container/levels.ts";
 import type { Grid } from "../../gpu/gpu-formats.ts";
 import { PUNCH_THROUGH_WEIGHTS, PUNCHED_OUT, STANDARD_WEIGHTS } from "../../gpu/pvrtc-decode.ts";
 import { alphaWeightOf, type Picture } from "../picture.ts";
-import { END_PLACES } from "./pvrtc-guess.ts";
+import { END_PLACES, wrapped } from "./pvrtc-guess.ts";
 
 /** A texture while it is being improved. Blocks are in row order. */
 export interface Draft extends Grid {
@@ -63,7 +63,7 @@ export class Surroundings {
     const column = block & (columns - 1);
     const row = block >> log2(columns);
     for (let down = 0; down < 3; down++) {
-      const start = ((row + down - 1) & (rows - 1)) * columns;
+      const start = wrapped(row + down - 1, rows) * columns;
       for (let across = 0; across < 3; across++) {
         this.blocks[down * 3 + across] = start + ((column + across - 1) & (columns - 1));
       }
@@ -166,7 +166,7 @@ export class Surroundings {
         line[across * END_PLACES + channel + 4] = b - a;
       }
     }
-    this.#rowStart = ((this.#centreY + y) & (picture.height - 1)) * picture.width;
+    this.#rowStart = wrapped(this.#centreY + y, picture.height) * picture.width;
   }
 
   /** Written out for each channel, since most of the time goes here. Without alpha, all alphas are 255 and so cancel. */

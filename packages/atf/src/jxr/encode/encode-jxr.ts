@@ -1,21 +1,19 @@
-// An encoder for the JPEG XR (ITU-T T.832) of ATF's formats 0 and 1: 8-bit RGB or RGBA in 4:4:4, with one quantiser.
+// An encoder for the JPEG XR (ITU-T T.832) of ATF: the decoder's five pixel formats, in 4:4:4 and with one quantiser.
 // It mirrors the decoder a file at a time, and takes from it the code tables and everything that adapts.
 import type { Size } from "../../container/levels.ts";
-import type { Picture } from "../../encode/picture.ts";
-import { SAMPLINGS } from "../sampling.ts";
+import type { AtfSteps } from "../../tasks/steps.ts";
+import type { JxrImage } from "../decode-jxr.ts";
 import { START_CODE } from "../tiles.ts";
 import { BitWriter } from "./bit-writer.ts";
-import { type CodedImage, writeFile } from "./file-writer.ts";
+import { samplingsOf, writeFile } from "./file-writer.ts";
 import { ALPHA, Macroblock } from "./macroblock.ts";
 import { TileEncoder } from "./tile-encoder.ts";
 
-export interface JxrSettings {
-  hasAlpha: boolean;
-  /** The quantisation parameter, from 0 (lossless) to 255. */
+/** The rows of one tile, which is coded without regard to the others. */
+export interface TileTask extends JxrImage {
+  kind: "tile";
   qp: number;
 }
-
-type Coding = Omit<CodedImage, "tiles">;
 
 /** Below this a step is finer than the pixels', and the file would be larger than a lossless one. */
 const LEAST_USEFUL_QP = 4;
@@ -24,29 +22,24 @@ const MOST_COST_OF_TILES = 1.05;
 /** Generous: 1,024 coefficients of 64 bits each. */
 const MAX_MACROBLOCK_BYTES = 8192;
 
-/** The sides of `picture` are powers of two up to 4096. */
-export function encodeJxr(picture: Picture, { hasAlpha, qp }: JxrSettings): Uint8Array<ArrayBuffer> {
-  const [yOnly, , , yuv444] = SAMPLINGS;
-  const { width, height } = picture;
-  const coding = {
-    width,
-    height,
-    colour: yuv444,
-    alpha: hasAlpha ? yOnly : undefined,
-    qp: qp < LEAST_USEFUL_QP ? 0 : qp,
-  };
-  const count = tileCountOf(picture);
-  const tiled = encodeTiles(picture, coding, count);
+/** The sides of `image` are powers of two up to 4096. The quantisation parameter goes from 0 (lossless) to 255. */
+export function* encodeJxr(image: JxrImage, wantedQp: number): AtfSteps<Uint8Array> {
+  const qp = wantedQp < LEAST_USEFUL_QP ? 0 : wantedQp;
+  const count = tileCountOf(image);
+  const tiled = yield* encodeTiles(image, qp, count);
   if (count === 1 || tiled.length > count * SMALL_TILE_BYTES) return tiled;
   // Each tile learns the picture's statistics anew, which is a large share of a small file.
-  const whole = encodeTiles(picture, coding, 1);
+  const whole = yield* encodeTiles(image, qp, 1);
   return tiled.length > whole.length * MOST_COST_OF_TILES ? whole : tiled;
 }
 
-function encodeTiles(picture: Picture, coding: Coding, count: number): Uint8Array<ArrayBuffer> {
-  const rows = Math.ceil(picture.height / 16) / count;
-  const encode = (tile: number): Uint8Array => encodeTile(picture, coding, tile * rows, rows);
-  return writeFile({ ...coding, tiles: Array.from({ length: count }, (_, tile) => ({ rows, bytes: encode(tile) })) });
+function* encodeTiles(image: JxrImage, qp: number, count: number): AtfSteps<Uint8Array> {
+  const height = image.height / count;
+  const length = image.data.length / count;
+  const tiles = yield Array.from({ length: count }, (_, tile): TileTask => {
+    return { kind: "tile", ...image, height, qp, data: image.data.subarray(tile * length, (tile + 1) * length) };
+  });
+  return writeFile({ ...image, qp, tiles: tiles.map((bytes) => ({ rows: Math.ceil(height / 16), bytes })) });
 }
 
 /** As in the files of Adobe's tools. */
@@ -55,18 +48,20 @@ function tileCountOf({ width, height }: Size): number {
   return height < 256 ? 4 : 8;
 }
 
-function encodeTile(picture: Picture, image: Coding, firstRow: number, rows: number): Uint8Array {
-  const columns = Math.ceil(picture.width / 16);
-  const macroblock = new Macroblock(picture, image.qp);
-  const colour = new TileEncoder(image.colour, macroblock, 0, columns);
-  const alpha = image.alpha && new TileEncoder(image.alpha, macroblock, ALPHA, columns);
+export function encodeTile(tile: TileTask): Uint8Array {
+  const columns = Math.ceil(tile.width / 16);
+  const rows = Math.ceil(tile.height / 16);
+  const macroblock = new Macroblock(tile, tile.qp);
+  const samplings = samplingsOf(tile.pixelFormat);
+  const colour = new TileEncoder(samplings.colour, macroblock, 0, columns);
+  const alpha = samplings.alpha && new TileEncoder(samplings.alpha, macroblock, ALPHA, columns);
   const writer = new BitWriter();
   writer.writeLong(START_CODE, 24);
   writer.write(0, 8);
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
       writer.reserve(MAX_MACROBLOCK_BYTES);
-      macroblock.load(column, firstRow + row);
+      macroblock.load(column, row);
       colour.encodeMacroblock(writer, column, row);
       alpha?.encodeMacroblock(writer, column, row);
     }

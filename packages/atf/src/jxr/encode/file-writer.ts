@@ -15,15 +15,14 @@ import {
   TYPE_BYTE,
 } from "../container.ts";
 import { ALPHA_PLANE, INDEX_TABLE, SHORT_HEADER, SIGNATURE, TILING } from "../image-header.ts";
-import { PIXEL_FORMATS } from "../pixel-formats.ts";
+import { type JxrPixelFormat, PIXEL_FORMATS } from "../pixel-formats.ts";
 import { SHARED_QP } from "../plane-header.ts";
 import { SAMPLINGS, type Sampling } from "../sampling.ts";
 import { START_CODE } from "../tiles.ts";
 import { BitWriter } from "./bit-writer.ts";
 
 export interface CodedImage extends Size {
-  colour: Sampling;
-  alpha: Sampling | undefined;
+  pixelFormat: JxrPixelFormat;
   qp: number;
   /** `rows` counts macroblocks. */
   tiles: { rows: number; bytes: Uint8Array }[];
@@ -78,21 +77,24 @@ function writeTags(file: Uint8Array, image: CodedImage, byteCount: number): void
     view.setUint32(at + 8, value, true);
   }
   file.set(fromHex(FORMAT_ID_PREFIX) as Uint8Array, FORMAT_ID_AT);
-  file[CODESTREAM_AT - 1] = pixelFormatOf(image).id;
+  file[CODESTREAM_AT - 1] = PIXEL_FORMATS[image.pixelFormat].id;
 }
 
-function pixelFormatOf({ alpha }: CodedImage): { id: number; outputFormat: number } {
-  return PIXEL_FORMATS[alpha ? "bgra32" : "bgr24"];
+/** Colour is never subsampled. */
+export function samplingsOf(pixelFormat: JxrPixelFormat): { colour: Sampling; alpha: Sampling | undefined } {
+  const [yOnly, , , yuv444] = SAMPLINGS;
+  return { colour: pixelFormat === "gray8" ? yOnly : yuv444, alpha: pixelFormat === "bgra32" ? yOnly : undefined };
 }
 
 function headersOf(image: CodedImage): Uint8Array {
-  const { width, height, colour, alpha, qp, tiles } = image;
+  const { width, height, pixelFormat, qp, tiles } = image;
+  const { colour, alpha } = samplingsOf(pixelFormat);
   const isTiled = tiles.length > 1;
   const writer = new BitWriter();
   for (const letter of SIGNATURE) writer.write(letter.charCodeAt(0), 8);
   writer.write(VERSION, 8);
   writer.write(SHORT_HEADER | LONG_WORDS | (isTiled ? TILING | INDEX_TABLE : 0) | (alpha ? ALPHA_PLANE : 0), 16);
-  writer.write(pixelFormatOf(image).outputFormat, 8);
+  writer.write(PIXEL_FORMATS[pixelFormat].outputFormat, 8);
   writer.write(width - 1, 16);
   writer.write(height - 1, 16);
   if (isTiled) {

@@ -1,29 +1,32 @@
 import { inflateSync } from "node:zlib";
 import type { AtfPixels } from "@amfkit/atf";
-import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
+import { DEFAULT_MAX_OUTPUT_BYTES, viewOf } from "@amfkit/bytes/core";
 import { errorOf } from "@amfkit/files/text";
 import { PNG } from "pngjs";
 import { messageOf } from "../../failure.ts";
 
-const SIGNATURE = Buffer.from("89504e470d0a1a0a", "hex");
+export const PNG_SIGNATURE = Buffer.from("89504e470d0a1a0a", "hex");
 /** A chunk's length, type and checksum. */
 const CHUNK_FRAME = 12;
-const PAETH_FILTER = 4;
 /** By colour type. */
 const CHANNELS = [1, 0, 3, 1, 2, 0, 4];
 
-export function isPng(bytes: Uint8Array): boolean {
-  return SIGNATURE.equals(bytes.subarray(0, SIGNATURE.length));
+export interface PngLimits {
+  longestSide?: number;
+  maxOutputBytes?: number;
 }
 
-export function writePng({ width, height, data }: AtfPixels): Uint8Array {
-  const picture = { width, height, data: Buffer.from(data.buffer, data.byteOffset, data.length) };
-  // Trying all five filters on every row takes twice as long, for files of nearly the same size.
-  return PNG.sync.write(picture as PNG, { filterType: PAETH_FILTER });
+export function isPng(bytes: Uint8Array): boolean {
+  return PNG_SIGNATURE.equals(bytes.subarray(0, PNG_SIGNATURE.length));
+}
+
+/** The size as RGBA that the header claims. */
+export function pixelBytesOfPng(bytes: Uint8Array): number {
+  return bytes.length < 24 ? 0 : viewOf(bytes).getUint32(16) * viewOf(bytes).getUint32(20) * 4;
 }
 
 /** Any colour type and depth, as 8-bit RGBA. */
-export function readPng(bytes: Uint8Array, limits: { longestSide?: number; maxOutputBytes?: number }): AtfPixels {
+export function readPng(bytes: Uint8Array, limits: PngLimits): AtfPixels {
   const { longestSide = Number.POSITIVE_INFINITY, maxOutputBytes = DEFAULT_MAX_OUTPUT_BYTES } = limits;
   const { file, compressed } = splitChunks(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
   if (file.toString("latin1", 12, 16) !== "IHDR" || file.readUint32BE(8) !== 13) throw damaged("it has no header");
@@ -48,7 +51,7 @@ export function readPng(bytes: Uint8Array, limits: { longestSide?: number; maxOu
 /** `file` ends with the last chunk: pngjs refuses the bytes that some programs leave after it. */
 function splitChunks(bytes: Buffer): { file: Buffer; compressed: Buffer } {
   const pieces: Buffer[] = [];
-  for (let start = SIGNATURE.length; start + CHUNK_FRAME <= bytes.length; ) {
+  for (let start = PNG_SIGNATURE.length; start + CHUNK_FRAME <= bytes.length; ) {
     const end = start + CHUNK_FRAME + bytes.readUint32BE(start);
     const type = bytes.toString("latin1", start + 4, start + 8);
     if (type === "IEND") return { file: bytes.subarray(0, end), compressed: Buffer.concat(pieces) };
