@@ -6,6 +6,7 @@ export interface AmfxWarning {
     | AmfWarning["code"]
     | "MISSING_VALUES"
     | "SEVERAL_VALUES"
+    | "CLASS_INFERRED"
     | "VECTOR_AS_ARRAY"
     | "XML_DOCUMENT_AS_XML"
     | "DYNAMIC_AS_SEALED"

@@ -32,6 +32,12 @@ interface Traits {
   factory?: ObjectFactory;
 }
 
+/** Flex in Ruffle writes no class names. Its externalizables are known by the AMF3 marker of what they wrap. */
+const CLASSES_BY_MARKER: Readonly<Record<number, string | undefined>> = {
+  9: "flex.messaging.io.ArrayCollection",
+  10: "flex.messaging.io.ObjectProxy",
+};
+
 const ALWAYS_ALLOWED_MISSING = 1024;
 
 /** The error for the element that was just entered. */
@@ -310,13 +316,16 @@ export class ValueReader {
   /** The body is binary AMF3 with tables of its own. */
   #readExternal(className: string): object {
     const { scanner } = this;
-    const definition = classNamed(className, this.#options.registry);
-    if (!definition?.external) throw unknownExternalizable(className);
-    const object = this.#register(definition.create(), Cost.INSTANCE);
     if (!scanner.nextChild() || scanner.name !== "bytearray") {
       throw new AmfError("MALFORMED", `The externalizable ${quote(className)} has no bytearray`);
     }
-    this.#externals.read(object, definition.external, parseBytes(this.#counted(scanner.readText())), this.#depth);
+    const body = parseBytes(this.#counted(scanner.readText()));
+    const name = className || (CLASSES_BY_MARKER[body[0]] ?? "");
+    const definition = classNamed(name, this.#options.registry);
+    if (!definition?.external) throw unknownExternalizable(className);
+    if (!className) this.#warnings.add("CLASS_INFERRED", `An externalizable without a class name was read as ${name}.`);
+    const object = this.#register(definition.create(), Cost.INSTANCE);
+    this.#externals.read(object, definition.external, body, this.#depth);
     return this.#leaveWith(object);
   }
 }
