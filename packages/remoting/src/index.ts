@@ -29,7 +29,7 @@ export type {
   SessionStore,
 } from "./gateway/options.ts";
 export { toRecordSet } from "./gateway/record-set.ts";
-export type { Broker, BrokerOptions } from "./messaging/broker.ts";
+export type { Broker, BrokerOptions, BrokerStats } from "./messaging/broker.ts";
 export type { DestinationOptions } from "./messaging/destination.ts";
 export { createMemoryBroker } from "./messaging/memory-broker.ts";
 export type { Credentials } from "./wire/credentials.ts";

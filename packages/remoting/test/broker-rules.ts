@@ -1,6 +1,7 @@
 // What every broker must do. The tests of the Redis broker run these too.
 import { createGateway, createMemorySessionStore } from "@amfkit/remoting";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { checkAgainstModel } from "./broker-model.ts";
 import { command, DISCONNECT, FlexPeer, LOGOUT, MULTI, POLL, UNSUBSCRIBE } from "./flex-peer.ts";
 
 const NOT_SUBSCRIBED = "Server.Processing.NotSubscribed";
@@ -81,6 +82,27 @@ export function brokerRules(share) {
       expect(await ada.poll()).toBe(NOT_SUBSCRIBED);
     });
 
+    test("a message to several subtopics comes once, and a topic's maxFrequency is no part of its selector", async () => {
+      const { join } = cluster();
+      const [ada, bob] = [await join("all", { DSSubtopic: "*" }), await join()];
+      await bob.send(multi("m", { DSAddSub: ["a_;_x > 1_;_5", "b_;__;_5"] }));
+      await ada.publish("both", { DSSubtopic: ["a", "b"], x: 2 });
+      await ada.publish("low", { DSSubtopic: ["c", "a"], x: 1 });
+      expect([await ada.poll(), await bob.poll()]).toEqual([["all: both", "all: low"], ["m: both"]]);
+    });
+
+    test("a backlog of many topics comes whole and in order, whatever the memory limit", async () => {
+      const { one, join } = cluster({}, { maxMemoryBytes: 4 * 1024 * 1024 });
+      const ada = await join();
+      await ada.send(multi("m", { DSAddSub: ["rare_;_", "usual_;_", "*_;_isMarked"] }));
+      const numbers = Array.from({ length: 3000 }, (_, n) => n);
+      const optionsFor = (n) => ({ subtopic: n % 100 ? "usual" : "rare", headers: { isMarked: n % 3 === 0 } });
+      await Promise.all(numbers.map((n) => one.publish("chat", n, optionsFor(n))));
+      const received = [];
+      for (let lines = await ada.poll(); lines.length > 0; lines = await ada.poll()) received.push(...lines);
+      expect(received).toEqual(numbers.map((n) => `m: ${n}`));
+    });
+
     test("subscribing again replaces the topic and keeps what waits", async () => {
       const { one, join } = cluster();
       const ada = await join("a", { DSSubtopic: "x" });
@@ -113,6 +135,18 @@ export function brokerRules(share) {
         ["1,2", { DSPollWait: 1 }],
         ["3", {}],
       ]);
+    });
+
+    test("stats() counts clients, subscriptions and the messages that wait for anyone", async () => {
+      const { one, two, join } = cluster();
+      const [ada, bob] = [await join("a"), await join("b")];
+      await ada.subscribe("n", {}, "news");
+      for (const destination of ["chat", "chat", "news"]) await one.publish(destination, 1);
+      expect(await two.stats()).toEqual({ clients: 2, subscriptions: 3, waitingMessages: 3 });
+      await ada.poll();
+      expect(await two.stats()).toEqual({ clients: 2, subscriptions: 3, waitingMessages: 2 });
+      await bob.send(command(DISCONNECT));
+      expect(await two.stats()).toEqual({ clients: 1, subscriptions: 2, waitingMessages: 0 });
     });
 
     test("the server ends a subscription, and its client is told once", async () => {
@@ -262,5 +296,200 @@ export function brokerRules(share) {
       await ada.login("bob");
       expect(await ada.poll()).toBe(NOT_SUBSCRIBED);
     });
+
+    test.each([
+      ["its expiry", ({ sessions, ada }) => sessions.delete(ada.cookies.get("amfkit_session"))],
+      ["the loss of its cookie", ({ ada }) => ada.cookies.delete("amfkit_session")],
+    ])("after %s, the next user on that client gets nothing of it", async (_, lose) => {
+      const { one, sessions, join } = cluster();
+      for (const clientId of ["b", "a"]) {
+        const ada = await loggedIn(join);
+        await one.publish("chat", "Ada's");
+        lose({ sessions, ada });
+        await ada.login("bob");
+        await one.publish("chat", "Ada's too");
+        expect((await ada.subscribe(clientId, { DSSubtopic: "bob" })).faultString).toBeUndefined();
+        await one.publish("chat", "Bob's", { subtopic: "bob" });
+        expect(await ada.poll()).toEqual(clientId === "a" ? ["a: Bob's"] : ["b: Bob's", "a: ended"]);
+        await ada.send(command(LOGOUT));
+      }
+    });
+
+    test("an open stream carries nothing of one user's once another has logged in on its client", async () => {
+      const { one, join } = cluster();
+      const ada = await loggedIn(join);
+      const stream = await ada.stream();
+      ada.cookies.delete("amfkit_session");
+      await ada.login("bob");
+      await one.publish("chat", "Ada's");
+      expect(await stream.next()).toBe("a: ended");
+    });
+
+    test("a subscription whose authorize outlasts its login is not read by the next user", async () => {
+      const [asked, allowed] = [deferred(), deferred()];
+      const authorize = ({ user }) => {
+        if (user === "ada") asked.resolve();
+        return user !== "ada" || allowed.promise;
+      };
+      const { one, join } = cluster({}, { authorize });
+      const peer = await join();
+      await peer.login("ada");
+      const subscribing = peer.subscribe("a");
+      await asked.promise;
+      await peer.login("bob");
+      await peer.subscribe("b", { DSSubtopic: "bob" });
+      allowed.resolve(true);
+      expect((await subscribing).faultCode).toBe("Client.Authentication");
+      await one.publish("chat", "Ada's");
+      expect(await peer.poll()).toEqual([]);
+    });
+
+    test("a request without the login is refused, and takes nothing", async () => {
+      const { one, join } = cluster();
+      const ada = await loggedIn(join);
+      await one.publish("chat", 1);
+      const cookies = new Map([...ada.cookies].filter(([name]) => name !== "amfkit_session"));
+      const nobody = ada.onChannel(undefined, { cookies });
+      expect([await nobody.poll(), (await nobody.command("open")).status]).toEqual(["Client.Authentication", 403]);
+      expect(await ada.poll()).toEqual(["a: 1"]);
+    });
+
+    test("a login by the Credentials header owns its subscriptions too", async () => {
+      const { one, join } = cluster();
+      const peer = await join();
+      const become = (userid) => peer.packetHeaders.splice(0, 1, { name: "Credentials", value: { userid } });
+      become("ada");
+      await peer.subscribe("a");
+      await one.publish("chat", 1);
+      expect(await peer.poll()).toEqual(["a: 1"]);
+      await one.publish("chat", 2);
+      become("bob");
+      expect(await peer.poll()).toEqual(["a: ended"]);
+    });
   });
+
+  describe("channels", () => {
+    /** Two channels of one application, each with a subscription. */
+    async function twoChannels(join, options) {
+      const app = await join();
+      const [a, b] = ["a", "b"].map((name) => app.onChannel(name, options(name)));
+      await a.subscribe("a", { DSSubtopic: "a" });
+      await b.subscribe("b", { DSSubtopic: "b" });
+      return [a, b];
+    }
+    const APART = [
+      ["their URLs", (name) => ({ path: `/app/${name}` })],
+      ["their names", () => ({ namesAll: true })],
+    ];
+
+    test.each(APART)("two that are told apart by %s hold a poll each", async (_, options) => {
+      const { one, join, held } = cluster({}, { pollWait: FOR_EVER });
+      const [a, b] = await twoChannels(join, options);
+      const [isHeld, first] = [held(), a.poll()];
+      await isHeld;
+      const second = b.poll();
+      await a.send(command(UNSUBSCRIBE, { clientId: "a" }));
+      await one.publish("chat", 1, { subtopic: "b" });
+      expect([await first, await second]).toEqual([[], ["b: 1"]]);
+    });
+
+    test.each(APART)("one that falls behind leaves the other alone, by %s", async (_, options) => {
+      const { one, join } = cluster({ maxQueuedMessages: 2 });
+      const [a, b] = await twoChannels(join, options);
+      for (const subtopic of "baaa") await one.publish("chat", subtopic, { subtopic });
+      expect([await b.poll(), await a.poll()]).toEqual([["b: b"], ["a: ended"]]);
+    });
+
+    test("two at one URL, whose polls look alike, are never told to stop polling", async () => {
+      const { one, join, held } = cluster({}, { pollWait: FOR_EVER });
+      const [a, b] = await twoChannels(join, () => ({}));
+      const [isHeld, first] = [held(), a.send(command(POLL))];
+      await isHeld;
+      expect((await b.send(command(POLL))).headers).toEqual({ DSPollWait: 1000 });
+      // Flex would ignore whatever the held poll brought from now on.
+      const now = vi.spyOn(Date, "now").mockReturnValue(Date.now());
+      onTestFinished(() => now.mockRestore());
+      await a.send(command(UNSUBSCRIBE, { clientId: "a" }));
+      await one.publish("chat", 1, { subtopic: "b" });
+      expect([(await first).body, await a.poll()]).toEqual([null, []]);
+      now.mockReturnValue(Date.now() + 1000);
+      expect(await b.poll()).toEqual(["b: 1"]);
+    });
+
+    test.each([{ path: "/app/calls" }, { namesAll: true }, {}])(
+      "a RemoteObject's channel with %j disconnects, and the chat's keeps its queue",
+      async (options) => {
+        const { one, join } = cluster();
+        const chat = (await join()).onChannel("chat");
+        await chat.subscribe("c");
+        await one.publish("chat", 1);
+        await chat.onChannel("calls", options).send(command(DISCONNECT));
+        expect(await chat.poll()).toEqual(["c: 1"]);
+        await chat.subscribe("d");
+        expect(await chat.poll()).toEqual([]);
+      },
+    );
+
+    test("a channel that disconnects and comes back has none of its old subscriptions", async () => {
+      const { one, join } = cluster();
+      const chat = (await join()).onChannel("chat");
+      for (const clientId of ["old", "same"]) await chat.subscribe(clientId);
+      await one.publish("chat", 1);
+      await chat.send(command(DISCONNECT));
+      await chat.subscribe("same");
+      await one.publish("chat", 2);
+      expect(await chat.poll()).toEqual(["same: 2", "old: ended"]);
+      chat.namesAll = true;
+      await chat.send(command(DISCONNECT));
+      expect(await chat.poll()).toBe(NOT_SUBSCRIBED);
+    });
+
+    test.each([{ path: "/app/poll" }, { namesAll: true }, {}])(
+      "a stream leaves a polling channel with %j its messages",
+      async (options) => {
+        const { one, join } = cluster();
+        const streaming = (await join()).onChannel("stream");
+        const [polling, stream] = [streaming.onChannel("poll", options), await streaming.stream()];
+        await streaming.subscribe("s");
+        await polling.subscribe("p");
+        await one.publish("chat", 1);
+        expect([await stream.next(), await polling.poll()]).toEqual(["s: 1", ["p: 1"]]);
+      },
+    );
+
+    test("a consumer that fails over to another channel takes its messages along", async () => {
+      const { one, join } = cluster();
+      const first = (await join()).onChannel("first", { path: "/first" });
+      const second = first.onChannel("second", { path: "/second" });
+      await first.subscribe("c");
+      await one.publish("chat", 1);
+      await second.subscribe("c");
+      expect([await first.poll(), await second.poll()]).toEqual([NOT_SUBSCRIBED, ["c: 1"]]);
+    });
+  });
+
+  describe("selectors", () => {
+    const likes = (pattern) => Array.from({ length: 999 }, (_, n) => `_;_text LIKE '%${pattern}${n}%'`);
+
+    test.each([
+      ["x", ["m: 1"]],
+      ["_", ["m: ended"]],
+    ])("999 LIKEs with %s cost only their own client", async (pattern, expected) => {
+      const { one, join } = cluster();
+      const [greedy, modest] = [await join(), await join("s", { DSSelector: "text LIKE '%x_98'" })];
+      await greedy.send(multi("m", { DSAddSub: likes(pattern) }));
+      await one.publish("chat", 1, { headers: { text: `${"y".repeat(5000)}x998` } });
+      expect([await modest.poll(), await greedy.poll()]).toEqual([["s: 1"], expected]);
+    });
+  });
+
+  test.each([1, 2, 3, 4, 5, 6])("random steps from the seed %i break no promise", (seed) =>
+    checkAgainstModel(seed, cluster),
+  );
+}
+
+function deferred() {
+  const result = {};
+  result.promise = new Promise((resolve) => Object.assign(result, { resolve }));
+  return result;
 }

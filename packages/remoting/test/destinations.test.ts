@@ -1,6 +1,8 @@
 // Publishing, polling and streaming at the gateway. What a broker does is in broker-rules.ts.
 import { AcknowledgeMessage, AsyncMessage, ClassRegistry, CommandMessage, classNameOf, typed } from "@amfkit/amf";
 import { createGateway, createMemoryBroker, createMemorySessionStore } from "@amfkit/remoting";
+import { Hono } from "hono";
+import { compress } from "hono/compress";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { command, FlexPeer, MULTI, POLL, SYNC } from "./flex-peer.ts";
 import { ENCODINGS, failureOf, gatewayWith } from "./servers.ts";
@@ -116,12 +118,15 @@ test("authorize sees each topic and each message, and no publish of the server's
   const headers = { DSSubtopic: "lobby", DSAddSub: ["lobby_;_n = 1", "staff_;_"] };
   expect((await ada.send(command(MULTI, { destination: "chat", headers }))).faultCode).toBe("Client.Authorization");
   expect((await ada.publish(1, { DSSubtopic: "staff" })).faultCode).toBe("Client.Authorization");
+  expect((await ada.publish(1, { DSSubtopic: ["lobby", "staff"] })).faultCode).toBe("Client.Authorization");
   await gateway.publish("chat", 1, { subtopic: "lobby", headers: { n: 1 } });
   expect(await ada.poll()).toEqual([]);
   expect(seen).toEqual([
     ["subscribe", "chat", undefined, undefined],
     ["subscribe", "chat", "lobby", "n = 1"],
     ["subscribe", "chat", "staff", undefined],
+    ["publish", "chat", "staff", undefined],
+    ["publish", "chat", "lobby", undefined],
     ["publish", "chat", "staff", undefined],
   ]);
 });
@@ -269,6 +274,20 @@ describe("a stream", () => {
     expect(opening).toMatchObject({ correlationId: "open", body: expect.any(String) });
     const second = await ada.command("open");
     expect([second.status, await second.text(), await ada.poll()]).toEqual([200, "", "Server.PollNotSupported"]);
+  });
+
+  test("is refused with the status on which Flex falls back, if streaming is off", async () => {
+    const ada = await broker({ streaming: false }).join("a");
+    expect([(await ada.command("open")).status, await ada.poll()]).toEqual([400, []]);
+  });
+
+  test("flows through compression middleware", async () => {
+    const { gateway, join } = broker();
+    const app = new Hono().use(compress()).all("*", (context) => gateway(context.req.raw));
+    const ada = Object.assign(await join("a", { encoding: "amfx" }), { handler: app.fetch });
+    const stream = await ada.stream({ headers: { "accept-encoding": "gzip" } });
+    await gateway.publish("chat", 1);
+    expect(await stream.next()).toBe("a: 1");
   });
 
   test("carries a large message whole", async () => {

@@ -2,7 +2,7 @@
 import { AsyncMessage, CommandMessage, decode, decodePacket, encodePacket, RemotingMessage } from "@amfkit/amf";
 import { decodeAmfx, encodeAmfx } from "@amfkit/amfx";
 
-const URL = "http://127.0.0.1:9/app/amf";
+const ORIGIN = "http://127.0.0.1:9";
 export const [SUBSCRIBE, UNSUBSCRIBE, POLL, SYNC, PING, LOGIN, LOGOUT, INVALIDATE, MULTI, DISCONNECT] = [
   0, 1, 2, 4, 5, 8, 9, 10, 11, 12,
 ];
@@ -15,6 +15,11 @@ export class FlexPeer {
   cookies = new Map();
   keepsCookies = true;
   encoding = "amf3";
+  path = "/app/amf";
+  /** As Flex does, it names its channel in every message but a poll, a handshake and a disconnect, unless `namesAll`. */
+  channel = undefined;
+  namesAll = false;
+  packetHeaders = [];
 
   constructor(handler, options = {}) {
     Object.assign(this, { handler, ...options });
@@ -26,10 +31,17 @@ export class FlexPeer {
     return peer;
   }
 
+  /** Another channel of the same application, which shares its DSId and its cookies. */
+  onChannel(channel, options?) {
+    return new FlexPeer(this.handler, { id: this.id, cookies: this.cookies, channel, ...options });
+  }
+
   async post(body, { query = "", ...init } = {}) {
     const cookie = [...this.cookies].map((pair) => pair.join("=")).join("; ");
     const headers = { cookie, ...init.headers };
-    const response = await this.handler(new Request(URL + query, { method: "POST", body, ...init, headers }));
+    const response = await this.handler(
+      new Request(ORIGIN + this.path + query, { method: "POST", body, ...init, headers }),
+    );
     for (const line of this.keepsCookies ? response.headers.getSetCookie() : []) {
       this.cookies.set(...line.split(";")[0].split("="));
     }
@@ -38,10 +50,11 @@ export class FlexPeer {
 
   async sendAll(values, init?) {
     const messages = values.map((value, index) => {
-      value.headers = { DSId: this.id, ...value.headers };
+      const isNamed = this.channel && (this.namesAll || ![POLL, PING, DISCONNECT].includes(value.operation));
+      value.headers = { DSId: this.id, ...(isNamed && { DSEndpoint: this.channel }), ...value.headers };
       return { target: "null", response: `/${index}`, value: [value] };
     });
-    const packet = { version: this.encoding === "amf0" ? 0 : 3, headers: [], messages };
+    const packet = { version: this.encoding === "amf0" ? 0 : 3, headers: this.packetHeaders, messages };
     const isXml = this.encoding === "amfx";
     const response = await this.post((isXml ? encodeAmfx : encodePacket)(packet), init);
     const replies = (isXml ? decodeAmfx : decodePacket)(await response.arrayBuffer(), { registry: this.registry });

@@ -9,6 +9,7 @@ import {
   encodePacket,
   typed,
 } from "@amfkit/amf";
+import { decodeAmfx } from "@amfkit/amfx";
 import { createMemorySessionStore } from "@amfkit/remoting";
 import { describe, expect, test } from "vitest";
 import { FlexPeer } from "./flex-peer.ts";
@@ -48,6 +49,53 @@ describe("the gateway", () => {
     expect(publish.value.faultString).toContain("publish and subscribe");
     const lookalike = { ...fields, operation: 5 };
     expect((await replyTo(0, "s.echo", [lookalike])).value).toEqual(lookalike);
+  });
+
+  test.each(["amf0", "amfx"])("offers Ruffle in %s neither small messages nor a stream", async (encoding) => {
+    const { gateway } = gatewayWith({ services, destinations: { chat: {} } });
+    const ping = { messageId: "1", operation: 5, headers: { DSId: "nil", DSMessagingVersion: 1 } };
+    const [ruffle, flash] = [new FlexPeer(gateway, { encoding }), await FlexPeer.connect(gateway, { encoding })];
+    const { headers } = await ruffle.send(ping);
+    ruffle.id = headers.DSId;
+    expect([Object.keys(headers), (await ruffle.command("open")).status]).toEqual([["DSId"], 400]);
+    expect((await flash.send(new CommandMessage(ping))).headers.DSMessagingVersion).toBe(1);
+    await (await flash.stream()).cancel();
+  });
+
+  test("reads Ruffle's collections as collections, wherever they stand", async () => {
+    const asRuffle = (...source) => ({ ...source, filterFunction: null, list: { source }, sort: null, source });
+    const inner = asRuffle("a");
+    const body = [{ rows: asRuffle(inner, inner), other: { source: [1], list: [] } }];
+    const seen = [];
+    const call = { messageId: "1", headers: {}, destination: "s", operation: "take", body };
+    await replyTo(0, "null", [call], { services: { s: { take: (value) => seen.push(value) } } });
+    const collection = ArrayCollection.of("a");
+    expect(seen).toStrictEqual([{ rows: ArrayCollection.of(collection, collection), other: body[0].other }]);
+    expect(seen[0].rows[0]).toBe(seen[0].rows[1]);
+  });
+
+  test("knows Ruffle's AMFX, which has no target and no class names", async () => {
+    const names = ["messageId", "headers", "destination", "operation", "body"].map(
+      (name) => `<string>${name}</string>`,
+    );
+    const collection = '<object><traits externalizable="true"/><bytearray>090301060361</bytearray></object>';
+    const values = `<string>1</string><object><traits/></object><string>s</string><string>echo</string>`;
+    const message = `<object><traits>${names.join("")}</traits>${values}<array length="1">${collection}</array></object>`;
+    const warnings = [];
+    const { gateway } = gatewayWith({ services, onWarning: ({ code }) => warnings.push(code) });
+    const body = `<amfx ver="3"><body>${message}</body></amfx>`;
+    const response = await gateway(new Request(MOCK_URL, { method: "POST", body }));
+    expect(decodeAmfx(await response.text()).messages[0].value.body).toStrictEqual(ArrayCollection.of("a"));
+    expect(warnings).toEqual(["CLASS_INFERRED"]);
+  });
+
+  test("gives the DSId with the fault for a wrong password, since Flex takes it from no later reply", async () => {
+    const authenticate = ({ username }) => username === "ada";
+    const peer = new FlexPeer(gatewayWith({ services, destinations: { chat: {} }, authenticate }).gateway);
+    const { faultCode, headers } = await peer.login("eve");
+    peer.id = headers.DSId;
+    await peer.login("ada");
+    expect([faultCode, (await peer.subscribe("a")).faultString]).toEqual(["Client.Authentication", undefined]);
   });
 
   test.each([
@@ -180,6 +228,24 @@ describe("the client", () => {
     await failureOf(client.call("s", "first"));
     await client.call("s", "second");
     expect(sent).toEqual(["8 nil", "first OLD", "8 OLD", "8 nil", "second NEW"]);
+  });
+
+  test.each([
+    [[0x09, 0x03, 0x01, 0x04, 0x01], "a bare AMF3 value"],
+    [[0x00, 0x40, 0, 0, 0, 0, 0, 0, 0], "a bare AMF0 value"],
+    [[0x1f, 0x1e], "2 bytes that hold no text"],
+  ])("names the reply %j, which is no packet", async (bytes, text) => {
+    const { client } = scripted(() => new Response(Uint8Array.from(bytes)));
+    expect(await failureOf(client.ping())).toMatchObject({ code: "NOT_AMF", message: expect.stringContaining(text) });
+  });
+
+  test("says that it was the runtime's fetch that gave up before the timeout", async () => {
+    const cause = Object.assign(new Error("Headers Timeout Error"), { code: "UND_ERR_HEADERS_TIMEOUT" });
+    const { client } = scripted(() => Promise.reject(new TypeError("fetch failed", { cause })), { timeout: 400_000 });
+    expect(await failureOf(client.ping())).toMatchObject({
+      code: "TIMEOUT",
+      message: expect.stringContaining("300 s"),
+    });
   });
 
   test("says why AMFPHP left a call of a batch unanswered", async () => {

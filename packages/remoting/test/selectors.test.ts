@@ -83,8 +83,13 @@ describe("LIKE", () => {
     expect(selects(`s LIKE '${"%a".repeat(1000)}b'`, { s: "a".repeat(10_000) })).toBe(false);
   });
 
-  test("refuses a message that would take too long, and does not guess", () => {
-    expect(() => selects("s LIKE '%b'", { s: "a".repeat(4_000_001) })).toThrow("headers are too long");
+  test("does no work beyond what it is allowed, and says that its answer is void", () => {
+    const subjects = [1000, 999].map((steps) => new Subject({ s: "a".repeat(1000) }, steps));
+    const outcomes = subjects.map((subject) => [parseSelector("s LIKE '%_a'")(subject), subject.isExhausted]);
+    expect(outcomes).toEqual([
+      [true, false],
+      [false, true],
+    ]);
   });
 });
 

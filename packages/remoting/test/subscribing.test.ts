@@ -1,7 +1,8 @@
 // Our client against our gateway, and against streams as other servers cut them.
-import { AcknowledgeMessage, AsyncMessage, CommandMessage, encode, encodePacket } from "@amfkit/amf";
+import { AcknowledgeMessage, AsyncMessage, CommandMessage, decodePacket, encode, encodePacket } from "@amfkit/amf";
 import { createGateway, createMemoryBroker, RemotingClient } from "@amfkit/remoting";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { SUBSCRIBE, UNSUBSCRIBE } from "./flex-peer.ts";
 import { ENCODINGS, failureOf, gatewayWith, MOCK_URL, serve } from "./servers.ts";
 
 const destinations = { chat: { subtopics: true } };
@@ -79,6 +80,27 @@ test("a subscription that the server has lost does not hide behind a newer one",
   const fresh = await client.subscribe("chat");
   await gateway.publish("chat", 1);
   expect([(await failureOf(old.next())).code, await bodyOf(fresh)]).toEqual(["SUBSCRIPTION_ENDED", 1]);
+});
+
+test("a subscription that is made again under its id is not ended by the late farewell of the old one", async () => {
+  const { gateway } = broker();
+  const operations = [];
+  const fetch = async (url, init) => {
+    const body = await new Response(init.body).arrayBuffer();
+    const { operation } = decodePacket(body).messages[0].value[0];
+    // However long it takes, the new subscription has to come after it.
+    if (operation === UNSUBSCRIBE) await new Promise((resolve) => setTimeout(resolve, 30));
+    operations.push(operation);
+    return gateway(new Request(url, { ...init, body }));
+  };
+  const client = new RemotingClient(MOCK_URL, { fetch });
+  const [failing] = [await client.subscribe("chat", { clientId: "a" }), await client.subscribe("chat")];
+  await gateway.endSubscription("a");
+  await failureOf(failing.next());
+  const renewed = await client.subscribe("chat", { clientId: "a" });
+  expect(operations.slice(-2)).toEqual([UNSUBSCRIBE, SUBSCRIBE]);
+  await gateway.publish("chat", 1);
+  expect(await bodyOf(renewed)).toBe(1);
 });
 
 test("a stream that ends fails its subscriptions, and a refused one fails the subscribe", async () => {

@@ -34,8 +34,10 @@ test("nothing but counters is left once the clients have gone", async () => {
   for (const subtopic of "abc") await gateway.publish("chat", 1, { subtopic });
   for (const key of await client.keys(`${prefix}*`)) expect(await client.pTTL(key)).toBeGreaterThan(0);
   for (const peer of peers) await peer.send(command(DISCONNECT));
-  expect(await client.keys(`${prefix}*`)).toEqual([`${prefix}broker:totals`]);
-  expect(await client.hGetAll(`${prefix}broker:totals`)).toMatchObject({ bytes: "0", weight: "0" });
+  expect(await client.hKeys(`${prefix}{broker}:data`)).toEqual(["meta"]);
+  expect(await client.zRange(`${prefix}{broker}:index`, 0, -1)).toEqual(["!"]);
+  const totals = { bytes: 0, weight: 0, clients: 0, subscriptions: 0, messages: 0 };
+  expect(JSON.parse(await client.hGet(`${prefix}{broker}:data`, "meta"))).toMatchObject(totals);
 });
 
 test("a client that stops polling expires, while the others stay", async () => {
@@ -58,6 +60,22 @@ test("messages that are not awaited keep their order, also when Redis has forgot
   const numbers = Array.from({ length: 200 }, (_, index) => index);
   await Promise.all(numbers.map((number) => gateway.publish("chat", number)));
   expect(await ada.poll()).toEqual(numbers.map((number) => `a: ${number}`));
+});
+
+test("a backlog is dropped a little at a time, and all of it goes", async () => {
+  const { gateway, prefix } = gatewayOn(client);
+  const ada = await FlexPeer.connect(gateway);
+  await ada.subscribe("a");
+  await Promise.all(Array.from({ length: 5000 }, (_, number) => gateway.publish("chat", number)));
+  const commands = [];
+  const monitor = await redis.connect();
+  onTestFinished(() => monitor.destroy());
+  await monitor.monitor((line) => commands.push(line.includes(" lua] ") ? "." : "\n"));
+  await ada.send(command(DISCONNECT));
+  await eventually(() => client.hLen(`${prefix}{broker}:data`)).toBe(1);
+  await eventually(() => commands.length).toBeGreaterThan(20_000);
+  const commandsOfEachScript = commands.join("").split("\n");
+  expect(Math.max(...commandsOfEachScript.map(({ length }) => length))).toBeLessThan(3000);
 });
 
 test("the second connection closes with the client", async () => {

@@ -22,21 +22,23 @@ const DECADES = 1e12;
 const SINCE = new Date("2011-10-19T13:25:08.123Z");
 const NOT_SUBSCRIBED = { faultCode: "Server.Processing.NotSubscribed" };
 
-const redis = await (await startRedis()).connect();
+const server = await startRedis();
+const redis = await server.connect();
+redis.setMaxListeners(0);
 
 const RESTORE = {
   hash: (key, fields) => redis.hSet(key, fields),
   zset: (key, members) => redis.zAdd(key, members),
 };
 
-function startGateway() {
+function startGateway(client = redis) {
   const gateway = createGateway({
     services: { account: ({ user, session }) => ({ user: () => user ?? null, kept: (name) => session.get(name) }) },
     destinations: { chat: { subtopics: true }, prices: {} },
     authenticate: () => false,
     authorize: () => true,
-    broker: createRedisBroker(redis, { idleTimeout: DECADES }),
-    sessions: createRedisSessionStore(redis, { idleTimeout: DECADES, lifetime: DECADES }),
+    broker: createRedisBroker(client, { idleTimeout: DECADES }),
+    sessions: createRedisSessionStore(client, { idleTimeout: DECADES, lifetime: DECADES }),
   });
   onTestFinished(() => gateway.close());
   return gateway;
@@ -156,6 +158,18 @@ describe.each(RELEASES)("what release %s left in Redis", (release) => {
     expect(await member.call("user")).toBe(null);
     await expect(member.poll()).rejects.toMatchObject(NOT_SUBSCRIBED);
     expect(await resume(gateway, clients.guest).poll()).toHaveLength(3);
+  });
+
+  test("two gateways that start together give each message once", async () => {
+    const polls = [clients.member, clients.guest].map((client) => resume(startGateway(), client).poll());
+    expect((await Promise.all(polls)).map(({ length }) => length)).toEqual([3, 3]);
+    expect(await resume(startGateway(), clients.member).poll()).toEqual([]);
+  });
+
+  test("an application whose keyPrefix was ignored then keeps its logins and messages", async () => {
+    const member = resume(startGateway(await server.connect({ keyPrefix: "shop:" })), clients.member);
+    expect([(await member.call("user")).name, await member.call("kept", "visits")]).toEqual(["Adèle", 3]);
+    expect(await member.poll()).toHaveLength(3);
   });
 
   test("a DSId without its cookie gives neither the login nor the messages", async () => {

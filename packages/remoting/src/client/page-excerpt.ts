@@ -9,6 +9,7 @@ export function describePage(bytes: Uint8Array): string {
   const title = isHtml ? /<title[^<>]*>([^<]+)/i.exec(text)?.[1].trim() : undefined;
   const words = title || (isHtml ? text.replace(/<[^<>]*>/g, " ") : text);
   const line = words.replace(/[\s\p{Cc}\p{Cf}]+/gu, " ").trim();
+  if (line === "" && !isHtml) return `${bytes.length} bytes that hold no text`;
   const excerpt = line.length > LONGEST_EXCERPT ? `${line.slice(0, LONGEST_EXCERPT)}…` : line;
   return `${isHtml ? "an HTML page" : "the text"} "${excerpt}"`;
 }

@@ -25,7 +25,10 @@ export class Subscriber {
   readonly #feed: Feed;
   readonly #inboxes = new Map<Inbox, Registration>();
   readonly #subscribing = new Set<Promise<unknown>>();
-  /** The farewell of the last subscription. The next one waits for it, or a poll that we gave up could take its messages. */
+  /**
+   * The unsubscribes that are on their way, and the closing of the feed. A new subscription waits for them. Otherwise a
+   * late unsubscribe could end it, if it has the same id, or a poll that we gave up could take its messages.
+   */
   #closing: Promise<unknown> = Promise.resolve();
   #starting = 0;
 
@@ -67,7 +70,7 @@ export class Subscriber {
       return await opening.finally(() => this.#subscribing.delete(opening));
     } finally {
       this.#starting--;
-      this.#closeIfIdle(Promise.resolve());
+      this.#closeIfIdle();
     }
   }
 
@@ -92,7 +95,6 @@ export class Subscriber {
     const { destination, queue } = registration;
     const aborted = new AbortController();
     const stops = [signal, this.#options.signal].map((each) => each && follow(each, aborted));
-    let farewell: Promise<unknown> = Promise.resolve();
     const inbox = new Inbox(clientId, {
       change: async ({ add = [], remove = [] }, options) => {
         const changes = {
@@ -103,7 +105,8 @@ export class Subscriber {
         this.#failUnless((await this.#register(message, options)).queue);
       },
       leave: async () => {
-        farewell = this.#send(command(CommandOperation.unsubscribe, { destination, clientId, headers }), {});
+        const farewell = this.#send(command(CommandOperation.unsubscribe, { destination, clientId, headers }), {});
+        this.#closing = Promise.allSettled([this.#closing, farewell]).then(() => {});
         await farewell;
         await this.#closing;
       },
@@ -111,7 +114,7 @@ export class Subscriber {
       onEnd: () => {
         for (const stop of stops) stop?.();
         this.#inboxes.delete(inbox);
-        this.#closeIfIdle(farewell);
+        this.#closeIfIdle();
       },
     });
     // The server keeps one subscription for each id, and the newer one has it now.
@@ -131,12 +134,10 @@ export class Subscriber {
     }
   }
 
-  #closeIfIdle(farewell: Promise<unknown>): void {
+  #closeIfIdle(): void {
     if (this.#inboxes.size > 0 || this.#starting > 0) return;
     this.#feed.stop?.();
-    this.#closing = Promise.allSettled([this.#closing, farewell])
-      .then(() => this.#feed.close?.())
-      .catch(() => {});
+    this.#closing = this.#closing.then(() => this.#feed.close?.()).catch(() => {});
   }
 
   async #route(messages: unknown[], signal: AbortSignal): Promise<void> {

@@ -1,5 +1,5 @@
-import { AmfError, type Packet, type PacketHeader } from "@amfkit/amf";
-import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
+import { AmfError, type AmfVersion, decode, type Packet, type PacketHeader } from "@amfkit/amf";
+import { checkLimit, DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
 import { messageOf, RemotingError } from "../errors.ts";
 import { type Bytes, readBody } from "../wire/body.ts";
 import { joinCredentials } from "../wire/credentials.ts";
@@ -16,6 +16,8 @@ import { describePage } from "./page-excerpt.ts";
 const LONGEST_ERROR_PAGE = 8192;
 const FORM_TYPE = "application/x-www-form-urlencoded";
 const MOST_PERSISTENT_HEADERS = 100;
+/** The codes with which Node's fetch gives up on a silent server. Bun's throws a TimeoutError. */
+const FETCH_TIMEOUTS = ["UND_ERR_HEADERS_TIMEOUT", "UND_ERR_BODY_TIMEOUT"];
 
 /** One POST for each packet or stream, and what the server asks a client to remember between them. */
 export class Transport {
@@ -33,6 +35,7 @@ export class Transport {
     this.#url = new GatewayUrl(url);
     this.#maxBytes = checkPositive("maxResponseBytes", options.maxResponseBytes ?? DEFAULT_MAX_OUTPUT_BYTES);
     const { registry, maxDepth, onWarning } = options;
+    checkLimit("maxDepth", maxDepth, 0);
     const maxMemoryBytes = checkPositive("maxMemoryBytes", options.maxMemoryBytes ?? DEFAULT_MAX_MEMORY_BYTES);
     this.#readOptions = { registry, maxDepth, maxMemoryBytes, onWarning };
     this.#headers = new Headers(options.httpHeaders);
@@ -122,6 +125,10 @@ export class Transport {
       signal.throwIfAborted();
       // Node says only "fetch failed" and keeps the reason in `cause`. Deno's text repeats the whole URL.
       const cause = error instanceof Error && error.cause instanceof Error && error.cause.message ? error.cause : error;
+      if (FETCH_TIMEOUTS.includes(fieldsOf(cause).code as string) || fieldsOf(cause).name === "TimeoutError") {
+        const advice = "It waits 300 s by default. To wait longer, give the client a fetch without that limit.";
+        throw new RemotingError("TIMEOUT", `The runtime's fetch gave up on the reply. ${advice}`, { cause: error });
+      }
       const reason = messageOf(cause).replaceAll(url.href, this.#url.describe());
       throw new RemotingError("NETWORK", `The request to ${this.#url.describe()} failed: ${reason}`, { cause: error });
     }
@@ -132,6 +139,15 @@ export class Transport {
       return decodeBody(bytes, this.#readOptions);
     } catch (cause) {
       if (!(cause instanceof AmfError)) throw cause;
+      const version = bareVersionOf(bytes, this.#readOptions);
+      if (version !== undefined) {
+        const advice = "It is not a remoting gateway. Fetch the URL yourself, and read the reply with decode().";
+        throw new RemotingError(
+          "NOT_AMF",
+          `The server answered with a bare AMF${version} value, not a packet. ${advice}`,
+          { status },
+        );
+      }
       const isAmf = encodingOf(bytes) !== "amfx" || /^\s*(<\?xml[^>]*>\s*)?<(\w+:)?amfx\b/.test(startOf(bytes));
       if (isAmf) throw unreadable(cause);
       throw new RemotingError("NOT_AMF", `The server answered with ${describePage(bytes)}, not with AMF.`, { status });
@@ -157,6 +173,18 @@ async function readSome({ body }: Response, maxBytes: number): Promise<{ bytes: 
   const content = await readBody(body, maxBytes);
   if (!content.isWhole) body?.cancel().catch(() => {});
   return content;
+}
+
+/** The AMF version in which `bytes` are exactly one value, if there is one. */
+function bareVersionOf(bytes: Uint8Array, options: WireOptions): AmfVersion | undefined {
+  return ([3, 0] as const).find((version) => {
+    try {
+      decode(bytes, { ...options, version, onWarning: undefined });
+      return true;
+    } catch {
+      return false;
+    }
+  });
 }
 
 function unreadable(cause: AmfError): RemotingError {

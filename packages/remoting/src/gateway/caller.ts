@@ -10,6 +10,8 @@ export interface CallerContext<User> {
   request: Request;
   identity: Identity<User>;
   packetHeaders(): Fields;
+  /** Told of a login by the message with these headers. */
+  onLogin(messageHeaders: Fields): Promise<void>;
 }
 
 /** Most members are made on demand, since a request can have many headers and many messages. */
@@ -18,7 +20,7 @@ export function callerFor<User>(
   user: User | undefined,
   messageHeaders: Fields,
   reply: ReplyHeaders,
-  { request, identity, packetHeaders }: CallerContext<User>,
+  { request, identity, packetHeaders, onLogin }: CallerContext<User>,
 ): Caller<User> {
   let headers: Fields | undefined;
   const caller: Caller<User> = {
@@ -43,6 +45,7 @@ export function callerFor<User>(
     async login(newUser) {
       await identity.login(newUser);
       caller.user = newUser;
+      await onLogin(messageHeaders);
     },
     async logout() {
       await identity.logout();

@@ -1,7 +1,11 @@
 import { AmfError, type AsyncMessage, type Packet, type PacketHeader } from "@amfkit/amf";
 import { RemotingFault } from "../errors.ts";
-import { isIssued, issueClientId, queueKeyOf } from "../messaging/client-ids.ts";
-import type { Hub, Peer } from "../messaging/hub.ts";
+import { channelOf } from "../messaging/channels.ts";
+import { clientKeyOf, isIssued, issueClientId } from "../messaging/client-ids.ts";
+import type { Authorize, Hub } from "../messaging/hub.ts";
+import { notSubscribed } from "../messaging/poll.ts";
+import type { Address } from "../messaging/reader.ts";
+import { afterLogin, disconnect, unsubscribe } from "../messaging/subscriptions.ts";
 import type { Bytes } from "../wire/body.ts";
 import { CREDENTIALS_HEADER, fromCredentialsHeader, fromLoginMessage } from "../wire/credentials.ts";
 import { contentTypeOf, type Encoding, encodeBody, type WireOptions } from "../wire/encoding.ts";
@@ -69,7 +73,7 @@ export class Exchange<User> {
       given ??= Object.fromEntries(passed.map(({ name, value }) => [name, value]));
       return given;
     };
-    this.#context = { request, identity: this.#identity, packetHeaders };
+    this.#context = { request, identity: this.#identity, packetHeaders, onLogin: (headers) => this.#onLogin(headers) };
   }
 
   async answer(): Promise<Reply> {
@@ -102,47 +106,62 @@ export class Exchange<User> {
       throw new RemotingFault("The call was not made, because the reply is already too large.");
     }
     const { request, message = {} } = turn;
+    const headers = fieldsOf(message.headers);
+    if (request.kind === "call") return { body: await this.#call(turn, request) };
+    const address = this.#addressIn(headers);
     switch (request.kind) {
-      case "call":
-        return { body: await this.#call(turn, request) };
       case "ping":
-        return { headers: this.#greet(message) };
+        this.#greet(turn);
+        return {};
       case "login":
+        this.#greet(turn);
         await this.#identity.loginWith(fromLoginMessage(message));
-        return { body: "success", headers: this.#greet(message) };
+        await this.#onLogin(headers);
+        return { body: "success" };
       case "logout":
         await this.#identity.logout();
-        await this.#closeQueue(turn);
+        if (address) await this.#hub.queues.close(address.client);
         return { body: "success" };
       case "disconnect":
-        await this.#closeQueue(turn);
+        if (address) await disconnect(this.#hub.queues, address);
         return {};
       case "publish":
-        await this.#hub.publishFor(this.#peer(turn), message);
+        await this.#hub.publishFor(message, this.#authorizer(turn));
         return {};
       case "subscribe": {
-        const { clientId, queueId } = await this.#hub.subscribe(this.#peer(turn), message);
+        const { clientId, queueId } = await this.#hub.subscribe(message, address, this.#authorizer(turn));
         return { clientId, headers: { [QUEUE_HEADER]: queueId } };
       }
-      case "unsubscribe":
-        await this.#hub.unsubscribe(this.#peer(turn), message);
+      case "unsubscribe": {
+        const [{ queues }, clientId] = [this.#hub, labelIn(message.clientId)];
+        if (address && clientId) await unsubscribe(queues, address, clientId);
         return {};
+      }
       case "poll":
-        return { part: await this.#poll(turn) };
+        return { part: await this.#poll(turn, address) };
       default:
         throw new RemotingFault("This gateway does not support that kind of message or command.");
     }
   }
 
-  /** Flex wants a DSId. Without destinations it is only a label. */
-  #greet(message: Fields): Fields {
-    const { DSId: given } = fieldsOf(message.headers);
+  /**
+   * Sets the headers that answer a handshake. They go on a fault too, since Flex takes its DSId from no later reply.
+   * Without destinations the DSId is only a label.
+   */
+  #greet({ message, isClassless, reply }: Turn): void {
+    const { DSId: given } = fieldsOf(message?.headers);
     let id = given === NO_ID ? undefined : labelIn(given);
     if (this.#settings.hub && !isIssued(id)) {
-      id = issueClientId(this.#dialect.encoding);
+      id = issueClientId({ streamEncoding: this.#dialect.encoding === "amfx" ? "amfx" : "amf3", isClassless });
       this.#identity.offerClientSecret();
     }
-    return { DSMessagingVersion: 1, DSId: id || newId() };
+    // The version makes Flex turn to small messages.
+    Object.assign(reply.headers, !isClassless && { DSMessagingVersion: 1 }, { DSId: id || newId() });
+  }
+
+  async #onLogin(headers: Fields): Promise<void> {
+    const address = this.#addressIn(headers);
+    if (address) await afterLogin(this.#hub.queues, address);
   }
 
   async #call(turn: Turn, { services: names, operation, args }: Call): Promise<unknown> {
@@ -178,22 +197,24 @@ export class Exchange<User> {
     throw new RemotingFault("This gateway declares no destinations, so publish and subscribe are not supported.");
   }
 
-  #peer(turn: Turn): Peer {
-    return {
-      queue: queueKeyOf(fieldsOf(turn.message?.headers).DSId, this.#identity.clientSecret),
-      login: () => this.#identity.loginSession(),
-      authorize: async (kind, service, { subtopic, selector }) => {
-        const filter = { subtopic: subtopic || undefined, selector: selector || undefined };
-        await this.#authorize(turn, { kind, service, operation: kind, ...filter });
-      },
+  /** Undefined if the gateway has no destinations, or the DSId cannot name a client. */
+  #addressIn({ DSId, DSEndpoint }: Fields): Address | undefined {
+    const client = this.#settings.hub && clientKeyOf(DSId, this.#identity.clientSecret);
+    return client ? { client, channel: channelOf(this.#request.url, DSEndpoint), viewer: this.#identity } : undefined;
+  }
+
+  #authorizer(turn: Turn): Authorize {
+    return async (kind, service, { subtopic, selector }) => {
+      const filter = { subtopic: subtopic || undefined, selector: selector || undefined };
+      await this.#authorize(turn, { kind, service, operation: kind, ...filter });
     };
   }
 
-  async #poll(turn: Turn): Promise<Bytes> {
+  async #poll(turn: Turn, address: Address | undefined): Promise<Bytes> {
     const { connections, encoder } = this.#hub;
+    if (!address) throw notSubscribed();
     const { encoding } = this.#dialect;
-    const isAlone = this.#incoming.length === 1;
-    const result = await connections.poll(this.#peer(turn).queue, this.#request, isAlone, this.#bytesLeft);
+    const result = await connections.poll(address, this.#request, this.#incoming.length === 1, this.#bytesLeft);
     if (!("batch" in result))
       return encodePart({ ...resultAddress(turn), value: result }, encoding, this.#dialect.options);
     const report = (error: unknown): void => this.#settings.onError(error, this.#request);
@@ -202,11 +223,6 @@ export class Exchange<User> {
       encoder.reply(result.batch, result.headers, this.#dialect, report),
       encoding,
     );
-  }
-
-  async #closeQueue(turn: Turn): Promise<void> {
-    const { queue } = this.#peer(turn);
-    if (queue) await this.#settings.hub?.queues.close(queue);
   }
 
   #newReplyHeaders(): ReplyHeaders {

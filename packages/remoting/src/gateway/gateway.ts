@@ -1,7 +1,8 @@
 import { AmfError, encode, type Packet } from "@amfkit/amf";
 import { DEFAULT_MAX_OUTPUT_BYTES, decodeUtf8 } from "@amfkit/bytes/core";
 import { RemotingFault } from "../errors.ts";
-import { isIssued, queueKeyOf } from "../messaging/client-ids.ts";
+import { channelOf } from "../messaging/channels.ts";
+import { abilitiesOf, clientKeyOf, isIssued } from "../messaging/client-ids.ts";
 import { Hub } from "../messaging/hub.ts";
 import { readBody } from "../wire/body.ts";
 import { decodeBody, encodingOf } from "../wire/encoding.ts";
@@ -37,6 +38,7 @@ export function createGateway<User = unknown>(options: GatewayOptions<User>): Ga
   const { hub } = settings;
   const cors = options.cors && new Cors(options.cors);
   const policy = options.crossDomain && policyFile(options.crossDomain);
+  let isClosed = false;
 
   const route = (request: Request): Reply | Promise<Reply> => {
     const { method, url } = request;
@@ -54,9 +56,11 @@ export function createGateway<User = unknown>(options: GatewayOptions<User>): Ga
     } catch (error) {
       if (!isDeliberate(error)) settings.onError(error, request);
       reply = isDeliberate(error)
-        ? refusal(503, error.message)
+        ? refusal(error.faultCode === "Client.Authentication" ? 403 : 503, error.message)
         : refusal(500, "The server failed to process the request.");
     }
+    // A client that polls over a kept-alive connection would never leave it idle for the server to close.
+    if (isClosed) reply.headers.connection = "close";
     cors?.allow(request, reply);
     return toResponse(reply);
   };
@@ -66,7 +70,11 @@ export function createGateway<User = unknown>(options: GatewayOptions<User>): Ga
       await hub.publish(destination, body, publishOptions);
     },
     endSubscription: async (clientId) => (await hub?.queues.end(clientId)) ?? false,
-    close: () => hub?.connections.close(),
+    stats: async () => (await hub?.queues.stats()) ?? { clients: 0, subscriptions: 0, waitingMessages: 0 },
+    close() {
+      isClosed = true;
+      hub?.connections.close();
+    },
   };
   return Object.assign(handle, methods);
 }
@@ -80,8 +88,8 @@ function settingsFor<User>(options: GatewayOptions<User>): AllSettings<User> {
   }
   // A bad cookie name or path throws here and not at the first login.
   sessionCookie("", options.cookie);
-  // And so does an unknown numbering.
-  encode(null, { version: 0, amf0References: options.amf0References });
+  // And so does a bad option for the codecs.
+  encode(null, { version: 0, amf0References: options.amf0References, maxDepth: options.maxDepth });
   const settings = {
     ...options,
     sessions: options.sessions ?? createMemorySessionStore<User>(),
@@ -117,12 +125,20 @@ async function answerStreamCommand<User>(
   const bytes = await receive(request, LONGEST_STREAM_COMMAND);
   if (!ArrayBuffer.isView(bytes)) return bytes;
   const clientId = new URLSearchParams(decodeUtf8(bytes)).get("DSId");
-  const queue = queueKeyOf(clientId, new Identity(request, settings).clientSecret);
-  if (!queue || !isIssued(clientId)) return refusal(400, "A stream needs the DSId that this gateway's ping gave.");
-  if (command === "open") return connections.openStream(queue, clientId, request);
+  const viewer = new Identity(request, settings);
+  const client = clientKeyOf(clientId, viewer.clientSecret);
+  if (!client || !isIssued(clientId)) return refusal(400, "A stream needs the DSId that this gateway's ping gave.");
+  const address = { client, channel: channelOf(request.url), viewer };
+  if (command === "open") {
+    const { streamEncoding, isClassless } = abilitiesOf(clientId);
+    // On this status, Flex falls back to the next channel of its ChannelSet.
+    if (settings.streaming === false) return refusal(400, "This gateway does not stream. Use a polling channel.");
+    if (isClassless) return refusal(400, "Ruffle cannot read a stream. Use a polling channel.");
+    return connections.openStream(address, streamEncoding, request);
+  }
   const streamId = new URL(request.url).searchParams.get("streamId");
   if (!streamId) return refusal(400, "Closing a stream needs its streamId.");
-  await connections.closeStream(queue, streamId);
+  await connections.closeStream(address, streamId);
   return { status: 200, headers: {}, body: null };
 }
 

@@ -9,6 +9,8 @@ const DEFAULT_COOKIE_NAME = "amfkit_session";
 const CLIENT_COOKIE_SUFFIX = "_client";
 const SECRET_BYTES = 32;
 const SECRET = /^[0-9A-F]{64}$/;
+/** Before the user's name, for a login by the Credentials header, which has no session. */
+const HEADER_LOGIN = "header ";
 
 export interface IdentitySettings<User> extends Pick<GatewayOptions<User>, "authenticate" | "cookie"> {
   sessions: SessionStore<User>;
@@ -16,14 +18,23 @@ export interface IdentitySettings<User> extends Pick<GatewayOptions<User>, "auth
   onLoginMoved?(from: string, to: string): Promise<void>;
 }
 
+/**
+ * How a login stands to the user behind a request. `over`: it has expired or logged out. `unproven`: it is alive, but
+ * the request has no user at all.
+ */
+export type Relation = "own" | "same user" | "other user" | "unproven" | "over";
+
 export function loginFault(text: string): RemotingFault {
   return new RemotingFault(text, { faultCode: "Client.Authentication" });
 }
 
 /** The Set-Cookie header that starts the session `id`, or that ends the session if `id` is empty. */
 export function sessionCookie(id: string, options: SessionCookieOptions = {}, isHttps = false): string {
-  const { name = DEFAULT_COOKIE_NAME, path, secure = isHttps, sameSite = "lax" } = options;
-  return stringifySetCookie({ name, value: id, path, secure, sameSite, httpOnly: true, maxAge: id ? undefined : 0 });
+  const { name = DEFAULT_COOKIE_NAME, path, sameSite = "lax" } = options;
+  // Browsers drop a cookie for other sites' pages unless it has both of these.
+  const { secure = isHttps || sameSite === "none", partitioned = secure && sameSite === "none" } = options;
+  const maxAge = id ? undefined : 0;
+  return stringifySetCookie({ name, value: id, path, secure, partitioned, sameSite, httpOnly: true, maxAge });
 }
 
 /**
@@ -75,9 +86,21 @@ export class Identity<User> {
     return this.#user;
   }
 
-  /** The session that holds the user, or empty. */
-  async loginSession(): Promise<string> {
-    return (!this.#credentials && (await this.user()) !== undefined && this.#sessionId) || "";
+  /** The login that a subscription made now belongs to, or empty if there is no user. */
+  async currentLogin(): Promise<string> {
+    if ((await this.user()) === undefined) return "";
+    return this.#credentials ? HEADER_LOGIN + JSON.stringify(this.#credentials.username) : (this.#sessionId ?? "");
+  }
+
+  /** It asks the store each time, so that a held request notices an expiry. */
+  async relationTo(login: string): Promise<Relation> {
+    const hasSession = !login.startsWith(HEADER_LOGIN);
+    const owner = hasSession ? await this.#settings.sessions.get(login) : undefined;
+    if (hasSession && !owner) return "over";
+    if (login === (this.#credentials ? await this.currentLogin() : this.#sessionId)) return "own";
+    const user = await this.user();
+    if (user === undefined) return "unproven";
+    return hasSession && !this.#credentials && isSameUser(owner, user) ? "same user" : "other user";
   }
 
   async loginWith(credentials: Credentials | undefined): Promise<void> {
@@ -98,7 +121,8 @@ export class Identity<User> {
       const data = oldId && isHeir ? await sessions.getData?.(oldId) : undefined;
       await sessions.set(id, user);
       if (data && Object.keys(data).length > 0) await sessions.setData?.(id, data);
-      if (oldId && oldUser !== undefined) await onLoginMoved?.(oldId, isHeir ? id : "");
+      // A session that has expired has no user any more, but may still have that user's subscriptions.
+      if (oldId) await onLoginMoved?.(oldId, isHeir && oldUser !== undefined ? id : "");
       if (oldId) await sessions.delete(oldId);
       this.#become(id, user);
     });
@@ -176,8 +200,10 @@ export class Identity<User> {
 
   /** A store is asked only for ids of our own form, so it can use them as keys or file names. */
   #secretIn(name: string): string | undefined {
-    const header = this.#request.headers.get("cookie");
-    const secret = header ? parseCookie(header)[name] : undefined;
+    const header = this.#request.headers.get("cookie") ?? "";
+    // A browser keeps a partitioned cookie beside an older one of the same name, and sends the newer one last.
+    const newestFirst = this.#settings.cookie?.sameSite === "none" ? header.split(";").reverse().join(";") : header;
+    const secret = header ? parseCookie(newestFirst)[name] : undefined;
     return secret && SECRET.test(secret) ? secret : undefined;
   }
 }

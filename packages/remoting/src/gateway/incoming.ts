@@ -1,6 +1,7 @@
 // What a request's message asks for, with every member checked.
 import { type ClassRegistry, CommandOperation, type PacketMessage } from "@amfkit/amf";
 import { type Fields, fieldsOf, messageKindOf, stringIn } from "../wire/messages.ts";
+import { restoreCollections } from "./ruffle-collections.ts";
 
 export interface Call {
   kind: "call";
@@ -36,9 +37,10 @@ export function readIncoming(
 ): Incoming {
   // Flash wraps a Flex message in an argument array. AMFX and some other clients do not.
   const candidate = Array.isArray(value) && value.length === 1 ? value[0] : value;
-  const classless = target === "null" ? kindByMembers(candidate) : undefined;
+  const classless = target === "null" || target === "" ? kindByMembers(candidate) : undefined;
   const messageKind = classless ?? messageKindOf(candidate, registry);
   const message = messageKind === undefined ? undefined : fieldsOf(candidate);
+  if (classless) restoreCollections(message as Fields);
   const request = message ? flexRequest(messageKind, message) : plainCall(target, value);
   return { response: labelIn(response) ?? "", message, isClassless: classless !== undefined, request };
 }

@@ -1,5 +1,5 @@
 import type { Amf0References } from "@amfkit/amf";
-import type { Broker } from "../messaging/broker.ts";
+import type { Broker, BrokerStats } from "../messaging/broker.ts";
 import type { DestinationOptions } from "../messaging/destination.ts";
 import type { Credentials } from "../wire/credentials.ts";
 import type { CodecOptions } from "../wire/encoding.ts";
@@ -82,10 +82,12 @@ export interface SessionCookieOptions {
   name?: string;
   /** Default: none, which means the folder of the gateway's URL. */
   path?: string;
-  /** Default: whether the request came by HTTPS, going by its URL or by `X-Forwarded-Proto`. */
+  /** Default: true with `sameSite: "none"`, or if the request came by HTTPS, going by its URL or `X-Forwarded-Proto`. */
   secure?: boolean;
-  /** Default `lax`. */
+  /** Default `lax`. Pages on other sites need `none`. */
   sameSite?: "strict" | "lax" | "none";
+  /** Keep the cookie apart for each site whose pages call the gateway. Default: true with `sameSite: "none"`. */
+  partitioned?: boolean;
 }
 
 /** Options of {@link createGateway}. */
@@ -132,6 +134,8 @@ export interface GatewayOptions<User = unknown> extends CodecOptions {
   broker?: Broker;
   /** How many milliseconds a poll is held until a message comes. Default 0: it is answered at once. */
   pollWait?: number;
+  /** False refuses every stream, so that Flex falls back to its next channel. Default true. */
+  streaming?: boolean;
   /** The milliseconds between a quiet stream's signs of life. Default 5,000. */
   heartbeat?: number;
   /** The most streams and held polls of this gateway. Default 5,000. */
@@ -170,6 +174,11 @@ export interface Gateway {
   publish(destination: string, body: unknown, options?: GatewayPublishOptions): Promise<void>;
   /** Ends the subscription with this `clientId` and tells its client. Gives whether there was one. */
   endSubscription(clientId: string): Promise<boolean>;
-  /** Answers the held polls, ends the streams and holds no more, so that a server can shut down. Queues stay. */
+  /** Counts what the broker holds, for all the gateways that share it. Without destinations, each number is 0. */
+  stats(): Promise<BrokerStats>;
+  /**
+   * Answers the held polls, ends the streams, and closes each connection after its next reply, so that a server can
+   * shut down. Subscriptions and waiting messages stay in the broker.
+   */
   close(): void;
 }

@@ -1,5 +1,8 @@
-// What gateways share. A broker keeps a queue for each client, and the topics of that client's subscriptions. It knows
-// nothing of Flex, of subtopics or of selectors, and each of its operations is atomic.
+// What gateways share. A broker keeps each client's subscriptions and their waiting messages. It knows nothing of
+// Flex, subtopics or selectors, and each of its operations is atomic.
+//
+// The broker does not decide who may read what. A gateway looks at a client's state, chooses the subscriptions that a
+// request may read (channels.ts, logins.ts), and takes from them only if the state is still the same.
 import { checkPositive } from "../wire/limits.ts";
 
 /** The limits of a broker. Gateways that share one should give the same. */
@@ -8,9 +11,9 @@ export interface BrokerOptions {
   maxClients?: number;
   /** The most subscriptions in all. One counts for each of its topics, and again for a long selector. Default 50,000. */
   maxSubscriptions?: number;
-  /** Counted in the same way. Default 1,000. */
+  /** The most subscriptions of one client, counted in the same way. Default 1,000. */
   maxSubscriptionsPerClient?: number;
-  /** A client with more messages waiting has fallen behind, and its subscriptions end. Default 10,000. */
+  /** A client's channel with more messages waiting has fallen behind, and its subscriptions end. Default 10,000. */
   maxQueuedMessages?: number;
   /** When all waiting messages take more, the subscriptions of those with the most waiting end. Default 64 MiB. */
   maxQueuedBytes?: number;
@@ -27,44 +30,93 @@ export interface Broker {
   readonly queues: Queues;
 }
 
-/** @internal */
-export interface Queues {
-  /** Gives the queue's id, which is new whenever the queue is. */
-  subscribe(change: Change): Promise<{ queueId: string } | { refusal: Refusal }>;
-  /** Drops a subscription with its waiting messages, if it is that queue's. */
-  unsubscribe(queue: string, subscription: string): Promise<void>;
-  /** Drops a subscription, and leaves its client a notice. Gives whether there was one. */
-  end(subscription: string): Promise<boolean>;
-  close(queue: string): Promise<void>;
-  /** Ties the queues of the login `from` to the login `to`, or closes them if that is empty. */
-  moveLogin(from: string, to: string): Promise<void>;
-  /** Queues the message once for each subscription that has a topic in one of `groups` that `accepts` it. */
-  publish(message: StoredMessage, groups: string[], accepts: (topic: string) => boolean): Promise<void>;
-  /** Makes `reader` the only one who may take from the queue. Only a stream starts a queue that is not there. */
-  attach(queue: string, reader: string, kind: "poll" | "stream"): Promise<{ login: string } | "gone" | "full">;
-  /** Does nothing unless `reader` is attached. */
-  detach(queue: string, reader: string): Promise<void>;
-  /** Removes and gives the oldest messages, until they pass `maxBytes`. It counts as use of the queue. */
-  take(queue: string, reader: string, maxBytes: number): Promise<Batch | "gone" | "displaced">;
-  /** Calls `wake` when `take` may have something new to say, until the function that it returns is called. */
-  watch(queue: string, wake: () => void): () => void;
+/** What a broker holds, for all the gateways that share it. */
+export interface BrokerStats {
+  /** Clients that have a subscription or a stream. */
+  clients: number;
+  /** Subscriptions, including those that were ended and whose client has not been told yet. */
+  subscriptions: number;
+  /** Messages that wait for at least one subscriber. A message counts once, however many wait for it. */
+  waitingMessages: number;
 }
 
-export interface Change {
-  queue: string;
-  subscription: string;
-  /** The session that the client is logged in with, or empty. */
+/** @internal */
+export interface Queues {
+  look(client: string): Promise<ClientState | "gone">;
+  /** Returns an id that changes whenever the broker has forgotten the client in between. */
+  subscribe(change: Change): Promise<{ queueId: string } | { refusal: Refusal }>;
+  /** Drops a subscription with its waiting messages, if it is that client's. */
+  unsubscribe(client: string, subscription: string): Promise<void>;
+  /** Drops a subscription's topics and messages, and keeps it as a notice. Returns whether it was active. */
+  end(subscription: string): Promise<boolean>;
+  /** Forgets the client. */
+  close(client: string): Promise<void>;
+  /** Gives the subscriptions of the login `from` to the login `to`, or ends them if `to` is empty. */
+  moveLogin(from: string, to: string): Promise<void>;
+  /** Queues the message once for each subscription that has a topic which `select` accepts among those in `groups`. */
+  publish(message: StoredMessage, groups: string[], select: (topics: string[]) => Selection): Promise<void>;
+  /** Stores a note on the client. Only a stream's note creates a client that is not there. */
+  setNote(client: string, name: string, value: string): Promise<ClientState | "gone" | "full">;
+  /** Removes a note, if it still has that value. */
+  clearNote(client: string, name: string, value: string): Promise<void>;
+  /**
+   * Removes and returns the oldest messages of `subscriptions`, until they pass `maxBytes`, and renews the client's
+   * idle time. If the client has changed since `revision`, it takes nothing and returns the new state.
+   */
+  take(client: string, revision: string, subscriptions: string[], maxBytes: number): Promise<Taken>;
+  /** Calls `wake` when `take` may have something new to say, until the function that it returns is called. */
+  watch(client: string, wake: () => void): () => void;
+  stats(): Promise<BrokerStats>;
+}
+
+/** Where a subscription was made, and by whom. */
+export interface Origin {
+  /** The login that made it, or empty. */
   login: string;
+  /** The name of the client's channel, or empty. Each name has a queue, which `maxQueuedMessages` limits. */
+  channel: string;
+  /** The path of the channel's URL. */
+  path: string;
+  /** True if the channel is the one that has a stream open at that path. */
+  isStreamed: boolean;
+}
+
+export interface SubscriptionState extends Origin {
+  id: string;
+  /** True if only the notice of its end is left. */
+  isEnded: boolean;
+}
+
+export interface ClientState {
+  /** Changes whenever a subscription or a note does. */
+  revision: string;
+  subscriptions: SubscriptionState[];
+  /** What gateways tell each other about the client, such as which request is reading. channels.ts names them. */
+  notes: Map<string, string>;
+}
+
+/** A subscription that another login made under the same id is dropped first, with its messages. */
+export interface Change {
+  client: string;
+  subscription: string;
+  origin: Origin;
   /** Topics, each a group, a tab and any further text without a line break. */
   add: string[];
   remove: string[] | "others";
 }
 
-/** `taken`: the id is another client's. `ended`: this is the subscription's notice, which was still waiting. */
+/** `taken`: the id is another client's. `ended`: the subscription was ended, and its client had not been told yet. */
 export type Refusal = "maxClients" | "maxSubscriptions" | "maxSubscriptionsPerClient" | "taken" | "ended";
 
+export interface Selection {
+  /** The topics that want the message. */
+  accepted: string[];
+  /** The topics whose selectors took too long to answer. Their subscribers are treated as having fallen behind. */
+  undecided: string[];
+}
+
 export interface StoredMessage {
-  /** Ours, since a publisher chooses the `messageId`. */
+  /** An id of our own, since a publisher chooses the `messageId`. */
   key: string;
   /** Milliseconds since 1970, or 0 for never. */
   expires: number;
@@ -81,14 +133,19 @@ export interface Batch {
   /** The subscriptions that were ended since the last batch. None of the deliveries is theirs. */
   ended: string[];
   hasMore: boolean;
-  login: string;
 }
 
-/** What a place in a queue is reckoned to take, and a message beside its bytes. */
+export type Taken = Batch | ClientState | "gone";
+
+/** The bytes that a place in a queue counts against `maxQueuedBytes`, and those that a message counts beside its own. */
 export const ENTRY_BYTES = 64;
 export const MESSAGE_BYTES = 512;
-/** A topic counts as one subscription for each of these that it starts. */
+/** A topic counts as one subscription for every this many bytes of its text, rounded up. */
 export const TOPIC_BYTES = 256;
+/** A note whose name starts with this keeps a client that has no subscription. */
+export const STREAM_NOTE = "stream ";
+/** Beyond this many notes on one client, the oldest is dropped. A real client has two or three. */
+export const MOST_NOTES = 32;
 
 export function limitsOf(options: BrokerOptions): Limits {
   const limit = (name: keyof Limits, usual: number): number => checkPositive(name, options[name] ?? usual);
@@ -110,21 +167,21 @@ export class SetMap<Item> extends Map<string, Set<Item>> {
     else this.set(key, new Set([item]));
   }
 
-  /** Gives whether that was the key's last item. */
+  /** Returns whether that was the key's last item. */
   remove(key: string, item: Item): boolean {
     const items = this.get(key);
     return items?.delete(item) === true && items.size === 0 && this.delete(key);
   }
 }
 
-/** Those in this process who wait for a queue. */
+/** The held polls and streams of this process, by client. */
 export class Watchers extends SetMap<() => void> {
-  watch(queue: string, wake: () => void): () => void {
-    this.add(queue, wake);
-    return () => void this.remove(queue, wake);
+  watch(client: string, wake: () => void): () => void {
+    this.add(client, wake);
+    return () => void this.remove(client, wake);
   }
 
-  wake(queue: string): void {
-    for (const wake of this.get(queue) ?? []) wake();
+  wake(client: string): void {
+    for (const wake of this.get(client) ?? []) wake();
   }
 }

@@ -1,15 +1,28 @@
-// A DSId names a queue, so it must not be guessable. Nothing is stored when one is issued, and any gateway must know it
-// again, so the id itself says that a gateway drew it: 108 random bits, a digit for the encoding, and a check sum.
-// The sum is no secret. Forging it only gives a client a weak id for its own queue.
-import type { Encoding } from "../wire/encoding.ts";
+// A DSId names a client's queues, so it must not be guessable. Nothing is stored when one is issued, and any gateway
+// must know it again, so the id itself says that a gateway drew it: 108 random bits, a digit for what the handshake
+// showed of the client, and a check sum. The sum is no secret. Forging it only gives a client a weak id of its own.
 import type { StreamEncoding } from "../wire/frames.ts";
 import { randomHex, withDashes } from "../wire/ids.ts";
 
+/** What a client's handshake shows that it can do. */
+export interface Abilities {
+  /** The request that opens a stream does not say which encoding it wants, since BlazeDS has a URL for each. */
+  streamEncoding: StreamEncoding;
+  /**
+   * True if its messages have no class names, as from Ruffle. Such a client sends small messages empty and cannot
+   * read a stream, so it is offered neither.
+   */
+  isClassless: boolean;
+}
+
 const FLEX_ID = /^[\dA-F]{8}(-[\dA-F]{4}){3}-[\dA-F]{12}$/i;
 const RANDOM_DIGITS = 27;
+const AMFX_BIT = 1;
+const CLASSLESS_BIT = 2;
 
-export function issueClientId(encoding: Encoding): string {
-  const digits = randomHex(16).slice(0, RANDOM_DIGITS) + (encoding === "amfx" ? "1" : "0");
+export function issueClientId({ streamEncoding, isClassless }: Abilities): string {
+  const bits = (streamEncoding === "amfx" ? AMFX_BIT : 0) | (isClassless ? CLASSLESS_BIT : 0);
+  const digits = randomHex(16).slice(0, RANDOM_DIGITS) + bits;
   return withDashes(digits + checkSumOf(digits));
 }
 
@@ -19,16 +32,16 @@ export function isIssued(id: unknown): id is string {
   return digits.slice(RANDOM_DIGITS + 1) === checkSumOf(digits.slice(0, RANDOM_DIGITS + 1));
 }
 
-/** The request that opens a stream does not say which encoding it wants, since BlazeDS has a URL for each. */
-export function streamEncodingOf(issuedId: string): StreamEncoding {
-  return issuedId.replaceAll("-", "")[RANDOM_DIGITS] === "1" ? "amfx" : "amf3";
+export function abilitiesOf(issuedId: string): Abilities {
+  const bits = Number(issuedId.replaceAll("-", "")[RANDOM_DIGITS]);
+  return { streamEncoding: bits & AMFX_BIT ? "amfx" : "amf3", isClassless: (bits & CLASSLESS_BIT) !== 0 };
 }
 
 /**
- * The key of a client's queue. `secret` is its cookie, without which a DSId that has leaked leads to another queue.
+ * The broker's key for a client. `secret` is its cookie, without which a DSId that has leaked leads to another client.
  * A Flex application keeps the DSId of the first server that it met, and such an id counts only with the cookie.
  */
-export function queueKeyOf(id: unknown, secret: string | undefined): string | undefined {
+export function clientKeyOf(id: unknown, secret: string | undefined): string | undefined {
   if (secret) return typeof id === "string" && FLEX_ID.test(id) ? `${id}/${secret}` : undefined;
   return isIssued(id) ? id : undefined;
 }

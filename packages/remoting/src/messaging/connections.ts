@@ -3,11 +3,12 @@ import { RemotingFault } from "../errors.ts";
 import { isDeliberate } from "../gateway/faults.ts";
 import { type Reply, refusal } from "../gateway/responses.ts";
 import { contentTypeOf } from "../wire/encoding.ts";
-import { streamEncodingOf } from "./client-ids.ts";
+import type { StreamEncoding } from "../wire/frames.ts";
+import { isPathShared, polledOn, pollNote, streamNote, subscriptionsOn } from "./channels.ts";
 import type { DeliveryEncoder } from "./deliveries.ts";
 import type { Pacer } from "./pacer.ts";
-import { answerPoll, NO_PAUSE, noOpReply, notSubscribed, type PollResult } from "./poll.ts";
-import { Reader, type ReaderSettings } from "./reader.ts";
+import { answerPoll, laterReply, NO_PAUSE, noOpReply, type PollResult } from "./poll.ts";
+import { type Address, Reader, type ReaderSettings } from "./reader.ts";
 import { streamOf } from "./stream.ts";
 
 export interface ConnectionSettings extends ReaderSettings {
@@ -22,9 +23,15 @@ const POLL_BYTES = 512 * 1024;
 /** Flex's usual interval, for a client whose long poll could not be held. */
 const USUAL_PAUSE = 3000;
 
+/** The last two keep compression middleware and nginx from buffering a stream. */
+const STREAM_HEADERS = { "cache-control": "no-store, no-transform", "x-accel-buffering": "no" };
+
+function keyOf({ client, channel }: Address, kind: Reader["kind"]): string {
+  return `${client} ${(kind === "poll" ? pollNote : streamNote)(channel)}`;
+}
+
 export class Connections {
   readonly #settings: ConnectionSettings;
-  /** By queue. */
   readonly #readers = new Map<string, Reader>();
   #isClosed = false;
 
@@ -33,15 +40,23 @@ export class Connections {
   }
 
   /** A poll that shares its request would keep the other messages' replies waiting, so it is never held. */
-  async poll(queue: string | undefined, request: Request, isAlone: boolean, bytesLeft: number): Promise<PollResult> {
-    if (queue === undefined) throw notSubscribed();
-    const other = this.#readers.get(queue);
-    if (other?.kind === "poll") return noOpReply();
-    if (other) throw new RemotingFault("The client has a stream open.", { faultCode: "Server.PollNotSupported" });
-    const { pollWait } = this.#settings;
+  async poll(address: Address, request: Request, isAlone: boolean, bytesLeft: number): Promise<PollResult> {
+    const { queues, pollWait } = this.#settings;
+    const isBusy = (kind: Reader["kind"]): boolean => this.#readers.has(keyOf(address, kind));
+    if (isBusy("poll") || isBusy("stream")) {
+      const { client, channel } = address;
+      const state = await queues.look(client);
+      const isStreamed = state !== "gone" && isBusy("stream") && polledOn(state, channel).length === 0;
+      if (isStreamed && (channel.name === "" || subscriptionsOn(state, channel).length > 0)) {
+        throw new RemotingFault("The client has a stream open.", { faultCode: "Server.PollNotSupported" });
+      }
+      // The held poll may be another channel's, and then this channel must not stop polling.
+      const mayBeAnother = state !== "gone" && channel.name === "" && isPathShared(state, channel);
+      if (isBusy("poll")) return mayBeAnother ? laterReply() : noOpReply();
+    }
     const wait = isAlone && this.#hasRoom ? pollWait : 0;
     const pause = wait > 0 ? NO_PAUSE : pollWait > 0 ? USUAL_PAUSE : undefined;
-    const reader = this.#add(queue, "poll");
+    const reader = this.#add(address, "poll");
     try {
       const maxBytes = Math.min(POLL_BYTES, bytesLeft);
       return await answerPoll(reader, { wait, pause, maxBytes, signal: () => request.signal });
@@ -50,37 +65,32 @@ export class Connections {
     }
   }
 
-  async openStream(queue: string, clientId: string, request: Request): Promise<Reply> {
-    const encoding = streamEncodingOf(clientId);
-    // The last header keeps nginx from buffering the stream.
-    const headers = { "content-type": contentTypeOf(encoding), "cache-control": "no-store", "x-accel-buffering": "no" };
-    if (this.#readers.get(queue)?.kind === "stream") return { status: 200, headers, body: null };
-    this.#readers.get(queue)?.stop();
+  async openStream(address: Address, encoding: StreamEncoding, request: Request): Promise<Reply> {
+    const headers = { "content-type": contentTypeOf(encoding), ...STREAM_HEADERS };
+    if (this.#readers.has(keyOf(address, "stream"))) return { status: 200, headers, body: null };
     if (!this.#hasRoom) return refusal(503, "The gateway cannot hold another stream.");
     const { encoder, pacer, onError } = this.#settings;
     const report = (error: unknown): void => {
       if (!isDeliberate(error)) onError(error, request);
     };
-    const reader: Reader = this.#add(queue, "stream", () => reader.detach().catch(report));
+    const reader: Reader = this.#add(address, "stream", () => reader.detach().catch(report));
     let isAttached = false;
     try {
+      reader.watch();
       isAttached = (await reader.attach()) === "attached";
     } finally {
       if (!isAttached) reader.stop();
     }
     if (!isAttached) return refusal(503, "The broker cannot take another client.");
-    return {
-      status: 200,
-      headers,
-      body: streamOf(reader, { encoding, encoder, pacer, signal: request.signal, report }),
-    };
+    const body = streamOf(reader, { encoding, encoder, pacer, signal: request.signal, report });
+    return { status: 200, headers, body };
   }
 
   /** The stream may be on another gateway, which learns of this from the broker. */
-  async closeStream(queue: string, streamId: string): Promise<void> {
-    const reader = this.#readers.get(queue);
+  async closeStream(address: Address, streamId: string): Promise<void> {
+    const reader = this.#readers.get(keyOf(address, "stream"));
     if (reader?.id === streamId) reader.stop();
-    await this.#settings.queues.detach(queue, streamId);
+    await this.#settings.queues.clearNote(address.client, streamNote(address.channel), streamId);
   }
 
   close(): void {
@@ -92,12 +102,13 @@ export class Connections {
     return !this.#isClosed && this.#readers.size < this.#settings.maxHeldRequests;
   }
 
-  #add(queue: string, kind: Reader["kind"], onStop?: () => void): Reader {
-    const reader = new Reader(this.#settings, queue, kind, () => {
-      this.#readers.delete(queue);
+  #add(address: Address, kind: Reader["kind"], onStop?: () => void): Reader {
+    const key = keyOf(address, kind);
+    const reader = new Reader(this.#settings, address, kind, () => {
+      this.#readers.delete(key);
       onStop?.();
     });
-    this.#readers.set(queue, reader);
+    this.#readers.set(key, reader);
     return reader;
   }
 }

@@ -22,7 +22,7 @@ import { newId } from "../wire/ids.ts";
 import { type Fields, MESSAGE_PACKAGE } from "../wire/messages.ts";
 import { encodePart, valueIn } from "../wire/parts.ts";
 import { encodeId, fillTemplate, makeTemplate, type Template } from "../wire/template.ts";
-import type { Batch, Delivery, StoredMessage } from "./broker.ts";
+import type { Batch, StoredMessage } from "./broker.ts";
 import { Cache } from "./cache.ts";
 
 type Report = (error: unknown) => void;
@@ -35,13 +35,11 @@ const AMFX: Dialect = { encoding: "amfx", options: {} };
 
 export class DeliveryEncoder {
   readonly #codec: CodecOptions;
-  readonly #maxMemoryBytes: number;
   readonly #templates = new Cache<Template>(CACHED_BYTES, (template, key) =>
     template.reduce((sum, piece) => sum + piece.length + BYTES_PER_PIECE, key.length),
   );
 
-  constructor({ registry, maxDepth, maxMemoryBytes }: CodecOptions & { maxMemoryBytes: number }) {
-    this.#maxMemoryBytes = maxMemoryBytes;
+  constructor({ registry, maxDepth }: CodecOptions) {
     this.#codec = { registry, maxDepth };
   }
 
@@ -83,9 +81,8 @@ export class DeliveryEncoder {
       this.#encode(new CommandMessage({ ...stamp(), operation: CommandOperation.clientSync, headers, body }), dialect);
     const template = this.#templates.get(key, () =>
       makeTemplate(ids.length, dialect.encoding, (standIns) => {
-        const shares = sharesOf(deliveries);
         const copyFor = (id: string, index: number) => (): AsyncMessage =>
-          index < deliveries.length ? this.#copy(deliveries[index].message, id, shares[index]) : notice(id);
+          index < deliveries.length ? this.#copy(deliveries[index].message, id) : notice(id);
         return encodeCopies(standIns, standIns.map(copyFor), wrap, report);
       }),
     );
@@ -100,16 +97,18 @@ export class DeliveryEncoder {
     const alone = ([copy]: AsyncMessage[]): Bytes => this.#encode(copy, AMFX);
     return this.#templates.get(message.key, () =>
       makeTemplate(1, "amfx", (standIns) =>
-        encodeCopies(standIns, [() => this.#copy(message, standIns[0], 1)], alone, report),
+        encodeCopies(standIns, [() => this.#copy(message, standIns[0])], alone, report),
       ),
     );
   }
 
-  /** The application's classes have had their say. Only an externalizable cannot be read without its own. */
-  #copy({ bytes }: StoredMessage, clientId: string, share: number): AsyncMessage {
-    const maxMemoryBytes = Math.ceil(this.#maxMemoryBytes * share);
+  /**
+   * Decodes without the application's classes, which ran when the message was published, unless an externalizable
+   * needs its own. No memory limit applies: the message passed the limits then, and a batch is small.
+   */
+  #copy({ bytes }: StoredMessage, clientId: string): AsyncMessage {
     const read = (registry: ClassRegistry | undefined): AsyncMessage =>
-      Object.assign(decode(bytes, { ...this.#codec, registry, maxMemoryBytes }) as AsyncMessage, { clientId });
+      Object.assign(decode(bytes, { ...this.#codec, registry }) as AsyncMessage, { clientId });
     try {
       return read(new ClassRegistry());
     } catch {
@@ -125,12 +124,6 @@ export class DeliveryEncoder {
     const part = encodePart({ target: "/onResult", response: "", value }, encoding, { ...this.#codec, ...options });
     return valueIn(part, encoding);
   }
-}
-
-/** How a reply's messages divide the memory that one request may take: half of it evenly, and half by their sizes. */
-function sharesOf(deliveries: Delivery[]): number[] {
-  const total = deliveries.reduce((sum, { message }) => sum + message.bytes.length, 0);
-  return deliveries.map(({ message }) => (1 / deliveries.length + message.bytes.length / total) / 2);
 }
 
 /** A message that this subscriber's encoding cannot carry becomes a fault in its place, and spoils no other. */

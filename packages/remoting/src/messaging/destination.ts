@@ -1,12 +1,10 @@
-// Which messages of a destination a subscription wants. The broker keeps that as a topic, which is opaque to it.
+// A destination's options, and the subtopics and selectors that a message may name for it.
 import { RemotingFault } from "../errors.ts";
 import { shown } from "../gateway/faults.ts";
 import { labelIn } from "../gateway/incoming.ts";
 import { checkPositive } from "../wire/limits.ts";
-import type { Fields } from "../wire/messages.ts";
-import { Cache } from "./cache.ts";
-import { Subject } from "./selector/conditions.ts";
-import { parseSelector, type Selector } from "./selector/parser.ts";
+import { stringIn, TOPIC_SEPARATOR } from "../wire/messages.ts";
+import { type Filter, WILDCARD } from "./topics.ts";
 
 /** A destination for publish and subscribe. */
 export interface DestinationOptions {
@@ -18,24 +16,15 @@ export interface DestinationOptions {
   timeToLive?: number;
 }
 
-/** Each is empty if there is none. */
-export interface Filter {
-  subtopic: string;
-  selector: string;
-}
-
-const WILDCARD = "*";
-const CACHED_TOPIC_CHARACTERS = 500_000;
+const MOST_TOPICS_IN_A_MESSAGE = 1000;
+/** What MultiTopicConsumer puts after a selector. No valid selector ends in this way. */
+const MAX_FREQUENCY = /_;_\d+$/;
 
 export class Destination {
   readonly name: string;
   readonly timeToLive: number;
+  readonly separator: string;
   readonly #hasSubtopics: boolean;
-  readonly #separator: string;
-  readonly #filters = new Cache<{ tokens: string[]; selector: Selector }>(
-    CACHED_TOPIC_CHARACTERS,
-    (_, topic) => topic.length,
-  );
 
   constructor(name: string, options: DestinationOptions) {
     if (typeof options !== "object" || options === null) {
@@ -47,59 +36,50 @@ export class Destination {
     }
     this.name = name;
     this.timeToLive = checkPositive("timeToLive", timeToLive);
+    this.separator = separator;
     this.#hasSubtopics = subtopics;
-    this.#separator = separator;
+  }
+
+  /** The subtopics in a message's `DSSubtopic` header: none, one, or a MultiTopicProducer's list. */
+  publishedSubtopicsIn(header: unknown): string[] {
+    const values = Array.isArray(header) ? header : [header];
+    if (values.length > MOST_TOPICS_IN_A_MESSAGE) {
+      throw new RemotingFault(`A message has at most ${MOST_TOPICS_IN_A_MESSAGE} subtopics.`);
+    }
+    const subtopics = [...new Set(Array.from(values, (value) => this.#subtopicIn(value)))].filter(Boolean);
+    const wildcard = subtopics.find((subtopic) => subtopic.includes(WILDCARD));
+    if (wildcard) throw new RemotingFault(`A message cannot be published to the wildcard ${shown(wildcard)}.`);
+    return subtopics;
+  }
+
+  /** The filter in a Consumer's `DSSubtopic` and `DSSelector` headers. */
+  filterIn(subtopic: unknown, selector: unknown): Filter {
+    const text = stringIn(selector ?? "");
+    if (text === undefined) throw new RemotingFault("A selector must be a string.");
+    return { subtopic: this.#subtopicIn(subtopic), selector: text };
+  }
+
+  /** The filters in a MultiTopicConsumer's `DSAddSub` or `DSRemSub` header. */
+  filtersIn(header: unknown): Filter[] {
+    const items = header ?? [];
+    if (!Array.isArray(items) || items.length > MOST_TOPICS_IN_A_MESSAGE) {
+      throw new RemotingFault(`DSAddSub and DSRemSub are arrays of at most ${MOST_TOPICS_IN_A_MESSAGE} strings.`);
+    }
+    return Array.from(items, (item) => {
+      const split = typeof item === "string" ? item.indexOf(TOPIC_SEPARATOR) : -1;
+      if (split < 0) throw new RemotingFault(`A topic is a subtopic, "${TOPIC_SEPARATOR}" and a selector.`);
+      return this.filterIn(item.slice(0, split), item.slice(split + TOPIC_SEPARATOR.length).replace(MAX_FREQUENCY, ""));
+    });
   }
 
   /** @throws RemotingFault unless `value` is a subtopic of this destination, or stands for none. */
-  subtopicIn(value: unknown): string {
+  #subtopicIn(value: unknown): string {
     if (value === undefined || value === null || value === "") return "";
     if (!this.#hasSubtopics) throw new RemotingFault(`The destination ${shown(this.name)} does not allow subtopics.`);
     const subtopic = labelIn(value);
     if (subtopic === undefined) throw new RemotingFault("A subtopic is one line of at most 256 characters.");
     const isWhole = (token: string): boolean => token === WILDCARD || (token !== "" && !token.includes(WILDCARD));
-    if (subtopic.split(this.#separator).every(isWhole)) return subtopic;
+    if (subtopic.split(this.separator).every(isWhole)) return subtopic;
     throw new RemotingFault(`The subtopic ${shown(subtopic)} has an empty token, or a wildcard inside one.`);
   }
-
-  /** As {@link Destination.subtopicIn}, for a message. */
-  publishedSubtopicIn(value: unknown): string {
-    const subtopic = this.subtopicIn(value);
-    if (!subtopic.includes(WILDCARD)) return subtopic;
-    throw new RemotingFault(`A message cannot be published to the wildcard ${shown(subtopic)}.`);
-  }
-
-  /** @throws RemotingFault if the selector is not valid. */
-  topicFor({ subtopic, selector }: Filter): string {
-    parseSelector(selector);
-    return `${this.#group(subtopic.includes(WILDCARD) ? WILDCARD : subtopic)}\t${JSON.stringify([subtopic, selector])}`;
-  }
-
-  /** The groups whose topics may want a message of this subtopic. */
-  groupsFor(subtopic: string): string[] {
-    return subtopic ? [this.#group(subtopic), this.#group(WILDCARD)] : [this.#group("")];
-  }
-
-  /** Tells whether a topic of those groups wants a message. */
-  testFor(subtopic: string, headers: Fields): (topic: string) => boolean {
-    const tokens = subtopic.split(this.#separator);
-    const subject = new Subject(headers);
-    return (topic) => {
-      const filter = this.#filters.get(topic, () => {
-        const [pattern, selector]: string[] = JSON.parse(topic.slice(topic.indexOf("\t")));
-        return { tokens: pattern.split(this.#separator), selector: parseSelector(selector) };
-      });
-      return fits(tokens, filter.tokens) && filter.selector(subject);
-    };
-  }
-
-  #group(subtopic: string): string {
-    return JSON.stringify([this.name, subtopic]);
-  }
-}
-
-/** A wildcard stands for one token, or at the end for one or more. */
-function fits(tokens: string[], pattern: string[]): boolean {
-  const fitsLength = pattern.at(-1) === WILDCARD ? tokens.length >= pattern.length : tokens.length === pattern.length;
-  return fitsLength && pattern.every((token, index) => token === WILDCARD || token === tokens[index]);
 }

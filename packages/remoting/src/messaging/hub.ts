@@ -1,53 +1,39 @@
 // Publishing and subscribing, from Flex's messages to the broker's operations.
-import { AmfError, CommandOperation } from "@amfkit/amf";
+import { AmfError, ArrayCollection, CommandOperation } from "@amfkit/amf";
 import { RemotingFault } from "../errors.ts";
 import { shown } from "../gateway/faults.ts";
 import { labelIn } from "../gateway/incoming.ts";
-import type { GatewayOptions, GatewayPublishOptions, SessionStore } from "../gateway/options.ts";
+import type { GatewayOptions, GatewayPublishOptions } from "../gateway/options.ts";
 import type { Bytes } from "../wire/body.ts";
 import { newId } from "../wire/ids.ts";
 import { checkPositive, LONGEST_TIMER } from "../wire/limits.ts";
-import { type Fields, fieldsOf, stringIn, TOPIC_SEPARATOR } from "../wire/messages.ts";
-import type { Queues, Refusal } from "./broker.ts";
+import { type Fields, fieldsOf, stringIn } from "../wire/messages.ts";
+import type { Queues } from "./broker.ts";
 import { Connections } from "./connections.ts";
 import { DeliveryEncoder } from "./deliveries.ts";
-import { Destination, type Filter } from "./destination.ts";
+import { Destination } from "./destination.ts";
 import { createMemoryBroker } from "./memory-broker.ts";
 import { Pacer } from "./pacer.ts";
+import type { Address } from "./reader.ts";
+import { subscribe } from "./subscriptions.ts";
+import { type Filter, groupsFor, TopicMatcher, topicFor } from "./topics.ts";
 
-/** The client behind a message. */
-export interface Peer {
-  /** `undefined` if its DSId cannot name one. */
-  queue: string | undefined;
-  /** The session that it is logged in with, or empty. */
-  login(): Promise<string>;
-  /** @throws RemotingFault if that is not allowed. */
-  authorize(kind: "subscribe" | "publish", destination: string, filter: Partial<Filter>): Promise<void>;
-}
+/** @throws RemotingFault if the client behind a message may not do that. */
+export type Authorize = (kind: "subscribe" | "publish", destination: string, filter: Partial<Filter>) => Promise<void>;
 
 export interface HubSettings<User> extends GatewayOptions<User> {
-  sessions: SessionStore<User>;
-  maxMemoryBytes: number;
   onError(error: unknown, request: Request): void;
 }
 
 /** They speak of the publisher's connection, and some would let a subscriber act as the publisher. */
 const PRIVATE_HEADER = /^DS(Id|Endpoint|ValidateEndpoint|Subtopic|RemoteCredentials(Charset)?)$/;
-const MOST_TOPICS_IN_A_MESSAGE = 1000;
-
-const REFUSALS: Record<Refusal, string> = {
-  maxClients: "The broker cannot take another client.",
-  maxSubscriptions: "The broker cannot take another subscription.",
-  maxSubscriptionsPerClient: "The client has too many subscriptions.",
-  taken: "Another client has subscribed with that clientId.",
-  ended: "The subscription with that clientId was ended, and has missed messages since. Subscribe again.",
-};
 
 export class Hub {
   readonly queues: Queues;
   readonly connections: Connections;
   readonly encoder: DeliveryEncoder;
   readonly #pacer = new Pacer();
+  readonly #matcher = new TopicMatcher();
   readonly #destinations: Map<string, Destination>;
   readonly #maxMessageBytes: number;
   readonly #arrayCollections: boolean | undefined;
@@ -60,7 +46,7 @@ export class Hub {
   }
 
   private constructor(destinations: Map<string, Destination>, settings: HubSettings<unknown>) {
-    const { broker = createMemoryBroker(), pollWait = 0, sessions, onError } = settings;
+    const { broker = createMemoryBroker(), pollWait = 0, onError } = settings;
     if (!broker?.queues) throw new TypeError("The broker must come from createMemoryBroker or createRedisBroker.");
     this.queues = broker.queues;
     this.encoder = new DeliveryEncoder(settings);
@@ -74,7 +60,6 @@ export class Hub {
       pollWait: pollWait === 0 ? 0 : Math.min(checkPositive("pollWait", pollWait), LONGEST_TIMER),
       heartbeat: Math.min(checkPositive("heartbeat", settings.heartbeat ?? 5000), LONGEST_TIMER),
       maxHeldRequests: checkPositive("maxHeldRequests", settings.maxHeldRequests ?? 5000),
-      isLoggedIn: async (session) => Boolean(await sessions.get(session)),
       onError,
     });
   }
@@ -82,9 +67,11 @@ export class Hub {
   /** The body is encoded before this returns. */
   async publish(name: unknown, body: unknown, options: GatewayPublishOptions, original: Fields = {}): Promise<void> {
     const destination = this.#destination(name);
-    const subtopic = destination.publishedSubtopicIn(options.subtopic ?? options.headers?.DSSubtopic);
+    const given = options.subtopic ?? options.headers?.DSSubtopic;
+    const subtopics = destination.publishedSubtopicsIn(given);
+    const DSSubtopic = Array.isArray(given) ? ArrayCollection.from(subtopics) : given;
     const passed = Object.entries(options.headers ?? {}).filter(([header]) => !PRIVATE_HEADER.test(header));
-    const headers = { ...Object.fromEntries(passed), ...(subtopic && { DSSubtopic: subtopic }) };
+    const headers = { ...Object.fromEntries(passed), ...(subtopics.length > 0 && { DSSubtopic }) };
     const life = options.timeToLive ? checkPositive("timeToLive", options.timeToLive) : destination.timeToLive;
     const timeToLive = Number.isFinite(life) ? life : 0;
     const timestamp = Date.now();
@@ -95,46 +82,46 @@ export class Hub {
     };
     const bytes = this.#encode({ body, headers, destination: destination.name, timestamp, timeToLive, ...ids });
     const message = { key, bytes, expires: timeToLive && timestamp + timeToLive };
-    await this.queues.publish(message, destination.groupsFor(subtopic), destination.testFor(subtopic, headers));
+    await this.queues.publish(message, groupsFor(destination.name, subtopics), (topics) =>
+      this.#matcher.select(topics, subtopics, destination.separator, headers),
+    );
     await this.#pacer.afterPublishing(bytes.length);
   }
 
-  async publishFor(peer: Peer, message: Fields): Promise<void> {
+  /** Publishes a client's message. */
+  async publishFor(message: Fields, authorize: Authorize): Promise<void> {
     const destination = this.#destination(message.destination);
     const headers = fieldsOf(message.headers);
-    await peer.authorize("publish", destination.name, {
-      subtopic: destination.publishedSubtopicIn(headers.DSSubtopic),
-    });
+    const subtopics = destination.publishedSubtopicsIn(headers.DSSubtopic);
+    for (const subtopic of subtopics.length > 0 ? subtopics : [""]) {
+      await authorize("publish", destination.name, { subtopic });
+    }
     const { timeToLive: asked } = message;
     const timeToLive = typeof asked === "number" && asked > 0 ? asked : undefined;
     await this.publish(destination.name, message.body, { headers, timeToLive }, message);
   }
 
-  /** Answers a subscribe or a multi-subscribe. */
-  async subscribe(peer: Peer, message: Fields): Promise<{ clientId: string; queueId: string }> {
+  /** Answers a subscribe or a multi-subscribe. `address` is undefined if the message's DSId cannot name a client. */
+  async subscribe(
+    message: Fields,
+    address: Address | undefined,
+    authorize: Authorize,
+  ): Promise<{ clientId: string; queueId: string }> {
     const destination = this.#destination(message.destination);
     const headers = fieldsOf(message.headers);
     const isMultiple = message.operation === CommandOperation.multiSubscribe;
     const wanted = isMultiple
-      ? filtersIn(headers.DSAddSub, destination)
-      : [filterOf(headers.DSSubtopic, headers.DSSelector, destination)];
-    for (const filter of wanted) await peer.authorize("subscribe", destination.name, filter);
-    const { queue } = peer;
-    if (queue === undefined) throw new RemotingFault("A subscription needs the DSId that this gateway's ping gave.");
+      ? destination.filtersIn(headers.DSAddSub)
+      : [destination.filterIn(headers.DSSubtopic, headers.DSSelector)];
+    for (const filter of wanted) await authorize("subscribe", destination.name, filter);
+    if (!address) throw new RemotingFault("A subscription needs the DSId that this gateway's ping gave.");
     const clientId = (message.clientId ?? "") === "" ? newId() : labelIn(message.clientId);
     if (!clientId) throw new RemotingFault("A clientId is one line of at most 256 characters.");
-    const topicsOf = (filters: Filter[]): string[] => filters.map((filter) => destination.topicFor(filter));
+    const topicsOf = (filters: Filter[]): string[] =>
+      filters.map((filter) => topicFor(destination.name, filter, address.client));
     const add = topicsOf(wanted);
-    const remove = isMultiple ? topicsOf(filtersIn(headers.DSRemSub, destination)) : "others";
-    const login = await peer.login();
-    const outcome = await this.queues.subscribe({ queue, subscription: clientId, login, add, remove });
-    if ("refusal" in outcome) throw new RemotingFault(REFUSALS[outcome.refusal]);
-    return { clientId, queueId: outcome.queueId };
-  }
-
-  async unsubscribe({ queue }: Peer, message: Fields): Promise<void> {
-    const clientId = labelIn(message.clientId);
-    if (queue && clientId) await this.queues.unsubscribe(queue, clientId);
+    const remove = isMultiple ? topicsOf(destination.filtersIn(headers.DSRemSub)) : "others";
+    return { clientId, queueId: await subscribe(this.queues, address, { subscription: clientId, add, remove }) };
   }
 
   #destination(name: unknown): Destination {
@@ -153,22 +140,4 @@ export class Hub {
       throw new RemotingFault(text);
     }
   }
-}
-
-function filterOf(subtopic: unknown, selector: unknown, destination: Destination): Filter {
-  const text = stringIn(selector ?? "");
-  if (text === undefined) throw new RemotingFault("A selector must be a string.");
-  return { subtopic: destination.subtopicIn(subtopic), selector: text };
-}
-
-function filtersIn(list: unknown, destination: Destination): Filter[] {
-  const items = list ?? [];
-  if (!Array.isArray(items) || items.length > MOST_TOPICS_IN_A_MESSAGE) {
-    throw new RemotingFault(`DSAddSub and DSRemSub are arrays of at most ${MOST_TOPICS_IN_A_MESSAGE} strings.`);
-  }
-  return Array.from(items, (item) => {
-    const split = typeof item === "string" ? item.indexOf(TOPIC_SEPARATOR) : -1;
-    if (split < 0) throw new RemotingFault(`A topic is a subtopic, "${TOPIC_SEPARATOR}" and a selector.`);
-    return filterOf(item.slice(0, split), item.slice(split + TOPIC_SEPARATOR.length), destination);
-  });
 }

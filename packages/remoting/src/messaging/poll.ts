@@ -3,7 +3,7 @@ import { RemotingFault } from "../errors.ts";
 import { newId } from "../wire/ids.ts";
 import type { Fields } from "../wire/messages.ts";
 import type { Batch } from "./broker.ts";
-import { isEmpty, type Reader } from "./reader.ts";
+import { isEmpty, type Reader, SETTLING_TIME } from "./reader.ts";
 
 /** A reply without messages, or the messages with the headers of the reply that is to carry them. */
 export type PollResult = AsyncMessage | { batch: Batch; headers: Fields };
@@ -30,7 +30,17 @@ export function noOpReply(): AsyncMessage {
   return new CommandMessage({ operation: CommandOperation.clientSync, headers, messageId: newId() });
 }
 
+/** For a poll that can be neither served nor held. Flex sends another after the pause. */
+export function laterReply(): AsyncMessage {
+  return emptyReply({ DSPollWait: SETTLING_TIME });
+}
+
+function emptyReply(headers: Fields): AsyncMessage {
+  return new AcknowledgeMessage({ headers, messageId: newId(), timestamp: Date.now() });
+}
+
 export async function answerPoll(reader: Reader, { wait, pause, maxBytes, signal }: PollRequest): Promise<PollResult> {
+  if (wait > 0) reader.watch();
   if ((await reader.attach()) !== "attached") throw notSubscribed();
   const headers = pause === undefined ? {} : { DSPollWait: pause };
   if (wait > 0) reader.hold(signal());
@@ -39,6 +49,7 @@ export async function answerPoll(reader: Reader, { wait, pause, maxBytes, signal
     for (let isFirst = true; !reader.isStopped; isFirst = false) {
       const batch = await reader.take(maxBytes);
       if (batch === "displaced") return noOpReply();
+      if (batch === "later") return laterReply();
       if (batch === "gone" && isFirst) throw notSubscribed();
       if (batch === "gone") break;
       if (!isEmpty(batch)) return { batch, headers: batch.hasMore ? { DSPollWait: NO_PAUSE } : headers };
@@ -49,5 +60,5 @@ export async function answerPoll(reader: Reader, { wait, pause, maxBytes, signal
   } finally {
     clearTimeout(timer);
   }
-  return new AcknowledgeMessage({ headers, messageId: newId(), timestamp: Date.now() });
+  return emptyReply(headers);
 }

@@ -1,23 +1,42 @@
-import { fromBase64, toBase64 } from "@amfkit/bytes/core";
 import {
-  type Batch,
   type Broker,
   type BrokerOptions,
+  type BrokerStats,
   type Change,
-  type Delivery,
+  type ClientState,
+  type Limits,
   limitsOf,
+  type Origin,
   type Queues,
   type Refusal,
+  type Selection,
   type StoredMessage,
-  Watchers,
+  type Taken,
 } from "../messaging/broker.ts";
 import { Cache } from "../messaging/cache.ts";
 import { newId } from "../wire/ids.ts";
-import { brokerScript, KEY_NAMES } from "./broker-script.ts";
-import { Connection, finite, type RedisClient, type RedisOptions, Script } from "./connection.ts";
+import { BrokerStore, listIn, type Outcome } from "./broker-store.ts";
+import { carryOverQueues } from "./carry-over.ts";
+import { Connection, type RedisClient, type RedisGroupClient, type RedisOptions } from "./connection.ts";
+import { packMessage, unpackMessage } from "./messages.ts";
+import { WakeUps } from "./wake-ups.ts";
 
 /** Options of {@link createRedisBroker}. */
 export interface RedisBrokerOptions extends RedisOptions, BrokerOptions {}
+
+/** A client's state and a batch, as the script gives them. */
+interface StateJson {
+  revision: string;
+  subscriptions: { id: string; origin: Origin; isEnded: boolean }[];
+  notes: [name: string, value: string][];
+  topics: string[];
+}
+
+interface BatchJson {
+  deliveries: [subscription: string, place: number][];
+  ended: string[];
+  hasMore: boolean;
+}
 
 const CACHED_BYTES = 16 * 1024 * 1024;
 const BYTES_PER_CACHED_MESSAGE = 256;
@@ -25,119 +44,125 @@ const BYTES_PER_CACHED_MESSAGE = 256;
 /**
  * A broker that all gateways share, so that any request may reach any of them. When it first holds a poll or a stream,
  * it opens a second connection, to hear of new messages. That one closes with `client`.
+ *
+ * @example
+ * ```ts
+ * import { createGateway } from "@amfkit/remoting";
+ * import { createRedisBroker } from "@amfkit/remoting/redis";
+ * import { createClient } from "redis";
+ *
+ * const redis = await createClient().on("error", console.error).connect();
+ * const gateway = createGateway({ services: {}, destinations: { chat: {} }, broker: createRedisBroker(redis) });
+ * ```
  */
-export function createRedisBroker(client: RedisClient, options: RedisBrokerOptions = {}): Broker {
-  return { kind: "redis", queues: new RedisQueues(client, options) };
+export function createRedisBroker(client: RedisClient | RedisGroupClient, options: RedisBrokerOptions = {}): Broker {
+  return { kind: "redis", queues: new RedisQueues(new Connection(client, options), limitsOf(options)) };
 }
 
 class RedisQueues implements Queues {
-  readonly #client: RedisClient;
   readonly #connection: Connection;
-  readonly #script: Script;
-  readonly #keys: string[];
-  readonly #channel: string;
-  readonly #limits: string;
-  readonly #watchers = new Watchers();
+  readonly #store: BrokerStore;
+  readonly #wakeUps: WakeUps;
   /** So that subscribers share one copy of a message. */
   readonly #messages = new Cache<StoredMessage>(CACHED_BYTES, ({ bytes }) => bytes.length + BYTES_PER_CACHED_MESSAGE);
-  #listener: RedisClient | undefined;
+  #carriedOver: Promise<void> | undefined;
 
-  constructor(client: RedisClient, options: RedisBrokerOptions) {
-    this.#connection = new Connection(client, options);
-    this.#client = client;
-    this.#script = new Script(this.#connection, brokerScript());
-    const { prefix } = this.#connection;
-    this.#keys = KEY_NAMES.map((name) => `${prefix}broker:${name}`);
-    this.#channel = `${prefix}broker:woken`;
-    this.#limits = JSON.stringify(limitsOf(options), (_, value) => (typeof value === "number" ? finite(value) : value));
-    client.on("end", () => this.#stopListening());
+  constructor(connection: Connection, limits: Limits) {
+    this.#connection = connection;
+    this.#store = new BrokerStore(connection, limits);
+    this.#wakeUps = new WakeUps(connection.client, this.#store.channel);
+    // Redis learns that this gateway exists, and after a restart whether it has lost anything of this gateway's.
+    // If that fails, the next call says the same.
+    const greet = (): void => void this.#store.run("greet", []).catch(() => {});
+    connection.client.on("ready", greet);
+    greet();
   }
 
-  async subscribe(change: Change): Promise<{ queueId: string } | { refusal: Refusal }> {
-    const [status, queueId] = await this.#run("subscribe", JSON.stringify(change), newId());
-    return status === "subscribed" ? { queueId } : { refusal: status as Refusal };
+  async look(client: string): Promise<ClientState | "gone"> {
+    return this.#stateIn(client, await this.#result<StateJson | "gone">("look", client));
   }
 
-  async unsubscribe(queue: string, subscription: string): Promise<void> {
-    await this.#run("unsubscribe", queue, subscription);
+  subscribe(change: Change): Promise<{ queueId: string } | { refusal: Refusal }> {
+    return this.#result("subscribe", change, newId());
   }
 
-  async end(subscription: string): Promise<boolean> {
-    return (await this.#run("finish", subscription)).length > 0;
+  unsubscribe(client: string, subscription: string): Promise<void> {
+    return this.#result("unsubscribe", client, subscription);
   }
 
-  async close(queue: string): Promise<void> {
-    await this.#run("close", queue);
+  end(subscription: string): Promise<boolean> {
+    return this.#result("end", subscription);
   }
 
-  async moveLogin(from: string, to: string): Promise<void> {
-    await this.#run("moveLogin", from, to);
+  close(client: string): Promise<void> {
+    return this.#result("close", client);
+  }
+
+  moveLogin(from: string, to: string): Promise<void> {
+    return this.#result("moveLogin", from, to);
   }
 
   /** Selectors run here and not in Redis. A subscription that comes between the two steps was not there first. */
-  async publish(message: StoredMessage, groups: string[], accepts: (topic: string) => boolean): Promise<void> {
-    const key = this.#keys[KEY_NAMES.indexOf("topics")];
-    // A line break is the next character after the tab that ends a group.
-    const topicsOf = (group: string): Promise<unknown> =>
-      this.#connection.send(["ZRANGEBYLEX", key, `[${group}\t`, `(${group}\n`]);
-    const lists = await Promise.all(groups.map(topicsOf));
-    const accepted = lists.flat().map(String).filter(accepts);
-    if (accepted.length === 0) return;
-    const text = `${message.key} ${message.expires} ${toBase64(message.bytes)}`;
-    const args = ["publish", text, String(message.bytes.length), JSON.stringify(accepted)];
-    await this.#script.runInOrder(this.#keys, [this.#channel, this.#limits, ...args]);
+  async publish(message: StoredMessage, groups: string[], select: (topics: string[]) => Selection): Promise<void> {
+    await this.#ready();
+    const ids = new Map((await Promise.all(groups.map((group) => this.#store.topics(`${group}\t`)))).flat());
+    const { accepted, undecided } = select([...ids.keys()]);
+    const lists = [accepted, undecided].map((topics) => topics.map((topic) => ids.get(topic)));
+    // Even a message for nobody goes to the script: Redis may have lost its subscribers, who then have to be told.
+    await this.#store.run("publish", lists, accepted.length > 0 ? packMessage(message) : new Uint8Array(0));
   }
 
-  async attach(queue: string, reader: string, kind: "poll" | "stream"): Promise<{ login: string } | "gone" | "full"> {
-    const [status, login] = await this.#run("attach", queue, reader, kind, newId());
-    return status === "gone" || status === "full" ? status : { login };
+  async setNote(client: string, name: string, value: string): Promise<ClientState | "gone" | "full"> {
+    return this.#stateIn(
+      client,
+      await this.#result<StateJson | "gone" | "full">("setNote", client, name, value, newId()),
+    );
   }
 
-  async detach(queue: string, reader: string): Promise<void> {
-    await this.#run("detach", queue, reader);
+  clearNote(client: string, name: string, value: string): Promise<void> {
+    return this.#result("clearNote", client, name, value);
   }
 
-  async take(queue: string, reader: string, maxBytes: number): Promise<Batch | "gone" | "displaced"> {
-    const [status, login, ended, ...flat] = await this.#run("take", queue, reader, String(maxBytes));
-    if (status === "gone" || status === "displaced") return status;
-    const deliveries: Delivery[] = [];
-    for (let at = 0; at < flat.length; at += 2) {
-      const [key, expires, base64] = flat[at + 1].split(" ");
-      const read = (): StoredMessage => ({ key, expires: Number(expires), bytes: fromBase64(base64) as Uint8Array });
-      deliveries.push({ subscription: flat[at], message: this.#messages.get(key, read) });
-    }
-    return { deliveries, ended: ended ? ended.split("\n") : [], hasMore: status === "more", login };
+  async take(client: string, revision: string, subscriptions: string[], maxBytes: number): Promise<Taken> {
+    const args = [client, revision, subscriptions, maxBytes];
+    const { result, messages }: Outcome<BatchJson | StateJson | "gone"> = await this.#store.run("take", args);
+    if (result === "gone" || "revision" in result) return this.#stateIn(client, result);
+    const stored = messages.map(unpackMessage).map((message) =>
+      // The bytes are a view of the connection's buffer, which the cache should not keep alive.
+      this.#messages.get(message.key, () => ({ ...message, bytes: new Uint8Array(message.bytes) })),
+    );
+    const deliveries = listIn(result.deliveries).map(([id, place]) => ({
+      subscription: id,
+      message: stored[place - 1],
+    }));
+    return { deliveries, ended: listIn(result.ended), hasMore: result.hasMore };
   }
 
-  watch(queue: string, wake: () => void): () => void {
-    if (!this.#listener && this.#client.isOpen) this.#listen();
-    return this.#watchers.watch(queue, wake);
+  watch(client: string, wake: () => void): () => void {
+    return this.#wakeUps.watch(client, wake);
   }
 
-  /** Wake-ups are lost while this connection is down, so everyone looks again whenever it comes or goes. */
-  #listen(): void {
-    const listener = this.#client.duplicate();
-    this.#listener = listener;
-    const wakeAll = (): void => {
-      for (const queue of this.#watchers.keys()) this.#watchers.wake(queue);
-    };
-    const wakeNamed = (queues: string): void => {
-      for (const queue of queues.split(" ")) this.#watchers.wake(queue);
-    };
-    listener.on("error", wakeAll);
-    listener.on("ready", wakeAll);
-    listener
-      .connect()
-      .then(() => listener.subscribe(this.#channel, wakeNamed))
-      .then(wakeAll, () => this.#listener === listener && this.#stopListening());
+  stats(): Promise<BrokerStats> {
+    return this.#result("stats");
   }
 
-  #stopListening(): void {
-    if (this.#listener?.isOpen) this.#listener.destroy();
-    this.#listener = undefined;
+  #stateIn<Word extends string>(client: string, state: StateJson | Word): ClientState | Word {
+    if (typeof state === "string") return state;
+    this.#wakeUps.follow(client, listIn(state.topics));
+    const subscriptions = listIn(state.subscriptions).map(({ origin, ...rest }) => ({ ...origin, ...rest }));
+    return { revision: state.revision, subscriptions, notes: new Map(listIn(state.notes)) };
   }
 
-  async #run(...args: string[]): Promise<string[]> {
-    return ((await this.#script.run(this.#keys, [this.#channel, this.#limits, ...args])) as unknown[]).map(String);
+  async #result<Result>(operation: string, ...args: unknown[]): Promise<Result> {
+    await this.#ready();
+    return (await this.#store.run<Result>(operation, args)).result;
+  }
+
+  #ready(): Promise<void> {
+    this.#carriedOver ??= carryOverQueues(this.#connection, this.#store).catch((error) => {
+      this.#carriedOver = undefined;
+      throw error;
+    });
+    return this.#carriedOver;
   }
 }

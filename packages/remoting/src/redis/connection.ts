@@ -1,3 +1,4 @@
+import { toHex } from "@amfkit/bytes/core";
 import { messageOf, RemotingFault } from "../errors.ts";
 import { checkPositive, LONGEST_TIMER } from "../wire/limits.ts";
 
@@ -13,35 +14,64 @@ export interface RedisClient {
   destroy(): unknown;
 }
 
+/** What is used of a client from `createCluster` or `createSentinel`, whose `sendCommand` takes further arguments. */
+export interface RedisGroupClient extends Omit<RedisClient, "isReady" | "sendCommand" | "duplicate"> {
+  readonly isReady?: boolean;
+  sendCommand(...args: never[]): Promise<unknown>;
+  duplicate(): RedisGroupClient;
+}
+
 /** Options of everything on Redis. */
 export interface RedisOptions {
-  /** The start of every key and channel. Applications that share a Redis each need their own. Default `amfkit:`. */
+  /**
+   * The start of every key and channel, after the client's own `keyPrefix`. Applications that share a Redis each need
+   * their own. Default `amfkit:`.
+   */
   prefix?: string;
   /** How many milliseconds Redis may take to answer. Default 5,000. */
   timeout?: number;
 }
 
-/** Replies of a Redis that is there but cannot serve yet. */
-const NOT_SERVING = /^(LOADING|BUSY|MASTERDOWN|READONLY)\b/;
+export type Argument = string | Uint8Array;
 
-/** Sends commands, and turns an outage into a fault. */
+/** node-redis takes and gives bytes only as a Buffer, so every runtime that runs it has this class. */
+declare const Buffer: { from(memory: ArrayBufferLike, offset: number, length: number): Uint8Array };
+
+/** The first byte of a string in Redis's protocol, by which node-redis is told what to make of one. */
+const BLOB_STRING = 0x24;
+/** Redis is there but cannot serve now. Before version 7, it puts some text in front of an error inside a script. */
+const NOT_SERVING = /(^|-)(LOADING|BUSY|MASTERDOWN|CLUSTERDOWN|TRYAGAIN|NOREPLICAS|MISCONF|READONLY)\b/;
+const RECONNECT_PAUSE = 1000;
+
+/** When each client was last made to reconnect. A broker and a session store often share one. */
+const reconnectedAt = /* @__PURE__ */ new WeakMap<object, number>();
+
+/** Sends commands through any kind of node-redis client, and turns an outage into a fault. */
 export class Connection {
+  readonly client: RedisGroupClient;
+  /** The `prefix` option alone. */
+  readonly ownPrefix: string;
+  /** With the client's `keyPrefix` in front, which `sendCommand` does not add. */
   readonly prefix: string;
-  readonly #client: RedisClient;
+  readonly #kind: "single" | "cluster" | "sentinel";
   readonly #timeout: number;
 
-  constructor(client: RedisClient, options: RedisOptions) {
-    if (typeof client?.sendCommand !== "function" || typeof client.isReady !== "boolean") {
-      throw new TypeError('This needs a client from createClient() of the "redis" package.');
+  constructor(client: RedisClient | RedisGroupClient, options: RedisOptions) {
+    if (typeof client?.sendCommand !== "function" || typeof client.isOpen !== "boolean") {
+      throw new TypeError('This needs a client from createClient, createCluster or createSentinel of "redis".');
     }
-    this.prefix = options.prefix ?? "amfkit:";
-    this.#client = client;
+    this.client = client;
+    this.#kind = "getSlotMaster" in client ? "cluster" : "getSentinelNode" in client ? "sentinel" : "single";
+    this.ownPrefix = options.prefix ?? "amfkit:";
+    // A cluster and a Sentinel client show the option in no other way.
+    this.prefix = String((client as { _keyPrefix?: unknown })._keyPrefix ?? "") + this.ownPrefix;
     this.#timeout = Math.min(checkPositive("timeout", options.timeout ?? 5000), LONGEST_TIMER);
   }
 
-  async send(args: string[]): Promise<unknown> {
+  /** `key` chooses a cluster's node. Each string of the reply comes as bytes, which `String` reads as UTF-8. */
+  async send(key: string, args: Argument[]): Promise<unknown> {
     // node-redis would keep the command, and send it long after the caller has given up.
-    if (!this.#client.isReady) throw unavailable();
+    if (!(this.client.isReady ?? this.client.isOpen)) throw unavailable();
     const controller = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const late = new Promise<never>((_, reject) => {
@@ -50,17 +80,40 @@ export class Connection {
         controller.abort();
       }, this.#timeout);
     });
+    const command = args.map((each) =>
+      typeof each === "string" ? each : Buffer.from(each.buffer, each.byteOffset, each.length),
+    );
+    const routing = { single: [], cluster: [key, false], sentinel: [false] }[this.#kind];
+    const options = { abortSignal: controller.signal, typeMapping: { [BLOB_STRING]: Buffer } };
     try {
-      return await Promise.race([late, this.#client.sendCommand(args, { abortSignal: controller.signal })]);
+      return await Promise.race([late, this.client.sendCommand(...([...routing, command, options] as never[]))]);
     } catch (error) {
-      throw !this.#client.isReady || NOT_SERVING.test(messageOf(error)) ? unavailable() : error;
+      throw this.#explain(error);
     } finally {
       clearTimeout(timer);
     }
   }
+
+  /** Each reply of Redis starts with a code in capitals. Any other error is the connection's. */
+  #explain(error: unknown): unknown {
+    const text = messageOf(error);
+    if (/(^|-)READONLY\b/.test(text) && this.#kind === "single") this.#reconnect();
+    if (/(^|-)OOM\b/.test(text)) return full();
+    return NOT_SERVING.test(text) || !/^[A-Z]{3,} /.test(text) ? unavailable() : error;
+  }
+
+  /** After a failover the server's address leads to the new primary, but an open connection stays with the old one. */
+  #reconnect(): void {
+    const { client } = this;
+    if (!client.isOpen || Date.now() < (reconnectedAt.get(client) ?? 0) + RECONNECT_PAUSE) return;
+    reconnectedAt.set(client, Date.now());
+    client.destroy();
+    // The client's own "error" event reports a failure.
+    client.connect().catch(() => {});
+  }
 }
 
-/** A Lua script, which is sent by its digest once Redis knows it. */
+/** A Lua script, which is sent by its digest when that is possible. */
 export class Script {
   readonly #connection: Connection;
   readonly #source: string;
@@ -69,23 +122,30 @@ export class Script {
   constructor(connection: Connection, source: string) {
     this.#connection = connection;
     this.#source = source;
+    void crypto.subtle.digest("SHA-1", new TextEncoder().encode(source)).then((digest) => {
+      this.#digest = toHex(new Uint8Array(digest)).toLowerCase();
+    });
   }
 
-  async run(keys: string[], args: string[]): Promise<unknown> {
-    const send = (): Promise<unknown> =>
-      this.#connection.send(["EVALSHA", this.#digest ?? "", String(keys.length), ...keys, ...args]);
+  /** `argumentsFor` is called again if Redis did not know the digest. */
+  async run(keys: string[], argumentsFor: () => Argument[]): Promise<Uint8Array[]> {
     try {
-      if (this.#digest) return await send();
+      if (this.#digest) return await this.#send("EVALSHA", this.#digest, keys, argumentsFor());
     } catch (error) {
       if (!messageOf(error).startsWith("NOSCRIPT")) throw error;
     }
-    this.#digest = String(await this.#connection.send(["SCRIPT", "LOAD", this.#source]));
-    return send();
+    return this.runInOrder(keys, argumentsFor);
   }
 
   /** Never needs a second try, which a later command could overtake. */
-  runInOrder(keys: string[], args: string[]): Promise<unknown> {
-    return this.#connection.send(["EVAL", this.#source, String(keys.length), ...keys, ...args]);
+  runInOrder(keys: string[], argumentsFor: () => Argument[]): Promise<Uint8Array[]> {
+    return this.#send("EVAL", this.#source, keys, argumentsFor());
+  }
+
+  #send(command: string, script: string, keys: string[], args: Argument[]): Promise<Uint8Array[]> {
+    return this.#connection.send(keys[0], [command, script, String(keys.length), ...keys, ...args]) as Promise<
+      Uint8Array[]
+    >;
   }
 }
 
@@ -94,7 +154,10 @@ export function finite(limit: number): number {
   return Math.ceil(Math.min(limit, 1e12));
 }
 
-function unavailable(): RemotingFault {
-  const text = "The gateway cannot reach its Redis server. Try again later.";
-  return new RemotingFault(text, { faultCode: "Server.Processing.Unavailable" });
+export function unavailable(text = "The gateway cannot reach its Redis server."): RemotingFault {
+  return new RemotingFault(`${text} Try again later.`, { faultCode: "Server.Processing.Unavailable" });
+}
+
+export function full(): RemotingFault {
+  return unavailable("The gateway's Redis server is out of memory.");
 }

@@ -3,5 +3,5 @@
  * @module
  */
 export { createRedisBroker, type RedisBrokerOptions } from "./broker.ts";
-export type { RedisClient, RedisOptions } from "./connection.ts";
+export type { RedisClient, RedisGroupClient, RedisOptions } from "./connection.ts";
 export { createRedisSessionStore, type RedisSessionOptions } from "./session-store.ts";

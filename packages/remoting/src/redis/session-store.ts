@@ -2,7 +2,14 @@ import { type ClassRegistry, decode, encode } from "@amfkit/amf";
 import { fromBase64, toBase64 } from "@amfkit/bytes/core";
 import { timesOf } from "../gateway/memory-store.ts";
 import type { SessionStore } from "../gateway/options.ts";
-import { Connection, finite, type RedisClient, type RedisOptions, Script } from "./connection.ts";
+import {
+  Connection,
+  finite,
+  type RedisClient,
+  type RedisGroupClient,
+  type RedisOptions,
+  Script,
+} from "./connection.ts";
 
 /** Options of {@link createRedisSessionStore}. */
 export interface RedisSessionOptions extends RedisOptions {
@@ -17,6 +24,8 @@ export interface RedisSessionOptions extends RedisOptions {
 const USER = "user";
 /** Before the name of each item of data. */
 const DATA = "data:";
+/** A session without this field was stored by @amfkit/remoting 0.2, which did not add the client's `keyPrefix`. */
+const LAYOUT = "layout";
 
 /**
  * A session is a hash. After the times, the arguments are the field to read (`*` for all, or nothing), and then
@@ -32,14 +41,21 @@ if not started or started + lifetime <= now then return {} end
 for at = 4, #ARGV, 2 do
   if ARGV[at + 1] == '' then redis.call('HDEL', key, ARGV[at]) else redis.call('HSET', key, ARGV[at], ARGV[at + 1]) end
 end
-redis.call('PEXPIRE', key, math.min(idleTimeout, started + lifetime - now))
+redis.call('PEXPIRE', key, math.max(math.min(idleTimeout, redis.call('HGET', key, 'started') + lifetime - now), 1))
+redis.call('HSET', key, '${LAYOUT}', 2)
 if wanted == '*' then return redis.call('HGETALL', key) end
 return { redis.call('HGET', key, wanted) or '' }
 `;
 
+/** Returns the fields and values of a session that has no layout field. */
+const READ_OLD = `
+if redis.call('HEXISTS', KEYS[1], '${LAYOUT}') == 1 then return {} end
+return redis.call('HGETALL', KEYS[1])
+`;
+
 /** Sessions that all gateways share. A user and each item of data are kept as AMF3, so dates and classes last. */
 export function createRedisSessionStore<User = unknown>(
-  client: RedisClient,
+  client: RedisClient | RedisGroupClient,
   options: RedisSessionOptions = {},
 ): SessionStore<User> {
   const connection = new Connection(client, options);
@@ -49,18 +65,30 @@ export function createRedisSessionStore<User = unknown>(
   const codec = { registry: options.registry };
   const keyOf = (id: string): string => `${connection.prefix}session:${id}`;
   const use = async (id: string, wanted: string, writes: string[] = []): Promise<string[]> =>
-    ((await script.run([keyOf(id)], [...times, wanted, ...writes])) as unknown[]).map(String);
+    (await script.run([keyOf(id)], () => [...times, wanted, ...writes])).map(String);
+  /** Moves a session that was stored without the `keyPrefix` under it, the first time that it is asked for. */
+  const read = async (id: string, wanted: string): Promise<string[]> => {
+    const [found, oldKey] = [await use(id, wanted), `${connection.ownPrefix}session:${id}`];
+    if (found.length > 0 || oldKey === keyOf(id)) return found;
+    const fields = (await connection.send(oldKey, ["EVAL", READ_OLD, "1", oldKey])) as unknown[];
+    const moved = await use(id, wanted, fields.map(String));
+    if (fields.length > 0) await connection.send(oldKey, ["DEL", oldKey]);
+    return moved;
+  };
   const pack = (value: unknown): string => (value === undefined ? "" : toBase64(encode(value, codec)));
   const unpack = (text: string): unknown => decode(fromBase64(text) ?? new Uint8Array(0), codec);
   return {
     async get(id) {
-      const [user] = await use(id, USER);
+      const [user] = await read(id, USER);
       return user ? (unpack(user) as User) : undefined;
     },
     set: (id, user) => use(id, "", [USER, pack(user)]),
-    delete: (id) => connection.send(["DEL", keyOf(id)]),
+    async delete(id) {
+      if (connection.prefix !== connection.ownPrefix) await read(id, "");
+      await connection.send(keyOf(id), ["DEL", keyOf(id)]);
+    },
     async getData(id) {
-      const flat = await use(id, "*");
+      const flat = await read(id, "*");
       const entries: [string, unknown][] = [];
       for (let at = 0; at < flat.length; at += 2) {
         if (flat[at].startsWith(DATA)) entries.push([flat[at].slice(DATA.length), unpack(flat[at + 1])]);

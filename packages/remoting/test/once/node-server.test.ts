@@ -1,10 +1,11 @@
 // The adapter replaces the global Response here, as it does in the set-up that the manual gives.
-import { request } from "node:http";
+import { once } from "node:events";
+import { createServer, request } from "node:http";
 import { CommandMessage, encodePacket } from "@amfkit/amf";
-import { createGateway } from "@amfkit/remoting";
+import { createGateway, RemotingClient } from "@amfkit/remoting";
 import { getRequestListener } from "@hono/node-server";
 import { expect, onTestFinished, test } from "vitest";
-import { listen } from "../servers.ts";
+import { failureOf, listen } from "../servers.ts";
 
 test.each([{}, { destinations: { chat: {} }, cors: { origins: "*" } }])(
   "the session's header is spelled Set-Cookie, as Java needs it, with %o",
@@ -21,3 +22,16 @@ test.each([{}, { destinations: { chat: {} }, cors: { origins: "*" } }])(
     expect(headers["set-cookie"]).toHaveLength(options.destinations ? 2 : 1);
   },
 );
+
+test("a server closes although a client goes on polling over its kept-alive connection", async () => {
+  const gateway = createGateway({ services: {}, destinations: { chat: {} }, pollWait: 3_600_000 });
+  const server = createServer(getRequestListener(gateway, { overrideGlobalObjects: false })).listen(0, "127.0.0.1");
+  server.keepAliveTimeout = 3_600_000;
+  await once(server, "listening");
+  const subscription = await new RemotingClient(`http://127.0.0.1:${server.address().port}/amf`).subscribe("chat");
+  const failure = failureOf(subscription.next());
+  await once(server, "request");
+  gateway.close();
+  await once(server.close(), "close");
+  expect((await failure).code).toBe("NETWORK");
+});

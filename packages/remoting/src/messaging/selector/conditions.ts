@@ -1,34 +1,32 @@
 // What a selector's operators mean. A missing header is null, which stands for "unknown" in SQL's three-valued logic.
-import { RemotingFault } from "../../errors.ts";
 import type { Fields } from "../../wire/messages.ts";
-import type { LikePattern } from "./like.ts";
+import { CHARACTERS_COMPARED_PER_STEP, type LikePattern } from "./like.ts";
 
 export type Expression = (subject: Subject) => unknown;
 
-/** A fraction of a second. Ten thousand different LIKEs on a header of 200 characters take half of it. */
-const MOST_STEPS = 4_000_000;
-/** Comparing text is that much faster than matching it. */
-const CHARACTERS_COMPARED_PER_STEP = 256;
-
-/** The headers of one message, and the work that all selectors together may still spend on them. */
+/** The headers of one message, and the work that one client's selectors may still spend on them. */
 export class Subject {
   readonly #headers: Fields;
-  #stepsLeft = MOST_STEPS;
+  #stepsLeft: number;
 
-  constructor(headers: Fields) {
+  constructor(headers: Fields, steps = Infinity) {
     this.#headers = headers;
+    this.#stepsLeft = steps;
+  }
+
+  /** True once some work was refused. A selector's answer then means nothing. */
+  get isExhausted(): boolean {
+    return this.#stepsLeft < 0;
   }
 
   header(name: string): unknown {
     return Object.hasOwn(this.#headers, name) ? (this.#headers[name] ?? null) : null;
   }
 
-  spend(steps: number): void {
+  /** Returns whether that much work may be done. */
+  spend(steps: number): boolean {
     this.#stepsLeft -= steps;
-    if (this.#stepsLeft >= 0) return;
-    throw new RemotingFault(
-      "The message was not published: its headers are too long for the selectors that test them.",
-    );
+    return !this.isExhausted;
   }
 }
 
@@ -85,8 +83,8 @@ export function compare(sign: string, left: Expression, right: Expression): Expr
     if (a === null || b === null) return null;
     if (typeof a !== typeof b || typeof a === "object") return false;
     if (ordering) return typeof a === "number" && ordering(a, b as number);
-    if (typeof a === "string") subject.spend(Math.min(a.length, (b as string).length) / CHARACTERS_COMPARED_PER_STEP);
-    return (a === b) === (sign === "=");
+    const length = typeof a === "string" ? Math.min(a.length, (b as string).length) : 0;
+    return subject.spend(length / CHARACTERS_COMPARED_PER_STEP) && (a === b) === (sign === "=");
   };
 }
 
@@ -101,7 +99,6 @@ export function isLike(operand: Expression, pattern: LikePattern): Expression {
   return (subject) => {
     const value = operand(subject);
     if (typeof value !== "string") return value === null ? null : false;
-    subject.spend(value.length);
-    return pattern.matches(value);
+    return subject.spend(pattern.stepsFor(value)) && pattern.matches(value);
   };
 }

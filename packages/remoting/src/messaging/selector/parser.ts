@@ -11,10 +11,14 @@ import {
   ORDERINGS,
   type Subject,
 } from "./conditions.ts";
-import { LikePattern } from "./like.ts";
+import { type LikePattern, parseLike } from "./like.ts";
 import { invalidSelector, type Token, tokenize } from "./tokens.ts";
 
-export type Selector = (subject: Subject) => boolean;
+export interface Selector {
+  (subject: Subject): boolean;
+  /** True if its work grows with a header's length: it has a LIKE, or compares one header with another. */
+  isCostly: boolean;
+}
 
 type Type = "boolean" | "number" | "string";
 
@@ -33,9 +37,10 @@ const TYPE_NAMES = { boolean: "a condition", number: "a number", string: "a stri
 export function parseSelector(text: string): Selector {
   if (text.length > LONGEST_SELECTOR) throw new RemotingFault(`A selector has at most ${LONGEST_SELECTOR} characters.`);
   const tokens = tokenize(text);
-  if (tokens[0].kind === "end") return () => true;
-  const condition = new Parser(tokens).whole();
-  return (subject) => condition(subject) === true;
+  if (tokens[0].kind === "end") return Object.assign(() => true, { isCostly: false });
+  const parser = new Parser(tokens);
+  const condition = parser.whole();
+  return Object.assign((subject: Subject) => condition(subject) === true, { isCostly: parser.isCostly });
 }
 
 function asType(type: Type, term: Term): Expression {
@@ -45,6 +50,7 @@ function asType(type: Type, term: Term): Expression {
 
 /** Each method reads one level of precedence, the loosest first. */
 class Parser {
+  isCostly = false;
   readonly #tokens: Token[];
   #index = 0;
   #depth = 0;
@@ -89,6 +95,7 @@ class Parser {
     if (!sign) return undefined;
     const right = this.#sum();
     if (sign in ORDERINGS) return compare(sign, asType("number", left), asType("number", right));
+    this.isCostly ||= left.type === "header" && right.type === "header";
     return compare(sign, left.evaluate, right.evaluate);
   }
 
@@ -132,8 +139,9 @@ class Parser {
     if (escapeCharacter !== undefined && [...escapeCharacter].length !== 1) {
       throw invalidSelector("ESCAPE needs one character for the pattern", at);
     }
-    const pattern = LikePattern.parse(text, escapeCharacter);
+    const pattern = parseLike(text, escapeCharacter);
     if (!pattern) throw invalidSelector("the escape character ends the pattern", at);
+    this.isCostly = true;
     return pattern;
   }
 
