@@ -386,6 +386,9 @@ importers:
       '@amfkit/flv':
         specifier: workspace:^
         version: link:../../packages/flv
+      '@amfkit/redis-test':
+        specifier: workspace:^
+        version: link:../redis-test
       '@amfkit/remoting':
         specifier: workspace:^
         version: link:../../packages/remoting
@@ -685,6 +688,15 @@ importers:
       typescript:
         specifier: 6.0.3
         version: 6.0.3
+
+  tooling/royale-test:
+    devDependencies:
+      '@amfkit/remoting':
+        specifier: workspace:^
+        version: link:../../packages/remoting
+      '@hono/node-server':
+        specifier: 2.1.13
+        version: 2.1.13(hono@5.0.3)
 
   tooling/ruffle-test:
     devDependencies:

@@ -61,6 +61,7 @@ jobs:
             "test:browser",
             "test:bundles",
             "test:ruffle",
+            "test:royale",
             "test:redis",
             "test:ffmpeg",
           ]
