@@ -41,6 +41,11 @@ export interface WriteOptions extends ReadOptions {
   arrayProperties?: boolean;
   /** Write every plain `Array` as an `ArrayCollection`, as BlazeDS writes a Java list. Default false. */
   arrayCollections?: boolean;
+  /**
+   * Asked for each bigint and each object that is neither plain nor an array. It returns what to write, or its argument
+   * to change nothing. It is asked about what the result contains, but not about the result. Default: none.
+   */
+  replacer?: (value: bigint | object) => unknown;
 }
 
 /** Options for writing a packet that a certain peer can read. Each is false by default, which is as Flash writes. */

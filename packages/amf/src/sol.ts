@@ -4,6 +4,7 @@ import { Amf0Encoder } from "./amf0/encoder.ts";
 import { Amf3Decoder } from "./amf3/decoder.ts";
 import { Amf3Encoder } from "./amf3/encoder.ts";
 import type { ClassRegistry } from "./classes/registry.ts";
+import { replacedAt, replacing } from "./classes/replacer.ts";
 import { AmfError, atEdge, quote, within } from "./errors.ts";
 import { type AmfVersion, checkVersion, type ReadOptions, type WriteOptions } from "./options.ts";
 import { formatPath } from "./path.ts";
@@ -113,10 +114,11 @@ export function encodeSol(sol: Sol<object>, options?: WriteOptions): Uint8Array<
 /** The form that `Parameters` and mocks go by. */
 export function encodeSol(sol: Sol, options?: WriteOptions): Uint8Array<ArrayBuffer>;
 export function encodeSol(sol: Sol<object>, options: WriteOptions = {}): Uint8Array<ArrayBuffer> {
-  const { name, data } = sol;
+  const { name } = sol;
+  const replace = replacing(options);
+  const data = replace ? replacedAt("data", sol.data, replace) : sol.data;
   const version = checkVersion(sol.version);
-  const hasEntries = typeof data === "object" && data !== null && ["object", "ecmaArray"].includes(kindOf(data));
-  if (typeof name !== "string" || !hasEntries) {
+  if (typeof name !== "string" || !hasEntries(data)) {
     throw new AmfError("UNSUPPORTED_VALUE", "A .sol needs a string as its name and an object as its data");
   }
   return writeWith(options, (writer) =>
@@ -124,7 +126,9 @@ export function encodeSol(sol: Sol<object>, options: WriteOptions = {}): Uint8Ar
       writer.text16(name);
       writer.u32(version);
       const encoder =
-        version === 3 ? new Amf3Encoder(writer, options) : new Amf0Encoder(writer, options, SOL_SCOPE, data);
+        version === 3
+          ? new Amf3Encoder(writer, options, replace)
+          : new Amf0Encoder(writer, options, SOL_SCOPE, data, replace);
       for (const [key, value] of Object.entries(data)) {
         if (typeof value === "function") continue;
         try {
@@ -137,4 +141,8 @@ export function encodeSol(sol: Sol<object>, options: WriteOptions = {}): Uint8Ar
       }
     }),
   );
+}
+
+function hasEntries(data: unknown): data is object {
+  return typeof data === "object" && data !== null && ["object", "ecmaArray"].includes(kindOf(data));
 }

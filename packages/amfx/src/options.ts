@@ -34,6 +34,8 @@ export interface AmfxEncodeOptions extends AmfxOptions {
   arrayProperties?: boolean;
   /** Write every plain `Array` as an `ArrayCollection`, as BlazeDS writes a Java list. Default false. */
   arrayCollections?: boolean;
+  /** Gives what to write for a bigint, or for an object that is neither plain nor an array, as in `@amfkit/amf`. */
+  replacer?: (value: bigint | object) => unknown;
 }
 
 /** The element that a value was read from. */

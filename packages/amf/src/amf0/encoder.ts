@@ -4,6 +4,7 @@ import { Amf3Encoder } from "../amf3/encoder.ts";
 import { memberOf } from "../classes/instances.ts";
 import { layoutOf } from "../classes/layout.ts";
 import { classToWrite } from "../classes/lookup.ts";
+import { type Replace, replacing } from "../classes/replacer.ts";
 import { within } from "../errors.ts";
 import type { WriteOptions } from "../options.ts";
 import { arrayPartsOf, lengthFor } from "../values/array-parts.ts";
@@ -31,20 +32,33 @@ export class Amf0Encoder {
   protected readonly writer: WireWriter;
   readonly #options: WriteOptions;
   protected readonly scope: Amf0Scope;
+  readonly #replace: Replace | undefined;
   readonly #slots: Amf0Slots;
   #amf3: Amf3Encoder | undefined;
   #warned: Set<string> | undefined;
 
   /** `root` is a save's `data` object. */
-  constructor(writer: WireWriter, options: WriteOptions, scope: Amf0Scope, root?: object) {
+  constructor(
+    writer: WireWriter,
+    options: WriteOptions,
+    scope: Amf0Scope,
+    root?: object,
+    replace: Replace | undefined = replacing(options),
+  ) {
     this.writer = writer;
     this.#options = options;
     this.scope = scope;
+    this.#replace = replace;
     this.#slots = new Amf0Slots(options.amf0References ?? scope.usual);
     if (root) this.#slots.take(ROOT_SLOT, root);
   }
 
   write(value: unknown): void {
+    this.writeAsIs(this.#replace ? this.#replace(value) : value);
+  }
+
+  /** Writes a value that the replacer has already been asked about. */
+  protected writeAsIs(value: unknown): void {
     const writer = this.writer;
     if (typeof value === "object" && value !== null) {
       this.writeReferable(value);
@@ -104,7 +118,7 @@ export class Amf0Encoder {
       this.begin(Marker.AMF0_XML_DOCUMENT, XML_SLOT, value);
       this.writeXml(String((value as XmlDocument).text));
     } else if (kind === "boxed") {
-      this.write(value.valueOf());
+      this.writeAsIs(value.valueOf());
     } else {
       this.writeAsAmf3(value);
     }
@@ -130,8 +144,8 @@ export class Amf0Encoder {
 
   protected writeAsAmf3(value: unknown): void {
     this.begin(Marker.AMF0_SWITCH, OTHER_SLOT);
-    this.#amf3 ??= new Amf3Encoder(this.writer, this.#options);
-    this.#amf3.write(value);
+    this.#amf3 ??= new Amf3Encoder(this.writer, this.#options, this.#replace);
+    this.#amf3.write(value, "asIs");
   }
 
   #warnOnce(message: string): void {
@@ -177,7 +191,8 @@ export class Amf0Encoder {
         if (keys && typeof value === "function") continue;
         if (typeof step === "string") this.writeString(step);
         else if (keys) writer.index16(step);
-        this.write(value);
+        // Calling write() would add a stack frame to each level of nesting.
+        this.writeAsIs(this.#replace ? this.#replace(value) : value);
       } catch (error) {
         throw within(error, step);
       }

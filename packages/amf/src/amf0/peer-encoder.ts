@@ -52,10 +52,10 @@ export class PeerEncoder extends Amf0Encoder {
     return undefined;
   }
 
-  override write(value: unknown): void {
+  protected override writeAsIs(value: unknown): void {
     const bytes = typeof value === "string" && this.#respell(value);
     if (!bytes) {
-      super.write(value);
+      super.writeAsIs(value);
       return;
     }
     const isShort = bytes.length <= MAX_U16;

@@ -13,8 +13,8 @@ export class SwitchingEncoder extends Amf0Encoder {
 
 /** Writes as BlazeDS does in a version 3 reply: primitives too are AMF3. */
 export class AlwaysSwitchingEncoder extends SwitchingEncoder {
-  override write(value: unknown): void {
-    if (typeof value === "object" && value !== null) super.write(value);
+  protected override writeAsIs(value: unknown): void {
+    if (typeof value === "object" && value !== null) super.writeAsIs(value);
     else this.writeAsAmf3(value);
   }
 }

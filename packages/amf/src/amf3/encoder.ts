@@ -4,6 +4,7 @@ import type { ClassDefinition, ExternalSink } from "../classes/definition.ts";
 import { membersOf, ownValuesOf } from "../classes/instances.ts";
 import { type Layout, layoutOf } from "../classes/layout.ts";
 import { classToWrite } from "../classes/lookup.ts";
+import { type Replace, replacedAt, replacing } from "../classes/replacer.ts";
 import { AmfError, within } from "../errors.ts";
 import type { WriteOptions } from "../options.ts";
 import type { PathStep } from "../path.ts";
@@ -54,19 +55,21 @@ interface ClassMemo {
 export class Amf3Encoder implements ExternalSink {
   readonly writer: WireWriter;
   readonly #options: WriteOptions;
+  readonly #replace: Replace | undefined;
   readonly #strings: StringTable;
   readonly #objects = new ObjectTable();
   readonly #traits = new Map<string, number>();
   readonly #memos = new Map<object, ClassMemo>();
   #plainTraits = -1;
 
-  constructor(writer: WireWriter, options: WriteOptions) {
+  constructor(writer: WireWriter, options: WriteOptions, replace: Replace | undefined = replacing(options)) {
     this.writer = writer;
     this.#options = options;
+    this.#replace = replace;
     this.#strings = new StringTable(writer);
   }
 
-  write(value: unknown): void {
+  write(value: unknown, mode?: "asIs"): void {
     const writer = this.writer;
     if (typeof value === "string") {
       writer.u8(Marker.AMF3_STRING);
@@ -75,11 +78,13 @@ export class Amf3Encoder implements ExternalSink {
       writeNumber(writer, value);
     } else if (typeof value === "object") {
       if (value === null) writer.u8(Marker.AMF3_NULL);
-      else this.#writeReferable(value);
+      else this.#writeReferable(value, mode);
     } else if (typeof value === "boolean") {
       writer.u8(value ? Marker.AMF3_TRUE : Marker.AMF3_FALSE);
     } else if (value === undefined || typeof value === "function") {
       writer.u8(Marker.AMF3_UNDEFINED);
+    } else if (this.#replace && !mode) {
+      this.write(this.#replace(value), "asIs");
     } else {
       throw unsupported(typeof value);
     }
@@ -96,10 +101,17 @@ export class Amf3Encoder implements ExternalSink {
     this.#writeArray(array);
   }
 
-  #writeReferable(value: object): void {
+  #writeReferable(value: object, mode?: "asIs"): void {
     const writer = this.writer;
     const prototype = Object.getPrototypeOf(value);
     const isPlain = prototype === Object.prototype;
+    if (!isPlain && this.#replace && !mode) {
+      const replacement = this.#replace(value);
+      if (replacement !== value) {
+        this.write(replacement, "asIs");
+        return;
+      }
+    }
     const marker = isPlain ? Marker.AMF3_OBJECT : this.#markerOf(value, prototype);
     if (marker === BOXED) {
       this.write(value.valueOf());
@@ -249,12 +261,21 @@ export class Amf3Encoder implements ExternalSink {
   }
 
   #writeDictionary(dictionary: Map<unknown, unknown>): void {
-    const flat = [...dictionary].flatMap(([key, value]) => [dictionaryKey(dictionary, key), value]);
+    const flat = [...dictionary].flatMap(([key, value], index) => [
+      dictionaryKey(dictionary, this.#replacedKey(key, index)),
+      value,
+    ]);
     this.writer.u29(inlineHeader(flat.length / 2));
     this.writer.u8(brandOf(dictionary, WEAK_KEYS) ? 1 : 0);
     // A value is named by its key if that is a string, and anything else by the position of its entry.
     const steps = flat.map((_, at) => (typeof flat[at & ~1] === "string" ? (flat[at & ~1] as string) : at >> 1));
     this.#writeEach(flat, flat.length, steps);
+  }
+
+  /** A key that the replacer turns into a number must follow the rule for numbers. Objects are replaced when written. */
+  #replacedKey(key: unknown, index: number): unknown {
+    const replacement = this.#replace && replacedAt(index, key, this.#replace);
+    return typeof replacement === "number" || typeof replacement === "string" ? replacement : key;
   }
 }
 

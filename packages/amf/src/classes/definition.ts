@@ -25,7 +25,8 @@ export interface ExternalSource {
 /** The encoder, as an externalizable class sees it. */
 export interface ExternalSink {
   readonly writer: { readonly position?: number; u8(byte: number): void; raw(bytes: Uint8Array): void };
-  write(value: unknown): void;
+  /** With `"asIs"`, the replacer is not asked about `value` itself. */
+  write(value: unknown, mode?: "asIs"): void;
   /** Writes the items of an `Array` subclass as a new plain array. */
   writeItems(array: unknown[]): void;
 }

@@ -82,10 +82,15 @@ export function nameOfClass(instance: object): string {
 
 /** The error for an exception in a class's own code, whatever its type and its words. */
 export function classFailed(alias: string, action: string, error: unknown, offset?: number): unknown {
-  // Deeply nested values can use up the stack, and the class's code may just be what ran last.
+  return applicationFailed(`The class ${quote(alias)}`, action, error, offset);
+}
+
+/** The error for an exception in any code of the application's that the codec calls. */
+export function applicationFailed(subject: string, action: string, error: unknown, offset?: number): unknown {
+  // Deeply nested values can use up the stack, and the application's code may just be what ran last.
   if (isStackOverflow(error) && !hasStackRoom()) return error;
   const advice = `${action} threw: ${error instanceof Error ? error.message : String(error)}`;
-  return new AmfError("CLASS_FAILED", `The class ${quote(alias)} failed`, { offset, advice, cause: error });
+  return new AmfError("CLASS_FAILED", `${subject} failed`, { offset, advice, cause: error });
 }
 
 const ROOMY_STACK_CALLS = 3000;

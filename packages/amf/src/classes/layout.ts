@@ -36,7 +36,8 @@ export function layoutOf(value: object, keys: readonly string[], definition: Cla
   const isOpaque = definition
     ? builtInTagOf(value) !== undefined
     : !traits && !isPlain && (sealed.length === 0 || Symbol.iterator in value);
-  const loss = isOpaque ? lossOf(value, sealed) : undefined;
+  const hasToJson = !definition && !isPlain && "toJSON" in value && typeof value.toJSON === "function";
+  const loss = isOpaque || hasToJson ? lossOf(value, sealed, hasToJson) : undefined;
   return { className, sealed, dynamic, dynamicKeys: dynamic ? [...rest] : [], loss };
 }
 
@@ -45,7 +46,8 @@ function isError(value: object): boolean {
   return value instanceof Error || Object.prototype.toString.call(value) === "[object Error]";
 }
 
-function lossOf(value: object, sealed: readonly string[]): string {
+function lossOf(value: object, sealed: readonly string[], hasToJson: boolean): string {
   const written = sealed.length === 0 ? "an empty object" : "its properties alone";
-  return `A ${quote(nameOfClass(value))} was written as ${written}, without whatever it keeps elsewhere.`;
+  const lost = hasToJson ? "calling its toJSON(). A replacer can call it" : "whatever it keeps elsewhere";
+  return `A ${quote(nameOfClass(value))} was written as ${written}, without ${lost}.`;
 }

@@ -2,6 +2,7 @@
 import { Amf3Decoder } from "../amf3/decoder.ts";
 import { Amf3Encoder } from "../amf3/encoder.ts";
 import type { ExternalCodec } from "../classes/definition.ts";
+import type { Replace } from "../classes/replacer.ts";
 import { AmfError } from "../errors.ts";
 import type { ReadOptions, WriteOptions } from "../options.ts";
 import * as Cost from "../values/costs.ts";
@@ -44,16 +45,16 @@ export class ExternalBodyReader {
 export function writeExternalBody(
   instance: object,
   codec: ExternalCodec,
-  options: WriteOptions & { depth: number; onValue?: (value: unknown) => void },
+  options: WriteOptions & { depth: number; replace?: Replace; onValue?: (value: unknown) => void },
 ): Uint8Array {
-  const { depth, onValue } = options;
+  const { depth, replace, onValue } = options;
   return writeWith(options, (writer) => {
     writer.depth = depth;
-    const encoder = new Amf3Encoder(writer, options);
+    const encoder = new Amf3Encoder(writer, options, replace);
     if (onValue) {
-      encoder.write = (value) => {
+      encoder.write = (value, mode) => {
         onValue(value);
-        Amf3Encoder.prototype.write.call(encoder, value);
+        Amf3Encoder.prototype.write.call(encoder, value, mode);
       };
     }
     codec.write(instance, encoder);

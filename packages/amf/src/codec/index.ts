@@ -13,6 +13,7 @@ export {
   objectFactoryFor,
   unknownExternalizable,
 } from "../classes/object-factory.ts";
+export { type Replace, replacing } from "../classes/replacer.ts";
 export { atEdge, quote, tooDeep, tooLarge, within } from "../errors.ts";
 export { checkLimits, DEFAULT_MAX_DEPTH, type Limits } from "../limits.ts";
 export { type EntryHalf, entryStep, findEntry, formatPath, type PathStep } from "../path.ts";

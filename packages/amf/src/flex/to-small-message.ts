@@ -39,7 +39,7 @@ function writeSections(sections: readonly Section[], message: Properties, sink: 
     writeFlags(sink.writer, flags);
     for (const field of flaggedFields(section, flags)) {
       try {
-        sink.write(smallField(message, field as string));
+        sink.write(smallField(message, field as string), field?.endsWith(PACKED) ? "asIs" : undefined);
       } catch (error) {
         throw within(error, field);
       }

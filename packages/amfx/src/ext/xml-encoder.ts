@@ -3,7 +3,7 @@ import { checkLimits, kindOf } from "@amfkit/amf/codec";
 import { type ByteSource, bytesIn } from "@amfkit/bytes/core";
 import { ROOT_TAG } from "../encode.ts";
 import { AmfxError, asAmfxError } from "../error.ts";
-import type { AmfxOptions } from "../options.ts";
+import type { AmfxEncodeOptions, AmfxOptions } from "../options.ts";
 import { fitsInt } from "../read/scalars.ts";
 import { doubleElement, intElement, numberElement } from "../write/scalars.ts";
 import { isDomNode, serializeNode } from "./dom.ts";
@@ -11,7 +11,7 @@ import { ExtWriter } from "./ext-writer.ts";
 import { flexUid, randomInt } from "./random.ts";
 
 /** The configuration of an {@link XmlEncoder}. The limits hold for each call. */
-export interface XmlEncoderConfig extends AmfxOptions {
+export interface XmlEncoderConfig extends AmfxOptions, Pick<AmfxEncodeOptions, "replacer"> {
   /** The text to start with. Default empty. */
   body?: string;
 }

@@ -12,6 +12,8 @@ import {
   kindOf,
   memberOf,
   type PathStep,
+  type Replace,
+  replacing,
   tooDeep,
   unsupported,
   within,
@@ -42,6 +44,7 @@ export class ValueWriter {
   readonly #options: AmfxEncodeOptions;
   readonly #maxDepth: number;
   readonly #usesReferences: boolean;
+  readonly #replace: Replace | undefined;
   readonly #copies: Copies;
   readonly #shapes = new Shapes();
   readonly #strings = new Map<string, number>();
@@ -59,6 +62,7 @@ export class ValueWriter {
     this.#copies = new Copies(this.output);
     this.#options = options;
     this.#maxDepth = maxDepth;
+    this.#replace = replacing(options);
     this.#usesReferences = options.references ?? true;
     this.#written = options.onWarning && new Set();
   }
@@ -84,7 +88,8 @@ export class ValueWriter {
     }
   }
 
-  write(value: unknown): void {
+  write(given: unknown): void {
+    const value = this.#replace ? this.#replace(given) : given;
     if (typeof value === "string") this.#writeString(value);
     else if (typeof value === "number") this.output.add(numberElement(value));
     else if (typeof value === "boolean" || value === null) this.output.add(`<${value}${this.emptyTagEnd}`);
@@ -237,6 +242,7 @@ export class ValueWriter {
     const bytes = writeExternalBody(object, codec, {
       ...this.#options,
       depth: this.#depth,
+      replace: this.#replace,
       onValue: this.#written && note,
       onWarning: ({ code, message }) => this.warnings.add(code, message),
     });
