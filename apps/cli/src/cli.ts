@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 import { Command } from "commander";
-import { version } from "../package.json";
 import { defineAtf } from "./commands/atf/command.ts";
 import { defineCall } from "./commands/call/command.ts";
 import { defineConvert } from "./commands/convert/command.ts";
@@ -18,11 +17,13 @@ import { defineTypes } from "./commands/types/command.ts";
 import { exitCodeFor, usageLine } from "./failure.ts";
 import { examples } from "./flags.ts";
 import { standardStream } from "./io/standard-streams.ts";
+import { printVersion } from "./version.ts";
 import { adaptArguments } from "./windows/arguments.ts";
 
 const program = new Command("amfkit")
   .description("Read, edit and convert the binary data of Flash, AIR and Flex.")
-  .version(version)
+  .option("-V, --version", "output the version number")
+  .on("option:version", printVersion)
   .exitOverride()
   .configureOutput({
     writeOut: (text) => standardStream("stdout").write(text),

@@ -6,7 +6,7 @@ import { entryPointsOf } from "../../config/entry-points.ts";
 import { cli, libraries, withSiblings } from "../src/published.ts";
 import { runTool } from "../src/run.ts";
 import { expectWorkingCommand } from "./command.ts";
-import { projectWith, runIn } from "./project.ts";
+import { buildOf, projectWith, runIn } from "./project.ts";
 
 let project: string;
 
@@ -74,7 +74,7 @@ describe("the command, installed alone", () => {
     expect(readdirSync(join(project, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["@amfkit"]);
   });
 
-  test("works through its bin", () => expectWorkingCommand(project));
+  test("works through its bin", () => expectWorkingCommand(project, buildOf(cli()).version));
 
   test.each(RUNTIME_NAMES)("decodes in %s", (runtime) => {
     writeFileSync(join(project, "value.amf"), Uint8Array.of(0x09, 0x05, 0x01, 0x04, 0x07, 0x06, 0x03, 0x61));

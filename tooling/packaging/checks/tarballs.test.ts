@@ -6,7 +6,7 @@ import { formatMessage } from "publint/utils";
 import { describe, expect, test } from "vitest";
 import { allPublished, cli } from "../src/published.ts";
 import { run } from "../src/run.ts";
-import { tarballOf } from "./project.ts";
+import { buildOf, tarballOf } from "./project.ts";
 
 const ATTW = join(import.meta.dirname, "../node_modules/@arethetypeswrong/cli/dist/index.js");
 const SHIPPED =
@@ -57,7 +57,9 @@ for (const each of allPublished()) {
 
     test("has a manifest that stands without the workspace", () => {
       const manifest = packed("package.json");
-      expect(JSON.parse(manifest)).toMatchObject({ sideEffects: false, license: "MIT" });
+      const { version, ranges } = buildOf(each);
+      expect(JSON.parse(manifest)).toMatchObject({ sideEffects: false, license: "MIT", version });
+      expect(JSON.parse(manifest).dependencies ?? {}).toMatchObject(ranges);
       expect(manifest).not.toContain("workspace:");
     });
   });

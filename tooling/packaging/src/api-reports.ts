@@ -7,7 +7,7 @@ import { CompilerState, Extractor, ExtractorConfig } from "@microsoft/api-extrac
 import { createTwoFilesPatch } from "diff";
 import { entryPointsOf } from "../../config/entry-points.ts";
 import { workspaceRoot } from "../../runtimes/src/runtimes.ts";
-import { libraries } from "./published.ts";
+import { libraries, reportNameOf } from "./published.ts";
 
 const REPORTS = join(workspaceRoot, "api");
 
@@ -16,7 +16,7 @@ const entryPoints = libraries().flatMap(({ folder }) =>
     specifier,
     folder,
     declarations: join(folder, "dist", `${name}.d.ts`),
-    report: `${specifier.split("/").slice(1).join(".")}.api.md`,
+    report: reportNameOf(specifier),
   })),
 );
 

@@ -3,9 +3,8 @@ import { readdirSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { parseArgs } from "node:util";
 import { workspaceRoot } from "../../runtimes/src/runtimes.ts";
-import { allPublished, type Published, withSiblings } from "./published.ts";
-import { runTool } from "./run.ts";
-import { filtersFor, writeTarballs } from "./tarballs.ts";
+import { type Build, buildsNamed, prereleaseLines } from "./builds.ts";
+import { compile, writeTarballs } from "./tarballs.ts";
 
 // npm runs a script in the checkout, wherever the user stands.
 const usersFolder = process.env.INIT_CWD ?? process.cwd();
@@ -17,7 +16,7 @@ function typed(path: string): string {
   return /^[\w./\\:@-]+$/.test(text) ? text : `"${text}"`;
 }
 
-function otherVersionsIn(folder: string, packages: readonly Published[]): string[] {
+function otherVersionsIn(folder: string, packages: readonly Build[]): string[] {
   return readdirSync(folder).filter((file) =>
     packages.some(
       ({ shortName, tarball }) => file !== tarball && new RegExp(`^amfkit-${shortName}-\\d.*\\.tgz$`).test(file),
@@ -27,12 +26,14 @@ function otherVersionsIn(folder: string, packages: readonly Published[]): string
 
 try {
   const { positionals, values } = parseArgs({ allowPositionals: true, options: { out: { type: "string" } } });
-  const packages = positionals.length > 0 ? withSiblings(positionals) : allPublished();
+  const packages = buildsNamed(positionals);
   const folder = values.out === undefined ? join(workspaceRoot, "release") : resolve(usersFolder, values.out);
 
-  console.log(`Building ${packages.map(({ shortName }) => shortName).join(", ")}.`);
-  runTool("turbo", ["run", "build", "--output-logs=errors-only", ...filtersFor(packages)]);
+  compile(packages);
   writeTarballs(packages, folder);
+
+  const prereleases = prereleaseLines(packages);
+  if (prereleases.length > 0) console.log(["\nThese tarballs have prerelease versions:", ...prereleases].join("\n"));
 
   const paths = packages.map(({ tarball }) => typed(join(folder, tarball)));
   console.log(`\nInstall the tarballs in one command:\n  npm install ${paths.join(" ")}`);

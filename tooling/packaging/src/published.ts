@@ -11,8 +11,6 @@ export interface Published {
   shortName: string;
   version: string;
   folder: string;
-  /** The file name that packing gives it. */
-  tarball: string;
   /** The names of the packages of ours that it imports. */
   siblings: string[];
 }
@@ -21,6 +19,8 @@ export interface Manifest {
   name: string;
   version: string;
   dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+  files?: string[];
   [field: string]: unknown;
 }
 
@@ -32,7 +32,7 @@ function publishedIn(folder: string): Published {
   const { name, version, dependencies = {} } = manifestIn(folder);
   const shortName = basename(folder);
   const siblings = Object.keys(dependencies).filter((dependency) => dependency.startsWith("@amfkit/"));
-  return { name, shortName, version, folder, tarball: `amfkit-${shortName}-${version}.tgz`, siblings };
+  return { name, shortName, version, folder, siblings };
 }
 
 export function libraries(root = workspaceRoot): Published[] {
@@ -45,6 +45,11 @@ export function cli(root = workspaceRoot): Published {
 
 export function allPublished(root = workspaceRoot): Published[] {
   return [...libraries(root), cli(root)];
+}
+
+/** The file in api/ that describes an entry point: `bytes.core.api.md` for `@amfkit/bytes/core`. */
+export function reportNameOf(specifier: string): string {
+  return `${specifier.split("/").slice(1).join(".")}.api.md`;
 }
 
 /** The named packages, with or without their scope, and every package of ours that they need. */

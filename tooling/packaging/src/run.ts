@@ -17,7 +17,11 @@ const TOOLS = {
   turbo: "turbo/bin/turbo",
 };
 
-/** Runs one of the workspace's pinned tools, with no shell in between. */
+/** What to spawn to run one of the workspace's pinned tools, with no shell in between. */
+export function toolCommand(tool: keyof typeof TOOLS, args: readonly string[]): [program: string, args: string[]] {
+  return [process.execPath, [join(workspaceRoot, "node_modules", TOOLS[tool]), ...args]];
+}
+
 export function runTool(tool: keyof typeof TOOLS, args: readonly string[], cwd = workspaceRoot): string {
-  return run(process.execPath, [join(workspaceRoot, "node_modules", TOOLS[tool]), ...args], { cwd });
+  return run(...toolCommand(tool, args), { cwd });
 }

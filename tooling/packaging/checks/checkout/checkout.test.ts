@@ -1,5 +1,5 @@
 // The documented ways to install from a clone. A clone has committed files only.
-import { existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { appendFileSync, existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -27,6 +27,16 @@ test("a README's install commands give one package and its siblings", () => {
   expect(existsSync(join(clone, "apps/cli/dist"))).toBe(false);
 });
 
+test("an upgrade by tarballs gets the changed code, although the project has a lockfile", () => {
+  const project = join(scratch, "my app");
+  appendFileSync(join(clone, "packages/bytes/src/index.ts"), "export const added: number = 42;\n");
+  const output = shell(project, `rm vendor/*.tgz\n${installCommands("atf")}`);
+  run("git", ["checkout", "packages"], { cwd: clone });
+  const commit = run("git", ["rev-parse", "HEAD"], { cwd: clone }).slice(0, 7);
+  expect(output).toMatch(new RegExp(`prerelease versions:\\n  @amfkit/bytes \\S+-dev-${commit}-.*has changed`));
+  expect(shell(project, `npm ci >&2; npm ls --all >&2; node -p 'require("@amfkit/bytes").added'`)).toBe("42\n");
+});
+
 test("a plain npm install builds the command and leaves the checkout clean", () => {
   shell(clone, "npm install");
   expect(shell(clone, "npm run -s amfkit -- --version")).toContain(cli().version);
@@ -36,5 +46,5 @@ test("a plain npm install builds the command and leaves the checkout clean", () 
 test("npm install git+file://... gives the command", async () => {
   const project = emptyProject(join(scratch, "from-git"));
   shell(project, `npm install 'git+${pathToFileURL(clone)}'`);
-  await expectWorkingCommand(project);
+  await expectWorkingCommand(project, cli().version);
 });
