@@ -48,7 +48,7 @@ const node = nodeThatLoadsIt() ?? build();
 const vitest = [
   "node_modules/vitest/vitest.mjs",
   "run",
-  ...["contract", "dialect"].map((name) => `packages/sqlite-blob/test/${name}.test.ts`),
+  ...["contract", "dialect", "query-write"].map((name) => `packages/sqlite-blob/test/${name}.test.ts`),
 ];
 const env = { ...process.env, AMFKIT_BETTER_SQLITE3: driver };
 process.exitCode = spawnSync(node, vitest, { cwd: workspaceRoot, env, stdio: "inherit" }).status ?? 1;

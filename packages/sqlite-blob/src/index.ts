@@ -9,3 +9,4 @@ export { encodeCell } from "./cells/encode.ts";
 export type { CellOptions, StoredValue } from "./cells/options.ts";
 export type { AirDatabase, AirOptions, Column, Row, SelectOptions } from "./database/types.ts";
 export { SqliteBlobError, type SqliteBlobErrorCode, type SqliteBlobWarning } from "./error.ts";
+export { withColumnTypes } from "./sql/create-table.ts";

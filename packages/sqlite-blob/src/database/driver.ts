@@ -18,6 +18,8 @@ export interface ResultColumn {
 export interface Driver {
   /** Starts a query whose column names are all different. */
   open(sql: string, parameters: StoredValue[]): Cursor;
+  /** Every row at once, for a driver whose cursor may end at an error without throwing it. */
+  all?(sql: string, parameters: StoredValue[]): StoredValue[][];
   /** The columns that a query returns. */
   describe(sql: string): ResultColumn[];
   run(sql: string, parameters: StoredValue[]): { changes: number | bigint; lastInsertRowid: number | bigint };
@@ -33,6 +35,7 @@ export function cursorOver(rows: Iterator<unknown>): Cursor {
 
 /** Every row of a small query. */
 export function allRows(driver: Driver, sql: string, parameters: StoredValue[] = []): StoredValue[][] {
+  if (driver.all) return driver.all(sql, parameters);
   const cursor = driver.open(sql, parameters);
   try {
     const rows: StoredValue[][] = [];

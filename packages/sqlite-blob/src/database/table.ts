@@ -1,4 +1,5 @@
 import { type Affinity, affinityOf } from "../affinity.ts";
+import type { StoredValue } from "../cells/options.ts";
 import type { Reading } from "../dialect/casts.ts";
 import { catalogOf, reachedFrom } from "../dialect/catalog.ts";
 import { ROWID_NAMES, refusalOf, translate } from "../dialect/translate.ts";
@@ -9,6 +10,9 @@ import type { AirOptions, Column } from "./types.ts";
 
 export interface Table {
   name: string;
+  /** The name in quotes, after that of its database if the caller gave one. */
+  sqlName: string;
+  isVirtual: boolean;
   columns: Column[];
   /** The names that still mean the rowid: a column may take any of the three, and some tables have no rowid. */
   rowidNames: string[];
@@ -27,12 +31,15 @@ export interface Table {
 const HIDDEN_IN_VIRTUAL_TABLE = 1;
 const TEXT_DEFAULT = /^(CURRENT_(TIMESTAMP|DATE)$|'|\w+\s*\()/i;
 
+export type TableFinder = (name: string, schema?: string) => Table;
+
 /** Looks tables up, and remembers each for as long as its definition and triggers stay the same. */
-export function tableFinder(driver: Driver): (name: string) => Table {
+export function tableFinder(driver: Driver): TableFinder {
   const known = new Map<string, { definition: unknown; table: Table }>();
   const definitionSql = `SELECT CASE WHEN max(type = 'table') THEN group_concat(sql) END FROM main.sqlite_master
     WHERE tbl_name = ? COLLATE NOCASE AND NOT EXISTS (SELECT 1 FROM sqlite_temp_master)`;
-  return (name) => {
+  return (name, schema) => {
+    if (schema !== undefined) return readTable(driver, name, schema);
     const definition = allRows(driver, definitionSql, [name])[0]?.[0];
     const last = known.get(name);
     if (last && last.definition === definition) return last.table;
@@ -42,10 +49,12 @@ export function tableFinder(driver: Driver): (name: string) => Table {
   };
 }
 
-function readTable(driver: Driver, name: string): Table {
-  const rows = allRows(driver, "SELECT name, type, pk, hidden, dflt_value FROM pragma_table_xinfo(?)", [name]);
+function readTable(driver: Driver, name: string, schema: string | null = null): Table {
+  const ask = (sql: string): StoredValue[][] => allRows(driver, sql, [name, schema]);
+  const sqlName = schema === null ? quoteName(name) : `${quoteName(schema)}.${quoteName(name)}`;
+  const rows = ask("SELECT name, type, pk, hidden, dflt_value FROM pragma_table_xinfo(?, ?)");
   if (rows.length === 0) throw new SqliteBlobError("UNKNOWN_TABLE", `There is no table ${JSON.stringify(name)}.`);
-  const translation = translate(driver, `SELECT * FROM ${quoteName(name)}`);
+  const translation = translate(driver, `SELECT * FROM ${sqlName}`);
   const casts = new Map<string, Reading>();
   const textDefaults = new Map<Column, string>();
   const columns = rows
@@ -64,15 +73,18 @@ function readTable(driver: Driver, name: string): Table {
       return column;
     });
   const taken = new Set(rows.map(([column]) => fold(String(column))));
-  const rowidSql = "SELECT type <> 'view' AND NOT wr FROM pragma_table_list(?) ORDER BY schema <> 'temp'";
-  const hasRowid = Number(allRows(driver, rowidSql, [name])[0]?.[0]) === 1;
+  const [[kind, withoutRowid] = []] = ask(
+    "SELECT type, wr FROM pragma_table_list(?) WHERE schema = ifnull(?, schema) COLLATE NOCASE ORDER BY schema <> 'temp'",
+  );
+  const hasRowid = kind !== "view" && Number(withoutRowid) === 0;
   const rowidNames = hasRowid ? ROWID_NAMES.filter((alias) => !taken.has(alias)) : [];
   // Any other primary key has an index.
-  const isKeyIndexed = allRows(driver, "SELECT 1 FROM pragma_index_list(?) WHERE origin = 'pk'", [name]).length > 0;
+  const isKeyIndexed = ask("SELECT 1 FROM pragma_index_list(?, ?) WHERE origin = 'pk'").length > 0;
   const key = columns.find((column) => column.primaryKey > 0 && fold(column.declaredType) === "integer");
   const rowidColumn = hasRowid && !isKeyIndexed ? key?.name : undefined;
-  const source = translation ? translatedSource(translation.sql, columns, rowidNames) : quoteName(name);
-  return { name, columns, rowidNames, rowidColumn, source, casts, textDefaults, refusals: refusalsOf(driver, name) };
+  const source = translation ? translatedSource(translation.sql, columns, rowidNames) : sqlName;
+  const [isVirtual, refusals] = [kind === "virtual", refusalsOf(driver, name)];
+  return { name, sqlName, isVirtual, columns, rowidNames, rowidColumn, source, casts, textDefaults, refusals };
 }
 
 /** A subquery has no rowid. But a table is translated only for its key, which is the rowid. */

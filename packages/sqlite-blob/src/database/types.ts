@@ -47,8 +47,11 @@ export interface AirDatabase {
   /** Reads a table or view, one row at a time. An undecodable cell is named by table, column and rowid. */
   select<Result = Row>(table: string, options?: SelectOptions): IterableIterator<Result>;
   /**
-   * Runs a SELECT in AIR's dialect and reads one row at a time. `parameters` is an array for `?`, or an object for
-   * `:name` and `@name`. Bytes are wrapped, a `Date` becomes a Julian day and a boolean 0 or 1.
+   * Runs one statement in AIR's dialect. A SELECT is read one row at a time. Any other statement runs at once, and
+   * values on their way into columns are converted or refused as in `update`.
+   *
+   * `parameters` is an array for `?`, or an object for `:name` and `@name`. Where a parameter is not a column's whole
+   * value, bytes are wrapped, a `Date` becomes a Julian day and a boolean 0 or 1.
    */
   query<Result = Row>(
     sql: string,

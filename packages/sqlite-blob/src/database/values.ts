@@ -37,17 +37,31 @@ export function assignmentsOf(
   for (const [name, value] of Object.entries(row)) {
     if (value === undefined) continue;
     const column = columnNamed(table, name);
-    try {
-      if (assignments.has(column)) throw new SqliteBlobError("DUPLICATE_COLUMN", "The column is given twice.");
-      const stored = encodeAs(value, chosenAffinity(column.name, column.affinity, options), options);
-      checkKept(stored, column.declaredType);
-      if (typeof stored === "string" && FRAGILE_TEXT.test(stored)) checkRoundTrip(driver, stored);
-      assignments.set(column, stored);
-    } catch (error) {
-      throw located(error, { table: table.name, column: column.name });
+    if (assignments.has(column)) {
+      const location = { table: table.name, column: column.name };
+      throw new SqliteBlobError("DUPLICATE_COLUMN", "The column is given twice.", location);
     }
+    assignments.set(column, storedFor(driver, table, column, value, options));
   }
   return assignments;
+}
+
+/** What to bind so that AIR reads `value` from this column. */
+export function storedFor(
+  driver: Driver,
+  table: Table,
+  column: Column,
+  value: unknown,
+  options: AirOptions,
+): StoredValue {
+  try {
+    const stored = encodeAs(value, chosenAffinity(column.name, column.affinity, options), options);
+    checkKept(stored, column.declaredType);
+    if (typeof stored === "string" && FRAGILE_TEXT.test(stored)) checkRoundTrip(driver, stored);
+    return stored;
+  } catch (error) {
+    throw located(error, { table: table.name, column: column.name });
+  }
 }
 
 function checkRoundTrip(driver: Driver, text: string): void {

@@ -13,16 +13,20 @@ export function insertRow(driver: Driver, table: Table, row: object, options: Ai
   if (table.refusals.insert) throw table.refusals.insert;
   const assignments = assignmentsOf(driver, table, row, options);
   const cells = new Map(Array.from(assignments.keys(), (column) => [column, "?"]));
-  // AIR stores a Date column's default as a Julian day. Stock SQLite would store text, which AIR cannot read.
-  for (const [column, value] of table.textDefaults) {
-    const isDate = chosenAffinity(column.name, column.affinity, options) === "Date";
-    if (isDate && !cells.has(column)) cells.set(column, julianDayOf(`(${value}\n)`));
-  }
+  for (const [column, value] of dateDefaultsOf(table, options)) if (!cells.has(column)) cells.set(column, value);
   const names = Array.from(cells.keys(), (column) => quoteName(column.name));
   const values =
     names.length > 0 ? `(${names.join(", ")}) VALUES (${[...cells.values()].join(", ")})` : "DEFAULT VALUES";
-  const result = driver.run(`INSERT INTO ${quoteName(table.name)} ${values}`, [...assignments.values()]);
+  const result = driver.run(`INSERT INTO ${table.sqlName} ${values}`, [...assignments.values()]);
   return table.rowidNames.length > 0 && result.changes > 0 ? narrow(result.lastInsertRowid) : undefined;
+}
+
+/** SQL for the defaults of Date columns. AIR stores a Julian day, and stock SQLite text, which AIR cannot read. */
+export function dateDefaultsOf(table: Table, options: AirOptions): Map<Column, string> {
+  const dates = [...table.textDefaults].filter(
+    ([{ name, affinity }]) => chosenAffinity(name, affinity, options) === "Date",
+  );
+  return new Map(dates.map(([column, value]) => [column, julianDayOf(`(${value}\n)`)]));
 }
 
 export function updateRows(driver: Driver, table: Table, values: object, where: Row, options: AirOptions): number {
@@ -30,18 +34,23 @@ export function updateRows(driver: Driver, table: Table, values: object, where: 
   const assignments = assignmentsOf(driver, table, values, options);
   const condition = conditionOf(table, where, options);
   if (assignments.size === 0) return 0;
-  for (const column of table.columns) if (!assignments.has(column)) checkBystander(driver, table, column, condition);
+  for (const column of table.columns) {
+    if (!assignments.has(column) && mayLoseText(column)) checkBystander(driver, table, column, condition);
+  }
   const settings = [...assignments.keys()].map((column) => `${quoteName(column.name)} = ?`).join(", ");
-  const sql = `UPDATE ${quoteName(table.name)} SET ${settings} WHERE ${condition.sql}`;
+  const sql = `UPDATE ${table.sqlName} SET ${settings} WHERE ${condition.sql}`;
   return Number(driver.run(sql, [...assignments.values(), ...condition.parameters]).changes);
 }
 
+/** True if AIR keeps text in this column that stock SQLite would turn into a number. */
+export function mayLoseText({ affinity, generated, declaredType }: Column): boolean {
+  return ["TEXT", "XML", "XMLList", "Object"].includes(affinity) && !generated && stockConvertsText(declaredType);
+}
+
 /** An UPDATE rewrites the whole row, so it would also turn a "007" that AIR left in another column into 7. */
-function checkBystander(driver: Driver, table: Table, column: Column, condition: Clause): void {
-  const holdsText = ["TEXT", "XML", "XMLList", "Object"].includes(column.affinity);
-  if (!holdsText || column.generated || !stockConvertsText(column.declaredType)) return;
+export function checkBystander(driver: Driver, table: Table, column: Column, condition: Clause): void {
   const name = quoteName(column.name);
-  const sql = `SELECT ${selectList([column.name, ...keyOf(table)])} FROM ${quoteName(table.name)}
+  const sql = `SELECT ${selectList([column.name, ...keyOf(table)])} FROM ${table.sqlName}
     WHERE ${condition.sql} AND typeof(${name}) = 'text' AND +${name} = CAST(${name} AS NUMERIC) LIMIT 1`;
   const [found] = allRows(driver, sql, condition.parameters);
   if (!found) return;

@@ -1,4 +1,5 @@
 import { allRows, type Driver } from "../database/driver.ts";
+import { wordInPlaceOf } from "../sql/create-table.ts";
 import { edited, tokensOf } from "../sql/tokens.ts";
 import { castsIn, replaceCasts } from "./casts.ts";
 import { objectsOf, type SchemaObject } from "./catalog.ts";
@@ -56,9 +57,7 @@ function keyRewriteOf(
   const to = key && newTypeOf(table, key, target);
   if (!key || !to) return undefined;
   const [start, end] = [key.type[0].start, key.type[key.type.length - 1].end];
-  // A type in quotes or with a size needs no space beside it, but a word does.
-  const space = (at: number): string => (/[\s,)]/.test(table.sql[at]) ? "" : " ");
-  const edits = [{ start, end, text: space(start - 1) + to + space(end) }];
+  const edits = [wordInPlaceOf(table.sql, { start, end, text: to })];
   if (key.descending) edits.push({ ...key.descending, text: "" });
   const change = {
     kind: "table",

@@ -16,7 +16,7 @@ const TYPED: Reading[] = ["ByteArray", "XML", "XMLList", "Boolean", "Date", "Obj
 
 export interface Translation {
   sql: string;
-  /** By position, how to read the result columns that are casts. */
+  /** By position, how to read the result columns that are casts. It is empty for a statement that writes. */
   readings: (Reading | undefined)[];
 }
 
@@ -43,7 +43,7 @@ export function translate(driver: Driver, sql: string): Translation | undefined 
   let count = 0;
   // A result column without an alias is named by its text, and a driver needs those names to differ.
   const stock = replaceCasts(whole, (cast) => `(${cast.stock} /*${count++}*/)`);
-  return { sql: stock, readings: readingsOf(driver, whole) };
+  return { sql: stock, readings: changes.length > 0 ? [] : readingsOf(driver, whole) };
 }
 
 /** Why a statement that writes, and reaches these objects, would not do what it does in AIR. */

@@ -11,6 +11,7 @@ export interface NodeSqliteConnection {
     setReadBigInts(enabled: boolean): void;
     setReturnArrays(enabled: boolean): void;
     columns(): { name: string; type: string | null }[];
+    all(...parameters: StoredValue[]): unknown[];
     iterate(...parameters: StoredValue[]): Iterator<unknown>;
     run(...parameters: StoredValue[]): { changes: number | bigint; lastInsertRowid: number | bigint };
   };
@@ -37,6 +38,8 @@ export function airDatabase(connection: NodeSqliteConnection, options?: AirOptio
       // The iterator does not keep its statement alive in every version, and collecting that would end the query.
       return Object.assign(cursorOver(statement.iterate(...parameters)), { statement });
     },
+    // Deno's iterator drops SQLite's errors, so a failed write would pass for one that returns no rows.
+    all: (sql, parameters) => prepare(sql).all(...parameters) as StoredValue[][],
     describe: (sql) => prepare(sql).columns(),
     run: (sql, parameters) => prepare(sql).run(...parameters),
   };

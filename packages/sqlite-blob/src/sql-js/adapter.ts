@@ -4,7 +4,6 @@ import { allRows, type Cursor, type Driver, type ResultColumn } from "../databas
 import type { AirDatabase, AirOptions } from "../database/types.ts";
 import { type AdaptOptions, adaptSchemaOf, type SchemaChange } from "../dialect/adapt-schema.ts";
 import { withNullParameters } from "../dialect/parameters.ts";
-import { SqliteBlobError } from "../error.ts";
 
 interface Statement {
   bind(parameters: StoredValue[]): unknown;
@@ -79,9 +78,6 @@ class SqlJsDriver implements Driver {
     const statement = this.#connection.prepare(sql) as Statement;
     const names = statement.getColumnNames();
     statement.free();
-    if (/^\s*(insert|replace|update|delete)\b/i.test(sql)) {
-      throw new SqliteBlobError("UNSUPPORTED_DRIVER", "sql.js can tell the column types of a SELECT only.");
-    }
     const types = /^\s*(pragma|explain)\b/i.test(sql) ? [] : this.#typesOf(sql);
     return names.map((name, index) => ({ name, type: types[index] }));
   }

@@ -1,5 +1,7 @@
-// Just enough of CREATE TABLE to find a primary key. SQLite cannot be asked, because it rejects some of AIR's tables.
-import { fold, nameIn, type Token, tokensOf } from "./tokens.ts";
+// Just enough of CREATE TABLE to find a primary key and the columns' types.
+// SQLite cannot be asked, because it rejects some of AIR's tables.
+import { SqliteBlobError } from "../error.ts";
+import { type Edit, edited, fold, nameIn, type Token, tokensOf } from "./tokens.ts";
 
 /** A primary key of one column. */
 export interface SoleKey {
@@ -34,23 +36,55 @@ const COLUMN_CONSTRAINTS = [
 export function soleKeyOf(createTable: string): SoleKey | undefined {
   const tokens = tokensOf(createTable);
   const definitions = tokens[1]?.key === "table" ? definitionsIn(tokens) : [];
-  const columns = definitions.filter(([first]) => !TABLE_CONSTRAINTS.includes(first.key));
-  const constraints = definitions.filter(([first]) => TABLE_CONSTRAINTS.includes(first.key)).flat();
+  const columns = definitions.filter(isColumn);
+  const constraints = definitions.filter((terms) => !isColumn(terms)).flat();
   const listed = afterPrimary(constraints, 1)?.inside;
   const column = columns.find((terms) => (listed ? listsOnly(listed, terms[0]) : afterPrimary(terms, 1)));
   if (!column) return undefined;
 
-  const typeEnd = column.findIndex(({ key }, at) => at > 0 && COLUMN_CONSTRAINTS.includes(key));
   const order = afterPrimary(column, 2);
   const isListedAsUnique = ({ key, inside }: Term): boolean =>
     key === "unique" && listsOnly(inside, column[0]) && !has(inside, "collate");
   return {
     column: nameIn(column[0]),
-    type: column.slice(1, typeEnd < 0 ? undefined : typeEnd).flatMap((term) => [term, ...term.inside]),
+    type: typeOf(column),
     autoIncrements: has(listed ?? column, "autoincrement"),
     descending: order?.key === "desc" ? order : undefined,
     isAlsoUnique: has(column, "unique") || constraints.some(isListedAsUnique),
   };
+}
+
+/**
+ * A CREATE TABLE statement in which some columns have other declared types. All else stays as it is, comments too.
+ * @param types The new types, by the columns' names.
+ * @throws SqliteBlobError `UNKNOWN_COLUMN` if the statement does not define one of them.
+ * @example withColumnTypes("CREATE TABLE t (code String NOT NULL)", { code: "TEXT" })
+ */
+export function withColumnTypes(createTable: string, types: Readonly<Record<string, string>>): string {
+  const columns = definitionsIn(tokensOf(createTable)).filter(isColumn);
+  const edits = Object.entries(types).map(([name, text]) => {
+    const column = columns.find(([first]) => fold(nameIn(first)) === fold(name));
+    if (!column) throw new SqliteBlobError("UNKNOWN_COLUMN", "The statement has no such column.", { column: name });
+    const type = typeOf(column);
+    const [start, end] = [type[0]?.start ?? column[0].end, (type.at(-1) ?? column[0]).end];
+    return wordInPlaceOf(createTable, { start, end, text });
+  });
+  return edited(createTable, edits);
+}
+
+/** The edit, with the spaces that a word needs beside it. A type in quotes or with a size needed none. */
+export function wordInPlaceOf(sql: string, { start, end, text }: Edit): Edit {
+  const space = (at: number): string => (/[\s,)]/.test(sql[at]) ? "" : " ");
+  return { start, end, text: space(start - 1) + text + space(end) };
+}
+
+function isColumn([first]: Term[]): boolean {
+  return !TABLE_CONSTRAINTS.includes(first.key);
+}
+
+function typeOf(column: Term[]): Token[] {
+  const end = column.findIndex(({ key }, at) => at > 0 && COLUMN_CONSTRAINTS.includes(key));
+  return column.slice(1, end < 0 ? undefined : end).flatMap((term) => [term, ...term.inside]);
 }
 
 /** The columns and constraints: what the commas separate in the first parentheses. None is empty. */

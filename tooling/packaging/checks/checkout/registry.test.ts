@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { appendFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { workspaceRoot } from "@amfkit/runtimes";
+import { binaryOf, workspaceRoot } from "@amfkit/runtimes";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { git } from "../../src/git.ts";
 import { allPublished } from "../../src/published.ts";
@@ -109,8 +109,8 @@ test("a named package is published with its siblings, and the rest later, each w
 
 const PNPM = `node '${join(workspaceRoot, "node_modules/pnpm/bin/pnpm.cjs")}'`;
 // Each gets a cache of its own, since an earlier run had the same versions on the same host.
-const BUN = `BUN_INSTALL_CACHE_DIR='${scratch}/bun' '${join(workspaceRoot, "tooling/runtimes/node_modules/.bin/bun")}'`;
-const DENO = `DENO_DIR='${scratch}/deno' '${join(workspaceRoot, "tooling/runtimes/node_modules/.bin/deno")}'`;
+const BUN = `BUN_INSTALL_CACHE_DIR='${scratch}/bun' '${binaryOf("bun")}'`;
+const DENO = `DENO_DIR='${scratch}/deno' '${binaryOf("deno")}'`;
 
 test.each([
   [
