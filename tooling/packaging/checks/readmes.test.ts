@@ -5,13 +5,8 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { allPublished, cli } from "../src/published.ts";
 import { codeBlocksIn, examplesIn, falseClaims, instrumented } from "../src/readme.ts";
 import { runTool } from "../src/run.ts";
-import { projectWith, runIn } from "./project.ts";
+import { projectWith, runIn, STRICT } from "./project.ts";
 import { installCommands } from "./user.ts";
-
-const STRICT = [
-  ...["--noEmit", "--strict", "--module", "nodenext", "--target", "es2023", "--skipLibCheck"],
-  ...["--types", "node", "--typeRoots", join(workspaceRoot, "node_modules/@types")],
-];
 
 function readmeIn(folder: string): string {
   const path = join(folder, "README.md");
