@@ -13,7 +13,7 @@ import { say, warn } from "./terminal/messages.ts";
 
 /** What to use for a file that the opener can name and not open. */
 const OTHER_COMMANDS: Partial<Record<OtherKind, string>> = {
-  sqlite: 'Use "amfkit db".',
+  sqlite: 'Use "amfkit db". For one cell, "amfkit db get" and "amfkit db set" take a path such as photos[7].title.',
   json: 'To turn it into AMF, use "amfkit encode".',
 };
 

@@ -1,10 +1,14 @@
 // Synthetic databases, made and checked by a native SQLite, so that the command's own engine vouches for nothing.
+import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { commandFor } from "@amfkit/runtimes";
 import { amfkit, folderWith, run, slashed } from "./run.ts";
 
 export const UTF16 = "PRAGMA page_size = 1024; PRAGMA encoding = 'UTF-16le';";
+
+/** The sqlite3 program is optional, and .ci/run installs it. */
+export const hasSqlite3 = spawnSync("sqlite3", ["-version"]).status === 0;
 
 async function native(file: string, script: string) {
   const start = `const db = new (require("node:sqlite").DatabaseSync)(${JSON.stringify(file)});
@@ -22,6 +26,12 @@ export async function databaseOf(sql: string, { crash = false } = {}) {
   return {
     cwd,
     db: (...args: string[]) => amfkit(["db", ...args], { cwd }),
+    /** What the sqlite3 program prints for these commands. */
+    async sqlite3(name: string, ...commands: string[]) {
+      const { stdout, stderr } = await run(["sqlite3", ["-batch", "-bail", name, ...commands]], { cwd });
+      if (stderr) throw new Error(stderr);
+      return stdout.replaceAll("\r\n", "\n");
+    },
     read: (name: string) => readFileSync(join(cwd, name), "latin1"),
     files: () => readdirSync(cwd, { recursive: true }).map(String).map(slashed).sort(),
     /** The cells of each query, with a `|` between those of a row. */

@@ -48,6 +48,8 @@ const CASES = {
   types: ["a.sol", "a.amf"],
   "db tables": ["a.db"],
   "db dump": ["secret.db", "--key-file", "key"],
+  "db get": ["a.db", "photos[1].image", "--raw", "-o", "1.png"],
+  "db set": ["secret.db", "photos[1].image", "--file", "a.dds", "--key-file", "key", "--in-place"],
   "db extract": ["a.db", "-o", "blobs", "--name", "title"],
   "db unwrap": ["a.db", "--in-place"],
   "db wrap": ["a.db", "--in-place"],

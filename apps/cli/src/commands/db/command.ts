@@ -2,7 +2,9 @@ import { type Command, Option } from "commander";
 import { UsageError } from "../../failure.ts";
 import {
   classesFlag,
+  compactFlag,
   examples,
+  formatFlag,
   inPlaceFlag,
   maxDepthFlag,
   maxMemoryBytesFlag,
@@ -13,7 +15,7 @@ import {
 export function defineDb(program: Command): void {
   const db = program
     .command("db")
-    .description("read and convert the SQLite databases of AIR applications")
+    .description("read, edit and convert the SQLite databases of AIR applications")
     .addHelpText("after", "\nAn encrypted database needs its key: 32 hex digits in AMFKIT_DB_KEY, or a --key-file.");
 
   reader(db, "tables", "list the tables, with AIR's affinity for each column")
@@ -21,21 +23,46 @@ export function defineDb(program: Command): void {
     .addHelpText("after", examples("amfkit db tables app.db"))
     .action(async (file, flags) => (await import("./tables.ts")).runTables(file, flags));
 
-  chooser(db, "dump", "print decoded rows as JSON Lines")
+  decoder(chooser(db, "dump", "print decoded rows as JSON Lines, JSON or CSV"))
     .addOption(outputFlag())
-    .option("--time-zone <zone>", "the clock of Date columns: local, +08:00, Europe/Paris (default: UTC)")
-    .addOption(repeatable("--as <column=type>", "read a column as if it had this type"))
+    .addOption(formatFlag(["jsonl", "json", "csv"], "what to write, whatever the output's name (default: jsonl)"))
+    .option("--bom", "start CSV with the byte-order mark by which Excel knows UTF-8")
     .option("--keep-going", "warn of an undecodable cell and print it as stored, instead of failing")
     .option("--strict", "count a blob whose prefix has the wrong length as undecodable")
-    .addOption(classesFlag())
-    .addOption(maxDepthFlag())
-    .addOption(maxOutputBytesFlag())
-    .addOption(maxMemoryBytesFlag())
     .addHelpText(
       "after",
-      examples("amfkit db dump app.db -o app.jsonl", "amfkit db dump app.db -t notes --time-zone local"),
+      examples(
+        "amfkit db dump app.db -o app.jsonl",
+        "amfkit db dump app.db -t notes --time-zone local --format csv -o notes.csv",
+      ),
     )
-    .action(async (file, flags) => (await import("./dump.ts")).runDump(file, flags));
+    .action(async (file, flags) => (await import("./dump/run.ts")).runDump(file, flags));
+
+  decoder(opener(db, "get", "print one row, one cell, or a value inside a cell"))
+    .argument("<path>", "TABLE[ROWID].COLUMN, and then any path inside the cell")
+    .addOption(new Option("--raw", "write the bytes of a blob or ByteArray, without AIR's prefix").conflicts("exact"))
+    .option("--exact", "print an AMF value with its class and wire details")
+    .addOption(compactFlag())
+    .addOption(outputFlag())
+    .addHelpText(
+      "after",
+      examples("amfkit db get app.db 'photos[7].tag.name'", "amfkit db get app.db 'photos[7].image' --raw -o 7.jpg"),
+    )
+    .action(async (file, path, flags) => (await import("./cell/get.ts")).runDbGet(file, path, flags));
+
+  decoder(copier(reader(db, "set", "change one cell, or a value inside a cell, and nothing else")))
+    .argument("<path>", "TABLE[ROWID].COLUMN, and then any path inside the cell")
+    .argument("[value]", "what the column's type takes, or null. In an Object column, JSON or a bare word")
+    .addOption(new Option("--file <bytes>", "store this file's bytes, as AIR expects them").conflicts("string"))
+    .option("-s, --string", "take the value as a string, whatever it looks like")
+    .addHelpText(
+      "after",
+      examples(
+        "amfkit db set app.db 'photos[7].image' --file harbour.jpg --in-place",
+        "amfkit db set app.db 'photos[7].tag.name' sea -o new.db",
+      ),
+    )
+    .action(async (file, path, value, flags) => (await import("./cell/set.ts")).runDbSet(file, path, value, flags));
 
   chooser(db, "extract", "write each blob to FOLDER/TABLE/COLUMN/ROWID, and the ByteArrays in an object below that")
     .option("-o, --output <folder>", "where the files go")
@@ -66,14 +93,28 @@ function repeatable(flags: string, description: string): Option {
   return new Option(flags, `${description} (repeatable)`).argParser(collect);
 }
 
-function reader(db: Command, name: string, description: string): Command {
+function opener(db: Command, name: string, description: string): Command {
   return db
     .command(name)
     .description(description)
-    .argument("<file>", "the database, which is only read, or - for standard input")
-    .option("-n, --dry-run", "check and report, but write no file")
+    .argument("<file>", "the database, or - for standard input")
     .option("--key-file <file>", "a file with the key, as 32 hex digits or 16 bytes (default: AMFKIT_DB_KEY)")
     .addOption(new Option("--key <key>").hideHelp().argParser(refuseKey));
+}
+
+function reader(db: Command, name: string, description: string): Command {
+  return opener(db, name, description).option("-n, --dry-run", "check and report, but write no file");
+}
+
+/** Adds the flags that `decodingOf` reads. */
+function decoder(command: Command): Command {
+  return command
+    .option("--time-zone <zone>", "the clock of Date columns: local, +08:00, Europe/Paris (default: UTC)")
+    .addOption(repeatable("--as <column=type>", "treat a column as if it had this type"))
+    .addOption(classesFlag())
+    .addOption(maxDepthFlag())
+    .addOption(maxOutputBytesFlag())
+    .addOption(maxMemoryBytesFlag());
 }
 
 /** The parser's own complaint about an unknown --key=... would repeat the key. */

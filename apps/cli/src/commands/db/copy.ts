@@ -3,13 +3,14 @@ import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { encryptFile, type FileReader } from "@amfkit/sqlite-blob/encryption";
 import { Failure, UsageError } from "../../failure.ts";
-import { checkDestination } from "../../io/output.ts";
+import { checkDestination, type Destination, writeOutput } from "../../io/output.ts";
 import { checkNotInUse } from "../../io/replace/other-users.ts";
 import { showProgress } from "../../terminal/messages.ts";
 import { isWindowsDevice } from "../../windows/output-names.ts";
 import { DraftFile } from "./engine/draft-file.ts";
 import { hasContent, type Input } from "./input.ts";
 import type { KeyFlags } from "./key.ts";
+import type { Source } from "./source.ts";
 
 const MIB = 1 << 20;
 
@@ -65,4 +66,11 @@ export function encrypted(file: FileReader, key: Uint8Array, { scratch }: Input)
     showProgress("Encrypting MiB", Math.min(Math.floor(copy.size / MIB), total), total);
   });
   return copy;
+}
+
+/** Writes the database with the changes made so far, encrypted if there is a key. */
+export function writeDraft(source: Source, destination: Destination, key: Uint8Array | undefined): Promise<void> {
+  source.engine.run("PRAGMA main.wal_checkpoint");
+  const file = key ? encrypted(source.draft, key, source) : source.draft;
+  return writeOutput(chunksOf(file, source, "Writing"), { ...destination, isEncrypted: key !== undefined });
 }

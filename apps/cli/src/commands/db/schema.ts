@@ -121,3 +121,10 @@ export function spareName({ air }: Source, table: Table): string {
   while (taken.has(name)) name += "_";
   return name;
 }
+
+/** A name that means the rowid in this table. There is none in a view, WITHOUT ROWID, or if columns take all three. */
+export function rowidNameOf({ engine, air }: Source, { name, kind }: Table): string | undefined {
+  if (kind === "view" || engine.value("SELECT wr FROM pragma_table_list(?)", name)) return undefined;
+  const columns = air.columns(name);
+  return ["rowid", "_rowid_", "oid"].find((alias) => !columns.some((column) => sameName(column.name, alias)));
+}

@@ -14,6 +14,8 @@ export interface Source extends Input {
   air: AirDatabase;
   /** What the draft's schema says in other words than the file's. */
   schemaChanges: SchemaChange[];
+  /** Gives the draft the file's own schema again. Stock SQLite may misread it, so no query can follow. */
+  restoreSchema(): void;
 }
 
 /** Opens a database for `work`, with a schema that stock SQLite reads as AIR does. */
@@ -24,13 +26,23 @@ export function withSource(
 ): Promise<void> {
   return withInput(file, options, (input) =>
     withEngine(input, (engine, draft) => {
+      // With a writable schema, it does not matter whether SQLite understands it.
+      engine.run("PRAGMA writable_schema = ON");
+      const original = [...engine.rows("SELECT sql, rowid, name FROM main.sqlite_master")];
       const schemaChanges = adaptSchema(engine, { target: options.target });
+      const restoreSchema = (): void => {
+        engine.run("PRAGMA writable_schema = ON");
+        for (const [sql, rowid, name] of original) {
+          if (!schemaChanges.some((change) => change.name === name)) continue;
+          engine.value("UPDATE main.sqlite_master SET sql = ? WHERE rowid = ?", sql, rowid);
+        }
+      };
       const checkUnchanged = (): void => {
         // A page that could not be read may have passed for a table that SQLite cannot load.
         if (engine.failure) throw engine.failure;
         input.checkUnchanged();
       };
-      return work({ ...input, draft, engine, air: airDatabase(engine), schemaChanges, checkUnchanged });
+      return work({ ...input, draft, engine, air: airDatabase(engine), schemaChanges, restoreSchema, checkUnchanged });
     }),
   );
 }

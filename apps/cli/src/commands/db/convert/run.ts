@@ -1,9 +1,9 @@
 import { counted } from "@amfkit/files/text";
 import type { SchemaChange } from "@amfkit/sqlite-blob/sql-js";
 import { Failure } from "../../../failure.ts";
-import { checkDestination, writeOutput } from "../../../io/output.ts";
+import { checkDestination } from "../../../io/output.ts";
 import { say, warn } from "../../../terminal/messages.ts";
-import { type CopyFlags, chunksOf, encrypted, scratchFolderFor, targetOf } from "../copy.ts";
+import { type CopyFlags, scratchFolderFor, targetOf, writeDraft } from "../copy.ts";
 import { blobColumnsOf, type Choice, choose, type Table, tablesOf } from "../schema.ts";
 import { type Source, withSource } from "../source.ts";
 import { warnOfAirLimits } from "./air-limits.ts";
@@ -26,12 +26,8 @@ export async function runConvert(direction: Direction, file: string, flags: Conv
     const needed = jobs.filter((job) => job.converted > 0 && (!flags.dryRun || mayBeRefused(source, job)));
     rewrite(source, needed, direction);
     if (flags.dryRun) source.checkUnchanged();
-    else {
-      source.engine.run("PRAGMA main.wal_checkpoint");
-      // AIR's application expects its key to fit, and no other program could use it.
-      const copy = source.key && direction === "wrap" ? encrypted(source.draft, source.key, source) : source.draft;
-      await writeOutput(chunksOf(copy, source, "Writing"), { ...destination, isEncrypted: copy !== source.draft });
-    }
+    // AIR's application expects its key to fit, and no other program could use it.
+    else await writeDraft(source, destination, direction === "wrap" ? source.key : undefined);
     for (const change of source.schemaChanges) say(`${flags.dryRun ? "Would change" : "Changed"} ${wordsFor(change)}`);
     report(jobs, flags.dryRun ? `Would ${direction}` : direction === "wrap" ? "Wrapped" : "Unwrapped");
     if (source.key)

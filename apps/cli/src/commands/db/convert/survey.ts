@@ -1,6 +1,6 @@
 import type { Column } from "@amfkit/sqlite-blob";
 import { showProgress } from "../../../terminal/messages.ts";
-import { quoted, sameName, type Table } from "../schema.ts";
+import { quoted, rowidNameOf, type Table } from "../schema.ts";
 import type { Source } from "../source.ts";
 import type { Verdict } from "./verdicts.ts";
 
@@ -37,10 +37,10 @@ export function survey(source: Source, jobs: Job[], onDoubt: (message: string, v
 }
 
 /** SQL for the words that find a row: `rowid 7`, or `key ('a', 2)`. */
-export function rowLabelOf({ engine, air }: Source, table: Table): string {
-  const columns = air.columns(table.name);
-  const rowid = ["rowid", "_rowid_", "oid"].find((alias) => !columns.some(({ name }) => sameName(name, alias)));
-  if (rowid && !engine.value("SELECT wr FROM pragma_table_list(?)", table.name)) return `'rowid ' || ${rowid}`;
+export function rowLabelOf(source: Source, table: Table): string {
+  const rowid = rowidNameOf(source, table);
+  if (rowid) return `'rowid ' || ${rowid}`;
+  const columns = source.air.columns(table.name);
   const key = columns.filter(({ primaryKey }) => primaryKey > 0).sort((a, b) => a.primaryKey - b.primaryKey);
   if (key.length === 0) return "'a row whose rowid is hidden by its columns'";
   return `'key (' || ${key.map(({ name }) => `substr(quote(${quoted(name)}), 1, 80)`).join(" || ', ' || ")} || ')'`;
