@@ -6,6 +6,8 @@ import { bytesAt, DiskFile } from "./io/disk-file.ts";
 
 const FORMAT = "flv";
 const MAGIC_BYTES = 4;
+/** The signature may stand behind an ID3 tag. */
+const SAMPLE_BYTES = 1 << 18;
 
 /** `undefined` if the file is of any other kind, or has a wrapper. It stays open until the command ends. */
 export async function openInParts(
@@ -15,8 +17,9 @@ export async function openInParts(
 ): Promise<(OpenedFile & { name: string; options: FileOptions; parts: ByteFile }) | undefined> {
   const parts = (format ?? FORMAT) === FORMAT ? DiskFile.open(name) : undefined;
   if (!parts) return undefined;
-  const bytes = bytesAt(parts, 0, MAGIC_BYTES);
-  const isSigned = DETECTORS[FORMAT].signature({ bytes, magic: String.fromCharCode(...bytes), text: undefined });
+  const bytes = bytesAt(parts, 0, Math.min(parts.size, SAMPLE_BYTES));
+  const magic = String.fromCharCode(...bytes.subarray(0, MAGIC_BYTES));
+  const isSigned = DETECTORS[FORMAT].signature({ bytes, magic, text: undefined });
   const reader = isSigned ? await loadFormat(FORMAT) : undefined;
   if (!reader?.readInParts) {
     parts.close();

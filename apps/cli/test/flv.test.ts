@@ -17,6 +17,30 @@ test("flv index rebuilds a file in place, from a pipe, and inside a wrapper", as
   expect(refused).toMatchObject({ status: 1, stderr: expect.stringMatching(/^amfkit: a.txt: .*"FLV".*\n$/) });
 });
 
+test("flv index names flv repair for joined files, and that lists what it changes", async () => {
+  const cwd = folderWith({ "a.flv": Buffer.concat([sampleRecording(), sampleRecording()]) });
+  const duration = async (file) => (await amfkit(["get", file, "metadata.duration"], { cwd })).stdout;
+  const indexed = await amfkit(["flv", "index", "a.flv", "-o", "b.flv"], { cwd });
+  expect(indexed).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/left as they were.*"amfkit flv repair"/s),
+  });
+  const { stderr } = await amfkit(["flv", "repair", "a.flv", "--in-place"], { cwd });
+  expect(stderr).toMatch(
+    /^.*was appended at byte.*\n.*metadata.* dropped\.\n.*Time goes back to 0 s.* from 3 s there\.\n$/,
+  );
+  expect([await duration("a.flv"), await duration("b.flv")]).toEqual(["6\n", "3\n"]);
+  const healthy = await amfkit(["flv", "repair", "-"], { input: sampleRecording() });
+  expect(healthy).toMatchObject({ bytes: sampleFlv(), stderr: expect.stringContaining("needed no repair") });
+});
+
+test("an FLV behind an ID3 tag is detected, and inspect names its codecs", async () => {
+  const input = Buffer.concat([Buffer.from("49443303000000000002aaaa", "hex"), sampleRecording(1)]);
+  const { stdout } = await amfkit(["inspect", "a"], { cwd: folderWith({ a: input }) });
+  expect(stdout).toMatch(/h264, sequence header.*aac, sequence header.*h264, keyframe/s);
+  expect((await amfkit(["get", "-", "metadata.width"], { input })).stdout).toBe("96\n");
+});
+
 test("set changes an FLV on disk, and inspect shows it byte by byte", async () => {
   const cwd = folderWith({ "a.flv": sampleFlv() });
   expect((await amfkit(["set", "a.flv", "metadata.title", "Harbour", "-o", "b.flv"], { cwd })).status).toBe(0);

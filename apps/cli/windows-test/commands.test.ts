@@ -59,6 +59,7 @@ const CASES = {
   "atf extract": ["art", "-o", "pictures", "--to", "dds"],
   "atf create": ["a.dds", "--like", "art/a.atf", "--in-place"],
   "flv index": ["a.flv", "--in-place"],
+  "flv repair": ["a.flv", "--in-place"],
   call: [`http://127.0.0.1:${server.address().port}`, "calc.add", "1", "2", "--style", "plain"],
 };
 

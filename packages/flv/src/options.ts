@@ -4,12 +4,19 @@ import type { AmfWarning, ReadOptions } from "@amfkit/amf";
 export interface FlvWarning {
   /** The kind of finding: one of this package's, or one of `@amfkit/amf`'s. */
   code:
+    | "APPENDED_FILE"
     | "BACK_POINTER"
     | "CUT_TAG"
     | "DAMAGED_TAG"
+    | "DURATION_UNKNOWN"
     | "ECMA_COUNT"
+    | "LATE_START"
     | "MISSING_END_MARKER"
+    | "STRAY_TIME"
     | "TIME_GOES_BACK"
+    | "TIME_JUMPS"
+    | "TIME_WRAPS"
+    | "UNUSUAL_HEADER"
     | AmfWarning["code"];
   /** What was found, and where. */
   message: string;
@@ -23,6 +30,11 @@ export interface FlvWarning {
 export interface FlvOptions extends Omit<ReadOptions, "onWarning"> {
   /** Told of what a writer got wrong. Default: nobody is told. */
   onWarning?: (warning: FlvWarning) => void;
+  /**
+   * For how many milliseconds all tracks may be silent before an index or a repair takes that for a jump in time.
+   * Default 5000, or four of the slowest track's usual steps if that is more.
+   */
+  maxPause?: number;
 }
 
 export function withoutWarnings(options: FlvOptions): FlvOptions {

@@ -16,7 +16,9 @@ import {
   MAX_U24,
   POINTER_BYTES,
   SIGNATURE,
+  signatureAt,
   TAG_HEADER_BYTES,
+  USUAL_HEADER_BYTES,
   uint24At,
 } from "./tags.ts";
 
@@ -72,8 +74,7 @@ export class FlvDecoder {
     const parts: FlvPart[] = [];
     const unread = this.#split(asBytes(piece), parts);
     const rest = this.#heldLength > 0 ? this.#release() : unread;
-    if (this.#expects === "header")
-      throw new AmfError("TRUNCATED", "The input ends inside the FLV header", { offset: rest.length });
+    if (this.#expects === "header") throw cutHeader(rest.length);
     if (rest.length > 0) this.#readCutTag(rest, parts);
     return parts;
   }
@@ -124,30 +125,14 @@ export class FlvDecoder {
     if (this.#expects === "header") {
       const length = headerLengthOf(bytes);
       if (length > bytes.length) return 0;
-      parts.push(this.#readHeader(bytes.subarray(0, length)));
-      at = length;
+      parts.push(headerAt(bytes.subarray(0, length)));
+      this.#expects = "tags";
+      this.#offset = at = length;
     }
     if (this.#expects === "tags") at = this.#readTags(bytes, at, parts);
     if (this.#expects === "tags" || at === bytes.length) return at;
     this.#addTrailing(bytes.subarray(at), parts);
     return bytes.length;
-  }
-
-  #readHeader(bytes: Uint8Array): FlvHeader {
-    const flags = bytes[FLAGS_AT];
-    const isUsual =
-      bytes.length === FILE_HEADER_BYTES + POINTER_BYTES &&
-      int32At(bytes, DATA_OFFSET_AT) === FILE_HEADER_BYTES &&
-      int32At(bytes, FILE_HEADER_BYTES) === 0 &&
-      (flags & ~(HAS_AUDIO | HAS_VIDEO)) === 0;
-    this.#expects = "tags";
-    this.#offset = bytes.length;
-    return {
-      type: "header",
-      hasAudio: (flags & HAS_AUDIO) !== 0,
-      hasVideo: (flags & HAS_VIDEO) !== 0,
-      ...(!isUsual && { header: bytes }),
-    };
   }
 
   #readTags(bytes: Uint8Array, start: number, parts: FlvPart[]): number {
@@ -220,17 +205,38 @@ export class FlvDecoder {
 }
 
 /** Where the first tag starts; or, if `bytes` is too short to tell, how much it takes to tell. */
-function headerLengthOf(bytes: Uint8Array): number {
-  if (SIGNATURE.some((byte, index) => index < bytes.length && bytes[index] !== byte))
+export function headerLengthOf(bytes: Uint8Array): number {
+  const start = signatureAt(bytes);
+  // The upper bounds are a tag's, so that the header cannot make a stream hold much more than a tag can.
+  if (start > MAX_U24 || SIGNATURE.some((byte, index) => start + index < bytes.length && bytes[start + index] !== byte))
     throw new AmfError("UNKNOWN_FORMAT", 'The input does not start with "FLV" and version 1', { offset: 0 });
-  if (bytes.length < FILE_HEADER_BYTES) return FILE_HEADER_BYTES;
-  const dataOffset = int32At(bytes, DATA_OFFSET_AT) >>> 0;
-  // The upper bound is a tag's, so that the header cannot make a stream hold more than a tag can.
-  if (dataOffset >= FILE_HEADER_BYTES && dataOffset <= MAX_U24) return dataOffset + POINTER_BYTES;
-  throw new AmfError("MALFORMED", `The FLV header gives its own length as ${dataOffset}`, { offset: DATA_OFFSET_AT });
+  if (bytes.length < start + FILE_HEADER_BYTES) return start + FILE_HEADER_BYTES;
+  const offset = start + DATA_OFFSET_AT;
+  const dataOffset = int32At(bytes, offset) >>> 0;
+  if (dataOffset >= FILE_HEADER_BYTES && dataOffset <= MAX_U24) return start + dataOffset + POINTER_BYTES;
+  throw new AmfError("MALFORMED", `The FLV header gives its own length as ${dataOffset}`, { offset });
 }
 
-function tagAt(bytes: Uint8Array, at: number, offset: number, data: Uint8Array): FlvTag {
+export function cutHeader(length: number): AmfError {
+  return new AmfError("TRUNCATED", "The input ends inside the FLV header", { offset: length });
+}
+
+/** `bytes` are all that stands before the first tag. */
+export function headerAt(bytes: Uint8Array): FlvHeader {
+  const flags = bytes[signatureAt(bytes) + FLAGS_AT];
+  const isUsual =
+    bytes.length === USUAL_HEADER_BYTES &&
+    int32At(bytes, FILE_HEADER_BYTES) === 0 &&
+    (flags & ~(HAS_AUDIO | HAS_VIDEO)) === 0;
+  return {
+    type: "header",
+    hasAudio: (flags & HAS_AUDIO) !== 0,
+    hasVideo: (flags & HAS_VIDEO) !== 0,
+    ...(!isUsual && { header: bytes }),
+  };
+}
+
+export function tagAt(bytes: Uint8Array, at: number, offset: number, data: Uint8Array): FlvTag {
   // The time's highest byte comes last.
   const timestamp = (bytes[at + 7] << 24) | uint24At(bytes, at + 4);
   const tag: FlvTag = { offset, type: bytes[at], timestamp, data };
@@ -239,6 +245,6 @@ function tagAt(bytes: Uint8Array, at: number, offset: number, data: Uint8Array):
   return tag;
 }
 
-function int32At(bytes: Uint8Array, at: number): number {
+export function int32At(bytes: Uint8Array, at: number): number {
   return (bytes[at] << 24) | uint24At(bytes, at + 1);
 }

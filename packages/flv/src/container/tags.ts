@@ -13,8 +13,12 @@ export const DATA_OFFSET_AT = 5;
 export const FILE_HEADER_BYTES = 9;
 export const TAG_HEADER_BYTES = 11;
 export const POINTER_BYTES = 4;
+export const USUAL_HEADER_BYTES: number = FILE_HEADER_BYTES + POINTER_BYTES;
 export const MAX_U24 = 0xffffff;
 const TYPE_BITS = 0x1f;
+const ID3_SIGNATURE = [0x49, 0x44, 0x33];
+const ID3_HEADER_BYTES = 10;
+const ID3_HAS_FOOTER = 0x10;
 
 /** One piece of audio, video or script data. */
 export interface FlvTag {
@@ -66,10 +70,20 @@ export interface Flv extends Omit<FlvHeader, "type"> {
   trailing?: Uint8Array;
 }
 
-/** Whether `bytes`, which need only be a file's first four, start as an FLV does. */
+/** Whether `bytes` start as an FLV does. A file's first four are enough, unless it has an ID3 tag in front. */
 export function isFlv(bytes: ByteSource): boolean {
   const start = asBytes(bytes);
-  return SIGNATURE.every((byte, index) => start[index] === byte);
+  const at = signatureAt(start);
+  return SIGNATURE.every((byte, index) => start[at + index] === byte);
+}
+
+/** Where "FLV" must stand: at 0, or behind an ID3v2 tag, which music taggers put in front of any file. */
+export function signatureAt(bytes: Uint8Array): number {
+  if (bytes.length === 0 || ID3_SIGNATURE.some((byte, index) => index < bytes.length && bytes[index] !== byte))
+    return 0;
+  if (bytes.length < ID3_HEADER_BYTES) return ID3_HEADER_BYTES;
+  const size = bytes.subarray(6, ID3_HEADER_BYTES).reduce((sum, byte) => (sum << 7) | (byte & 0x7f), 0);
+  return size + ID3_HEADER_BYTES * (bytes[5] & ID3_HAS_FOOTER ? 2 : 1);
 }
 
 export function isKnownType(type: number): boolean {

@@ -12,7 +12,9 @@ import {
   type NewTag,
   POINTER_BYTES,
   SIGNATURE,
+  signatureAt,
   TAG_HEADER_BYTES,
+  USUAL_HEADER_BYTES,
 } from "./tags.ts";
 
 const MAX_U32 = 0xffffffff;
@@ -46,9 +48,10 @@ export function writeFlv(flv: Omit<Flv, "tags"> & { tags: readonly NewTag[] }): 
 
 export function encodeHeader({ hasAudio, hasVideo, header }: Omit<Flv, "tags">): Uint8Array<ArrayBuffer> {
   const bytes = Uint8Array.from(header ?? [...SIGNATURE, 0, 0, 0, 0, FILE_HEADER_BYTES, 0, 0, 0, 0]);
-  if (!isFlv(bytes) || bytes.length < FILE_HEADER_BYTES + POINTER_BYTES) throw unwritable("The header is not an FLV's");
-  bytes[FLAGS_AT] &= ~(HAS_AUDIO | HAS_VIDEO);
-  bytes[FLAGS_AT] |= (hasAudio ? HAS_AUDIO : 0) | (hasVideo ? HAS_VIDEO : 0);
+  const start = signatureAt(bytes);
+  if (!isFlv(bytes) || bytes.length < start + USUAL_HEADER_BYTES) throw unwritable("The header is not an FLV's");
+  bytes[start + FLAGS_AT] &= ~(HAS_AUDIO | HAS_VIDEO);
+  bytes[start + FLAGS_AT] |= (hasAudio ? HAS_AUDIO : 0) | (hasVideo ? HAS_VIDEO : 0);
   return bytes;
 }
 
@@ -62,7 +65,7 @@ export function encodeTag(tag: NewTag): Uint8Array<ArrayBuffer> {
 }
 
 /** Writes the header and the body, and returns where they end. */
-function writeTag(bytes: Uint8Array, view: DataView, at: number, tag: NewTag): number {
+export function writeTag(bytes: Uint8Array, view: DataView, at: number, tag: NewTag): number {
   const { type, timestamp, stream = 0 } = tag;
   const data = asBytes(tag.data);
   checkField("type", type, 0, 0xff);

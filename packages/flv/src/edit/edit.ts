@@ -1,5 +1,7 @@
 import { asBytes, type ByteSource, concatBytes } from "@amfkit/bytes/core";
 import { FlvDecoder } from "../container/read.ts";
+import { TagScanner } from "../container/scan.ts";
+import { warningOf } from "../findings.ts";
 import type { FlvOptions } from "../options.ts";
 import { type FlvEdits, planEdits } from "./plan.ts";
 import { Splicer } from "./splices.ts";
@@ -15,11 +17,11 @@ const PIECE_BYTES = 1 << 20;
  * @throws AmfError if it is no FLV, a tag that has to change is damaged, or a new value cannot be written.
  */
 export function editFlv(bytes: ByteSource, edits: FlvEdits, options: FlvOptions = {}): Uint8Array<ArrayBuffer> {
-  const file = asBytes(bytes);
-  function* open(): Generator<Uint8Array> {
-    for (let at = 0; at < file.length; at += PIECE_BYTES) yield file.subarray(at, at + PIECE_BYTES);
-  }
-  return concatBytes([...editFlvPieces(open, edits, options)]);
+  return concatBytes([...editFlvPieces(() => piecesOfBytes(asBytes(bytes)), edits, options)]);
+}
+
+export function* piecesOfBytes(file: Uint8Array): Generator<Uint8Array> {
+  for (let at = 0; at < file.length; at += PIECE_BYTES) yield file.subarray(at, at + PIECE_BYTES);
 }
 
 /**
@@ -35,7 +37,7 @@ export function editFlvPieces(
   const planner = planEdits(edits, options);
   let step = planner.next();
   for (let isFirst = true; !step.done; isFirst = false, step = planner.next()) {
-    const decoder = new FlvDecoder(isFirst ? options : {});
+    const decoder = decoderFor(edits, isFirst ? options : {});
     for (const piece of open()) for (const part of decoder.push(piece)) step.value.add(part);
     for (const part of decoder.end()) step.value.add(part);
   }
@@ -59,7 +61,7 @@ export async function editFlvStream(
   const planner = planEdits(edits, options);
   let step = planner.next();
   for (let isFirst = true; !step.done; isFirst = false, step = planner.next()) {
-    const decoder = new FlvDecoder(isFirst ? options : {});
+    const decoder = decoderFor(edits, isFirst ? options : {});
     for await (const piece of piecesOf(open())) for (const part of decoder.push(piece)) step.value.add(part);
     for (const part of decoder.end()) step.value.add(part);
   }
@@ -69,6 +71,11 @@ export async function editFlvStream(
     splicer.end();
   }
   return streamOf(copy());
+}
+
+/** An index has to describe the tags behind any damage too. Other edits leave those alone. */
+function decoderFor({ rebuildIndex }: FlvEdits, options: FlvOptions): FlvDecoder | TagScanner {
+  return rebuildIndex ? new TagScanner(warningOf(options)) : new FlvDecoder(options);
 }
 
 /** Not every browser can iterate over a stream. */

@@ -2,6 +2,7 @@
 import { type AmfDocument, describeNode, setAt } from "@amfkit/amf/document";
 import { POINTER_BYTES } from "../container/tags.ts";
 import type { FlvOptions } from "../options.ts";
+import type { Keyframes } from "./media-survey.ts";
 import { type Metadata, numberIn } from "./metadata.ts";
 import type { Shifts } from "./splices.ts";
 import type { Survey } from "./survey.ts";
@@ -18,36 +19,36 @@ export interface Change {
 }
 
 /** Writes what the tags say. Offsets and sizes are those of the original, and then follow the edit like any others. */
-export function rebuildIndex(metadata: Metadata, survey: Survey, options: FlvOptions): void {
-  const { audio, video, keyframes } = survey;
-  const first = Math.min(audio.first, video.first);
-  const hasFrames = Number.isFinite(first);
+export function rebuildIndex(metadata: Metadata, { media, length }: Survey, options: FlvOptions): void {
+  const { span, keyframes } = media.end();
   metadata.mend();
-  metadata.set("duration", hasFrames ? (Math.max(audio.end, video.end) - first) / 1000 : 0);
-  if (metadata.get("fileSize") === undefined) metadata.set("filesize", survey.length);
-  for (const key of FILE_SIZE_KEYS) metadata.refresh(key, survey.length);
-  metadata.refresh("lasttimestamp", hasFrames ? Math.max(audio.last, video.last) / 1000 : 0);
-  if (keyframes.times.length === 0) {
-    // GStreamer indexes a file that has only sound, and its index is better than none.
-    if (video.bytes > 0) clearKeyframes(metadata);
-    return;
+  if (span) {
+    metadata.set("duration", span.duration / 1000);
+    metadata.refresh("lasttimestamp", span.lastTime / 1000);
+  } else {
+    const left = keyframes ? "the duration is left as it was" : "the duration and the index are left as they were";
+    options.onWarning?.({ code: "DURATION_UNKNOWN", message: `Time is not continuous, so ${left}.` });
   }
+  if (metadata.get("fileSize") === undefined) metadata.set("filesize", length);
+  for (const key of FILE_SIZE_KEYS) metadata.refresh(key, length);
+  // GStreamer indexes a file that has only sound, and its index is better than none.
+  if (!keyframes || !media.hasVideo) return;
+  if (keyframes.times.length > 0) setKeyframes(metadata, keyframes);
+  else clearKeyframes(metadata);
+}
 
+function setKeyframes(metadata: Metadata, keyframes: Keyframes): void {
   const times = keyframes.times.map((time) => time / 1000);
   metadata.set("hasKeyframes", true);
   metadata.refresh("lastkeyframetimestamp", times.at(-1));
   metadata.refresh("lastkeyframelocation", keyframes.offsets.at(-1));
   metadata.set("keyframes", { filepositions: keyframes.offsets, times });
-  if (survey.stepBack !== undefined) {
-    const message = `Time goes back at byte ${survey.stepBack}. The index leaves out keyframes until it has caught up.`;
-    options.onWarning?.({ code: "TIME_GOES_BACK", message });
-  }
 }
 
-/** A size that is there stays: it may be the one to show the picture at. */
-export function addPictureSize(metadata: Metadata, { pictureSize }: Survey): void {
-  for (const [key, side] of Object.entries(pictureSize ?? {}))
-    if (metadata.get(key) === undefined) metadata.set(key, side);
+/** A size that is there stays, since it may be the one to show the picture at. A live encoder writes 0 for "unknown". */
+export function addPictureSize(metadata: Metadata, { media }: Survey): void {
+  for (const [key, side] of Object.entries(media.pictureSize ?? {}))
+    if (metadata.get(key) === undefined || metadata.number(key) === 0) metadata.set(key, side);
 }
 
 function clearKeyframes(metadata: Metadata): void {
@@ -99,11 +100,10 @@ export class Positions {
 
 /** Writers disagree on `datasize`. It follows if it has one of the meanings that count script tags. */
 function dataSizeRule(size: number, survey: Survey): ((change: Change) => number) | undefined {
-  const { scriptBytes, scriptCount, audio, video } = survey;
+  const { scriptBytes, scriptCount, mediaBytes } = survey;
   // To flvmeta it is the script tags, in some versions with their back pointers. FLVTool2 adds the audio and video.
   if (size === scriptBytes + scriptCount * POINTER_BYTES)
     return (change) => size + change.scriptBytes + change.scriptCount * POINTER_BYTES;
-  if (size === scriptBytes || size === scriptBytes + audio.bytes + video.bytes)
-    return (change) => size + change.scriptBytes;
+  if (size === scriptBytes || size === scriptBytes + mediaBytes) return (change) => size + change.scriptBytes;
   return undefined;
 }

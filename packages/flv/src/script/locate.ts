@@ -5,8 +5,8 @@ import { AMF0_NULL, AMF0_OBJECT_END } from "@amfkit/amf/codec";
 import { type AmfDocument, type Json, toDocument } from "@amfkit/amf/document";
 import { asBytes, concatBytes } from "@amfkit/bytes/core";
 import { type FlvTag, isScriptType, TAG_HEADER_BYTES, TagType } from "../container/tags.ts";
+import { metadataRangesOf } from "../media/header.ts";
 import { type FlvOptions, withoutWarnings } from "../options.ts";
-import { metadataRangesOf } from "../video.ts";
 
 /** A tag, or an RTMP message, which has the same body. */
 export type ScriptTag = Pick<FlvTag, "type" | "data"> & { offset?: number };

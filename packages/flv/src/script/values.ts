@@ -5,8 +5,8 @@ import { describeNode, fromDocument, toEcmaArray } from "@amfkit/amf/document";
 import { concatBytes, encodeUtf8 } from "@amfkit/bytes/core";
 import { isScriptType, type NewTag, TagType } from "../container/tags.ts";
 import { unwritable } from "../container/write.ts";
+import { METADATA_BYTE } from "../media/header.ts";
 import { type FlvOptions, withoutWarnings } from "../options.ts";
-import { METADATA_BYTE } from "../video.ts";
 import {
   documentOf,
   inFile,

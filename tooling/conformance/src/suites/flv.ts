@@ -166,14 +166,13 @@ function matchRebuild(bytes: Uint8Array, { ffprobe }: FlvCase): void {
   });
 }
 
-/** A file that was cut for the corpus no longer has its duration, and no enhanced codec's size is read. */
+/** A file that was cut for the corpus no longer has its duration. */
 function matchDerived(bytes: Uint8Array, { change }: FlvCase): void {
   const { metadata, others } = partsOf(bytes);
   const bare = flv.writeFlv({ hasAudio: true, hasVideo: true, tags: others });
   const derived = partsOf(flv.editFlv(bare, { rebuildIndex: true })).metadata;
-  const hasPlainVideo = others.some((tag) => flv.isKeyframe(tag) && tag.data[0] < 0x80);
-  if (hasPlainVideo && metadata.width)
-    assert.deepEqual([derived.width, derived.height], [metadata.width, metadata.height]);
+  const hasVideo = others.some(flv.isKeyframe);
+  if (hasVideo && metadata.width) assert.deepEqual([derived.width, derived.height], [metadata.width, metadata.height]);
   // yamdi stops at the last picture's time, and so is a third of a second short.
   if (metadata.duration && !change) assert.ok(Math.abs(Number(derived.duration) - Number(metadata.duration)) < 0.35);
 }

@@ -4,11 +4,15 @@ import {
   decodeScriptTag,
   editFlv,
   editScriptTag,
+  type FlvChange,
   FlvDecoder,
   type FlvTag,
   hasScriptData,
   isKeyframe,
   readFlv,
+  readMediaHeader,
+  repairFlv,
+  repairFlvPieces,
   writeFlv,
 } from "@amfkit/flv";
 import { sampleFlv, sampleRecording, sampleScriptForms } from "@amfkit/samples/flv";
@@ -17,7 +21,7 @@ import { ACCEPTED, attempt, check, checkSameBytes, chunksOf, LIMITS, type Target
 
 const OPTIONS = { ...LIMITS, onWarning() {} };
 
-/** Any file comes back, pieces give the same tags, and an edit leaves the media alone and the index true. */
+/** Any file comes back, pieces give the same tags, and an edit leaves the media alone and the index true. So does a repair. */
 export const flv: Target = {
   inputs: 200_000,
   seeds: () => [sampleFlv(7), sampleRecording(1), sampleScriptForms()],
@@ -49,10 +53,18 @@ export const flv: Target = {
     attempt(AmfError, () =>
       editFlv(input, { cuePoints: (list) => [...list.slice(1), { name: "a", time: 1 }] }, OPTIONS),
     );
+    const changes = new Set<string>();
+    const onChange = ({ code }: FlvChange): void => void changes.add(code);
+    const repaired = attempt(AmfError, () => repairFlv(input, { ...OPTIONS, rebuildIndex: "pictures", onChange }));
+    if (!repaired.error) checkRepaired(repaired.value, input);
     const rebuilt = attempt(AmfError, () =>
       editFlv(input, { rebuildIndex: "pictures", metadata: { title: "t" } }, OPTIONS),
     );
-    if (!rebuilt.error) checkRebuilt(rebuilt.value, tags);
+    // Around damage, a rebuild can find other tags than readFlv does.
+    if (!rebuilt.error && !repaired.error && !changes.has("DAMAGED_TAG")) {
+      checkSameBytes(mediaOf(readFlv(rebuilt.value).tags), mediaOf(tags), "The media after a rebuild");
+      if (changes.size === 0) checkIndex(rebuilt.value);
+    }
     return codes.find((code) => code !== ACCEPTED) ?? rebuilt.code;
   },
 };
@@ -64,18 +76,30 @@ function checkScript(tag: FlvTag): string {
   return code;
 }
 
-function checkRebuilt(bytes: Uint8Array, before: FlvTag[]): void {
+function mediaOf(tags: FlvTag[]): Uint8Array {
+  return writeFlv({ hasAudio: true, hasVideo: true, tags: tags.filter(({ type }) => type !== 18 && type !== 15) });
+}
+
+function checkRepaired(bytes: Uint8Array, input: Uint8Array): void {
+  readFlv(bytes, { onWarning: ({ message }) => check(false, `After a repair: ${message}`) });
+  const pieces = repairFlvPieces(() => chunksOf(input), { ...OPTIONS, rebuildIndex: "pictures" });
+  checkSameBytes(concatBytes([...pieces]), bytes, "A repair in pieces");
+  checkIndex(bytes);
+}
+
+function checkIndex(bytes: Uint8Array): void {
   const { tags } = readFlv(bytes);
-  const mediaOf = (list: FlvTag[]): Uint8Array =>
-    writeFlv({ hasAudio: true, hasVideo: true, tags: list.filter(({ type }) => type !== 18 && type !== 15) });
-  checkSameBytes(mediaOf(tags), mediaOf(before), "The media after a rebuild");
   const scripts = tags.filter(hasScriptData).map((tag) => attempt(AmfError, () => decodeScriptTag(tag, OPTIONS)));
   const values = scripts
     .flatMap((script) => (script.error ? [] : [script.value]))
     .find(([name]) => name === "onMetaData");
   const metadata = values?.[1] as { filesize?: number; fileSize?: number; keyframes: { filepositions: number[] } };
   check((metadata.filesize ?? metadata.fileSize) === bytes.length, "The file size is wrong");
-  const keyframes = tags.filter(isKeyframe).map(({ offset }) => offset);
+  const video = tags.filter(({ type }) => (type & 0x1f) === 9);
+  const first = Math.min(...video.map((tag) => readMediaHeader(tag)?.track ?? 0xff));
+  const keyframes = video.flatMap((tag) =>
+    isKeyframe(tag) && readMediaHeader(tag)?.track === first ? tag.offset : [],
+  );
   if (keyframes.length === 0) return;
   const { filepositions } = metadata.keyframes;
   check(filepositions[0] === keyframes[0] && filepositions.every((at) => keyframes.includes(at)), "The index is wrong");

@@ -1,21 +1,40 @@
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError } from "commander";
 import { examples, inPlaceFlag, outputFlag, withAmfFlags } from "../../flags.ts";
 
 export function defineFlv(program: Command): void {
-  const index = program
-    .command("flv")
-    .description("repair FLV videos")
-    .command("index")
+  const flv = program.command("flv").description("index and repair FLV videos");
+
+  rewriter(flv, "index")
     .summary("rebuild the duration and the keyframe index")
     .description("Work out the duration, file size and keyframe index from the tags, and write them into the metadata.")
-    .argument("<file>", "the FLV to read, or - for standard input")
-    .option("--pictures-only", "leave sequence headers and ends out of the index, as ffmpeg does")
-    .addOption(outputFlag())
-    .addOption(inPlaceFlag());
-  withAmfFlags(index)
     .addHelpText(
       "after",
       examples("amfkit flv index recording.flv -o seekable.flv", "amfkit flv index recording.flv --in-place"),
     )
     .action(async (file, flags) => (await import("./run.ts")).runIndex(file, flags));
+
+  rewriter(flv, "repair")
+    .summary("mend a broken recording, and index it")
+    .description(
+      "Make time continuous from 0, join appended files, drop bytes that are no tag, and rebuild the index. " +
+        "Each change is listed. Audio and video stay byte for byte.",
+    )
+    .addHelpText("after", examples("amfkit flv repair recording.flv -o repaired.flv"))
+    .action(async (file, flags) => (await import("./run.ts")).runRepair(file, flags));
+}
+
+function rewriter(flv: Command, name: string): Command {
+  const command = flv
+    .command(name)
+    .argument("<file>", "the FLV to read, or - for standard input")
+    .option("--pictures-only", "leave sequence headers and ends out of the index, as ffmpeg does")
+    .option("--max-pause <seconds>", "a longer silence of all tracks is a jump in time (default: 5)", milliseconds)
+    .addOption(outputFlag())
+    .addOption(inPlaceFlag());
+  return withAmfFlags(command);
+}
+
+function milliseconds(seconds: string): number {
+  if (/^\d+(\.\d+)?$/.test(seconds)) return Number(seconds) * 1000;
+  throw new InvalidArgumentError("Give a number of seconds, such as 30 or 0.5.");
 }

@@ -2,4 +2,4 @@
  * Edits of an FLV that no path can express.
  * @module
  */
-export { editFlvFile } from "./tags.ts";
+export { editFlvFile, repairFlvFile } from "./tags.ts";

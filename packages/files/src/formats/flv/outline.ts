@@ -1,6 +1,6 @@
 // An FLV as a tree. The nodes of its tags are made when they are asked for.
 import { AmfError } from "@amfkit/amf";
-import { type FlvHeader, hasScriptData, TagType } from "@amfkit/flv";
+import { type FlvHeader, hasScriptData, isFlv, type MediaHeader, TagType } from "@amfkit/flv";
 import type { ByteFile } from "../../core/format.ts";
 import type { FileOptions } from "../../core/options.ts";
 import { type Outline, type OutlineField, type OutlineNode, type Problem, problemOf } from "../../core/outline.ts";
@@ -38,7 +38,9 @@ export function flvOutline(file: ByteFile, options: FileOptions): Outline {
   const at = (index: number): OutlineNode | undefined =>
     index >= 0 && index < length ? tagNode(file, table.at(index + skipped), options) : undefined;
   const tags = { key: "tags", type: "list", start: metadata?.end ?? start, end, fields: [], children: { length, at } };
-  const fields = [...fieldsFrom(0, FILE_HEADER), { start: 9, end: start, meaning: "before the first tag" }];
+  // A header that starts with an ID3 tag is shown as one field.
+  const known = header.header && !isFlv(header.header.subarray(0, 4)) ? [] : fieldsFrom(0, FILE_HEADER);
+  const fields = [...known, { start: known.at(-1)?.end ?? 0, end: start, meaning: "before the first tag" }];
   if (end < file.length && !problem) fields.push({ start: end, end: file.length, meaning: "no whole tag" });
   const streams = [header.hasAudio && "audio", header.hasVideo && "video"].filter(Boolean).join(" and ");
   const text = `${streams || "no audio or video"} announced, ${counted(table.length, "tag")}`;
@@ -73,7 +75,7 @@ function tagNode(
   return {
     key: index,
     type: kind ? `${type & TagType.FILTERED ? "encrypted " : ""}${kind} tag` : `tag of type ${type}`,
-    text: `${timestamp} ms, ${counted(length, "byte")}${row.isKeyframe ? ", keyframe" : ""}`,
+    text: [`${timestamp} ms`, counted(length, "byte"), ...(row.media ? factsOf(row.media) : [])].join(", "),
     start: offset,
     end,
     get fields() {
@@ -83,6 +85,16 @@ function tagNode(
     },
     children: values ? [values] : [],
   };
+}
+
+function factsOf({ codec, isSequenceHeader, isKeyframe, compositionTime, track }: MediaHeader): string[] {
+  return [
+    codec,
+    track > 0 && `track ${track}`,
+    isSequenceHeader && "sequence header",
+    isKeyframe && "keyframe",
+    compositionTime !== 0 && `shown ${compositionTime} ms later`,
+  ].filter((fact) => fact !== false);
 }
 
 function valuesOf(file: ByteFile, row: TagRow, site: Site, options: FileOptions): OutlineNode | undefined {

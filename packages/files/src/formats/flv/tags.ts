@@ -3,10 +3,14 @@ import {
   editFlvPieces,
   FlvDecoder,
   type FlvEdits,
+  type FlvOptions,
   type FlvPart,
+  type FlvRepairOptions,
   type FlvTag,
   hasScriptData,
-  isKeyframe,
+  type MediaHeader,
+  readMediaHeader,
+  repairFlvPieces,
   writeFlv,
 } from "@amfkit/flv";
 import type { ByteFile } from "../../core/format.ts";
@@ -27,7 +31,7 @@ export interface TagRow {
   type: number;
   timestamp: number;
   length: number;
-  isKeyframe: boolean;
+  media: MediaHeader | undefined;
   hasValues: boolean;
 }
 
@@ -51,7 +55,7 @@ export function isTag(part: FlvPart): part is FlvTag {
 export function rowOf(tag: FlvTag, index: number): TagRow {
   const { offset, type, timestamp, data } = tag;
   const end = offset + TAG_HEADER_BYTES + data.length + (tag.backPointer === null ? 0 : POINTER_BYTES);
-  const facts = { isKeyframe: isKeyframe(tag), hasValues: hasScriptData(tag) };
+  const facts = { media: readMediaHeader(tag), hasValues: hasScriptData(tag) };
   return { index, offset, end, type, timestamp, length: data.length, ...facts };
 }
 
@@ -60,8 +64,13 @@ export function bodyOf(file: ByteFile, { offset, type, length }: TagRow): Pick<F
 }
 
 /** An edited copy of a file, in pieces. Whatever can go wrong with the edit is thrown before the first. */
-export function editFlvFile(file: ByteFile, edits: FlvEdits, options: FileOptions): Iterable<Uint8Array> {
+export function editFlvFile(file: ByteFile, edits: FlvEdits, options: FlvOptions): Iterable<Uint8Array> {
   return editFlvPieces(() => piecesOf(file), edits, options);
+}
+
+/** A repaired copy of a file, in pieces. */
+export function repairFlvFile(file: ByteFile, options: FlvRepairOptions): Iterable<Uint8Array> {
+  return repairFlvPieces(() => piecesOf(file), options);
 }
 
 /** Is shown every tag once, and can then find any of them again. */
