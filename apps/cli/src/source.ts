@@ -51,7 +51,7 @@ export async function openSource(
   const { name, bytes } = await readInput(file);
   const options = await amfOptions(flags, load, isOneOfSeveral ? name : undefined);
   const opening = { ...options, format: flags.format, codings: nodeCodings(), guess };
-  const opened = await about(name, () => openFile(bytes, opening).catch(throwWithAdvice));
+  const opened = await about(name, () => openFile(bytes, opening).catch((error) => throwWithAdvice(error, bytes)));
   if (opened.isGuess) {
     warn(
       `The input is valid in no format. It is shown as ${opened.format}, which reads furthest; --format names another.`,
@@ -88,7 +88,10 @@ export function holdsNoValues({ name, format, content }: Source): Failure {
   return new Failure(`${name} is ${format}, which holds no AMF values. Try "amfkit inspect".`);
 }
 
-function throwWithAdvice(error: unknown): never {
+async function throwWithAdvice(error: unknown, bytes: Uint8Array): Promise<never> {
+  if (error instanceof OpenerError && (await import("@amfkit/sqlite-blob/encryption")).isEncryptedDatabase(bytes)) {
+    throw new Error(`The input is an encrypted AIR database. ${OTHER_COMMANDS.sqlite}`, { cause: error });
+  }
   const advice = error instanceof OpenerError && error.kind && OTHER_COMMANDS[error.kind];
   throw advice ? new Error(`${(error as Error).message} ${advice}`, { cause: error }) : error;
 }

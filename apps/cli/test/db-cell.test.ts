@@ -178,12 +178,13 @@ describe.concurrent("db set", () => {
   });
 
   it("keeps an encrypted database encrypted with its key", async () => {
-    const { db, save, load, stock, ask } = await albumOf();
+    const { cwd, db, save, load, stock, ask } = await albumOf();
     const key = Buffer.from("0123456789abcdef");
     save("key", key);
     save("e.db", encryptDatabase(load("a.db"), key));
     expect((await db("set", "e.db", "photos[7].tag.name", "lake", "--key-file", "key", "--in-place")).status).toBe(0);
     expect(isEncryptedDatabase(load("e.db"))).toBe(true);
+    expect((await amfkit(["get", "e.db", "title"], { cwd })).stderr).toMatch(/encrypted AIR database.*"amfkit db get"/);
     expect((await db("get", "e.db", "photos[7].tag.name", "--key-file", "key")).stdout).toBe('"lake"\n');
     save("p.db", decryptDatabase(load("e.db"), key));
     const cells = await ask(stock("p.db"), "SELECT quote(code), hex(tag) FROM photos", "PRAGMA integrity_check");
