@@ -10,7 +10,7 @@ import type { Finding } from "./engine/campaign.ts";
 import { supervise } from "./engine/supervisor.ts";
 import { ACCEPTED } from "./engine/target.ts";
 import { TARGETS as PARSERS } from "./targets/index.ts";
-import { TARGETS as MEASURING } from "./targets/memory.ts";
+import { TARGETS as MEASURING } from "./targets/measuring.ts";
 
 const FINDINGS = join(import.meta.dirname, "../findings");
 const TARGETS = { ...PARSERS, ...MEASURING };
@@ -41,7 +41,7 @@ async function attack(): Promise<void> {
 
 async function fuzz(name: string): Promise<void> {
   const start = performance.now();
-  const module = import.meta.resolve(name in MEASURING ? "./targets/memory.ts" : "./targets/index.ts");
+  const module = import.meta.resolve(name in MEASURING ? "./targets/measuring.ts" : "./targets/index.ts");
   const job = { module, name, seed: countIn("seed") ?? 1, inputs: countIn("inputs") };
   const { inputs, outcomes, findings, branches } = await supervise(job);
   const seconds = ((performance.now() - start) / 1000).toFixed(0);

@@ -39,7 +39,7 @@ interface ReadTraits {
   reference: number;
   /** Whether generated code may read these objects. */
   mayGenerate: boolean;
-  /** Whether it may, and all members come with their names. */
+  /** True if a generated reader may read these objects and they have only dynamic members. */
   isForecast: boolean;
   uses: number;
   sealedReader: ShapeReader | undefined;

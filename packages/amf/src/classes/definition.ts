@@ -48,6 +48,8 @@ export interface MemberSource {
 
 /** Makes and fills the objects of one class while reading. */
 export interface ObjectFactory {
+  /** True if generated code may make and fill these objects, and may keep this factory after the call. */
+  readonly allowsGeneratedCode?: boolean;
   create(): object;
   set(object: object, key: string, value: unknown, source?: MemberSource): void;
 }

@@ -6,7 +6,7 @@ import type { ObjectFactory } from "./definition.ts";
 import { classNamed } from "./lookup.ts";
 import type { ClassRegistry } from "./registry.ts";
 
-export const ANONYMOUS: ObjectFactory = { create: () => ({}), set: setProperty };
+export const ANONYMOUS: ObjectFactory = { create: () => ({}), set: setProperty, allowsGeneratedCode: true };
 
 /** Plain objects for no class name, instances for a known one, and otherwise objects that remember `traits`. */
 export function objectFactoryFor(traits: Traits, registry: ClassRegistry | undefined, budget?: Budget): ObjectFactory {

@@ -2,7 +2,7 @@
 // little: the reader stops at the first key that it does not expect, and the decoder reads the rest.
 import type { ObjectFactory } from "../classes/definition.ts";
 import type { Key } from "../wire/key-cache.ts";
-import { type MemberInput, type MemberSource, type ShapeReader, shapeReaderFor } from "./generated-code.ts";
+import { areFit, type MemberInput, type MemberSource, type ShapeReader, shapeReaderFor } from "./generated-code.ts";
 
 const SLOTS = 4096;
 const SLOTS_PER_DEPTH = 61;
@@ -57,7 +57,8 @@ export class Forecast {
     if (++this.#misses < MISSES_PER_REVIEW) return;
     if (this.hits < this.#misses) {
       const names = Object.keys(object);
-      const sample = hashOf(names.join());
+      // References can give every object one huge key, which must not be read again at each review.
+      const sample = areFit(names) ? hashOf(names.join()) : 0;
       this.#reader = sample === this.#sample ? shapeReaderFor(factory, names, this.#source) : undefined;
       this.#factory = this.#reader && factory;
       this.#sample = sample;

@@ -53,7 +53,7 @@ let keys: Map<string, Key> | undefined;
  */
 export function mayGenerate(factory: ObjectFactory, { generateCode }: ReadOptions, meter: Meter): boolean {
   isServer ??= runsOnServer();
-  return meter.memoryLeft === Infinity && (generateCode ?? isServer) && !("alias" in factory);
+  return meter.memoryLeft === Infinity && (generateCode ?? isServer) && factory.allowsGeneratedCode === true;
 }
 
 function runsOnServer(): boolean {
@@ -61,9 +61,14 @@ function runsOnServer(): boolean {
   return !("document" in host || "importScripts" in host) && !!host.process?.versions?.node;
 }
 
+/** True if a reader can be generated for these keys. It looks at no more than 64 characters of each. */
+export function areFit(names: string[]): boolean {
+  return names.length <= MOST_MEMBERS && names.every((name) => PLAIN_NAME.test(name));
+}
+
 /** The reader for objects of `factory` with these keys, unless they are unfit or no more code may be generated. */
 export function shapeReaderFor(factory: ObjectFactory, names: string[], source: MemberSource): ShapeReader | undefined {
-  if (names.length > MOST_MEMBERS || !names.every((name) => PLAIN_NAME.test(name))) return undefined;
+  if (!areFit(names)) return undefined;
   readers ??= new WeakMap();
   const known = readers.get(factory) ?? new Map<string, ShapeReader>();
   const signature = [source.id, ...names].join("\n");

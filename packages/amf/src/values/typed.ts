@@ -21,12 +21,15 @@ export interface Budget {
 
 /** Makes and fills the objects of an unregistered class. */
 interface RememberingFactory {
+  readonly allowsGeneratedCode: boolean;
   create(): object;
   set(object: object, key: string, value: unknown): void;
 }
 
 const MOST_CACHED_FACTORIES = 1024;
 const LONGEST_CACHED_KEY = 4096;
+/** A forecast keeps its factory, and so the class name, after the call. No real name is as long as this. */
+const LONGEST_FORECAST_NAME = 256;
 
 let factories: Map<string, RememberingFactory> | undefined;
 
@@ -59,7 +62,9 @@ function cachedFactory(traits: Traits, key: string): RememberingFactory {
   function Members(): void {}
   Members.prototype = {};
   hide(Members.prototype, TRAITS, traits);
-  factory = { create: () => new (Members as unknown as new () => object)(), set: setProperty };
+  // Code for a factory that is not cached would be compiled again in every call.
+  const allowsGeneratedCode = key !== "" && traits.className.length <= LONGEST_FORECAST_NAME;
+  factory = { create: () => new (Members as unknown as new () => object)(), set: setProperty, allowsGeneratedCode };
   if (key) factories.set(key, factory);
   return factory;
 }

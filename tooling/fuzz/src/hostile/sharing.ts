@@ -56,6 +56,24 @@ export const SHARING: Record<string, Scenario> = {
     yield ["outline", TOO_LARGE, () => Promise.reject(outline(traits).error)];
   },
 
+  *"objects that share one huge key, read with generated code"() {
+    // Reading that key again for every few objects would take many minutes.
+    const first = bytesOf("0a0b01", text3(LONG.repeat(16)), "0101");
+    const bytes = array3(500_000, first, repeat(499_999, "0a01000101"));
+    yield ["decode", ACCEPTED, () => decode<unknown[]>(bytes, { generateCode: true }).length];
+  },
+
+  *"many calls, each with a huge class name, read with generated code"() {
+    // The heap cannot hold all these names. Each call has another key, so that no forecast replaces an earlier one.
+    const readList = (call: number): void => {
+      const first = bytesOf("0a0b", text3(`${call}${LONG}`), text3(`key${call}`.padEnd(4 + (call % 60), "_")), "0101");
+      let list = array3(200, first, repeat(199, "0a01020101"));
+      for (let level = 0; level < call % 67; level++) list = array3(1, list);
+      decode(list, { generateCode: true });
+    };
+    yield ["decode", ACCEPTED, () => Array.from({ length: 1000 }, (_, call) => readList(call))];
+  },
+
   *"many classes that share one long name"() {
     const name = LONG.slice(0, 200_000);
     const classes = series(1000, (index) => bytesOf("0a1300", text3(index.toString(36)), "01"));

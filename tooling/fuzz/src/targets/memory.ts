@@ -1,10 +1,9 @@
 // Searches for shapes that take more memory than `maxMemoryBytes` counts for them. An input is a small pattern, which
 // is repeated into a flood; the live heap is measured, and a limit well below that must then refuse the flood.
-import { getHeapStatistics, setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { AmfError, ClassRegistry, decodeAll, type ReadOptions } from "@amfkit/amf";
 import { outline, toDocument } from "@amfkit/amf/document";
 import { decodeAmfx, encodeAmfx } from "@amfkit/amfx";
+import { liveBytes } from "../engine/heap.ts";
 import { attempt, check, type Target } from "../engine/target.ts";
 import { mutateAmf } from "./amf-inputs.ts";
 
@@ -16,14 +15,6 @@ const TOLERATED_RATIO = 1.25;
 const NOISE_BYTES = 200_000;
 /** In the repeated part, these bytes become letters and digits that differ from one repeat to the next. */
 const [FAST_LETTER, SLOW_LETTER, DIGIT] = [0xf5, 0xf6, 0xf7];
-
-setFlagsFromString("--expose-gc");
-const collectGarbage: () => void = runInNewContext("gc");
-
-function liveBytes(): number {
-  collectGarbage();
-  return getHeapStatistics().used_heap_size;
-}
 
 let bytesAtEnd = 0;
 
@@ -90,7 +81,7 @@ function bytesTakenBy(read: Read): number {
 
 function isUnderestimated(read: Read): number | undefined {
   const taken = bytesTakenBy(read);
-  const maxMemoryBytes = (taken - NOISE_BYTES) / TOLERATED_RATIO;
+  const maxMemoryBytes = Math.max(taken - NOISE_BYTES, 0) / TOLERATED_RATIO;
   return attempt(AmfError, () => read({ maxMemoryBytes })).error ? undefined : taken;
 }
 
@@ -153,7 +144,7 @@ const SEEDS: [version: 0 | 3, once: string, repeated: string][] = [
     ].map((repeated) => [0, "0A 00000002 05 05", repeated]),
   );
 
-const memory: Target = {
+export const memory: Target = {
   inputs: 5000,
   seeds: () =>
     SEEDS.flatMap(([version, once, repeated]) =>
@@ -175,6 +166,3 @@ const memory: Target = {
     return code;
   },
 };
-
-/** Apart from the other targets, because it measures V8's heap. */
-export const TARGETS: Record<string, () => Promise<Target>> = { memory: async () => memory };
