@@ -1,19 +1,32 @@
 import { ArgumentError, ByteArray, EOFError } from "@amfkit/bytes";
 import { asBytes } from "@amfkit/bytes/core";
+import type { IDataInput, IDataOutput } from "./classes/externalizable.ts";
 import { readValue } from "./decode.ts";
 import { encode } from "./encode.ts";
 import { AmfError } from "./errors.ts";
-import type { AmfVersion, ReadOptions, WriteOptions } from "./options.ts";
+import { type AmfVersion, type DecodeOptions, type EncodeOptions, versionIn } from "./options.ts";
 import { WireReader } from "./wire/reader.ts";
 
-/** The values of `objectEncoding`, by Flash's names. */
-export const ObjectEncoding = { AMF0: 0, AMF3: 3, DEFAULT: 3 } as const;
+/**
+ * The values of `objectEncoding`, by Flash's names. Flash's `dynamicPropertyWriter` is not supported. Setting one throws,
+ * because ignoring it would send the properties that it is there to hold back.
+ */
+export const ObjectEncoding: { readonly AMF0: 0; readonly AMF3: 3; readonly DEFAULT: 3 } =
+  /* @__PURE__ */ Object.defineProperty({ AMF0: 0, AMF3: 3, DEFAULT: 3 } as const, "dynamicPropertyWriter", {
+    get: () => null,
+    set(writer: unknown) {
+      if (writer === null || writer === undefined) return;
+      throw new TypeError(
+        "ObjectEncoding.dynamicPropertyWriter is not supported. Encode a copy without those properties, or register the class with a list of members.",
+      );
+    },
+  });
 
 let defaultEncoding: AmfVersion = 3;
 let defaultNesting = false;
 
 /** Flash's `ByteArray` with `readObject` and `writeObject`. AMF is big-endian whatever `endian` says. */
-export class AmfByteArray extends ByteArray {
+export class AmfByteArray extends ByteArray implements IDataInput, IDataOutput {
   #objectEncoding = defaultEncoding;
   #nestedByteArrays = defaultNesting;
 
@@ -35,7 +48,7 @@ export class AmfByteArray extends ByteArray {
     defaultNesting = wanted;
   }
 
-  /** The AMF version of `readObject` and `writeObject`: 0 or 3. */
+  /** The AMF version of `readObject` and `writeObject`, unless a call names another: 0 or 3. */
   get objectEncoding(): AmfVersion {
     return this.#objectEncoding;
   }
@@ -57,15 +70,15 @@ export class AmfByteArray extends ByteArray {
    * Reads one value, with fresh reference tables. The position moves only on success.
    * @throws EOFError if the data ends early; AmfError for any other fault.
    */
-  readObject<Value = unknown>(options?: ReadOptions): NoInfer<Value>;
+  readObject<Value = unknown>(options?: DecodeOptions): NoInfer<Value>;
   /** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
-  readObject(options?: ReadOptions): unknown;
-  readObject(options: ReadOptions = {}): unknown {
+  readObject(options?: DecodeOptions): unknown;
+  readObject(options: DecodeOptions = {}): unknown {
     const reader = new WireReader(asBytes(this), options);
     reader.position = Math.min(this.position, this.length);
     if (this.#nestedByteArrays) reader.wrapBytes = nestedByteArray;
     try {
-      const value = readValue(reader, this.#objectEncoding, options);
+      const value = readValue(reader, versionIn(options, this.#objectEncoding), options);
       this.position = reader.position;
       return value;
     } catch (error) {
@@ -77,8 +90,9 @@ export class AmfByteArray extends ByteArray {
    * Writes one value, with fresh reference tables and, as Flash does, with the named properties of arrays.
    * @throws AmfError for a value that AMF cannot carry. Nothing is written then.
    */
-  writeObject(value: unknown, options: WriteOptions = {}): void {
-    this.writeBytes(encode(value, { arrayProperties: true, ...options, version: this.#objectEncoding }));
+  writeObject(value: unknown, options: EncodeOptions = {}): void {
+    const version = versionIn(options, this.#objectEncoding);
+    this.writeBytes(encode(value, { arrayProperties: true, ...options, version }));
   }
 }
 

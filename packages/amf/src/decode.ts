@@ -3,7 +3,7 @@ import { Amf0Decoder } from "./amf0/decoder.ts";
 import type { ScopeStart } from "./amf0/references.ts";
 import { Amf3Decoder } from "./amf3/decoder.ts";
 import { AmfError, atEdge } from "./errors.ts";
-import { type AmfVersion, checkVersion, type DecodeOptions, type SequenceOptions } from "./options.ts";
+import { type AmfVersion, type DecodeOptions, optionsOf, type SequenceOptions, versionIn } from "./options.ts";
 import * as Cost from "./values/costs.ts";
 import { SEQUENCE_SCOPE, VALUE_SCOPE } from "./wire/amf0-numbering.ts";
 import { startsLikePacket } from "./wire/packet-frame.ts";
@@ -14,15 +14,16 @@ const NO_PATH: ScopeStart["path"] = [];
 
 /**
  * Reads the one AMF value that `bytes` holds. The result shares no memory with the input.
- * `Value` states its type, and is not checked.
+ * `Value` states its type, and is not checked. A version may stand in place of the options.
  * @throws AmfError if the input is damaged, passes a limit, or has bytes after the value.
  */
-export function decode<Value = unknown>(bytes: ByteSource, options?: DecodeOptions): NoInfer<Value>;
+export function decode<Value = unknown>(bytes: ByteSource, options?: DecodeOptions | AmfVersion): NoInfer<Value>;
 /** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
 export function decode(bytes: ByteSource, options?: DecodeOptions): unknown;
-export function decode(bytes: ByteSource, options: DecodeOptions = {}): unknown {
+export function decode(bytes: ByteSource, given: DecodeOptions | AmfVersion = {}, list?: unknown): unknown {
+  const options = optionsOf(given, list);
   const reader = new WireReader(asBytes(bytes), options);
-  const value = readValue(reader, checkVersion(options.version), options);
+  const value = readValue(reader, versionIn(options), options);
   if (reader.remaining === 0) return value;
   throw new AmfError("TRAILING_BYTES", `${reader.remaining} more bytes follow the value`, {
     offset: reader.position,
@@ -43,12 +44,17 @@ function adviceFor(bytes: Uint8Array): string {
  */
 export function decodeAll<Value = unknown>(
   bytes: ByteSource,
-  options?: DecodeOptions & SequenceOptions,
+  options?: (DecodeOptions & SequenceOptions) | AmfVersion,
 ): IterableIterator<NoInfer<Value>>;
 /** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
 export function decodeAll(bytes: ByteSource, options?: DecodeOptions & SequenceOptions): IterableIterator<unknown>;
-export function decodeAll(bytes: ByteSource, options: DecodeOptions & SequenceOptions = {}): IterableIterator<unknown> {
-  return new Values(new WireReader(asBytes(bytes), options), checkVersion(options.version), options);
+export function decodeAll(
+  bytes: ByteSource,
+  given: (DecodeOptions & SequenceOptions) | AmfVersion = {},
+  list?: unknown,
+): IterableIterator<unknown> {
+  const options = optionsOf(given, list);
+  return new Values(new WireReader(asBytes(bytes), options), versionIn(options), options);
 }
 
 /** Not a generator, which would double the time of a short command. */

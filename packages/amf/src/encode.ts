@@ -1,32 +1,47 @@
 import { Amf0Encoder } from "./amf0/encoder.ts";
 import { SwitchingEncoder } from "./amf0/switching-encoder.ts";
 import { Amf3Encoder } from "./amf3/encoder.ts";
-import { checkVersion, type EncodeOptions, type SequenceOptions } from "./options.ts";
+import { type AmfVersion, type EncodeOptions, optionsOf, type SequenceOptions, versionIn } from "./options.ts";
 import { VALUE_SCOPE } from "./wire/amf0-numbering.ts";
 import { type WireWriter, writeWith } from "./wire/writer.ts";
 
 /**
- * Writes one value as Flash would. The result has a buffer of its own.
+ * Writes one value as Flash would. The result has a buffer of its own. A version may stand in place of the options.
  * @throws AmfError, with the path, for a value that AMF cannot carry or that passes a limit.
  */
-export function encode(value: unknown, options: EncodeOptions = {}): Uint8Array<ArrayBuffer> {
+export function encode(value: unknown, options?: EncodeOptions | AmfVersion): Uint8Array<ArrayBuffer>;
+/** The form that `Parameters` and mocks go by. */
+export function encode(value: unknown, options?: EncodeOptions): Uint8Array<ArrayBuffer>;
+export function encode(
+  value: unknown,
+  given: EncodeOptions | AmfVersion = {},
+  list?: unknown,
+): Uint8Array<ArrayBuffer> {
+  const options = optionsOf(given, list);
   return writeWith(options, (writer) => encoderFor(writer, options).write(value));
+}
+
+/** Options of {@link encodeAll}. */
+export interface EncodeAllOptions extends EncodeOptions, SequenceOptions {
+  /** In version 0: write all but primitives as AMF3, as Flash does in RTMP's AMF3 messages. Default false. */
+  switchToAmf3?: boolean;
 }
 
 /**
  * Writes consecutive values, such as an RTMP command.
  * @throws AmfError as {@link encode} does.
  */
+export function encodeAll(values: Iterable<unknown>, options?: EncodeAllOptions | AmfVersion): Uint8Array<ArrayBuffer>;
+/** The form that `Parameters` and mocks go by. */
+export function encodeAll(values: Iterable<unknown>, options?: EncodeAllOptions): Uint8Array<ArrayBuffer>;
 export function encodeAll(
   values: Iterable<unknown>,
-  options: EncodeOptions &
-    SequenceOptions & {
-      /** In version 0: write all but primitives as AMF3, as Flash does in RTMP's AMF3 messages. Default false. */
-      switchToAmf3?: boolean;
-    } = {},
+  given: EncodeAllOptions | AmfVersion = {},
+  list?: unknown,
 ): Uint8Array<ArrayBuffer> {
+  const options = optionsOf(given, list);
   return writeWith(options, (writer) => {
-    const isSwitching = options.switchToAmf3 && options.version === 0;
+    const isSwitching = options.switchToAmf3 && versionIn(options) === 0;
     const newEncoder = (): Amf0Encoder | Amf3Encoder =>
       isSwitching ? new SwitchingEncoder(writer, options, VALUE_SCOPE) : encoderFor(writer, options);
     const shared = options.sharedTables ? newEncoder() : undefined;
@@ -35,7 +50,5 @@ export function encodeAll(
 }
 
 function encoderFor(writer: WireWriter, options: EncodeOptions): Amf0Encoder | Amf3Encoder {
-  return checkVersion(options.version) === 3
-    ? new Amf3Encoder(writer, options)
-    : new Amf0Encoder(writer, options, VALUE_SCOPE);
+  return versionIn(options) === 3 ? new Amf3Encoder(writer, options) : new Amf0Encoder(writer, options, VALUE_SCOPE);
 }

@@ -92,6 +92,7 @@ export interface AmfWarning {
     | "REFERENCE_NUMBERING"
     | "DROPPED_PROPERTY"
     | "CYCLE_KEPT"
+    | "IGNORED_OPTION"
     | "REPLACED"
     | "CLASS_DROPPED"
     | "LONG_FORM"

@@ -4,11 +4,18 @@
  */
 export { AmfByteArray, ObjectEncoding } from "./amf-byte-array.ts";
 export type { AliasedClass, ClassOptions } from "./classes/definition.ts";
-export type { ExternalInput, Externalizable, ExternalOutput } from "./classes/externalizable.ts";
+export type {
+  ExternalInput,
+  Externalizable,
+  ExternalOutput,
+  IDataInput,
+  IDataOutput,
+  IExternalizable,
+} from "./classes/externalizable.ts";
 export { classNameOf } from "./classes/lookup.ts";
 export { ClassRegistry, registerClassAlias } from "./classes/registry.ts";
 export { decode, decodeAll } from "./decode.ts";
-export { encode, encodeAll } from "./encode.ts";
+export { type EncodeAllOptions, encode, encodeAll } from "./encode.ts";
 export { AmfError, type AmfErrorCode, type AmfErrorDetails, type AmfWarning } from "./errors.ts";
 export { ArrayCollection, ArrayList, ObjectProxy } from "./flex/collections.ts";
 export {

@@ -64,12 +64,16 @@ export interface PacketWriteOptions extends WriteOptions {
 export interface DecodeOptions extends ReadOptions {
   /** Default 3. */
   version?: AmfVersion;
+  /** Flash's name for `version`. If both are given, `version` counts. */
+  objectEncoding?: AmfVersion;
 }
 
 /** Options for writing a bare value. */
 export interface EncodeOptions extends WriteOptions {
   /** Default 3. */
   version?: AmfVersion;
+  /** Flash's name for `version`. If both are given, `version` counts. */
+  objectEncoding?: AmfVersion;
 }
 
 /** What `decodeAll` and `encodeAll` take besides the options for one value. */
@@ -83,4 +87,29 @@ export function checkVersion(version: unknown = 3, offset?: number): AmfVersion 
   throw new AmfError("UNSUPPORTED_VERSION", `The AMF version must be 0 or 3, but is ${JSON.stringify(version)}`, {
     offset,
   });
+}
+
+/** The version that `options` name, by either of its names, or else `fallback`. */
+export function versionIn(options: DecodeOptions, fallback?: number): AmfVersion {
+  const { objectEncoding = fallback, version = objectEncoding } = options;
+  return checkVersion(version);
+}
+
+/**
+ * The options of a call that may be given a version in their place, as in `encode(value, ObjectEncoding.AMF0)`.
+ * `list` is the argument after them. If there is one, the call is from `values.map(encode)`, and the number is an index.
+ */
+export function optionsOf<Options extends DecodeOptions>(given: Options | AmfVersion, list?: unknown): Options {
+  if (typeof given === "object") return given;
+  return (list === undefined ? { version: given } : {}) as Options;
+}
+
+/** The version of a save or a packet. It has its `own`, so an option that names another one gets a warning. */
+export function versionOfContainer(own: number | undefined, options: EncodeOptions): number {
+  const asked = options.version ?? options.objectEncoding;
+  if (own !== undefined && asked !== undefined && asked !== own) {
+    const message = `Version ${own} was written, not ${asked}. A save or a packet has its own version: set that instead.`;
+    options.onWarning?.({ code: "IGNORED_OPTION", message, option: "version" });
+  }
+  return own ?? asked ?? 3;
 }

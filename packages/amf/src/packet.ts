@@ -4,7 +4,7 @@ import { Amf0Encoder } from "./amf0/encoder.ts";
 import { PeerEncoder } from "./amf0/peer-encoder.ts";
 import { AlwaysSwitchingEncoder, SwitchingEncoder } from "./amf0/switching-encoder.ts";
 import { AmfError, atEdge, within } from "./errors.ts";
-import type { PacketWriteOptions, ReadOptions } from "./options.ts";
+import { type PacketWriteOptions, type ReadOptions, versionOfContainer } from "./options.ts";
 import { type Amf0Scope, scopeOfMessage, VALUE_SCOPE } from "./wire/amf0-numbering.ts";
 import { checkPacketVersion, readList, writeList, writeSized } from "./wire/packet-frame.ts";
 import { WireReader } from "./wire/reader.ts";
@@ -79,7 +79,7 @@ export function decodePacket(bytes: ByteSource, options: ReadOptions = {}): Pack
  */
 export function encodePacket(packet: Packet, options: PacketWriteOptions = {}): Uint8Array<ArrayBuffer> {
   const { headers = [], messages = [] } = packet;
-  const version = checkPacketVersion(packet.version ?? 3);
+  const version = checkPacketVersion(versionOfContainer(packet.version ?? undefined, options));
   if (!Array.isArray(headers) || !Array.isArray(messages)) {
     throw new AmfError("UNSUPPORTED_VALUE", "A packet's headers and messages must be arrays");
   }

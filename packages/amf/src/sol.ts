@@ -6,7 +6,7 @@ import { Amf3Encoder } from "./amf3/encoder.ts";
 import type { ClassRegistry } from "./classes/registry.ts";
 import { replacedAt, replacing } from "./classes/replacer.ts";
 import { AmfError, atEdge, quote, within } from "./errors.ts";
-import { type AmfVersion, checkVersion, type ReadOptions, type WriteOptions } from "./options.ts";
+import { type AmfVersion, checkVersion, type ReadOptions, versionOfContainer, type WriteOptions } from "./options.ts";
 import { formatPath } from "./path.ts";
 import { kindOf } from "./values/kind.ts";
 import { setProperty } from "./values/properties.ts";
@@ -117,7 +117,7 @@ export function encodeSol(sol: Sol<object>, options: WriteOptions = {}): Uint8Ar
   const { name } = sol;
   const replace = replacing(options);
   const data = replace ? replacedAt("data", sol.data, replace) : sol.data;
-  const version = checkVersion(sol.version);
+  const version = checkVersion(versionOfContainer(sol.version, options));
   if (typeof name !== "string" || !hasEntries(data)) {
     throw new AmfError("UNSUPPORTED_VALUE", "A .sol needs a string as its name and an object as its data");
   }

@@ -1,8 +1,39 @@
-import { ByteArray, EOFError, type IDataInput, type IDataOutput } from "@amfkit/bytes";
+import {
+  ArgumentError,
+  ByteArray,
+  type IDataInput as BytesInput,
+  type IDataOutput as BytesOutput,
+  EOFError,
+} from "@amfkit/bytes";
 import { asBytes } from "@amfkit/bytes/core";
 import { AmfError, quote } from "../errors.ts";
+import type { AmfVersion } from "../options.ts";
 import type { ExternalCodec, ExternalSink, ExternalSource } from "./definition.ts";
 import { classFailed } from "./instances.ts";
+
+/** Flash's `IDataInput`, with `readObject`. An `AmfByteArray` is one, and so is what `readExternal` is given. */
+export interface IDataInput extends BytesInput {
+  /** The AMF version of `readObject`. */
+  objectEncoding: AmfVersion;
+  /** Reads one AMF value. `Value` states its type, and is not checked. */
+  readObject<Value = unknown>(): NoInfer<Value>;
+  /** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
+  readObject(): unknown;
+}
+
+/** Flash's `IDataOutput`, with `writeObject`. An `AmfByteArray` is one, and so is what `writeExternal` is given. */
+export interface IDataOutput extends BytesOutput {
+  /** The AMF version of `writeObject`. */
+  objectEncoding: AmfVersion;
+  /** Writes one AMF value. */
+  writeObject(value: unknown): void;
+}
+
+/** Flash's name for {@link Externalizable}, with Flash's parameter types. */
+export interface IExternalizable {
+  readExternal(input: IDataInput): void;
+  writeExternal(output: IDataOutput): void;
+}
 
 /** What `readExternal` reads from. */
 export interface ExternalInput extends IDataInput {
@@ -47,9 +78,21 @@ class Faults {
   }
 }
 
-class Input extends ByteArray implements ExternalInput {
-  readonly objectEncoding = 3;
+/** The body of an externalizable, which shares the AMF3 tables of the data around it and so can have no other version. */
+class Body extends ByteArray {
   readonly faults = new Faults();
+
+  get objectEncoding(): 3 {
+    return 3;
+  }
+
+  set objectEncoding(version: AmfVersion) {
+    if (version === 3) return;
+    throw new ArgumentError("An externalizable's objects are AMF3. For AMF0, use an AmfByteArray and copy its bytes.");
+  }
+}
+
+class Input extends Body implements ExternalInput {
   readonly #source: ExternalSource;
 
   constructor(source: ExternalSource) {
@@ -87,9 +130,7 @@ function watchForEndOfInput(): void {
   }
 }
 
-class Output extends ByteArray implements ExternalOutput {
-  readonly objectEncoding = 3;
-  readonly faults = new Faults();
+class Output extends Body implements ExternalOutput {
   readonly #sink: ExternalSink;
 
   constructor(sink: ExternalSink) {

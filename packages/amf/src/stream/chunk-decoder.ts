@@ -2,7 +2,7 @@ import { grow } from "@amfkit/bytes/core";
 import { readValue } from "../decode.ts";
 import { AmfError, tooLarge } from "../errors.ts";
 import { checkLimits } from "../limits.ts";
-import { type AmfVersion, checkVersion, type DecodeOptions } from "../options.ts";
+import { type AmfVersion, type DecodeOptions, versionIn } from "../options.ts";
 import { WireReader } from "../wire/reader.ts";
 import { BoundaryScanner } from "./boundary-scanner.ts";
 
@@ -25,7 +25,7 @@ export class ChunkDecoder {
 
   constructor(options: DecodeOptions) {
     this.#options = options;
-    this.#version = checkVersion(options.version);
+    this.#version = versionIn(options);
     this.#maxValueBytes = checkLimits(options).maxOutputBytes;
     this.#scanner = new BoundaryScanner(this.#version, options);
   }

@@ -1,5 +1,5 @@
 import { asBytes, type ByteSource, createDecodingStream } from "@amfkit/bytes/core";
-import type { DecodeOptions } from "../options.ts";
+import { type AmfVersion, type DecodeOptions, optionsOf } from "../options.ts";
 import { ChunkDecoder } from "./chunk-decoder.ts";
 
 const IDLE_MS = 10;
@@ -10,12 +10,12 @@ const IDLE_MS = 10;
  * it, with an AmfError whose offset counts from the start of the stream.
  */
 export function createDecoderStream<Value = unknown>(
-  options?: DecodeOptions,
+  options?: DecodeOptions | AmfVersion,
 ): TransformStream<ByteSource, NoInfer<Value>>;
 /** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
 export function createDecoderStream(options?: DecodeOptions): TransformStream<ByteSource, unknown>;
-export function createDecoderStream(options: DecodeOptions = {}): TransformStream<ByteSource, unknown> {
-  const decoder = new ChunkDecoder(options);
+export function createDecoderStream(options: DecodeOptions | AmfVersion = {}): TransformStream<ByteSource, unknown> {
+  const decoder = new ChunkDecoder(optionsOf(options));
   let idleTimer: ReturnType<typeof setTimeout> | undefined;
 
   return createDecodingStream((emit, fail) => {
