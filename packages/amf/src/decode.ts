@@ -1,4 +1,4 @@
-import { asBytes, type ByteSource } from "@amfkit/bytes/core";
+import { asBytes, type ByteSource, invalidOption } from "@amfkit/bytes/core";
 import { Amf0Decoder } from "./amf0/decoder.ts";
 import type { ScopeStart } from "./amf0/references.ts";
 import { Amf3Decoder } from "./amf3/decoder.ts";
@@ -36,6 +36,26 @@ function adviceFor(bytes: Uint8Array): string {
   if (hasSolSignature(bytes)) return "This is a .sol file: use decodeSol().";
   if (startsLikePacket(bytes)) return "This looks like a remoting packet: use decodePacket().";
   return "Check the version, or use decodeAll().";
+}
+
+/**
+ * Reads the one AMF value that starts at `offset`, and gives the offset after it as `end`. Other bytes are left alone.
+ * `Value` states its type, and is not checked.
+ * @throws AmfError, whose offset counts from the start of `bytes`, if the value is damaged or passes a limit.
+ */
+export function decodeAt<Value = unknown>(
+  bytes: ByteSource,
+  offset: number,
+  options: DecodeOptions | AmfVersion = {},
+): { value: NoInfer<Value>; end: number } {
+  const settings = optionsOf(options);
+  const reader = new WireReader(asBytes(bytes), settings);
+  if (!Number.isInteger(offset) || offset < 0 || offset > reader.end) {
+    throw invalidOption(`The offset must be an integer from 0 to ${reader.end}, but is ${String(offset)}.`, "offset");
+  }
+  reader.position = offset;
+  const value = readValue(reader, versionIn(settings), settings) as Value;
+  return { value, end: reader.position };
 }
 
 /**

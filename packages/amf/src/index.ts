@@ -14,7 +14,7 @@ export type {
 } from "./classes/externalizable.ts";
 export { classNameOf } from "./classes/lookup.ts";
 export { ClassRegistry, registerClassAlias } from "./classes/registry.ts";
-export { decode, decodeAll } from "./decode.ts";
+export { decode, decodeAll, decodeAt } from "./decode.ts";
 export { type EncodeAllOptions, encode, encodeAll } from "./encode.ts";
 export { AmfError, type AmfErrorCode, type AmfErrorDetails, type AmfWarning } from "./errors.ts";
 export { ArrayCollection, ArrayList, ObjectProxy } from "./flex/collections.ts";
@@ -39,6 +39,7 @@ export type {
 } from "./options.ts";
 export { decodePacket, encodePacket, type Packet, type PacketHeader, type PacketMessage } from "./packet.ts";
 export { decodeSol, encodeSol, type Sol } from "./sol.ts";
+export { AmfDecoder } from "./stream/amf-decoder.ts";
 export { createDecoderStream } from "./stream/decoder-stream.ts";
 export { EcmaArray } from "./values/ecma-array.ts";
 export { ObjectVector } from "./values/object-vector.ts";

@@ -7,8 +7,11 @@ import { WireReader } from "../wire/reader.ts";
 import { BoundaryScanner } from "./boundary-scanner.ts";
 
 // A value whose end the scanner cannot find is decoded by trial. Failed trials may read this much in all.
-const FREE_TRIAL_BYTES = 65_536;
+const FREE_TRIAL_BYTES = 262_144;
 const TRIAL_BYTES_PER_BYTE = 4;
+
+/** Whether more input is coming at once, may come later, or will never come. */
+export type InputState = "flowing" | "idle" | "ended";
 
 /** Buffers chunks and hands on each value as soon as its last byte has come. */
 export class ChunkDecoder {
@@ -46,7 +49,7 @@ export class ChunkDecoder {
    * Emits the complete values. Returns true if it put off a trial to keep the work linear: call again with `idle`
    * if no chunk follows soon.
    */
-  drain(emit: (value: unknown) => void, input: "flowing" | "idle" | "ended"): boolean {
+  drain(emit: (value: unknown) => void, input: InputState): boolean {
     const limit = this.#maxValueBytes;
     while (this.#start < this.#end) {
       const pending = this.#buffer.subarray(this.#start, this.#end);
@@ -64,7 +67,7 @@ export class ChunkDecoder {
         if (!(error instanceof AmfError)) throw error;
         if (error.code === "TRUNCATED" && scan.outcome === "undecided" && input !== "ended") {
           if (pending.length > limit) throw tooLarge(limit, this.#offset);
-          this.#trialBytes += pending.length;
+          this.#trialBytes += bytesReadBefore(error);
           return false;
         }
         error.locate(this.#offset + (error.offset ?? 0), error.path);
@@ -77,4 +80,9 @@ export class ChunkDecoder {
     }
     return false;
   }
+}
+
+/** How far a failed trial got. An error inside an externalizable has the body's offset, and its cause the exact one. */
+function bytesReadBefore({ offset = 0, cause }: AmfError): number {
+  return Math.max(offset, (cause as { offset?: number } | undefined)?.offset ?? 0);
 }
