@@ -14,4 +14,12 @@ export { ArgumentError, EOFError, IOError, MemoryError } from "./flash/errors.ts
 export { Byte } from "./laya/byte.ts";
 export { ByteBuffer, type SeekOrigin } from "./nio/byte-buffer.ts";
 export { BufferOverflowError, BufferUnderflowError, InvalidMarkError, ReadOnlyBufferError } from "./nio/errors.ts";
-export type { Int64Buffer } from "./nio/int64-buffer.ts";
+export type {
+  CharBuffer,
+  Float32Buffer,
+  Float64Buffer,
+  Int16Buffer,
+  Int32Buffer,
+  Int64Buffer,
+  TypedBuffer,
+} from "./nio/typed-buffer.ts";

@@ -7,12 +7,28 @@ import { shortage } from "../core/bytes-error.ts";
 import { INDEX, NUMBER, OPTIONAL_INDEX, type Parameter, STRING } from "../core/call-checks.ts";
 import type { ByteOrder } from "../core/cursor.ts";
 import { MAX_U29, readU29, u29Size, u29SizeAt, writeU29 } from "../core/u29.ts";
+import {
+  CHAR_ELEMENT,
+  FLOAT32_ELEMENT,
+  FLOAT64_ELEMENT,
+  INT16_ELEMENT,
+  INT32_ELEMENT,
+  INT64_ELEMENT,
+} from "./elements.ts";
 import { BufferOverflowError, BufferUnderflowError } from "./errors.ts";
 import { hexDump } from "./hex-dump.ts";
-import { Int64Buffer } from "./int64-buffer.ts";
 import { NioBuffer } from "./nio-buffer.ts";
 import { ByteCursor, bytesToFill } from "./nio-cursor.ts";
 import { check, NumberBuffer } from "./number-buffer.ts";
+import {
+  type CharBuffer,
+  type Float32Buffer,
+  type Float64Buffer,
+  type Int16Buffer,
+  type Int32Buffer,
+  type Int64Buffer,
+  typedViewOf,
+} from "./typed-buffer.ts";
 
 const BUFFER: Parameter = {
   expected: "a ByteBuffer",
@@ -330,10 +346,34 @@ export class ByteBuffer extends NumberBuffer {
     return view;
   }
 
+  /** A view of the remaining bytes as signed 16-bit integers. */
+  asInt16Buffer(): Int16Buffer {
+    return typedViewOf(this[CURSOR], INT16_ELEMENT);
+  }
+
+  /** A view of the remaining bytes as signed 32-bit integers. */
+  asInt32Buffer(): Int32Buffer {
+    return typedViewOf(this[CURSOR], INT32_ELEMENT);
+  }
+
   /** A view of the remaining bytes as signed 64-bit integers. */
   asInt64Buffer(): Int64Buffer {
-    const cursor = this[CURSOR];
-    return new Int64Buffer(cursor.content(), cursor.byteOrder, cursor.locked);
+    return typedViewOf(this[CURSOR], INT64_ELEMENT);
+  }
+
+  /** A view of the remaining bytes as 32-bit floats. */
+  asFloat32Buffer(): Float32Buffer {
+    return typedViewOf(this[CURSOR], FLOAT32_ELEMENT);
+  }
+
+  /** A view of the remaining bytes as 64-bit floats. */
+  asFloat64Buffer(): Float64Buffer {
+    return typedViewOf(this[CURSOR], FLOAT64_ELEMENT);
+  }
+
+  /** A view of the remaining bytes as UTF-16 units. */
+  asCharBuffer(): CharBuffer {
+    return typedViewOf(this[CURSOR], CHAR_ELEMENT);
   }
 
   /** Whether `other` is a `ByteBuffer` with the same remaining bytes. */
