@@ -28,6 +28,25 @@ class LayaCursor extends GrowingCursor {
     return decodeUtf8(this.store, this.take(len < 0 ? this.bytesAvailable : checkRange("length", len)), this.cursor);
   }
 
+  /** Reads `count` characters. A byte below 80 is one. Any other, less 80, counts the little-endian UTF-16 units after it. */
+  readCustomText(count: number): string {
+    let text = "";
+    let size = 0;
+    while (text.length < count) {
+      const at = this.readable(size + 1) + size;
+      this.checkMemory(at + 1);
+      const first = this.store[at];
+      const units = Math.max(first - 0x80, 0);
+      size += 1 + units * 2;
+      this.checkMemory(this.readable(size) + size);
+      if (first < 0x80) text += String.fromCharCode(first);
+      for (let unit = 0; unit < units; unit++)
+        text += String.fromCharCode(this.storeView.getUint16(at + 1 + unit * 2, true));
+    }
+    this.cursor += size;
+    return text;
+  }
+
   copyElements(start: number, len: number, elementSize: number): ArrayBuffer {
     const left = Math.max(0, this.end - checkRange("start", start));
     if (len <= left && len % elementSize !== 0) {
@@ -88,6 +107,11 @@ export class Byte extends GrowingStore {
     const cursor = this[CURSOR];
     return (cursor.end === cursor.store.length ? cursor.store : cursor.store.slice(0, cursor.end))
       .buffer as ArrayBuffer;
+  }
+
+  /** The live memory, which may be longer than the content. A write that makes the buffer grow replaces it. */
+  __getBuffer(): ArrayBuffer {
+    return this[CURSOR].store.buffer as ArrayBuffer;
   }
 
   /** The byte order of numbers and string lengths. Anything but `"littleEndian"` means big-endian. */
@@ -216,6 +240,15 @@ export class Byte extends GrowingStore {
     return this[CURSOR].readText(len);
   }
 
+  /**
+   * Reads `len` characters in LayaAir's own encoding, which is not UTF-8: a byte below 0x80 is a character, and the byte
+   * 0x80 + n starts a run of n little-endian UTF-16 units. A run is always read whole.
+   */
+  readCustomString(len: number): string {
+    check.call("readCustomString", arguments, NUMBER);
+    return this[CURSOR].readCustomText(len);
+  }
+
   /** Reads `length` bytes into a new `ArrayBuffer`. */
   readArrayBuffer(length: number): ArrayBuffer {
     check.call("readArrayBuffer", arguments, INDEX);
@@ -318,6 +351,12 @@ export class Byte extends GrowingStore {
   getUTFBytes(len = -1, next?: unknown, list?: unknown): string {
     if (next !== undefined || typeof len !== "number") check.number("getUTFBytes", len, next, list);
     return this[CURSOR].readText(len);
+  }
+
+  /** The same as {@link readCustomString}. */
+  getCustomString(len: number): string {
+    check.call("getCustomString", arguments, NUMBER);
+    return this[CURSOR].readCustomText(len);
   }
 
   /** The same as {@link readUint8Array}. */
