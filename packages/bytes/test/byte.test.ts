@@ -77,3 +77,21 @@ test("writeArrayBuffer clamps, and ensureWrite adds zeros after a clear", () => 
   byte.ensureWrite(3);
   expect([hex(byte), byte.pos]).toEqual(["00 00 00", 0]);
 });
+
+test.each(["getCustomString", "readCustomString"])("%s counts characters, and reads runs of UTF-16", (method) => {
+  const byte = new Byte(bytes("41 00 82 E5 65 2C 67 80 42 43"));
+  byte.endian = Byte.BIG_ENDIAN;
+  expect([byte[method](5), byte.pos, byte[method](0)]).toEqual(["A\0日本B", 9, ""]);
+  const cut = new Byte(bytes("41 82 E5 65 2C"));
+  expect(() => cut[method](3)).toThrow(EOFError);
+  expect(cut.pos).toBe(0);
+});
+
+test("__getBuffer is the live memory", () => {
+  const memory = new ArrayBuffer(4);
+  expect(new Byte(memory).__getBuffer()).toBe(memory);
+  const byte = new Byte();
+  byte.writeInt16(0);
+  new Uint8Array(byte.__getBuffer())[1] = 7;
+  expect(hex(byte)).toBe("00 07");
+});

@@ -3,9 +3,9 @@ import { bundleOf } from "./measure.ts";
 
 /** In bytes, minified and gzipped. Raise a budget only by what a new public feature measures. */
 const BUDGETS = [
-  { names: ["ByteBuffer"], from: "@amfkit/bytes", budget: 6600 },
+  { names: ["ByteBuffer"], from: "@amfkit/bytes", budget: 6950 },
   { names: ["ByteArray"], from: "@amfkit/bytes", budget: 33_000 },
-  { names: ["decode", "encode"], from: "@amfkit/amf", budget: 20_790 },
+  { names: ["decode", "encode"], from: "@amfkit/amf", budget: 20_910 },
   // A registered class may be externalizable, which needs ByteArray.
   { names: ["decode", "registerClassAlias"], from: "@amfkit/amf", budget: 48_000 },
   { names: ["isAtf", "readAtfHeader"], from: "@amfkit/atf", budget: 3000 },

@@ -40,7 +40,7 @@ export class AmfDecoder<Value = unknown> {
 
   /**
    * Ends the input, and returns what {@link flush} would.
-   * @throws AmfError `TRUNCATED` if the input ends inside a value.
+   * @throws AmfError `TRUNCATED` if the input ends inside a value. To get held-back values even then, flush first.
    */
   end(): Value[] {
     const values = this.#take("ended");

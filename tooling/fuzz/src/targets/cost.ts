@@ -2,11 +2,11 @@
 // objects with long shared keys and class names. The list is decoded with generated code and without, and the costs compared.
 import { decode } from "@amfkit/amf";
 import { liveBytes } from "../engine/heap.ts";
-import { mutateBytes } from "../engine/mutate-bytes.ts";
+import { byteMutator } from "../engine/mutate-bytes.ts";
 import { ACCEPTED, check, type Target } from "../engine/target.ts";
 import { array3, bytesOf, repeat, text3, u29, u32 } from "../hostile/scenario.ts";
 
-/** Each pair of lengths lies on both sides of a size at which the decoder or V8 changes its ways. */
+/** Most of these lie just below or above a length at which the decoder or V8 treats a name differently. */
 const NAME_LENGTHS = [1, 8, 44, 45, 64, 65, 256, 257, 4096, 4097, 16_383, 16_384, 65_535, 250_000];
 const LONGEST_AMF0_NAME = 0xffff;
 const MOST_OBJECTS = 8192;
@@ -106,7 +106,7 @@ export const cost: Target = {
       Uint8Array.of(flags, longest, 1),
     ]).flat();
   },
-  mutate: mutateBytes([]),
+  mutate: byteMutator(),
   run(input) {
     if (input.length < 2) return "NO_RECIPE";
     const recipe = recipeOf(input);
