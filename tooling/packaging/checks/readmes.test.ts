@@ -56,8 +56,18 @@ for (const { name, shortName, folder } of allPublished()) {
   });
 }
 
-describe("docs/typescript.md", () => {
-  testExamples(readFileSync(join(workspaceRoot, "docs/typescript.md"), "utf8"), ["@amfkit/amf", "@amfkit/remoting"]);
+const TESTED_PAGES = {
+  "docs/typescript.md": ["amf", "bytes", "flv", "remoting", "rtmp", "sqlite-blob"],
+  "docs/porting.md": ["bytes"],
+  "docs/porting/actionscript.md": ["amf"],
+  "docs/porting/javascript.md": ["amf"],
+};
+
+describe.each(Object.entries(TESTED_PAGES))("%s", (page, packages) => {
+  testExamples(
+    readFileSync(join(workspaceRoot, page), "utf8"),
+    packages.map((name) => `@amfkit/${name}`),
+  );
 });
 
 const rootReadme = readmeIn(workspaceRoot);
