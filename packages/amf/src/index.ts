@@ -25,6 +25,7 @@ export {
   CommandMessage,
   CommandOperation,
   ErrorMessage,
+  type MessageFields,
   RemotingMessage,
 } from "./flex/messages.ts";
 export { toSmallMessage } from "./flex/to-small-message.ts";

@@ -2,7 +2,7 @@
  * Five styles of byte buffer on one core.
  * @module
  */
-export type { ByteSource } from "./core/byte-source.ts";
+export type { ByteSource, HasContent } from "./core/byte-source.ts";
 export { BytesError, type BytesErrorCode } from "./core/bytes-error.ts";
 export type { ByteOrder } from "./core/cursor.ts";
 export type { OutputLimit } from "./core/output-limit.ts";

@@ -27,6 +27,7 @@ export type {
   SessionCookieOptions,
   SessionData,
   SessionStore,
+  StoredData,
 } from "./gateway/options.ts";
 export { toRecordSet } from "./gateway/record-set.ts";
 export type { Broker, BrokerOptions, BrokerStats } from "./messaging/broker.ts";

@@ -2,7 +2,7 @@
  * The RTMP handshake, chunks and messages. It opens no sockets.
  * @module
  */
-export { ChunkDecoder, type ChunkDecoderOptions, ChunkError } from "./chunks/decoder.ts";
+export { ChunkDecoder, type ChunkDecoderOptions, ChunkError, type ChunkPlace } from "./chunks/decoder.ts";
 export { ChunkEncoder, type ChunkEncoderOptions } from "./chunks/encoder.ts";
 export { createChunkDecoderStream, createChunkEncoderStream } from "./chunks/streams.ts";
 export {

@@ -8,5 +8,5 @@ export { decodeCell } from "./cells/decode.ts";
 export { encodeCell } from "./cells/encode.ts";
 export type { CellOptions, StoredValue } from "./cells/options.ts";
 export type { AirDatabase, AirOptions, Column, Row, SelectOptions } from "./database/types.ts";
-export { SqliteBlobError, type SqliteBlobErrorCode, type SqliteBlobWarning } from "./error.ts";
+export { type CellLocation, SqliteBlobError, type SqliteBlobErrorCode, type SqliteBlobWarning } from "./error.ts";
 export { withColumnTypes } from "./sql/create-table.ts";

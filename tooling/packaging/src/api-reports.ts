@@ -8,6 +8,7 @@ import { createTwoFilesPatch } from "diff";
 import { entryPointsOf } from "../../config/entry-points.ts";
 import { workspaceRoot } from "../../runtimes/src/runtimes.ts";
 import { libraries, reportNameOf } from "./published.ts";
+import { unexportedTypes } from "./unexported-types.ts";
 
 const REPORTS = join(workspaceRoot, "api");
 
@@ -96,3 +97,8 @@ for (const name of new Set([...current.keys(), ...readdirSync(REPORTS).filter((f
 if (process.exitCode)
   console.error('The public API changed. If it should, run "npm run api:update" and add a changeset.');
 else console.log(`The ${current.size} reports in api/ match the build.`);
+
+for (const type of unexportedTypes(current)) {
+  console.error(`A public signature names the type ${type}, which its package does not export. Export it.`);
+  process.exitCode = 1;
+}

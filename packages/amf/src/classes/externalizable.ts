@@ -7,14 +7,13 @@ import {
 } from "@amfkit/bytes";
 import { asBytes } from "@amfkit/bytes/core";
 import { AmfError, quote } from "../errors.ts";
-import type { AmfVersion } from "../options.ts";
 import type { ExternalCodec, ExternalSink, ExternalSource } from "./definition.ts";
 import { classFailed } from "./instances.ts";
 
 /** Flash's `IDataInput`, with `readObject`. An `AmfByteArray` is one, and so is what `readExternal` is given. */
 export interface IDataInput extends BytesInput {
   /** The AMF version of `readObject`. */
-  objectEncoding: AmfVersion;
+  objectEncoding: 0 | 3;
   /** Reads one AMF value. `Value` states its type, and is not checked. */
   readObject<Value = unknown>(): NoInfer<Value>;
   /** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
@@ -24,7 +23,7 @@ export interface IDataInput extends BytesInput {
 /** Flash's `IDataOutput`, with `writeObject`. An `AmfByteArray` is one, and so is what `writeExternal` is given. */
 export interface IDataOutput extends BytesOutput {
   /** The AMF version of `writeObject`. */
-  objectEncoding: AmfVersion;
+  objectEncoding: 0 | 3;
   /** Writes one AMF value. */
   writeObject(value: unknown): void;
 }
@@ -86,7 +85,7 @@ class Body extends ByteArray {
     return 3;
   }
 
-  set objectEncoding(version: AmfVersion) {
+  set objectEncoding(version: 0 | 3) {
     if (version === 3) return;
     throw new ArgumentError("An externalizable's objects are AMF3. For AMF0, use an AmfByteArray and copy its bytes.");
   }

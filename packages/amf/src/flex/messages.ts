@@ -9,7 +9,7 @@ export const MESSAGE_PACKAGE = "flex.messaging.messages.";
 const UNKNOWN_OPERATION = 10000;
 
 /** Any of a message's fields. An interface is no `Record`, so `headers` may be any object. */
-type MessageFields<Message> = Partial<Message> | Partial<Omit<Message, "headers"> & { headers: object }>;
+export type MessageFields<Message> = Partial<Message> | Partial<Omit<Message, "headers"> & { headers: object }>;
 
 /** The members that every Flex message has. */
 export abstract class AbstractMessage {

@@ -7,14 +7,7 @@ import { shortage } from "../core/bytes-error.ts";
 import { INDEX, NUMBER, OPTIONAL_INDEX, type Parameter, STRING } from "../core/call-checks.ts";
 import type { ByteOrder } from "../core/cursor.ts";
 import { MAX_U29, readU29, u29Size, u29SizeAt, writeU29 } from "../core/u29.ts";
-import {
-  CHAR_ELEMENT,
-  FLOAT32_ELEMENT,
-  FLOAT64_ELEMENT,
-  INT16_ELEMENT,
-  INT32_ELEMENT,
-  INT64_ELEMENT,
-} from "./elements.ts";
+import { CHAR_ELEMENT, FLOAT32_ELEMENT, FLOAT64_ELEMENT, INT16_ELEMENT, INT32_ELEMENT } from "./elements.ts";
 import { BufferOverflowError, BufferUnderflowError } from "./errors.ts";
 import { hexDump } from "./hex-dump.ts";
 import { NioBuffer } from "./nio-buffer.ts";
@@ -26,7 +19,7 @@ import {
   type Float64Buffer,
   type Int16Buffer,
   type Int32Buffer,
-  type Int64Buffer,
+  Int64Buffer,
   typedViewOf,
 } from "./typed-buffer.ts";
 
@@ -358,7 +351,8 @@ export class ByteBuffer extends NumberBuffer {
 
   /** A view of the remaining bytes as signed 64-bit integers. */
   asInt64Buffer(): Int64Buffer {
-    return typedViewOf(this[CURSOR], INT64_ELEMENT);
+    const cursor = this[CURSOR];
+    return new Int64Buffer(cursor.content(), cursor.byteOrder, cursor.locked);
   }
 
   /** A view of the remaining bytes as 32-bit floats. */

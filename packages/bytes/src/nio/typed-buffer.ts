@@ -4,7 +4,7 @@ import { CURSOR } from "../core/byte-store.ts";
 import { shortage } from "../core/bytes-error.ts";
 import { CallChecks, INDEX, NUMBER } from "../core/call-checks.ts";
 import type { ByteOrder } from "../core/cursor.ts";
-import { CHAR_ELEMENT, type Element } from "./elements.ts";
+import { CHAR_ELEMENT, type Element, INT64_ELEMENT } from "./elements.ts";
 import { BufferOverflowError, BufferUnderflowError } from "./errors.ts";
 import { NioBuffer } from "./nio-buffer.ts";
 import { NioCursor } from "./nio-cursor.ts";
@@ -165,11 +165,17 @@ export function typedViewOf<Value, Written>(
 export type Int16Buffer = TypedBuffer<number>;
 /** Java's `IntBuffer`, from `asInt32Buffer()`. */
 export type Int32Buffer = TypedBuffer<number>;
-/** Java's `LongBuffer`, from `asInt64Buffer()`. */
-export type Int64Buffer = TypedBuffer<bigint, bigint | number>;
 /** Java's `FloatBuffer`, from `asFloat32Buffer()`. */
 export type Float32Buffer = TypedBuffer<number>;
 /** Java's `DoubleBuffer`, from `asFloat64Buffer()`. */
 export type Float64Buffer = TypedBuffer<number>;
 /** Java's `CharBuffer`, from `asCharBuffer()`. An element is a string of one UTF-16 unit. */
 export type CharBuffer = TypedBuffer<string>;
+
+/** Java's `LongBuffer`, from `asInt64Buffer()`. It is a class, unlike the others, because releases have declared it so. */
+export class Int64Buffer extends TypedBuffer<bigint, bigint | number> {
+  /** Use `asInt64Buffer()`: the package exports only the type of this class. */
+  constructor(store: Uint8Array, order: ByteOrder, locked = false) {
+    super(INT64_ELEMENT, store, order, locked);
+  }
+}

@@ -7,7 +7,7 @@ import { type FlvEdits, planEdits } from "./plan.ts";
 import { Splicer } from "./splices.ts";
 
 /** A file in pieces of any size. */
-type Pieces = ReadableStream<ByteSource> | AsyncIterable<ByteSource> | Iterable<ByteSource>;
+export type FlvPieces = ReadableStream<ByteSource> | AsyncIterable<ByteSource> | Iterable<ByteSource>;
 
 /** Bytes in memory are split as a stream would be, so that no list of all their tags is ever made. */
 const PIECE_BYTES = 1 << 20;
@@ -54,7 +54,7 @@ export function editFlvPieces(
  * @throws AmfError as that does: from the promise, or for a file that has changed, from the stream.
  */
 export async function editFlvStream(
-  open: () => Pieces,
+  open: () => FlvPieces,
   edits: FlvEdits,
   options: FlvOptions = {},
 ): Promise<ReadableStream<Uint8Array>> {
@@ -79,7 +79,7 @@ function decoderFor({ rebuildIndex }: FlvEdits, options: FlvOptions): FlvDecoder
 }
 
 /** Not every browser can iterate over a stream. */
-async function* piecesOf(pieces: Pieces): AsyncGenerator<ByteSource> {
+async function* piecesOf(pieces: FlvPieces): AsyncGenerator<ByteSource> {
   if (!("getReader" in pieces)) return yield* pieces;
   const reader = pieces.getReader();
   try {

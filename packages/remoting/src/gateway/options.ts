@@ -74,7 +74,8 @@ export interface SessionStore<User = unknown> {
   setData?(id: string, changes: Readonly<Record<string, unknown>>): unknown;
 }
 
-type StoredData = Readonly<Record<string, unknown>> | undefined | null;
+/** What a session store gives for a session's data. */
+export type StoredData = Readonly<Record<string, unknown>> | undefined | null;
 
 /** The attributes of the session cookie, which is always `HttpOnly`. */
 export interface SessionCookieOptions {

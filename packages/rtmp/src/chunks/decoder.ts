@@ -39,7 +39,7 @@ export interface ChunkDecoderOptions {
 }
 
 /** Where a chunk lies in a decoder's input. */
-interface ChunkPlace {
+export interface ChunkPlace {
   chunkStream: number;
   /** Whether it starts its message, and whether it ends it. */
   isFirst: boolean;

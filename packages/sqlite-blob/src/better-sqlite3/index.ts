@@ -2,4 +2,4 @@
  * The adapter for `better-sqlite3`.
  * @module
  */
-export { airDatabase, type BetterSqlite3Connection } from "./adapter.ts";
+export { airDatabase, type BetterSqlite3Connection, type BetterSqlite3Statement } from "./adapter.ts";

@@ -64,11 +64,10 @@ export const SHARING: Record<string, Scenario> = {
   },
 
   *"many calls, each with a huge class name, read with generated code"() {
-    // The heap cannot hold all these names. Each call has another key, so that no forecast replaces an earlier one.
+    // The heap cannot hold all these names. Each call has another key and depth, so that no forecast replaces an earlier one.
     const readList = (call: number): void => {
       const first = bytesOf("0a0b", text3(`${call}${LONG}`), text3(`key${call}`.padEnd(4 + (call % 60), "_")), "0101");
-      let list = array3(200, first, repeat(199, "0a01020101"));
-      for (let level = 0; level < call % 67; level++) list = array3(1, list);
+      const list = bytesOf(repeat(call % 67, "090301"), array3(200, first, repeat(199, "0a01020101")));
       decode(list, { generateCode: true });
     };
     yield ["decode", ACCEPTED, () => Array.from({ length: 1000 }, (_, call) => readList(call))];

@@ -98,7 +98,7 @@ function excessOf(recipe: Recipe): string | undefined {
 }
 
 export const cost: Target = {
-  inputs: 1000,
+  inputs: 300,
   seeds() {
     const longest = NAME_LENGTHS.length - 1;
     return Array.from({ length: 16 }, (_, flags) => [
