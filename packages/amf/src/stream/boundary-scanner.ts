@@ -1,6 +1,6 @@
 // Finds where a value ends, in input that arrives in pieces. It keeps its place on a stack of its own, so each byte
 // is looked at once however the input is split.
-import { decodeUtf8 } from "@amfkit/bytes/core";
+import { decodeUtf8, readU29, u29SizeAt } from "@amfkit/bytes/core";
 import { elementSize } from "../amf3/number-vectors.ts";
 import { classNamed } from "../classes/lookup.ts";
 import { AmfError } from "../errors.ts";
@@ -15,7 +15,9 @@ import { WireReader } from "../wire/reader.ts";
 /** What is still to be passed. */
 type Task =
   | { kind: "values0" | "values3" | "strings"; count: number }
-  | { kind: "members0" | "members3" | "opaque" }
+  /** The count is 1 between a member's name and its value, and otherwise 0. */
+  | { kind: "members0" | "members3"; count: number }
+  | { kind: "opaque" }
   | { kind: "section"; section: Section };
 
 export type Scan =
@@ -27,6 +29,8 @@ export type Scan =
 /** Each level of nesting adds at most this many tasks. */
 const TASKS_PER_LEVEL = 4;
 const LONGEST_BUILT_IN_ALIAS = 40;
+/** Stands for the place of the empty string, which has no entry in the table. */
+const EMPTY = -1;
 
 let shortInput: AmfError | undefined;
 
@@ -45,8 +49,8 @@ class ResumableReader extends WireReader {
 export class BoundaryScanner {
   readonly #options: ReadOptions;
   readonly #tasks: Task[];
-  /** Only what a built-in class's name could be is kept. */
-  readonly #strings: string[] = [];
+  /** Where each string's header is. Only the names of externalizable classes are ever turned into text. */
+  readonly #strings: number[] = [];
   readonly #traits: (() => void)[] = [];
   #position = 0;
 
@@ -73,25 +77,23 @@ export class BoundaryScanner {
   }
 
   /** A step changes nothing until its last read has succeeded, so it can be repeated when more input has come. */
-  #step(reader: WireReader, task: Task): void {
+  #step(reader: WireReader, task: Exclude<Task, { kind: "opaque" }>): void {
     const tasks = this.#tasks;
-    if ("count" in task) {
-      if (task.count === 0) tasks.pop();
-      else if (task.kind === "values0") this.#value0(reader);
-      else if (task.kind === "values3") this.#value3(reader);
-      else this.#string(reader);
-      task.count--;
-    } else if (task.kind === "section") {
+    if (task.kind === "section") {
       const count = [...flaggedFields(task.section, readFlags(reader))].length;
       tasks.splice(-1, 1, { kind: "values3", count });
-    } else if (task.kind === "members3") {
-      if (this.#string(reader) === "") tasks.pop();
-      else tasks.push({ kind: "values3", count: 1 });
-    } else if (reader.skipObjectEnd()) {
-      tasks.pop();
-    } else {
+    } else if (task.count > 0) {
+      if (task.kind === "values3" || task.kind === "members3") this.#value3(reader);
+      else if (task.kind === "strings") this.#string(reader);
+      else this.#value0(reader);
+      task.count--;
+    } else if (task.kind === "members3" && this.#string(reader) !== EMPTY) {
+      task.count = 1;
+    } else if (task.kind === "members0" && !reader.skipObjectEnd()) {
       reader.skip(reader.u16());
-      tasks.push({ kind: "values0", count: 1 });
+      task.count = 1;
+    } else {
+      tasks.pop();
     }
   }
 
@@ -101,7 +103,7 @@ export class BoundaryScanner {
       this.#tasks.push({ kind: "values3", count: 1 });
     } else if (!skipAmf0Leaf(reader, marker)) {
       const count = skipAmf0ContainerHead(reader, marker);
-      this.#tasks.push(count < 0 ? { kind: "members0" } : { kind: "values0", count });
+      this.#tasks.push(count < 0 ? { kind: "members0", count: 0 } : { kind: "values0", count });
     }
   }
 
@@ -123,7 +125,7 @@ export class BoundaryScanner {
         this.#object(reader, header);
         break;
       case Marker.AMF3_ARRAY:
-        this.#tasks.push({ kind: "values3", count }, { kind: "members3" });
+        this.#tasks.push({ kind: "values3", count }, { kind: "members3", count: 0 });
         break;
       case Marker.AMF3_OBJECT_VECTOR:
         reader.skip(1);
@@ -151,11 +153,12 @@ export class BoundaryScanner {
       reader.entry(this.#traits, header >> 2, "traits")();
       return;
     }
-    const className = this.#string(reader);
+    const nameAt = this.#string(reader);
+    const className = header & Marker.EXTERNALIZABLE ? shortTextAt(reader.bytes, nameAt) : "";
     const count = header >> Marker.SEALED_COUNT_SHIFT;
     const pushBody = (): void => {
       if (header & Marker.EXTERNALIZABLE) this.#pushExternal(className);
-      else if (header & Marker.DYNAMIC) this.#tasks.push({ kind: "members3" }, { kind: "values3", count });
+      else if (header & Marker.DYNAMIC) this.#tasks.push({ kind: "members3", count: 0 }, { kind: "values3", count });
       else this.#tasks.push({ kind: "values3", count });
     };
     this.#traits.push(pushBody);
@@ -172,14 +175,22 @@ export class BoundaryScanner {
     else this.#tasks.push({ kind: "values3", count: 1 });
   }
 
-  #string(reader: WireReader): string {
+  /** Passes a string, and returns where it is spelled out, or `EMPTY`. */
+  #string(reader: WireReader): number {
+    const start = reader.position;
     const header = reader.u29();
     if (!(header & Marker.INLINE)) return reader.entry(this.#strings, header >> 1, "string");
-    if (header === Marker.INLINE) return "";
-    const bytes = header >> 1;
-    const start = reader.skip(bytes);
-    const text = bytes > LONGEST_BUILT_IN_ALIAS ? "…" : decodeUtf8(reader.bytes, start, reader.position);
-    this.#strings.push(text);
-    return text;
+    if (header === Marker.INLINE) return EMPTY;
+    reader.skip(header >> 1);
+    this.#strings.push(start);
+    return start;
   }
+}
+
+/** The string whose header is at `at`, or "" if it is too long to be the name of a built-in class. */
+function shortTextAt(bytes: Uint8Array, at: number): string {
+  if (at === EMPTY) return "";
+  const size = u29SizeAt(bytes, at);
+  const length = readU29(bytes, at, size) >> 1;
+  return length > LONGEST_BUILT_IN_ALIAS ? "" : decodeUtf8(bytes, at + size, at + size + length);
 }

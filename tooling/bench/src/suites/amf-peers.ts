@@ -2,6 +2,7 @@
 import { compareCommands } from "../amf/command.ts";
 import { contest } from "../amf/contest.ts";
 import { amfJs, amfTs, ours } from "../amf/peers.ts";
+import { comparePieces } from "../amf/pieces.ts";
 import { compareVectors } from "../amf/vector.ts";
 import { rows, typedRows } from "../amf/workloads.ts";
 
@@ -12,3 +13,4 @@ await contest("10,000 anonymous rows", rows(ROWS), codecs);
 await contest("10,000 typed rows", typedRows(ROWS), codecs);
 await compareCommands();
 await compareVectors();
+await comparePieces();
