@@ -12,6 +12,8 @@ import { defineFind } from "./commands/find/command.ts";
 import { defineFlv } from "./commands/flv/command.ts";
 import { defineGet } from "./commands/get/command.ts";
 import { defineInspect } from "./commands/inspect/command.ts";
+import { defineProxy } from "./commands/proxy/command.ts";
+import { defineReplay } from "./commands/replay/command.ts";
 import { defineSet } from "./commands/set/command.ts";
 import { defineTypes } from "./commands/types/command.ts";
 import { exitCodeFor, usageLine } from "./failure.ts";
@@ -58,6 +60,8 @@ defineDb(program);
 defineAtf(program);
 defineFlv(program);
 defineCall(program);
+defineProxy(program);
+defineReplay(program);
 
 try {
   await program.parseAsync();

@@ -22,6 +22,17 @@ export function byteSize(text: string): number {
   return Math.floor(Number(amount) * 1024 ** " kmg".indexOf(unit?.toLowerCase() ?? " "));
 }
 
+/** An argument parser for a flag that may be given several times. */
+export function repeated(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
+/** Read each of its values with `patternArgument`. */
+export function ignoreFlag(): Option {
+  const description = "leave out the values at this path, where * is any name or index and ** any steps (repeatable)";
+  return new Option("--ignore <path>", description).argParser(repeated);
+}
+
 export function outputFlag(description = "write to this file instead of standard output"): Option {
   return new Option("-o, --output <file>", description);
 }

@@ -30,9 +30,21 @@ const FILES = {
 };
 
 const reply = encodePacket({ version: 0, headers: [], messages: [{ target: "/1/onResult", response: "", value: 3 }] });
+const call = encodePacket({
+  version: 0,
+  headers: [],
+  messages: [{ target: "calc.add", response: "/1", value: [1, 2] }],
+});
+const bodyOf = (bytes) => ({ encoding: "base64", text: Buffer.from(bytes).toString("base64") });
+const entry = {
+  request: { method: "POST", postData: bodyOf(call) },
+  response: { status: 200, content: bodyOf(reply) },
+};
+FILES["a.har"] = JSON.stringify({ log: { entries: [entry] } });
 const server = createServer((request, response) => request.resume().on("end", () => response.end(reply)));
 await once(server.listen(0, "127.0.0.1"), "listening");
 afterAll(() => void server.close());
+const url = `http://127.0.0.1:${server.address().port}`;
 
 /** The arguments for each command. One that can replace its input does so, since that is where Windows differs most. */
 const CASES = {
@@ -60,7 +72,8 @@ const CASES = {
   "atf create": ["a.dds", "--like", "art/a.atf", "--in-place"],
   "flv index": ["a.flv", "--in-place"],
   "flv repair": ["a.flv", "--in-place"],
-  call: [`http://127.0.0.1:${server.address().port}`, "calc.add", "1", "2", "--style", "plain"],
+  replay: ["a.har", url],
+  call: [url, "calc.add", "1", "2", "--style", "plain"],
 };
 
 async function commandsBelow(words) {
@@ -87,7 +100,7 @@ function contentOf(bytes) {
 }
 
 it("has a case for every command in --help", async () => {
-  expect(Object.keys(CASES).sort()).toEqual((await commandsBelow([])).sort());
+  expect([...Object.keys(CASES), "proxy"].sort()).toEqual((await commandsBelow([])).sort());
 });
 
 it.concurrent.each(Object.entries(CASES))("%s", async (command, rest) => {
@@ -98,4 +111,24 @@ it.concurrent.each(Object.entries(CASES))("%s", async (command, rest) => {
   expect(expected.status, expected.stderr).toBe(0);
   expect([expected.stdout, expected.files]).not.toEqual([idle.stdout, idle.files]);
   expect(outcome(await windows.amfkit(...args), windows.cwd)).toEqual(expected);
+});
+
+// It runs until it is stopped, so a script in its own process is its client, and then raises what Ctrl-C does.
+it("proxy", async () => {
+  const windows = windowsFolder();
+  const { status, stderr } = await windows.script(`
+    process.argv = [process.argv[0], "proxy", ${JSON.stringify(url)}, "--record", "day.har"];
+    const write = process.stderr.write.bind(process.stderr);
+    process.stderr.write = (text) => {
+      const address = /Listening on (\\S+)/.exec(text)?.[1];
+      const stop = (response) => response.resume().on("end", () => process.emit("SIGINT"));
+      if (address) http.request(address, { method: "POST", agent: false }, stop).end(Buffer.alloc(300000, 1));
+      return write(text);
+    };
+    import(require("node:url").pathToFileURL(CLI));
+  `);
+  expect([status, stderr]).toEqual([0, expect.stringContaining("Recorded 1 request in")]);
+  const [{ request, response }] = JSON.parse(Buffer.from(windows.read("day.har"))).log.entries;
+  expect([request.postData, response.content]).toMatchObject([bodyOf(Buffer.alloc(300_000, 1)), bodyOf(reply)]);
+  expect(windows.list()).toEqual(["day.har"]);
 });

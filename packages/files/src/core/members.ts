@@ -17,6 +17,17 @@ export interface Group {
   isList?: boolean;
   /** It holds no AMF. It keeps its place in a list, and is left out of the outline. */
   isBystander?: boolean;
+  /** Of a call in a HAR. It is in no outline and no JSON, since it holds cookies. */
+  http?: HttpFacts;
+}
+
+export type HttpHeader = [name: string, value: string];
+
+export interface HttpFacts {
+  requestHeaders: HttpHeader[];
+  responseHeaders: HttpHeader[];
+  /** True if `amfkit proxy` recorded the call, so that no header was left out. */
+  isFromProxy: boolean;
 }
 
 /** What the container itself says, such as a URL. */

@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import {
   classesFlag,
   compactFlag,
@@ -8,11 +8,7 @@ import {
   maxOutputBytesFlag,
   outputFlag,
 } from "../../flags.ts";
-
-function seconds(text: string): number {
-  if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Give a number of seconds.");
-}
+import { headerFlag, timeoutFlag } from "../../http-flags.ts";
 
 export function defineCall(program: Command): void {
   program
@@ -30,11 +26,8 @@ export function defineCall(program: Command): void {
     .option("--source <class>", "the source of a Flex message, which AMFPHP and Zend need")
     .option("--channel <id>", "the Flex channel's id on the server, such as my-amf")
     .option("-u, --user <name[:password]>", "log in; without a password here, AMFKIT_PASSWORD holds it")
-    .option("-H, --header <name: value>", "add an HTTP header (repeatable)", (line, all: string[] = []) => [
-      ...all,
-      line,
-    ])
-    .option("--timeout <seconds>", "how long to wait, or 0 for no limit (default: 30)", seconds)
+    .addOption(headerFlag())
+    .addOption(timeoutFlag("how long to wait, or 0 for no limit (default: 30)"))
     .addOption(compactFlag())
     .addOption(outputFlag())
     .addOption(classesFlag())

@@ -2,6 +2,7 @@ import { plainJson } from "@amfkit/files/json";
 import { type ClientOptions, type Credentials, RemotingClient, RemotingError, RemotingFault } from "@amfkit/remoting";
 import { type AmfFlags, amfOptions } from "../../amf-options.ts";
 import { Failure, messageOf, UsageError } from "../../failure.ts";
+import { headersIn } from "../../http-flags.ts";
 import { checkDestination, writeOutput } from "../../io/output.ts";
 import { argumentsOf } from "./arguments.ts";
 
@@ -62,20 +63,6 @@ function credentialsIn(user: string): Credentials {
   if (password === undefined)
     throw new UsageError("Put the password in AMFKIT_PASSWORD, or give --user name:password.");
   return { username, password };
-}
-
-function headersIn(lines: string[]): Headers {
-  const headers = new Headers();
-  for (const line of lines) {
-    const [, name = "", value = ""] = /^([^:]+):(.*)$/s.exec(line) ?? [];
-    try {
-      headers.append(name, value);
-    } catch {
-      // The line is not repeated, since it may hold a key.
-      throw new UsageError('A header must be "Name: value", in ASCII and on one line.');
-    }
-  }
-  return headers;
 }
 
 function explain(error: RemotingError): string {

@@ -1,6 +1,6 @@
 import { FORMAT_NAMES } from "@amfkit/files/formats";
 import type { Command } from "commander";
-import { examples, formatFlag, outputFlag, withAmfFlags } from "../../flags.ts";
+import { examples, formatFlag, ignoreFlag, outputFlag, withAmfFlags } from "../../flags.ts";
 
 export function defineDiff(program: Command): void {
   const command = program
@@ -9,6 +9,7 @@ export function defineDiff(program: Command): void {
     .description("Print a line for each value that differs: its path, what it is in the first file, and in the second.")
     .argument("<first>", "the earlier file, or - for standard input")
     .argument("<second>", "the later file, or - for standard input")
+    .addOption(ignoreFlag())
     .option("--exit-code", "exit with 1 if they differ")
     .addOption(formatFlag(FORMAT_NAMES, "what both files are (default: detected)"))
     .addOption(outputFlag());

@@ -68,10 +68,8 @@ function lostAcl(file: string, copy: OpenFile): string | undefined {
 /** A text that is the same for files with the same ACL, and empty if the system does not tell. */
 function aclOf(path: string): string {
   if (process.platform === "win32") {
-    // By its bare name, the program would first be looked for in the current folder.
-    const icacls = join(process.env.SystemRoot ?? "C:\\Windows", "System32", "icacls.exe");
     // The entries start in the column after the path, and (I) only says that an entry is inherited.
-    const lines = (outputOfTool(icacls, [path]) ?? "").split(/\r?\n/).filter((line) => line.includes(":("));
+    const lines = (icacls([path]) ?? "").split(/\r?\n/).filter((line) => line.includes(":("));
     return [...new Set(lines.map((line) => line.slice(path.length).replace("(I)", "").trim()))].sort().join();
   }
   if (process.platform === "darwin") {
@@ -79,6 +77,11 @@ function aclOf(path: string): string {
   }
   // A plus after the mode says only that there is a list, so it must equal no other.
   return outputOfTool("ls", ["-ld", path])?.[10] === "+" ? path : "";
+}
+
+/** Runs Windows's program for ACLs. By its bare name, it would first be looked for in the current folder. */
+export function icacls(args: string[]): string | undefined {
+  return outputOfTool(join(process.env.SystemRoot ?? "C:\\Windows", "System32", "icacls.exe"), args);
 }
 
 function attempt(change: () => void): void {

@@ -6,7 +6,7 @@ import { readJson } from "../../json/read-json.ts";
 import { OpenerError } from "../../opener/error.ts";
 import { counted } from "../../text/spellings.ts";
 import { Bodies } from "./bodies.ts";
-import { type JsonRecord, messageOf, recordOf, textOf } from "./message.ts";
+import { headersOf, type JsonRecord, messageOf, recordOf, textOf } from "./message.ts";
 import { callsIn } from "./summary.ts";
 import type { Zipped } from "./write.ts";
 
@@ -61,5 +61,10 @@ function entryGroup(entry: JsonRecord, index: number, bodies: Bodies, options: F
     type: "call",
     text: callsIn(sent, options) || `${method} ${withoutQuery(url)}`.trim(),
     members,
+    http: {
+      requestHeaders: headersOf(request),
+      responseHeaders: headersOf(response),
+      isFromProxy: "_clientAddress" in entry,
+    },
   };
 }

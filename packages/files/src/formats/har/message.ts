@@ -1,6 +1,8 @@
 // One side of a HAR's entry (HAR 1.2, "request", "response", "postData" and "content"). Tools leave out any field, or
 // give it another type, so nothing is taken for granted.
 
+import type { HttpHeader } from "../../core/members.ts";
+
 export type Side = "request" | "response";
 
 export type JsonRecord = Record<string, unknown>;
@@ -60,4 +62,14 @@ export function messageOf(entry: JsonRecord, side: Side): Message {
     isCompressed,
     fields,
   };
+}
+
+/** Some tools list the cookies, and leave their headers out. */
+export function headersOf({ side, fields }: Message): HttpHeader[] {
+  const pairsIn = (list: unknown): HttpHeader[] =>
+    (Array.isArray(list) ? list.map(recordOf) : []).map(({ name, value }) => [textOf(name), textOf(value)]);
+  const headers = pairsIn(fields.headers);
+  const cookieHeader = side === "request" ? "cookie" : "set-cookie";
+  if (headers.some(([name]) => name.toLowerCase() === cookieHeader)) return headers;
+  return [...headers, ...pairsIn(fields.cookies).map((pair): HttpHeader => [cookieHeader, pair.join("=")])];
 }

@@ -13,19 +13,20 @@ export function callsIn({ member, intactStart }: Body, options: FileOptions): st
   if (member?.kind !== "part") return "";
   try {
     const decoded = readPart(member, [], quietly(options)).codec.decode(member.bytes, quietly(options));
-    return "packet" in decoded ? decoded.packet.messages.map(nameOf).join(", ") : "";
+    return "packet" in decoded ? decoded.packet.messages.map(nameOfCall).join(", ") : "";
   } catch (error) {
     if (error instanceof AmfError) return "";
     throw error;
   }
 }
 
-function nameOf({ target, value }: Packet["messages"][number]): string {
+export function nameOfCall({ target, value }: Packet["messages"][number]): string {
   const message = flexMessageIn(value);
   if (!message) return target;
   const { destination, operation } = message;
   const command = Object.entries(CommandOperation).find(([, code]) => code === operation)?.[0];
   if (command) return `${command} ${typeof destination === "string" ? destination : ""}`.trim();
+  if (operation === undefined && typeof destination === "string") return `publish ${destination}`;
   return [destination, operation].filter((name) => typeof name === "string").join(".");
 }
 

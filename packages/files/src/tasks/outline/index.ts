@@ -9,4 +9,5 @@ export { textBelow } from "../../core/references.ts";
 export { type Difference, differencesBetween, sidesOf } from "./compare.ts";
 export { type Finding, pathText, valueText } from "./finding.ts";
 export { innerRootOf, MOST_INNER_LEVELS } from "./inner-outlines.ts";
+export { PathPattern } from "./path-pattern.ts";
 export { type Match, MOST_MATCHES, Search } from "./search.ts";

@@ -1,0 +1,16 @@
+import { fstatSync, openSync } from "node:fs";
+import { resolve } from "node:path";
+import { icacls, isReadableBeyond, PRIVATE_MODE } from "./replace/access.ts";
+
+/** Windows's well-known id for whoever owns a file. */
+const OWNER_RIGHTS = "*S-1-3-4";
+
+/** Opens a new file that only its owner can read, if the disk can say so. It throws if the file exists. */
+export function createPrivateFile(path: string): { descriptor: number; isPrivate: boolean } {
+  const descriptor = openSync(path, "wx+", PRIVATE_MODE);
+  const isPrivate =
+    process.platform === "win32"
+      ? icacls([resolve(path), "/inheritance:r", "/grant:r", `${OWNER_RIGHTS}:F`]) !== undefined
+      : !isReadableBeyond(fstatSync(descriptor), 0);
+  return { descriptor, isPrivate };
+}

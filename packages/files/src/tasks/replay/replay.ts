@@ -1,0 +1,174 @@
+// One recorded exchange after another: what to send, and a verdict on each call in it.
+
+import type { PacketMessage } from "@amfkit/amf";
+import type { PathStep } from "@amfkit/amf/document";
+import type { HttpHeader, Part } from "../../core/members.ts";
+import type { FileOptions } from "../../core/options.ts";
+import { flexMessageIn } from "../../formats/amf/flex-message.ts";
+import { PartOpener } from "../../formats/container/part-opener.ts";
+import { gapFor } from "../../formats/container/parts.ts";
+import { nameOfCall } from "../../formats/har/summary.ts";
+import { OpenerError } from "../../opener/error.ts";
+import { type Notice, noticeOf } from "../../text/notice.ts";
+import type { Difference } from "../outline/compare.ts";
+import type { PathPattern } from "../outline/path-pattern.ts";
+import { type Call, trafficOf } from "../types/calls.ts";
+import { Clients, type Session } from "./clients.ts";
+import { flexIdOf, Ids } from "./ids.ts";
+import { type Exchange, isPoll, LEFT_OUT, packetIn, type ReadPacket, type Unread } from "./recording.ts";
+import { type FoundReply, type ReplyDifference, repliesTo, replyDifferences } from "./replies.ts";
+
+/** Headers about the recorded connection, the recorded host, or a body that is now sent without its compression. */
+const NOT_REPEATED =
+  /^(:|sec-|proxy-|x-forwarded-|(host|cookie|origin|referer|forwarded|connection|keep-alive|upgrade|te|trailer|expect|transfer-encoding|accept-encoding|content-(length|encoding))$)/i;
+/** A pattern that starts in one of these ways is a whole path. Any other starts at a call's result. */
+const FROM_HAR = /^entries\[[^\]]+\]\.response\b/;
+const FROM_PACKET = /^messages\[[^\]]+\]\.value\b/;
+
+export interface Outgoing {
+  url: URL;
+  headers: HttpHeader[];
+  body: Uint8Array;
+}
+
+export interface Answer {
+  status: number;
+  setCookies: string[];
+  body: Uint8Array;
+}
+
+export interface ReplayOptions extends FileOptions {
+  url: URL;
+  /** Posts once. What it throws is the reason why the request's calls failed. */
+  send(request: Outgoing): Promise<Answer>;
+  ignore: readonly PathPattern[];
+}
+
+export interface Verdict {
+  operation: string;
+  /** With paths from the HAR's root. Empty if the replies are alike, or could not be compared. */
+  differences: Difference[];
+  /** Why the replies could not be compared. */
+  failure?: Notice;
+}
+
+/** A reply's body, and the reply in it to each call. */
+interface Side {
+  status: number;
+  body: ReadPacket | Unread;
+  read: ReadPacket | undefined;
+  replies: Map<Call, FoundReply>;
+}
+
+export class Replay {
+  /** Polls get no verdict, since what they bring depends on timing. */
+  pollCount = 0;
+  /** The patterns that have left out no difference so far. */
+  readonly unusedPatterns: Set<PathPattern>;
+  readonly #options: ReplayOptions;
+  readonly #clients: Clients;
+  readonly #ids = new Ids();
+
+  constructor(exchanges: readonly Exchange[], options: ReplayOptions) {
+    this.#options = options;
+    this.#clients = new Clients(exchanges);
+    this.unusedPatterns = new Set(options.ignore);
+  }
+
+  /** Call it for each exchange in turn. */
+  async repeat(exchange: Exchange): Promise<Verdict[]> {
+    const { index, status, label } = exchange;
+    const request = packetIn(exchange.request, ["entries", index, "request"], this.#options);
+    if (!("packet" in request)) return [failed(label, reasonOf("Not sent: the request", request))];
+    const { messages } = request.packet;
+    const calls = messages.map(callOf);
+    const recorded = this.#sideOf(status, exchange.response, ["entries", index, "response"], calls);
+    const flexIds = [...calls, ...recorded.replies.values()].flatMap(({ message }) => flexIdOf(message) ?? []);
+    const session = this.#clients.sessionOf(exchange, recorded.read?.packet, flexIds);
+
+    const judged = calls.flatMap((call, at) => (isPoll(messages[at]) ? [] : { call, name: nameOfCall(messages[at]) }));
+    this.pollCount += calls.length - judged.length;
+    // A server holds a lone poll, and answers at once one that shares its packet with a call.
+    if (judged.length === 0) return [];
+    try {
+      const answer = await this.#send(exchange, request, session);
+      const replayed = this.#sideOf(answer.status, this.#open(answer.body), ["reply"], calls);
+      session.keep(answer.setCookies, replayed.read?.packet);
+      this.#ids.learnHeaders(recorded.read?.packet, replayed.read?.packet);
+      for (const call of calls) {
+        this.#ids.learn([recorded.replies.get(call)?.message, call.message], replayed.replies.get(call)?.message);
+      }
+      return judged.map(({ call, name }) => this.#judge(name, call, index, recorded, replayed));
+    } catch (error) {
+      return judged.map(({ name }) => failed(name, noticeOf(error)));
+    }
+  }
+
+  #send(exchange: Exchange, request: ReadPacket, session: Session): Promise<Answer> {
+    const part = exchange.request as Part;
+    const headers = exchange.requestHeaders.filter(([name]) => !NOT_REPEATED.test(name));
+    if (!headers.some(([name]) => name.toLowerCase() === "content-type")) {
+      headers.push(["Content-Type", part.format === "amfx" ? "application/xml" : "application/x-amf"]);
+    }
+    if (session.cookie) headers.push(["Cookie", session.cookie]);
+    const body = this.#ids.translate(part, request);
+    return this.#options.send({ url: session.urlFor(this.#options.url), headers, body });
+  }
+
+  #open(body: Uint8Array): Part | Unread {
+    const opened = new PartOpener(this.#options).open(body);
+    return opened instanceof OpenerError ? gapFor(opened) : { kind: "part", ...opened, replace: (bytes) => bytes };
+  }
+
+  #sideOf(status: number, stored: Part | Unread | undefined, path: PathStep[], calls: Call[]): Side {
+    const body = packetIn(stored ?? LEFT_OUT, path, this.#options);
+    const read = "packet" in body ? body : undefined;
+    return { status, body, read, replies: read ? repliesTo(calls, read) : new Map() };
+  }
+
+  #judge(operation: string, call: Call, index: number, recorded: Side, replayed: Side): Verdict {
+    const [before, now] = [recorded.replies.get(call), replayed.replies.get(call)];
+    if (!now && replayed.status >= 300) {
+      // Two refusals are alike, whatever their pages say.
+      if (!before && replayed.status >= 400 && replayed.status === recorded.status)
+        return { operation, differences: [] };
+      const note = replayed.status < 400 ? " Redirects are not followed." : "";
+      return failed(operation, { message: `The server answered with HTTP ${replayed.status}.${note}` });
+    }
+    if ("reason" in replayed.body) return failed(operation, reasonOf("The reply", replayed.body));
+    if ("reason" in recorded.body) {
+      const subject = `The recorded reply${recorded.status >= 300 ? ` (HTTP ${recorded.status})` : ""}`;
+      return failed(operation, reasonOf(subject, recorded.body));
+    }
+    // AMFPHP answers no call after one that throws, so a missing answer may be as recorded.
+    if (!now && before) return failed(operation, { message: "The reply has no answer to this call." });
+    const differences = (now ? replyDifferences(call, before, now, this.#options) : [])
+      .map((each) => ({ ...each, path: ["entries", index, "response", ...each.path] }))
+      .filter((each) => !this.#isIgnored(each));
+    return { operation, differences };
+  }
+
+  #isIgnored({ path, inResult }: ReplyDifference): boolean {
+    const covering = this.#options.ignore.filter((pattern) => {
+      const start = FROM_HAR.test(pattern.text) ? path : FROM_PACKET.test(pattern.text) ? path.slice(3) : inResult;
+      return start && pattern.covers(start);
+    });
+    for (const pattern of covering) this.unusedPatterns.delete(pattern);
+    return covering.length > 0;
+  }
+}
+
+/** Whatever a client sends is a call. Without a target, as in AMFX, a published message would pass for a reply. */
+function callOf(message: PacketMessage): Call {
+  const flex = /^(null)?$/.test(message.target) ? flexMessageIn(message.value) : undefined;
+  const call = trafficOf(flex ? { ...message, target: "null" } : message);
+  return call.kind === "call" ? call : { kind: "call", sequence: message.response, id: undefined };
+}
+
+function reasonOf(subject: string, { reason, cause }: Unread): Notice {
+  return { ...cause, message: `${subject} ${reason}` };
+}
+
+function failed(operation: string, failure: Notice): Verdict {
+  return { operation, differences: [], failure };
+}
