@@ -177,6 +177,13 @@ test("a file that is appended to a cut one is joined on, with its cue points", (
   expect(keyframes.times).toEqual([0, 1, 2, 3, 4, 5, 6, 7]);
 });
 
+test("sound that only the appended file has starts with that file's pictures", () => {
+  const silent = fileOf(TAGS.filter(([type]) => type !== AUDIO));
+  const { tags } = readFlv(repairFlv(concatBytes([silent, fileOf(TAGS)])));
+  const timesOf = (kind) => tags.flatMap(({ type, timestamp }) => (type === kind ? timestamp : []));
+  expect([timesOf(AUDIO)[0], timesOf(AUDIO).at(-1), timesOf(VIDEO).at(-1)]).toEqual([4000, 7975, 7900]);
+});
+
 test("after any jumps and restarts, sound and picture are in step, and a second repair changes nothing", () => {
   const leap = fc.oneof(fc.integer({ min: 6000, max: 2 ** 30 }), fc.integer({ min: -(2 ** 30), max: -1500 }));
   const breaks = fc.array(fc.record({ at: fc.integer({ min: 0, max: 999 }), leap }), { maxLength: 3 });

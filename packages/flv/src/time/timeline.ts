@@ -160,6 +160,9 @@ export class Timeline {
     const clock = this.#clock ? this.#nearestClock(frame.tag, this.#clock) : this.#startingClock(frame.tag);
     const time = this.#timeOf(frame.tag, clock);
     const pause = this.#longestPause();
+    // A track that only an appended file has can come before the frames that show the restart.
+    const restarts = time < this.#now - LONGEST_SLIP_MS ? this.#startsAfterLeap(frame, time - this.#now, pause) : [];
+    if (restarts.length > 0) return newClock(clock, time, Math.max(0, ...restarts));
     if (time < -pause || time > this.#now + pause) return newClock(clock, time, this.#now);
     return time < 0 ? { time: 0, clock, fault: "stray" } : { time, clock };
   }
@@ -189,13 +192,13 @@ export class Timeline {
     if (fits(time)) return { time, clock };
 
     const back = track.time - time;
-    const companions = this.#companionsOf(frame, time - track.time, pause);
-    const isAlone = companions.length === 0;
+    const starts = this.#startsAfterLeap(frame, time - track.time, pause);
+    const isAlone = starts.length === 0;
     const isSlip = back > 0 && back <= (isAlone && this.#tracks.size > 1 ? LONGEST_SLIP_MS : JITTER_MS);
     if (isSlip) return { time: track.time + 1, clock, fault: "stray" };
     const end = endOf(track) < this.#now - pause ? this.#now : endOf(track);
     // The new part starts as early as it can without any of its tracks running into what that track already has.
-    const start = Math.max(end, track.time + 1, ...companions.map((each) => each.end - each.lead));
+    const start = Math.max(end, track.time + 1, ...starts);
     return newClock(track.clock, own, start);
   }
 
@@ -212,8 +215,8 @@ export class Timeline {
     return room >= (strays * pace) / 2 ? track.time + Math.round(room / (strays + 1)) : undefined;
   }
 
-  /** The other tracks that make the same leap as `frame`: where each has got to, and how much later it resumes. */
-  #companionsOf(frame: Waiting, leap: number, pause: number): { end: number; lead: number }[] {
+  /** For each other track that makes the same leap, the time of `frame` at which that track goes on without a gap. */
+  #startsAfterLeap(frame: Waiting, leap: number, pause: number): number[] {
     return this.#upcoming().flatMap((frames) => {
       const track = this.#tracks.get(frames[0].key);
       if (!track || frames[0].key === frame.key) return [];
@@ -222,7 +225,7 @@ export class Timeline {
         const step = this.#timeOf(tag, track.clock) - time;
         const lead = (tag.timestamp - frame.tag.timestamp) | 0;
         const isSameLeap = Math.abs(lead) <= pause && (leap < 0 ? step < 0 : step > leap / 2);
-        if (isSameLeap) return { end: endOf({ ...track, time }), lead };
+        if (isSameLeap) return endOf({ ...track, time }) - lead;
         if (Math.abs(step) <= pause) time += step;
       }
       return [];
@@ -289,7 +292,9 @@ export class Timeline {
   #upcoming(): Waiting[][] {
     const byTrack = new Map<number, Waiting[]>();
     for (const each of this.#waiting) {
-      if (each.media?.isFrame) byTrack.get(each.key)?.push(each) ?? byTrack.set(each.key, [each]);
+      if (!each.media?.isFrame) continue;
+      if (!byTrack.has(each.key)) byTrack.set(each.key, []);
+      byTrack.get(each.key)?.push(each);
     }
     return [...byTrack.values()];
   }
