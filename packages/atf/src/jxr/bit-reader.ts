@@ -14,21 +14,26 @@ export class BitReader {
   position = 0;
   /** What is being read, for error messages. */
   part: string;
-  readonly #bytes: Uint8Array;
+  readonly #length: number;
   readonly #view: DataView;
   readonly #lastWord: number;
 
   constructor(bytes: Uint8Array, part: string) {
     this.part = part;
-    this.#bytes = bytes;
-    this.#view = viewOf(bytes);
-    this.#lastWord = bytes.length - 4;
+    this.#length = bytes.length;
+    this.#view = viewOf(bytes.length < 4 ? Uint8Array.of(...bytes, 0, 0, 0, 0) : bytes);
+    this.#lastWord = this.#view.byteLength - 4;
   }
 
-  /** At least 25 bits from `position` on, at the top of a signed word. */
+  /**
+   * At least 25 bits from `position` on, at the top of a signed word. It calls no function for the last bytes: even a call
+   * that is never made would have the engine check every array of a hot loop again on each turn.
+   */
   wordAt(position: number): number {
     const index = position >> 3;
-    return (index <= this.#lastWord ? this.#view.getInt32(index) : this.#paddedWord(index)) << (position & 7);
+    if (index <= this.#lastWord) return this.#view.getInt32(index) << (position & 7);
+    const shift = (position - (this.#lastWord << 3)) | 0;
+    return (this.#view.getInt32(this.#lastWord) << shift) & ((shift - 32) >> 31);
   }
 
   /** Reads 0 to 25 bits. */
@@ -48,10 +53,10 @@ export class BitReader {
   }
 
   /** Reads one symbol of a code made by `prefixCode`. */
-  readSymbol(code: Int32Array): number {
+  readSymbol(code: Uint16Array): number {
     const entry = code[this.wordAt(this.position) >>> 24];
     this.position += entry & 15;
-    return (entry >> 4) & 15;
+    return entry >> 4;
   }
 
   /** Moves to the next byte boundary and returns the number of bytes read so far. */
@@ -70,12 +75,6 @@ export class BitReader {
   }
 
   #isPastEnd(): boolean {
-    return this.position > this.#bytes.length * 8;
-  }
-
-  #paddedWord(index: number): number {
-    let word = 0;
-    for (let at = index; at < index + 4; at++) word = (word << 8) | (at < this.#bytes.length ? this.#bytes[at] : 0);
-    return word;
+    return this.position > this.#length * 8;
   }
 }

@@ -1,4 +1,5 @@
 // The variable-length codes of ITU-T T.832 8.7, and the gains by which they adapt (8.8.2).
+import { TABLE_SIZE } from "./level-codes.ts";
 import { codeFamily, prefixCode } from "./prefix-code.ts";
 
 /** VAL_DC_YUV: which of Y (bit 2), U and V have a DC level. */
@@ -8,10 +9,10 @@ export const DC_PRESENCE = /* @__PURE__ */ prefixCode("10 001 00001 0001 11 010 
 export const LOWPASS_PRESENCE_444 = /* @__PURE__ */ prefixCode("0 100 101x 11xx");
 export const LOWPASS_PRESENCE_SUBSAMPLED = /* @__PURE__ */ prefixCode("0 10 11x");
 
-/** ABS_LEVEL_INDEX: the range of a level above 1. */
+/** ABS_LEVEL_INDEX with its extra bits: a magnitude from 2 to 17, less 2. The last symbol escapes to larger ones. */
 export const LEVEL_RANGE = /* @__PURE__ */ codeFamily(
-  ["01 10 11 001 0001 00000 00001", "1 01 001 0001 00001 000000 000001"],
-  [[1, 0, -1, -1, -1, -1, -1]],
+  ["01 10 11x 001xx 0001xx 00000xx 00001", "1 01 001x 0001xx 00001xx 000000xx 000001"],
+  [[1, 0, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1]],
 );
 
 /** FIRST_INDEX: bit 0 is set if no zeros come before a block's first level; the other bits are as in `NEXT_LEVEL`. */
@@ -44,12 +45,15 @@ export const NEXT_LEVEL = /* @__PURE__ */ codeFamily(
 /** INDEX_B: `NEXT_LEVEL` for the last position but one, which no zeros can follow. */
 export const PENULTIMATE_LEVEL = /* @__PURE__ */ prefixCode("0 110 10 111");
 
+/** The symbol of the last position, which says only whether the level is above 1. */
+export const LAST_LEVEL = /* @__PURE__ */ prefixCode("x");
+
 /** RUN_VALUE, and RUN_INDEX with its extra bits: a run of zeros, less 1. Indexed by the longest run that has room. */
 export const ZERO_RUNS = /* @__PURE__ */ runCodes();
 
-function runCodes(): Int32Array[] {
+function runCodes(): Uint16Array[] {
   // A run that can only be 1 takes no bits.
-  const implied = new Int32Array(256);
+  const implied = new Uint16Array(TABLE_SIZE);
   const short = ["1 0", "1 01 00", "1 01 001 000"].map(prefixCode);
   const upTo6 = prefixCode("1 01 001 0000 0001x");
   const upTo10 = prefixCode("1 01 001x 0000x 0001xx");

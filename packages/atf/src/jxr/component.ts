@@ -6,6 +6,11 @@ import { inverseTransform, inverseTransform2x2, inverseTransform2x4, inverseTran
 /** Textures are a power of two wide, and rows that far apart would compete for the same few cache lines. */
 const ROW_PADDING = 16;
 
+/** The room that a component takes in `samples`. */
+export function roomOfComponent(macroblockColumns: number): number {
+  return (macroblockColumns * 16 + ROW_PADDING) * 17;
+}
+
 export class Component {
   /** A macroblock's 4x4 blocks: across, and in all. */
   readonly columns: number;
@@ -16,8 +21,12 @@ export class Component {
   readonly coefficients = new Int32Array(256);
   /** A bit for each block whose highpass coefficients may differ from zero. */
   detailedBlocks = 0;
-  /** The last row of samples of the previous row of macroblocks, and then those of the current one. */
+  /**
+   * Shared by the image's components. This one has, from `#start` on, the last row of the previous row of macroblocks, and
+   * then the rows of the current one.
+   */
   readonly samples: Int32Array;
+  readonly #start: number;
   readonly #stride: number;
   readonly #rows: number;
   readonly #dcStep: number;
@@ -26,13 +35,14 @@ export class Component {
   readonly #lowpass = new Int32Array(16);
   readonly #blockDcs = new Int32Array(16);
 
-  constructor(header: PlaneHeader, index: number, macroblockColumns: number) {
+  constructor(header: PlaneHeader, index: number, macroblockColumns: number, samples: Int32Array, start: number) {
     this.columns = index === 0 ? 4 : header.sampling.chromaColumns;
     this.#rows = index === 0 ? 4 : header.sampling.chromaRows;
     this.blocks = this.columns * this.#rows;
     this.width = macroblockColumns * this.columns * 4;
     this.#stride = this.width + ROW_PADDING;
-    this.samples = new Int32Array(this.#stride * (this.#rows * 4 + 1));
+    this.samples = samples;
+    this.#start = start;
     this.#dcStep = header.dcSteps[index];
     this.#lowpassStep = header.lowpassSteps[index];
     this.#dcShift = header.isScaled && index > 0 ? 1 : 0;
@@ -40,12 +50,12 @@ export class Component {
 
   /** Where a row of the current macroblocks starts in `samples`. Row -1 is the last of those above. */
   rowStart(row: number): number {
-    return (row + 1) * this.#stride;
+    return this.#start + (row + 1) * this.#stride;
   }
 
   /** Makes way for the next row of macroblocks. */
   keepLastRow(): void {
-    this.samples.copyWithin(0, this.rowStart(this.#rows * 4 - 1));
+    this.samples.copyWithin(this.#start, this.rowStart(this.#rows * 4 - 1), this.rowStart(this.#rows * 4));
   }
 
   /** Turns the quantised DC and lowpass `values` at `here`, and `coefficients`, into the samples of a macroblock. */

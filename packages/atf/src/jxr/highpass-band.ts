@@ -3,7 +3,8 @@ import type { BitReader } from "./bit-reader.ts";
 import { BlockMarks } from "./block-marks.ts";
 import { PatternPredictor } from "./block-pattern.ts";
 import type { Component } from "./component.ts";
-import { BandLevels, type LevelReader } from "./levels.ts";
+import { CHROMA_SLOTS, LUMA_SLOTS } from "./level-codes.ts";
+import { BandLevels } from "./levels.ts";
 import { HIGHPASS_BAND, type Normalisation, normalisationsOf } from "./normalisation.ts";
 import type { PlaneHeader } from "./plane-header.ts";
 import { addFirstColumn, addFirstRow, FROM_ABOVE, FROM_LEFT } from "./prediction.ts";
@@ -44,9 +45,9 @@ export class HighpassBand {
     for (let index = 0; index < components.length; index++) {
       const component = components[index];
       const pattern = this.#nextPattern(index, column);
-      const levels = index === 0 ? this.#levels.luma : this.#levels.chroma;
+      const slots = index === 0 ? LUMA_SLOTS : CHROMA_SLOTS;
       const { plainBits } = index === 0 ? this.#luma : this.#chroma;
-      const count = this.#readBlocks(reader, component, pattern, levels, scan, plainBits, this.#steps[index]);
+      const count = this.#readBlocks(reader, component, pattern, slots, scan, plainBits, this.#steps[index]);
       if (index === 0) this.#luma.update(count);
       else chromaLevels += count;
       if (component.detailedBlocks === 0) continue;
@@ -79,7 +80,7 @@ export class HighpassBand {
     reader: BitReader,
     component: Component,
     pattern: number,
-    levels: LevelReader,
+    slots: number,
     scan: Scan,
     plainBits: number,
     step: number,
@@ -93,7 +94,8 @@ export class HighpassBand {
       if (((toRead >> turn) & 1) === 0) continue;
       const block = blocks === 16 ? QUADRANT_ORDER[turn] : turn;
       const start = block * 16;
-      if ((pattern >> turn) & 1) count += levels.readBlock(reader, scan, coefficients, start, step << plainBits);
+      if ((pattern >> turn) & 1)
+        count += this.#levels.readBlock(reader, slots, scan, coefficients, start, step << plainBits);
       if (flexbits > 0) refine(reader, coefficients, start + 1, start + 16, flexbits, step << this.#trim);
       detailed |= 1 << block;
     }

@@ -1,13 +1,16 @@
 // Collects the decoded rows of macroblocks into the finished image.
 import { viewOf } from "@amfkit/bytes/core";
-import { Component } from "./component.ts";
+import { Component, roomOfComponent } from "./component.ts";
 import type { Container } from "./container.ts";
 import type { ImageHeader } from "./image-header.ts";
 import { PIXEL_FORMATS } from "./pixel-formats.ts";
-import { pack16, packAlpha, packGray, packRgba, type SampleRow } from "./pixel-packing.ts";
+import { pack16, packGray, packRgba, type SampleRow } from "./pixel-packing.ts";
 import type { PlaneHeader } from "./plane-header.ts";
 import { YUV_420, YUV_422, YUV_444 } from "./sampling.ts";
 import { upsampleRow } from "./upsampling.ts";
+
+/** An alpha of 255, centred on zero. */
+const OPAQUE_SAMPLE = 127;
 
 export class ImageWriter {
   readonly data: Uint8Array;
@@ -18,7 +21,7 @@ export class ImageWriter {
   readonly #header: ImageHeader;
   readonly #output: DataView;
   readonly #rowBytes: number;
-  /** In a Y-only plane, its U and V stay zero. */
+  /** Three spare rows come first in its samples: U and V, which are upsampled there or stay zero, and opaque alpha. */
   readonly #row: SampleRow;
   /** The image row at which the current macroblocks start. */
   #top = 0;
@@ -29,10 +32,18 @@ export class ImageWriter {
     this.#rowBytes = container.width * PIXEL_FORMATS[container.pixelFormat].bytesPerPixel;
     this.data = new Uint8Array(this.#rowBytes * container.height);
     this.#output = viewOf(this.data);
-    this.colour = componentsOf(header.colour, header.columns);
-    this.alpha = header.alpha ? componentsOf(header.alpha, header.columns) : [];
-    const { samples, width } = this.colour[0];
-    this.#row = { y: samples, u: new Int32Array(width), v: new Int32Array(width), shift: shiftOf(header.colour) };
+    const width = header.columns * 16;
+    const room = roomOfComponent(header.columns);
+    const samples = new Int32Array(3 * width + 4 * room).fill(OPAQUE_SAMPLE, 2 * width, 3 * width);
+    const componentsOf = (plane: PlaneHeader, first: number): Component[] =>
+      Array.from(
+        { length: plane.sampling.components },
+        (_, index) => new Component(plane, index, header.columns, samples, 3 * width + (first + index) * room),
+      );
+    this.colour = componentsOf(header.colour, 0);
+    this.alpha = header.alpha ? componentsOf(header.alpha, 3) : [];
+    const [shift, alphaShift] = [header.colour, header.alpha].map((plane) => (plane?.isScaled ? 3 : 0));
+    this.#row = { samples, y: 0, u: 0, v: width, alpha: 2 * width, shift, alphaShift };
   }
 
   /** Writes the macroblocks just decoded. Their last row waits for the next, since in 4:2:0 it needs their chroma. */
@@ -53,37 +64,24 @@ export class ImageWriter {
     else if (pixelFormat === "bgr555") pack16(samples, 5, width, this.#output, start);
     else if (pixelFormat === "bgr565") pack16(samples, 6, width, this.#output, start);
     else packRgba(samples, width, this.#output, start);
-    const { alpha } = this.#header;
-    if (alpha) packAlpha(rowOf(this.alpha[0], row), shiftOf(alpha), width, this.#output, start);
   }
 
   #gather(row: number): SampleRow {
     const [y, u, v] = this.colour;
-    const samples = this.#row;
-    samples.y = rowOf(y, row);
+    const starts = this.#row;
+    starts.y = y.rowStart(row);
+    if (this.#header.alpha) starts.alpha = this.alpha[0].rowStart(row);
     const { chromaBlocks } = this.#header.colour.sampling;
     if (chromaBlocks === YUV_444) {
-      samples.u = rowOf(u, row);
-      samples.v = rowOf(v, row);
+      starts.u = u.rowStart(row);
+      starts.v = v.rowStart(row);
     } else if (chromaBlocks === YUV_422 || chromaBlocks === YUV_420) {
       const upper = chromaBlocks === YUV_422 ? row : row >> 1;
       // Only the very last row of an image is written as row 15, and it has nothing below it.
       const lower = chromaBlocks === YUV_422 || row === 15 ? upper : (row + 1) >> 1;
-      upsampleRow(u, upper, lower, samples.u);
-      upsampleRow(v, upper, lower, samples.v);
+      upsampleRow(u, upper, lower, starts.u);
+      upsampleRow(v, upper, lower, starts.v);
     }
-    return samples;
+    return starts;
   }
-}
-
-function componentsOf(header: PlaneHeader, columns: number): Component[] {
-  return Array.from({ length: header.sampling.components }, (_, index) => new Component(header, index, columns));
-}
-
-function rowOf(component: Component, row: number): Int32Array {
-  return component.samples.subarray(component.rowStart(row));
-}
-
-function shiftOf(header: PlaneHeader): number {
-  return header.isScaled ? 3 : 0;
 }

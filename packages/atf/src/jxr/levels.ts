@@ -1,101 +1,135 @@
 // The run-level coding that the lowpass and highpass bands share (DECODE_BLOCK and DECODE_ABS_LEVEL, ITU-T T.832 8.7).
-import { AdaptiveCode } from "./adaptive-code.ts";
+import { AdaptiveCode, takeEntry } from "./adaptive-code.ts";
 import type { BitReader } from "./bit-reader.ts";
-import { FIRST_LEVEL, LEVEL_RANGE, NEXT_LEVEL, PENULTIMATE_LEVEL, ZERO_RUNS } from "./code-tables.ts";
-import { LAST_POSITION, type Scan } from "./scan.ts";
+import { FIRST_LEVEL, LAST_LEVEL, LEVEL_RANGE, NEXT_LEVEL, PENULTIMATE_LEVEL, ZERO_RUNS } from "./code-tables.ts";
+import {
+  ANOTHER_LEVEL,
+  ESCAPED_LEVEL,
+  LAST_POSITION,
+  NOTHING,
+  PENULTIMATE_SLOT,
+  RANGE_SLOT,
+  RUN_TABLES,
+  SLOT_SIZE,
+  TABLE_SIZE,
+} from "./level-codes.ts";
+import type { Scan } from "./scan.ts";
 
-export const RANGE_STARTS = [2, 3, 4, 6, 10, 14];
-export const RANGE_BITS = [0, 0, 1, 2, 2, 2];
-export const ESCAPE_RANGE = 6;
-
-// What follows a level.
-export const NOTHING = 0;
-export const ANOTHER_LEVEL = 1;
+/** In the order of their slots. */
+const FAMILIES = [LEVEL_RANGE, LEVEL_RANGE, FIRST_LEVEL, NEXT_LEVEL, NEXT_LEVEL, FIRST_LEVEL, NEXT_LEVEL, NEXT_LEVEL];
+/** An escape of this many bits would go on to longer ones, which only images of more than 8 bits a sample can need. */
+const TOO_MANY_BITS = 19;
+const TOO_LARGE = "a coefficient too large for the pixel format";
 
 /** Reads a magnitude of 2 or more. */
 export function readLargeLevel(reader: BitReader, code: AdaptiveCode): number {
-  const range = code.read(reader);
-  return range < ESCAPE_RANGE ? RANGE_STARTS[range] + reader.read(RANGE_BITS[range]) : readEscapedLevel(reader);
-}
-
-function readEscapedLevel(reader: BitReader): number {
+  const magnitude = code.read(reader) + 2;
+  if (magnitude < ESCAPED_LEVEL) return magnitude;
   const bits = reader.read(4) + 4;
-  // 19 would go on to longer escapes, which only images of more than 8 bits a sample can need.
-  if (bits === 19) throw reader.failure("a coefficient too large for the pixel format");
+  if (bits === TOO_MANY_BITS) throw reader.failure(TOO_LARGE);
   return 2 + (1 << bits) + reader.read(bits);
 }
 
-/** The adaptive codes for the Y blocks, or for the U and V blocks, of one band. */
-export class LevelReader {
-  readonly #first = new AdaptiveCode(FIRST_LEVEL);
-  // A block counts as dense until its first run of zeros or its last level.
-  readonly #denseNext = new AdaptiveCode(NEXT_LEVEL);
-  readonly #sparseNext = new AdaptiveCode(NEXT_LEVEL);
-  readonly #denseRange: AdaptiveCode;
-  readonly #sparseRange: AdaptiveCode;
-
-  constructor(denseRange: AdaptiveCode, sparseRange: AdaptiveCode) {
-    this.#denseRange = denseRange;
-    this.#sparseRange = sparseRange;
-  }
-
-  /** Stores each level times `scale` in the block that starts at `block`, and returns how many there were. */
-  readBlock(reader: BitReader, scan: Scan, coefficients: Int32Array, block: number, scale: number): number {
-    const first = this.#first.read(reader);
-    let symbol = first >> 1;
-    let isDense = (first & 1) === 1;
-    let position = scan.firstPosition;
-    for (let count = 1; ; count++) {
-      const following = symbol >> 1;
-      if (following !== ANOTHER_LEVEL) isDense = false;
-      const sign = reader.wordAt(reader.position++) >> 31;
-      const magnitude = symbol & 1 ? readLargeLevel(reader, isDense ? this.#denseRange : this.#sparseRange) : 1;
-      // Only the first level comes before its run of zeros.
-      if (count === 1 && (first & 1) === 0) position = skipZeros(reader, position);
-      coefficients[block + scan.take(position)] = Math.imul((magnitude ^ sign) - sign, scale);
-      if (following === NOTHING) return count;
-
-      position = following === ANOTHER_LEVEL ? position + 1 : skipZeros(reader, position + 1);
-      if (position < LAST_POSITION - 1) symbol = (isDense ? this.#denseNext : this.#sparseNext).read(reader);
-      else symbol = readClosingSymbol(reader, position);
-    }
-  }
-
-  adaptOwnCodes(): void {
-    this.#first.adapt();
-    this.#denseNext.adapt();
-    this.#sparseNext.adapt();
-  }
-}
-
-/** A band's two level readers, and the codes for magnitudes that they share. */
+/** The adaptive codes for the levels of one band. Y has its own, U and V share theirs, and magnitudes are common to all. */
 export class BandLevels {
-  readonly #denseRange = new AdaptiveCode(LEVEL_RANGE);
-  readonly #sparseRange = new AdaptiveCode(LEVEL_RANGE);
-  readonly luma = new LevelReader(this.#denseRange, this.#sparseRange);
-  readonly chroma = new LevelReader(this.#denseRange, this.#sparseRange);
+  readonly #slots = new Uint16Array(RUN_TABLES + LAST_POSITION * TABLE_SIZE);
+  readonly #codes = FAMILIES.map((family, index) => new AdaptiveCode(family, this.#slots, index * SLOT_SIZE));
+
+  constructor() {
+    this.#slots.set(PENULTIMATE_LEVEL, PENULTIMATE_SLOT);
+    this.#slots.set(LAST_LEVEL, PENULTIMATE_SLOT + SLOT_SIZE);
+    for (const [room, table] of ZERO_RUNS.entries()) this.#slots.set(table, RUN_TABLES + room * TABLE_SIZE);
+  }
+
+  /**
+   * Stores each level times `scale` in the block that starts at `block`, and returns how many there were. `own` is
+   * `LUMA_SLOTS` or `CHROMA_SLOTS`.
+   *
+   * Most of the decoder's time goes here. The loop reads a level's parts from one word of input, and chooses codes by masks,
+   * because branches on coded data are often mispredicted. It calls only what the engine inlines, and fails only after it
+   * ends, for the reason given at `wordAt`.
+   */
+  readBlock(
+    reader: BitReader,
+    own: number,
+    scan: Scan,
+    coefficients: Int32Array,
+    block: number,
+    scale: number,
+  ): number {
+    const slots = this.#slots;
+    // `word` holds the input from bit `at` on, of which `used` bits have been read.
+    let at = reader.position | 0;
+    let word = reader.wordAt(at);
+    const first = takeEntry(slots, own, word);
+    let used = first & 15;
+    let symbol = first >> 5;
+    let denseMask = (first << 27) >> 31;
+    let position = scan.firstPosition | 0;
+    let count = 0;
+    let escapeSizes = 0;
+    for (;;) {
+      const following = symbol >> 1;
+      denseMask &= 0 - (following & ANOTHER_LEVEL);
+      const sign = (word << used) >> 31;
+      let magnitude = 1;
+      used = (used + 1) | 0;
+      if (symbol & 1) {
+        const range = takeEntry(slots, RANGE_SLOT + (denseMask & SLOT_SIZE), word << used);
+        magnitude = (range >> 4) + 2;
+        used = (used + (range & 15)) | 0;
+      }
+      if (magnitude === ESCAPED_LEVEL) {
+        word = reader.wordAt((at + used) | 0);
+        const bits = (word >>> 28) + 4;
+        escapeSizes |= 1 << bits;
+        magnitude = (2 + (1 << bits) + ((word << 4) >>> (32 - bits))) | 0;
+        at = (at + used + 4 + bits) | 0;
+        word = reader.wordAt(at);
+        used = 0;
+      }
+      if (count === 0) {
+        // Only the first level comes before its run of zeros.
+        const run = runEntry(slots, ~first >> 4, position, word << used);
+        position = (position + (run >> 4)) | 0;
+        at = (at + used + (run & 15)) | 0;
+        word = reader.wordAt(at);
+        used = 0;
+        if (position > LAST_POSITION) break;
+      }
+      count = (count + 1) | 0;
+      coefficients[(block + scan.take(position)) | 0] = Math.imul((magnitude ^ sign) - sign, scale | 0);
+      if (following === NOTHING) break;
+
+      const run = runEntry(slots, following >> 1, (position + 1) | 0, word << used);
+      position = (position + 1 + (run >> 4)) | 0;
+      at = (at + used + (run & 15)) | 0;
+      word = reader.wordAt(at);
+      let slot = (own + SLOT_SIZE + (denseMask & SLOT_SIZE)) | 0;
+      if (position >= LAST_POSITION - 1) {
+        if (position > LAST_POSITION) break;
+        // Less can follow the last two positions, so they have shorter codes.
+        slot = PENULTIMATE_SLOT + (position & 1) * SLOT_SIZE;
+      }
+      const next = takeEntry(slots, slot, word);
+      used = next & 15;
+      symbol = next >> 4;
+    }
+    reader.position = at + used;
+    if (escapeSizes >> TOO_MANY_BITS) throw reader.failure(TOO_LARGE);
+    if (position > LAST_POSITION) throw reader.failure("a block with more than 16 coefficients");
+    return count;
+  }
 
   adapt(): void {
-    this.#denseRange.adapt();
-    this.#sparseRange.adapt();
-    this.luma.adaptOwnCodes();
-    this.chroma.adaptOwnCodes();
+    for (const code of this.#codes) code.adapt();
   }
 }
 
-function skipZeros(reader: BitReader, position: number): number {
-  if (position >= LAST_POSITION) throw overflow(reader);
-  const next = position + 1 + reader.readSymbol(ZERO_RUNS[LAST_POSITION - position]);
-  if (next > LAST_POSITION) throw overflow(reader);
-  return next;
-}
-
-/** Less can follow the last two positions, so they have shorter codes. */
-function readClosingSymbol(reader: BitReader, position: number): number {
-  if (position > LAST_POSITION) throw overflow(reader);
-  return position === LAST_POSITION ? reader.read(1) : reader.readSymbol(PENULTIMATE_LEVEL);
-}
-
-function overflow(reader: BitReader): Error {
-  return reader.failure("a block with more than 16 coefficients");
+/** A table entry whose symbol is the number of zeros from `position` on. It is 0 unless bit 0 of `hasZeros` is set. */
+function runEntry(slots: Uint16Array, hasZeros: number, position: number, word: number): number {
+  return (
+    (slots[(RUN_TABLES + Math.imul(LAST_POSITION - position, TABLE_SIZE) + (word >>> 24)) | 0] + 16) &
+    (0 - (hasZeros & 1))
+  );
 }

@@ -1,7 +1,8 @@
 // Reads a macroblock's lowpass coefficients (ITU-T T.832 8.7.16).
 import type { BitReader } from "./bit-reader.ts";
 import { LOWPASS_PRESENCE_444, LOWPASS_PRESENCE_SUBSAMPLED } from "./code-tables.ts";
-import { BandLevels, type LevelReader } from "./levels.ts";
+import { CHROMA_SLOTS, LUMA_SLOTS } from "./level-codes.ts";
+import { BandLevels } from "./levels.ts";
 import { LOWPASS_BAND, type Normalisation, normalisationsOf } from "./normalisation.ts";
 import { U, V } from "./prediction.ts";
 import { refine } from "./refinement.ts";
@@ -51,12 +52,11 @@ export class LowpassBand {
   /** The macroblock's places in `values` must hold zeros. */
   read(reader: BitReader, values: Int32Array, here: number): void {
     const presence = this.#chromaBlocks === Y_ONLY ? reader.read(1) : this.#readPresence(reader);
-    const { luma, chroma } = this.#levels;
-    this.#luma.update(this.#readBlock(reader, values, here, presence & 1, luma, this.#luma.plainBits));
+    this.#luma.update(this.#readBlock(reader, values, here, presence & 1, LUMA_SLOTS, this.#luma.plainBits));
     if (this.#chromaBlocks === YUV_444) {
       const { plainBits } = this.#chroma;
-      const inU = this.#readBlock(reader, values, here + U, presence & 2, chroma, plainBits);
-      const inV = this.#readBlock(reader, values, here + V, presence & 4, chroma, plainBits);
+      const inU = this.#readBlock(reader, values, here + U, presence & 2, CHROMA_SLOTS, plainBits);
+      const inV = this.#readBlock(reader, values, here + V, presence & 4, CHROMA_SLOTS, plainBits);
       this.#chroma.update(inU + inV);
     } else if (this.#chromaBlocks !== Y_ONLY) {
       this.#chroma.update(this.#readJointChroma(reader, values, here, presence & 2));
@@ -91,10 +91,10 @@ export class LowpassBand {
     values: Int32Array,
     block: number,
     hasLevels: number,
-    levels: LevelReader,
+    slots: number,
     plainBits: number,
   ): number {
-    const count = hasLevels ? levels.readBlock(reader, this.#scan, values, block, 1 << plainBits) : 0;
+    const count = hasLevels ? this.#levels.readBlock(reader, slots, this.#scan, values, block, 1 << plainBits) : 0;
     if (plainBits > 0) refine(reader, values, block + 1, block + 16, plainBits, 1);
     return count;
   }
@@ -102,7 +102,7 @@ export class LowpassBand {
   #readJointChroma(reader: BitReader, values: Int32Array, here: number, hasLevels: number): number {
     const { plainBits } = this.#chroma;
     const count = hasLevels
-      ? this.#levels.chroma.readBlock(reader, this.#jointScan, values, here + U, 1 << plainBits)
+      ? this.#levels.readBlock(reader, CHROMA_SLOTS, this.#jointScan, values, here + U, 1 << plainBits)
       : 0;
     for (let place = here + 1; plainBits > 0 && place < here + this.#chromaBlocks; place++) {
       refine(reader, values, place + U, place + U + 1, plainBits, 1);

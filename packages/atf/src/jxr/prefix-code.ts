@@ -1,4 +1,5 @@
 // Turns lists of code words into tables that decode a symbol with one look-up.
+import { TABLE_SIZE } from "./level-codes.ts";
 
 /** No code word of the format is longer. */
 const LOOKUP_BITS = 8;
@@ -6,10 +7,10 @@ const LOOKUP_BITS = 8;
 /**
  * `words` lists the code words of symbols 0, 1, 2 and so on. A word that ends in `x`s stands for as many symbols in a
  * row as those bits can count. The table is indexed by the next 8 bits of input, and an entry holds the word's length
- * in bits 0 to 3 and its symbol in bits 4 to 7.
+ * in bits 0 to 3 and its symbol above them.
  */
-export function prefixCode(words: string): Int32Array {
-  const table = new Int32Array(1 << LOOKUP_BITS);
+export function prefixCode(words: string): Uint16Array {
+  const table = new Uint16Array(TABLE_SIZE);
   let symbol = 0;
   for (const word of words.split(" ")) {
     const first = Number.parseInt(word.replaceAll("x", "0"), 2);
@@ -22,18 +23,14 @@ export function prefixCode(words: string): Int32Array {
   return table;
 }
 
-/**
- * The codes that an `AdaptiveCode` moves between. `gains[n][symbol]` is what the symbol counts in favour of code n + 1
- * over code n. Each entry also holds its symbol's gain over the code before (bits 8 to 15) and that of the code after
- * (bits 16 up), so that one look-up serves for all.
- */
-export function codeFamily(codes: string[], gains: number[][]): Int32Array[] {
-  return codes.map((words, index) =>
-    prefixCode(words).map((entry) => {
-      const symbol = entry >> 4;
-      const overPrevious = gains[index - 1]?.[symbol] ?? 0;
-      const ofNext = gains[index]?.[symbol] ?? 0;
-      return entry | ((overPrevious & 0xff) << 8) | (ofNext << 16);
-    }),
-  );
+/** The codes that an `AdaptiveCode` moves between. */
+export interface CodeFamily {
+  tables: Uint16Array[];
+  /** `gains[n][symbol]` is what the symbol counts in favour of code n over code n - 1. The first and last rows are 0. */
+  gains: Int8Array[];
+}
+
+export function codeFamily(codes: string[], gains: number[][]): CodeFamily {
+  const none = gains[0].map(() => 0);
+  return { tables: codes.map(prefixCode), gains: [none, ...gains, none].map((row) => Int8Array.from(row)) };
 }

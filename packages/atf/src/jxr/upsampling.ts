@@ -2,18 +2,22 @@
 // lies on an even pixel; an odd pixel takes the mean of its neighbours, first down and then across.
 import type { Component } from "./component.ts";
 
-/** Fills `line` from a component of half the width. The result lies midway between two rows, which may be one. */
-export function upsampleRow(component: Component, upperRow: number, lowerRow: number, line: Int32Array): void {
+/**
+ * Fills the row of samples at `line` from a component of half the width. The result lies midway between two rows, which
+ * may be one.
+ */
+export function upsampleRow(component: Component, upperRow: number, lowerRow: number, line: number): void {
   const { samples, width } = component;
-  const upper = component.rowStart(upperRow);
-  const lower = component.rowStart(lowerRow);
+  const upper = component.rowStart(upperRow) | 0;
+  const lower = component.rowStart(lowerRow) | 0;
   let left = (samples[upper] + samples[lower] + 1) >> 1;
-  for (let x = 1; x < width; x++) {
-    const right = (samples[upper + x] + samples[lower + x] + 1) >> 1;
-    line[2 * x - 2] = left;
-    line[2 * x - 1] = (left + right + 1) >> 1;
+  let to = line | 0;
+  for (let x = 1; x < width; x++, to = (to + 2) | 0) {
+    const right = (samples[(upper + x) | 0] + samples[(lower + x) | 0] + 1) >> 1;
+    samples[to] = left;
+    samples[(to + 1) | 0] = (left + right + 1) >> 1;
     left = right;
   }
-  line[2 * width - 2] = left;
-  line[2 * width - 1] = left;
+  samples[to] = left;
+  samples[to + 1] = left;
 }

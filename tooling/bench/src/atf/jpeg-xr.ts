@@ -33,7 +33,7 @@ export async function compareJpegXr(picture: AtfPixels): Promise<void> {
         contender({ name: "amfkit", run: () => decodeAtf(atf).data, check: (data) => checkColours(data, theirs) }),
         contender({ name: "jpegxr", run: () => peer.decode(jxr), check: (image) => checkColours(ours, image) }),
       ],
-      targets: [{ against: ["jpegxr"], atLeast: 1 / 2 }],
+      targets: [{ against: ["jpegxr"], atLeast: 1 }],
     });
     reportSpeeds(medians);
   }

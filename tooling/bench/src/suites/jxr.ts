@@ -50,7 +50,7 @@ if (hasJxrlib()) {
           check: (image) => checkPeer(image.bytes, expected),
         }),
       ],
-      targets: [{ against: ["jpegxr"], atLeast: 1 / 2 }],
+      targets: [{ against: ["jpegxr"], atLeast: 1 }],
     });
   }
 } else {

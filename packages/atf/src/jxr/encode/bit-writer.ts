@@ -1,6 +1,7 @@
 // Writes bits, and the words of the decoder's own code tables.
 import { viewOf } from "@amfkit/bytes/core";
 import { AdaptiveCode } from "../adaptive-code.ts";
+import type { CodeFamily } from "../prefix-code.ts";
 
 /** Writes bits, most significant first. The hot loops check nothing: callers `reserve` room ahead of them. */
 export class BitWriter {
@@ -56,14 +57,14 @@ export class BitWriter {
   }
 }
 
-const inverted = /* @__PURE__ */ new Map<Int32Array, Int32Array>();
+const inverted = /* @__PURE__ */ new Map<Uint16Array, Int32Array>();
 
 /** Inverts a table of `prefixCode`. A symbol's entry holds its word from bit 15 down, and its length in bits 0 to 3. */
-export function wordsOf(code: Int32Array): Int32Array {
+export function wordsOf(code: Uint16Array): Int32Array {
   const known = inverted.get(code);
   if (known) return known;
-  const words = new Int32Array(16);
-  for (const [prefix, entry] of code.entries()) words[(entry >> 4) & 15] = (prefix << 8) | (entry & 15);
+  const words = new Int32Array(17);
+  for (const [prefix, entry] of code.entries()) words[entry >> 4] = (prefix << 8) | (entry & 15);
   inverted.set(code, words);
   return words;
 }
@@ -73,15 +74,14 @@ export class AdaptiveWriter {
   readonly #code: AdaptiveCode;
   readonly #words: Int32Array[];
 
-  constructor(family: Int32Array[]) {
+  constructor(family: CodeFamily) {
     this.#code = new AdaptiveCode(family);
-    this.#words = family.map(wordsOf);
+    this.#words = family.tables.map(wordsOf);
   }
 
   write(writer: BitWriter, symbol: number): void {
-    const words = this.#words[this.#code.index];
-    this.#code.take(words[symbol] >> 8);
-    writer.writeSymbol(words, symbol);
+    this.#code.count(symbol);
+    writer.writeSymbol(this.#words[this.#code.index], symbol);
   }
 
   adapt(): void {

@@ -1,5 +1,4 @@
 // The forward core transform: the steps of transform.ts, each undone, in the opposite order.
-import { evenEven } from "../transform.ts";
 
 /** Turns the 4x4 samples at `corner` into the 16 coefficients at `block`. */
 export function forwardTransform(
@@ -42,6 +41,19 @@ function fold(
   values[second] = difference + half - lowerRight;
   values[third] = half - lowerRight;
   values[fourth] = half - lowerLeft;
+}
+
+/** The 2x2 Hadamard transform of the coefficients whose frequencies are both even, rounding up. */
+function evenEven(values: Int32Array, block: number): void {
+  const c = values[block + 8];
+  const d = values[block + 10];
+  const sum = (values[block] + d) | 0;
+  const difference = (values[block + 2] - c) | 0;
+  const half = (sum - difference + 1) >> 1;
+  values[block] = sum - half + c;
+  values[block + 2] = difference + half - d;
+  values[block + 8] = half - d;
+  values[block + 10] = half - c;
 }
 
 function undoEvenOdd(values: Int32Array, first: number, second: number, third: number, fourth: number): void {

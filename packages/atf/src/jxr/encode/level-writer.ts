@@ -1,25 +1,16 @@
 // Writes what levels.ts and refinement.ts read: a block's levels with their runs of zeros, and then its plain bits.
 import { FIRST_LEVEL, LEVEL_RANGE, NEXT_LEVEL, PENULTIMATE_LEVEL, ZERO_RUNS } from "../code-tables.ts";
-import { ANOTHER_LEVEL, ESCAPE_RANGE, NOTHING, RANGE_BITS, RANGE_STARTS } from "../levels.ts";
-import { LAST_POSITION, type Scan } from "../scan.ts";
+import { ANOTHER_LEVEL, ESCAPED_LEVEL, LAST_POSITION, NOTHING, ZEROS } from "../level-codes.ts";
+import type { Scan } from "../scan.ts";
 import { AdaptiveWriter, type BitWriter, wordsOf } from "./bit-writer.ts";
-
-const ZEROS = 2;
-const FIRST_ESCAPED_LEVEL = 18;
 
 /** Writes a magnitude of 2 or more. */
 export function writeLargeLevel(writer: BitWriter, code: AdaptiveWriter, magnitude: number): void {
-  if (magnitude >= FIRST_ESCAPED_LEVEL) {
-    const bits = 31 - Math.clz32(magnitude - 2);
-    code.write(writer, ESCAPE_RANGE);
-    writer.write(bits - 4, 4);
-    writer.writeLong(magnitude - 2 - (1 << bits), bits);
-    return;
-  }
-  let range = 0;
-  while (range + 1 < ESCAPE_RANGE && magnitude >= RANGE_STARTS[range + 1]) range++;
-  code.write(writer, range);
-  writer.write(magnitude - RANGE_STARTS[range], RANGE_BITS[range]);
+  code.write(writer, Math.min(magnitude, ESCAPED_LEVEL) - 2);
+  if (magnitude < ESCAPED_LEVEL) return;
+  const bits = 31 - Math.clz32(magnitude - 2);
+  writer.write(bits - 4, 4);
+  writer.writeLong(magnitude - 2 - (1 << bits), bits);
 }
 
 /** Whether any coefficient of a block but the first needs more than `plainBits`. */
@@ -94,10 +85,10 @@ export class LevelWriter {
     this.#sparseNext.adapt();
   }
 
-  #gather({ order }: Scan, coefficients: Int32Array, block: number, plainBits: number): number {
+  #gather(scan: Scan, coefficients: Int32Array, block: number, plainBits: number): number {
     let count = 0;
     for (let position = 1; position <= LAST_POSITION; position++) {
-      const value = coefficients[block + order[position]];
+      const value = coefficients[block + scan.coefficientAt(position)];
       this.#positions[count] = position;
       this.#values[count] = value;
       count += -(magnitudeOf(value) >> plainBits) >>> 31;
