@@ -15,25 +15,8 @@ const WRAPPED = /* @__PURE__ */ Symbol.for("amfkit.wrapped");
 
 const MOST_HOLES = 65_536;
 
-/** Fills a new collection from its constructor's arguments. One array, or `null`, is Flex's source. The rest is as for `Array`. */
-function construct(list: unknown[], given: unknown[]): void {
-  const only = given.length === 1 ? (given[0] ?? []) : given;
-  if (typeof only === "number") {
-    list.length = only;
-    return;
-  }
-  const items = Array.isArray(only) ? only : given;
-  // This keeps the holes, as a loop over the indexes would not.
-  items.forEach((item, index) => {
-    list[index] = item;
-  });
-  list.length = items.length;
-}
-
-/** Flex's `ArrayCollection`, which is how BlazeDS sends a Java collection. */
-export class ArrayCollection<Item = unknown> extends Array<Item> {
-  declare static from: <Item>(items: Iterable<Item> | ArrayLike<Item>) => ArrayCollection<Item>;
-
+/** What `ArrayCollection` and `ArrayList` share. */
+abstract class FlexList<Item> extends Array<Item> {
   /** A collection with the items of `source`, as in Flex. The array is copied, so later changes to it are not seen. */
   constructor(source?: readonly Item[] | null);
   /** A collection with `length` holes, as `Array` makes. */
@@ -42,13 +25,28 @@ export class ArrayCollection<Item = unknown> extends Array<Item> {
   constructor(...items: Item[]);
   constructor(...given: unknown[]) {
     super();
-    construct(this, given);
+    const only = given.length === 1 ? (given[0] ?? []) : given;
+    if (typeof only === "number") {
+      this.length = only;
+      return;
+    }
+    const items = (Array.isArray(only) ? only : given) as Item[];
+    // This keeps the holes, as a loop over the indexes would not.
+    items.forEach((item, index) => {
+      this[index] = item;
+    });
+    this.length = items.length;
   }
 
   /** @internal */
   get [KIND](): string {
     return "collection";
   }
+}
+
+/** Flex's `ArrayCollection`, which is how BlazeDS sends a Java collection. */
+export class ArrayCollection<Item = unknown> extends FlexList<Item> {
+  declare static from: <Item>(items: Iterable<Item> | ArrayLike<Item>) => ArrayCollection<Item>;
 
   /** @internal */
   get [TRAITS](): Traits {
@@ -63,24 +61,8 @@ export class ArrayCollection<Item = unknown> extends Array<Item> {
 }
 
 /** Flex's `ArrayList`. */
-export class ArrayList<Item = unknown> extends Array<Item> {
+export class ArrayList<Item = unknown> extends FlexList<Item> {
   declare static from: <Item>(items: Iterable<Item> | ArrayLike<Item>) => ArrayList<Item>;
-
-  /** A collection with the items of `source`, as in Flex. The array is copied, so later changes to it are not seen. */
-  constructor(source?: readonly Item[] | null);
-  /** A collection with `length` holes, as `Array` makes. */
-  constructor(length: number);
-  /** A collection of several items. For one item that may be an array or a number, use `of`. */
-  constructor(...items: Item[]);
-  constructor(...given: unknown[]) {
-    super();
-    construct(this, given);
-  }
-
-  /** @internal */
-  get [KIND](): string {
-    return "collection";
-  }
 
   /** @internal */
   get [TRAITS](): Traits {
