@@ -59,6 +59,9 @@ importers:
       '@amfkit/files':
         specifier: workspace:^
         version: link:../../packages/files
+      '@amfkit/flv':
+        specifier: workspace:^
+        version: link:../../packages/flv
       '@amfkit/remoting':
         specifier: workspace:^
         version: link:../../packages/remoting
@@ -185,9 +188,15 @@ importers:
         specifier: 11.3.0
         version: 11.3.0
     devDependencies:
+      '@amfkit/flv':
+        specifier: workspace:^
+        version: link:../../packages/flv
       '@amfkit/runtimes':
         specifier: workspace:^
         version: link:../../tooling/runtimes
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1

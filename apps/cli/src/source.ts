@@ -1,9 +1,8 @@
 // From a file name and flags to an opened file.
 
-import type { PathStep } from "@amfkit/amf/document";
 import { concatBytes } from "@amfkit/bytes/core";
-import { atPath, type FileOptions, type OpenedFile, openFile } from "@amfkit/files";
-import type { ByteFile, FormatName, Place } from "@amfkit/files/formats";
+import { type FileOptions, type OpenedFile, openFile } from "@amfkit/files";
+import type { ByteFile, FormatName } from "@amfkit/files/formats";
 import { type ContentCoding, describeWrappers, OpenerError, type OtherKind, rewrap } from "@amfkit/files/opener";
 import { type AmfFlags, amfOptions } from "./amf-options.ts";
 import { about, Failure } from "./failure.ts";
@@ -32,6 +31,8 @@ export interface Source extends OpenedFile {
 export interface Opening {
   /** Takes AMF that is valid in no format for the likeliest. */
   guess?: boolean;
+  /** Takes a JSON document for the file that it stands for. */
+  documents?: boolean;
   /** How much the command will build from the file: see `Load`. */
   load?: number;
   /** Whether there are other files, so that warnings must name this one. */
@@ -42,7 +43,7 @@ export interface Opening {
 export async function openSource(
   file: string,
   flags: SourceFlags,
-  { guess, load, isOneOfSeveral }: Opening = {},
+  { guess, documents, load, isOneOfSeveral }: Opening = {},
 ): Promise<Source> {
   const inParts = await openInParts(file, flags.format, () =>
     amfOptions(flags, load, isOneOfSeveral ? file : undefined),
@@ -50,24 +51,14 @@ export async function openSource(
   if (inParts) return inParts;
   const { name, bytes } = await readInput(file);
   const options = await amfOptions(flags, load, isOneOfSeveral ? name : undefined);
-  const opening = { ...options, format: flags.format, codings: nodeCodings(), guess };
+  const opening = { ...options, format: flags.format, codings: nodeCodings(), guess, documents };
   const opened = await about(name, () => openFile(bytes, opening).catch((error) => throwWithAdvice(error, bytes)));
   if (opened.isGuess) {
     warn(
       `The input is valid in no format. It is shown as ${opened.format}, which reads furthest; --format names another.`,
     );
   }
-  return { ...opened, name, options, parts: opened.bytes };
-}
-
-/** Runs `work` on the place of a path, to change it. Errors name the file, and suggest a path for one that fails. */
-export function changeIn<Result>(
-  source: Source,
-  path: readonly PathStep[],
-  work: (place: Place) => Result,
-): Promise<Result> {
-  if (!source.content.placeOf) throw holdsNoValues(source);
-  return about(source.name, () => atPath(source.content, path, source.options, work));
+  return { ...opened, name, options: { ...options, ...opened.documentOptions }, parts: opened.bytes };
 }
 
 /** Wraps a file as `model` was, and says so. */

@@ -1,7 +1,9 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join as joinPath } from "node:path";
 import { fileURLToPath } from "node:url";
+import { encodeSol } from "@amfkit/amf";
 import { describe, expect, it } from "vitest";
+import { zipOf } from "../../inspector/test/containers.ts";
 import { amfkit, folderWith, run, slashed } from "./run.ts";
 import { hex, SAVE, save, saveWith } from "./samples.ts";
 
@@ -44,4 +46,24 @@ it("the npm script reads files where npm was run", async () => {
   const script = fileURLToPath(new URL("../../../tooling/amfkit.mjs", import.meta.url));
   const env = { INIT_CWD: folderWith({ "a.sol": SAVE }) };
   expect((await run([process.execPath, [script, "get", "a.sol", "coins"]], { env })).stdout).toBe("12\n");
+});
+
+it("diff and types take the document that decode wrote", async () => {
+  const sol = (coins) => encodeSol({ name: "s", version: 3, data: { coins } });
+  const { stdout: json } = await amfkit(["decode", "-"], { input: sol(1) });
+  const cwd = folderWith({ "a.json": json, "a.sol": sol(1), "b.sol": sol(2), "cut.json": json.slice(0, -5) });
+  const run = (...args) => amfkit(args, { cwd });
+  expect((await run("diff", "a.json", "b.sol")).stdout).toBe("coins\t1\t2\n");
+  expect((await run("diff", "a.json", "b.sol", "--format", "sol")).stdout).toBe("coins\t1\t2\n");
+  expect((await run("types", "a.json")).stdout).toBe((await run("types", "a.sol")).stdout);
+  expect((await run("diff", "cut.json", "b.sol")).stderr).toMatch(/cut\.json: .*line \d/);
+});
+
+it("diff compares one save of a ZIP with another, or with a lone one", async () => {
+  const sol = (coins) => encodeSol({ name: "s", version: 3, data: { coins } });
+  const cwd = folderWith({ "all.zip": zipOf({ "a.sol": sol(1), "b.sol": sol(2) }), "b.sol": sol(3), "c.sol": sol(4) });
+  const diff = (...args) => amfkit(["diff", "all.zip", ...args], { cwd });
+  expect((await diff("all.zip", "--first", '["a.sol"]', "--second", '["b.sol"]')).stdout).toBe("coins\t1\t2\n");
+  expect((await diff("b.sol")).stdout).toBe("coins\t2\t3\n");
+  expect(await diff("c.sol")).toMatchObject({ status: 1, stderr: expect.stringContaining("Name one with --first") });
 });

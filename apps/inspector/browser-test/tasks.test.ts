@@ -84,7 +84,7 @@ test("two files that are chosen together are compared", async () => {
 });
 
 test("a HAR's calls are listed under the HAR's own numbers, and open in the tree", async () => {
-  const { page, open, row, isSelected } = await visit();
+  const { page, open, row } = await visit();
   const text = Buffer.from(samplePacket()).toString("base64");
   const body = { mimeType: "application/x-amf", text, encoding: "base64" };
   const url = "http://example.test/amf";
@@ -94,7 +94,9 @@ test("a HAR's calls are listed under the HAR's own numbers, and open in the tree
   const calls = page.getByRole("list", { name: "Calls" });
   expect(await calls.locator(".entry-path").allTextContents()).toEqual(["entries[1]", "entries[2]"]);
   await calls.getByRole("button").last().click();
-  await isSelected("entries[2]");
-  await expect.poll(() => page.getByRole("treeitem", { selected: true }).getAttribute("aria-expanded")).toBe("true");
-  await row("response").last().waitFor();
+  await page.locator(".path").getByText("entries[2].request.messages[0]").waitFor();
+  await row("arguments").waitFor();
+  await page.getByRole("heading", { name: "entries-2-request.amf" }).waitFor();
+  await page.getByRole("button", { name: "Show everything" }).click();
+  await row("messages").first().waitFor();
 });

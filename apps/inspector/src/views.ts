@@ -31,14 +31,26 @@ export interface FileView {
   texture: TextureView | undefined;
   calls: CallsView | undefined;
   problem: Problem | undefined;
-  notes: string[];
   isEdited: boolean;
   canUndo: boolean;
   canRedo: boolean;
   exports: ExportKind[];
 }
 
-export type ExportKind = "file" | "unwrapped" | "json" | "value" | "png" | "dds" | "ktx";
+/** The part of a container that the selection lies in. Its bytes are shown in place of the container's. */
+export interface PartView extends Pick<FileView, "name" | "bytes" | "text" | "problem"> {
+  path: string;
+}
+
+export interface Note {
+  text: string;
+  /** How many notes have its cause, and the first of the others. */
+  count: number;
+  others: string[];
+}
+
+/** `part` is the selected part of a container, or else the file on show without those around it. */
+export type ExportKind = "file" | "part" | "unwrapped" | "json" | "value" | "png" | "dds" | "ktx";
 
 export interface Download {
   name: string;
@@ -105,11 +117,18 @@ export interface Selection extends Abilities {
   other: string | undefined;
   /** Its key, for renaming. */
   name: string;
+  /** The first entry of the comparison that marks it, or -1. */
+  differenceIndex: number | undefined;
+  /** Why a part cannot be read. */
+  problem: string | undefined;
   canEnter: boolean;
+  canCompareParts: boolean;
 }
 
 export interface TreeView {
   rowCount: number;
+  /** True while only the arguments and the reply of one call are shown. */
+  isPartial: boolean;
   selection: Selection;
 }
 
@@ -117,6 +136,7 @@ export interface TreeView {
 export interface Entry {
   path: string;
   values: string[];
+  isFault?: boolean;
 }
 
 export interface CallsView {
@@ -125,15 +145,25 @@ export interface CallsView {
   entries: Entry[];
 }
 
-export interface ComparisonView {
-  /** Of the other file. */
+export interface ComparedSide {
+  /** Of the file or part. It differs from the other side's. */
   name: string;
+  fileName: string;
+  /** The parts that can be chosen, and the index of the chosen one. */
+  parts: string[];
+  part: number | undefined;
+}
+
+export interface ComparisonView {
+  own: ComparedSide;
+  other: ComparedSide;
   count: number;
   /** The first differences, each with this file's value and the other's. */
   entries: Entry[];
 }
 
 export interface SearchView {
+  query: string;
   /** The best matches. */
   entries: Entry[];
   count: number;
@@ -142,12 +172,18 @@ export interface SearchView {
   position: number;
 }
 
-export type Move = "left" | "right" | "first" | "last" | "toggle" | "openAll" | "closeAll" | number;
+export type Move = "left" | "right" | "first" | "last" | "toggle" | "openAll" | "closeAll" | "whole" | number;
 
 /** The parts of the page's state that a command changed. */
 export interface Update {
   file?: FileView;
+  part?: PartView;
   tree?: TreeView;
+  notes?: Note[];
+  /** What the last edit removed, and what it left to other places. */
+  outcome?: string;
+  /** True if there are edits that have not been downloaded. */
+  isUnsaved?: boolean;
   search?: SearchView;
   comparison?: ComparisonView;
 }

@@ -142,12 +142,12 @@ test("undo gives the opened bytes back, and redo the edit", async () => {
 
 test.each([
   ["a compressed ByteArray", (bytes) => bytes, (value) => value, "blob.player.coins"],
-  ["a base64 string", toBase64, fromBase64, "player.coins"],
+  ["a base64 string", toBase64, fromBase64, "blob.player.coins"],
 ])("edits a file inside %s", async (_, wrap, unwrap, path) => {
   const page = await inspect(encode({ blob: wrap(encodeZlib(sampleSave())) }));
   expect(page.select("blob").canEnter).toBe(true);
   expect((await page.inspector.enter()).file).toMatchObject({ format: "sol", outerNames: ["file"] });
-  expect(page.set(path, "number", "7").file.notes.join()).toMatch(/wrapped afresh/);
+  expect(page.set(path, "number", "7").notes[0].text).toMatch(/wrapped afresh/);
   const fromInside = page.download();
   expect(decodeSol(decodeZlib(unwrap(decode(fromInside).blob))).data.player.coins).toBe(7);
   expect(page.inspector.leave().file.canUndo).toBe(true);

@@ -19,6 +19,7 @@ export async function inspect(bytes, name = "file") {
     inspector,
     select,
     edit,
+    enter: (path) => select(path) && inspector.enter(),
     set: (path, kind, text = "") => edit(path, { action: "set", draft: { kind, text } }),
     add: (path, name, kind, text) => edit(path, { action: "add", name, draft: { kind, text } }),
     download: () => new Uint8Array(inspector.export("file").bytes),

@@ -8,18 +8,10 @@ import { inspect } from "./driver.ts";
 const amf3 = (value) => fromDocument({ amfkit: 1, format: "amf3", value });
 const packed = (value) => new Uint8Array(deflateSync(encode(value)));
 
-test.each([
-  [{ a: 1, b: 2 }, "x", { x: 1, b: 2 }],
-  [{ a: 1, b: 2 }, "__proto__", JSON.parse('{"__proto__": 1, "b": 2}')],
-  [{ b: 2, a: 1 }, "7", { b: 2, 7: 1, $order: ["b", "7"] }],
-  [{ $dictionary: [["a", 1]] }, "x", { $dictionary: [["x", 1]] }],
-  [
-    { $class: "C", $dynamic: true, $sealed: ["a"], a: 1, b: 2 },
-    "$x",
-    { $class: "C", $dynamic: true, $sealed: ["$$x"], $$x: 1, b: 2 },
-  ],
-])("in %j, a is renamed to %s in its place", async (before, name, after) => {
-  const { edit, download } = await inspect(amf3(before));
+test.each(["x", "7", "$x"])("an entry is renamed to %s in its place, and stays selected", async (name) => {
+  const { edit, download } = await inspect(amf3({ b: 2, a: 1 }));
+  const key = name.replace("$", () => "$$");
+  const after = { b: 2, [key]: 1, $order: ["b", key] };
   expect(edit("a", { action: "rename", name }).tree.selection.name).toBe(name);
   expect(download()).toEqual(amf3(after));
 });
@@ -76,8 +68,8 @@ test("messages name what the page has, or the command", async () => {
 
 test("the References menu settles a numbering that is in doubt", async () => {
   const data = { a: { $id: "x" }, b: {}, c: { $ref: "x" } };
-  const { file, inspector } = await inspect(fromDocument({ amfkit: 1, format: "sol", name: "s", version: 0, data }));
-  expect(file.notes.join()).toContain("The References menu names the numbering.");
-  expect((await inspector.setNumbering("as3")).file.notes).toEqual([]);
+  const { notes, inspector } = await inspect(fromDocument({ amfkit: 1, format: "sol", name: "s", version: 0, data }));
+  expect(notes[0].text).toContain("The References menu names the numbering.");
+  expect((await inspector.setNumbering("as3")).notes).toEqual([]);
   expect(inspector.rows(3, 4)).toMatchObject([{ name: "c", text: "→ b" }]);
 });

@@ -7,6 +7,6 @@ export type { FileOptions, Warning } from "./core/options.ts";
 export { areSameBytes } from "./core/same-bytes.ts";
 export { plainTextOf } from "./opener/text/plain-text.ts";
 export { formatsThatFit, type OpenedFile, openFile } from "./tasks/open-file.ts";
-export { deleteValue, setValue } from "./tasks/paths/change.ts";
+export { type Changed, deleteValue, renameValue, setValue } from "./tasks/paths/change.ts";
 export { jsonAt } from "./tasks/paths/get.ts";
 export { atPath, jsonIn } from "./tasks/paths/in-content.ts";

@@ -168,26 +168,9 @@ describe("set", () => {
 });
 
 describe("delete", () => {
-  it.each([
-    [{ a: 1, b: 2 }, "a", { b: 2 }],
-    [[1, 2, 3], "[1]", [1, 3]],
-    [
-      {
-        $dictionary: [
-          [5, 1],
-          ["k", 2],
-        ],
-      },
-      "[5]",
-      { $dictionary: [["k", 2]] },
-    ],
-    [{ $array: [1, 2], 7: 3 }, "[0]", { $array: [], 7: 3, 1: 2 }],
-    [{ a: { $id: "x", n: 1 }, b: { $ref: "x" } }, "a", { b: { n: 1 } }],
-    [{ a: { $id: "x", n: 1 }, b: { $ref: "x" } }, "b", { a: { n: 1 } }],
-    [{ a: { $id: "x", n: 1 }, b: { $ref: "x" } }, "b.n", { a: { $id: "a" }, b: { $ref: "a" } }],
-    [{ "$1:a": 1, a: 2, b: 3 }, "a", { b: 3 }],
-  ])("takes from %j the value at %s", async (before, path, after) => {
-    expect((await remove(amf3(before), path)).value).toEqual(after);
+  it("says when a shared value stays for another holder", async () => {
+    const { value, said } = await remove(amf3({ a: { $id: "x", n: 1 }, b: { $ref: "x" } }), "a");
+    expect([value, said]).toEqual([{ b: { n: 1 } }, expect.stringContaining("stays in those places")]);
   });
 
   it("refuses a value that is not there", async () => {

@@ -59,7 +59,10 @@ export async function startPlayer() {
   const reports = on(events, "report");
   const nextReport = async () => (await reports.next()).value[0];
   await page.exposeFunction("report", (text) => void events.emit("report", text));
-  page.on("pageerror", (error) => events.emit("report", `The page failed: ${error.message}`));
+  page.on("pageerror", ({ message }) => {
+    // Ruffle leaves this rejection unhandled when its save manager reloads the SWF on a machine with no sound.
+    if (!message.startsWith("AudioContext closed")) events.emit("report", `The page failed: ${message}`);
+  });
 
   /** Starts the SWF afresh, as after closing the browser. */
   async function restart() {
@@ -70,6 +73,8 @@ export async function startPlayer() {
   await restart();
   return {
     origin: site.origin,
+    page,
+    nextReport,
     restart,
     /** Calls a step of Main.hx, and gives what it reports. */
     async run(...step) {

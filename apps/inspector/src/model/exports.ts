@@ -1,10 +1,13 @@
-// What can be saved from a file besides the file itself.
+// What can be downloaded of a file.
+
 import { toDds, toKtx } from "@amfkit/atf";
 import { concatBytes, encodeUtf8 } from "@amfkit/bytes/core";
 import { bytesIn } from "@amfkit/files/edits";
 import { FORMATS } from "@amfkit/files/formats";
+import type { PartOutline } from "@amfkit/files/outline";
 import type { Download, ExportKind, ImageChoice } from "../views.ts";
 import type { OpenFile } from "./open-file.ts";
+import { stemOf } from "./read-content.ts";
 import { pngOf } from "./texture.ts";
 
 export function exportsOf({ revision, problem, wrappers }: OpenFile): ExportKind[] {
@@ -13,10 +16,20 @@ export function exportsOf({ revision, problem, wrappers }: OpenFile): ExportKind
   return kinds;
 }
 
-export function exportFrom(file: OpenFile, kind: Exclude<ExportKind, "file">, image?: ImageChoice): Download {
+/** A save keeps its own name, without its folders. A body of a HAR is named for its entry. */
+export function fileNameOf({ path, format, text }: PartOutline): string {
+  const stem = path.length === 1 ? `${path[0]}`.replace(/^.*[/\\]/s, "").replace(/\.sol$/i, "") : path.join("-");
+  const unknown = path.length === 1 ? "sol" : text === undefined ? "bin" : "txt";
+  return `${stem || "save"}.${format ? (FORMATS[format].extension ?? format) : unknown}`;
+}
+
+export function exportFrom(file: OpenFile, kind: ExportKind, image?: ImageChoice): Download {
   const { bytes, format, texture } = file;
-  const stem = file.name.replace(/(?<=.)\.\w{1,5}$/, "");
+  const stem = stemOf(file.name);
   const selected = file.tree?.selected.node;
+  const part = kind === "part" ? file.selectedPart : undefined;
+  if (part?.bytes) return { name: fileNameOf(part), bytes: part.bytes };
+  if (kind === "file" || kind === "part") return { name: file.name, bytes: file.toBytes() };
   if (kind === "unwrapped") return { name: `${stem}.${format ? (FORMATS[format].extension ?? format) : "bin"}`, bytes };
   if (kind === "json" && file.revision) {
     return { name: `${stem}.json`, bytes: concatBytes(Array.from(file.revision.json(), encodeUtf8)) };
@@ -30,5 +43,8 @@ export function exportFrom(file: OpenFile, kind: Exclude<ExportKind, "file">, im
     const parts = [stem, image.codec, texture.isCube && `face${image.face}`, image.level > 0 && `level${image.level}`];
     return { name: `${parts.filter(Boolean).join(".")}.png`, bytes: pngOf(bytes, image) };
   }
-  return { name: `${stem}.${kind}`, bytes: (kind === "dds" ? toDds : toKtx)(bytes, { codec: image.codec }) };
+  return {
+    name: `${stem}.${image.codec}.${kind}`,
+    bytes: (kind === "dds" ? toDds : toKtx)(bytes, { codec: image.codec }),
+  };
 }

@@ -1,88 +1,53 @@
 import type { Amf0References } from "@amfkit/amf";
-import type { PathStep } from "@amfkit/amf/document";
 import type { AtfPixels } from "@amfkit/atf";
-import { bytesIn, LONGEST_DRAFT, puttingBack, type Revision } from "@amfkit/files/edits";
+import { LONGEST_DRAFT, type Revision } from "@amfkit/files/edits";
 import { FORMATS, type FormatName } from "@amfkit/files/formats";
 import { describeWrappers } from "@amfkit/files/opener";
-import { type Address, type Finding, type Item, pathText, Search, textBelow, valueText } from "@amfkit/files/outline";
+import type { Address, Finding, Item, PartOutline } from "@amfkit/files/outline";
 import { safeText } from "@amfkit/files/text";
 import { transfer } from "comlink";
 import type { SampleName } from "../sample-list.ts";
-import type {
-  Channels,
-  Download,
-  Edit,
-  ExportKind,
-  FileView,
-  ImageChoice,
-  Move,
-  Row,
-  SearchView,
-  Update,
-} from "../views.ts";
+import type { Channels, Download, Edit, ExportKind, FileView, ImageChoice, Move, Note, Row, Update } from "../views.ts";
 import { inPageTerms } from "./advice.ts";
-import { callsIn, callsViewOf } from "./calls.ts";
-import { Comparison } from "./comparison.ts";
+import { callsIn, callsViewOf, payloadsOf } from "./calls.ts";
+import { Comparison, sidesFor } from "./comparison.ts";
 import { exportFrom, exportsOf } from "./exports.ts";
+import { FileStack } from "./file-stack.ts";
+import { Finder } from "./finder.ts";
+import { hintsFor, notesOf, removalBy } from "./notes.ts";
 import { OpenFile } from "./open-file.ts";
-import { type Choices, LIMITS } from "./read-content.ts";
+import { type Choices, unwrap } from "./read-content.ts";
 import { SAMPLE_BYTES } from "./samples.ts";
-import { describeSelection } from "./selection.ts";
-import { LONGEST_IN_LIST, MOST_LISTED, shown } from "./shown-text.ts";
+import { describeSelection, itemAt, partViewOf } from "./selection.ts";
+import { shown } from "./shown-text.ts";
 import { pictureOf } from "./texture.ts";
-import { describeRow, formerValue } from "./tree/describe.ts";
+import { describeRow } from "./tree/describe.ts";
 import type { Tree } from "./tree/tree.ts";
 
 const FORMAT_TITLES = Object.fromEntries(Object.entries(FORMATS).map(([format, { title }]) => [format, title]));
 
 /** Everything that the page can ask of the worker. A command that throws has changed nothing. */
 export class Inspector {
-  /** The opened file, then any files that were entered within it. In each outer one, the way in is still selected. */
-  #files: OpenFile[] = [];
+  #opened: FileStack | undefined;
   #fileId = 0;
-  #selection: { id: number; item?: Item } = { id: 0 };
-  #search: Search | undefined;
-  #matchIndex = 0;
-  /** Of the outermost file. */
+  #selection: { id: number; item?: Item; part?: PartOutline } = { id: 0 };
+  #finder: Finder | undefined;
   #comparison: Comparison | undefined;
 
-  get #file(): OpenFile {
-    const file = this.#files.at(-1);
-    if (!file) throw new Error("No file is open.");
-    return file;
+  get #stack(): FileStack {
+    if (!this.#opened) throw new Error("No file is open.");
+    return this.#opened;
   }
 
   get #tree(): Tree {
-    if (!this.#file.tree) throw new Error("This file has no values.");
-    return this.#file.tree;
+    return this.#stack.tree;
   }
 
   async open(name: string, bytes: Uint8Array): Promise<Update> {
-    const file = await OpenFile.open(name, bytes);
-    this.#comparison = undefined;
-    return this.#showFiles([file]);
-  }
-
-  /** Marks where the outermost file differs from this one. */
-  async compareWith(name: string, bytes: Uint8Array): Promise<Update> {
-    const [{ tree, problem, choices }] = this.#files;
-    if (!tree || problem) throw new Error("Only a file of values that can be read to its end can be compared.");
-    const other = await OpenFile.open(name, bytes, { amf0References: choices.amf0References });
-    this.#comparison = new Comparison(tree.root, other);
-    return this.#fileUpdate();
-  }
-
-  endComparison(): Update {
-    this.#comparison = undefined;
-    return this.#fileUpdate();
-  }
-
-  async showDifference(index: number): Promise<Update> {
-    const difference = this.#comparison?.differences[index];
-    if (!difference) return {};
-    let update: Update = {};
-    while (this.#files.length > 1) update = this.leave();
-    return { ...update, ...(await this.#goTo(difference)) };
+    const file = new OpenFile(await unwrap(name, bytes, {}, { previous: this.#opened?.files[0] }));
+    this.#opened = new FileStack(file);
+    this.#finder = this.#comparison = undefined;
+    return this.#showFile();
   }
 
   openSample(name: SampleName): Promise<Update> {
@@ -99,32 +64,57 @@ export class Inspector {
     return this.#reopen({ amf0References });
   }
 
-  /** Opens the selected value as a file of its own. */
+  /** Opens the selected part or value as a file of its own. */
   async enter(): Promise<Update> {
-    const { node } = this.#tree.selected;
-    const { amf0References } = this.#file.choices;
-    const inner = await OpenFile.open(String(node.key ?? "value"), bytesIn(node), { amf0References }, "asValue");
-    return this.#showFiles([...this.#files, inner]);
+    await this.#stack.enter();
+    return this.#showFile();
   }
 
-  /** Goes back to the outer file, and makes any edits of the inner one a single edit there. */
   leave(): Update {
-    const outer = this.#files.at(-2);
-    if (!outer?.tree) return {};
-    if (this.#file.isEdited) outer.edit(puttingBack(outer.tree.selected.node, this.#file.toBytes()));
-    return this.#showFiles(this.#files.slice(0, -1));
+    this.#stack.leave();
+    return this.#showFile();
+  }
+
+  /** Marks where the file on show differs from this one. */
+  async compareWith(name: string, bytes: Uint8Array): Promise<Update> {
+    const { file, level } = this.#stack;
+    const other = new OpenFile(await unwrap(name, bytes, { amf0References: file.choices.amf0References }, {}));
+    return this.#compare(new Comparison(sidesFor(file, other), level));
+  }
+
+  /** Compares the selected part with another of the same file. */
+  compareParts(): Update {
+    const { file, level } = this.#stack;
+    return this.#compare(new Comparison(sidesFor(file, file), level));
+  }
+
+  /** Chooses which part of a side is compared. With none, the whole file is. */
+  choosePart(side: 0 | 1, part: number | undefined): Update {
+    if (!this.#comparison) return {};
+    const [own, other] = this.#comparison.sides.map((each, index) => (index === side ? { ...each, part } : each));
+    return this.#compare(new Comparison([own, other], this.#comparison.level));
+  }
+
+  endComparison(): Update {
+    return this.#compare(undefined);
+  }
+
+  async showDifference(index: number): Promise<Update> {
+    const difference = this.#comparison?.differences[index];
+    return difference && this.#comparison ? this.#goTo(difference, this.#comparison.level) : {};
   }
 
   rows(start: number, end: number): Row[] {
-    const { tree, originalRoot } = this.#file;
-    const way = this.#wayIn();
-    return (tree?.rows ?? []).slice(start, end).map((item, offset) => ({
-      ...describeRow(item, (tree as Tree).isOpen(item), way),
-      ...(!item.parent && { name: shown(this.#file.name, 40) }),
+    const { tree, original, name } = this.#stack.file;
+    if (!tree) return [];
+    const way = this.#stack.wayTo();
+    return tree.rows.slice(start, end).map((item, offset) => ({
+      ...describeRow(item, tree, way),
+      ...(!item.parent && { name: shown(name, 40) }),
       index: start + offset,
-      isChanged: formerValue(item, originalRoot as Item) !== undefined,
-      isMatch: this.#search?.isMatch(item.node) ?? false,
-      difference: this.#comparison?.markOf(this.#addressesOf(item)),
+      isChanged: original?.formerValueOf(item) !== undefined,
+      isMatch: this.#finder?.isMatch(item) ?? false,
+      difference: this.#comparison?.markOf(this.#comparedAddressesOf(item)),
     }));
   }
 
@@ -139,47 +129,52 @@ export class Inspector {
   }
 
   selectAt(offset: number, unit: "byte" | "character"): Update {
-    const source = this.#file.outline?.source;
-    this.#tree.select(this.#tree.root.at(source && unit === "byte" ? source.indexAt(offset) : offset));
+    this.#tree.select(itemAt(this.#stack.file, this.#tree, offset, unit));
     return this.#treeUpdate();
   }
 
   followReference(): Update {
-    const target = this.#file.problem ? undefined : this.#file.revision?.targetOf(this.#tree.selected);
+    const { problem, revision } = this.#stack.file;
+    const target = problem ? undefined : revision?.targetOf(this.#tree.selected);
     if (!target) throw new Error("The value that this refers to cannot be found.");
     this.#tree.select(target);
     return this.#treeUpdate();
   }
 
-  /** Selects the best match, or with a direction the next one. Of a match inside a ByteArray, it selects that. */
+  /** Selects the best match, or with a direction the next one. Of a match inside a value, it selects that value. */
   find(query: string, direction?: 1 | -1): Update {
-    const tree = this.#tree;
-    const isSame = this.#search?.query === query;
-    if (!isSame || this.#search?.root !== tree.root) {
-      this.#search = query === "" ? undefined : new Search(tree.root, query, LIMITS);
-    }
-    const matches = this.#search?.matches ?? [];
-    this.#matchIndex = direction && isSame ? (this.#matchIndex + direction + matches.length) % matches.length || 0 : 0;
-    if (matches.length > 0) tree.select(tree.root.descend(matches[this.#matchIndex].addresses[0]));
-    return { ...this.#treeUpdate(), search: this.#searchView() };
+    const stack = this.#stack;
+    if (direction && this.#finder?.query === query) this.#finder.step(direction);
+    else this.#finder = query === "" ? undefined : new Finder(query, stack.level, this.#tree.root);
+    const finder = this.#finder;
+    const match = finder?.matches[finder.index];
+    const update = finder && match ? this.#leaveTo(finder.level) : {};
+    if (match) this.#tree.select(this.#tree.root.descend(match.addresses[0]));
+    return {
+      ...update,
+      ...this.#treeUpdate(),
+      search: finder?.viewFrom(stack.wayTo(finder.level)),
+      notes: this.#notes(),
+    };
   }
 
   async showMatch(index: number): Promise<Update> {
-    const match = this.#search?.root === this.#tree.root ? this.#search.matches[index] : undefined;
-    if (!match) return {};
-    this.#matchIndex = index;
-    return { ...(await this.#goTo(match)), search: this.#searchView() };
+    const finder = this.#finder;
+    if (!finder?.matches[index]) return {};
+    finder.index = index;
+    const update = await this.#goTo(finder.matches[index], finder.level);
+    return { ...update, search: finder.viewFrom(this.#stack.wayTo(finder.level)) };
   }
 
-  /** Shows one call of a HAR, and closes the others. */
+  /** Shows only what one call of a HAR sent and got back. */
   showCall(index: number): Update {
     const call = callsIn(this.#tree.root)[index];
-    if (call) this.#tree.showOnly(call);
+    if (call) this.#tree.showOnly(payloadsOf(call));
     return this.#treeUpdate();
   }
 
   selectedJson(): string {
-    const text = JSON.stringify((this.#file.revision as Revision).jsonOf(this.#tree.selected), null, 2);
+    const text = JSON.stringify((this.#stack.file.revision as Revision).jsonOf(this.#tree.selected), null, 2);
     if (text.length > LONGEST_DRAFT) throw new Error("This value is too large to show as JSON. Edit its parts.");
     return text.split("\n").map(safeText).join("\n");
   }
@@ -187,123 +182,130 @@ export class Inspector {
   /** The page can be behind a busy worker, so it names the selection that it means. */
   edit(edit: Edit, selectionId: number): Update {
     if (selectionId !== this.#selection.id) throw new Error("The selection has moved, so nothing was changed.");
-    this.#file.edit(edit);
-    return this.#fileUpdate();
+    const stack = this.#stack;
+    const before = this.#tree.selected;
+    if (!stack.edit(edit)) return this.#fileUpdate();
+    const after = this.#tree.selected;
+    const isLeaf = edit.action === "set" && before.children.length + after.children.length === 0;
+    if (isLeaf) this.#finder?.update(stack.addressesOf(after, this.#finder.level), after);
+    else this.#searchAgain();
+    const said = [removalBy(edit, before, after, stack.wayTo()) ?? [], stack.file.revision?.editNotes ?? []].flat();
+    return { ...this.#fileUpdate(), outcome: said.map(safeText).join(" ") || undefined };
   }
 
   travel(direction: "undo" | "redo"): Update {
-    this.#file.travel(direction);
+    this.#stack.travel(direction);
+    this.#searchAgain();
     return this.#fileUpdate();
   }
 
   picture(choice: ImageChoice, channels: Channels): AtfPixels {
-    const picture = pictureOf(this.#file.bytes, choice, channels);
+    const picture = pictureOf(this.#stack.file.bytes, choice, channels);
     return transfer(picture, [picture.data.buffer]);
   }
 
   /** `file` is always the outermost one, with the edits of all within it. */
-  export(kind: ExportKind, image?: ImageChoice): Download {
-    if (kind !== "file") return exportFrom(this.#file, kind, image);
-    let edited: Uint8Array | undefined;
-    for (const file of this.#files.toReversed()) {
-      const pending = edited && puttingBack((file.tree as Tree).selected.node, edited);
-      if (pending || file.isEdited) edited = file.toBytes(pending);
-    }
-    return { name: this.#files[0].name, bytes: edited ?? this.#files[0].source };
-  }
-
-  #searchView(): SearchView | undefined {
-    if (!this.#search) return undefined;
-    const { matches, isCapped } = this.#search;
-    const way = this.#wayIn();
-    const entries = matches.slice(0, MOST_LISTED).map(({ path, value }) => {
-      const text = valueText({ ...value, text: textBelow(way, value) }, LONGEST_IN_LIST);
-      return { path: pathText([...way, ...path]), values: [text] };
-    });
-    return { entries, count: matches.length, isCapped, position: this.#matchIndex + 1 };
+  export(kind: ExportKind, image?: ImageChoice): Download & Pick<Update, "isUnsaved"> {
+    const stack = this.#stack;
+    const download = exportFrom(kind === "file" ? stack.files[0] : stack.file, kind, image);
+    if (kind === "file" || kind === "part") stack.markSaved(kind);
+    return { ...download, isUnsaved: stack.isUnsaved };
   }
 
   async #reopen(changed: Choices): Promise<Update> {
-    const { name, source, choices } = this.#file;
-    return this.#showFiles(
-      this.#files.with(
-        -1,
-        await OpenFile.open(name, source, { ...choices, ...changed }, this.#files.length > 1 ? "asValue" : undefined),
-      ),
-    );
+    const stack = this.#stack;
+    await stack.reopen(changed);
+    const { file, level } = stack;
+    if (this.#finder?.level === level) this.#finder = undefined;
+    this.#searchAgain();
+    const other = this.#comparison?.level === level ? this.#comparison.sides : undefined;
+    const canStay = other && file.tree && !file.problem && other[0].file !== other[1].file;
+    if (other) this.#comparison = canStay ? new Comparison(sidesFor(file, other[1].file), level) : undefined;
+    return this.#showFile();
   }
 
-  #showFiles(files: OpenFile[]): Update {
-    this.#files = files;
+  #compare(comparison: Comparison | undefined): Update {
+    this.#comparison = comparison;
+    return { ...this.#treeUpdate(), comparison: comparison?.view, notes: this.#notes() };
+  }
+
+  #searchAgain(): void {
+    this.#finder?.searchAgain((this.#stack.files[this.#finder.level].tree as Tree).root);
+  }
+
+  /** After another file has come on show. A search or comparison of one that was left ends. */
+  #showFile(): Update {
     this.#fileId++;
-    this.#search = undefined;
+    if (this.#finder && this.#finder.level > this.#stack.level) this.#finder = undefined;
+    if (this.#comparison && this.#comparison.level > this.#stack.level) this.#comparison = undefined;
     return this.#fileUpdate();
   }
 
   #fileUpdate(): Update {
-    this.#compareAgain();
-    const file = this.#file;
+    const stack = this.#stack;
+    const { file, files, isUnsaved } = stack;
     const { format, bytes, outline, texture, problem } = file;
-    const other = this.#comparison?.other;
-    const otherNotes = other?.notes.map((note) => ({ ...note, message: `${other.name}: ${note.message}` })) ?? [];
+    this.#comparison = this.#comparison?.current;
     const view: FileView = {
       ...{ id: this.#fileId, format, bytes, texture, text: outline?.source?.text ?? file.plainText },
       name: shown(file.name),
-      outerNames: this.#files.slice(0, -1).map(({ name }) => shown(name)),
+      outerNames: files.slice(0, -1).map(({ name }) => shown(name)),
       calls: file.tree && callsViewOf(file.tree.root),
       formatTitles: FORMAT_TITLES,
       isFormatChosen: file.choices.format !== undefined,
       numbering: file.choices.amf0References,
       wrappers: describeWrappers(file.wrappers),
       problem: problem && { ...problem, message: inPageTerms(problem) },
-      notes: [...file.notes, ...otherNotes].map(inPageTerms),
-      isEdited: this.#files.some(({ isEdited }) => isEdited),
+      isEdited: files[0].isEdited,
       canUndo: file.undoSteps.length > 0,
       canRedo: file.redoSteps.length > 0,
       exports: exportsOf(file),
     };
-    return { file: view, search: undefined, comparison: this.#comparison?.view, ...this.#treeUpdate() };
+    const search = this.#finder?.viewFrom(stack.wayTo(this.#finder.level));
+    const lists = { search, comparison: this.#comparison?.view, notes: this.#notes() };
+    return { file: view, isUnsaved, outcome: undefined, ...lists, ...this.#treeUpdate() };
   }
 
-  /** An edit changes what differs. */
-  #compareAgain(): void {
-    const [{ tree, problem }] = this.#files;
-    const previous = this.#comparison;
-    if (!previous || previous.root === tree?.root) return;
-    this.#comparison = undefined;
-    if (tree && !problem) this.#comparison = new Comparison(tree.root, previous.other);
+  #notes(): Note[] {
+    const { file, files } = this.#stack;
+    // An edit of an inner file is one of the outer files too.
+    const outer = files.slice(0, -1).flatMap(({ revision }) => revision?.editWarnings ?? []);
+    const tasks = [this.#finder, this.#comparison].flatMap((task) => task?.warnings ?? []);
+    return notesOf([...hintsFor(files[0]), ...file.notes, ...outer, ...tasks]);
   }
 
   #treeUpdate(): Update {
-    const { tree } = this.#file;
-    if (!tree) return { tree: undefined };
-    if (this.#selection.item !== tree.selected) this.#selection = { id: this.#selection.id + 1, item: tree.selected };
-    const other = this.#comparison?.otherValueAt(this.#addressesOf(tree.selected));
-    const selection = { ...describeSelection(this.#file, tree, this.#wayIn()), id: this.#selection.id, other };
-    return { tree: { rowCount: tree.rows.length, selection } };
+    const { file } = this.#stack;
+    const { tree, selectedPart: part } = file;
+    // A part's bytes are sent only when another part is selected.
+    const bytes = part === this.#selection.part ? {} : { part: partViewOf(part) };
+    const id = this.#selection.id + Number(this.#selection.item !== tree?.selected);
+    this.#selection = { id, item: tree?.selected, part };
+    if (!tree) return { ...bytes, tree: undefined };
+    const addresses = this.#comparedAddressesOf(tree.selected);
+    const compared = {
+      other: this.#comparison?.otherValueAt(addresses),
+      differenceIndex: this.#comparison?.indexAt(addresses),
+    };
+    const selection = { ...describeSelection(file, tree, this.#stack.wayTo()), id, ...compared };
+    return { ...bytes, tree: { rowCount: tree.rows.length, isPartial: tree.isPartial, selection } };
   }
 
-  /** The values that were entered to reach the file on show, outermost first. */
-  #holders(): Item[] {
-    return this.#files.slice(0, -1).map(({ tree }) => (tree as Tree).selected);
+  #comparedAddressesOf(item: Item): Address[] {
+    return this.#stack.addressesOf(item, this.#comparison?.level ?? 0);
   }
 
-  #addressesOf(item: Item): Address[] {
-    return [...this.#holders(), item].map(({ address }) => address);
-  }
-
-  /** The path of the ByteArray that the file on show lies in. Paths do not go into strings, so they start anew there. */
-  #wayIn(): PathStep[] {
-    const holders = this.#holders();
-    const start = holders.findLastIndex(({ node }) => node.type !== "bytes") + 1;
-    return holders.slice(start).flatMap(({ path }) => path);
-  }
-
-  /** Selects a value of the file on show, and enters the ByteArrays on the way to it. */
-  async #goTo({ addresses }: Finding): Promise<Update> {
+  #leaveTo(level: number): Update {
     let update: Update = {};
-    for (const [level, address] of addresses.entries()) {
-      if (level > 0) update = await this.enter();
+    while (this.#stack.level > level) update = { ...update, ...this.leave() };
+    return update;
+  }
+
+  /** Selects a value of the file at `level`, and enters the values on the way to it. */
+  async #goTo({ addresses }: Finding, level: number): Promise<Update> {
+    let update = this.#leaveTo(level);
+    for (const [depth, address] of addresses.entries()) {
+      if (depth > 0) update = { ...update, ...(await this.enter()) };
       this.#tree.select(this.#tree.root.descend(address));
     }
     return { ...update, ...this.#treeUpdate() };

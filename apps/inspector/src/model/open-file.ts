@@ -2,22 +2,24 @@ import { areSameBytes } from "@amfkit/files";
 import type { Edit, Revision } from "@amfkit/files/edits";
 import type { FormatName } from "@amfkit/files/formats";
 import { describeWrappers, rewrap, type Wrapper } from "@amfkit/files/opener";
-import { type Address, Item, type Outline } from "@amfkit/files/outline";
-import { type Notice, noticeOf } from "@amfkit/files/text";
+import { type Address, Item, type Outline, type PartOutline } from "@amfkit/files/outline";
+import type { Notice } from "@amfkit/files/text";
 import type { Problem, TextureView } from "../views.ts";
-import { fileOfDocument } from "./exported-json.ts";
-import { type Choices, type Unwrapped, unwrap } from "./read-content.ts";
+import type { Choices, Unwrapped } from "./read-content.ts";
 import { textureViewOf } from "./texture.ts";
+import { Original, type Rename } from "./tree/original.ts";
 import { Tree } from "./tree/tree.ts";
 
 /** Each step of undo holds a copy of the file. The oldest are dropped beyond this. */
 const MAX_HISTORY_BYTES = 256 * 2 ** 20;
 
-interface Step {
+/** A state that undo or redo can bring back. */
+export interface Step {
   bytes: Uint8Array;
   /** Of the value that was edited. */
   address: Address;
   editWarnings: readonly Notice[] | undefined;
+  renames: readonly Rename[];
 }
 
 /** A file, its wrappers and its edits. */
@@ -28,67 +30,60 @@ export class OpenFile {
   readonly choices: Choices;
   readonly wrappers: readonly Wrapper[];
   readonly texture: TextureView | undefined;
-  readonly originalRoot: Item | undefined;
+  /** The values as they were opened. */
+  readonly original: Original | undefined;
   readonly undoSteps: Step[] = [];
   readonly redoSteps: Step[] = [];
   revision: Revision | undefined;
   tree: Tree | undefined;
   isEdited = false;
-  readonly #original: Unwrapped;
+  readonly #opened: Unwrapped;
 
-  /** A value goes back into its file as it came, so a JSON document in one stays text. */
-  static async open(name: string, source: Uint8Array, choices: Choices = {}, role?: "asValue"): Promise<OpenFile> {
-    const unwrapped = await unwrap(source, choices);
-    if (role === "asValue") return new OpenFile(name, source, unwrapped, choices);
-    const rebuilt = await fileOfDocument(name, unwrapped).catch((error: unknown) => {
-      unwrapped.refusal = noticeOf(error);
-    });
-    if (!rebuilt) return new OpenFile(name, source, unwrapped, choices);
-    const content = await unwrap(rebuilt.bytes, rebuilt.choices);
-    content.warnings.unshift(...rebuilt.warnings);
-    return new OpenFile(rebuilt.name, rebuilt.bytes, content, rebuilt.choices);
-  }
-
-  private constructor(name: string, source: Uint8Array, unwrapped: Unwrapped, choices: Choices) {
-    this.name = name;
-    this.source = source;
+  constructor(unwrapped: Unwrapped) {
+    this.name = unwrapped.name;
+    this.source = unwrapped.source;
     this.format = unwrapped.format;
-    this.choices = choices;
+    this.choices = unwrapped.choices;
     this.wrappers = unwrapped.wrappers;
     this.revision = unwrapped.revision;
-    this.#original = unwrapped;
+    this.#opened = unwrapped;
     const { root, texture } = this.outline ?? {};
     this.texture = texture?.images.length ? textureViewOf(texture) : undefined;
-    this.originalRoot = root && !texture ? new Item(root) : undefined;
-    this.tree = this.originalRoot && new Tree(this.originalRoot);
+    this.original = root && !texture ? new Original(new Item(root)) : undefined;
+    this.tree = this.original && new Tree(this.original.root);
     const { offset, textOffset = offset } = this.problem ?? {};
     if (this.tree && textOffset !== undefined) this.tree.select(lastReadBefore(this.tree.root, textOffset));
   }
 
   /** Without wrappers, and with the edits. */
   get bytes(): Uint8Array {
-    return (this.revision ?? this.#original).bytes;
+    return (this.revision ?? this.#opened).bytes;
   }
 
   /** Of a file that is text in no known format. */
   get plainText(): string | undefined {
-    return this.#original.text;
+    return this.#opened.text;
   }
 
   get outline(): Outline | undefined {
     return this.revision?.outline;
   }
 
+  /** Of a container: the part that the selection lies in. */
+  get selectedPart(): PartOutline | undefined {
+    return this.tree && this.outline?.partAt?.(this.tree.selected.path);
+  }
+
   get problem(): Problem | undefined {
     if (this.outline?.texture && !this.texture) return { message: "Every level of the texture is empty." };
-    return this.#original.refusal ?? this.revision?.problem;
+    return this.#opened.refusal ?? this.revision?.problem;
   }
 
   /** What the user should know of the file, and of how its download will differ. */
   get notes(): Notice[] {
     const notes = [
       ...(this.revision?.editWarnings ?? []),
-      ...this.#original.warnings,
+      ...this.#opened.warnings,
       ...(this.revision?.warnings ?? []),
     ];
     if (!this.isEdited || this.wrappers.length === 0) return notes;
@@ -96,48 +91,57 @@ export class OpenFile {
     return [...notes, { message: [rewritten, ...this.wrappers.flatMap(({ caveat }) => caveat ?? [])].join(" ") }];
   }
 
-  /** The whole file. Unedited, it is the very bytes that were opened. With `pending`, as it would be after that edit. */
-  toBytes(pending?: Edit): Uint8Array {
-    if (pending) return rewrap(this.#edited(pending).bytes, this.wrappers);
-    return this.isEdited ? rewrap(this.bytes, this.wrappers) : this.source;
+  /** The present state, with the selection as the place of the next edit. */
+  get step(): Step {
+    const { bytes, tree, revision, original } = this;
+    return {
+      bytes,
+      address: tree?.selected.address ?? [],
+      editWarnings: revision?.editWarnings,
+      renames: original?.renames ?? [],
+    };
   }
 
-  /** Edits the selected value. If it throws, nothing has changed. */
-  edit(edit: Edit): void {
-    const revision = this.#edited(edit);
-    if (areSameBytes(revision.bytes, this.bytes)) return;
-    const before = (this.tree as Tree).selected;
-    this.undoSteps.push({ bytes: this.bytes, address: before.address, editWarnings: this.revision?.editWarnings });
-    this.undoSteps.splice(
-      0,
-      this.undoSteps.length - Math.max(Math.floor(MAX_HISTORY_BYTES / revision.bytes.length), 1),
-    );
-    this.redoSteps.length = 0;
+  /** The whole file as it is with these unwrapped bytes. Unedited, that is `source` itself. */
+  toBytes(bytes = this.bytes): Uint8Array {
+    return areSameBytes(bytes, this.#opened.bytes) ? this.source : rewrap(bytes, this.wrappers);
+  }
 
-    const tree = this.#show(revision);
+  /** Makes `revision`, which `edit` of the selected value gave, the present one. */
+  commit(revision: Revision, edit: Edit): void {
+    this.remember(this.step);
+    if (edit.action === "rename") this.original?.noteRename((this.tree as Tree).selected, edit.name);
+    const tree = this.show(revision);
     const { selected } = tree;
     if (edit.action === "duplicate") tree.select(selected.parent?.children[selected.index + 1] ?? selected);
     if (edit.action === "rename") tree.select(selected.parent?.childNamed(edit.name) ?? selected);
-    if (edit.action === "add") tree.select(selected.childNamed(edit.name) ?? selected.children.at(-1) ?? selected);
+    if (edit.action === "add") {
+      const end = revision.abilitiesOf(selected).adds?.end ?? 0;
+      tree.select(selected.childNamed(edit.name || end - 1) ?? selected);
+    }
+  }
+
+  /** Makes `step` the one that undo goes back to. */
+  remember(step: Step): void {
+    this.undoSteps.push(step);
+    this.undoSteps.splice(0, this.undoSteps.length - Math.max(Math.floor(MAX_HISTORY_BYTES / step.bytes.length), 1));
+    this.redoSteps.length = 0;
   }
 
   travel(direction: "undo" | "redo"): void {
     const [from, to] = direction === "undo" ? [this.undoSteps, this.redoSteps] : [this.redoSteps, this.undoSteps];
     const step = from.pop();
-    if (!step) return;
-    to.push({ bytes: this.bytes, address: step.address, editWarnings: this.revision?.editWarnings });
-    const tree = this.#show((this.revision as Revision).withBytes(step.bytes, step.editWarnings));
+    if (!step || !this.original || !this.revision) return;
+    to.push({ ...this.step, address: step.address });
+    this.original.renames = step.renames;
+    const tree = this.show(this.revision.withBytes(step.bytes, step.editWarnings));
     tree.select(tree.root.descend(step.address));
   }
 
-  #edited(edit: Edit): Revision {
-    if (!this.revision || !this.tree) throw new Error("This file has no values to edit.");
-    return this.revision.edited(this.tree.selected, edit);
-  }
-
-  #show(revision: Revision): Tree {
+  /** Shows another revision, with the same rows open and selected. It leaves the history alone. */
+  show(revision: Revision): Tree {
     this.revision = revision;
-    this.isEdited = !areSameBytes(revision.bytes, this.#original.bytes);
+    this.isEdited = !areSameBytes(revision.bytes, this.#opened.bytes);
     this.tree = new Tree(new Item((revision.outline as Outline).root), this.tree);
     return this.tree;
   }

@@ -3,8 +3,8 @@
 import type { Amf0References } from "@amfkit/amf";
 import { formatsThatFit, openFile, plainTextOf, type Warning } from "@amfkit/files";
 import { Revision } from "@amfkit/files/edits";
-import type { FormatName } from "@amfkit/files/formats";
-import { OpenerError, type Wrapper } from "@amfkit/files/opener";
+import { FORMATS, type FormatName } from "@amfkit/files/formats";
+import { describeWrappers, OpenerError, rewrap, type Wrapper } from "@amfkit/files/opener";
 import { type Notice, noticeOf } from "@amfkit/files/text";
 import type { Problem } from "../views.ts";
 
@@ -19,6 +19,10 @@ export interface Choices {
 }
 
 export interface Unwrapped {
+  name: string;
+  /** The file with its wrappers. For a JSON document, the file that it stands for. */
+  source: Uint8Array;
+  choices: Choices;
   bytes: Uint8Array;
   wrappers: readonly Wrapper[];
   /** Of the wrappers. */
@@ -31,24 +35,61 @@ export interface Unwrapped {
   text?: string;
 }
 
-export async function unwrap(file: Uint8Array, { format: chosen, amf0References }: Choices = {}): Promise<Unwrapped> {
+/** For a file that the user chose. A value goes back into its file as it came, so a JSON document in one stays text. */
+export interface AsDocument {
+  /** The file that was open before. If the document was exported from it, the result is wrapped in the same way. */
+  previous?: { name: string; format: FormatName | undefined; wrappers: readonly Wrapper[] };
+}
+
+export async function unwrap(
+  name: string,
+  source: Uint8Array,
+  choices: Choices = {},
+  asDocument?: AsDocument,
+): Promise<Unwrapped> {
   const warnings: Notice[] = [];
-  if (file.length === 0) return { bytes: file, wrappers: [], warnings, refusal: { message: "The file is empty." } };
+  const given = { name, source, choices, warnings, bytes: source, wrappers: [] };
+  if (source.length === 0) return { ...given, refusal: { message: "The file is empty." } };
   const onWarning = (warning: Warning): number => warnings.push(warning);
-  const options = { ...LIMITS, amf0References };
+  const options = { ...LIMITS, amf0References: choices.amf0References };
   try {
-    const { format, bytes, wrappers, reader } = await openFile(file, {
-      ...options,
-      format: chosen,
-      guess: true,
-      onWarning,
-    });
-    return { format, bytes, wrappers, warnings, revision: new Revision(reader, bytes, options) };
+    const opening = { ...options, format: choices.format, guess: true, documents: asDocument !== undefined, onWarning };
+    const opened = await openFile(source, opening);
+    const { format, bytes, wrappers, reader, documentOptions } = opened;
+    const revision = new Revision(reader, bytes, { ...options, ...documentOptions });
+    const read = { ...given, format, bytes, wrappers, revision };
+    return documentOptions ? asItsFile({ ...read, choices: { format, ...documentOptions } }, asDocument) : read;
   } catch (error) {
-    if (!(error instanceof OpenerError)) throw error;
-    const bytes = error.content ?? file;
-    return { bytes, wrappers: error.wrappers, warnings, refusal: refusalOf(bytes, error), text: plainTextOf(bytes) };
+    // A mistake in a document is the JSON parser's error or the encoder's.
+    if (!(error instanceof OpenerError)) return { ...given, refusal: noticeOf(error), text: plainTextOf(source) };
+    const bytes = error.content ?? source;
+    return { ...given, bytes, wrappers: error.wrappers, refusal: refusalOf(bytes, error), text: plainTextOf(bytes) };
   }
+}
+
+/** Names and wraps what a JSON document stands for. */
+function asItsFile(read: Unwrapped & { format: FormatName }, { previous }: AsDocument = {}): Unwrapped {
+  const { name, format, bytes } = read;
+  const stem = name.replace(/( ?\(\d+\))?\.(json|txt)$/i, "");
+  const model = previous?.format === format && stemOf(previous.name) === stem ? previous : undefined;
+  const wrappers = model?.wrappers ?? [];
+  const wrapping = model
+    ? wrappers.length > 0 && `It is wrapped as ${model.name} was: ${describeWrappers(wrappers)}.`
+    : "A document does not record compression. If the original was compressed, open it first and the document after it.";
+  const message = `This is the file that the JSON document ${name} stands for, and the download is that file. ${wrapping || ""}`;
+  const extension = FORMATS[format].extension ?? format;
+  const ownName = model?.name ?? (stem.endsWith(`.${extension}`) ? stem : `${stem}.${extension}`);
+  return {
+    ...read,
+    name: ownName,
+    source: rewrap(bytes, wrappers),
+    wrappers,
+    warnings: [{ message: message.trim() }, ...read.warnings],
+  };
+}
+
+export function stemOf(name: string): string {
+  return name.replace(/(?<=.)\.\w{1,5}$/, "");
 }
 
 function refusalOf(bytes: Uint8Array, error: OpenerError): Problem {

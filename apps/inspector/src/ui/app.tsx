@@ -6,7 +6,7 @@ import { FilePanes } from "./file-panes.tsx";
 import { Menu } from "./menu.tsx";
 import { openFiles } from "./open-files.ts";
 import { PasteDialog } from "./paste-dialog.tsx";
-import { useSession } from "./session.ts";
+import { latestSelection, useSession } from "./session.ts";
 import { ThemeButton } from "./theme-button.tsx";
 import { Welcome } from "./welcome.tsx";
 import { focusOn, isTyping, useWindowEvent } from "./window-events.ts";
@@ -21,6 +21,17 @@ export function App(): JSX.Element {
   const pick = (): void => picker.current?.click();
   const open = (files: ArrayLike<File> | null): Promise<void> => openFiles(session, Array.from(files ?? []));
   const openText = (text: string): Promise<void> => open(text === "" ? [] : [new File([text], "pasted.txt")]);
+  const pasteValue = (pasted: string): Promise<void> =>
+    session.run(async (worker) => {
+      const selection = await latestSelection(worker);
+      const kind = selection?.draft?.kind;
+      if (!kind || kind === "null" || kind === "undefined" || pasted === "") {
+        throw new Error("Text cannot be pasted on this row. To open it as a file, press Paste….");
+      }
+      // A spreadsheet copies a cell with a line break.
+      const text = kind === "string" || kind === "XML" ? pasted.replace(/\r?\n$/, "") : pasted.trim();
+      return worker.edit({ action: "set", draft: { kind, text } }, selection.id);
+    });
 
   useWindowEvent("dragover", (event) => {
     if (!event.dataTransfer?.types.includes("Files")) return;
@@ -37,6 +48,7 @@ export function App(): JSX.Element {
   useWindowEvent("paste", (event) => {
     if (isTyping(event) || !event.clipboardData) return;
     if (event.clipboardData.files.length > 0) open(event.clipboardData.files);
+    else if (session.tree?.selection.path) pasteValue(event.clipboardData.getData("text/plain"));
     else openText(event.clipboardData.getData("text/plain"));
   });
   useWindowEvent("keydown", (event) => {

@@ -12,13 +12,15 @@ export interface Jump {
 }
 
 interface Props {
-  file: FileView;
+  file: Pick<FileView, "bytes" | "text" | "problem">;
+  /** Default: Bytes. */
+  title?: string;
   marked?: Marked;
   jump?: Jump;
   onPick?(offset: number, unit: "byte" | "character"): void;
 }
 
-export function BytesPane({ file, marked, jump, onPick }: Props): JSX.Element {
+export function BytesPane({ file, title, marked, jump, onPick }: Props): JSX.Element {
   const pane = useRef<HTMLElement>(null);
   const ruler = useRef<HTMLElement>(null);
   const columns = useClientSize(pane).width / (useClientSize(ruler).width / 100 || 8);
@@ -39,15 +41,13 @@ export function BytesPane({ file, marked, jump, onPick }: Props): JSX.Element {
   return (
     <section ref={pane} class="pane bytes-pane" aria-label="Bytes">
       <div class="tools">
-        {file.text === undefined ? (
-          <h3>Bytes</h3>
-        ) : (
+        {(title || file.text === undefined) && <h3>{title ?? "Bytes"}</h3>}
+        {file.text !== undefined &&
           ["Text", "Hex"].map((each) => (
             <button key={each} type="button" class="quiet" aria-pressed={mode === each} onClick={() => setMode(each)}>
               {each}
             </button>
-          ))
-        )}
+          ))}
         <input
           class="offset"
           aria-label="Go to offset"

@@ -9,6 +9,8 @@ interface Props {
   kinds: Kind[];
   verb: string;
   needsName?: boolean;
+  /** For a new item of a list: the index that it gets unless another is typed. */
+  end?: number;
   /** The form was asked for, so it gets the focus and a way out. */
   takesFocus: boolean;
   onSubmit(draft: Draft, name: string): Promise<void>;
@@ -17,14 +19,23 @@ interface Props {
 
 const CHARACTERS_PER_LINE = 50;
 
-export function DraftForm({ initial, kinds, verb, needsName, takesFocus, onSubmit, onCancel }: Props): JSX.Element {
+export function DraftForm({
+  initial,
+  kinds,
+  verb,
+  needsName,
+  end,
+  takesFocus,
+  onSubmit,
+  onCancel,
+}: Props): JSX.Element {
   const form = useRef<HTMLFormElement>(null);
   const [draft, setDraft] = useState(initial);
   const [name, setName] = useState("");
   const [mistake, setMistake] = useState<string>();
   const [isSending, setSending] = useState(false);
   useLayoutEffect(() => {
-    if (takesFocus) form.current?.querySelector<HTMLElement>("input, #value")?.focus();
+    if (takesFocus) form.current?.querySelector<HTMLElement>("input:required, #value")?.focus();
   }, [takesFocus]);
 
   const isReadOnly = kinds.length === 0;
@@ -73,6 +84,16 @@ export function DraftForm({ initial, kinds, verb, needsName, takesFocus, onSubmi
           aria-label="Name"
           placeholder="Name"
           required
+          onInput={({ currentTarget }) => setName(currentTarget.value)}
+        />
+      )}
+      {end !== undefined && (
+        <input
+          aria-label="Index"
+          placeholder={`Index ${end}`}
+          inputMode="numeric"
+          pattern="0|[1-9][0-9]*"
+          title="Where the item goes. Leave it empty for the end."
           onInput={({ currentTarget }) => setName(currentTarget.value)}
         />
       )}

@@ -25,9 +25,15 @@ export function EntryList({ label, entries, count, current, onPick }: Props): JS
   }, [current]);
   return (
     <ol ref={list} class="entries" aria-label={label}>
-      {entries.map(({ path, values }, index) => (
+      {entries.map(({ path, values, isFault }, index) => (
         <li key={index}>
-          <button type="button" aria-current={index === current} title={path} onClick={() => onPick(index)}>
+          <button
+            type="button"
+            class={isFault ? "faulty" : undefined}
+            aria-current={index === current}
+            title={path}
+            onClick={() => onPick(index)}
+          >
             <bdi class="entry-path">{path}</bdi>
             {values.map((value, column) => (
               <bdi key={column}>{value}</bdi>

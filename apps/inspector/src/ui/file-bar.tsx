@@ -9,6 +9,7 @@ import type { Session } from "./session.ts";
 
 export function FileBar({ session, file }: { session: Session; file: FileView }): JSX.Element {
   const outerName = file.outerNames.at(-1);
+  const aloneName = session.part?.name ?? (outerName === undefined ? undefined : file.name);
   const detected = file.isFormatChosen || !file.format ? "Detect" : `${file.formatTitles[file.format]}, detected`;
   const chosen = file.isFormatChosen ? file.format : "";
   return (
@@ -67,6 +68,11 @@ export function FileBar({ session, file }: { session: Session; file: FileView })
               () => session.save(kind),
             ])}
           />
+        )}
+        {aloneName !== undefined && (
+          <button type="button" class="alone" title="Download only this part" onClick={() => session.save("part")}>
+            Download {aloneName}
+          </button>
         )}
         <button type="button" class={session.tree && "primary"} title="Ctrl+S" onClick={() => session.save("file")}>
           Download

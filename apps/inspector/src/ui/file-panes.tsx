@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import type { FileView } from "../views.ts";
 import { BytesPane, type Jump } from "./bytes-pane.tsx";
 import { FieldTable } from "./field-table.tsx";
+import { Notes } from "./notes.tsx";
 import { hexOffset } from "./numbers.ts";
 import type { Session } from "./session.ts";
 import { TexturePanes } from "./texture-panes.tsx";
@@ -11,7 +12,7 @@ import { ValuePane } from "./value-pane.tsx";
 
 export function FilePanes({ session, file }: { session: Session; file: FileView }): JSX.Element {
   const { problem } = file;
-  const { tree } = session;
+  const { tree, part } = session;
   const fault = problem?.offset === undefined ? undefined : { offset: problem.offset, textOffset: problem.textOffset };
   const [jump, setJump] = useState<Jump | undefined>(fault);
   return (
@@ -31,11 +32,7 @@ export function FilePanes({ session, file }: { session: Session; file: FileView 
           ))}
         </p>
       )}
-      {file.notes.length > 0 && (
-        <p class="notice" role="status">
-          {file.notes.join(" ")}
-        </p>
-      )}
+      <Notes notes={session.notes ?? []} />
       {file.texture ? (
         <TexturePanes session={session} file={file} texture={file.texture} />
       ) : tree ? (
@@ -43,12 +40,14 @@ export function FilePanes({ session, file }: { session: Session; file: FileView 
           <TreePane session={session} tree={tree} />
           <ValuePane key={tree.selection.id} session={session} selection={tree.selection} />
           <BytesPane
-            file={file}
+            key={part?.path}
+            file={part ?? file}
+            title={part?.name}
             marked={tree.selection}
             jump={jump}
             onPick={(offset, unit) => session.run((worker) => worker.selectAt(offset, unit))}
           />
-          <FieldTable bytes={file.bytes} marked={tree.selection} />
+          <FieldTable bytes={(part ?? file).bytes} marked={tree.selection} />
         </main>
       ) : (
         <main class="panes alone">

@@ -20,6 +20,8 @@ export function Menu({ label, items }: { label: string; items: [label: string, a
             type="button"
             onClick={() => {
               close();
+              // The button is hidden now, and would take the focus with it.
+              details.current?.querySelector("summary")?.focus();
               act();
             }}
           >

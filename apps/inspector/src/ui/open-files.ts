@@ -1,11 +1,14 @@
 // What to do with the files that were dropped, pasted or picked.
+
 import { looksLikeAtlas } from "@amfkit/files/atlas";
-import { safeText } from "@amfkit/files/text";
+import { safeText, shortened } from "@amfkit/files/text";
 import type { FileView } from "../views.ts";
 import { attachAtlas, droppedAtlasOf } from "./atlas.tsx";
 import { compareWith } from "./comparison-list.tsx";
+import { bytesOf } from "./read-file.ts";
 import type { Session } from "./session.ts";
 
+const LONGEST_LIST = 300;
 const SNIFFED_BYTES = 4096;
 
 /**
@@ -14,8 +17,8 @@ const SNIFFED_BYTES = 4096;
  */
 export async function openFiles(session: Session, files: File[]): Promise<void> {
   const areAtlases = await Promise.all(files.map(isAtlas));
-  const atlas = files.find((_, index) => areAtlases[index]);
-  const [chosen, other] = files.filter((_, index) => !areAtlases[index]);
+  const [atlas, ...otherAtlases] = files.filter((_, index) => areAtlases[index]);
+  const [chosen, other, ...rest] = files.filter((_, index) => !areAtlases[index]);
   let { file } = session;
   if (chosen) {
     file = undefined;
@@ -25,12 +28,14 @@ export async function openFiles(session: Session, files: File[]): Promise<void> 
       return update;
     });
   }
-  if (other && file && !file.texture) await compareWith(session, other);
-  if (!atlas || (chosen && !file)) return;
-  await session.run(async () => {
-    await attach(atlas, file);
-    return {};
-  });
+  if (chosen && !file) return;
+  const isCompared = other !== undefined && !file?.texture;
+  const unused = [...(other && !isCompared ? [other] : []), ...rest, ...otherAtlases].map(({ name }) => name);
+  if (isCompared) await compareWith(session, other);
+  if (atlas) await session.run(() => attach(atlas, file).then(() => ({})));
+  if (unused.length === 0) return;
+  const names = shortened(unused.join(", "), LONGEST_LIST);
+  session.complain(`Not opened: ${names}. The page takes one file, with its atlas or a second file to compare.`);
 }
 
 async function attach(atlas: File, file: FileView | undefined): Promise<void> {
@@ -46,9 +51,5 @@ async function attach(atlas: File, file: FileView | undefined): Promise<void> {
 
 /** What cannot be read, such as a folder, is left for opening to report. */
 function isAtlas(file: File): Promise<boolean> {
-  return bytesOf(file.slice(0, SNIFFED_BYTES)).then(looksLikeAtlas, () => false);
-}
-
-async function bytesOf(blob: Blob): Promise<Uint8Array> {
-  return new Uint8Array(await blob.arrayBuffer());
+  return bytesOf(new File([file.slice(0, SNIFFED_BYTES)], file.name)).then(looksLikeAtlas, () => false);
 }

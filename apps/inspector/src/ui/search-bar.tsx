@@ -16,7 +16,8 @@ export function SearchBar({ session }: { session: Session }): JSX.Element {
     const isNew = timer.current !== undefined;
     clearTimeout(timer.current);
     timer.current = undefined;
-    session.run((worker) => worker.find(box.current?.value ?? "", isNew ? undefined : direction));
+    const query = box.current?.value ?? "";
+    session.run((worker) => worker.find(query, isNew ? undefined : direction));
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key === "Enter") find(event.shiftKey ? -1 : 1);
@@ -35,6 +36,9 @@ export function SearchBar({ session }: { session: Session }): JSX.Element {
         title={'Press / to search. Use "quotes" for a whole name or value.'}
         spellcheck={false}
         autocomplete="off"
+        defaultValue={session.search?.query}
+        // The next key may act on the selection, which has to be the match by then.
+        onBlur={() => timer.current !== undefined && find()}
         onKeyDown={onKeyDown}
         onInput={() => {
           clearTimeout(timer.current);

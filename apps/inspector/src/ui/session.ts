@@ -1,8 +1,9 @@
 // The page's side of the worker: its latest state, and the commands that change it.
+import { safeText } from "@amfkit/files/text";
 import { type Remote, wrap } from "comlink";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Inspector } from "../model/inspector.ts";
-import type { ExportKind, ImageChoice, Update } from "../views.ts";
+import type { ExportKind, ImageChoice, Selection, Update } from "../views.ts";
 import InspectorWorker from "../worker.ts?worker&inline";
 
 type Command = (inspector: Remote<Inspector>) => Promise<Update>;
@@ -18,6 +19,8 @@ export interface Session extends Update {
   /** Runs a command that drops the edits, if there are none unsaved or the user agrees. */
   replace(command: Command): Promise<void>;
   save(kind: ExportKind, image?: ImageChoice): Promise<void>;
+  /** Adds to the failure on show. */
+  complain(message: string): void;
   forgetFailure(): void;
 }
 
@@ -26,6 +29,11 @@ const DOWNLOAD_LIFETIME_MS = 60_000;
 const UNAPPLIED = "What you typed is not in the file yet. Apply it, or press Escape to drop it.";
 
 export const inspector = wrap<Inspector>(new InspectorWorker());
+
+/** The selection once every earlier command has run. Keys can come faster than the worker answers. */
+export async function latestSelection(worker: Remote<Inspector>): Promise<Selection | undefined> {
+  return (await worker.move(0)).tree?.selection;
+}
 
 export function useSession(): Session {
   const [state, setState] = useState<Update>({});
@@ -45,7 +53,7 @@ export function useSession(): Session {
     setPending((count) => count + 1);
     try {
       const update = await command(inspector);
-      if (update.file) hasUnsavedEdits.current = update.file.isEdited;
+      hasUnsavedEdits.current = update.isUnsaved ?? hasUnsavedEdits.current;
       setState((old) => ({ ...old, ...update }));
       setFailure(undefined);
     } finally {
@@ -56,22 +64,22 @@ export function useSession(): Session {
     // Nearly every command moves the selection, and the form would go with it.
     if (document.querySelector("[data-unapplied]")) {
       setFailure(UNAPPLIED);
-      document.getElementById("value")?.focus();
+      // The next letters of a search would otherwise go into the value.
+      if (document.activeElement?.id !== "search") document.getElementById("value")?.focus();
       return;
     }
-    await attempt(command).catch((error: Error) => setFailure(error.message));
+    await attempt(command).catch((error: Error) => setFailure(safeText(error.message)));
   };
   const replace = async (command: Command): Promise<void> => {
     if (!hasUnsavedEdits.current || confirm("Your edits have not been downloaded. Discard them?")) await run(command);
   };
   const save = (kind: ExportKind, image?: ImageChoice): Promise<void> =>
     run(async () => {
-      const { name, bytes } = await inspector.export(kind, image);
+      const { name, bytes, isUnsaved } = await inspector.export(kind, image);
       const href = URL.createObjectURL(new Blob([bytes as BlobPart], { type: "application/octet-stream" }));
       Object.assign(document.createElement("a"), { href, download: name }).click();
       setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFETIME_MS);
-      if (kind === "file") hasUnsavedEdits.current = false;
-      return {};
+      return { isUnsaved };
     });
   return {
     ...state,
@@ -81,6 +89,7 @@ export function useSession(): Session {
     attempt,
     replace,
     save,
+    complain: (message) => setFailure((old) => (old ? `${old} ${message}` : message)),
     forgetFailure: () => setFailure(undefined),
   };
 }

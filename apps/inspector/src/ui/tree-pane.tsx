@@ -4,7 +4,7 @@ import type { Move, Row, TreeView } from "../views.ts";
 import { ComparisonList } from "./comparison-list.tsx";
 import { EntryList } from "./entry-list.tsx";
 import { SearchBar } from "./search-bar.tsx";
-import { inspector, type Session } from "./session.ts";
+import { inspector, latestSelection, type Session } from "./session.ts";
 import { useVirtualRows } from "./virtual-rows.ts";
 import { focusOn } from "./window-events.ts";
 
@@ -34,21 +34,24 @@ export function TreePane({ session, tree }: { session: Session; tree: TreeView }
   };
   const activate = (): Promise<void> =>
     session.run(async (worker) => {
-      // The keys that came just before may not have been answered yet.
-      const latest = (await worker.move(0)).tree?.selection;
+      const latest = await latestSelection(worker);
       if (latest?.type === "reference") return worker.followReference();
       if (!latest?.draft) return worker.move("toggle");
       focusOn("value");
       return {};
+    });
+  const remove = (): Promise<void> =>
+    session.run(async (worker) => {
+      const latest = await latestSelection(worker);
+      return latest?.canRemove ? worker.edit({ action: "remove" }, latest.id) : {};
     });
   const onKeyDown = (event: KeyboardEvent): void => {
     const move = moves[event.key];
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (move !== undefined) session.run((worker) => worker.move(move));
     else if (event.key === "Enter" || event.key === "F2") activate();
-    else if (event.key === "Delete" && selection.canRemove && !event.repeat) {
-      session.run((worker) => worker.edit({ action: "remove" }, selection.id));
-    } else return;
+    else if (event.key === "Delete" && !event.repeat) remove();
+    else return;
     event.preventDefault();
   };
   const onClick = ({ target, detail }: MouseEvent): void => {
@@ -81,6 +84,14 @@ export function TreePane({ session, tree }: { session: Session; tree: TreeView }
         />
       )}
       {comparison && <ComparisonList session={session} comparison={comparison} />}
+      {tree.isPartial && (
+        <div class="tools comparison">
+          <h3>Only what this call sent and got back</h3>
+          <button type="button" class="quiet" onClick={() => session.run((worker) => worker.move("whole"))}>
+            Show everything
+          </button>
+        </div>
+      )}
       <div
         ref={list.ref}
         id="tree"
@@ -98,6 +109,11 @@ export function TreePane({ session, tree }: { session: Session; tree: TreeView }
           ))}
         </div>
       </div>
+      {session.outcome && (
+        <p class="notice outcome" role="status">
+          {session.outcome}
+        </p>
+      )}
     </section>
   );
 }

@@ -39,6 +39,7 @@ export function ValuePane({ session, selection }: { session: Session; selection:
       () => session.run((worker) => worker.followReference().finally(() => focusOn("tree"))),
     ],
     ["Open as a file", selection.canEnter, () => session.run((worker) => worker.enter())],
+    ["Compare with another part", selection.canCompareParts, () => session.run((worker) => worker.compareParts())],
     ["Save value", type === "bytes" || isLong, () => session.save("value")],
     [adds?.needsName ? "Add entry" : "Add item", adds, start("add")],
     ["Rename", selection.canRename, start("rename")],
@@ -56,7 +57,7 @@ export function ValuePane({ session, selection }: { session: Session; selection:
         {selection.was !== undefined && <span class="badge">was {selection.was}</span>}
         {selection.other !== undefined && (
           <span class="badge other">
-            {selection.other} in {session.comparison?.name}
+            {selection.other} in {session.comparison?.other.name}
           </span>
         )}
       </div>
@@ -72,6 +73,7 @@ export function ValuePane({ session, selection }: { session: Session; selection:
           initial={{ kind: adds.kinds[0], text: "" }}
           kinds={adds.kinds}
           needsName={adds.needsName}
+          end={adds.end}
           verb="Add"
           takesFocus
           onSubmit={(added, name) => submit({ action: "add", name, draft: added })}
@@ -90,6 +92,7 @@ export function ValuePane({ session, selection }: { session: Session; selection:
           />
         )
       )}
+      {selection.problem && <p class="mistake">{selection.problem}</p>}
       {selection.readOnlyReason && !adds && <p class="faint">{selection.readOnlyReason}</p>}
       {isLong && <p class="faint">This value is too long for a text box.</p>}
       {!task && (
@@ -97,7 +100,8 @@ export function ValuePane({ session, selection }: { session: Session; selection:
           {actions
             .filter(([, isOffered]) => isOffered)
             .map(([label, , act]) => (
-              <button key={label} type="button" onClick={act}>
+              // The second click of a double click would act on the value that the first has selected.
+              <button key={label} type="button" onClick={({ detail }) => detail > 1 || act()}>
                 {label}
               </button>
             ))}

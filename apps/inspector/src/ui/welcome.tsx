@@ -8,8 +8,8 @@ export function Welcome({ session, onPick }: { session: Session; onPick(): void 
       <section class="drop-zone">
         <h2>Look inside a Flash file</h2>
         <p>
-          Drop a <b>.sol</b> save, <b>AMF</b> data, a remoting <b>packet</b>, <b>AMFX</b> or an <b>ATF</b> texture here,
-          or paste hex or base64.
+          Drop a <b>.sol</b> save, Ruffle's <b>saves.zip</b>, <b>AMF</b> data, a remoting <b>packet</b>, <b>AMFX</b>, a
+          <b> HAR</b>, an <b>FLV</b>, an <b>RTMP</b> capture or an <b>ATF</b> texture here, or paste hex or base64.
         </p>
         <button type="button" class="primary" onClick={onPick}>
           Choose a file

@@ -51,9 +51,10 @@ export interface Content {
   /**
    * Damage is the outline's `problem`, or is thrown if nothing can be shown. With `bare`, the caller has no use for
    * ranges, so a format may skip the work of finding them. With `quiet`, the caller is after one place, so
-   * a container does not warn of its parts.
+   * a container does not warn of its parts. With `interactive`, the tree also has nodes that no path can read: what
+   * comes before the fault in a damaged part, and an empty place where values can be added.
    */
-  outline(wishes?: { bare?: boolean; quiet?: boolean }): Outline;
+  outline(wishes?: { bare?: boolean; quiet?: boolean; interactive?: boolean }): Outline;
   /** The file as JSON text. Bad input throws here, unless what comes before the fault is worth printing. */
   json(style: JsonStyle & { plain?: boolean }): Iterable<string>;
   /**

@@ -48,6 +48,10 @@ export interface Part extends Unwrapped {
 /** Where AMF should be, and cannot be read. */
 export interface Gap {
   kind: "gap";
+  /** Equal for gaps that have the same cause. */
+  causeId: string;
+  /** As much of its content as there is. */
+  bytes?: Uint8Array;
   /** The error that the reason repeats. */
   cause?: Notice;
   /** Follows the path in a sentence: `is not in the HAR.` */

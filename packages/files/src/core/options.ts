@@ -5,6 +5,8 @@ import type { ContentCoding } from "./wrapper.ts";
 /** A warning of this package or of any library. */
 export interface Warning extends Notice {
   code: string;
+  /** Tells the causes apart, where one code has several. */
+  causeId?: string;
 }
 
 /** The one object that every wrapper and format is given whole, so a new option of the libraries needs no wiring. */

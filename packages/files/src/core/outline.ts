@@ -3,6 +3,7 @@
 import type { PathStep } from "@amfkit/amf/document";
 import type { AtfTexture } from "@amfkit/atf";
 import { type Notice, noticeOf } from "../text/notice.ts";
+import type { FormatName } from "./table.ts";
 
 /** `end` is exclusive. */
 export interface Range {
@@ -47,6 +48,18 @@ export interface OutlinedText {
   indexAt(byteOffset: number): number;
 }
 
+/** One file in a container. The container's nodes for it have the same addresses as its own, and no ranges. */
+export interface PartOutline {
+  path: PathStep[];
+  /** Without wrappers. Absent if the container does not have them. */
+  bytes?: Uint8Array;
+  format?: FormatName;
+  outline?: Outline;
+  /** Of a part that is text in no format, such as an error page. */
+  text?: string;
+  problem?: Problem;
+}
+
 export interface Outline {
   /** Of a damaged file, all that comes before the problem. */
   root: OutlineNode;
@@ -60,6 +73,10 @@ export interface Outline {
   depthOfValues?(path: readonly PathStep[]): number | undefined;
   /** True for a node that can be removed, although it lies in no AMF value. */
   canRemove?(path: readonly PathStep[]): boolean;
+  /** Of a container: each file in it, whether it can be read or not. */
+  parts?: readonly PartOutline[];
+  /** The part that `path` leads to or into. */
+  partAt?(path: readonly PathStep[]): PartOutline | undefined;
   /** Pictures, which a viewer may show instead of the tree. */
   texture?: AtfTexture;
 }

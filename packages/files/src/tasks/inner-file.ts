@@ -1,4 +1,5 @@
-// Games often keep their real data as AMF inside a ByteArray, compressed or not. Paths go on into it.
+// Games often keep their real data as AMF inside a ByteArray or a string of base64, compressed or not. Paths go on into it.
+
 import {
   AMF0_ECMA_ARRAY,
   AMF0_OBJECT,
@@ -8,6 +9,7 @@ import {
   AMF0_TYPED_OBJECT,
 } from "@amfkit/amf/codec";
 import type { DocumentFormat } from "@amfkit/amf/document";
+import { encodeUtf8 } from "@amfkit/bytes/core";
 import type { Content } from "../core/format.ts";
 import type { FileOptions, Warning } from "../core/options.ts";
 import type { Wrapper } from "../core/wrapper.ts";
@@ -17,7 +19,7 @@ import { OpenerError } from "../opener/error.ts";
 
 const FORMATS: readonly string[] = ["amf0", "amf3", "sol", "packet"] satisfies DocumentFormat[];
 /** Any bytes can read as AMF0's numbers and constants. */
-const TELLING_AMF0_MARKERS = [
+export const TELLING_AMF0_MARKERS = [
   AMF0_STRING,
   AMF0_OBJECT,
   AMF0_ECMA_ARRAY,
@@ -35,20 +37,29 @@ export interface InnerFile {
   options: FileOptions;
 }
 
+/** The step into a holder whose AMF is one value with no children, as in `save.value`. */
+export const LONE_VALUE = "value";
+
+export function nameOfHolder(holder: Uint8Array | string): string {
+  return typeof holder === "string" ? "string" : "ByteArray";
+}
+
 /**
- * The AMF in the ByteArray at `path`, if there is any.
+ * The AMF in the ByteArray or string at `path`, if there is any.
  * @throws OpenerError if it expands past the limit.
  */
-export function openInner(bytes: Uint8Array, path: string, outer: FileOptions): InnerFile | undefined {
+export function openInner(holder: Uint8Array | string, path: string, outer: FileOptions): InnerFile | undefined {
+  const bytes = typeof holder === "string" ? encodeUtf8(holder) : holder;
   const onWarning = (warning: Warning): void =>
-    outer.onWarning?.({ ...warning, message: `In the ByteArray at ${path}: ${warning.message}` });
+    outer.onWarning?.({ ...warning, message: `In the ${nameOfHolder(holder)} at ${path}: ${warning.message}` });
   const options = { ...outer, onWarning };
   // What the wrappers warn of matters only if there is AMF inside them.
   const warnings: Warning[] = [];
   try {
     const opened = open(bytes, { ...outer, format: undefined, onWarning: (warning) => warnings.push(warning) });
     const { format, wrappers } = opened;
-    const isChance = format === "amf0" && wrappers.length === 0 && !TELLING_AMF0_MARKERS.includes(bytes[0]);
+    const isTelling = format !== "amf0" || TELLING_AMF0_MARKERS.includes(bytes[0]);
+    const isChance = wrappers.length === 0 && (typeof holder === "string" || !isTelling);
     if (isChance || !FORMATS.includes(format)) return undefined;
     warnings.forEach(onWarning);
     const content = binaryFormat(format as DocumentFormat).read(opened.bytes, options);

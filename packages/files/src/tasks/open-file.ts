@@ -1,26 +1,35 @@
 // From a file as people have it to the content of one format.
+
 import { AmfError } from "@amfkit/amf";
-import { outline } from "@amfkit/amf/document";
+import { isDocument, numberingOf, outline } from "@amfkit/amf/document";
 import type { Content, Format } from "../core/format.ts";
 import { type FileOptions, quietly } from "../core/options.ts";
-import { FORMAT_NAMES, type FormatName } from "../core/table.ts";
+import { FORMAT_NAMES, FORMATS, type FormatName } from "../core/table.ts";
 import { open } from "../formats/detect.ts";
 import { loadFormat } from "../formats/load.ts";
+import { readJson } from "../json/read-json.ts";
 import { OpenerError } from "../opener/error.ts";
 import { describeWrappers, type Opened, type OpenOptions } from "../opener/open.ts";
+import { readText, sniffText } from "../opener/text/encoding.ts";
 import { plainTextOf } from "../opener/text/plain-text.ts";
 
 export interface OpenFileOptions extends OpenOptions {
   /** Takes AMF that is valid in no format for the one that reads furthest. Default false: it is refused. */
   guess?: boolean;
+  /** Takes a JSON document for the file that it stands for. Default false: it is refused as JSON. */
+  documents?: boolean;
 }
 
 export interface OpenedFile extends Opened {
   /** Whether `format` is only the one that reads furthest. */
   isGuess: boolean;
+  /** If the input was a JSON document: the options that `bytes` need, since they may not show their numbering. */
+  documentOptions?: Pick<FileOptions, "amf0References">;
   reader: Format;
   content: Content;
 }
+
+type Found = Omit<OpenedFile, "reader" | "content">;
 
 /**
  * Takes off every wrapper, finds the format and loads its code.
@@ -28,11 +37,12 @@ export interface OpenedFile extends Opened {
  */
 export async function openFile(
   file: Uint8Array,
-  { format, guess, ...options }: OpenFileOptions = {},
+  { format, guess, documents, ...options }: OpenFileOptions = {},
 ): Promise<OpenedFile> {
-  const opened = await find(file, { ...options, format }, guess);
+  const found = find(file, { ...options, format }, guess);
+  const opened: Found = await (documents ? orDocument(found, options) : found);
   const reader = await loadFormat(opened.format);
-  return { ...opened, reader, content: reader.read(opened.bytes, options) };
+  return { ...opened, reader, content: reader.read(opened.bytes, { ...options, ...opened.documentOptions }) };
 }
 
 /** The choices for bytes that were refused as `AMBIGUOUS_FORMAT`. */
@@ -41,7 +51,7 @@ export function formatsThatFit(bytes: Uint8Array, options: FileOptions = {}): Fo
   return unsigned.filter((format) => !outline(bytes, { ...quietly(options), format }).error);
 }
 
-async function find(file: Uint8Array, options: OpenOptions, guess = false): Promise<Opened & { isGuess: boolean }> {
+async function find(file: Uint8Array, options: OpenOptions, guess = false): Promise<Found> {
   try {
     return { ...open(file, options), isGuess: false };
   } catch (error) {
@@ -53,6 +63,26 @@ async function find(file: Uint8Array, options: OpenOptions, guess = false): Prom
     if (!guess || !isPartlyAmf(error)) throw error;
     return { format: outline(bytes, quietly(options)).format, bytes, wrappers, isGuess: true };
   }
+}
+
+/** A document is refused as JSON, unless a format was named: then it is taken for a file of that format. */
+async function orDocument(finding: Promise<Found>, options: FileOptions): Promise<Found> {
+  const bytes = await finding.then(
+    (found) =>
+      FORMATS[found.format].offers?.includes("codec") || found.format === "rtmp-body" ? found.bytes : undefined,
+    (error) => (error instanceof OpenerError && error.kind === "json" ? error.content : undefined),
+  );
+  const isMeant = bytes && /^\s*\{/.test(sniffText(bytes) ?? "") && mentionsVersion(bytes);
+  const document = isMeant && readJson({ name: "The document", bytes }, options);
+  if (!isDocument(document)) return finding;
+  const documentOptions = { amf0References: numberingOf(document) ?? options.amf0References };
+  const encoded = await (await import("./convert/convert.ts")).encodeDocument(document, options);
+  return { format: document.format, bytes: encoded, wrappers: [], isGuess: false, documentOptions };
+}
+
+/** The key stands first, unless an editor has sorted the keys. A file that is too large for a string is not searched. */
+function mentionsVersion(bytes: Uint8Array): boolean {
+  return [sniffText, (all: Uint8Array) => readText(all)?.text].some((read) => read(bytes)?.includes('"amfkit"'));
 }
 
 function asPlainText({ content, wrappers }: OpenerError): OpenerError {

@@ -10,10 +10,19 @@ export function defineDiff(program: Command): void {
     .argument("<first>", "the earlier file, or - for standard input")
     .argument("<second>", "the later file, or - for standard input")
     .addOption(ignoreFlag())
+    .option("--first <path>", "compare only this part or value of the first file")
+    .option("--second <path>", "compare only this part or value of the second file")
     .option("--exit-code", "exit with 1 if they differ")
     .addOption(formatFlag(FORMAT_NAMES, "what both files are (default: detected)"))
     .addOption(outputFlag());
   withAmfFlags(command)
-    .addHelpText("after", examples("amfkit diff before.sol after.sol", "amfkit diff old.amf new.amfx --exit-code"))
+    .addHelpText(
+      "after",
+      examples(
+        "amfkit diff before.sol after.sol",
+        "amfkit diff old.amf new.amfx --exit-code",
+        `amfkit diff saves.zip saves.zip --first '["a.sol"]' --second '["b.sol"]'`,
+      ),
+    )
     .action(async (first, second, flags) => (await import("./run.ts")).runDiff(first, second, flags));
 }

@@ -14,7 +14,7 @@ export async function runGet(file: string, path: string, flags: GetFlags): Promi
   const steps = pathArgument(path);
   const destination = { output: flags.output, inputs: [file] };
   checkDestination(destination);
-  const source = await openSource(file, flags);
+  const source = await openSource(file, flags, { documents: true });
   await writeOutput(
     await about(source.name, () => jsonIn(source.content, steps, { ...flags, ...source.options })),
     destination,

@@ -21,7 +21,7 @@ interface InspectFlags extends SourceFlags {
 export async function runInspect(file: string, flags: InspectFlags): Promise<void> {
   const destination = { output: flags.output, inputs: [file] };
   checkDestination(destination);
-  const source = await openSource(file, flags, { guess: true, load: Load.ONE_READING });
+  const source = await openSource(file, flags, { guess: true, documents: true, load: Load.ONE_READING });
   const { name, format, parts: bytes, wrappers } = source;
   const { isText } = FORMATS[format];
   const showsBytes = flags.hex && !isText;

@@ -1,6 +1,13 @@
 import type { PathStep } from "@amfkit/amf/document";
 import { type FileOptions, MemoryCount } from "@amfkit/files";
-import { innerRootOf, MOST_INNER_LEVELS, type OutlineNode, type OutlineNodes, textBelow } from "@amfkit/files/outline";
+import {
+  innerTreeOf,
+  LONE_VALUE,
+  mayHoldAmf,
+  type OutlineNode,
+  type OutlineNodes,
+  textBelow,
+} from "@amfkit/files/outline";
 import { DEEPEST_INDENT, labelOf, type View } from "./label.ts";
 
 interface Level {
@@ -10,13 +17,13 @@ interface Level {
   rails: string;
   /** From the level above. */
   step?: PathStep;
-  /** The path of each ByteArray that these nodes lie in, innermost first. */
+  /** The path of each ByteArray or string that these nodes lie in, innermost first. */
   ways: PathStep[][];
 }
 
-/** The AMF inside a ByteArray is drawn below it, as paths go on into it. */
+/** The AMF inside a ByteArray or a string is drawn below it, as paths go on into it. */
 export function* treeLines(root: OutlineNode, view: View, options: FileOptions): Generator<string> {
-  const memory = new MemoryCount("Looking into its ByteArrays", options);
+  const memory = new MemoryCount("Looking into its values", options);
   const levels: Level[] = [{ nodes: [root], next: 0, rails: "", ways: [] }];
   for (let level = levels.at(-1); level; level = levels.at(-1)) {
     if (level.next === level.nodes.length) {
@@ -29,17 +36,23 @@ export function* treeLines(root: OutlineNode, view: View, options: FileOptions):
     const step = node === root ? undefined : (key ?? index);
     const isLast = level.next === level.nodes.length;
     const isDeepest = levels.length > view.depth;
-    const mayEnter = type === "bytes" && !isDeepest && level.ways.length < MOST_INNER_LEVELS;
-    const way = mayEnter ? [...levels, { step }].flatMap((each) => each.step ?? []) : undefined;
-    const inner = way && innerRootOf(node, way, options, memory);
-    const { children } = inner ?? node;
+    const path = !isDeepest && mayHoldAmf(node) ? [...levels, { step }].flatMap((each) => each.step ?? []) : undefined;
+    const tree = path && innerTreeOf(node, { path, level: level.ways.length }, options, memory);
+    // A single value is drawn as a child, under the step that leads to it.
+    const isLone = tree !== undefined && tree.way.length !== path?.length;
+    const inner = isLone ? undefined : tree?.root;
+    const children = isLone ? [asChild(tree.root)] : (inner ?? node).children;
 
     const branch = node === root ? "" : view.paint("dim", level.rails + (isLast ? "└─ " : "├─ "));
-    const label = labelOf({ key, type, text: textBelow(level.ways[0] ?? [], node) }, inner ? 0 : children.length, view);
+    const label = labelOf({ key, type, text: textBelow(level.ways[0] ?? [], node) }, tree ? 0 : children.length, view);
     yield branch + label + (inner ? `, holding ${labelOf(inner, children.length, view)}` : "");
     if (children.length === 0 || isDeepest) continue;
     const rail = node === root || levels.length > DEEPEST_INDENT ? "" : isLast ? "   " : "│  ";
-    const ways = way && inner ? [way, ...level.ways] : level.ways;
+    const ways = tree ? [tree.way, ...level.ways] : level.ways;
     levels.push({ nodes: children, next: 0, rails: level.rails + rail, step, ways });
   }
+}
+
+function asChild({ type, text, start, end }: OutlineNode): OutlineNode {
+  return { key: LONE_VALUE, type, text, start, end, fields: [], children: [] };
 }

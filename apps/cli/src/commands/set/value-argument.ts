@@ -9,6 +9,7 @@ const LIKE_A_LITERAL = /^\s*([-+.\d]|(true|false|null|nil|none|undefined|nan|inf
 const SPECIAL_NUMBER = /^(NaN|-?Infinity)$/;
 const HEX = /^\s*([\da-f]{2}\s*)*$/i;
 const MILLISECONDS = /^-?\d+$/;
+const LIKE_A_YEAR_OR_SECONDS = /^\d{4,10}$/;
 const LIKE_A_DATE = /^[+-]?\d{4,6}-\d\d-\d\d/;
 const OR_STRING = "To store a string in its place, add --string.";
 const EXPECTED = {
@@ -50,6 +51,7 @@ export function valueArgument(text: string, old: Json | undefined): Json {
 
 function spelledAs(held: "date" | "bytes", text: string): Json | undefined {
   if (held === "bytes") return HEX.test(text) ? text.replace(/\s/g, "") : undefined;
+  if (LIKE_A_YEAR_OR_SECONDS.test(text)) warn(`${text} is taken for milliseconds, which gives a date in 1970.`);
   if (MILLISECONDS.test(text)) return Number(text);
   return LIKE_A_DATE.test(text) ? text : undefined;
 }

@@ -15,7 +15,7 @@ export async function runTypes(files: string[], flags: TypesFlags): Promise<void
   checkDestination(destination);
   const survey = new TypeSurvey(await amfOptions(flags));
   for (const file of files) {
-    const source = await openSource(file, flags);
+    const source = await openSource(file, flags, { documents: true });
     const { name, options } = source;
     const onWarning = (warning: Warning): void =>
       options.onWarning?.({ ...warning, message: `${name}: ${warning.message}` });

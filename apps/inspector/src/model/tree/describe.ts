@@ -6,26 +6,29 @@ import { kindOf } from "@amfkit/files/edits";
 import { type Item, type OutlineNode, textBelow } from "@amfkit/files/outline";
 import type { Row } from "../../views.ts";
 import { counted, shown, shownValue } from "../shown-text.ts";
+import type { Tree } from "./tree.ts";
 
 const CHILDREN_IN_SUMMARY = 5;
 const LONGEST_IN_SUMMARY = 24;
 const LIST_TYPES = /array|vector|list|values|collection/i;
 const HOLDER_TYPES = /object|array|vector|dictionary|sol/i;
 
-/** `way` is the path of the ByteArray that the file lies in. */
+/** `way` is the path of the file's root. */
 export function describeRow(
   item: Item,
-  isOpen: boolean,
+  tree: Tree,
   way: PathStep[],
 ): Omit<Row, "index" | "isChanged" | "isMatch" | "difference"> {
   const { node, children } = item;
+  const isOpen = tree.isOpen(item);
+  const branch = tree.branchOf(item);
   const isBytes = node.type === "bytes";
   return {
-    depth: item.depth,
+    depth: item.depth - (branch?.item.depth ?? 0),
     position: item.index + 1,
     siblingCount: item.parent?.children.length ?? 1,
-    name: node.key === "" ? '""' : shown(String(node.key ?? ""), 80),
-    isIndex: typeof node.key === "number",
+    name: branch?.item === item ? branch.name : node.key === "" ? '""' : shown(String(node.key ?? ""), 80),
+    isIndex: branch?.item !== item && typeof node.key === "number",
     type: isBytes ? counted((node.text ?? "").length / 2, "byte") : node.type,
     text: shownValue({ type: node.type, text: textBelow(way, node) }),
     summary: isContainer(node) ? summaryOf(item, isOpen) : "",
@@ -33,21 +36,11 @@ export function describeRow(
   };
 }
 
-/** What `item` was in `original`, the file as it was opened, if it was something else. */
-export function formerValue(item: Item, original: Item): string | undefined {
-  if (item.root === original) return undefined;
-  const former = original.counterpartOf(item);
-  if (!former) return "absent";
-  const isSame = former.node.type === item.node.type && former.node.text === item.node.text;
-  if (isSame && former.children.length === item.children.length) return undefined;
-  return isContainer(former.node) ? `${former.node.type} of ${sizeOf(former)}` : shownValue(former.node, 60);
-}
-
-function isContainer(node: OutlineNode): boolean {
+export function isContainer(node: OutlineNode): boolean {
   return !kindOf(node) && node.type !== "reference" && node.type !== "unsupported";
 }
 
-function sizeOf({ node, children }: Item): string {
+export function sizeOf({ node, children }: Item): string {
   if (LIST_TYPES.test(node.type)) return counted(children.length, "item");
   // A key that is not a string has a row of its own.
   const keyRows =

@@ -5,12 +5,20 @@ import type { Move } from "../../views.ts";
 const ROWS_AT_FIRST = 40;
 const MOST_ROWS_OPENED_AT_ONCE = 200_000;
 
+/** An item that is shown without what lies around it, under a name of its own. */
+export interface Branch {
+  item: Item;
+  name: string;
+}
+
 /** Which items are on show, and which one is selected. */
 export class Tree {
   readonly root: Item;
   selected: Item;
   readonly #open = new Set<Item>();
   #rows: Item[] | undefined;
+  /** If there are any, only these are on show. */
+  #branches: Branch[] = [];
 
   /** With `previous`, the tree of the file before an edit, the same items are open and selected. */
   constructor(root: Item, previous?: Tree) {
@@ -18,6 +26,10 @@ export class Tree {
     this.selected = root;
     if (previous) {
       this.#openAs(previous, previous.root, root);
+      this.#branches = previous.#branches.flatMap(({ item, name }) => {
+        const counterpart = root.counterpartOf(item);
+        return counterpart ? [{ item: counterpart, name }] : [];
+      });
       this.select(root.descend(previous.selected.address));
     } else {
       this.#openLevels(ROWS_AT_FIRST);
@@ -27,7 +39,8 @@ export class Tree {
   get rows(): Item[] {
     if (!this.#rows) {
       this.#rows = [];
-      this.#addRows(this.root, this.#rows);
+      const tops = this.isPartial ? this.#branches.map(({ item }) => item) : [this.root];
+      for (const top of tops) this.#addRows(top, this.#rows);
     }
     return this.#rows;
   }
@@ -40,17 +53,31 @@ export class Tree {
     return this.#open.has(item);
   }
 
+  get isPartial(): boolean {
+    return this.#branches.length > 0;
+  }
+
+  branchOf(item: Item): Branch | undefined {
+    const lineage = this.isPartial ? item.lineage : [];
+    return this.#branches.find((branch) => lineage[branch.item.depth - 1] === branch.item);
+  }
+
+  /** Selecting an item outside the branches brings the whole tree back. */
   select(item: Item): void {
     this.selected = item;
+    if (!this.branchOf(item)) this.#showWhole();
     for (let above = item.parent; above; above = above.parent) this.#setOpen(above, true);
   }
 
-  /** Closes everything else, and opens about a screen of what is below `item`. */
-  showOnly(item: Item): void {
+  /** Shows nothing but `branches`, which share about a screen between them, and selects the first. */
+  showOnly(branches: Branch[]): void {
     this.#open.clear();
     this.#rows = undefined;
-    this.select(item);
-    this.#openLevels(ROWS_AT_FIRST, item);
+    this.#branches = branches;
+    for (const { item } of branches.toReversed()) {
+      this.select(item);
+      this.#openLevels(ROWS_AT_FIRST / branches.length, item);
+    }
   }
 
   move(move: Move): void {
@@ -59,6 +86,7 @@ export class Tree {
     if (typeof move === "number") this.selectRow(this.selectedRow + move);
     else if (move === "first") this.selectRow(0);
     else if (move === "last") this.selectRow(Infinity);
+    else if (move === "whole") this.#showWhole();
     else if (move === "toggle") this.#setOpen(item, !isOpen);
     else if (move === "left" && !isOpen) this.select(item.parent ?? item);
     else if (move === "right" && isOpen) this.select(item.children[0]);
@@ -70,6 +98,11 @@ export class Tree {
     this.selected = this.rows[Math.max(0, Math.min(row, this.rows.length - 1))];
   }
 
+  #showWhole(): void {
+    if (this.isPartial) this.#rows = undefined;
+    this.#branches = [];
+  }
+
   #setOpen(item: Item, isOpen: boolean): void {
     if (this.isOpen(item) !== isOpen) this.#rows = undefined;
     if (isOpen) this.#open.add(item);
@@ -77,6 +110,7 @@ export class Tree {
   }
 
   #setAll(move: "openAll" | "closeAll"): void {
+    this.#showWhole();
     if (move === "openAll") {
       this.#openLevels(MOST_ROWS_OPENED_AT_ONCE);
     } else {

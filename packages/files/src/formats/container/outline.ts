@@ -6,11 +6,15 @@ import type { Content } from "../../core/format.ts";
 import type { Gap, Group, Member, Part } from "../../core/members.ts";
 import { memberOn } from "../../core/members.ts";
 import type { FileOptions } from "../../core/options.ts";
-import type { Outline, OutlineNode } from "../../core/outline.ts";
+import { quietly } from "../../core/options.ts";
+import type { Outline, OutlineNode, PartOutline } from "../../core/outline.ts";
 import { textBelow } from "../../core/references.ts";
 import { OpenerError } from "../../opener/error.ts";
-import { gapFor, memoryShares, readPart, warnOfGap } from "./parts.ts";
+import { plainTextOf } from "../../opener/text/plain-text.ts";
+import { binaryFormat } from "../amf/format.ts";
+import { gapFor, memoryShares, readPart, sentenceOn, warnOfGap } from "./parts.ts";
 
+const SOL_SECOND_BYTE = 0xbf;
 const NOWHERE = { start: 0, end: 0, fields: [] };
 
 export function containerOutline(
@@ -19,24 +23,38 @@ export function containerOutline(
   options: FileOptions,
   wishes: Parameters<Content["outline"]>[0],
 ): Outline {
-  const sound = new Set<Member>();
+  const parts = new Map<Member, PartOutline>();
   const shareFor = memoryShares(root, options);
 
-  const gapNode = (gap: Gap, path: PathStep[]): OutlineNode => {
+  const gapNode = (
+    member: Member,
+    gap: Gap,
+    path: PathStep[],
+    known?: Pick<PartOutline, "format" | "outline">,
+  ): OutlineNode => {
     warnOfGap(gap, path, options);
-    return { ...NOWHERE, key: path.at(-1), type: "unreadable", text: `It ${gap.reason}`, children: [] };
+    const read: Partial<PartOutline> = wishes?.interactive ? (known ?? salvaged(gap, options)) : {};
+    const problem = { ...gap.cause, ...read.outline?.problem, message: sentenceOn(gap, path) };
+    parts.set(member, { path, bytes: gap.bytes, ...read, problem });
+    const page =
+      read.text === undefined ? [] : [{ ...NOWHERE, key: "text", type: "string", text: read.text, children: [] }];
+    const children = read.outline ? new GraftedNode(read.outline.root, path).children : page;
+    return { ...NOWHERE, key: path.at(-1), type: "unreadable", text: `It ${gap.reason}`, children };
   };
   const partNode = (part: Part, path: PathStep[]): OutlineNode => {
-    const { root, problem } = readPart(part, path, shareFor(part)).content.outline(wishes);
+    const { bytes, format } = part;
+    const outline = readPart(part, path, shareFor(part)).content.outline(wishes);
+    const { problem } = outline;
     if (problem?.code === "LIMIT_EXCEEDED")
       throw new OpenerError(problem.code, `${formatPath(path)}: ${problem.message}`, { cause: problem });
-    if (problem) return gapNode({ kind: "gap", reason: `cannot be read. ${problem.message}`, cause: problem }, path);
-    sound.add(part);
-    return new GraftedNode(root, path, path.at(-1));
+    if (problem)
+      return gapNode(part, { ...gapFor({ code: "MALFORMED", ...problem }), bytes }, path, { format, outline });
+    parts.set(part, { path, bytes, format, outline });
+    return new GraftedNode(outline.root, path, path.at(-1));
   };
   const nodeOf = (member: Member, path: PathStep[]): OutlineNode => {
     const key = path.at(-1);
-    if (member.kind === "gap") return gapNode(member, path);
+    if (member.kind === "gap") return gapNode(member, member, path);
     if (member.kind === "fact") {
       return { ...NOWHERE, key, type: typeof member.value, text: String(member.value), children: [] };
     }
@@ -48,14 +66,25 @@ export function containerOutline(
     try {
       return partNode(member, path);
     } catch (error) {
-      return gapNode(gapFor(error), path);
+      return gapNode(member, gapFor(error), path);
     }
   };
+  const partAt = (path: readonly PathStep[]): PartOutline | undefined => parts.get(memberOn(root, path).member);
   const depthOfValues = (path: readonly PathStep[]): number | undefined => {
-    const { member, depth } = memberOn(root, path);
-    return sound.has(member) ? depth : undefined;
+    const part = partAt(path);
+    return part?.problem ? undefined : part?.path.length;
   };
-  return { root: { ...nodeOf(root, []), end: length }, depthOfValues };
+  return { root: { ...nodeOf(root, []), end: length }, parts: [...parts.values()], partAt, depthOfValues };
+}
+
+/** What can be shown of bytes that are valid in no format: their text, or the values before the fault. */
+function salvaged({ bytes }: Gap, options: FileOptions): Pick<PartOutline, "format" | "outline" | "text"> {
+  const text = bytes && plainTextOf(bytes);
+  if (text) return { text };
+  // Only a packet or a save says what it is before its first value.
+  if (bytes?.[0] !== 0) return {};
+  const format = bytes[1] === SOL_SECOND_BYTE ? "sol" : "packet";
+  return { format, outline: binaryFormat(format).read(bytes, quietly(options)).outline() };
 }
 
 /** A part's node, without its ranges. Its children are made when they are asked for. */

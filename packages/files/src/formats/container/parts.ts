@@ -5,6 +5,7 @@ import type { Codec } from "../../core/codec.ts";
 import type { Content, Format } from "../../core/format.ts";
 import { type Gap, leavesOf, type Member, type Part } from "../../core/members.ts";
 import type { FileOptions } from "../../core/options.ts";
+import { OpenerError } from "../../opener/error.ts";
 import { rewrap } from "../../opener/open.ts";
 import { noticeOf } from "../../text/notice.ts";
 import { binaryFormat } from "../amf/format.ts";
@@ -53,12 +54,14 @@ export function sentenceOn({ reason }: Gap, path: readonly PathStep[]): string {
 }
 
 export function warnOfGap(gap: Gap, path: readonly PathStep[], { onWarning }: FileOptions): void {
-  onWarning?.({ ...gap.cause, code: "UNREADABLE_PART", message: sentenceOn(gap, path) });
+  onWarning?.({ ...gap.cause, code: "UNREADABLE_PART", causeId: gap.causeId, message: sentenceOn(gap, path) });
 }
 
 /** The fault of one part, which must not stop the others. Anything else is thrown again. */
 export function gapFor(error: unknown): Gap {
   const cause = noticeOf(error);
   if (cause.code === undefined || cause.code === "LIMIT_EXCEEDED") throw error;
-  return { kind: "gap", reason: `cannot be read. ${cause.message}`, cause };
+  const { kind, content: bytes } = error instanceof OpenerError ? error : { kind: undefined, content: undefined };
+  const causeId = kind ?? cause.className ?? cause.code;
+  return { kind: "gap", reason: `cannot be read. ${cause.message}`, causeId, bytes, cause };
 }

@@ -11,7 +11,7 @@ export const format: Format = { read, readInParts: read };
 
 function read(file: ByteFile, options: FileOptions): Content {
   return {
-    outline: () => flvOutline(file, withEachWarningOnce(options)),
+    outline: (wishes) => flvOutline(file, withEachWarningOnce(options), wishes),
     json(style) {
       if (!style.plain)
         options.onNote?.('This describes the FLV, and is no document. "amfkit set" changes its values.');

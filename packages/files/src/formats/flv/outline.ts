@@ -13,17 +13,19 @@ const FILE_HEADER = { signature: 3, version: 1, flags: 1, "header length": 4 };
 const TAG_HEADER = { "tag type": 1, length: 3, time: 3, "time, high byte": 1, stream: 3 };
 const KINDS: Record<number, string | undefined> = { 8: "audio", 9: "video", 15: "AMF3 script", 18: "script" };
 
-export function flvOutline(file: ByteFile, options: FileOptions): Outline {
+export function flvOutline(file: ByteFile, options: FileOptions, wishes?: { interactive?: boolean }): Outline {
   const table = new TagTable(file);
   const parts = partsOf(file, options);
   const header = parts.next().value as FlvHeader;
   const start = header.header?.length ?? 13;
   let end = start;
   let problem: Problem | undefined;
+  let hasMetadata = false;
   try {
     for (const part of parts) {
       if (!isTag(part)) break;
       if (hasScriptData(part)) valuesOrError(part, options);
+      hasMetadata ||= metadataPlaceIn(part) !== undefined;
       end = rowOf(part, table.length).end;
       table.add(part);
     }
@@ -44,13 +46,25 @@ export function flvOutline(file: ByteFile, options: FileOptions): Outline {
   if (end < file.length && !problem) fields.push({ start: end, end: file.length, meaning: "no whole tag" });
   const streams = [header.hasAudio && "audio", header.hasVideo && "video"].filter(Boolean).join(" and ");
   const text = `${streams || "no audio or video"} announced, ${counted(table.length, "tag")}`;
-  const children = metadata ? [metadata, tags] : [tags];
+  const vacancy = {
+    key: "metadata",
+    type: "ECMA array",
+    text: "none yet",
+    start,
+    end: start,
+    fields: [],
+    children: [],
+  };
+  const first = metadata ?? (wishes?.interactive && !hasMetadata && !problem ? vacancy : undefined);
+  const children = first ? [first, tags] : [tags];
   return {
     root: { type: "FLV", text, start: 0, end: problem ? end : file.length, fields, children },
     problem,
     depthOfValues: ([list, , values]) => (list === "metadata" ? 1 : values === "values" ? 3 : undefined),
     canRemove: ([list, index, values]) =>
-      list === "metadata" || (index !== undefined && values === undefined && table.at(Number(index)).hasValues),
+      list === "metadata"
+        ? hasMetadata
+        : index !== undefined && values === undefined && table.at(Number(index)).hasValues,
   };
 }
 

@@ -18,6 +18,7 @@ import { bodyWith, documentOfBody } from "../amf/embedded-values.ts";
 import { metadataPlaceIn, summaryOf, tagJson } from "./json.ts";
 import { editFlvFile, isTag, partsOf } from "./tags.ts";
 
+const AFTER_SET_DATA_FRAME = 2;
 /** A longer list is not made in memory. */
 const MOST_TAGS_AS_ONE_VALUE = 200_000;
 
@@ -64,6 +65,11 @@ function withValues(
   options: FileOptions,
 ): Iterable<Uint8Array> {
   const data = values ? bodyWith(tag, values, options) : null;
+  if (data && metadataPlaceIn({ ...tag, data }) === AFTER_SET_DATA_FRAME) {
+    const message =
+      'Players do not see this metadata, because its tag starts with @setDataFrame. "amfkit flv index" mends that.';
+    options.onWarning?.({ code: "HIDDEN_METADATA", message });
+  }
   return editFlvFile(file, { script: ({ offset }) => (offset === tag.offset ? data : undefined) }, options);
 }
 

@@ -58,7 +58,7 @@ export class Bodies {
     }
     if (!message.claimsAmf && (opened.format === "amf0" || opened.format === "amf3")) {
       // Bare AMF has no signature. A reply of `0401` is hex for one value, and Protocol Buffers start like another.
-      if (!message.isUntyped || isText(stored.bytes)) return gap("is not AMF.", false);
+      if (!message.isUntyped || isText(stored.bytes)) return gap("not AMF", "is not AMF.", false, stored.bytes);
       opened.warnings.push({
         code: "GUESSED",
         message: `Its type does not say AMF. It was taken for ${opened.format}.`,
@@ -74,27 +74,30 @@ export class Bodies {
     if (file !== undefined && text === "") {
       const bytes = this.#zipped?.archive.files.get(folderOf(this.#zipped) + file);
       const advice = this.#zipped ? "which the archive lacks" : "beside the HAR. Zip them together, or open that file";
-      return bytes ? { bytes } : gap(`is kept in ${file}, ${advice}.`, claimsAmf);
+      return bytes ? { bytes } : gap("elsewhere", `is kept in ${file}, ${advice}.`, claimsAmf);
     }
     if (text === "") {
       if (length === undefined && !(claimsAmf && side === "request")) return { isAmf: false };
       const size = length === undefined ? "" : ` of ${counted(length, "byte")}`;
-      return gap(`is not in the HAR: the browser left out its body${size}.`, claimsAmf);
+      return gap("left out", `is not in the HAR: the browser left out its body${size}.`, claimsAmf);
     }
     if (isBase64) {
       const bytes = fromBase64(text);
-      return bytes ? { bytes } : gap("is damaged: its text is not base64.", claimsAmf);
+      return bytes ? { bytes } : gap("not base64", "is damaged: its text is not base64.", claimsAmf);
     }
     const recovered = recoverBytes(text, length, peelOptionsFor(DETECTORS, this.#options));
     if (recovered) return recovered;
     const intactStart = encodeUtf8(text.split("\ufffd", 1)[0]);
     const advice = side === "request" ? ` ${RECORD_AGAIN}` : "";
-    return { ...gap(BYTES_WERE_LOST + advice, claimsAmf || startsLikePacket(intactStart)), intactStart };
+    return {
+      ...gap("lost bytes", BYTES_WERE_LOST + advice, claimsAmf || startsLikePacket(intactStart), intactStart),
+      intactStart,
+    };
   }
 }
 
-function gap(reason: string, isAmf: boolean): Body {
-  return { isAmf, member: { kind: "gap", reason } };
+function gap(causeId: string, reason: string, isAmf: boolean, bytes?: Uint8Array): Body {
+  return { isAmf, member: { kind: "gap", reason, causeId, bytes } };
 }
 
 /** Version 0 or 3, and fewer than 256 headers. */

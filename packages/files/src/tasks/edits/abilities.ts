@@ -7,6 +7,7 @@ import type { Abilities } from "./edit.ts";
 const ALL_KINDS: Kind[] = ["string", "number", "boolean", "null", "undefined", "date", "bytes", "XML", "JSON"];
 const NUMBER_VECTOR = /^(int|uint|double) ?vector$/i;
 const LIST = /^(array|values|collection)$|vector$/i;
+const INDEX = /^(0|[1-9]\d{0,8})$/;
 const NAMED = ["sol", "object", "ECMA array", "dictionary"];
 const PACKETS = ["packet", "AMFX"];
 /** How far below a packet its frame ends: `messages`, `[0]`, `target`. */
@@ -17,6 +18,8 @@ export function abilitiesOf(item: Item, outline: Outline): Abilities {
   const { node, parent, path, lineage } = item;
   if (!outline.depthOfValues) return { kinds: [], readOnlyReason: "This format cannot be edited." };
   const depth = outline.depthOfValues(path);
+  if (outline.partAt?.(path)?.problem)
+    return { kinds: [], readOnlyReason: "This part cannot be read to its end, so it cannot be edited." };
   if (depth === undefined) {
     return {
       kinds: [],
@@ -36,9 +39,15 @@ export function abilitiesOf(item: Item, outline: Outline): Abilities {
   }
   if (!parent || below.length === 0) {
     const kinds: Kind[] = node.type === "sol" || node.type === "values" ? ["JSON"] : ALL_KINDS;
-    return { kinds, adds, canRemove: outline.canRemove?.(path) };
+    // An FLV's metadata has names, even while it is empty.
+    const isEmptyTable = node.type === "ECMA array" && item.children.length === 0;
+    return {
+      kinds,
+      adds: isEmptyTable ? { needsName: true, kinds: ALL_KINDS } : adds,
+      canRemove: outline.canRemove?.(path),
+    };
   }
-  const canDuplicate = typeof node.key === "number" && isList(parent);
+  const canDuplicate = typeof node.key === "number" && isList(parent) && !hasHoles(parent);
   return { kinds: kindsWithin(parent), adds, canDuplicate, canRemove: true, canRename: isRenamable(item, parent) };
 }
 
@@ -54,13 +63,20 @@ function kindsWithin({ node }: Item): Kind[] {
 }
 
 export function isList({ node, children }: Item): boolean {
-  return node.type === "ECMA array"
-    ? children.every((child) => typeof child.node.key === "number")
-    : LIST.test(node.type);
+  return node.type === "ECMA array" ? children.every((child) => INDEX.test(`${child.step}`)) : LIST.test(node.type);
+}
+
+/** The index after a list's last item, however many holes it has. */
+export function endOf({ children }: Item): number {
+  return children.reduce((end, { step }) => (INDEX.test(`${step}`) ? Math.max(end, Number(step) + 1) : end), 0);
+}
+
+function hasHoles({ children }: Item): boolean {
+  return children.some(({ step }) => typeof step === "string" && INDEX.test(step));
 }
 
 function addsOf(item: Item): Abilities["adds"] {
-  if (isList(item)) return { needsName: false, kinds: kindsWithin(item) };
+  if (isList(item)) return { needsName: false, kinds: kindsWithin(item), end: endOf(item) };
   return NAMED.includes(item.node.type) ? { needsName: true, kinds: ALL_KINDS } : undefined;
 }
 

@@ -89,7 +89,14 @@ function parseNumber(text: string): number {
 
 /** A time with no zone is UTC, as every date in the tree is. */
 function parseTime(text: string): number {
-  const time = /^-?\d+$/.test(text) ? Number(text) : (parseDate(text) ?? parseDate(`${text}Z`));
+  // As milliseconds, a year, a day with no dashes, or seconds since 1970 would all be a time in 1970.
+  if (/^\d{4,10}$/.test(text)) {
+    const day = text.length === 4 ? `${text}-01-01` : text.replace(/^(....)(..)(..)$/, "$1-$2-$3");
+    const guess = parseDate(day) === undefined ? new Date(Number(text) * 1000).toISOString() : day;
+    throw new Error(`Did you mean ${guess}? Type that, or "${text} ms" for milliseconds since 1970.`);
+  }
+  const milliseconds = /^(-?\d+)\s*(?:ms)?$/.exec(text)?.[1];
+  const time = milliseconds ? Number(milliseconds) : (parseDate(text) ?? parseDate(`${text}Z`));
   if (time !== undefined && !Number.isNaN(new Date(time).getTime())) return time;
   throw mistake(text, "a date, such as 2011-10-19T13:25:08Z, or milliseconds since 1970");
 }

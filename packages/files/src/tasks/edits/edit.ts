@@ -22,7 +22,11 @@ export interface Abilities {
   kinds: Kind[];
   /** Why `kinds` is empty. */
   readOnlyReason?: string;
-  adds?: { needsName: boolean; kinds: Kind[] };
+  adds?: {
+    needsName: boolean;
+    kinds: Kind[] /** Of a list: the index that a new item gets unless another is named. */;
+    end?: number;
+  };
   canDuplicate?: boolean;
   canRemove?: boolean;
   canRename?: boolean;

@@ -7,5 +7,5 @@ export type { Kind } from "../../core/outline.ts";
 export { kindOf } from "../../core/outline.ts";
 export { draftOf, LONGEST_DRAFT } from "./draft.ts";
 export type { Abilities, Draft, Edit } from "./edit.ts";
-export { bytesIn, mayHoldFile, puttingBack } from "./embedded.ts";
+export { bytesIn, mayHoldFile } from "./embedded.ts";
 export { Revision } from "./revision.ts";

@@ -1,7 +1,7 @@
 import { deleteAt, getAt, insertAt, type PathStep, renameAt, replaceAt } from "@amfkit/amf/document";
 import type { Item } from "../../core/item.ts";
 import type { Change } from "../paths/change.ts";
-import { isList } from "./abilities.ts";
+import { endOf, isList } from "./abilities.ts";
 import { jsonOfDraft } from "./draft.ts";
 import type { Edit } from "./edit.ts";
 
@@ -16,7 +16,7 @@ export function operationFor(item: Item, edit: Edit): { path: PathStep[]; change
     case "add": {
       if (edit.name === "" && !isList(item)) throw new Error("The new entry needs a name.");
       const json = jsonOfDraft(edit.draft);
-      const step = edit.name || item.children.filter(({ node }) => typeof node.key === "number").length;
+      const step = edit.name || endOf(item);
       return { path: [...path, step], change: (document, at, options) => insertAt(document, at, json, options) };
     }
     case "duplicate":

@@ -8,11 +8,13 @@ import {
   resolvePath,
 } from "@amfkit/amf/document";
 import { concatBytes } from "@amfkit/bytes/core";
-import type { Format, Place } from "../../core/format.ts";
+import type { Content, Format, Place } from "../../core/format.ts";
 import { Item, walk } from "../../core/item.ts";
+import { memberOn } from "../../core/members.ts";
 import type { FileOptions, Warning } from "../../core/options.ts";
 import { type Outline, type Problem, problemOf } from "../../core/outline.ts";
 import { targetByPath } from "../../core/references.ts";
+import { writePart } from "../../formats/container/parts.ts";
 import type { Notice } from "../../text/notice.ts";
 import { numberText } from "../../text/spellings.ts";
 import { applyChange } from "../paths/change.ts";
@@ -20,6 +22,7 @@ import { atPlace } from "../paths/in-content.ts";
 import { abilitiesOf } from "./abilities.ts";
 import { jsonOfDraft } from "./draft.ts";
 import type { Abilities, Draft, Edit } from "./edit.ts";
+import { puttingBack } from "./embedded.ts";
 import { operationFor } from "./operations.ts";
 
 /** One reading of a file's unwrapped bytes. It never changes: an edit gives new bytes, which are read afresh. */
@@ -32,6 +35,8 @@ export class Revision {
   readonly warnings: Notice[] = [];
   /** What the edits that led here may have got wrong. */
   readonly editWarnings: readonly Notice[];
+  /** What the last edit left as it was, which the user may not expect. */
+  readonly editNotes: string[] = [];
   readonly #format: Format;
   readonly #options: FileOptions;
 
@@ -42,7 +47,7 @@ export class Revision {
     this.#options = options;
     const onWarning = (warning: Warning): number => this.warnings.push(warning);
     try {
-      this.outline = format.read(bytes, { ...options, onWarning }).outline();
+      this.outline = format.read(bytes, { ...options, onWarning }).outline({ interactive: true });
       this.problem = this.outline.problem;
     } catch (error) {
       // The libraries' errors have a code. Any other is a bug, and no fault of the file.
@@ -85,33 +90,58 @@ export class Revision {
   edited(item: Item, edit: Edit): Revision {
     const abilities = this.abilitiesOf(item);
     if (!allows(abilities, edit)) throw new Error(abilities.readOnlyReason ?? "This value cannot be edited that way.");
-    const warnings = new Map(this.editWarnings.map((warning) => [warning.message, warning]));
+    const warnings: Warning[] = [];
+    const onWarning = (warning: Warning): number => warnings.push(warning);
+    const notes: string[] = [];
     let options = this.#options;
-    let wasInDoubt = false;
-    const onWarning = (warning: Warning): void => {
-      if (warning.code === "REPLACED" || this.warnings.some(({ message }) => message === warning.message)) return;
-      wasInDoubt ||= warning.code === "REFERENCE_NUMBERING";
-      warnings.set(warning.message, warning);
-    };
     const { path, change } = operationFor(item, edit);
     const bytes = this.#at(path, { ...options, onWarning }, (place) => {
       const part = formatPath(path.slice(0, path.length - place.path.length));
-      const warnInPart = (warning: Warning): void =>
+      const onNote = (note: string): number => notes.push(note);
+      const warnInPart = (warning: Warning): number =>
         onWarning(part ? { ...warning, message: `${part}: ${warning.message}` } : warning);
-      const pieces = [...applyChange(place, { ...options, onWarning: warnInPart }, change)];
+      const pieces = [...applyChange(place, { ...options, onWarning: warnInPart, onNote }, change)];
       // The edit may have removed the evidence for ActionScript 3's numbering. Any other is rewritten then.
-      if (wasInDoubt && numberingOf(place.document()) === "as3") {
+      if (warnings.some(({ code }) => code === "REFERENCE_NUMBERING") && numberingOf(place.document()) === "as3") {
         const pinned = { amf0References: "as3" } as const;
         options = { ...options, ...(part ? { parts: { ...options.parts, [part]: pinned } } : pinned) };
       }
       return concatBytes(pieces);
     });
-    const next = new Revision(this.#format, bytes, options, [...warnings.values()]);
-    if (next.problem || !next.outline) throw new Error(`That edit would damage the file: ${next.problem?.message}`);
+    const next = this.#next(bytes, options, warnings);
+    next.editNotes.push(...notes);
     const expected = edit.action === "set" ? textAfter(edit.draft) : undefined;
-    if (expected !== undefined && new Item(next.outline.root).descend(item.address).node.text !== expected) {
+    if (
+      expected !== undefined &&
+      new Item((next.outline as Outline).root).descend(item.address).node.text !== expected
+    ) {
       throw new Error("This file cannot hold that value in this place.");
     }
+    return next;
+  }
+
+  /** With other bytes in the part, ByteArray or string that `item` is. */
+  holding(item: Item, bytes: Uint8Array): Revision {
+    if (this.outline?.partAt?.(item.path)?.path.length !== item.depth)
+      return this.edited(item, puttingBack(item.node, bytes));
+    const { member } = memberOn((this.#format.read(this.bytes, this.#options) as Required<Content>).parts(), item.path);
+    if (member.kind !== "part")
+      throw new Error("This part could not be read in its file, so it cannot be put back there.");
+    const warnings: Warning[] = [];
+    return this.#next(
+      writePart(member, bytes, { onWarning: (warning) => warnings.push(warning) }),
+      this.#options,
+      warnings,
+    );
+  }
+
+  #next(bytes: Uint8Array, options: FileOptions, warnings: Warning[]): Revision {
+    // The page says in its own way what was replaced. The edit has read the file again, and met its warnings again.
+    const known = new Set([...this.warnings, ...this.editWarnings].map(({ message }) => message));
+    const distinct = new Map(warnings.map((warning) => [warning.message, warning]));
+    const fresh = [...distinct.values()].filter(({ code, message }) => code !== "REPLACED" && !known.has(message));
+    const next = new Revision(this.#format, bytes, options, [...this.editWarnings, ...fresh]);
+    if (next.problem || !next.outline) throw new Error(`That edit would damage the file: ${next.problem?.message}`);
     return next;
   }
 
@@ -140,10 +170,7 @@ function allows({ kinds, adds, canDuplicate, canRemove, canRename }: Abilities, 
 }
 
 function textAfter(draft: Draft): string | undefined {
-  const { type, value } = draft.kind === "JSON" ? { type: "", value: "" } : describeNode(jsonOfDraft(draft));
-  return type === "number"
-    ? numberText(value as number)
-    : type === "string" || type === "boolean"
-      ? String(value)
-      : undefined;
+  if (draft.kind !== "string" && draft.kind !== "number" && draft.kind !== "boolean") return undefined;
+  const { value } = describeNode(jsonOfDraft(draft));
+  return typeof value === "number" ? numberText(value) : String(value);
 }

@@ -8,8 +8,9 @@ import type { OutlineNode } from "../../core/outline.ts";
 import { kindOf } from "../../core/outline.ts";
 import { targetOf } from "../../core/references.ts";
 import { stepsOf, type Trail } from "../../core/trail.ts";
+import { LONE_VALUE } from "../inner-file.ts";
 import { costOf, type Finding, type Summary, summaryOf, valueText } from "./finding.ts";
-import { innerRootOf, MOST_INNER_LEVELS } from "./inner-outlines.ts";
+import { innerTreeOf, mayHoldAmf } from "./inner-outlines.ts";
 
 const LIST_TYPES = /array|vector|list|values|collection/i;
 /** A pair's entry in the table of those that were met, or in the queue. */
@@ -21,9 +22,14 @@ const LEAD_LENGTH = 20;
 export interface Difference extends Finding {
   first: Summary | undefined;
   second: Summary | undefined;
+  /** If the path takes a reference of the first file, the addresses end there. This is what the second has in its place. */
+  inPlaceOfReference?: Summary;
 }
 
-type Pair = [first: Item, second: Item, trail: Trail | undefined];
+/** The first reference that a path takes in the first file, and what the second has there. */
+type Detour = [reference: Item, other: Item];
+
+type Pair = [first: Item, second: Item, trail: Trail | undefined, detour?: Detour];
 
 interface Work {
   options: FileOptions;
@@ -53,12 +59,14 @@ export function sidesOf({ first, second }: Difference, longest: number): [string
   return sides[0] === sides[1] ? [`${first?.type} ${sides[0]}`, `${second?.type} ${sides[1]}`] : sides;
 }
 
-/** Of two files, or of the files in two ByteArrays. */
+/** Of two files, or of the files in two values. */
 class Comparison {
   readonly #work: Work;
   readonly #outer: Address[];
   /** References wait here, so that a change is named where its object stands and the stack stays shallow. */
   readonly #queue: Pair[] = [];
+  /** Of the pair that is being compared. */
+  #detour: Detour | undefined;
   /** Most items meet only one other. */
   readonly #partners = new Map<Item, Item | Set<Item>>();
 
@@ -69,7 +77,10 @@ class Comparison {
 
   run(roots: Pair): void {
     this.#queue.push(roots);
-    for (const pair of this.#queue) this.#compare(pair);
+    for (const pair of this.#queue) {
+      this.#detour = pair[3];
+      this.#compare(pair);
+    }
   }
 
   #compare(pair: Pair): void {
@@ -87,7 +98,13 @@ class Comparison {
       const below = { before: trail, step: child.step };
       if (!other) this.#report(child, below, targetOf(child).node, undefined);
       else if (child.node.type !== "reference" && other.node.type !== "reference") this.#compare([child, other, below]);
-      else this.#postpone([targetOf(child), targetOf(other), below]);
+      else
+        this.#postpone([
+          targetOf(child),
+          targetOf(other),
+          below,
+          this.#detour ?? (child.node.type === "reference" ? [child, other] : undefined),
+        ]);
     }
     for (const other of reachable(second)) {
       if (first.childNamed(other.step)) continue;
@@ -109,22 +126,35 @@ class Comparison {
     return true;
   }
 
-  /** Whether both are ByteArrays whose difference has been told by the AMF that they hold. */
+  /** Whether both hold AMF, and their difference has been told by that. */
   #comparesInside([first, second, trail]: Pair): boolean {
-    if (first.node.type !== "bytes" || second.node.type !== "bytes") return false;
+    if (!mayHoldAmf(first.node) || !mayHoldAmf(second.node)) return false;
     if (!this.#isNew(first, second)) return true;
-    if (this.#outer.length === MOST_INNER_LEVELS) return false;
     const { options, memory, differences } = this.#work;
-    const a = innerRootOf(first.node, stepsOf(trail), options, memory);
-    const b = a && innerRootOf(second.node, stepsOf(trail), options, memory);
-    if (!a || !b) return false;
+    const place = { path: stepsOf(trail), level: this.#outer.length };
+    const a = innerTreeOf(first.node, place, options, memory);
+    const b = a && innerTreeOf(second.node, place, options, memory);
+    if (!a || !b || a.way.length !== b.way.length) return false;
     const countBefore = differences.length;
-    new Comparison(this.#work, [...this.#outer, first.address]).run([new Item(a), new Item(b), trail]);
+    const innerTrail = a.way.length > place.path.length ? { before: trail, step: LONE_VALUE } : trail;
+    new Comparison(this.#work, [...this.#outer, first.address]).run([new Item(a.root), new Item(b.root), innerTrail]);
+    for (const difference of this.#detour ? differences.slice(countBefore) : []) {
+      Object.assign(difference, this.#whereIs(first));
+    }
     return differences.length > countBefore;
   }
 
+  /** What lies behind a reference may be the same in both files at its own path, so the reference is marked instead. */
+  #whereIs(place: Item): Pick<Difference, "addresses" | "inPlaceOfReference"> {
+    const [reference = place, other] = this.#detour ?? [];
+    return {
+      addresses: [...this.#outer, reference.address],
+      ...(other && { inPlaceOfReference: summaryOf(other.node) }),
+    };
+  }
+
   #report(place: Item, trail: Trail | undefined, a: OutlineNode | undefined, b: OutlineNode | undefined): void {
-    const finding = { path: stepsOf(trail), addresses: [...this.#outer, place.address] };
+    const finding = { path: stepsOf(trail), ...this.#whereIs(place) };
     this.#work.memory.spend(costOf(finding));
     this.#work.differences.push({ ...finding, first: a && summaryOf(a), second: b && summaryOf(b) });
   }

@@ -9,7 +9,7 @@ import { jsonString, safeText, shortened } from "../../text/safe-text.ts";
 
 export interface Finding {
   path: PathStep[];
-  /** Of each ByteArray on the way, and then of the value within the last of them. */
+  /** Of each value on the way that holds AMF, and then of the value within the last of them. */
   addresses: Address[];
 }
 

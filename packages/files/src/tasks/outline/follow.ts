@@ -1,18 +1,19 @@
-// Following a path through an outline as `get` does through values: past references, and into ByteArrays.
+// Following a path through an outline as `get` does through values: past references, and into values that hold AMF.
 
 import type { PathStep } from "@amfkit/amf/document";
 import { Item } from "../../core/item.ts";
 import { MemoryCount } from "../../core/memory.ts";
 import { type FileOptions, quietly } from "../../core/options.ts";
 import { targetOf } from "../../core/references.ts";
-import { innerRootOf } from "./inner-outlines.ts";
+import { LONE_VALUE } from "../inner-file.ts";
+import { innerTreeOf } from "./inner-outlines.ts";
 
 export interface Followed {
-  /** Each ByteArray that was entered, and then the item that was reached. */
+  /** Each ByteArray or string that was entered, and then the item that was reached. */
   items: Item[];
   /** The steps that were taken. There are fewer than were asked for if one led nowhere. */
   path: PathStep[];
-  /** Those of them that lead to the last ByteArray that was entered. */
+  /** Those of them that lead to the last one that was entered. */
   way: PathStep[];
 }
 
@@ -29,14 +30,16 @@ export function follow(
   let item = root;
   for (const step of steps) {
     const value = targetOf(item);
-    const inner = innerRootOf(value.node, path, quietly(options), memory);
-    const child = choose(inner ? new Item(inner) : value, step);
+    const inner = innerTreeOf(value.node, { path, level: entered.length }, quietly(options), memory);
+    const top = inner ? new Item(inner.root) : value;
+    const isLone = inner !== undefined && inner.way.length > path.length;
+    const child = isLone ? step === LONE_VALUE && top : choose(top, step);
     if (!child) break;
     if (inner) {
       entered.push(value);
-      way = [...path];
+      way = inner.way;
     }
-    path.push(child.step);
+    path.push(isLone ? LONE_VALUE : child.step);
     item = child;
   }
   return { items: [...entered, item], path, way };

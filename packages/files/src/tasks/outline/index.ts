@@ -4,10 +4,21 @@
  */
 
 export { type Address, Item } from "../../core/item.ts";
-export type { Outline, OutlineField, OutlineNode, OutlineNodes, Problem, Range } from "../../core/outline.ts";
-export { textBelow } from "../../core/references.ts";
+export type {
+  Outline,
+  OutlineField,
+  OutlineNode,
+  OutlineNodes,
+  PartOutline,
+  Problem,
+  Range,
+} from "../../core/outline.ts";
+export { targetOf, textBelow } from "../../core/references.ts";
+export { LONE_VALUE } from "../inner-file.ts";
 export { type Difference, differencesBetween, sidesOf } from "./compare.ts";
-export { type Finding, pathText, valueText } from "./finding.ts";
-export { innerRootOf, MOST_INNER_LEVELS } from "./inner-outlines.ts";
+export { type Finding, pathText, summaryOf, valueText } from "./finding.ts";
+export { follow } from "./follow.ts";
+export { innerTreeOf, mayHoldAmf } from "./inner-outlines.ts";
+export { itemOfPart, partLike } from "./parts.ts";
 export { PathPattern } from "./path-pattern.ts";
 export { type Match, MOST_MATCHES, Search } from "./search.ts";

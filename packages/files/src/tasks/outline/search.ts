@@ -6,7 +6,7 @@ import type { OutlineNode } from "../../core/outline.ts";
 import { stepsIn } from "../../core/references.ts";
 import { costOf, type Finding, type Summary, summaryOf } from "./finding.ts";
 import { follow } from "./follow.ts";
-import { innerRootOf, MOST_INNER_LEVELS } from "./inner-outlines.ts";
+import { innerTreeOf, mayHoldAmf } from "./inner-outlines.ts";
 
 export const MOST_MATCHES = 100_000;
 /** A shorter query would be found by chance in every large ByteArray. */
@@ -71,7 +71,7 @@ export class Search {
     this.#byRank[Rank.PATH].push({ path, addresses, value: summaryOf(node, way), rank: Rank.PATH });
   }
 
-  /** `outer` is the ByteArray that `root` lies in. */
+  /** `outer` has the path of `root`, and the addresses of the values that it lies in. */
   #searchIn(root: OutlineNode, outer: Finding): void {
     const at = (address: Address, path: readonly PathStep[]): Finding => ({
       path: [...outer.path, ...path],
@@ -84,10 +84,15 @@ export class Search {
         this.#memory.spend(costOf(match));
         this.#byRank[rank].push(match);
       }
-      if (node.type !== "bytes" || outer.addresses.length === MOST_INNER_LEVELS) return false;
+      if (!mayHoldAmf(node)) return false;
       const holder = at(address, path);
-      const inner = innerRootOf(node, holder.path, this.#options, this.#memory);
-      if (inner) this.#searchIn(inner, holder);
+      const inner = innerTreeOf(
+        node,
+        { path: holder.path, level: outer.addresses.length },
+        this.#options,
+        this.#memory,
+      );
+      if (inner) this.#searchIn(inner.root, { ...holder, path: inner.way });
       return false;
     });
   }

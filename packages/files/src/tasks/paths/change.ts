@@ -1,4 +1,5 @@
 // Every edit of every format: a change of the document at a place, which the place then writes back.
+
 import {
   type AmfDocument,
   deleteAt,
@@ -6,16 +7,17 @@ import {
   type Json,
   type JsonObject,
   type PathStep,
+  renameAt,
   replaceAt,
   resolvePath,
   setAt,
 } from "@amfkit/amf/document";
-import { concatBytes, fromHex, toHex } from "@amfkit/bytes/core";
+import { concatBytes, decodeUtf8, toHex } from "@amfkit/bytes/core";
 import type { Place } from "../../core/format.ts";
 import type { FileOptions, Warning } from "../../core/options.ts";
 import { rewrap } from "../../opener/open.ts";
 import { below } from "./errors.ts";
-import { placeInside } from "./get.ts";
+import { holderIn, placeInside } from "./get.ts";
 
 /** These say that something stays as it is, so the user has nothing to put right. */
 const NOTES = ["STILL_SHARED", "LONG_FORM"];
@@ -44,6 +46,11 @@ export function deleteValue(place: Place, options: FileOptions = {}): Changed {
   return changeAt(place, options, deleteAt);
 }
 
+/** Gives one entry another name, as `renameAt` does. */
+export function renameValue(place: Place, name: string, options: FileOptions = {}): Changed {
+  return changeAt(place, options, (document, path, inner) => renameAt(document, path, name, inner));
+}
+
 /** Makes a change at exactly the place's path, and gives the whole file. */
 export function applyChange(place: Place, options: FileOptions, change: Change): Iterable<Uint8Array> {
   if (place.refusal) throw new Error(place.refusal);
@@ -54,24 +61,27 @@ export function applyChange(place: Place, options: FileOptions, change: Change):
   return place.write(document);
 }
 
-/** For a path that a person wrote. It may have the spellings of error messages, and may go on into a ByteArray. */
+/** For a path that a person wrote. It may have the spellings of error messages, and may go on into a value that holds AMF. */
 function changeAt(place: Place, options: FileOptions, change: Change): Changed {
   let isAdded = false;
   const pieces = applyChange(place, options, (document, given, noting) => {
     const { path, node = null, rest } = resolvePath(document, given);
     const holder = describeNode(node, document);
     isAdded = rest.length > 0;
-    if (rest.length === 0 || holder.type !== "bytes") return change(document, [...path, ...rest], noting);
+    const inside = isAdded ? holderIn(holder) : undefined;
+    if (inside === undefined) return change(document, [...path, ...rest], noting);
 
-    const inner = placeInside(fromHex(String(holder.value)) as Uint8Array, path, rest, options);
-    const changed = below(path, () => changeAt(inner.place, inner.options, change));
+    const inner = placeInside(inside, path, rest, options);
+    const changed = below(inner.way, () => changeAt(inner.place, inner.options, change));
     isAdded = changed.isAdded;
     for (const { caveat } of inner.wrappers)
       if (caveat) inner.options.onWarning?.({ code: "REWRITTEN", message: caveat });
+    const bytes = rewrap(concatBytes([...changed.pieces]), inner.wrappers);
+    if (typeof inside === "string") return replaceAt(document, path, decodeUtf8(bytes), noting);
     // Setting a value to itself changes nothing, but warns if the way there takes a reference in doubt.
     setAt(document, path, node, options);
     // The ByteArray itself changes, for all who hold it.
-    (holder.node as JsonObject).$bytes = toHex(rewrap(concatBytes([...changed.pieces]), inner.wrappers));
+    (holder.node as JsonObject).$bytes = toHex(bytes);
   });
   return { pieces, isAdded };
 }
