@@ -70,7 +70,7 @@ jobs:
       - uses: actions/setup-node@v7
         with:
           node-version: 20
-      - if: contains(fromJSON('["test:ruffle", "test:redis", "test:ffmpeg"]'), matrix.script)
-        run: sudo apt-get update && sudo apt-get install -y haxe redis-server ffmpeg flvmeta
+      - if: contains(fromJSON('["test:ruffle", "test:redis", "test:ffmpeg", "test:packaging"]'), matrix.script)
+        run: sudo apt-get update && sudo apt-get install -y haxe redis-server ffmpeg flvmeta nginx-light
       - run: npm run setup && npm run build
       - run: npm run ${{ matrix.script }}

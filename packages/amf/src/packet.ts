@@ -45,6 +45,20 @@ export function decodePacket<Value = unknown>(bytes: ByteSource, options?: ReadO
 /** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
 export function decodePacket(bytes: ByteSource, options?: ReadOptions): Packet;
 export function decodePacket(bytes: ByteSource, options: ReadOptions = {}): Packet {
+  return readPacket(bytes, options);
+}
+
+/** Where a packet's messages are, for passing some of them on as bytes. */
+export interface PacketLayout {
+  headers: PacketHeader[];
+  /** `start` is the offset of the message's target. */
+  messages: { target: string; response: string; start: number }[];
+  /** The offset after the last message, once that has been read. */
+  end?: number;
+}
+
+/** As `decodePacket`. It fills `layout` as it reads, so that has all up to the fault if a value cannot be read. */
+export function readPacket(bytes: ByteSource, options: ReadOptions, layout?: PacketLayout): Packet {
   const reader = new WireReader(asBytes(bytes), options);
   const readName = (): string => reader.text(reader.u16());
   const readBody = (scope: Amf0Scope, list: string, index: number): unknown => {
@@ -63,10 +77,15 @@ export function decodePacket(bytes: ByteSource, options: ReadOptions = {}): Pack
     mustUnderstand: reader.u8() !== 0,
     value: readBody(VALUE_SCOPE, "headers", index),
   }));
+  if (layout) layout.headers = headers;
   const messages = readList(reader, "messages", (index) => {
+    const start = reader.position;
     const target = readName();
-    return { target, response: readName(), value: readBody(scopeOfMessage(target), "messages", index) };
+    const response = readName();
+    layout?.messages.push({ target, response, start });
+    return { target, response, value: readBody(scopeOfMessage(target), "messages", index) };
   });
+  if (layout) layout.end = reader.position;
   if (reader.remaining > 0) {
     options.onWarning?.({ code: "TRAILING_BYTES", message: `${reader.remaining} bytes follow the last message.` });
   }

@@ -19,6 +19,7 @@ export { createGateway } from "./gateway/gateway.ts";
 export { createMemorySessionStore, type MemorySessionOptions } from "./gateway/memory-store.ts";
 export type {
   Caller,
+  CallReport,
   Gateway,
   GatewayOptions,
   GatewayPublishOptions,
@@ -28,6 +29,8 @@ export type {
   SessionData,
   SessionStore,
   StoredData,
+  UpstreamCaller,
+  UpstreamOptions,
 } from "./gateway/options.ts";
 export { toRecordSet } from "./gateway/record-set.ts";
 export type { Broker, BrokerOptions, BrokerStats } from "./messaging/broker.ts";

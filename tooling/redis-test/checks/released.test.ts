@@ -26,6 +26,7 @@ const server = await startRedis();
 const redis = await server.connect();
 redis.setMaxListeners(0);
 
+const withBytes = (_name, value) => (value?.base64 ? Buffer.from(value.base64, "base64") : value);
 const RESTORE = {
   hash: (key, fields) => redis.hSet(key, fields),
   zset: (key, members) => redis.zAdd(key, members),
@@ -69,7 +70,7 @@ const withClass = (value) => [classNameOf(value), { ...value }];
 test("the first layout is among the records", () => expect(RELEASES).toContain("0.2.0"));
 
 describe.each(RELEASES)("what release %s left in Redis", (release) => {
-  const recorded = (file) => JSON.parse(readFileSync(join(RECORDS, release, "stored/redis", file), "utf8"));
+  const recorded = (file) => JSON.parse(readFileSync(join(RECORDS, release, "stored/redis", file), "utf8"), withBytes);
   const clients = recorded("clients.json");
 
   beforeEach(async () => {

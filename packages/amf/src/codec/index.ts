@@ -16,6 +16,7 @@ export {
 export { type Replace, replacing } from "../classes/replacer.ts";
 export { atEdge, quote, tooDeep, tooLarge, within } from "../errors.ts";
 export { checkLimits, DEFAULT_MAX_DEPTH, type Limits } from "../limits.ts";
+export { type PacketLayout, readPacket } from "../packet.ts";
 export { type EntryHalf, entryStep, findEntry, formatPath, type PathStep } from "../path.ts";
 export { ArrayBuilder } from "../values/array-builder.ts";
 export { arrayPartsOf } from "../values/array-parts.ts";

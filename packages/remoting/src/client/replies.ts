@@ -42,9 +42,12 @@ function unanswered(replies: PacketMessage[]): RemotingError {
 /** @throws RemotingFault if the reply is a fault. */
 export function resultOf(reply: PacketMessage | RemotingError, registry: ClassRegistry | undefined): unknown {
   if (reply instanceof RemotingError) throw reply;
-  const isFault = reply.target.endsWith("onStatus") || messageKindOf(reply.value, registry) === "ErrorMessage";
-  if (isFault) throw faultFrom(reply.value);
+  if (isFault(reply, registry)) throw faultFrom(reply.value);
   return reply.value;
+}
+
+export function isFault({ target, value }: PacketMessage, registry: ClassRegistry | undefined): boolean {
+  return target.endsWith("onStatus") || messageKindOf(value, registry) === "ErrorMessage";
 }
 
 /** From an ErrorMessage, a status object with `code`, `description` and `details`, or any other value. */

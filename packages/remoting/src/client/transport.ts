@@ -1,9 +1,9 @@
 import { AmfError, type AmfVersion, decode, type Packet, type PacketHeader } from "@amfkit/amf";
 import { checkLimit, DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
 import { messageOf, RemotingError } from "../errors.ts";
-import { type Bytes, readBody } from "../wire/body.ts";
+import { type Bytes, readBody, unrepeatable } from "../wire/body.ts";
 import { joinCredentials } from "../wire/credentials.ts";
-import { contentTypeOf, decodeBody, type Encoding, encodingOf, type WireOptions } from "../wire/encoding.ts";
+import { contentTypeOf, decodeBody, type Encoding, startsAsPacket, type WireOptions } from "../wire/encoding.ts";
 import { decodeFrame, FrameSplitter } from "../wire/frames.ts";
 import { checkPositive, DEFAULT_MAX_MEMORY_BYTES } from "../wire/limits.ts";
 import { fieldsOf } from "../wire/messages.ts";
@@ -148,8 +148,7 @@ export class Transport {
           { status },
         );
       }
-      const isAmf = encodingOf(bytes) !== "amfx" || /^\s*(<\?xml[^>]*>\s*)?<(\w+:)?amfx\b/.test(startOf(bytes));
-      if (isAmf) throw unreadable(cause);
+      if (startsAsPacket(bytes)) throw unreadable(cause);
       throw new RemotingError("NOT_AMF", `The server answered with ${describePage(bytes)}, not with AMF.`, { status });
     }
   }
@@ -194,13 +193,4 @@ function unreadable(cause: AmfError): RemotingError {
 
 function formWith(clientId: string): string {
   return `DSId=${encodeURIComponent(clientId)}`;
-}
-
-/** When a reused connection drops, Deno's fetch sends bytes a second time, even in a POST. It does not resend a Blob. */
-function unrepeatable(body: Bytes): BodyInit {
-  return "Deno" in globalThis ? new Blob([body]) : body;
-}
-
-function startOf(bytes: Uint8Array): string {
-  return new TextDecoder().decode(bytes.subarray(0, 256));
 }

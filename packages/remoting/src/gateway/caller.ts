@@ -1,27 +1,33 @@
-import { type Credentials, fromRemoteCredentials } from "../wire/credentials.ts";
-import type { Fields } from "../wire/messages.ts";
+import type { Relay } from "../upstream/relay.ts";
+import { CREDENTIALS_HEADER, type Credentials, fromRemoteCredentials } from "../wire/credentials.ts";
+import { type Fields, fieldsOf } from "../wire/messages.ts";
 import type { Identity } from "./identity.ts";
-import type { Caller, ReplyHeaders } from "./options.ts";
-
-export type Action = Pick<Caller, "kind" | "service" | "operation" | "subtopic" | "selector">;
+import type { Inbound } from "./inbound.ts";
+import type { Incoming, Received } from "./incoming.ts";
+import type { Action, Caller, ReplyHeaders } from "./options.ts";
 
 /** What the callers of one request share. */
 export interface CallerContext<User> {
-  request: Request;
+  inbound: Inbound;
+  received: Received;
   identity: Identity<User>;
-  packetHeaders(): Fields;
+  relay: Relay | undefined;
   /** Told of a login by the message with these headers. */
   onLogin(messageHeaders: Fields): Promise<void>;
+  /** The packet's headers without the credentials, once a caller has asked for them. */
+  packetHeaders?: Fields;
 }
 
 /** Most members are made on demand, since a request can have many headers and many messages. */
 export function callerFor<User>(
   action: Action,
   user: User | undefined,
-  messageHeaders: Fields,
+  incoming: Incoming,
   reply: ReplyHeaders,
-  { request, identity, packetHeaders, onLogin }: CallerContext<User>,
+  context: CallerContext<User>,
 ): Caller<User> {
+  const { inbound, identity, relay } = context;
+  const messageHeaders = fieldsOf(incoming.message?.headers);
   let headers: Fields | undefined;
   const caller: Caller<User> = {
     user,
@@ -30,10 +36,19 @@ export function callerFor<User>(
     operation: action.operation,
     subtopic: action.subtopic,
     selector: action.selector,
-    request,
     reply,
+    upstream: {
+      async call<Result>(destination: string, operation: string, ...args: unknown[]) {
+        if (!relay) throw new TypeError("caller.upstream needs the gateway's upstream option.");
+        return (await relay.call(incoming, destination, operation, args)) as Result;
+      },
+    },
+    get request(): Request {
+      return inbound.request;
+    },
     get headers(): Fields {
-      headers ??= { ...packetHeaders(), ...messageHeaders };
+      context.packetHeaders ??= packetHeadersOf(context.received);
+      headers ??= { ...context.packetHeaders, ...messageHeaders };
       return headers;
     },
     get remoteCredentials(): Credentials | undefined {
@@ -45,7 +60,7 @@ export function callerFor<User>(
     async login(newUser) {
       await identity.login(newUser);
       caller.user = newUser;
-      await onLogin(messageHeaders);
+      await context.onLogin(messageHeaders);
     },
     async logout() {
       await identity.logout();
@@ -53,4 +68,9 @@ export function callerFor<User>(
     },
   };
   return caller;
+}
+
+function packetHeadersOf({ headers }: Received): Fields {
+  const passed = headers.filter(({ name }) => name !== CREDENTIALS_HEADER);
+  return Object.fromEntries(passed.map(({ name, value }) => [name, value]));
 }

@@ -1,4 +1,5 @@
 // Who may call from another origin: CORS for browsers, and a policy file for Flash Player.
+import type { Inbound } from "./inbound.ts";
 import { type Reply, refusal } from "./responses.ts";
 
 /** Lets pages on other origins call the gateway. */
@@ -36,7 +37,7 @@ export class Cors {
   }
 
   /** The answer to a preflight, before `allow` has had its say. */
-  preflight({ headers }: Request): Reply {
+  preflight({ headers }: Inbound): Reply {
     if (!this.#allowsAll && !this.#listed.has(headers.get("origin") ?? "")) {
       return refusal(403, "This origin may not call the gateway.");
     }
@@ -48,7 +49,7 @@ export class Cors {
     return { status: 204, headers: allowed, body: null };
   }
 
-  allow(request: Request, { headers }: Reply): void {
+  allow(request: Inbound, { headers }: Reply): void {
     const origin = request.headers.get("origin") ?? "";
     headers.vary = headers.vary ? `${headers.vary}, Origin` : "Origin";
     if (this.#listed.has(origin)) {

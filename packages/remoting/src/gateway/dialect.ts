@@ -1,4 +1,5 @@
 import type { Encoding, WireOptions } from "../wire/encoding.ts";
+import type { Inbound } from "./inbound.ts";
 import type { GatewayOptions } from "./options.ts";
 
 /** How the replies to one request are written, so that its sender can read them. */
@@ -13,7 +14,7 @@ const JAVA = /^(Java|Dalvik|Apache-HttpClient)\b/i;
 /** `isClassless` says that the request holds Flex messages without class names, as only Ruffle sends them. */
 export function dialectOf(
   encoding: Encoding,
-  { headers }: Request,
+  { headers }: Inbound,
   isClassless: boolean,
   settings: Pick<GatewayOptions, "amfxReferences" | "surrogatePairs" | "amf0Copies" | "amf0References">,
 ): Dialect {
@@ -33,8 +34,9 @@ export function dialectOf(
 }
 
 /** In a browser it looks like any page's request, whose POST has an Origin. Flash Player names itself beside that. */
-function mayBeRuffle(headers: Headers): boolean {
+function mayBeRuffle(headers: Inbound["headers"]): boolean {
   if (/^Ruffle\b/.test(headers.get("user-agent") ?? "")) return true;
-  const isFlashPlayer = headers.has("x-flash-version") || /^ShockwaveFlash/.test(headers.get("x-requested-with") ?? "");
-  return headers.has("origin") && !isFlashPlayer;
+  const isFlashPlayer =
+    headers.get("x-flash-version") !== null || /^ShockwaveFlash/.test(headers.get("x-requested-with") ?? "");
+  return headers.get("origin") !== null && !isFlashPlayer;
 }

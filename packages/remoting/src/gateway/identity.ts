@@ -1,12 +1,16 @@
 import { parseCookie, stringifySetCookie } from "cookie";
 import { RemotingFault } from "../errors.ts";
+import { type Abilities, abilitiesIn, digitFor } from "../messaging/client-ids.ts";
 import type { Credentials } from "../wire/credentials.ts";
 import { randomHex } from "../wire/ids.ts";
+import type { Inbound } from "./inbound.ts";
 import type { GatewayOptions, SessionCookieOptions, SessionData, SessionStore } from "./options.ts";
 
 const DEFAULT_COOKIE_NAME = "amfkit_session";
 /** After the session cookie's name, for the cookie that guards a client's queue. */
 const CLIENT_COOKIE_SUFFIX = "_client";
+/** And for the cookie that says what a client can do, if its DSId is an old server's and so cannot. */
+const ABILITIES_COOKIE_SUFFIX = "_abilities";
 const SECRET_BYTES = 32;
 const SECRET = /^[0-9A-F]{64}$/;
 /** Before the user's name, for a login by the Credentials header, which has no session. */
@@ -28,6 +32,10 @@ export function loginFault(text: string): RemotingFault {
   return new RemotingFault(text, { faultCode: "Client.Authentication" });
 }
 
+export function isOurCookie(name: string, { name: ours = DEFAULT_COOKIE_NAME }: SessionCookieOptions = {}): boolean {
+  return ["", CLIENT_COOKIE_SUFFIX, ABILITIES_COOKIE_SUFFIX].some((suffix) => name === ours + suffix);
+}
+
 /** The Set-Cookie header that starts the session `id`, or that ends the session if `id` is empty. */
 export function sessionCookie(id: string, options: SessionCookieOptions = {}, isHttps = false): string {
   const { name = DEFAULT_COOKIE_NAME, path, sameSite = "lax" } = options;
@@ -42,34 +50,33 @@ export function sessionCookie(id: string, options: SessionCookieOptions = {}, is
  * counts, an id is never taken over from the client, and nothing is stored until there is a login or data to keep.
  */
 export class Identity<User> {
-  readonly #request: Request;
+  readonly #inbound: Inbound;
   readonly #settings: IdentitySettings<User>;
   #credentials: Credentials | undefined;
   #newSessionId: string | undefined;
-  #newClientSecret: string | undefined;
+  /** The other cookies to set, by suffix. */
+  #newCookies: Record<string, string> | undefined;
   #user: Promise<User | undefined> | undefined;
   #hasTriedLogin = false;
   /** Changes of the session take turns, so that two which a service does not await start only one. */
   #lastChange: Promise<unknown> | undefined;
 
   /** `credentials` are the packet header's. They count instead of the session, and for this request only. */
-  constructor(request: Request, settings: IdentitySettings<User>, credentials?: Credentials) {
-    this.#request = request;
+  constructor(inbound: Inbound, settings: IdentitySettings<User>, credentials?: Credentials) {
+    this.#inbound = inbound;
     this.#settings = settings;
     this.#credentials = settings.authenticate && credentials;
   }
 
   /** The Set-Cookie headers to answer with. */
   get cookies(): string[] {
-    if (this.#newSessionId === undefined && this.#newClientSecret === undefined) return [];
-    const { url, headers } = this.#request;
+    if (this.#newSessionId === undefined && this.#newCookies === undefined) return [];
+    const { url, headers } = this.#inbound;
     const isHttps = url.startsWith("https:") || /^https\b/i.test(headers.get("x-forwarded-proto") ?? "");
-    const { cookie } = this.#settings;
-    const name = this.#cookieName + CLIENT_COOKIE_SUFFIX;
-    return [
-      ...(this.#newSessionId === undefined ? [] : [sessionCookie(this.#newSessionId, cookie, isHttps)]),
-      ...(this.#newClientSecret ? [sessionCookie(this.#newClientSecret, { ...cookie, name }, isHttps)] : []),
-    ];
+    const values = { ...(this.#newSessionId !== undefined && { "": this.#newSessionId }), ...this.#newCookies };
+    return Object.entries(values).map(([suffix, value]) =>
+      sessionCookie(value, { ...this.#settings.cookie, name: this.#cookieName + suffix }, isHttps),
+    );
   }
 
   /** What tells this browser or program from others that know its DSId, if it keeps cookies. */
@@ -77,8 +84,15 @@ export class Identity<User> {
     return this.#secretIn(this.#cookieName + CLIENT_COOKIE_SUFFIX);
   }
 
-  offerClientSecret(): void {
-    if (!this.clientSecret) this.#newClientSecret ??= randomHex(SECRET_BYTES);
+  get abilities(): Abilities | undefined {
+    const digit = this.#cookie(this.#cookieName + ABILITIES_COOKIE_SUFFIX);
+    return digit === undefined ? undefined : abilitiesIn(digit);
+  }
+
+  offerClientCookies(abilities: Abilities | undefined): void {
+    this.#newCookies ??= {};
+    if (!this.clientSecret) this.#newCookies[CLIENT_COOKIE_SUFFIX] ??= randomHex(SECRET_BYTES);
+    if (abilities) this.#newCookies[ABILITIES_COOKIE_SUFFIX] = digitFor(abilities);
   }
 
   user(): Promise<User | undefined> {
@@ -103,11 +117,12 @@ export class Identity<User> {
     return hasSession && !this.#credentials && isSameUser(owner, user) ? "same user" : "other user";
   }
 
-  async loginWith(credentials: Credentials | undefined): Promise<void> {
+  /** Checks the credentials of a login command, and returns their user. */
+  async authenticate(credentials: Credentials | undefined): Promise<User> {
     // Otherwise one request could try a thousand passwords, unseen by a rate limit on requests.
     if (this.#hasTriedLogin) throw loginFault("A request may hold only one login.");
     this.#hasTriedLogin = true;
-    await this.login(await this.#authenticate(credentials));
+    return this.#authenticate(credentials);
   }
 
   /** The old session's data and subscriptions go along, unless they were another user's. */
@@ -180,7 +195,7 @@ export class Identity<User> {
 
   async #authenticate(credentials: Credentials | undefined): Promise<User> {
     if (!this.#settings.authenticate) throw loginFault("This gateway has no logins.");
-    const user = credentials && (await this.#settings.authenticate(credentials, this.#request));
+    const user = credentials && (await this.#settings.authenticate(credentials, this.#inbound.request));
     if (user) return user;
     throw loginFault("Invalid login.");
   }
@@ -200,11 +215,17 @@ export class Identity<User> {
 
   /** A store is asked only for ids of our own form, so it can use them as keys or file names. */
   #secretIn(name: string): string | undefined {
-    const header = this.#request.headers.get("cookie") ?? "";
-    // A browser keeps a partitioned cookie beside an older one of the same name, and sends the newer one last.
-    const newestFirst = this.#settings.cookie?.sameSite === "none" ? header.split(";").reverse().join(";") : header;
-    const secret = header ? parseCookie(newestFirst)[name] : undefined;
+    const secret = this.#cookie(name);
     return secret && SECRET.test(secret) ? secret : undefined;
+  }
+
+  #cookie(name: string): string | undefined {
+    const header = this.#inbound.headers.get("cookie");
+    if (!header) return undefined;
+    // A browser keeps a partitioned cookie beside an older one of the same name, and sends the newer one last.
+    return parseCookie(this.#settings.cookie?.sameSite === "none" ? header.split(";").reverse().join(";") : header)[
+      name
+    ];
   }
 }
 

@@ -1,6 +1,8 @@
 // What a request's message asks for, with every member checked.
-import { type ClassRegistry, CommandOperation, type PacketMessage } from "@amfkit/amf";
-import { type Fields, fieldsOf, messageKindOf, stringIn } from "../wire/messages.ts";
+import { type ClassRegistry, CommandOperation, type PacketHeader, type PacketMessage } from "@amfkit/amf";
+import type { PacketLayout } from "@amfkit/amf/codec";
+import { type Fields, fieldsOf, labelIn, messageKindOf, stringIn } from "../wire/messages.ts";
+import type { Action } from "./options.ts";
 import { restoreCollections } from "./ruffle-collections.ts";
 
 export interface Call {
@@ -11,25 +13,28 @@ export interface Call {
   args: unknown[];
 }
 
+/** A request's body, and what it holds. */
+export interface Received {
+  bytes: Uint8Array;
+  /** Only a gateway with an upstream needs it. */
+  layout: PacketLayout | undefined;
+  headers: PacketHeader[];
+  incoming: Incoming[];
+}
+
 export interface Incoming {
+  target: string;
   /** The start of the reply's target, such as `/1`. */
   response: string;
   /** The Flex message, unless this is a plain call. */
   message: Fields | undefined;
   /** Whether that came without its class name. */
   isClassless: boolean;
-  request: Call | { kind: Command | "publish" | "unknown" };
+  /** `proxy` is a request for BlazeDS's HTTPService proxy. `unreadable` stands for a whole request that we cannot decode. */
+  request: Call | { kind: Command | "publish" | "proxy" | "unknown" | "unreadable" };
 }
 
 type Command = "ping" | "login" | "logout" | "disconnect" | "subscribe" | "unsubscribe" | "poll";
-
-const LONGEST_LABEL = 256;
-const NOT_IN_A_LABEL = /[\p{Cc}\p{Cs}\ufffe\uffff]/u;
-
-/** `value` if it is text that a reply can repeat in any encoding. */
-export function labelIn(value: unknown): string | undefined {
-  return typeof value === "string" && value.length <= LONGEST_LABEL && !NOT_IN_A_LABEL.test(value) ? value : undefined;
-}
 
 export function readIncoming(
   { target, response, value }: PacketMessage,
@@ -42,16 +47,38 @@ export function readIncoming(
   const message = messageKind === undefined ? undefined : fieldsOf(candidate);
   if (classless) restoreCollections(message as Fields);
   const request = message ? flexRequest(messageKind, message) : plainCall(target, value);
-  return { response: labelIn(response) ?? "", message, isClassless: classless !== undefined, request };
+  return { target, response: labelIn(response) ?? "", message, isClassless: classless !== undefined, request };
+}
+
+/** A request that holds an externalizable which is not registered here. A fault for it goes to its first message. */
+export function unreadableRequest(bytes: Uint8Array, layout: PacketLayout): Received {
+  const { target = "", response = "" } = layout.messages.at(0) ?? {};
+  const message = target === "null" || target === "" ? {} : undefined;
+  const whole = { target, response: labelIn(response) ?? "", message, isClassless: false };
+  return { bytes, layout, headers: layout.headers, incoming: [{ ...whole, request: { kind: "unreadable" } }] };
+}
+
+/** What a message asks of which service. Undefined for a command that only keeps a session or its subscriptions going. */
+export function subjectOf({ request, message = {} }: Incoming, services: object): Action | undefined {
+  const { kind } = request;
+  if (kind === "call") {
+    const service = request.services.find((name) => Object.hasOwn(services, name)) ?? request.services.at(-1) ?? "";
+    return { kind, service, operation: request.operation };
+  }
+  const service = stringIn(message.destination) ?? "";
+  if (kind === "subscribe" || kind === "publish") return { kind, service, operation: kind };
+  if (kind === "proxy") return { kind: "call", service, operation: stringIn(message.method) ?? "" };
+  return kind === "unknown" || kind === "unreadable" ? { kind: "call", service, operation: "" } : undefined;
 }
 
 /** Ruffle leaves out the class names. No plain call can be mistaken for this, since its target names an operation. */
 function kindByMembers(value: unknown): string | undefined {
-  const { messageId, headers, destination, operation } = fieldsOf(value);
+  const { messageId, headers, destination, operation, url } = fieldsOf(value);
   if (typeof messageId !== "string" || typeof headers !== "object") return undefined;
   if (Object.getPrototypeOf(value) !== Object.prototype) return undefined;
   if (typeof operation === "number") return "CommandMessage";
   if (typeof operation === "string") return "RemotingMessage";
+  if (url !== undefined) return "HTTPMessage";
   return typeof destination === "string" ? "AsyncMessage" : undefined;
 }
 
@@ -61,7 +88,7 @@ function argumentsIn(body: unknown): unknown[] {
 }
 
 /** A service's name may have dots of its own. AMFPHP's clients also write `Service/method`. */
-function plainCall(target: string, body: unknown): Call {
+export function plainCall(target: string, body: unknown): Call {
   const split = Math.max(target.lastIndexOf("."), target.lastIndexOf("/"));
   const service = target.slice(0, Math.max(split, 0));
   return { kind: "call", services: [service], operation: target.slice(split + 1), args: argumentsIn(body) };
@@ -69,6 +96,7 @@ function plainCall(target: string, body: unknown): Call {
 
 function flexRequest(messageKind: string | undefined, message: Fields): Incoming["request"] {
   if (messageKind === "CommandMessage") return { kind: commandKind(message.operation) };
+  if (messageKind === "HTTPMessage" || messageKind === "SOAPMessage") return { kind: "proxy" };
   if (messageKind !== "RemotingMessage") return { kind: messageKind === "AsyncMessage" ? "publish" : "unknown" };
   // Clients of AMFPHP, Zend and RubyAMF have one destination, and name the service in `source`.
   const services = [message.destination, message.source].map((name) => stringIn(name) ?? "").filter(Boolean);

@@ -6,10 +6,8 @@ export interface Warning {
 }
 
 /** A hook that throws or rejects must not fail the request. */
-export function contained<Event>(
-  hook: (event: Event, request: Request) => void,
-): (event: Event, request: Request) => void {
-  return (event, request) => void (async () => hook(event, request))().catch(console.error);
+export function contained<Args extends unknown[]>(hook: (...args: Args) => void): (...args: Args) => void {
+  return (...args) => void (async () => hook(...args))().catch(console.error);
 }
 
 /** A client's habits bring the same warning with every request, and a client can vary its text at will. */

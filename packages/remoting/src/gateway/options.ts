@@ -29,10 +29,41 @@ export interface Caller<User = unknown> {
   readonly session: SessionData;
   /** Headers to answer with, whether the call succeeds or fails. */
   readonly reply: ReplyHeaders;
+  /** The old server, as this caller's user. It needs the gateway's `upstream` option. */
+  readonly upstream: UpstreamCaller;
   /** Starts a session for `user` under a new id, as a login through `authenticate` does. */
   login(user: User): Promise<void>;
   /** Ends the session, with its data and its subscriptions. */
   logout(): Promise<void>;
+}
+
+/** What `authorize` is asked about. */
+export type Action = Pick<Caller, "kind" | "service" | "operation" | "subtopic" | "selector">;
+
+/** Calls the old server with the cookies, the `DSId` and the style of the call that is being served. */
+export interface UpstreamCaller {
+  /** `authorize` is not asked, and `Result` is not checked. It rejects with a `RemotingFault`. */
+  call<Result = unknown>(destination: string, operation: string, ...args: unknown[]): Promise<Result>;
+}
+
+/** The old server that gets whatever the gateway has no service or operation for. */
+export interface UpstreamOptions {
+  /** Its endpoint, such as `http://10.0.0.5:8400/app/messagebroker/amf`. Nothing is relayed anywhere else. */
+  url: string | URL;
+  /** How many milliseconds it may take to answer. Polls and open streams have no limit. Default 30,000. */
+  timeout?: number;
+  /** Sends the requests. Default: the global `fetch`. */
+  fetch?: (url: string, init: RequestInit) => Promise<Response>;
+}
+
+/** What `onCall` is told of a call, a subscription or a published message. */
+export interface CallReport<User = unknown> extends Pick<Caller<User>, "kind" | "service" | "operation" | "user"> {
+  /** In milliseconds, up to the encoded reply. */
+  duration: number;
+  /** True if it was sent to the old server. */
+  relayed: boolean;
+  /** Undefined if it succeeded. */
+  faultCode: string | undefined;
 }
 
 /** A session's data, by name. Await a change, or the reply may leave without its cookie. */
@@ -95,6 +126,10 @@ export interface SessionCookieOptions {
 export interface GatewayOptions<User = unknown> extends CodecOptions {
   /** By destination. */
   services: Readonly<Record<string, Service<User>>>;
+  /** Also take the methods that a service inherits from its base classes for operations. Default false. */
+  inheritedOperations?: boolean;
+  /** Default: a call for which there is no service or operation gets a fault. */
+  upstream?: UpstreamOptions;
   /** Returns the user, or a falsy value to refuse the login. Default: there are no logins. */
   authenticate?: (
     credentials: Credentials,
@@ -106,6 +141,8 @@ export interface GatewayOptions<User = unknown> extends CodecOptions {
   sessions?: SessionStore<User>;
   /** Default: see {@link SessionCookieOptions}. */
   cookie?: SessionCookieOptions;
+  /** Told of each call once it is answered, also if it was relayed, refused or unknown. Default: nobody is told. */
+  onCall?: (call: CallReport<User>) => void;
   /** Told of each exception that is not a deliberate `RemotingFault`. Default `console.error`. */
   onError?: (error: unknown, request: Request) => void;
   /**
@@ -129,8 +166,11 @@ export interface GatewayOptions<User = unknown> extends CodecOptions {
   cors?: CorsOptions;
   /** Answer `GET /crossdomain.xml` with a policy. Default: there is none. */
   crossDomain?: CrossDomainOptions;
-  /** Where clients may publish and subscribe, by name. Default: nowhere. */
-  destinations?: Readonly<Record<string, DestinationOptions>>;
+  /**
+   * Where clients may publish and subscribe, by name. A function is asked each time that a name is used, and returns
+   * `undefined` if there is no such destination. Default: nowhere.
+   */
+  destinations?: Readonly<Record<string, DestinationOptions>> | ((name: string) => DestinationOptions | undefined);
   /** Default: `createMemoryBroker()`. Several processes need a broker that they share. */
   broker?: Broker;
   /** How many milliseconds a poll is held until a message comes. Default 0: it is answered at once. */

@@ -2,8 +2,8 @@
 import { AcknowledgeMessage, type AsyncMessage, ErrorMessage, type PacketMessage } from "@amfkit/amf";
 import type { RemotingFault } from "../errors.ts";
 import { newId } from "../wire/ids.ts";
-import type { Fields } from "../wire/messages.ts";
-import { type Incoming, labelIn } from "./incoming.ts";
+import { type Fields, labelIn } from "../wire/messages.ts";
+import type { Incoming } from "./incoming.ts";
 
 export function resultAddress({ response }: Incoming): Omit<PacketMessage, "value"> {
   return { target: `${response}/onResult`, response: "" };

@@ -5,8 +5,18 @@ export interface Reply {
   headers: Record<string, string>;
   /** Set-Cookie headers, the session's first. */
   cookies?: string[];
-  body: BodyInit | null;
+  body: Uint8Array<ArrayBuffer> | string | ReadableStream<Uint8Array> | null;
 }
+
+/**
+ * `no-transform` and `x-accel-buffering` keep compression middleware and nginx from buffering a stream. Its connection
+ * closes with it, so that a server which is shutting down does not wait for that to become idle.
+ */
+export const STREAM_HEADERS = {
+  "cache-control": "no-store, no-transform",
+  "x-accel-buffering": "no",
+  connection: "close",
+};
 
 export function refusal(status: number, text: string, headers?: Record<string, string>): Reply {
   return {

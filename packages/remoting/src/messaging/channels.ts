@@ -3,7 +3,7 @@
 // Flex names its channel (the DSEndpoint header) when it subscribes, but not when it polls, opens a stream or
 // disconnects: BlazeDS knows the channel from the URL. So a request without a name stands for the channels that
 // subscribed at the same path. A subscription that named no channel belongs to every request of its client.
-import { labelIn } from "../gateway/incoming.ts";
+import { labelIn } from "../wire/messages.ts";
 import { type ClientState, STREAM_NOTE, type SubscriptionState } from "./broker.ts";
 
 export interface Channel {

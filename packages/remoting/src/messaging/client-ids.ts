@@ -20,9 +20,17 @@ const RANDOM_DIGITS = 27;
 const AMFX_BIT = 1;
 const CLASSLESS_BIT = 2;
 
-export function issueClientId({ streamEncoding, isClassless }: Abilities): string {
-  const bits = (streamEncoding === "amfx" ? AMFX_BIT : 0) | (isClassless ? CLASSLESS_BIT : 0);
-  const digits = randomHex(16).slice(0, RANDOM_DIGITS) + bits;
+export function digitFor({ streamEncoding, isClassless }: Abilities): string {
+  return String((streamEncoding === "amfx" ? AMFX_BIT : 0) | (isClassless ? CLASSLESS_BIT : 0));
+}
+
+export function abilitiesIn(digit: string): Abilities {
+  const bits = Number(digit);
+  return { streamEncoding: bits & AMFX_BIT ? "amfx" : "amf3", isClassless: (bits & CLASSLESS_BIT) !== 0 };
+}
+
+export function issueClientId(abilities: Abilities): string {
+  const digits = randomHex(16).slice(0, RANDOM_DIGITS) + digitFor(abilities);
   return withDashes(digits + checkSumOf(digits));
 }
 
@@ -33,8 +41,7 @@ export function isIssued(id: unknown): id is string {
 }
 
 export function abilitiesOf(issuedId: string): Abilities {
-  const bits = Number(issuedId.replaceAll("-", "")[RANDOM_DIGITS]);
-  return { streamEncoding: bits & AMFX_BIT ? "amfx" : "amf3", isClassless: (bits & CLASSLESS_BIT) !== 0 };
+  return abilitiesIn(issuedId.replaceAll("-", "")[RANDOM_DIGITS]);
 }
 
 /**

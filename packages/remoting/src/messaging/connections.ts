@@ -1,7 +1,8 @@
 // The polls and streams that this gateway is serving.
 import { RemotingFault } from "../errors.ts";
 import { isDeliberate } from "../gateway/faults.ts";
-import { type Reply, refusal } from "../gateway/responses.ts";
+import type { Inbound } from "../gateway/inbound.ts";
+import { type Reply, refusal, STREAM_HEADERS } from "../gateway/responses.ts";
 import { contentTypeOf } from "../wire/encoding.ts";
 import type { StreamEncoding } from "../wire/frames.ts";
 import { isPathShared, polledOn, pollNote, streamNote, subscriptionsOn } from "./channels.ts";
@@ -23,9 +24,6 @@ const POLL_BYTES = 512 * 1024;
 /** Flex's usual interval, for a client whose long poll could not be held. */
 const USUAL_PAUSE = 3000;
 
-/** The last two keep compression middleware and nginx from buffering a stream. */
-const STREAM_HEADERS = { "cache-control": "no-store, no-transform", "x-accel-buffering": "no" };
-
 function keyOf({ client, channel }: Address, kind: Reader["kind"]): string {
   return `${client} ${(kind === "poll" ? pollNote : streamNote)(channel)}`;
 }
@@ -40,7 +38,7 @@ export class Connections {
   }
 
   /** A poll that shares its request would keep the other messages' replies waiting, so it is never held. */
-  async poll(address: Address, request: Request, isAlone: boolean, bytesLeft: number): Promise<PollResult> {
+  async poll(address: Address, inbound: Inbound, isAlone: boolean, bytesLeft: number): Promise<PollResult> {
     const { queues, pollWait } = this.#settings;
     const isBusy = (kind: Reader["kind"]): boolean => this.#readers.has(keyOf(address, kind));
     if (isBusy("poll") || isBusy("stream")) {
@@ -59,19 +57,19 @@ export class Connections {
     const reader = this.#add(address, "poll");
     try {
       const maxBytes = Math.min(POLL_BYTES, bytesLeft);
-      return await answerPoll(reader, { wait, pause, maxBytes, signal: () => request.signal });
+      return await answerPoll(reader, { wait, pause, maxBytes, signal: () => inbound.signal });
     } finally {
       reader.stop();
     }
   }
 
-  async openStream(address: Address, encoding: StreamEncoding, request: Request): Promise<Reply> {
+  async openStream(address: Address, encoding: StreamEncoding, inbound: Inbound): Promise<Reply> {
     const headers = { "content-type": contentTypeOf(encoding), ...STREAM_HEADERS };
     if (this.#readers.has(keyOf(address, "stream"))) return { status: 200, headers, body: null };
     if (!this.#hasRoom) return refusal(503, "The gateway cannot hold another stream.");
     const { encoder, pacer, onError } = this.#settings;
     const report = (error: unknown): void => {
-      if (!isDeliberate(error)) onError(error, request);
+      if (!isDeliberate(error)) onError(error, inbound.request);
     };
     const reader: Reader = this.#add(address, "stream", () => reader.detach().catch(report));
     let isAttached = false;
@@ -82,7 +80,7 @@ export class Connections {
       if (!isAttached) reader.stop();
     }
     if (!isAttached) return refusal(503, "The broker cannot take another client.");
-    const body = streamOf(reader, { encoding, encoder, pacer, signal: request.signal, report });
+    const body = streamOf(reader, { encoding, encoder, pacer, signal: inbound.signal, report });
     return { status: 200, headers, body };
   }
 

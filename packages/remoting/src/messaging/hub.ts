@@ -1,13 +1,12 @@
 // Publishing and subscribing, from Flex's messages to the broker's operations.
-import { AmfError, ArrayCollection, CommandOperation } from "@amfkit/amf";
+import { AmfError, ArrayCollection } from "@amfkit/amf";
 import { RemotingFault } from "../errors.ts";
 import { shown } from "../gateway/faults.ts";
-import { labelIn } from "../gateway/incoming.ts";
-import type { GatewayOptions, GatewayPublishOptions } from "../gateway/options.ts";
+import type { Action, GatewayOptions, GatewayPublishOptions } from "../gateway/options.ts";
 import type { Bytes } from "../wire/body.ts";
 import { newId } from "../wire/ids.ts";
 import { checkPositive, LONGEST_TIMER } from "../wire/limits.ts";
-import { type Fields, fieldsOf, stringIn } from "../wire/messages.ts";
+import { type Fields, fieldsOf, labelIn, stringIn } from "../wire/messages.ts";
 import type { Queues } from "./broker.ts";
 import { Connections } from "./connections.ts";
 import { DeliveryEncoder } from "./deliveries.ts";
@@ -15,11 +14,12 @@ import { Destination } from "./destination.ts";
 import { createMemoryBroker } from "./memory-broker.ts";
 import { Pacer } from "./pacer.ts";
 import type { Address } from "./reader.ts";
+import { filtersIn, publishActions, publishedSubtopicsIn, subscribeActions } from "./requests.ts";
 import { subscribe } from "./subscriptions.ts";
 import { type Filter, groupsFor, TopicMatcher, topicFor } from "./topics.ts";
 
 /** @throws RemotingFault if the client behind a message may not do that. */
-export type Authorize = (kind: "subscribe" | "publish", destination: string, filter: Partial<Filter>) => Promise<void>;
+export type Authorize = (action: Action) => Promise<unknown>;
 
 export interface HubSettings<User> extends GatewayOptions<User> {
   onError(error: unknown, request: Request): void;
@@ -34,25 +34,36 @@ export class Hub {
   readonly encoder: DeliveryEncoder;
   readonly #pacer = new Pacer();
   readonly #matcher = new TopicMatcher();
-  readonly #destinations: Map<string, Destination>;
+  readonly #find: (name: string) => Destination | undefined;
   readonly #maxMessageBytes: number;
-  readonly #arrayCollections: boolean | undefined;
+  readonly #writeOptions: Pick<GatewayOptions, "arrayCollections" | "replacer">;
 
   /** `undefined` if no destination is declared. */
   static for<User>(settings: HubSettings<User>): Hub | undefined {
-    const declared = Object.entries(settings.destinations ?? {});
-    const destinations = new Map(declared.map(([name, options]) => [name, new Destination(name, options)]));
-    return destinations.size > 0 ? new Hub(destinations, settings as HubSettings<unknown>) : undefined;
+    const { destinations: given } = settings;
+    if (typeof given === "function") {
+      const find = (name: string): Destination | undefined => {
+        const options = labelIn(name) ? given(name) : undefined;
+        // A promise would pass for an object of options, and so make every name a destination.
+        if (options instanceof Promise) throw new TypeError("The destinations function must not be async.");
+        return options ? new Destination(name, options) : undefined;
+      };
+      return new Hub(find, settings as HubSettings<unknown>);
+    }
+    const declared = new Map(
+      Object.entries(given ?? {}).map(([name, options]) => [name, new Destination(name, options)]),
+    );
+    return declared.size > 0 ? new Hub((name) => declared.get(name), settings as HubSettings<unknown>) : undefined;
   }
 
-  private constructor(destinations: Map<string, Destination>, settings: HubSettings<unknown>) {
+  private constructor(find: (name: string) => Destination | undefined, settings: HubSettings<unknown>) {
     const { broker = createMemoryBroker(), pollWait = 0, onError } = settings;
     if (!broker?.queues) throw new TypeError("The broker must come from createMemoryBroker or createRedisBroker.");
     this.queues = broker.queues;
     this.encoder = new DeliveryEncoder(settings);
-    this.#destinations = destinations;
+    this.#find = find;
     this.#maxMessageBytes = checkPositive("maxMessageBytes", settings.maxMessageBytes ?? 4 * 1024 * 1024);
-    this.#arrayCollections = settings.arrayCollections;
+    this.#writeOptions = { arrayCollections: settings.arrayCollections, replacer: settings.replacer };
     this.connections = new Connections({
       queues: this.queues,
       encoder: this.encoder,
@@ -68,7 +79,8 @@ export class Hub {
   async publish(name: unknown, body: unknown, options: GatewayPublishOptions, original: Fields = {}): Promise<void> {
     const destination = this.#destination(name);
     const given = options.subtopic ?? options.headers?.DSSubtopic;
-    const subtopics = destination.publishedSubtopicsIn(given);
+    const subtopics = publishedSubtopicsIn(given);
+    destination.checkPublished(subtopics);
     const DSSubtopic = Array.isArray(given) ? ArrayCollection.from(subtopics) : given;
     const passed = Object.entries(options.headers ?? {}).filter(([header]) => !PRIVATE_HEADER.test(header));
     const headers = { ...Object.fromEntries(passed), ...(subtopics.length > 0 && { DSSubtopic }) };
@@ -92,10 +104,9 @@ export class Hub {
   async publishFor(message: Fields, authorize: Authorize): Promise<void> {
     const destination = this.#destination(message.destination);
     const headers = fieldsOf(message.headers);
-    const subtopics = destination.publishedSubtopicsIn(headers.DSSubtopic);
-    for (const subtopic of subtopics.length > 0 ? subtopics : [""]) {
-      await authorize("publish", destination.name, { subtopic });
-    }
+    const subtopics = publishedSubtopicsIn(headers.DSSubtopic);
+    destination.checkPublished(subtopics);
+    for (const action of publishActions(destination.name, subtopics)) await authorize(action);
     const { timeToLive: asked } = message;
     const timeToLive = typeof asked === "number" && asked > 0 ? asked : undefined;
     await this.publish(destination.name, message.body, { headers, timeToLive }, message);
@@ -108,24 +119,23 @@ export class Hub {
     authorize: Authorize,
   ): Promise<{ clientId: string; queueId: string }> {
     const destination = this.#destination(message.destination);
-    const headers = fieldsOf(message.headers);
-    const isMultiple = message.operation === CommandOperation.multiSubscribe;
-    const wanted = isMultiple
-      ? destination.filtersIn(headers.DSAddSub)
-      : [destination.filterIn(headers.DSSubtopic, headers.DSSelector)];
-    for (const filter of wanted) await authorize("subscribe", destination.name, filter);
+    const filters = filtersIn(message);
+    for (const { subtopic } of filters.add) destination.checkSubtopic(subtopic);
+    for (const action of subscribeActions(destination.name, filters.add)) await authorize(action);
     if (!address) throw new RemotingFault("A subscription needs the DSId that this gateway's ping gave.");
     const clientId = (message.clientId ?? "") === "" ? newId() : labelIn(message.clientId);
     if (!clientId) throw new RemotingFault("A clientId is one line of at most 256 characters.");
-    const topicsOf = (filters: Filter[]): string[] =>
-      filters.map((filter) => topicFor(destination.name, filter, address.client));
-    const add = topicsOf(wanted);
-    const remove = isMultiple ? topicsOf(destination.filtersIn(headers.DSRemSub)) : "others";
+    const topicsOf = (list: Filter[]): string[] =>
+      list.map((filter) => topicFor(destination.name, filter, address.client));
+    const [add, remove] = [
+      topicsOf(filters.add),
+      filters.remove === "others" ? filters.remove : topicsOf(filters.remove),
+    ];
     return { clientId, queueId: await subscribe(this.queues, address, { subscription: clientId, add, remove }) };
   }
 
   #destination(name: unknown): Destination {
-    const destination = this.#destinations.get(name as string);
+    const destination = typeof name === "string" ? this.#find(name) : undefined;
     if (destination) return destination;
     throw new RemotingFault(`There is no messaging destination ${shown(stringIn(name) ?? "")}.`);
   }
@@ -133,7 +143,7 @@ export class Hub {
   #encode(fields: Parameters<DeliveryEncoder["store"]>[0]): Bytes {
     const maxOutputBytes = this.#maxMessageBytes;
     try {
-      return this.encoder.store(fields, { maxOutputBytes, arrayCollections: this.#arrayCollections });
+      return this.encoder.store(fields, { ...this.#writeOptions, maxOutputBytes });
     } catch (error) {
       if (!(error instanceof AmfError) || error.code !== "LIMIT_EXCEEDED") throw error;
       const text = `The message was not published: it nests too deep, or passes maxMessageBytes (${maxOutputBytes}).`;

@@ -28,3 +28,8 @@ export async function readBody(
   }
   return { bytes: bytes.subarray(0, length), isWhole: true };
 }
+
+/** When a reused connection drops, Deno's fetch sends bytes a second time, even in a POST. It does not resend a Blob. */
+export function unrepeatable(body: Bytes): BodyInit {
+  return "Deno" in globalThis ? new Blob([body]) : body;
+}

@@ -3,10 +3,11 @@ import {
   type Amf0References,
   AmfError,
   type ClassRegistry,
-  decodePacket,
   encodePacket,
   type Packet,
+  type WriteOptions,
 } from "@amfkit/amf";
+import { type PacketLayout, readPacket } from "@amfkit/amf/codec";
 import { decodeAmfx, encodeAmfxBytes } from "@amfkit/amfx";
 import type { Bytes } from "./body.ts";
 
@@ -19,6 +20,8 @@ export interface CodecOptions {
   registry?: ClassRegistry;
   /** How deep values may nest. Default 1,000. */
   maxDepth?: number;
+  /** Asked for each bigint, and each object that is neither plain nor an array. It returns what to write. Default: none. */
+  replacer?: WriteOptions["replacer"];
 }
 
 /** What the codecs of all three encodings take. */
@@ -47,8 +50,15 @@ export function encodingOf(bytes: Uint8Array): Encoding {
   return bytes[1] === 3 ? "amf3" : "amf0";
 }
 
-export function decodeBody(bytes: Uint8Array, options: WireOptions): Packet {
-  return encodingOf(bytes) === "amfx" ? decodeXml(bytes, options) : decodePacket(bytes, options);
+/** False for a body that is plainly something else, such as an error page. */
+export function startsAsPacket(bytes: Uint8Array): boolean {
+  if (encodingOf(bytes) !== "amfx") return bytes.length > 1;
+  return /^\s*(<\?xml[^>]*>\s*)?<(\w+:)?amfx\b/.test(new TextDecoder().decode(bytes.subarray(0, 256)));
+}
+
+/** `layout` is filled only for a binary packet. */
+export function decodeBody(bytes: Uint8Array, options: WireOptions, layout?: PacketLayout): Packet {
+  return encodingOf(bytes) === "amfx" ? decodeXml(bytes, options) : readPacket(bytes, options, layout);
 }
 
 /** XML is read as one string, which counts too. One character beyond ASCII can double the size of all of them. */

@@ -20,6 +20,14 @@ export function stringIn(value: unknown): string | undefined {
   return typeof value === "string" ? value : undefined;
 }
 
+const LONGEST_LABEL = 256;
+const NOT_IN_A_LABEL = /[\p{Cc}\p{Cs}\ufffe\uffff]/u;
+
+/** `value` if it is text that a reply can repeat in any encoding. */
+export function labelIn(value: unknown): string | undefined {
+  return typeof value === "string" && value.length <= LONGEST_LABEL && !NOT_IN_A_LABEL.test(value) ? value : undefined;
+}
+
 /** `RemotingMessage`, `CommandMessage` and so on, if `value` is a Flex message. */
 export function messageKindOf(value: unknown, registry: ClassRegistry | undefined): string | undefined {
   const className = classNameOf(value, { registry });

@@ -56,7 +56,9 @@ export function joinParts(headers: Packet["headers"], parts: Bytes[], encoding: 
   if (parts.length === 1 && headers.length === 0) return parts[0];
   const start = encodeBody({ headers, messages: [] }, encoding, options);
   if (encoding === "amfx") return joinAmfx([start, ...parts]);
-  viewOf(start).setUint16(start.length - 2, parts.length);
+  // A part from another server may hold several messages.
+  const count = parts.reduce((sum, part) => sum + viewOf(part).getUint16(HEADLESS_START - 2), 0);
+  viewOf(start).setUint16(start.length - 2, count);
   return concatBytes([start, ...parts.map((part) => part.subarray(HEADLESS_START))]);
 }
 

@@ -1,43 +1,25 @@
 // Logins and waiting messages, as a gateway leaves them in a real redis-server.
 // What they mean is stated in tooling/redis-test/checks/released.test.ts.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { isUtf8 } from "node:buffer";
+import { RedisServer } from "@amfkit/redis-test";
 import type { ClientOptions, RemotingClient } from "@amfkit/remoting";
-import { createClient } from "redis";
+import { RESP_TYPES, type RedisClientType as Redis } from "redis";
 import type { Checkout } from "../checkout.ts";
 import type { Files } from "./files.ts";
-
-type Redis = Awaited<ReturnType<typeof connectTo>>;
 
 /** Stored values hold absolute times. With timeouts of 31 years, a test can load them without changing any. */
 const DECADES = 1e12;
 
-function connectTo(path: string) {
-  return createClient({ socket: { path, tls: false } }).connect();
-}
-
-async function withRedisServer<Result>(use: (redis: Redis) => Promise<Result>): Promise<Result> {
-  const folder = mkdtempSync(join(tmpdir(), "amfkit-record-"));
-  const socket = join(folder, "redis.sock");
-  const server = spawn("redis-server", ["--port", "0", "--unixsocket", socket, "--dir", folder, "--save", ""]);
-  try {
-    await new Promise<void>((resolve, reject) => {
-      server.stdout.on("data", (text) => /ready to accept connections/i.test(String(text)) && resolve());
-      server.on("error", reject).on("exit", () => reject(new Error("redis-server did not start.")));
-    });
-    const redis = await connectTo(socket);
-    return await use(redis).finally(() => redis.destroy());
-  } finally {
-    if (server.kill()) await once(server, "exit");
-    rmSync(folder, { recursive: true });
-  }
+/** A value that is not text is recorded as `{ base64 }`. */
+async function fieldsOf(redis: Redis, key: string): Promise<object> {
+  const fields = await redis.withTypeMapping({ [RESP_TYPES.BLOB_STRING]: Buffer }).hGetAll(key);
+  return Object.fromEntries(
+    Object.entries(fields).map(([name, bytes]) => [name, isUtf8(bytes) ? `${bytes}` : { base64: bytes.toString("base64") }]),
+  );
 }
 
 async function contentsOf(redis: Redis, key: string, type: string): Promise<unknown> {
-  if (type === "hash") return redis.hGetAll(key);
+  if (type === "hash") return fieldsOf(redis, key);
   if (type === "zset") return redis.zRangeWithScores(key, 0, -1);
   throw new Error(`Cannot record ${key}, which is a ${type}. Add that type here and to the test that loads the keys.`);
 }
@@ -117,6 +99,11 @@ async function useGateway(checkout: Checkout, redis: Redis): Promise<Files> {
   return files;
 }
 
-export function redisFiles(checkout: Checkout): Promise<Files> {
-  return withRedisServer((redis) => useGateway(checkout, redis));
+export async function redisFiles(checkout: Checkout): Promise<Files> {
+  const server = await RedisServer.start();
+  try {
+    return await useGateway(checkout, await server.connect());
+  } finally {
+    await server.remove();
+  }
 }
