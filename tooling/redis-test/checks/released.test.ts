@@ -167,11 +167,15 @@ describe.each(RELEASES)("what release %s left in Redis", (release) => {
     expect(await resume(startGateway(), clients.member).poll()).toEqual([]);
   });
 
-  test("an application whose keyPrefix was ignored then keeps its logins and messages", async () => {
-    const member = resume(startGateway(await server.connect({ keyPrefix: "shop:" })), clients.member);
-    expect([(await member.call("user")).name, await member.call("kept", "visits")]).toEqual(["Adèle", 3]);
-    expect(await member.poll()).toHaveLength(3);
-  });
+  // Later releases obey keyPrefix.
+  test.runIf(release === "0.2.0")(
+    "an application whose keyPrefix was ignored then keeps its logins and messages",
+    async () => {
+      const member = resume(startGateway(await server.connect({ keyPrefix: "shop:" })), clients.member);
+      expect([(await member.call("user")).name, await member.call("kept", "visits")]).toEqual(["Adèle", 3]);
+      expect(await member.poll()).toHaveLength(3);
+    },
+  );
 
   test("a DSId without its cookie gives neither the login nor the messages", async () => {
     const stranger = resume(startGateway(), { DSId: clients.member.DSId });

@@ -14,7 +14,10 @@ const DECADES = 1e12;
 async function fieldsOf(redis: Redis, key: string): Promise<object> {
   const fields = await redis.withTypeMapping({ [RESP_TYPES.BLOB_STRING]: Buffer }).hGetAll(key);
   return Object.fromEntries(
-    Object.entries(fields).map(([name, bytes]) => [name, isUtf8(bytes) ? `${bytes}` : { base64: bytes.toString("base64") }]),
+    Object.entries(fields).map(([name, bytes]) => [
+      name,
+      isUtf8(bytes) ? `${bytes}` : { base64: bytes.toString("base64") },
+    ]),
   );
 }
 
