@@ -34,6 +34,11 @@ export interface AmfxEncodeOptions extends AmfxOptions {
   arrayProperties?: boolean;
   /** Write every plain `Array` as an `ArrayCollection`, as BlazeDS writes a Java list. Default false. */
   arrayCollections?: boolean;
+  /**
+   * Write a Flex collection as a typed object with its `source`, and an ObjectProxy as a plain object. Default false.
+   * Ruffle needs it, since it cannot read one externalizable inside another.
+   */
+  collectionsAsObjects?: boolean;
   /** Gives what to write for a bigint, or for an object that is neither plain nor an array, as in `@amfkit/amf`. */
   replacer?: (value: bigint | object) => unknown;
 }

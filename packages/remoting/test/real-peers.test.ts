@@ -85,7 +85,12 @@ describe("the gateway", () => {
     const { gateway } = gatewayWith({ services, onWarning: ({ code }) => warnings.push(code) });
     const body = `<amfx ver="3"><body>${message}</body></amfx>`;
     const response = await gateway(new Request(MOCK_URL, { method: "POST", body }));
-    expect(decodeAmfx(await response.text()).messages[0].value.body).toStrictEqual(ArrayCollection.of("a"));
+    const reply = await response.text();
+    expect(decodeAmfx(reply).messages[0].value.body).toStrictEqual(ArrayCollection.of("a"));
+    // Ruffle stops at an externalizable inside another, so it is sent none.
+    expect(reply).toContain(
+      '<object type="flex.messaging.io.ArrayCollection"><traits><string>source</string></traits>',
+    );
     expect(warnings).toEqual(["CLASS_INFERRED"]);
   });
 

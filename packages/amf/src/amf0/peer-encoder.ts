@@ -1,9 +1,8 @@
 import { encodeUtf8 } from "@amfkit/bytes/core";
 import { classToWrite } from "../classes/lookup.ts";
 import { AmfError } from "../errors.ts";
-import { listCodec, proxyCodec, wrappedBy } from "../flex/collections.ts";
+import { standInFor } from "../flex/stand-ins.ts";
 import type { PacketWriteOptions } from "../options.ts";
-import { typed } from "../values/typed.ts";
 import { type Amf0Scope, OTHER_SLOT } from "../wire/amf0-numbering.ts";
 import * as Marker from "../wire/markers.ts";
 import { MAX_U16, nameTooLong, type WireWriter } from "../wire/writer.ts";
@@ -89,19 +88,11 @@ export class PeerEncoder extends Amf0Encoder {
 
   #standInFor(value: object): object {
     if (Object.getPrototypeOf(value) === Object.prototype) return value;
-    let standIn = this.#standIns.get(value);
-    if (standIn) return standIn;
-    const definition = classToWrite(value, this.#options);
-    if (definition?.external === proxyCodec) standIn = wrappedBy(value);
-    else if (definition?.external !== listCodec) return value;
-    else standIn = typed(definition.alias, { source: Source.from(value as unknown[]) });
-    this.#standIns.set(value, standIn);
-    return standIn;
+    const standIn = this.#standIns.get(value) ?? standInFor(value, classToWrite(value, this.#options));
+    if (standIn) this.#standIns.set(value, standIn);
+    return standIn ?? value;
   }
 }
-
-/** A collection's items, which `arrayCollections` must not wrap again. */
-class Source extends Array {}
 
 /** CESU-8 (Unicode Technical Report 26): each character beyond U+FFFF becomes its two surrogates, of three bytes each. */
 function withSurrogatePairs(utf8: Uint8Array): Uint8Array {

@@ -15,6 +15,7 @@ export {
 } from "../classes/object-factory.ts";
 export { type Replace, replacing } from "../classes/replacer.ts";
 export { atEdge, quote, tooDeep, tooLarge, within } from "../errors.ts";
+export { standInFor } from "../flex/stand-ins.ts";
 export { checkLimits, DEFAULT_MAX_DEPTH, type Limits } from "../limits.ts";
 export { type PacketLayout, readPacket } from "../packet.ts";
 export { type EntryHalf, entryStep, findEntry, formatPath, type PathStep } from "../path.ts";

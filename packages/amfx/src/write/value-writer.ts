@@ -14,6 +14,7 @@ import {
   type PathStep,
   type Replace,
   replacing,
+  standInFor,
   tooDeep,
   unsupported,
   within,
@@ -194,7 +195,9 @@ export class ValueWriter {
 
   #writeContainer(value: object, kind: Kind, definition: ClassDefinition | undefined): void {
     if (++this.#depth > this.#maxDepth) throw tooDeep(this.#maxDepth);
-    if (definition?.external) this.#writeExternal(value, definition.alias, definition.external);
+    const standIn = this.#options.collectionsAsObjects && (standInFor(value, definition) as Properties | undefined);
+    if (standIn) this.#writeMembers(standIn, this.shapeOf(standIn, undefined));
+    else if (definition?.external) this.#writeExternal(value, definition.alias, definition.external);
     else if (kind === "object") this.#writeMembers(value as Properties, this.shapeOf(value, definition));
     else if (kind === "dictionary") this.#writeDictionary(value as Map<unknown, unknown>);
     else if (kind.endsWith("Vector")) this.#writeVector(value as unknown[]);

@@ -21,7 +21,7 @@ export function dialectOf(
   if (encoding === "amf3") return { encoding, options: { switchAll: true } };
   if (encoding === "amfx") {
     const isExt = /^text\/xml/i.test(headers.get("content-type") ?? "");
-    return { encoding, options: { references: settings.amfxReferences ?? !isExt } };
+    return { encoding, options: { references: settings.amfxReferences ?? !isExt, collectionsAsObjects: isClassless } };
   }
   const isRuffle = isClassless || mayBeRuffle(headers);
   const {

@@ -33,6 +33,7 @@ export type WireOptions = CodecOptions & {
   references?: boolean;
   switchAll?: boolean;
   amf0Collections?: boolean;
+  collectionsAsObjects?: boolean;
   surrogatePairs?: boolean;
   amf0Copies?: boolean;
   arrayCollections?: boolean;
@@ -67,7 +68,10 @@ function decodeXml(bytes: Uint8Array, options: WireOptions): Packet {
   const textBytes = isAscii(bytes) ? bytes.length : bytes.length * 2;
   if (textBytes < limit) return decodeAmfx(bytes, { ...options, maxMemoryBytes: limit - textBytes });
   const advice = "Raise maxMemoryBytes if the data is trusted.";
-  throw new AmfError("LIMIT_EXCEEDED", `The XML text would take more than ${limit} bytes of memory`, { advice });
+  throw new AmfError("LIMIT_EXCEEDED", `The XML text would take more than ${limit} bytes of memory`, {
+    advice,
+    option: "maxMemoryBytes",
+  });
 }
 
 function isAscii(bytes: Uint8Array): boolean {

@@ -1,0 +1,13 @@
+import type { ClassDefinition } from "../classes/definition.ts";
+import { typed } from "../values/typed.ts";
+import { listCodec, proxyCodec, wrappedBy } from "./collections.ts";
+
+/** A collection's items, which `arrayCollections` must not wrap again. */
+class Source extends Array {}
+
+/** An ordinary object to write in place of a Flex collection or an ObjectProxy, for a peer that reads no externalizable. */
+export function standInFor(value: object, definition: ClassDefinition | undefined): object | undefined {
+  if (definition?.external === proxyCodec) return wrappedBy(value);
+  if (definition?.external !== listCodec) return undefined;
+  return typed(definition.alias, { source: Source.from(value as unknown[]) });
+}
