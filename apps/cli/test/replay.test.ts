@@ -296,6 +296,34 @@ test("counts as failed what cannot be compared, follows no redirect, and goes on
   expect(run.stdout).not.toContain("\u001b");
 });
 
+test("takes a small reply and a long one alike, and compares the application's headers", async () => {
+  const fields = { correlationId: idOf("1"), headers: { DSId: "a", version: 1 } };
+  const server = await serve((_, response) =>
+    response.end(result(new AcknowledgeMessage({ ...fields, timestamp: 5, headers: { version: 2 } }))),
+  );
+  const sent = call("null", new RemotingMessage({ destination: "a", operation: "b", messageId: idOf("1") }));
+  const run = await replay([entry(sent, result(toSmallMessage(new AcknowledgeMessage(fields))))], server.url);
+  expect(findings(run)).toEqual([["a.b", "entries[0].response.messages[0].value.headers.version", "1", "2"]]);
+});
+
+test("compares a recorded HTTP error by its status", async () => {
+  const server = await serve(({ body }, response) =>
+    body.includes("a.still") ? response.writeHead(500).end("new") : response.end(result(1)),
+  );
+  const run = await replay(
+    ["a.still", "a.mended"].map((name) => entry(call(name), Buffer.from("<html>"), { status: 500 })),
+    server.url,
+  );
+  expect(findings(run)).toEqual([["a.mended", "entries[1].response", "HTTP 500", "a result"]]);
+});
+
+test("compares a shared object at a path that is not ignored", async () => {
+  const sharing = (order) => result({ debug: order, order });
+  const server = await serve((_, response) => response.end(sharing({ total: 2 })));
+  const run = await replay([entry(call("a.b"), sharing({ total: 1 }))], server.url, "--ignore", "debug");
+  expect(findings(run)).toEqual([["a.b", "entries[0].response.messages[0].value.order.total", "1", "2"]]);
+});
+
 test("gives up on a reply that never ends", async () => {
   const server = await serve((_, response) => response.write("\0"));
   const run = await replay([entry(call("a.b"), result(1))], server.url, "--timeout", "0.1");
@@ -317,7 +345,7 @@ test.each([
 ])("ends with --ignore %j as %i", async (pattern, status) => {
   const server = await serve((_, response) => response.end(result({ rows: [{ at: 2 }] })));
   const run = await replay([entry(call("a.b"), result({ rows: [{ at: 1 }] }))], server.url, "--ignore", pattern);
-  expect([run.status, run.stderr.includes("No difference matched")]).toEqual([status, status === 1]);
+  expect([run.status, run.stderr.includes("No compared value matched")]).toEqual([status, status === 1]);
 });
 
 test("refuses a file with nothing to repeat, since that would prove nothing", async () => {
@@ -330,9 +358,12 @@ test("refuses a file with nothing to repeat, since that would prove nothing", as
 });
 
 test("diff takes the same patterns", async () => {
-  const version = (at) => encode({ at, rows: [{ at, id: at }] });
+  const version = (at) => encode({ at, rows: [{ at, id: at }], inner: encode({ at, name: "same" }) });
   const folder = folderWith({ a: version(1), b: version(2) });
   const diff = (...flags) => amfkit(["diff", join(folder, "a"), join(folder, "b"), "--exit-code", ...flags]);
   expect(await diff("--ignore", "**.at")).toMatchObject({ status: 1, stdout: "rows[0].id\t1\t2\n" });
-  expect(await diff("--ignore", "at", "--ignore", "rows[*]")).toMatchObject({ status: 0, stdout: "" });
+  expect(await diff("--ignore", "at", "--ignore", "rows[*]", "--ignore", "inner.at")).toMatchObject({
+    status: 0,
+    stdout: "",
+  });
 });

@@ -55,10 +55,10 @@ export async function startProxy(upstream, env = {}) {
   return {
     url,
     file,
-    pid: child.pid,
     har: () => JSON.parse(readFileSync(file, "utf8")),
     async stop(signal = "SIGINT") {
-      child.kill(signal);
+      // After child.kill(), Deno reports the signal and not the exit code.
+      process.kill(child.pid, signal);
       const [status] = await closed;
       return { status, stderr };
     },

@@ -44,11 +44,10 @@ export async function runDiff(first: string, second: string, flags: DiffFlags): 
   const destination = { output: flags.output, inputs: [first, second] };
   checkDestination(destination);
   const [a, b] = [await sideOf(first, flags.first, flags), await sideOf(second, flags.second, flags)];
-  const differences = differencesBetween(
-    itemToCompare(a, b, "--first"),
-    itemToCompare(b, a, "--second"),
-    await amfOptions(flags, Load.TWO_FILES),
-  ).filter(({ path }) => !ignore.some((pattern) => pattern.covers(path)));
+  const differences = differencesBetween(itemToCompare(a, b, "--first"), itemToCompare(b, a, "--second"), {
+    ...(await amfOptions(flags, Load.TWO_FILES)),
+    isIgnored: ignore.length > 0 ? (path) => ignore.some((pattern) => pattern.covers(path)) : undefined,
+  });
   if (flags.exitCode && differences.length > 0) process.exitCode = 1;
   await writeOutput(inChunks(linesOf(differences)), destination);
 }

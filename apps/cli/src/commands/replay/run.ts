@@ -58,7 +58,7 @@ export async function runReplay(file: string, target: string, flags: ReplayFlags
     const skipped = `${counted(replay.pollCount, "poll")} and ${counted(streamCount, "stream")}`;
     say(`Not compared: ${skipped}, since what they bring depends on timing.`);
   }
-  for (const { text } of replay.unusedPatterns) say(`No difference matched --ignore ${text}`);
+  for (const { text } of replay.unusedPatterns) say(`No compared value matched --ignore ${text}`);
 }
 
 function noteEndpoints(exchanges: Exchange[]): void {

@@ -1,6 +1,7 @@
 // Two outlines, compared by path. Values count, and not how they are stored: the order of members, integer or double,
 // AMF0 or AMF3, and which holder of a shared object spells it out.
 
+import type { PathStep } from "@amfkit/amf/document";
 import { type Address, Item } from "../../core/item.ts";
 import { MemoryCount } from "../../core/memory.ts";
 import type { FileOptions } from "../../core/options.ts";
@@ -31,14 +32,19 @@ type Detour = [reference: Item, other: Item];
 
 type Pair = [first: Item, second: Item, trail: Trail | undefined, detour?: Detour];
 
+interface CompareOptions extends FileOptions {
+  /** True for a path that is left out, with all below it. An object there is still compared at its other paths. */
+  isIgnored?(path: PathStep[]): boolean;
+}
+
 interface Work {
-  options: FileOptions;
+  options: CompareOptions;
   memory: MemoryCount;
   differences: Difference[];
 }
 
 /** A change inside a shared object is given once. A value that only one side has is given without its children. */
-export function differencesBetween(first: Item, second: Item, options: FileOptions = {}): Difference[] {
+export function differencesBetween(first: Item, second: Item, options: CompareOptions = {}): Difference[] {
   const work: Work = { options, memory: new MemoryCount("Comparing them", options), differences: [] };
   new Comparison(work, []).run([first, second, undefined]);
   return work.differences;
@@ -61,6 +67,7 @@ export function sidesOf({ first, second }: Difference, longest: number): [string
 
 /** Of two files, or of the files in two values. */
 class Comparison {
+  hasIgnored = false;
   readonly #work: Work;
   readonly #outer: Address[];
   /** References wait here, so that a change is named where its object stands and the stack stays shallow. */
@@ -85,6 +92,7 @@ class Comparison {
 
   #compare(pair: Pair): void {
     const [first, second, trail] = pair;
+    if (this.#ignores(trail)) return;
     const [a, b] = [first.node, second.node];
     if (isLeaf(a) || isLeaf(b)) {
       if (familyOf(a) === familyOf(b) && a.text === b.text) return;
@@ -112,6 +120,12 @@ class Comparison {
     }
   }
 
+  #ignores(trail: Trail | undefined): boolean {
+    if (!this.#work.options.isIgnored?.(stepsOf(trail))) return false;
+    this.hasIgnored = true;
+    return true;
+  }
+
   #postpone(pair: Pair): void {
     this.#work.memory.spend(PAIR_COST);
     this.#queue.push(pair);
@@ -137,11 +151,13 @@ class Comparison {
     if (!a || !b || a.way.length !== b.way.length) return false;
     const countBefore = differences.length;
     const innerTrail = a.way.length > place.path.length ? { before: trail, step: LONE_VALUE } : trail;
-    new Comparison(this.#work, [...this.#outer, first.address]).run([new Item(a.root), new Item(b.root), innerTrail]);
+    const inner = new Comparison(this.#work, [...this.#outer, first.address]);
+    inner.run([new Item(a.root), new Item(b.root), innerTrail]);
     for (const difference of this.#detour ? differences.slice(countBefore) : []) {
       Object.assign(difference, this.#whereIs(first));
     }
-    return differences.length > countBefore;
+    this.hasIgnored ||= inner.hasIgnored;
+    return differences.length > countBefore || inner.hasIgnored;
   }
 
   /** What lies behind a reference may be the same in both files at its own path, so the reference is marked instead. */
@@ -154,6 +170,7 @@ class Comparison {
   }
 
   #report(place: Item, trail: Trail | undefined, a: OutlineNode | undefined, b: OutlineNode | undefined): void {
+    if (this.#ignores(trail)) return;
     const finding = { path: stepsOf(trail), ...this.#whereIs(place) };
     this.#work.memory.spend(costOf(finding));
     this.#work.differences.push({ ...finding, first: a && summaryOf(a), second: b && summaryOf(b) });

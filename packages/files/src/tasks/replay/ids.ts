@@ -18,10 +18,11 @@ export class Ids {
   /** From a kind of id and the recorded one, to the new one. */
   readonly #known = new Map<string, string>();
 
-  /** Notes the ids in a reply's message. `recorded` is the recorded reply or, if that lacks an id, its request. */
-  learn(recorded: (Fields | undefined)[], replayed: Fields | undefined): void {
-    this.#note("DSId", recorded.map(flexIdOf).find(Boolean), flexIdOf(replayed));
-    this.#note("clientId", recorded.map((each) => each?.clientId).find(Boolean), replayed?.clientId);
+  /** Notes the ids in the two replies to a recorded message. */
+  learn(call: Fields | undefined, recorded: Fields | undefined, replayed: Fields | undefined): void {
+    this.#note("DSId", flexIdOf(recorded) ?? flexIdOf(call), flexIdOf(replayed));
+    // A client that has a clientId keeps it, whatever a later reply says.
+    if (!call?.clientId) this.#note("clientId", recorded?.clientId, replayed?.clientId);
   }
 
   learnHeaders(recorded: Packet | undefined, replayed: Packet | undefined): void {

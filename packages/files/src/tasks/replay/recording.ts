@@ -6,14 +6,15 @@ import type { Content } from "../../core/format.ts";
 import type { Gap, Group, HttpFacts, Part } from "../../core/members.ts";
 import type { FileOptions } from "../../core/options.ts";
 import { flexMessageIn } from "../../formats/amf/flex-message.ts";
-import { gapFor, type PartReader, readPart } from "../../formats/container/parts.ts";
+import { type PartReader, readPart } from "../../formats/container/parts.ts";
+import { noticeOf } from "../../text/notice.ts";
 
 /** Why a body gives no packet. */
 export type Unread = Pick<Gap, "kind" | "reason" | "cause">;
 
 export const LEFT_OUT: Unread = { kind: "gap", reason: "is not in the HAR." };
 
-/** A POST whose body is a packet, or was one before the HAR damaged it. */
+/** A request whose body is a packet, or was one before the HAR damaged it. */
 export interface Exchange extends HttpFacts {
   /** The HAR's own index. */
   index: number;
@@ -48,14 +49,17 @@ export function recordingOf(content: Content, endpoint = ""): Recording | undefi
       const fact = members.get(name);
       return fact?.kind === "fact" ? String(fact.value) : "";
     });
-    if (!http || method.toUpperCase() !== "POST" || !url.includes(endpoint)) continue;
+    if (!url.includes(endpoint)) continue;
     const command = STREAM_COMMAND.exec(url)?.[1];
     if (command === "open") recording.streamCount++;
     const [request = LEFT_OUT, response] = ["request", "response"].map(
       (side) => members.get(side) as Part | Unread | undefined,
     );
-    const isCall = request.kind === "part" ? isPacket(request) : response?.kind !== "part" || isPacket(response);
-    if (isCall && !command) {
+    const isCall =
+      request.kind === "part"
+        ? isPacket(request)
+        : method.toUpperCase() === "POST" && (response?.kind !== "part" || isPacket(response));
+    if (http && isCall && !command) {
       recording.exchanges.push({ ...http, index, label: text, url, status: Number(status), request, response });
     }
   }
@@ -75,7 +79,9 @@ export function packetIn(body: Part | Unread, path: PathStep[], options: FileOpt
     if ("packet" in decoded) return { ...reader, packet: decoded.packet };
     return { kind: "gap", reason: "is not a packet." };
   } catch (error) {
-    return gapFor(error);
+    // Even a limit ends only this call, since the calls before it have already been made.
+    const cause = noticeOf(error);
+    return { kind: "gap", reason: `cannot be read. ${cause.message}`, cause };
   }
 }
 

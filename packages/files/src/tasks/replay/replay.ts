@@ -16,7 +16,7 @@ import { type Call, trafficOf } from "../types/calls.ts";
 import { Clients, type Session } from "./clients.ts";
 import { flexIdOf, Ids } from "./ids.ts";
 import { type Exchange, isPoll, LEFT_OUT, packetIn, type ReadPacket, type Unread } from "./recording.ts";
-import { type FoundReply, type ReplyDifference, repliesTo, replyDifferences } from "./replies.ts";
+import { type FoundReply, type Ignores, outcomeOf, repliesTo, replyDifferences } from "./replies.ts";
 
 /** Headers about the recorded connection, the recorded host, or a body that is now sent without its compression. */
 const NOT_REPEATED =
@@ -63,7 +63,7 @@ interface Side {
 export class Replay {
   /** Polls get no verdict, since what they bring depends on timing. */
   pollCount = 0;
-  /** The patterns that have left out no difference so far. */
+  /** The patterns that have matched no value so far. */
   readonly unusedPatterns: Set<PathPattern>;
   readonly #options: ReplayOptions;
   readonly #clients: Clients;
@@ -96,7 +96,7 @@ export class Replay {
       session.keep(answer.setCookies, replayed.read?.packet);
       this.#ids.learnHeaders(recorded.read?.packet, replayed.read?.packet);
       for (const call of calls) {
-        this.#ids.learn([recorded.replies.get(call)?.message, call.message], replayed.replies.get(call)?.message);
+        this.#ids.learn(call.message, recorded.replies.get(call)?.message, replayed.replies.get(call)?.message);
       }
       return judged.map(({ call, name }) => this.#judge(name, call, index, recorded, replayed));
     } catch (error) {
@@ -136,19 +136,22 @@ export class Replay {
       return failed(operation, { message: `The server answered with HTTP ${replayed.status}.${note}` });
     }
     if ("reason" in replayed.body) return failed(operation, reasonOf("The reply", replayed.body));
-    if ("reason" in recorded.body) {
-      const subject = `The recorded reply${recorded.status >= 300 ? ` (HTTP ${recorded.status})` : ""}`;
-      return failed(operation, reasonOf(subject, recorded.body));
+    if (now && !recorded.read && recorded.status >= 300) {
+      const first = { type: "HTTP", text: `${recorded.status}`, childCount: 0 };
+      const path = ["entries", index, "response"];
+      const differences = this.#ignores(path) ? [] : [{ path, addresses: [], first, second: outcomeOf(now) }];
+      return { operation, differences };
     }
+    if ("reason" in recorded.body) return failed(operation, reasonOf("The recorded reply", recorded.body));
     // AMFPHP answers no call after one that throws, so a missing answer may be as recorded.
     if (!now && before) return failed(operation, { message: "The reply has no answer to this call." });
-    const differences = (now ? replyDifferences(call, before, now, this.#options) : [])
-      .map((each) => ({ ...each, path: ["entries", index, "response", ...each.path] }))
-      .filter((each) => !this.#isIgnored(each));
-    return { operation, differences };
+    const inHar = (path: PathStep[]): PathStep[] => ["entries", index, "response", ...path];
+    const ignores: Ignores = (path, inResult) => this.#ignores(inHar(path), inResult);
+    const differences = now ? replyDifferences(call, before, now, ignores, this.#options) : [];
+    return { operation, differences: differences.map((each) => ({ ...each, path: inHar(each.path) })) };
   }
 
-  #isIgnored({ path, inResult }: ReplyDifference): boolean {
+  #ignores(path: PathStep[], inResult?: PathStep[]): boolean {
     const covering = this.#options.ignore.filter((pattern) => {
       const start = FROM_HAR.test(pattern.text) ? path : FROM_PACKET.test(pattern.text) ? path.slice(3) : inResult;
       return start && pattern.covers(start);

@@ -14,7 +14,7 @@ import type { ReadPacket } from "./recording.ts";
 
 const FAULT_MEMBERS = ["faultCode", "faultString", "faultDetail", "rootCause", "extendedData"];
 /** A small message leaves out the members that are null. */
-const NULL: OutlineNode = { type: "null", text: "null", start: 0, end: 0, fields: [], children: [] };
+const NULL: OutlineNode = { type: "null", start: 0, end: 0, fields: [], children: [] };
 
 export interface FoundReply extends Reply {
   /** From the packet to the reply's value. */
@@ -22,11 +22,8 @@ export interface FoundReply extends Reply {
   item(): Item;
 }
 
-/** Its `path` starts at the packet. */
-export interface ReplyDifference extends Difference {
-  /** The same place from the call's result or fault. Absent if a fault stands against a result. */
-  inResult?: PathStep[];
-}
+/** `path` starts at the packet, and `inResult` is the same place from the call's result or fault. */
+export type Ignores = (path: PathStep[], inResult?: PathStep[]) => boolean;
 
 /** The reply to each call that has one. A server may answer in any order. */
 export function repliesTo(calls: Call[], response: ReadPacket): Map<Call, FoundReply> {
@@ -48,22 +45,27 @@ export function repliesTo(calls: Call[], response: ReadPacket): Map<Call, FoundR
   return new Map([...pairInExchange([...calls, ...replies])].map(([reply, call]) => [call, reply as FoundReply]));
 }
 
-/** What a client's code would see differently. Flex's ids, times and own headers are left out. */
+/** What a client's code would see differently, by paths from the packet. Flex's ids, times and own headers are left out. */
 export function replyDifferences(
   call: Call,
   recorded: FoundReply | undefined,
   replayed: FoundReply,
+  ignores: Ignores,
   options: FileOptions,
-): ReplyDifference[] {
+): Difference[] {
   const isFault = replayed.outcome === "fault";
   if (!recorded || (recorded.outcome === "fault") !== isFault) {
     const { path } = recorded ?? replayed;
+    if (ignores(path)) return [];
     return [{ path, addresses: [], first: recorded && outcomeOf(recorded), second: outcomeOf(replayed) }];
   }
-  const compare = (way: PathStep[], resultWay = way): ReplyDifference[] =>
-    differencesBetween(way.reduce(memberOf, recorded.item()), way.reduce(memberOf, replayed.item()), options).map(
-      (each) => ({ ...each, path: [...recorded.path, ...way, ...each.path], inResult: [...resultWay, ...each.path] }),
-    );
+  const compare = (way: PathStep[], resultWay = way): Difference[] => {
+    const start = [...recorded.path, ...way];
+    const [first, second] = [recorded, replayed].map((reply) => way.reduce(memberOf, reply.item()));
+    const isIgnored = (path: PathStep[]): boolean => ignores([...start, ...path], [...resultWay, ...path]);
+    const differences = differencesBetween(first, second, { ...options, isIgnored });
+    return differences.map((each) => ({ ...each, path: [...start, ...each.path] }));
+  };
   // The body of a command's acknowledgement is the channel's own, such as its configuration.
   if (typeof call.message?.operation === "number" && !isFault) return [];
   if (!call.message || !recorded.message || !replayed.message) return compare([]);
@@ -78,7 +80,7 @@ function memberOf(holder: Item, step: PathStep): Item {
   return targetOf(holder.childNamed(step) ?? new Item(NULL));
 }
 
-function outcomeOf({ outcome, value }: Reply): Summary {
+export function outcomeOf({ outcome, value }: Reply): Summary {
   if (outcome !== "fault") return { type: "a", text: "result", childCount: 0 };
   const { faultCode, code, faultString, description, message } = Object(value) as Fields;
   const words = [faultCode ?? code, faultString ?? description ?? message].filter((each) => typeof each === "string");
