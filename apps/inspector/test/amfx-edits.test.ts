@@ -121,3 +121,14 @@ test("every prefix of a file opens with a problem", async () => {
     expect((await inspect(bytes.slice(0, length))).file.problem, `${length} bytes`).toBeDefined();
   }
 });
+
+test("JSON that is applied unchanged leaves the text alone", async () => {
+  const page = await inspect(list("<int> 1 </int>"));
+  expect(page.set(VALUE, "JSON", "[1]")).toMatchObject({ file: { isEdited: false }, notes: [] });
+});
+
+test("a value is edited beside text that could not be written anew", async () => {
+  const page = await inspect(list("<string>&#1;</string><int>1</int>"));
+  page.set(`${VALUE}[1]`, "number", "2");
+  expect(page.text()).toBe(list("<string>&#1;</string><int>2</int>"));
+});

@@ -111,3 +111,10 @@ test("an edit of metadata that players do not see warns", async () => {
   const page = await inspect(writeFlv({ hasAudio: false, hasVideo: false, tags: [{ type: 18, timestamp: 0, data }] }));
   expect(page.add("metadata", "title", "string", "A").notes[0].text).toContain("Players do not see");
 });
+
+test("a number that is typed over a reference to a date is a number", async () => {
+  const date = new Date(0);
+  const page = await inspect(encode([date, date]));
+  page.set("[1]", "number", "7");
+  expect(decode(page.download())).toEqual([date, 7]);
+});

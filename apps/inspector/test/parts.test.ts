@@ -133,3 +133,8 @@ describe("a HAR", () => {
     ]);
   });
 });
+
+test("JSON that is applied unchanged does not pack a ZIP anew", async () => {
+  const zip = new Uint8Array([...ZIP.subarray(0, -2), 1, 0, ...Buffer.from("!")]);
+  expect((await inspect(zip)).set('["a.sol"]', "JSON", '{"coins": 1, "level": 1}').file.isEdited).toBe(false);
+});

@@ -1,7 +1,7 @@
 // A change of AMFX keeps the text around it where it can: one element, attribute or binary body is replaced.
 
-import { AmfError, encodePacket } from "@amfkit/amf";
-import { type AmfDocument, describeNode, getAt, type PathStep } from "@amfkit/amf/document";
+import { AmfError, decodePacket, encodePacket, type Packet } from "@amfkit/amf";
+import { type AmfDocument, describeNode, fromDocument, getAt, type PathStep } from "@amfkit/amf/document";
 import { decodeAmfx } from "@amfkit/amfx";
 import { concatBytes, toHex } from "@amfkit/bytes/core";
 import type { Place } from "../../core/format.ts";
@@ -33,13 +33,17 @@ export function placeToChange(bytes: Uint8Array, whole: Place, options: FileOpti
   return {
     ...whole,
     write(document) {
-      const rewritten = concatBytes([...whole.write(document)]);
+      const wanted = inOneForm(decodePacket(fromDocument(document, options), quietly(options)), options);
+      const saysIt = (xml: Uint8Array): boolean =>
+        areSameBytes(inOneForm(decodeAmfx(xml, quietly(options)), options), wanted);
+      if (saysIt(bytes)) return [bytes];
       const spliced = span && outline && unlessRefused(() => withLeaf(outline.source, span, document, path));
       // An element can stand for more than the path says, as a date does that a later <ref> counts.
-      if (spliced && unlessRefused(() => saysTheSame(spliced, rewritten, quietly(options)))) return [spliced];
-      const isLayoutOurs = areSameBytes(concatBytes([...whole.write(whole.document())]), bytes);
-      if (!isLayoutOurs) options.onWarning?.({ code: "REWRITTEN", message: REWRITTEN });
-      return [rewritten];
+      if (spliced && unlessRefused(() => saysIt(spliced))) return [spliced];
+      const rewritten = whole.write(document);
+      const unedited = unlessRefused(() => concatBytes([...whole.write(whole.document())]));
+      if (!unedited || !areSameBytes(unedited, bytes)) options.onWarning?.({ code: "REWRITTEN", message: REWRITTEN });
+      return rewritten;
     },
   };
 }
@@ -60,11 +64,9 @@ function withLeaf(
   return replacements && source.replace(replacements);
 }
 
-function saysTheSame(first: Uint8Array, second: Uint8Array, options: FileOptions): boolean {
-  const [a, b] = [first, second].map((xml) =>
-    encodePacket({ ...decodeAmfx(xml, options), version: 3 }, forWriting(options)),
-  );
-  return areSameBytes(a, b);
+/** Bytes that are equal for packets with the same values. */
+function inOneForm(packet: Packet, options: FileOptions): Uint8Array {
+  return encodePacket({ ...packet, version: 3 }, forWriting(quietly(options)));
 }
 
 /** Writing the XML anew reports whatever is really wrong. */

@@ -6,6 +6,7 @@ import { concatBytes } from "@amfkit/bytes/core";
 import { type Content, type Place, readOnly } from "../../core/format.ts";
 import { type Group, leavesOf, type Member, memberOn, type Part } from "../../core/members.ts";
 import { type FileOptions, quietly } from "../../core/options.ts";
+import { areSameBytes } from "../../core/same-bytes.ts";
 import { plainJson } from "../../json/plain.ts";
 import { writeJson } from "../../json/write-json.ts";
 import { OpenerError } from "../../opener/error.ts";
@@ -37,7 +38,7 @@ export function containerContent(bytes: Uint8Array, readRoot: () => Group, optio
       options.onNote?.(NOT_ONE_DOCUMENT);
       return writeJson(jsonOf(root(), [], asDocument, options), style);
     },
-    placeOf: (path, purpose) => placeIn(root(), path, purpose, options),
+    placeOf: (path, purpose) => placeIn({ bytes, root: root() }, path, purpose, options),
     parts: () => root(),
   };
 }
@@ -71,17 +72,29 @@ function jsonOf(
   }
 }
 
-function placeIn(root: Group, path: readonly PathStep[], purpose: "change" | undefined, options: FileOptions): Place {
+function placeIn(
+  container: { bytes: Uint8Array; root: Group },
+  path: readonly PathStep[],
+  purpose: "change" | undefined,
+  options: FileOptions,
+): Place {
+  const { root } = container;
   const { member, depth } = memberOn(root, path);
   const [taken, rest] = [path.slice(0, depth), path.slice(depth)];
   if (member.kind === "group" && rest.length > 0) {
-    return placeIn(root, pathInOnlySave(root, path) ?? throwMissing(member, taken, rest[0]), purpose, options);
+    return placeIn(container, pathInOnlySave(root, path) ?? throwMissing(member, taken, rest[0]), purpose, options);
   }
   if (member.kind === "gap")
     throw new OpenerError("DAMAGED_WRAPPER", sentenceOn(member, taken), { cause: member.cause });
   if (member.kind !== "part") return ownPlace(member, taken, rest, options);
   const place = (readPart(member, taken, options).content as Required<Content>).placeOf(rest, purpose);
-  return { ...place, write: (document) => [writePart(member, concatBytes([...place.write(document)]), options)] };
+  return {
+    ...place,
+    write(document) {
+      const bytes = concatBytes([...place.write(document)]);
+      return [areSameBytes(bytes, member.bytes) ? container.bytes : writePart(member, bytes, options)];
+    },
+  };
 }
 
 /** With one save in the file, a path need not name it. */

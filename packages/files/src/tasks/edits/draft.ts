@@ -37,7 +37,7 @@ export function jsonOfDraft({ kind, text, isEscaped }: Draft, old?: OutlineNode)
     case "number": {
       const value = parseNumber(text.trim());
       return Number.isFinite(value) && !Object.is(value, -0)
-        ? old?.type === "date"
+        ? old?.type === "date" || old?.type === "reference"
           ? { $number: value }
           : value
         : { $number: numberText(value) };
