@@ -19,12 +19,19 @@ export class RemotingError extends Error {
   readonly code: RemotingErrorCode;
   /** The HTTP status, for `HTTP_STATUS`, `REDIRECTED` and `NOT_AMF`. */
   readonly status: number | undefined;
+  /** The client's option that the message advises to change, if there is one. */
+  readonly option?: string;
 
-  constructor(code: RemotingErrorCode, message: string, details: { status?: number; cause?: unknown } = {}) {
+  constructor(
+    code: RemotingErrorCode,
+    message: string,
+    details: { status?: number; option?: string; cause?: unknown } = {},
+  ) {
     super(message, "cause" in details ? { cause: details.cause } : undefined);
     Object.defineProperty(this, BRAND, { value: true });
     this.code = code;
     this.status = details.status;
+    this.option = details.option;
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {

@@ -88,3 +88,18 @@ function declaredSizeOf(node: JsonObject, size: number, document: AmfDocument | 
   const names = memberKeysOf(node).map((key) => nameFor(key) as string);
   return countBy(rule as CountRule, lengthFor(size - names.length, names), size);
 }
+
+/** The tags of the types that ordinary JSON has no way to name. `$id` and `$ref` alone are common in ordinary data. */
+const TELLING_TAGS = ["$class", "$vector", "$xml", "$xmlDocument", "$ecma", "$array"];
+
+/** True if JSON names a class, a vector, XML or a kind of array at any depth, and so is meant as a document's node. */
+export function hasDocumentTags(json: unknown): boolean {
+  const pending = [json];
+  while (pending.length > 0) {
+    const node = pending.pop();
+    if (typeof node !== "object" || node === null) continue;
+    if (TELLING_TAGS.some((tag) => Object.hasOwn(node, tag))) return true;
+    for (const member of Object.values(node)) pending.push(member);
+  }
+  return false;
+}

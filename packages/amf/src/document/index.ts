@@ -3,7 +3,7 @@
  * @module
  */
 export { formatPath, type PathStep } from "../path.ts";
-export { describeNode, type NodeDescription } from "./describe-node.ts";
+export { describeNode, hasDocumentTags, type NodeDescription } from "./describe-node.ts";
 export { detectFormat } from "./detect.ts";
 export type { EditOptions } from "./edit/change.ts";
 export { deleteAt, insertAt, renameAt } from "./edit/entries.ts";

@@ -149,5 +149,5 @@ export class FlexConnection {
 
 function notFlex(): RemotingError {
   const message = 'The reply is not a Flex message. If the server takes only plain calls, use the "plain" style.';
-  return new RemotingError("BAD_REPLY", message);
+  return new RemotingError("BAD_REPLY", message, { option: "style" });
 }

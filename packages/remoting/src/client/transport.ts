@@ -50,7 +50,7 @@ export class Transport {
     const { bytes, isWhole } = await this.#overNetwork(url, signal, () => readSome(response, this.#maxBytes));
     if (!isWhole) {
       const message = `The reply is larger than ${this.#maxBytes} bytes. Raise maxResponseBytes to allow it.`;
-      throw new RemotingError("LIMIT_EXCEEDED", message);
+      throw new RemotingError("LIMIT_EXCEEDED", message, { option: "maxResponseBytes" });
     }
     const packet = this.#decode(bytes, response.status);
     for (const header of packet.headers) this.#obey(header);

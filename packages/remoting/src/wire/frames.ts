@@ -75,7 +75,7 @@ export class FrameSplitter {
     this.hasEnded = this.#length === 0;
     if (this.#length <= this.#maxBytes) return;
     const message = `A message is larger than ${this.#maxBytes} bytes. Raise maxResponseBytes to allow it.`;
-    throw new RemotingError("LIMIT_EXCEEDED", message);
+    throw new RemotingError("LIMIT_EXCEEDED", message, { option: "maxResponseBytes" });
   }
 
   /** Gives the frame if `piece` completes it. */

@@ -1,6 +1,6 @@
 import { ClassRegistry, decode } from "@amfkit/amf";
 import { atEdge, DEFAULT_MAX_DEPTH } from "@amfkit/amf/codec";
-import { fromDocument } from "@amfkit/amf/document";
+import { fromDocument, hasDocumentTags } from "@amfkit/amf/document";
 import { about, Failure, messageOf, UsageError } from "../../failure.ts";
 import { readInput } from "../../io/input.ts";
 import { fromPlain, parseJson, readJson } from "../../json-input.ts";
@@ -11,16 +11,13 @@ interface ArgumentOptions {
   registry?: ClassRegistry;
 }
 
-/** The tags of the types that plain JSON has no way to name. `$id` and `$ref` alone are common in ordinary data. */
-const DOCUMENT_TAGS = ["$class", "$vector", "$xml", "$xmlDocument", "$ecma", "$array"];
-
 /** The call's arguments, from the command line or from the file of `--args`. */
 export async function argumentsOf(words: string[], options: ArgumentOptions): Promise<unknown[]> {
   const { args: file, maxDepth = DEFAULT_MAX_DEPTH } = options;
   if (file === undefined) {
     const nameOf = (index: number): string => `Argument ${index + 1}`;
     const list = words.map((word, index) => jsonIn(word, nameOf(index)));
-    if (hasDocumentTag(list)) return asUsage("The arguments", () => fromNotation(list, options));
+    if (hasDocumentTags(list)) return asUsage("The arguments", () => fromNotation(list, options));
     return list.map((json, index) => asUsage(nameOf(index), () => fromPlain(json, maxDepth)));
   }
   if (words.length > 0) throw new UsageError("Give the arguments either on the command line or with --args.");
@@ -28,7 +25,7 @@ export async function argumentsOf(words: string[], options: ArgumentOptions): Pr
   const json = readJson(input);
   if (!Array.isArray(json)) throw new Failure(`${input.name} must hold a JSON array, with an item for each argument.`);
   return about(input.name, () =>
-    hasDocumentTag(json) ? fromNotation(json, options) : (fromPlain(json, maxDepth) as unknown[]),
+    hasDocumentTags(json) ? fromNotation(json, options) : (fromPlain(json, maxDepth) as unknown[]),
   );
 }
 
@@ -47,17 +44,6 @@ function asUsage<Value>(name: string, read: () => Value): Value {
   } catch (error) {
     throw new UsageError(`${name}: ${messageOf(atEdge(error))}`);
   }
-}
-
-function hasDocumentTag(json: unknown): boolean {
-  const pending = [json];
-  while (pending.length > 0) {
-    const node = pending.pop();
-    if (typeof node !== "object" || node === null) continue;
-    if (DOCUMENT_TAGS.some((tag) => Object.hasOwn(node, tag))) return true;
-    for (const member of Object.values(node)) pending.push(member);
-  }
-  return false;
 }
 
 /** What is written is what is sent, so the classes of `--classes` run only if an externalizable needs them. */

@@ -1,4 +1,5 @@
 import { plainJson } from "@amfkit/files/json";
+import { withOptionNamed } from "@amfkit/files/text";
 import { type ClientOptions, type Credentials, RemotingClient, RemotingError, RemotingFault } from "@amfkit/remoting";
 import { type AmfFlags, amfOptions } from "../../amf-options.ts";
 import { Failure, messageOf, UsageError } from "../../failure.ts";
@@ -54,7 +55,7 @@ function clientFor(url: string, flags: CallFlags, options: ClientOptions): Remot
       maxResponseBytes: maxOutputBytes,
     });
   } catch (error) {
-    throw new UsageError(inFlags(messageOf(error)));
+    throw new UsageError(messageOf(error));
   }
 }
 
@@ -66,15 +67,12 @@ function credentialsIn(user: string): Credentials {
 }
 
 function explain(error: RemotingError): string {
-  if (!(error instanceof RemotingFault)) return inFlags(messageOf(error));
+  if (error.option === "maxResponseBytes") return withOptionNamed(error, () => "--max-output-bytes");
+  if (error.option === "style") return `${error.message} That is --style plain.`;
+  if (!(error instanceof RemotingFault)) return messageOf(error);
   const detail = error.faultDetail
     ?.trim()
     .split(/[\r\n]/)[0]
     .slice(0, LONGEST_DETAIL);
   return `The server reported ${error.faultCode}: ${error.faultString}${detail ? ` (${detail})` : ""}`;
-}
-
-/** The library's advice names its options. */
-function inFlags(message: string): string {
-  return message.replace("maxResponseBytes", "--max-output-bytes").replace('the "plain" style', "--style plain");
 }
