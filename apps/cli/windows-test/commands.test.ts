@@ -54,6 +54,7 @@ const CASES = {
   get: ["a.flv", "metadata.title"],
   set: ["a.flv", "metadata.title", "Zürich *", "--in-place"],
   delete: ["a.sol", "player.items[0]", "--in-place"],
+  rename: ["a.sol", "player.coins", "gold", "--in-place"],
   find: ["a.sol", "coins"],
   diff: ["a.sol", "a.amf"],
   convert: ["a.amf", "--to", "amf0", "-o", "b.amf"],

@@ -20,6 +20,8 @@ test("Firefox opens, edits and downloads a save", async () => {
   });
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
+  // This only ends a hang. The default of 30 s is too short for a busy machine.
+  page.setDefaultTimeout(120_000);
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.message));
   const named = (name, role) => page.locator(`::-p-aria([name="${name}"][role="${role}"])`);
