@@ -9,10 +9,9 @@ import { encodeAtf } from "@amfkit/atf";
 import { commandFor, currentRuntime, isRuntimeName, workspaceRoot } from "@amfkit/runtimes";
 import { PNG } from "pngjs";
 import { benchPicture } from "../atf/picture.ts";
-import { compare, contender } from "../compare.ts";
 
 const FOR_PHONES = ["--codecs", "dxt,etc1,pvrtc", "--split"];
-const SIDES_IN_FOLDER = [512, 1024, 256, 1024, 512];
+const SIDES_IN_FOLDER = [1024, 2048, 512, 1024, 1024];
 
 const runtime = currentRuntime();
 assert(isRuntimeName(runtime));
@@ -30,21 +29,22 @@ const convert = (args: string[]): string => {
   return hash.digest("hex");
 };
 
-async function compareJobs(title: string, args: string[], atLeast?: number): Promise<void> {
-  let first: string | undefined;
-  const check = (digest: string): void => {
-    first ??= digest;
-    assert.equal(digest, first, "The bytes depend on the number of threads.");
+/** Every run is a new process and takes seconds, so there is nothing to warm up, and few rounds. */
+function compareJobs(title: string, args: string[], atLeast?: number): void {
+  const digests = new Set<string>();
+  const timed = (...flags: string[]): number => {
+    const start = performance.now();
+    digests.add(convert([...args, ...flags]));
+    return (performance.now() - start) / 1000;
   };
-  await compare({
-    title,
-    rounds: 3,
-    contenders: [
-      contender({ name: `${availableParallelism()} threads`, run: () => convert(args), check }),
-      contender({ name: "--jobs 1", run: () => convert([...args, "--jobs", "1"]), check }),
-    ],
-    targets: atLeast === undefined ? [] : [{ against: ["--jobs 1"], atLeast }],
-  });
+  const rounds = Array.from({ length: 3 }, () => [timed(), timed("--jobs", "1")]);
+  assert.equal(digests.size, 1, "The bytes depend on the number of threads.");
+  const [all, one] = [0, 1].map((side) => rounds.map((times) => times[side]).sort((a, b) => a - b)[1]);
+  const verdict = atLeast === undefined ? "" : ` (target ${atLeast}x: ${one / all >= atLeast ? "met" : "MISSED"})`;
+  console.log(`\n${title}`);
+  console.log(
+    `  ${availableParallelism()} threads ${all.toFixed(2)} s, --jobs 1 ${one.toFixed(2)} s: ${(one / all).toFixed(2)}x${verdict}`,
+  );
 }
 
 function pngOf(side: number): Buffer {
@@ -55,11 +55,11 @@ try {
   for (const folder of ["pictures", "one", "texture"]) mkdirSync(join(cwd, folder));
   for (const [index, side] of SIDES_IN_FOLDER.entries())
     writeFileSync(join(cwd, "pictures", `${index}.png`), pngOf(side));
-  writeFileSync(join(cwd, "one", "a.png"), pngOf(1024));
+  writeFileSync(join(cwd, "one", "a.png"), pngOf(2048));
   writeFileSync(join(cwd, "texture", "a.atf"), encodeAtf(benchPicture(4096), { mipmaps: false }));
-  await compareJobs("Create a folder of five pictures for phones", ["create", "pictures", ...FOR_PHONES], 1.7);
-  await compareJobs("Create one 1024x1024 picture for phones", ["create", "one", ...FOR_PHONES]);
-  await compareJobs("Extract one 4096x4096 DXT5 texture", ["extract", "texture"]);
+  compareJobs("Create a folder of five pictures for phones", ["create", "pictures", ...FOR_PHONES], 1.7);
+  compareJobs("Create one 2048x2048 picture in PVRTC", ["create", "one", "--codecs", "pvrtc"]);
+  compareJobs("Extract one 4096x4096 DXT5 texture", ["extract", "texture"]);
 } finally {
   rmSync(cwd, { recursive: true, force: true });
 }

@@ -42,10 +42,12 @@ async function runSteps<Result>(steps: AtfSteps<Result>, { pool, onProgress }: C
   let step = steps.next();
   while (!step.done) {
     const total = done + step.value.length;
-    const results = await pool.map(step.value, async (task) => {
-      const { data } = await pool.run("encodeTask", task);
+    const results: Uint8Array[] = [];
+    // The largest go first, so that no thread is left alone with a long task at the end.
+    const tasks = [...step.value.entries()].sort(([, one], [, other]) => other.data.length - one.data.length);
+    await pool.map(tasks, async ([index, task]) => {
+      results[index] = (await pool.run("encodeTask", task)).data;
       onProgress(++done, total);
-      return data;
     });
     step = steps.next(results);
   }

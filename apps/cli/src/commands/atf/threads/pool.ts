@@ -33,7 +33,10 @@ export class Pool {
     bytesOfWork = input.data.length,
   ): Promise<ResultOf<Name>> {
     this.#bytesOfWork += bytesOfWork;
-    if (this.#threadsWanted() < 2) return runJob({ name, input }) as ResultOf<Name>;
+    const hadThreads = this.#workers.size > 0;
+    this.#startThreads();
+    // The job that starts the first threads runs here while they load. It is often the decoding of a lone picture.
+    if (!hadThreads) return runJob({ name, input }) as ResultOf<Name>;
     const result = await new Promise<Bytes>((resolve, reject) => {
       this.#queue.push({ name, input, resolve, reject });
       this.#dispatch();
@@ -57,15 +60,14 @@ export class Pool {
     await Promise.all(workers.map((worker) => worker.terminate()));
   }
 
-  #threadsWanted(): number {
-    return Math.min(this.size, Math.floor(this.#bytesOfWork / BYTES_PER_THREAD));
+  #startThreads(): void {
+    const wanted = Math.min(this.size, Math.floor(this.#bytesOfWork / BYTES_PER_THREAD));
+    while (wanted > 1 && this.#workers.size < wanted) this.#start();
   }
 
   #dispatch(): void {
-    while (this.#queue.length > 0) {
-      const [idle] = [...this.#workers].find(([, job]) => job === undefined) ?? [];
-      if (!idle && this.#workers.size >= this.#threadsWanted()) return;
-      const worker = idle ?? this.#start();
+    for (const [worker, current] of this.#workers) {
+      if (current || this.#queue.length === 0) continue;
       const job = this.#queue.shift() as Waiting;
       this.#workers.set(worker, job);
       // Sending a view would copy all of the memory behind it.
@@ -74,7 +76,7 @@ export class Pool {
     }
   }
 
-  #start(): Worker {
+  #start(): void {
     const worker = new Worker(new URL("./atf-worker.js", import.meta.url));
     worker.on("message", (reply: Reply) => {
       const job = this.#workers.get(worker);
@@ -88,9 +90,10 @@ export class Pool {
     worker.on("error", ({ message }: Error) => {
       this.#workers.get(worker)?.reject(new Error(`A worker thread failed (${message}). Try --jobs 1.`));
       this.#workers.delete(worker);
+      if (this.#queue.length > 0) this.#startThreads();
       this.#dispatch();
     });
-    return worker;
+    this.#workers.set(worker, undefined);
   }
 }
 

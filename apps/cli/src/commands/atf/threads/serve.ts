@@ -4,15 +4,15 @@ import { messageOf } from "../../../failure.ts";
 import { type Job, type Reply, runJob } from "./jobs.ts";
 
 export function serve(): void {
-  const reply = (message: Reply, moved: ArrayBuffer[] = []): void => parentPort?.postMessage(message, moved);
-  parentPort?.on("message", (job: Job) => {
-    try {
-      const result = runJob(job);
-      const { buffer, byteLength } = result.data;
-      // A small Buffer shares its memory with others, so that memory cannot be given away.
-      reply({ result }, byteLength === buffer.byteLength ? [buffer as ArrayBuffer] : []);
-    } catch (error) {
-      reply({ failure: messageOf(error) });
-    }
-  });
+  // Results are copied, not transferred. Once a thread has given away any buffer, V8 checks before every access to a
+  // typed array whether its buffer is gone, which slows the encoders by about a tenth.
+  parentPort?.on("message", (job: Job) => parentPort?.postMessage(replyTo(job)));
+}
+
+function replyTo(job: Job): Reply {
+  try {
+    return { result: runJob(job) };
+  } catch (error) {
+    return { failure: messageOf(error) };
+  }
 }
