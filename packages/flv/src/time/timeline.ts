@@ -8,6 +8,7 @@
 // - if a counter has overflowed, the clock has wrapped;
 // - if another track's clock fits, that track has met the same break already, and sharing it keeps the two in step;
 // - otherwise time has jumped or restarted, and a new clock closes the gap.
+import { checkLimit } from "@amfkit/bytes/core";
 import { type FlvTag, isScriptType, kindOf, TagType } from "../container/tags.ts";
 import type { OnFinding } from "../findings.ts";
 import { type Media, mediaOf } from "../media/header.ts";
@@ -86,11 +87,10 @@ export class Timeline {
   #clock: Clock | undefined;
   #start = Number.POSITIVE_INFINITY;
 
-  constructor(onTimed: (timed: Timed) => void, onFinding: OnFinding, maxPause = DEFAULT_MAX_PAUSE_MS) {
-    if (!(maxPause >= 0)) throw new RangeError(`maxPause must be a number of milliseconds, but is ${maxPause}.`);
+  constructor(onTimed: (timed: Timed) => void, onFinding: OnFinding, maxPause: number | undefined) {
     this.#onTimed = onTimed;
     this.#onFinding = onFinding;
-    this.#maxPause = maxPause;
+    this.#maxPause = checkLimit("maxPause", maxPause, DEFAULT_MAX_PAUSE_MS);
   }
 
   add(tag: FlvTag, media = mediaOf(tag)): void {

@@ -24,7 +24,8 @@ export interface Abilities {
   readOnlyReason?: string;
   adds?: {
     needsName: boolean;
-    kinds: Kind[] /** Of a list: the index that a new item gets unless another is named. */;
+    kinds: Kind[];
+    /** Of a list: the index that a new item gets unless another is named. */
     end?: number;
   };
   canDuplicate?: boolean;
