@@ -82,7 +82,8 @@ export async function followGuide(path: string, project: string): Promise<void> 
       await terminals.get(name)?.stop();
       if (rest.trim()) terminals.set(name, await startInTerminal(rest.trim(), project));
     } else if (block.language === "sh") {
-      output = shell(project, `exec 2>&1\n${block.code}`);
+      // The machine's own Node may be too old for node:sqlite.
+      output = shell(project, `exec 2>&1\nPATH='${dirname(process.execPath)}':"$PATH"\n${block.code}`);
     } else if (block.language === "text") {
       for (const line of rest.split("\n").filter(Boolean)) {
         const pattern = new RegExp(line.replace(/\W/g, "\\$&").replaceAll("\\.\\.\\.", ".*"));
