@@ -77,7 +77,8 @@ test("a destination can appear and go at run time", async () => {
 });
 
 test.each(ENCODINGS)("a replacer in %s is asked about arguments, results and published messages", async (encoding) => {
-  const replacer = (value) => (typeof value === "bigint" ? `${value}L` : value);
+  // It would ruin a Flex message, if it were asked about one.
+  const replacer = (value) => `${value}L`;
   const { gateway, client } = gatewayWith({
     services: { s: { pair: (a) => [a, 2n] } },
     destinations: { chat: {} },

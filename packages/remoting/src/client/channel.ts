@@ -2,7 +2,7 @@ import { AmfError, type PacketHeader, type PacketMessage } from "@amfkit/amf";
 import { RemotingError } from "../errors.ts";
 import type { Bytes } from "../wire/body.ts";
 import { type Credentials, toCredentialsHeader } from "../wire/credentials.ts";
-import type { Encoding } from "../wire/encoding.ts";
+import { type Encoding, sparingMessages } from "../wire/encoding.ts";
 import { encodePart, joinParts, partAround, valueIn } from "../wire/parts.ts";
 import { SharedWork } from "./cancellation.ts";
 import type { ClientOptions } from "./options.ts";
@@ -45,7 +45,7 @@ export class Channel {
     }
     this.encoding = encoding;
     this.transport = new Transport(url, encoding, options);
-    this.#options = options;
+    this.#options = { ...options, replacer: sparingMessages(options) };
   }
 
   /** The value of a message to `target`, as it is now. */

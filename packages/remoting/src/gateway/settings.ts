@@ -3,6 +3,7 @@ import { encode } from "@amfkit/amf";
 import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
 import { Hub } from "../messaging/hub.ts";
 import { Upstream } from "../upstream/upstream.ts";
+import { sparingMessages } from "../wire/encoding.ts";
 import { checkPositive, DEFAULT_MAX_MEMORY_BYTES } from "../wire/limits.ts";
 import { sessionCookie } from "./identity.ts";
 import { contained, logFirstOfEachCode, type Warning } from "./logging.ts";
@@ -38,6 +39,7 @@ export function settingsFor<User>(options: GatewayOptions<User>): Settings<User>
   encode(null, { version: 0, amf0References: options.amf0References, maxDepth: options.maxDepth });
   const settings = {
     ...options,
+    replacer: sparingMessages(options),
     sessions: options.sessions ?? createMemorySessionStore<User>(),
     maxRequestBytes: checkPositive("maxRequestBytes", options.maxRequestBytes ?? DEFAULT_MAX_REQUEST_BYTES),
     maxResponseBytes: checkPositive("maxResponseBytes", options.maxResponseBytes ?? DEFAULT_MAX_OUTPUT_BYTES),

@@ -3,6 +3,7 @@ import {
   type Amf0References,
   AmfError,
   type ClassRegistry,
+  classNameOf,
   encodePacket,
   type Packet,
   type WriteOptions,
@@ -10,6 +11,7 @@ import {
 import { type PacketLayout, readPacket } from "@amfkit/amf/codec";
 import { decodeAmfx, encodeAmfxBytes } from "@amfkit/amfx";
 import type { Bytes } from "./body.ts";
+import { MESSAGE_PACKAGE } from "./messages.ts";
 
 /** How packets are written: binary AMF in a version 0 or a version 3 packet, or XML. */
 export type Encoding = "amf0" | "amf3" | "amfx";
@@ -39,6 +41,11 @@ export type WireOptions = CodecOptions & {
   arrayCollections?: boolean;
   onWarning?: (warning: { code: string; message: string }) => void;
 };
+
+/** Keeps Flex's messages from a replacer, since one that converts every instance would destroy the envelope. */
+export function sparingMessages({ replacer }: CodecOptions): CodecOptions["replacer"] {
+  return replacer && ((value) => (classNameOf(value)?.startsWith(MESSAGE_PACKAGE) ? value : replacer(value)));
+}
 
 /** BlazeDS answers HTTP 500 to any other spelling, even an added charset. */
 export function contentTypeOf(encoding: Encoding): string {
