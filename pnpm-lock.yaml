@@ -280,6 +280,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      magic-bytes.js:
+        specifier: 1.13.1
+        version: 1.13.1
     devDependencies:
       '@amfkit/samples':
         specifier: workspace:^
@@ -395,6 +398,9 @@ importers:
       '@amfkit/diffusion':
         specifier: workspace:^
         version: link:../../packages/diffusion
+      '@amfkit/files':
+        specifier: workspace:^
+        version: link:../../packages/files
       '@amfkit/flv':
         specifier: workspace:^
         version: link:../../packages/flv
@@ -3189,6 +3195,9 @@ packages:
 
   lunr@2.3.9:
     resolution: {integrity: sha512-zTU3DaZaF3Rt9rhN3uBMGQD3dD2/vFQqnvZCDv4dl5iOzq2IZQqTxu90r4E5J+nP70J3ilqVCrbho2eWaeW8Ow==}
+
+  magic-bytes.js@1.13.1:
+    resolution: {integrity: sha512-x5sn4UX2k5gCWlcfmoFwG4TPie8+dctESyqOBdhB5p6MsgWXdBKGmt9nXPObj/JI50TTL928lc5Yt1WntMn1bw==}
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
@@ -6747,6 +6756,8 @@ snapshots:
   lru-cache@7.18.3: {}
 
   lunr@2.3.9: {}
+
+  magic-bytes.js@1.13.1: {}
 
   magic-string@0.30.21:
     dependencies:

@@ -4,9 +4,9 @@ import { Failure, messageOf } from "./failure.ts";
 import type { Input } from "./io/input.ts";
 import { warningPrinter } from "./terminal/messages.ts";
 
-export function readJson(input: Input): unknown {
+export function readJson(input: Input, maxMemoryBytes?: number): unknown {
   try {
-    return json.readJson(input, { onWarning: warningPrinter() });
+    return json.readJson(input, { maxMemoryBytes, onWarning: warningPrinter() });
   } catch (error) {
     // The message has the input's name already.
     throw new Failure(messageOf(error), { cause: error });

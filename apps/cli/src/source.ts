@@ -54,9 +54,7 @@ export async function openSource(
   const opening = { ...options, format: flags.format, codings: nodeCodings(), guess, documents };
   const opened = await about(name, () => openFile(bytes, opening).catch((error) => throwWithAdvice(error, bytes)));
   if (opened.isGuess) {
-    warn(
-      `The input is valid in no format. It is shown as ${opened.format}, which reads furthest; --format names another.`,
-    );
+    warn(`The input is valid in no format. It is shown as ${opened.format}, which is a guess; --format names another.`);
   }
   return { ...opened, name, options: { ...options, ...opened.documentOptions }, parts: opened.bytes };
 }

@@ -74,7 +74,7 @@ describe.concurrent("decode and encode", () => {
 
   it.each([
     [["decode"], hex("06 01 01"), 1, /both amf0 and amf3.*--format/],
-    [["decode"], hex("FF FE FD"), 1, /neither.*--format/],
+    [["decode"], hex("FF FE FD"), 1, /no known format.*--format/],
     [["decode", "--max-depth", "1"], hex("09 03 01 09 01 01"), 1, /Raise --max-depth/],
     [["encode"], '{"a": 1}', 2, /--format/],
     [["encode", "-f", "amf3"], '{\n  "a": 1,\n}', 1, /line 3, column 1/],

@@ -23,6 +23,7 @@ export interface FileView {
   /** Of every format. They come from the worker, since the table would bring all formats' code into the page. */
   formatTitles: Record<string, string>;
   isFormatChosen: boolean;
+  isFormatGuessed: boolean;
   /** The numbering of AMF0 references, if the user has chosen one. */
   numbering: Amf0References | undefined;
   wrappers: string;

@@ -56,7 +56,7 @@ test("a wrapped file that is not edited downloads as it came", async () => {
 test.each([
   ["an empty file", new Uint8Array(), /empty/],
   ["JSON", '{"coins": 1}', /is JSON/],
-  ["other bytes", fromHex("fefdfcfb80"), /byte 0/],
+  ["other bytes", fromHex("fefdfcfb80"), /no known format/],
 ])("%s gets a message that names the cause", async (_, bytes, message) => {
   expect((await inspect(bytes)).file.problem.message).toMatch(message);
 });

@@ -1,4 +1,4 @@
-import { gzipSync } from "node:zlib";
+import { brotliCompressSync, brotliDecompressSync, gzipSync } from "node:zlib";
 import { parsePath } from "@amfkit/amf/document";
 import { unzipSync, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
@@ -248,5 +248,71 @@ describe("a dump of localStorage", () => {
 
   it("is not taken for one if no value is a save", async () => {
     await expect(openFile(text('{"a": "AAAA", "b": {"c": "AL8AAAAaVENTTwAE"}}'))).rejects.toThrow("is JSON");
+  });
+});
+
+describe("the captures of other tools", () => {
+  const ARGUMENT = "entries[1].request.messages[0].value[0]";
+  const RESULT = "entries[1].response.messages[0].value";
+  const CALL = call(ONE_AND_A_HALF);
+  const codings = { br: { decode: (bytes) => brotliDecompressSync(bytes), encode: brotliCompressSync } };
+
+  it("reads and writes the bytes that mitmproxy keeps as lone surrogates", async () => {
+    const file = await read(har({ request: sent({ text: spelled(CALL, "latin1").replace("\xf8", "\udcf8") }) }));
+    expect([file.get(ARGUMENT), file.warnings]).toEqual([1.5, []]);
+    const edited = file.set(ARGUMENT, 19.5);
+    expect(spelled(edited, "utf8")).toContain("@3\\udc80");
+    expect((await read(edited)).get(ARGUMENT)).toBe(19.5);
+  });
+
+  it.each([[brotliCompressSync], [join]])(
+    "reads a reply that is labelled Brotli, compressed or not (%#)",
+    async (pack) => {
+      const response = { ...received(pack(reply(TWO))), headers: [{ name: "Content-Encoding", value: "br" }] };
+      const file = await read(har({ request: sent({}), response }), { codings });
+      expect(file.get(RESULT)).toBe(2);
+      const stored = JSON.parse(spelled(file.set(RESULT, 1.5), "utf8")).log.entries[1].response.content.text;
+      expect(stored).toBe(spelled(pack(reply(ONE_AND_A_HALF))));
+    },
+  );
+
+  it("reads text that is labelled base64", async () => {
+    const response = received(reply(ONE_AND_A_HALF));
+    response.content.text = spelled(reply(ONE_AND_A_HALF), "latin1");
+    expect((await read(har({ request: sent({}), response }))).get(RESULT)).toBe(1.5);
+  });
+
+  it.each([
+    ["Playwright", /"attach"/],
+    ["WebInspector", /DevTools.*proxy/],
+    ["Other", /again with a proxy/],
+  ])("gives advice on a damaged request that fits %s", async (name, advice) => {
+    const entries = [PAGE, { request: sent({ text: spelled(CALL, "utf8") }) }];
+    const file = await read(text(JSON.stringify({ log: { creator: { name }, entries } })));
+    expect(() => file.get(ARGUMENT)).toThrow(advice);
+  });
+
+  it("opens and edits Fiddler's archive as a HAR", async () => {
+    const request = (body) =>
+      join(`POST http://example.test/a HTTP/1.1\r\nContent-Length: ${body.length}\r\n\r\n`, body);
+    const packed = gzipSync(reply(TWO));
+    const head =
+      "HTTP/1.1 200 OK\r\nContent-Type: application/x-amf\r\nContent-Encoding: gzip\r\nTransfer-Encoding: chunked";
+    const files = {
+      "raw/10_c.txt": request(CALL),
+      "raw/10_s.txt": join(`${head}\r\n\r\n${packed.length.toString(16)}\r\n`, packed, "\r\n0\r\n\r\n"),
+      "raw/10_m.xml": text("<Session/>"),
+      "raw/9_c.txt": text("GET http://example.test/ HTTP/1.1\r\n\r\n"),
+    };
+    const file = await read(zipSync(files));
+    const paths = [ARGUMENT, RESULT, "entries[1].status", "entries[0].url"];
+    expect(paths.map(file.get)).toEqual([1.5, 2, 200, "http://example.test/"]);
+    const edited = request(call(join(hex("02 0001"), "x")));
+    expect(unzipSync(file.set(ARGUMENT, "x"))).toEqual({ ...files, "raw/10_c.txt": edited });
+  });
+
+  it("names Charles's archive", async () => {
+    const { content } = await read(zipSync({ "0-meta.json": text("{}"), "0-req.dat": CALL }));
+    expect(() => content.outline()).toThrow(/Charles session.*\.har/);
   });
 });

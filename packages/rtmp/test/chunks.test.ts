@@ -40,6 +40,11 @@ const BOTH_WAYS = {
 
 const READ_ONLY = {
   "an extended timestamp, not repeated": [SIZE_2, [`${LATE_HEADER} aabb c4 ccdd c4 ee`, LATE]],
+  "an extended delta, with the whole time in place of the repeat": [
+    SIZE_2,
+    ["04 000004 000000 08 01000000", message(4, 4, 8, 1, hex())],
+    ["44 ffffff 000005 08 01020300 aabb c4 01020304 ccdd c4 01020304 ee", LATE],
+  ],
   "a last chunk that starts like the repeat": [
     SIZE_2,
     ["04 ffffff 000004 08 01000000 01020304 aabb c4 0102", { ...LATE, data: hex("aabb0102") }],

@@ -9,6 +9,8 @@ const room = (amf3, ...events) => ({ kind: "sharedObject", amf3, name: "r", vers
 
 test.each([
   [1, "00001000", { kind: "setChunkSize", size: 4096 }],
+  [19, "0001 72 00000003 00000032 00000007", { ...room(false), otherFlags: 48, reserved: 7 }],
+  [19, "0001 72 00000003 00000010 00000000", { ...room(false), persistent: false, otherFlags: 16 }],
   [2, "00000140", { kind: "abort", chunkStream: 320 }],
   [3, "fffffffe", { kind: "acknowledgement", received: 0xfffffffe }],
   [4, "0000 00000001", { kind: "userControl", event: 0, stream: 1 }],

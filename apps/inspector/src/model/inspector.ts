@@ -253,6 +253,7 @@ export class Inspector {
       calls: file.tree && callsViewOf(file.tree.root),
       formatTitles: FORMAT_TITLES,
       isFormatChosen: file.choices.format !== undefined,
+      isFormatGuessed: file.isGuess,
       numbering: file.choices.amf0References,
       wrappers: describeWrappers(file.wrappers),
       problem: problem && { ...problem, message: inPageTerms(problem) },

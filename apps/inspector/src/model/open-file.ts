@@ -60,6 +60,10 @@ export class OpenFile {
     return (this.revision ?? this.#opened).bytes;
   }
 
+  get isGuess(): boolean {
+    return this.#opened.isGuess === true;
+  }
+
   /** Of a file that is text in no known format. */
   get plainText(): string | undefined {
     return this.#opened.text;

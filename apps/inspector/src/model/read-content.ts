@@ -28,6 +28,8 @@ export interface Unwrapped {
   /** Of the wrappers. */
   warnings: Notice[];
   format?: FormatName;
+  /** Whether the bytes are valid in no format, so that `format` is only the likeliest. */
+  isGuess?: boolean;
   revision?: Revision;
   /** Why there is no format, and so no revision. */
   refusal?: Problem;
@@ -55,9 +57,9 @@ export async function unwrap(
   try {
     const opening = { ...options, format: choices.format, guess: true, documents: asDocument !== undefined, onWarning };
     const opened = await openFile(source, opening);
-    const { format, bytes, wrappers, reader, documentOptions } = opened;
+    const { format, isGuess, bytes, wrappers, reader, documentOptions } = opened;
     const revision = new Revision(reader, bytes, { ...options, ...documentOptions });
-    const read = { ...given, format, bytes, wrappers, revision };
+    const read = { ...given, format, isGuess, bytes, wrappers, revision };
     return documentOptions ? asItsFile({ ...read, choices: { format, ...documentOptions } }, asDocument) : read;
   } catch (error) {
     // A mistake in a document is the JSON parser's error or the encoder's.
@@ -93,7 +95,7 @@ export function stemOf(name: string): string {
 }
 
 function refusalOf(bytes: Uint8Array, error: OpenerError): Problem {
-  const { code, cause, kind, message } = error;
+  const { code, kind, message } = error;
   if (kind === "sqlite") return { message: `${message} Read it with the command "amfkit db".` };
   if (code === "AMBIGUOUS_FORMAT") {
     return {
@@ -101,7 +103,5 @@ function refusalOf(bytes: Uint8Array, error: OpenerError): Problem {
       choices: formatsThatFit(bytes, LIMITS),
     };
   }
-  // With no cause, it is a file that can be named, such as a SWF movie.
-  if (code !== "UNKNOWN_FORMAT" || !cause) return noticeOf(error);
-  return { message: "This is in none of the known formats: nothing can be read at byte 0.", offset: 0 };
+  return noticeOf(error);
 }

@@ -1,7 +1,6 @@
 import { formatPath, type PathStep } from "@amfkit/amf/document";
-import { MemoryCount } from "@amfkit/files";
 import { draftOf, mayHoldFile, type Revision } from "@amfkit/files/edits";
-import { Item, innerTreeOf, type Outline, type OutlineNode, type PartOutline } from "@amfkit/files/outline";
+import { Item, innerTreeOf, type Outline, type OutlineNode, type PartOutline, WorkLimits } from "@amfkit/files/outline";
 import { safeText } from "@amfkit/files/text";
 import type { PartView, Selection } from "../views.ts";
 import { partsOf } from "./comparison.ts";
@@ -68,5 +67,5 @@ function rootOf(outline: Outline): Item {
 }
 
 function holdsAmf(node: OutlineNode): boolean {
-  return innerTreeOf(node, { path: [], level: 0 }, LIMITS, new MemoryCount("Looking into it", LIMITS)) !== undefined;
+  return innerTreeOf(node, { path: [], level: 0 }, LIMITS, new WorkLimits("Looking into it", LIMITS)) !== undefined;
 }

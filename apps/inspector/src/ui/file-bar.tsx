@@ -10,7 +10,8 @@ import type { Session } from "./session.ts";
 export function FileBar({ session, file }: { session: Session; file: FileView }): JSX.Element {
   const outerName = file.outerNames.at(-1);
   const aloneName = session.part?.name ?? (outerName === undefined ? undefined : file.name);
-  const detected = file.isFormatChosen || !file.format ? "Detect" : `${file.formatTitles[file.format]}, detected`;
+  const certainty = file.isFormatGuessed ? "a guess" : "detected";
+  const detected = file.isFormatChosen || !file.format ? "Detect" : `${file.formatTitles[file.format]}, ${certainty}`;
   const chosen = file.isFormatChosen ? file.format : "";
   return (
     <div class="bar file">

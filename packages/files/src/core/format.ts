@@ -26,16 +26,14 @@ export interface Sample {
 /** How a format is recognised before its code is loaded. It is asked of every file, so it must be cheap. */
 export interface Detector {
   /** Claims a file before AMF is tried. */
-  signature(sample: Sample): boolean;
+  signature?(sample: Sample): boolean;
   /** Claims a file that is valid AMF0, and means something else in this format. */
   claimsAmf0?(bytes: Uint8Array, options: ReadOptions): boolean;
-  /** For a file that people take for this format: why it cannot be opened, and what to do. */
-  refusalOf?(sample: Sample): string | undefined;
 }
 
 export interface Format {
   /** For a format with no signature: whether `bytes` are in it. Asked when nothing else fits. */
-  recognises?(bytes: Uint8Array): boolean;
+  recognises?(bytes: Uint8Array, options: FileOptions): boolean;
   /** Takes bytes with no wrapper. It leaves the work, and so any error, to the methods of its result. */
   read(bytes: Uint8Array, options: FileOptions): Content;
   /** For a format whose files can be larger than memory: as `read`, but it asks only for the bytes that it needs. */

@@ -28,7 +28,7 @@ const TABLE = {
   rtmp: { title: "RTMP capture", extension: "bin", offers: ["paths"] },
   "rtmp-body": { title: "RTMP message body", extension: "bin", offers: ["paths"] },
   har: { title: "HAR", offers: ["paths"] },
-  zip: { title: "ZIP of saves or a HAR", offers: ["paths"] },
+  zip: { title: "ZIP of saves, a HAR or Fiddler's sessions", offers: ["paths"] },
   localstorage: { title: "localStorage", extension: "json", offers: ["paths"] },
 } satisfies Record<string, FormatEntry>;
 

@@ -4,6 +4,7 @@ import type { Detectors } from "../opener/identify.ts";
 import { type Opened, type OpenOptions, unwrap } from "../opener/open.ts";
 import { amfxDetector } from "./amfx/detector.ts";
 import { atfDetector } from "./atf/detector.ts";
+import { diffusionDetector } from "./diffusion/detector.ts";
 import { flvDetector } from "./flv/detector.ts";
 import { harDetector } from "./har/detector.ts";
 import { rtmpBodyDetector, rtmpDetector } from "./rtmp/detector.ts";
@@ -16,6 +17,7 @@ export const DETECTORS = {
   flv: flvDetector,
   rtmp: rtmpDetector,
   "rtmp-body": rtmpBodyDetector,
+  diffusion: diffusionDetector,
   har: harDetector,
   zip: zipDetector,
 } satisfies Detectors;

@@ -1,6 +1,7 @@
 // RFC 8259, read from UTF-8 bytes. JSON.parse needs the whole text as one string, which a large document outgrows.
 // It also drops one of two equal keys in silence, and gives no line number on some runtimes.
 import { decodeUtf8 } from "@amfkit/bytes/core";
+import type { MemoryCount } from "../core/memory.ts";
 import { isUtf8, strictText } from "../text/utf8.ts";
 
 const code = (character: string): number => character.charCodeAt(0);
@@ -14,6 +15,8 @@ const LONGEST_SHOWN = 40;
 const MOST_WARNINGS = 11;
 const SHORT_STRING = 24;
 const CACHE_SLOTS = 1 << 12;
+/** What V8 takes for each. A list that has an item has room for 17. */
+const Cost = { OBJECT: 64, LIST: 184, ITEM: 16, STRING: 24, SHORT_STRING: 64 } as const;
 
 export class JsonError extends Error {}
 
@@ -24,11 +27,13 @@ export class JsonParser {
   readonly #onWarning: (message: string) => void;
   /** Keys repeat, and comparing one is cheaper than making it again. */
   readonly #shortStrings: string[] = new Array(CACHE_SLOTS).fill("");
+  readonly #memory: MemoryCount;
   #at = 0;
   #warnings = 0;
 
-  constructor(bytes: Uint8Array, onWarning: (message: string) => void) {
+  constructor(bytes: Uint8Array, onWarning: (message: string) => void, memory: MemoryCount) {
     this.#bytes = bytes;
+    this.#memory = memory;
     this.#onWarning = onWarning;
   }
 
@@ -40,6 +45,7 @@ export class JsonParser {
       const first = this.#peek();
       if (first === OPEN_OBJECT || first === OPEN_ARRAY) {
         this.#at++;
+        this.#memory.spend(first === OPEN_OBJECT ? Cost.OBJECT : Cost.LIST);
         const container: Container = first === OPEN_OBJECT ? {} : [];
         if (!this.#take(first === OPEN_OBJECT ? CLOSE_OBJECT : CLOSE_ARRAY)) {
           containers.push(container);
@@ -52,6 +58,7 @@ export class JsonParser {
       for (;;) {
         const container = containers.at(-1);
         if (!container) return this.#last(value);
+        this.#memory.spend(Cost.ITEM);
         store(container, keys.pop() as string, value);
         if (this.#take(COMMA)) {
           keys.push(this.#keyFor(container));
@@ -117,6 +124,7 @@ export class JsonParser {
     }
     this.#at = end + 1;
     if (allBits < 0x80 && !hasEscapes && end - start <= SHORT_STRING) return this.#shortString(start, end, hash);
+    this.#memory.spend(Cost.STRING + end - start);
     const text = allBits < 0x80 ? decodeUtf8(bytes, start, end) : strictText(bytes.subarray(start, end));
     if (text === undefined) throw this.#error(NOT_UTF8, start - 1);
     return hasEscapes ? JSON.parse(`"${text}"`) : text;
@@ -128,6 +136,7 @@ export class JsonParser {
     let same = 0;
     while (same < cached.length && cached.charCodeAt(same) === this.#bytes[start + same]) same++;
     if (same !== end - start || same !== cached.length) {
+      this.#memory.spend(Cost.SHORT_STRING);
       this.#shortStrings[slot] = decodeUtf8(this.#bytes, start, end);
     }
     return this.#shortStrings[slot];

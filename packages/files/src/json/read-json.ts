@@ -1,4 +1,5 @@
 import { concatBytes, encodeUtf8 } from "@amfkit/bytes/core";
+import { MemoryCount } from "../core/memory.ts";
 import type { FileOptions } from "../core/options.ts";
 import { JsonError, JsonParser } from "./json-parser.ts";
 
@@ -10,11 +11,16 @@ const UTF16_CHUNK = 1 << 24;
  */
 export function readJson(
   { name, bytes }: { name: string; bytes: Uint8Array },
-  { onWarning }: FileOptions = {},
+  { onWarning, maxMemoryBytes }: FileOptions = {},
 ): unknown {
   const text = asUtf8(bytes, name);
+  const memory = new MemoryCount(`${name}: Reading the JSON`, { maxMemoryBytes });
   try {
-    return new JsonParser(text, (message) => onWarning?.({ code: "JSON", message: `${name}: ${message}` })).parse();
+    return new JsonParser(
+      text,
+      (message) => onWarning?.({ code: "JSON", message: `${name}: ${message}` }),
+      memory,
+    ).parse();
   } catch (error) {
     throw error instanceof JsonError ? new JsonError(`${name}: ${error.message}`) : error;
   }

@@ -3,8 +3,8 @@ import type { Wrapper } from "../core/wrapper.ts";
 /** Why a file could not be opened. */
 export type OpenerErrorCode = "UNKNOWN_FORMAT" | "AMBIGUOUS_FORMAT" | "DAMAGED_WRAPPER" | "LIMIT_EXCEEDED";
 
-/** The files that the opener can name, and not open. */
-export type OtherKind = "sqlite" | "swf" | "flv" | "zip" | "png" | "html" | "xml" | "json";
+/** The files that the opener can name, and not open. A `capture` is a proxy's or a sniffer's own file. */
+export type OtherKind = "sqlite" | "swf" | "flv" | "zip" | "html" | "xml" | "json" | "capture" | "foreign";
 
 /** Any failure to open a file. */
 export class OpenerError extends Error {
@@ -13,6 +13,8 @@ export class OpenerError extends Error {
   readonly code: OpenerErrorCode;
   /** What the file is instead, if that is known. */
   kind: OtherKind | undefined;
+  /** The Content-Encoding that headers claim for `content`, and that was not undone. */
+  coding: string | undefined;
   /** What was left when opening failed, for showing a damaged file. */
   content: Uint8Array | undefined;
   /** What had been taken off by then, outermost first. */

@@ -22,6 +22,8 @@ const PEELS = [peelGzip, peelZlib, peelLzma, peelHttp, peelCurl, peelText, peelD
 export interface OpenOptions extends FileOptions {
   /** What the innermost bytes are. Wrappers are still taken off. Default: detected. */
   format?: FormatName;
+  /** The Content-Encoding that the file is said to have. It may have been undone already. Default: none. */
+  coding?: string;
 }
 
 /** The innermost bytes of a file. */
@@ -39,7 +41,7 @@ export function unwrap(file: Uint8Array, detectors: Detectors, options: OpenOpti
   const wrappers: Wrapper[] = [];
   let bytes = file;
   try {
-    for (let coding: string | undefined; wrappers.length <= MOST_WRAPPERS; ) {
+    for (let { coding } = options; wrappers.length <= MOST_WRAPPERS; ) {
       // These come first, since a short compressed body can happen to read as AMF.
       let layer: Layer | undefined =
         peelCoding(bytes, coding, options.codings, peelOptions) ??
@@ -47,6 +49,7 @@ export function unwrap(file: Uint8Array, detectors: Detectors, options: OpenOpti
         peelDiagnostic(bytes, peelOptions);
       if (!layer) {
         const verdict = identify(bytes, detectors, peelOptions.reading);
+        if (typeof verdict !== "string" && verdict.kind === "capture") throw verdict;
         if (typeof verdict !== "string" && verdict.code === "UNKNOWN_FORMAT") layer = peel(bytes, peelOptions);
         if (verdict === "amf0" && !options.format) layer = peelLengthLikeNumber(bytes, peelOptions);
         const format = options.format ?? (typeof verdict === "string" ? verdict : undefined);
@@ -94,6 +97,7 @@ function peel(bytes: Uint8Array, options: PeelOptions): Layer | undefined {
 }
 
 function withCodingNamed(error: OpenerError, coding: string | undefined): OpenerError {
-  if (coding !== undefined) error.message += ` The headers name the Content-Encoding ${coding}, which was not undone.`;
-  return error;
+  if (coding === undefined) return error;
+  const message = `${error.message} The headers name the Content-Encoding ${coding}, which was not undone.`;
+  return Object.assign(error, { message, coding });
 }

@@ -1,6 +1,7 @@
 // PHP sends whatever a script prints before its reply: a warning, a blank line, or the byte-order mark of a source file.
 import { concatBytes, decodeUtf8 } from "@amfkit/bytes/core";
 import { shortened } from "../text/safe-text.ts";
+import { hasPacketEvidence } from "./evidence.ts";
 import type { Layer, Peel, PeelOptions } from "./peel.ts";
 import { asciiOf } from "./text/encoding.ts";
 
@@ -10,6 +11,8 @@ const MARK = [0xef, 0xbb, 0xbf];
 const LONGEST_OPENING = 1024;
 /** As plain text, as HTML, or as Xdebug's table. */
 const DIAGNOSTIC = /^[?\s]*(<[^<]*){0,12}(PHP )?(Warning|Notice|Deprecated|Strict Standards|Fatal error)(<\/b>)?:/;
+/** A PDF and an ar archive start with text too, and can hold a packet or gzip further on. */
+const TEXT_SIGNATURE = /^(%PDF-|!<arch>\n)/;
 
 /** Asked before AMF is tried, since a line break and a word can pass for the start of an AMF3 object. */
 export const peelDiagnostic: Peel = (bytes, options) => {
@@ -25,8 +28,10 @@ export const peelDiagnostic: Peel = (bytes, options) => {
 
 export const peelPreamble: Peel = (bytes, options) => {
   const end = endOfText(bytes);
-  if (end === 0 || end === bytes.length) return undefined;
-  if (startsReply(bytes, end) && (bytes[end] !== 0 || options.formatOf(bytes.subarray(end)) === "packet")) {
+  if (end === 0 || end === bytes.length || TEXT_SIGNATURE.test(asciiOf(bytes.subarray(0, 8)))) return undefined;
+  const isPacket = (rest: Uint8Array): boolean =>
+    options.formatOf(rest) === "packet" && hasPacketEvidence(rest, options.reading);
+  if (startsReply(bytes, end) && (bytes[end] !== 0 || isPacket(bytes.subarray(end)))) {
     return layerAt(end, bytes, options);
   }
   const isMarked = MARK.every((byte, at) => bytes[at] === byte);

@@ -16,6 +16,7 @@ import type { Wrapper } from "../core/wrapper.ts";
 import { binaryFormat } from "../formats/amf/format.ts";
 import { open } from "../formats/detect.ts";
 import { OpenerError } from "../opener/error.ts";
+import { SharedExpansion } from "../opener/expansion.ts";
 
 const FORMATS: readonly string[] = ["amf0", "amf3", "sol", "packet"] satisfies DocumentFormat[];
 /** Any bytes can read as AMF0's numbers and constants. */
@@ -48,7 +49,12 @@ export function nameOfHolder(holder: Uint8Array | string): string {
  * The AMF in the ByteArray or string at `path`, if there is any.
  * @throws OpenerError if it expands past the limit.
  */
-export function openInner(holder: Uint8Array | string, path: string, outer: FileOptions): InnerFile | undefined {
+export function openInner(
+  holder: Uint8Array | string,
+  path: string,
+  outer: FileOptions,
+  expansion = new SharedExpansion(outer),
+): InnerFile | undefined {
   const bytes = typeof holder === "string" ? encodeUtf8(holder) : holder;
   const onWarning = (warning: Warning): void =>
     outer.onWarning?.({ ...warning, message: `In the ${nameOfHolder(holder)} at ${path}: ${warning.message}` });
@@ -56,7 +62,8 @@ export function openInner(holder: Uint8Array | string, path: string, outer: File
   // What the wrappers warn of matters only if there is AMF inside them.
   const warnings: Warning[] = [];
   try {
-    const opened = open(bytes, { ...outer, format: undefined, onWarning: (warning) => warnings.push(warning) });
+    const opening = { ...outer, format: undefined, onWarning: (warning: Warning) => warnings.push(warning) };
+    const opened = expansion.count(bytes, (maxOutputBytes) => open(bytes, { ...opening, maxOutputBytes }));
     const { format, wrappers } = opened;
     const isTelling = format !== "amf0" || TELLING_AMF0_MARKERS.includes(bytes[0]);
     const isChance = wrappers.length === 0 && (typeof holder === "string" || !isTelling);

@@ -1,6 +1,5 @@
 // From a file as people have it to the content of one format.
 
-import { AmfError } from "@amfkit/amf";
 import { isDocument, numberingOf, outline } from "@amfkit/amf/document";
 import type { Content, Format } from "../core/format.ts";
 import { type FileOptions, quietly } from "../core/options.ts";
@@ -9,19 +8,20 @@ import { open } from "../formats/detect.ts";
 import { loadFormat } from "../formats/load.ts";
 import { readJson } from "../json/read-json.ts";
 import { OpenerError } from "../opener/error.ts";
+import { likeliestFormat } from "../opener/evidence.ts";
 import { describeWrappers, type Opened, type OpenOptions } from "../opener/open.ts";
 import { readText, sniffText } from "../opener/text/encoding.ts";
 import { plainTextOf } from "../opener/text/plain-text.ts";
 
 export interface OpenFileOptions extends OpenOptions {
-  /** Takes AMF that is valid in no format for the one that reads furthest. Default false: it is refused. */
+  /** Takes damaged AMF for the format that the evidence speaks for. Default false: it is refused. */
   guess?: boolean;
   /** Takes a JSON document for the file that it stands for. Default false: it is refused as JSON. */
   documents?: boolean;
 }
 
 export interface OpenedFile extends Opened {
-  /** Whether `format` is only the one that reads furthest. */
+  /** Whether the bytes are valid in no format, so that `format` is only the likeliest. */
   isGuess: boolean;
   /** If the input was a JSON document: the options that `bytes` need, since they may not show their numbering. */
   documentOptions?: Pick<FileOptions, "amf0References">;
@@ -57,11 +57,15 @@ async function find(file: Uint8Array, options: OpenOptions, guess = false): Prom
   } catch (error) {
     if (!(error instanceof OpenerError) || error.code !== "UNKNOWN_FORMAT" || !error.content) throw error;
     const { content: bytes, wrappers } = error;
-    const format = await recognised(bytes);
+    if (error.kind === "capture") throw error;
+    const format = await recognised(bytes, options);
     if (format) return { format, bytes, wrappers, isGuess: false };
-    if (error.cause && plainTextOf(bytes) !== undefined) throw asPlainText(error);
-    if (!guess || !isPartlyAmf(error)) throw error;
-    return { format: outline(bytes, quietly(options)).format, bytes, wrappers, isGuess: true };
+    if (error.kind || error.coding) throw error;
+    const name = await nameOfForeign(bytes);
+    const likeliest = name ? undefined : likeliestFormat(bytes, quietly(options));
+    if (!likeliest) throw refusalOf(error, name);
+    if (!guess) throw error;
+    return { format: likeliest, bytes, wrappers, isGuess: true };
   }
 }
 
@@ -85,21 +89,23 @@ function mentionsVersion(bytes: Uint8Array): boolean {
   return [sniffText, (all: Uint8Array) => readText(all)?.text].some((read) => read(bytes)?.includes('"amfkit"'));
 }
 
-function asPlainText({ content, wrappers }: OpenerError): OpenerError {
-  const inside = wrappers.length === 0 ? "" : `Inside ${describeWrappers(wrappers)}: `;
-  const error = new OpenerError("UNKNOWN_FORMAT", `${inside}The input is plain text, not AMF.`);
-  return Object.assign(error, { content, wrappers });
+async function nameOfForeign(bytes: Uint8Array): Promise<string | undefined> {
+  if (plainTextOf(bytes) !== undefined) return "plain text";
+  return (await import("../opener/signatures.ts")).nameBySignature(bytes);
 }
 
-async function recognised(bytes: Uint8Array): Promise<FormatName | undefined> {
+/** For bytes that show no sign of being AMF. `name` is what they are instead, if that is known. */
+function refusalOf({ content, wrappers }: OpenerError, name: string | undefined): OpenerError {
+  const inside = wrappers.length === 0 ? "" : `Inside ${describeWrappers(wrappers)}: `;
+  const advice = "If you know what it is, name that with the format option.";
+  const message = name ? `The input is ${name}, not AMF.` : `The input is in no known format. ${advice}`;
+  const details = name ? { kind: "foreign" as const } : { option: "format", advice };
+  return Object.assign(new OpenerError("UNKNOWN_FORMAT", inside + message), { content, wrappers, ...details });
+}
+
+async function recognised(bytes: Uint8Array, options: FileOptions): Promise<FormatName | undefined> {
   for (const name of FORMAT_NAMES) {
-    if ((await loadFormat(name)).recognises?.(bytes)) return name;
+    if ((await loadFormat(name)).recognises?.(bytes, quietly(options))) return name;
   }
   return undefined;
-}
-
-/** Detection gives the fault of the likeliest format as its cause. One at byte 0 speaks for no format. */
-function isPartlyAmf({ cause: verdict }: OpenerError): boolean {
-  if (!(verdict instanceof AmfError) || verdict.code !== "UNKNOWN_FORMAT") return false;
-  return verdict.cause instanceof AmfError && Boolean(verdict.cause.offset);
 }

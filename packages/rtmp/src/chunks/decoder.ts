@@ -29,7 +29,7 @@ export interface ChunkDecoderOptions {
   maxBufferedBytes?: number;
   /**
    * Whether the peer repeats an extended timestamp in each chunk of its message. Default: the first chunk that could
-   * have one decides, by whether it starts with those four bytes.
+   * have one decides, by whether it starts with those four bytes or with the message's whole time.
    */
   repeatExtendedTimestamp?: boolean;
   /** The chunk size to start with, for a capture that begins after it was set. Default 128, as on a new connection. */
@@ -306,7 +306,10 @@ export class ChunkDecoder {
     if (!stream.isExtended) return at;
     if (this.#repeats === undefined) {
       const seen = bytes.subarray(at, at + 4);
-      const matches = seen.every((byte, index) => byte === ((stream.delta >>> (24 - 8 * index)) & 0xff));
+      const spells = (time: number): boolean =>
+        seen.every((byte, index) => byte === ((time >>> (24 - 8 * index)) & 0xff));
+      // After a header with a delta, some peers repeat that delta, and others write the message's whole time.
+      const matches = spells(stream.delta) || spells(stream.timestamp);
       if (matches && seen.length < 4) return INCOMPLETE;
       this.#repeats = matches;
     }

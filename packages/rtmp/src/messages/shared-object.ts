@@ -31,6 +31,10 @@ export interface SharedObjectBody {
   version: number;
   /** Whether the server stores the object. */
   persistent: boolean;
+  /** The flags besides `persistent`, such as 16 or 32, whose meaning is not published. Default 0. */
+  otherFlags?: number;
+  /** The four bytes after the flags, as a number. Default 0. */
+  reserved?: number;
   /** In the order in which they apply. */
   events: SharedObjectEvent[];
 }
@@ -53,8 +57,10 @@ const EVENTS = [
 export function decodeSharedObject(reader: FieldReader, runs: Amf0RunReader): Omit<SharedObjectBody, "kind" | "amf3"> {
   const name = reader.text("name");
   const version = reader.uint("version", 4);
-  const persistent = (reader.uint("flags", 4) & PERSISTENT) !== 0;
-  reader.raw("flags", 4);
+  const flags = reader.uint("flags", 4);
+  const persistent = (flags & PERSISTENT) !== 0;
+  const otherFlags = (flags & ~PERSISTENT) >>> 0;
+  const reserved = reader.uint("flags", 4);
   const events: SharedObjectEvent[] = [];
   while (reader.remaining > 0) {
     runs.meter.countObject(Cost.BYTES);
@@ -62,7 +68,14 @@ export function decodeSharedObject(reader: FieldReader, runs: Amf0RunReader): Om
     const { length } = reader.raw("event", reader.uint("event", 4));
     events.push(decodeEvent(type, new FieldReader(reader.bytes, reader.position - length, reader.position), runs));
   }
-  return { name, version, persistent, events };
+  return {
+    name,
+    version,
+    persistent,
+    ...(otherFlags > 0 && { otherFlags }),
+    ...(reserved > 0 && { reserved }),
+    events,
+  };
 }
 
 function decodeEvent(type: number, reader: FieldReader, runs: Amf0RunReader): SharedObjectEvent {
@@ -88,7 +101,10 @@ function decodeEvent(type: number, reader: FieldReader, runs: Amf0RunReader): Sh
 
 export function encodeSharedObject(writer: FieldWriter, body: SharedObjectBody, options: EncodeOptions): void {
   writer.text("name", body.name).uint("version", 4, body.version);
-  writer.uint("flags", 4, body.persistent ? PERSISTENT : 0).uint("flags", 4, 0);
+  const { persistent, otherFlags = 0, reserved = 0 } = body;
+  // Arithmetic, unlike `|`, leaves a value that is no 32-bit number for the writer to refuse.
+  writer.uint("flags", 4, otherFlags - (otherFlags & PERSISTENT) + (persistent ? PERSISTENT : 0));
+  writer.uint("reserved bytes", 4, reserved);
   for (const event of body.events) {
     const type = event.kind === "unknown" ? event.type : EVENTS.indexOf(event.kind) + 1;
     if (type === 0 && event.kind !== "unknown") throw unwritable(`No shared object event is called ${event.kind}`);

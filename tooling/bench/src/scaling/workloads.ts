@@ -1,4 +1,4 @@
-// For each codec, input of any size and the two directions.
+// For each codec, input of any size and the two directions; and for the command's tasks, files of any size.
 import { decode, decodePacket, decodeSol, encode, encodePacket, encodeSol, type Packet, typed } from "@amfkit/amf";
 import { fromDocument, toDocument } from "@amfkit/amf/document";
 import { decodeAmfx, encodeAmfx } from "@amfkit/amfx";
@@ -6,6 +6,9 @@ import { decodeAtf, encodeAtf, fromDds, toDds } from "@amfkit/atf";
 import { decodeZlib, encodeZlib } from "@amfkit/bytes/core";
 import { decodeLzma, encodeLzma } from "@amfkit/bytes/lzma";
 import { DataMessage, decodeFrame, MessageType } from "@amfkit/diffusion";
+import { loadFormat } from "@amfkit/files/formats";
+import { differencesBetween, Item, Search } from "@amfkit/files/outline";
+import { TypeSurvey } from "@amfkit/files/types";
 import { samplePicture } from "@amfkit/samples/atf";
 import { decodeCell, encodeCell } from "@amfkit/sqlite-blob";
 import { decodeJxr } from "../../../../packages/atf/src/jxr/decode-jxr.ts";
@@ -77,6 +80,35 @@ export const WORKLOADS: Record<string, Workload> = {
   ATF: codec(picture, encodeAtf, decodeAtf, 16),
   DDS: codec((scale) => encodeAtf(picture(scale * 4)), toDds, fromDds, 16),
 };
+
+/** A task of the command on one file. */
+function task(make: (scale: number) => Uint8Array, run: (bytes: Uint8Array) => unknown): Workload {
+  return { factor: 10, directions: ["read"], prepare: (_, scale) => run.bind(null, make(scale)) };
+}
+
+const amf3 = await loadFormat("amf3");
+const treeOf = (bytes: Uint8Array): Item => new Item(amf3.read(bytes, {}).outline({ bare: true }).root);
+
+function typesOf(bytes: Uint8Array): string[] {
+  const survey = new TypeSurvey();
+  survey.add({ format: "amf3", bytes, wrappers: [], isGuess: false, reader: amf3, content: amf3.read(bytes, {}) });
+  return [...survey.finish()];
+}
+
+/** Both the number of objects and the length of the class name and key that they share grow. */
+function withLongNames(scale: number): Uint8Array {
+  const name = "1".repeat(20_000 * scale);
+  return encode(Array.from({ length: ROWS * scale }, () => typed(name, { [name]: 1 })));
+}
+
+for (const [name, run] of Object.entries({
+  types: typesOf,
+  find: (bytes: Uint8Array) => new Search(treeOf(bytes), "gold"),
+  diff: (bytes: Uint8Array) => differencesBetween(treeOf(bytes), treeOf(bytes)),
+})) {
+  WORKLOADS[name] = task((scale) => encode(rows(scale)), run);
+  WORKLOADS[`${name}, names`] = task(withLongNames, run);
+}
 
 // JxrEncApp (Debian's libjxr-tools) makes the input.
 if (hasJxrlib()) {

@@ -1,6 +1,7 @@
 import { AMF_FLOODS } from "./amf-floods.ts";
 import { BOMBS } from "./bombs.ts";
 import { CLAIMS } from "./claims.ts";
+import { FILE_FLOODS } from "./file-floods.ts";
 import { KEYS } from "./keys.ts";
 import { NESTING } from "./nesting.ts";
 import { OTHER_FLOODS } from "./other-floods.ts";
@@ -21,6 +22,7 @@ export const SCENARIOS: Record<string, Scenario> = {
   ...ATTACKS,
   ...AMF_FLOODS,
   ...OTHER_FLOODS,
+  ...FILE_FLOODS,
   ...REMOTING_MEMORY,
   ...REMOTING_FLOODS,
 };

@@ -4,6 +4,7 @@ import type { FormatName } from "@amfkit/files/formats";
 import { type AmfFlags, amfOptions } from "../../amf-options.ts";
 import { type EnvelopeFlags, targetOf } from "../../envelope.ts";
 import { about, UsageError } from "../../failure.ts";
+import { defaultMemoryLimit, Load } from "../../heap.ts";
 import { readInput } from "../../io/input.ts";
 import { checkDestination } from "../../io/output.ts";
 import { writeResult } from "../../io/write-result.ts";
@@ -22,7 +23,7 @@ export async function runEncode(file: string, flags: EncodeFlags): Promise<void>
   if (inPlace && output === undefined) throw new UsageError("Name the file to replace with -o.");
   const destination = { output, inPlace, inputs: like === undefined ? [file] : [file, like] };
   checkDestination(destination);
-  const { name, json } = await readJsonFile(file);
+  const { name, json } = await readJsonFile(file, flags.maxMemoryBytes ?? defaultMemoryLimit(Load.ONE_READING));
   const options = await amfOptions(flags);
   const target = isDocument(json) ? undefined : plainTarget(flags);
   const format = target?.format ?? formatOf(json as AmfDocument, flags);
@@ -34,9 +35,9 @@ export async function runEncode(file: string, flags: EncodeFlags): Promise<void>
 }
 
 /** Apart, so that the text can be freed. */
-async function readJsonFile(file: string): Promise<{ name: string; json: unknown }> {
+async function readJsonFile(file: string, maxMemoryBytes: number): Promise<{ name: string; json: unknown }> {
   const input = await readInput(file);
-  return { name: input.name, json: readJson(input) };
+  return { name: input.name, json: readJson(input, maxMemoryBytes) };
 }
 
 /** @throws UsageError if the flags say what the document says itself. */

@@ -1,5 +1,5 @@
 import type { PathStep } from "@amfkit/amf/document";
-import { type FileOptions, MemoryCount } from "@amfkit/files";
+import type { FileOptions } from "@amfkit/files";
 import {
   innerTreeOf,
   LONE_VALUE,
@@ -7,6 +7,7 @@ import {
   type OutlineNode,
   type OutlineNodes,
   textBelow,
+  WorkLimits,
 } from "@amfkit/files/outline";
 import { DEEPEST_INDENT, labelOf, type View } from "./label.ts";
 
@@ -23,7 +24,7 @@ interface Level {
 
 /** The AMF inside a ByteArray or a string is drawn below it, as paths go on into it. */
 export function* treeLines(root: OutlineNode, view: View, options: FileOptions): Generator<string> {
-  const memory = new MemoryCount("Looking into its values", options);
+  const memory = new WorkLimits("Looking into its values", options);
   const levels: Level[] = [{ nodes: [root], next: 0, rails: "", ways: [] }];
   for (let level = levels.at(-1); level; level = levels.at(-1)) {
     if (level.next === level.nodes.length) {

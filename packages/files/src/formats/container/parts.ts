@@ -4,6 +4,7 @@ import { formatPath, type PathStep } from "@amfkit/amf/document";
 import type { Codec } from "../../core/codec.ts";
 import type { Content, Format } from "../../core/format.ts";
 import { type Gap, leavesOf, type Member, type Part } from "../../core/members.ts";
+import { shareOut } from "../../core/memory.ts";
 import type { FileOptions } from "../../core/options.ts";
 import { OpenerError } from "../../opener/error.ts";
 import { rewrap } from "../../opener/open.ts";
@@ -28,19 +29,13 @@ export function readPart(part: Part, path: readonly PathStep[], outer: FileOptio
   return { content: format.read(part.bytes, options), codec: format.codec as Codec, options };
 }
 
-/**
- * For reading all parts below `member` at once: the options of each, with its share of the memory limit. Half of that
- * goes by size and half in equal shares, since even a tiny part has its tables.
- */
+/** For reading all parts below `member` at once: the options of each, with its share of the memory limit. */
 export function memoryShares(member: Member, options: FileOptions): (part: Part) => FileOptions {
   const { maxMemoryBytes } = options;
   if (maxMemoryBytes === undefined || member.kind !== "group") return () => options;
   const sizes = [...leavesOf(member)].flatMap(([, leaf]) => (leaf.kind === "part" ? leaf.bytes.length : []));
-  const total = sizes.reduce((sum, size) => sum + size, 0) || 1;
-  return ({ bytes }) => {
-    const share = (bytes.length / total + 1 / sizes.length) / 2;
-    return { ...options, maxMemoryBytes: Math.floor(maxMemoryBytes * share) };
-  };
+  const shareFor = shareOut(maxMemoryBytes, sizes);
+  return ({ bytes }) => ({ ...options, maxMemoryBytes: shareFor(bytes.length) });
 }
 
 /** The whole container, with `bytes` as the part's content. */

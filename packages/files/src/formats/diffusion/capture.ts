@@ -1,5 +1,8 @@
 // A first pass over a capture, which finds its frames, their topics and any fault. It keeps only their places, and
 // each frame is decoded again when it is printed, so that a long capture need not fit in memory as objects.
+import { AmfError } from "@amfkit/amf";
+import { AMF3_DICTIONARY } from "@amfkit/amf/codec";
+import { detectFormat } from "@amfkit/amf/document";
 import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
 import {
   type DataMessage,
@@ -10,9 +13,11 @@ import {
   type Handshake,
   TopicAliasTable,
 } from "@amfkit/diffusion";
-import type { FileOptions } from "../../core/options.ts";
+import { MemoryCount } from "../../core/memory.ts";
+import { type FileOptions, quietly } from "../../core/options.ts";
 import type { Range } from "../../core/outline.ts";
 import { isUtf8 } from "../../text/utf8.ts";
+import { startsLikeFrame } from "./detector.ts";
 
 export interface CapturedHandshake extends Range {
   handshake: Handshake;
@@ -25,7 +30,7 @@ export interface CapturedFrame extends Range {
 
 export interface Capture {
   bytes: Uint8Array;
-  maxOutputBytes: number;
+  options: FileOptions;
   handshakes: CapturedHandshake[];
   frames: CapturedFrame[];
   /** What stopped the reading, and where the unread bytes start. */
@@ -43,15 +48,19 @@ export interface OpenedFrame {
   unreadable?: string;
 }
 
-/** The length, the type and the encoding. */
-export const FRAME_PREFIX_BYTES = 6;
+/** A frame's place and its node in the outline, and perhaps an alias. */
+const FRAME_COST = 256;
+/** A record or field of the frame that is being shown: its text and its node. */
+const FIELD_COST = 400;
 
 export function readCapture(bytes: Uint8Array, options: FileOptions): Capture {
   const { maxOutputBytes = DEFAULT_MAX_OUTPUT_BYTES, onWarning } = options;
-  const capture: Capture = { bytes, maxOutputBytes, handshakes: [], frames: [] };
+  const capture: Capture = { bytes, options: quietly(options), handshakes: [], frames: [] };
+  const memory = new MemoryCount("Listing its frames", options);
   let start = 0;
   let decodedBytes = 0;
   const onHandshake = (handshake: Handshake, length: number): void => {
+    memory.spend(FRAME_COST);
     capture.handshakes.push({ handshake, start, end: start + length });
     start += length;
   };
@@ -59,7 +68,8 @@ export function readCapture(bytes: Uint8Array, options: FileOptions): Capture {
   const limits = { maxOutputBytes, maxFrameBytes: Math.max(bytes.length, DEFAULT_MAX_OUTPUT_BYTES) };
   try {
     for (const message of decodeFrames(bytes, { ...limits, aliases: new TopicAliasTable(), onHandshake, onWarning })) {
-      const { unreadable } = open(message);
+      memory.spend(FRAME_COST);
+      const { unreadable } = open(message, capture.options);
       if (unreadable) onWarning?.({ code: "UNREADABLE_BODY", message: `The frame at byte ${start}: ${unreadable}` });
       else if (message.encoding >= Encoding.ENCRYPTED) decodedBytes += message.length;
       if (decodedBytes > maxOutputBytes) throw new DiffusionError("LIMIT_EXCEEDED", "");
@@ -78,17 +88,19 @@ function tooLarge(offset: number, limit: number): DiffusionError {
   return new DiffusionError("LIMIT_EXCEEDED", message, { offset });
 }
 
-export function openFrame({ bytes, maxOutputBytes }: Capture, { start, end }: Range): OpenedFrame {
-  return open(decodeFrame(bytes.subarray(start, end), { maxOutputBytes, maxFrameBytes: Infinity }));
+export function openFrame({ bytes, options }: Capture, { start, end }: Range): OpenedFrame {
+  const limits = { maxOutputBytes: options.maxOutputBytes, maxFrameBytes: Infinity };
+  return open(decodeFrame(bytes.subarray(start, end), limits), options);
 }
 
-function open(message: DataMessage): OpenedFrame {
+function open(message: DataMessage, options: FileOptions): OpenedFrame {
   try {
     const body = message.asBytes();
     if (body.length === 0 && !message.isDataMessage) return { message };
-    return message.isDataMessage && isUtf8(body)
-      ? { message, records: message.asRecords() }
-      : { message, binary: body };
+    if (!message.isDataMessage || !isUtf8(body) || isAmf(body, options)) return { message, binary: body };
+    const delimiters = body.reduce((count, byte) => count + Number(byte === 1 || byte === 2), 0);
+    new MemoryCount("Splitting a frame into records", options).spend(delimiters * FIELD_COST);
+    return { message, records: message.asRecords() };
   } catch (error) {
     if (!(error instanceof DiffusionError) || error.code === "LIMIT_EXCEEDED") throw error;
     // The library advises an option that the apps do not have.
@@ -97,17 +109,45 @@ function open(message: DataMessage): OpenedFrame {
   }
 }
 
+/** Applications also send AMF as a body. It is often valid UTF-8, and its markers would be taken for delimiters. */
+function isAmf(body: Uint8Array, options: FileOptions): boolean {
+  if (body[0] > AMF3_DICTIONARY || !body.some(isUnusualInText)) return false;
+  try {
+    detectFormat(body, options);
+    return true;
+  } catch (error) {
+    if (error instanceof AmfError) return error.code === "AMBIGUOUS_FORMAT";
+    throw error;
+  }
+}
+
+/** Any control code but the delimiters and markers, from 1 to 5, and line breaks. */
+function isUnusualInText(byte: number): boolean {
+  return byte === 0 || (byte > 5 && byte < 0x20 && byte !== 0x0a && byte !== 0x0d);
+}
+
 /** `COMPRESSED`, or the byte in hex if it is unknown. */
 export function encodingName(encoding: number): string {
   const [name] = Object.entries(Encoding).find(([, value]) => value === encoding) ?? [];
   return name ?? `0x${encoding.toString(16).padStart(2, "0")}`;
 }
 
-/** Whether `bytes` start with a whole frame of a known type, after any handshakes, or are only handshakes. */
+/**
+ * Whether `bytes` start with a frame that has a legible header, or with handshakes and any frame of a known type. Other
+ * frames count only if they fill the file, since an MPEG video starts with one.
+ */
 export function looksLikeCapture(bytes: Uint8Array): boolean {
+  if (startsLikeFrame(bytes)) return true;
+  let hasHandshake = false;
+  const onHandshake = (): void => {
+    hasHandshake = true;
+  };
   try {
-    const { done, value } = decodeFrames(bytes, { onHandshake() {} }).next();
-    return done ? bytes.length > 0 : value.isDataMessage || value.isControlMessage;
+    for (const { isDataMessage, isControlMessage } of decodeFrames(bytes, { onHandshake })) {
+      if (!isDataMessage && !isControlMessage) return false;
+      if (hasHandshake) return true;
+    }
+    return bytes.length > 0;
   } catch {
     return false;
   }

@@ -3,7 +3,8 @@ import { toBase64 } from "@amfkit/bytes/core";
 import { Encoding } from "@amfkit/diffusion";
 import { type JsonStyle, writeJson } from "../../json/write-json.ts";
 import { isUtf8 } from "../../text/utf8.ts";
-import { type Capture, type CapturedFrame, encodingName, FRAME_PREFIX_BYTES, openFrame } from "./capture.ts";
+import { type Capture, type CapturedFrame, encodingName, openFrame } from "./capture.ts";
+import { FRAME_PREFIX_BYTES } from "./detector.ts";
 
 /** With `plain`, just the array of messages, without the bytes of frames that could be read. */
 export function captureJson(capture: Capture, style: JsonStyle & { plain?: boolean }): Iterable<string> {

@@ -8,10 +8,10 @@ import {
   type CapturedFrame,
   type CapturedHandshake,
   encodingName,
-  FRAME_PREFIX_BYTES,
   type OpenedFrame,
   openFrame,
 } from "./capture.ts";
+import { FRAME_PREFIX_BYTES } from "./detector.ts";
 
 const RECORD_DELIMITER = 1;
 const FIELD_DELIMITER = 2;

@@ -4,7 +4,7 @@ const SIGNATURE = "FLV\x01";
 const ID3_HEADER_BYTES = 10;
 
 /** It does without `isFlv`, which would load the whole FLV library for every file. */
-export const flvDetector: Detector = {
+export const flvDetector = {
   signature({ magic, bytes }) {
     if (!magic.startsWith("ID3")) return magic.startsWith(SIGNATURE);
     // Music taggers put an ID3v2 tag in front. Its length has seven bits in each byte, and leaves out any footer.
@@ -12,4 +12,4 @@ export const flvDetector: Detector = {
     const start = length + ID3_HEADER_BYTES * (bytes[5] & 0x10 ? 2 : 1);
     return String.fromCharCode(...bytes.subarray(start, start + SIGNATURE.length)) === SIGNATURE;
   },
-};
+} satisfies Detector;

@@ -12,6 +12,7 @@ import {
 } from "@amfkit/amf/document";
 import { decodeScriptTag, type FlvTag, hasScriptData } from "@amfkit/flv";
 import type { ByteFile, Place } from "../../core/format.ts";
+import { shareOut } from "../../core/memory.ts";
 import { type FileOptions, quietly } from "../../core/options.ts";
 import { counted } from "../../text/spellings.ts";
 import { bodyWith, documentOfBody } from "../amf/embedded-values.ts";
@@ -35,9 +36,17 @@ export function placeInFlv(file: ByteFile, path: readonly PathStep[], options: F
 }
 
 function allTags(file: ByteFile, options: FileOptions): object[] {
+  const sizes: number[] = [];
+  for (const part of partsOf(file, {})) {
+    if (isTag(part) && hasScriptData(part) && sizes.push(part.data.length) > MOST_TAGS_AS_ONE_VALUE) break;
+  }
+  // The values of all script tags are held at once.
+  const shareFor = shareOut(options.maxMemoryBytes ?? Infinity, sizes);
+  const jsonOf = (tag: FlvTag): object =>
+    tagJson(tag, hasScriptData(tag) ? { ...options, maxMemoryBytes: shareFor(tag.data.length) } : options);
   const tags: object[] = [];
   for (const part of partsOf(file, options)) {
-    if (isTag(part) && tags.push(tagJson(part, options)) > MOST_TAGS_AS_ONE_VALUE)
+    if (isTag(part) && tags.push(jsonOf(part)) > MOST_TAGS_AS_ONE_VALUE)
       throw new AmfError("LIMIT_EXCEEDED", "There are too many tags for one value", {
         advice: "Decode the file instead.",
       });

@@ -7,7 +7,22 @@ export type Side = "request" | "response";
 
 export type JsonRecord = Record<string, unknown>;
 
-export interface Message {
+/** What the Content-Type of a body says about it. */
+export interface BodyType {
+  /** Whether it says AMF. Servers often give another type, or none. */
+  claimsAmf: boolean;
+  /** Whether it says nothing of a binary body. The type of a form is Flash's default. */
+  isUntyped: boolean;
+}
+
+export function bodyTypeOf(contentType: string): BodyType {
+  return {
+    claimsAmf: /amf/i.test(contentType),
+    isUntyped: /^$|^text\/|octet-stream|x-www-form-urlencoded/i.test(contentType),
+  };
+}
+
+export interface Message extends BodyType {
   side: Side;
   /** The key of the object that has the body. */
   bodyKey: "postData" | "content";
@@ -15,15 +30,12 @@ export interface Message {
   isBase64: boolean;
   /** Playwright's name for a body that is kept beside the HAR. */
   file: string | undefined;
-  /** Whether its type says AMF. Servers often give another, or none. */
-  claimsAmf: boolean;
-  /** Whether its type says nothing of a binary body. The type of a form is Flash's default. */
-  isUntyped: boolean;
   /** How many bytes the body had, once any Content-Encoding of a response was undone. */
   length: number | undefined;
   /** The position of Content-Length among the headers, or -1. */
   lengthHeader: number;
-  isCompressed: boolean;
+  /** The Content-Encoding. Most tools undo it before they store the body. */
+  coding: string | undefined;
   fields: JsonRecord;
 }
 
@@ -43,23 +55,20 @@ export function messageOf(entry: JsonRecord, side: Side): Message {
   const indexOf = (name: string): number => headers.findIndex((each) => textOf(each.name).toLowerCase() === name);
   const header = (name: string): unknown => headers[indexOf(name)]?.value;
   const type = textOf(header("content-type")) || textOf(body.mimeType);
-  const isCompressed = header("content-encoding") !== undefined;
+  const coding = textOf(header("content-encoding")).trim().toLowerCase() || undefined;
   // Chrome works a request's bodySize out from the text, so the header is the better witness.
   const lengths =
-    side === "request"
-      ? [header("content-length"), fields.bodySize]
-      : [body.size, !isCompressed && header("content-length")];
+    side === "request" ? [header("content-length"), fields.bodySize] : [body.size, !coding && header("content-length")];
   return {
     side,
     bodyKey,
     text: textOf(body.text),
     isBase64: textOf(body.encoding ?? body._encoding).toLowerCase() === "base64",
     file: textOf(body._file) || undefined,
-    claimsAmf: /amf/i.test(type),
-    isUntyped: /^$|^text\/|octet-stream|x-www-form-urlencoded/i.test(type),
+    ...bodyTypeOf(type),
     length: lengths.map(Number).find((length) => length > 0),
     lengthHeader: indexOf("content-length"),
-    isCompressed,
+    coding,
     fields,
   };
 }

@@ -5,7 +5,7 @@ import { Item } from "../../core/item.ts";
 import { type FileOptions, quietly } from "../../core/options.ts";
 import { flexMessageIn } from "../amf/flex-message.ts";
 import { readPart } from "../container/parts.ts";
-import type { Body } from "./bodies.ts";
+import type { Body } from "./body.ts";
 
 /** `shop.buy, shop.list`, or nothing if the request does not tell. */
 export function callsIn({ member, intactStart }: Body, options: FileOptions): string {

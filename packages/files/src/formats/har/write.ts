@@ -1,7 +1,7 @@
 // A HAR with one other body, and the sizes that go with it. The rest of its text stays as it is.
 import { toBase64 } from "@amfkit/bytes/core";
 import { type JsonChange, withJsonChanges } from "../../json/splice.ts";
-import { type Charset, latin1Text } from "../../opener/text/body-text.ts";
+import { type Charset, escapedText, latin1Text } from "../../opener/text/body-text.ts";
 import { readText, type TextFile } from "../../opener/text/encoding.ts";
 import { strictText } from "../../text/utf8.ts";
 import type { Archive } from "../zip/archive.ts";
@@ -55,6 +55,7 @@ function embedded(bytes: Uint8Array, { side, isBase64 }: Message, charset?: Char
   const text = strictText(bytes);
   if (text !== undefined && charset === "UTF-8") return { text };
   if (side === "response") return { text: toBase64(bytes), encoding: "base64" };
+  if (charset === "escaped UTF-8") return { text: escapedText(bytes) };
   // As Chromium does it.
   if (charset === "Latin-1") return { text: text ?? latin1Text(bytes) };
   throw new Error(
@@ -64,10 +65,10 @@ function embedded(bytes: Uint8Array, { side, isBase64 }: Message, charset?: Char
 }
 
 /** A compressed response's sizes on the wire cannot be known, and stay. */
-function sizes({ side, fields, lengthHeader, isCompressed }: Message, { length }: Uint8Array): JsonChange[] {
+function sizes({ side, fields, lengthHeader, coding }: Message, { length }: Uint8Array): JsonChange[] {
   const changes: JsonChange[] = [];
   if (side === "response" && "size" in recordOf(fields.content)) changes.push([["content", "size"], length]);
-  if (side === "response" && isCompressed) return changes;
+  if (side === "response" && coding) return changes;
   if (Number(fields.bodySize) > 0) changes.push([["bodySize"], length]);
   if (lengthHeader >= 0) changes.push([["headers", lengthHeader, "value"], String(length)]);
   return changes;

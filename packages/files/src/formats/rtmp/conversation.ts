@@ -3,6 +3,7 @@
 import { AmfError } from "@amfkit/amf";
 import { decodeScriptTag } from "@amfkit/flv";
 import { ChunkDecoder, ChunkError, decodeMessage, type Message, type MessageBody, MessageType } from "@amfkit/rtmp";
+import { MemoryCount, shareOut } from "../../core/memory.ts";
 import type { FileOptions } from "../../core/options.ts";
 import { noticeOf } from "../../text/notice.ts";
 import { isDamage } from "../amf/embedded-values.ts";
@@ -13,6 +14,12 @@ const FIRST_BLOCK_END = 1537;
 const KNOWN_TYPES: number[] = Object.values(MessageType);
 /** How much of a file is tried, to tell whether it is chunks at all. */
 const TRIAL_BYTES = 1 << 20;
+/** One byte can be a message, so the trial reads this much at a time and keeps nothing. */
+const TRIAL_PIECE_BYTES = 1 << 14;
+/** A chunk's place; and a message with the view of its body, what it says, and its row in the JSON. */
+const [CHUNK_COST, MESSAGE_COST] = [160, 768];
+/** Their bodies are not decoded. */
+const MEDIA_TYPES: number[] = [MessageType.AUDIO, MessageType.VIDEO];
 
 /** A message, and what its body says or why that cannot be told. */
 export interface Said {
@@ -41,8 +48,14 @@ export function looksLikeConversation(bytes: Uint8Array): boolean {
 
 function readsAsChunks(bytes: Uint8Array): boolean {
   try {
-    const messages = new ChunkDecoder().push(bytes.subarray(0, TRIAL_BYTES));
-    return messages.length > 1 && messages.every(({ type, stream }) => KNOWN_TYPES.includes(type) && stream < 0x10000);
+    const decoder = new ChunkDecoder();
+    let count = 0;
+    for (let at = 0; at < Math.min(bytes.length, TRIAL_BYTES); at += TRIAL_PIECE_BYTES) {
+      const messages = decoder.push(bytes.subarray(at, at + TRIAL_PIECE_BYTES));
+      if (!messages.every(({ type, stream }) => KNOWN_TYPES.includes(type) && stream < 0x10000)) return false;
+      count += messages.length;
+    }
+    return count > 1;
   } catch (error) {
     if (error instanceof ChunkError) return false;
     throw error;
@@ -57,7 +70,9 @@ function handshakeEndIn(bytes: Uint8Array): number {
 
 export function readConversation(bytes: Uint8Array, options: FileOptions): Conversation {
   const handshakeEnd = handshakeEndIn(bytes);
-  const { chunks, messages, fault } = split(bytes, handshakeEnd);
+  const memory = new MemoryCount("Listing its messages", options);
+  const { chunks, messages, fault } = split(bytes, handshakeEnd, memory);
+  const optionsFor = memoryShares(messages, memory, options);
   const conversation: Conversation = { handshakeEnd, messages: [], abandoned: [], fault };
   const open = new Map<number, Chunk[]>();
   for (const chunk of chunks) {
@@ -69,7 +84,10 @@ export function readConversation(bytes: Uint8Array, options: FileOptions): Conve
     const message = chunk.isLast ? messages[conversation.messages.length] : undefined;
     if (!message) continue;
     try {
-      conversation.messages.push({ ...saidBy(message, earlier[0].start, options), chunks: earlier.splice(0) });
+      conversation.messages.push({
+        ...saidBy(message, earlier[0].start, optionsFor(message)),
+        chunks: earlier.splice(0),
+      });
     } catch (error) {
       if (!(error instanceof AmfError)) throw error;
       error.locate(earlier[0].start, undefined);
@@ -81,15 +99,33 @@ export function readConversation(bytes: Uint8Array, options: FileOptions): Conve
   return conversation;
 }
 
+/** The values of all messages are held at once, so they share what the messages themselves have left of the limit. */
+function memoryShares(
+  messages: Message[],
+  memory: MemoryCount,
+  options: FileOptions,
+): (message: Message) => FileOptions {
+  if (options.maxMemoryBytes === undefined) return () => options;
+  const sizes = messages.flatMap(({ type, data }) => (MEDIA_TYPES.includes(type) ? [] : data.length));
+  const shareFor = shareOut(memory.left, sizes);
+  return ({ type, data }) =>
+    MEDIA_TYPES.includes(type) ? options : { ...options, maxMemoryBytes: shareFor(data.length) };
+}
+
 type Placed = Chunk & { chunkStream: number; isFirst: boolean; isLast: boolean };
 
-function split(bytes: Uint8Array, start: number): { chunks: Placed[]; messages: Message[]; fault?: ChunkError } {
+function split(
+  bytes: Uint8Array,
+  start: number,
+  memory: MemoryCount,
+): { chunks: Placed[]; messages: Message[]; fault?: AmfError } {
   const chunks: Placed[] = [];
   const decoder = new ChunkDecoder({
     // A file is in memory already, and can make the decoder hold no more than it has.
     maxChunkStreams: Number.POSITIVE_INFINITY,
     maxBufferedBytes: Number.POSITIVE_INFINITY,
     onChunk(chunk) {
+      memory.spend(CHUNK_COST + (chunk.isFirst ? MESSAGE_COST : 0));
       const end = Math.min(start + chunk.end, bytes.length);
       chunks.push({ ...chunk, start: start + chunk.start, bodyStart: start + chunk.bodyStart, end });
     },
@@ -99,7 +135,9 @@ function split(bytes: Uint8Array, start: number): { chunks: Placed[]; messages: 
     messages = decoder.push(bytes.subarray(start));
     return { chunks, messages: messages.concat(decoder.end()) };
   } catch (fault) {
-    if (!(fault instanceof ChunkError)) throw fault;
+    if (!(fault instanceof AmfError)) throw fault;
+    // The limit has left no room for the values of any message.
+    if (!(fault instanceof ChunkError)) return { chunks: [], messages: [], fault };
     fault.locate(start + (fault.offset ?? 0), undefined);
     return { chunks, messages: messages.concat(fault.messages), fault };
   }
@@ -115,7 +153,10 @@ function saidBy(message: Message, offset: number, options: FileOptions, isPart =
     }
     const body = decodeMessage(message, options);
     if (body.kind !== "aggregate" || isPart) return { message, body };
-    return { message, body, parts: body.messages.map((part) => saidBy(part, offset, options, true)) };
+    const memory = new MemoryCount("Listing the parts of an aggregate", options);
+    memory.spend(body.messages.length * MESSAGE_COST);
+    const optionsFor = memoryShares(body.messages, memory, options);
+    return { message, body, parts: body.messages.map((part) => saidBy(part, offset, optionsFor(part), true)) };
   } catch (error) {
     if (!isDamage(error)) throw error;
     const warning = `The body of the message at byte ${offset} cannot be read. Counting from its start: ${error.message}`;

@@ -10,26 +10,10 @@ export const HANDSHAKE_BYTES = 3073;
 const FULL_HEADER_BYTES = 12;
 /** The lengths that the bodies of types 1 to 6 can have. */
 const CONTROL_LENGTHS = [[], [4], [4], [4], [6, 10], [4], [5]];
-/** pcap in both byte orders and both precisions, and pcapng. */
-const PCAP_MAGIC = [0xa1b2c3d4, 0xd4c3b2a1, 0xa1b23c4d, 0x4d3cb2a1];
-const PCAPNG_MAGIC = 0x0a0d0d0a;
-const PCAPNG_ORDERS = [0x1a2b3c4d, 0x4d3c2b1a];
 
-const PCAP_ADVICE =
-  "The input is a packet capture (pcap), not AMF. Export one direction of its TCP stream and open that: in Wireshark, " +
-  'Follow > TCP Stream, choose the direction, show it as Raw and save it; or run "tcpflow -r FILE".';
-
-export const rtmpDetector: Detector = {
-  signature: startsLikeConversation,
-  refusalOf: ({ bytes }) => (isPcap(bytes) ? PCAP_ADVICE : undefined),
-};
+export const rtmpDetector: Detector = { signature: startsLikeConversation };
 
 export const rtmpBodyDetector: Detector = { signature: startsLikeBody, claimsAmf0: dependsOnSharedTables };
-
-function isPcap(bytes: Uint8Array): boolean {
-  const wordAt = (at: number): number => bytes.subarray(at, at + 4).reduce((word, byte) => word * 256 + byte, 0);
-  return PCAP_MAGIC.includes(wordAt(0)) || (wordAt(0) === PCAPNG_MAGIC && PCAPNG_ORDERS.includes(wordAt(8)));
-}
 
 function startsLikeConversation({ bytes }: { bytes: Uint8Array }): boolean {
   return opensConversation(bytes) || (bytes[0] === VERSION && opensConversation(bytes.subarray(HANDSHAKE_BYTES)));

@@ -70,8 +70,8 @@ function messageJson({ message, body, error, parts }: Said): object {
   if (body.kind === "raw" || body.kind === "aggregate") return row;
   if (body.kind === "command" || body.kind === "data") return { ...row, values: body.values };
   if (body.kind !== "sharedObject") return { ...row, control: body };
-  const { name, version, persistent, events } = body;
-  return { ...row, name, version, persistent, events };
+  const { kind: _kind, amf3: _amf3, ...sharedObject } = body;
+  return { ...row, ...sharedObject };
 }
 
 /** The exact values of the one message that `path` leads into, where the path expects them. */

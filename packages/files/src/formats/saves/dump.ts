@@ -2,7 +2,9 @@
 import { fromBase64, toBase64 } from "@amfkit/bytes/core";
 import type { Format } from "../../core/format.ts";
 import type { Group } from "../../core/members.ts";
+import { MemoryCount } from "../../core/memory.ts";
 import type { FileOptions } from "../../core/options.ts";
+import { JsonError } from "../../json/json-parser.ts";
 import { parseJson } from "../../json/read-json.ts";
 import { damaged, OpenerError } from "../../opener/error.ts";
 import { readText, type TextFile } from "../../opener/text/encoding.ts";
@@ -14,15 +16,16 @@ const SAVE = /^AL[89+/].{5}VENTTwAE/;
 const SAVE_SIGNATURE = "VENTTwAE";
 /** A save's base64 in any quoting. Some writers of JSON escape slashes. */
 const SPELLED_SAVE = /AL[89+/\\][\w+/\\]{5,16}VENTTwAE[\w+/\\=]*/g;
+const ROW_COST = 160;
 
 type Pair = [key: string, value: string];
 
 export const format: Format = {
-  recognises(bytes) {
+  recognises(bytes, options) {
     const text = readText(bytes)?.text;
     if (!text?.includes(SAVE_SIGNATURE)) return false;
     try {
-      return savesIn(text).length > 0;
+      return savesIn(text, options).length > 0;
     } catch {
       // It has a save in it, so the fault is worth showing.
       return true;
@@ -33,7 +36,7 @@ export const format: Format = {
 
 function membersOf(bytes: Uint8Array, options: FileOptions): Group {
   const file = readText(bytes);
-  const pairs = file ? savesIn(file.text) : [];
+  const pairs = file ? savesIn(file.text, options) : [];
   if (!file || pairs.length === 0) throw new OpenerError("UNKNOWN_FORMAT", "The input has no save of Ruffle's in it.");
   if (file.isLossy()) throw damaged("The dump of localStorage is not UTF-8. Save it as UTF-8, not in a code page.");
   const saves = pairs.map(([name, value], index) => {
@@ -45,27 +48,29 @@ function membersOf(bytes: Uint8Array, options: FileOptions): Group {
   return savesGroup(saves, options);
 }
 
-function savesIn(text: string): Pair[] {
+function savesIn(text: string, options: FileOptions = {}): Pair[] {
   const core = text.trim();
-  const pairs = /^[[{"'`]/.test(core) ? pairsIn(parseDump(core)) : core.split(/[\r\n]+/).map(rowOfTable);
+  const pairs = /^[[{"'`]/.test(core) ? pairsIn(parseDump(core, options)) : rowsOfTable(core, options);
   return pairs.filter(([, value]) => SAVE.test(value));
 }
 
 /** A console prints the result of `JSON.stringify(localStorage)` in quotes of its own. */
-function parseDump(text: string): unknown {
+function parseDump(text: string, { maxMemoryBytes }: FileOptions): unknown {
+  const parse = (json: string): unknown => parseJson(json, "The dump of localStorage", { maxMemoryBytes });
   try {
     const unquoted = /^['`]/.test(text) ? text.slice(1, -1).replace(/\\([\\'`])/g, "$1") : text;
-    const json = parseJson(unquoted, "The dump of localStorage");
-    return typeof json === "string" ? parseJson(json, "The dump of localStorage") : json;
+    const json = parse(unquoted);
+    return typeof json === "string" ? parse(json) : json;
   } catch (cause) {
-    throw new OpenerError("DAMAGED_WRAPPER", (cause as Error).message, { cause });
+    if (!(cause instanceof JsonError)) throw cause;
+    throw new OpenerError("DAMAGED_WRAPPER", cause.message, { cause });
   }
 }
 
 /** The storage itself, its `Object.entries`, a list of names and values, or Playwright's `storageState`. */
 function pairsIn(json: unknown): Pair[] {
   if (typeof json !== "object" || json === null) return [];
-  if (Array.isArray(json)) return textPairs(json.map((item) => pairOf(item ?? {})));
+  if (Array.isArray(json)) return json.flatMap((item) => textPairs([pairOf(item ?? {})]));
   const { origins, amfkit } = json as { origins?: unknown; amfkit?: unknown };
   if (!Array.isArray(origins)) return amfkit === 1 ? [] : textPairs(Object.entries(json));
   return origins.flatMap((origin) => (Array.isArray(origin?.localStorage) ? pairsIn(origin.localStorage) : []));
@@ -80,9 +85,12 @@ function textPairs(pairs: unknown[][]): Pair[] {
 }
 
 /** As the developer tools' table of storage is copied. */
-function rowOfTable(line: string): Pair {
-  const [key, value = ""] = line.split("\t");
-  return [key, value.trim()];
+function rowsOfTable(text: string, options: FileOptions): Pair[] {
+  const memory = new MemoryCount("Listing its saves", options);
+  return Array.from(text.matchAll(/(?<![^\r\n])([^\t\r\n]*)\t *(AL[^\t\r\n]*)/g), ([, key, value]): Pair => {
+    memory.spend(ROW_COST);
+    return [key, value.trim()];
+  });
 }
 
 /** Changes one value where it stands. Two saves can be equal, so each place is tried until the right key changes. */

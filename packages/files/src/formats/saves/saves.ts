@@ -14,7 +14,7 @@ export function savesGroup(saves: StoredSave[], options: FileOptions): Group {
   const opener = new PartOpener(options);
   const members = new Map<string, Member>();
   for (const { name, bytes, replace, caveat } of saves) {
-    const opened = opener.open(bytes, "sol");
+    const opened = opener.open(bytes, { format: "sol" });
     members.set(name, opened instanceof OpenerError ? gapFor(opened) : { kind: "part", ...opened, replace, caveat });
   }
   return { kind: "group", type: "saves", members };

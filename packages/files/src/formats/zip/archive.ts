@@ -1,7 +1,9 @@
 // A ZIP archive in memory (PKWARE's APPNOTE.TXT). fflate packs and unpacks it, but sets no limit and compares no
 // checksum, so both are done here.
+import { AmfError } from "@amfkit/amf";
 import { DEFAULT_MAX_OUTPUT_BYTES, viewOf } from "@amfkit/bytes/core";
 import { type UnzipFileInfo, unzipSync, type Zippable, zipSync } from "fflate";
+import { MemoryCount } from "../../core/memory.ts";
 import type { FileOptions } from "../../core/options.ts";
 import { crc32 } from "../../opener/compression/checksums.ts";
 import { damaged, OpenerError, tooLarge } from "../../opener/error.ts";
@@ -10,6 +12,8 @@ import { damaged, OpenerError, tooLarge } from "../../opener/error.ts";
 const HEADER = { signature: 0x02014b50, flags: 8, time: 12, date: 14, crc: 16, size: 46 };
 const [IS_ENCRYPTED, HAS_UTF8_NAME] = [1, 1 << 11];
 const STORED = 0;
+/** An entry, views of its header and its content, and its places in two tables. */
+const ENTRY_COST = 1024;
 
 const REPACKED = "The archive is packed anew. Its files keep their names and times, but no comments or modes.";
 
@@ -27,8 +31,9 @@ export interface Archive {
 }
 
 /** @throws OpenerError if the archive is damaged or encrypted, or if its files together pass the limit. */
-export function readArchive(zip: Uint8Array, { maxOutputBytes = DEFAULT_MAX_OUTPUT_BYTES }: FileOptions): Archive {
-  const entries = entriesOf(zip);
+export function readArchive(zip: Uint8Array, options: FileOptions): Archive {
+  const { maxOutputBytes = DEFAULT_MAX_OUTPUT_BYTES } = options;
+  const entries = entriesOf(zip, new MemoryCount("Listing its files", options));
   if (entries.some(({ header }) => flagsOf(header) & IS_ENCRYPTED)) {
     throw damaged("The ZIP archive is encrypted. Unpack it first.");
   }
@@ -48,13 +53,14 @@ export function readArchive(zip: Uint8Array, { maxOutputBytes = DEFAULT_MAX_OUTP
   return { files, caveat: REPACKED, with: (changes) => pack(new Map([...files, ...changes]), entries) };
 }
 
-function entriesOf(zip: Uint8Array): Entry[] {
+function entriesOf(zip: Uint8Array, memory: MemoryCount): Entry[] {
   const listed: UnzipFileInfo[] = [];
   let claimed = 0;
   const filter = (entry: UnzipFileInfo): boolean => {
     // Entries that overlap would have the same bytes unpacked again and again.
     claimed += HEADER.size + entry.size;
     if (!(claimed <= zip.length)) throw new Error("its entries claim more bytes than it has");
+    memory.spend(ENTRY_COST + entry.name.length * 2);
     listed.push(entry);
     return false;
   };
@@ -73,6 +79,7 @@ function attempt<Result>(unpack: () => Result): Result {
   try {
     return unpack();
   } catch (cause) {
+    if (cause instanceof AmfError) throw cause;
     const message = `The ZIP archive is damaged or cut off: ${(cause as Error).message}.`;
     throw new OpenerError("DAMAGED_WRAPPER", message, { cause });
   }

@@ -3,9 +3,12 @@ import { damaged } from "../error.ts";
 import type { Peel } from "../peel.ts";
 import { BYTES_WERE_LOST, latin1Text, recoverBytes } from "../text/body-text.ts";
 import { asciiOf, readAnyText } from "../text/encoding.ts";
+import { checkRoom } from "../text/spelling.ts";
 import { bashCommands, type Command, cmdCommands, type Word } from "./words.ts";
 
 const LONGEST_OPENING = 128;
+/** What each space, separator, quote or escape can start: a word, or a piece of one. */
+const WORD_COST = 128;
 /** Perhaps after a byte-order mark or a prompt. */
 const OPENING = /^[?\s]*([$>] )?curl(\.exe)?\s+[-"'^$\\h;]/;
 const FOR_CMD = /^[^\n']*(\^"|\^\r?\n)|^[^'\n]*curl(\.exe)? +"(?![^\n]*(\$'|\\\r?\n| '))/;
@@ -24,6 +27,7 @@ export const peelCurl: Peel = (bytes, options) => {
   if (!OPENING.test(asciiOf(bytes.subarray(0, LONGEST_OPENING)).replaceAll("\0", ""))) return undefined;
   const { text, save, isLossy } = readAnyText(bytes);
   const isForCmd = FOR_CMD.test(text.trimStart().slice(0, 1 << 13));
+  checkRoom(text, /[\s;&|'"\\^]/g, WORD_COST, options);
   const commands = isForCmd ? cmdCommands(text) : bashCommands(text);
   const requests = commands.flatMap((command) => requestOf(command) ?? []);
   if (requests.length === 0) throw damaged("The curl command sends no body. The browser may have left it out.");

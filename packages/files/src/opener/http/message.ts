@@ -5,6 +5,7 @@ import type { Layer, Peel, PeelOptions } from "../peel.ts";
 import { asciiOf } from "../text/encoding.ts";
 import { readChunks, writeChunks } from "./chunks.ts";
 
+const [LINE_FEED, CARRIAGE_RETURN] = [0x0a, 0x0d];
 const LONGEST_HEAD = 1 << 18;
 const LONGEST_LINE = 1 << 13;
 const START_LINE = /^(HTTP\/\d(\.\d)? \d{3}\b|[A-Z]+ [^ \r\n]+ HTTP\/\d(\.\d)?\r?\n)/;
@@ -22,15 +23,25 @@ interface Body {
 
 export const peelHttp: Peel = (bytes, options) => {
   if (!startsMessage(bytes) && !BARE_HEADERS.test(asciiOf(bytes.subarray(0, LONGEST_LINE)))) return undefined;
-  const blankLine = /\n\r?\n/.exec(asciiOf(bytes.subarray(0, LONGEST_HEAD)));
-  if (!blankLine) throw damaged("The HTTP headers do not end with an empty line, so there is no body.");
-  const head = bytes.subarray(0, blankLine.index + blankLine[0].length);
+  const headers = headOf(bytes);
+  if (!headers) throw damaged("The HTTP headers do not end with an empty line, so there is no body.");
+  const head = bytes.subarray(0, headers.length);
   const rest = bytes.subarray(head.length);
   // An interim reply, a redirect, or a request that had no body.
   if (startsMessage(rest))
     return { name: "HTTP headers", content: rest, wrap: (content) => concatBytes([head, content]) };
   return lastMessage(head, rest, options);
 };
+
+/** The start line and the headers, with the empty line after them and with one character for each byte. */
+export function headOf(message: Uint8Array): string | undefined {
+  const near = message.subarray(0, LONGEST_HEAD);
+  for (let at = near.indexOf(LINE_FEED); at >= 0; at = near.indexOf(LINE_FEED, at + 1)) {
+    const end = at + (near[at + 1] === CARRIAGE_RETURN ? 2 : 1);
+    if (near[end] === LINE_FEED) return asciiOf(near.subarray(0, end + 1));
+  }
+  return undefined;
+}
 
 function lastMessage(head: Uint8Array, rest: Uint8Array, { warn }: PeelOptions): Layer {
   const headers = asciiOf(head);
@@ -72,7 +83,7 @@ function startsMessage(bytes: Uint8Array): boolean {
 }
 
 function withoutLineEnds(bytes: Uint8Array): Uint8Array {
-  const start = bytes.findIndex((byte) => byte !== 0x0a && byte !== 0x0d);
+  const start = bytes.findIndex((byte) => byte !== LINE_FEED && byte !== CARRIAGE_RETURN);
   return bytes.subarray(start < 0 ? bytes.length : start);
 }
 

@@ -9,7 +9,11 @@ import type { PeelOptions } from "../peel.ts";
 const HIGH_CONTROLS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 const LOST_BYTES = /[\ufffd\ud800-\udfff]/u;
 
-export type Charset = "UTF-8" | "Latin-1";
+/** Python's "surrogateescape", which mitmproxy uses, keeps a byte that is not UTF-8 as the lone surrogate 0xDC00 + byte. */
+const ESCAPED_BYTE = /[\udc80-\udcff]/u;
+const ESCAPE_BASE = 0xdc00;
+
+export type Charset = "UTF-8" | "Latin-1" | "escaped UTF-8";
 
 export interface Recovered {
   bytes: Uint8Array;
@@ -25,6 +29,11 @@ export const BYTES_WERE_LOST = "was damaged when it was saved: bytes that are no
 
 /** The bytes behind `text`, or `undefined` if some of them are lost. `length` is how many are said to have been sent. */
 export function recoverBytes(text: string, length: number | undefined, options: PeelOptions): Recovered | undefined {
+  const unescaped = ESCAPED_BYTE.test(text) && withoutEscapes(text);
+  if (unescaped) {
+    const doubt = `The body's text stands for ${unescaped.length} bytes, not ${length}.`;
+    return { bytes: unescaped, charset: "escaped UTF-8", ...(length && length !== unescaped.length ? { doubt } : {}) };
+  }
   const utf8: Recovered = { bytes: encodeUtf8(text), charset: "UTF-8" };
   if (LOST_BYTES.test(text)) {
     if (utf8.bytes.length !== length || fitOf(utf8.bytes, options) !== Fit.whole) return undefined;
@@ -59,6 +68,24 @@ function fitOf(bytes: Uint8Array, { formatOf, reading: options }: PeelOptions): 
     if (!(error instanceof AmfError)) throw error;
     return Math.min(fit, Fit.partly);
   }
+}
+
+/** Gives `undefined` if the text has a lone surrogate that stands for no byte. */
+function withoutEscapes(text: string): Uint8Array | undefined {
+  const bytes = new Uint8Array(text.length * 3);
+  const encoder = new TextEncoder();
+  let length = 0;
+  for (const [piece, isLone] of text.matchAll(/([\ud800-\udfff])|[^\ud800-\udfff]{1,4096}/gu)) {
+    if (!isLone) length += encoder.encodeInto(piece, bytes.subarray(length)).written;
+    else if (ESCAPED_BYTE.test(piece)) bytes[length++] = piece.charCodeAt(0) - ESCAPE_BASE;
+    else return undefined;
+  }
+  return bytes.slice(0, length);
+}
+
+/** As escaped UTF-8. Every byte outside ASCII is escaped, which Python reads back as the same bytes. */
+export function escapedText(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => String.fromCharCode(byte < 0x80 ? byte : ESCAPE_BASE + byte)).join("");
 }
 
 /** A character for each byte. */

@@ -1,7 +1,8 @@
 // `[10, 11]`, `10 11`, Java's signed `[10, -127]`, `Uint8Array(2) [ 10, 11 ]`, `new byte[] {10, 11}`, and what
 // JSON.stringify makes of a Buffer and of a Uint8Array.
 import { damaged } from "../error.ts";
-import { type ReadSpelling, SHORTENED } from "./spelling.ts";
+import type { PeelOptions } from "../peel.ts";
+import { checkRoom, PIECE_COST, type ReadSpelling, SHORTENED } from "./spelling.ts";
 
 const TYPE_NAME =
   /^(?:(?:new )?(?:Uint8Array|Int8Array|Buffer(?:\.from)?|Array|bytes|bytearray|s?byte ?\[\d*\]|\[\]byte) ?)?/;
@@ -13,12 +14,16 @@ const CLOSING = /^,\s*buffer: |^,?[\]})\s;]*$/;
 const LEFT_OUT = /^,?\s*(…|\.\.\.)/;
 /** A shorter list that is no AMF is more likely ordinary JSON. */
 const SHORTEST_UNKNOWN = 8;
+/** A member's text, and the match that takes it apart. */
+const MEMBER_COST = 256;
 
-export const readDecimal: ReadSpelling = (text, { isKnown, warn }) => {
-  if (INDEXED_JSON.test(text)) return readIndexed(text);
+export const readDecimal: ReadSpelling = (text, options) => {
+  const { isKnown, warn } = options;
+  if (INDEXED_JSON.test(text)) return readIndexed(text, options);
   const before = (BUFFER_JSON.exec(text) ?? OPENING.exec(text))?.[0] ?? "";
   const rest = text.slice(before.length);
   const end = rest.search(/[^\d\s,-]|$/);
+  checkRoom(rest.slice(0, end), /[^\s,]+/g, PIECE_COST, options);
   const words = rest.slice(0, end).match(/[^\s,]+/g) ?? [];
   const content = bytesOf(words);
   if (!content) return undefined;
@@ -42,7 +47,8 @@ export const readDecimal: ReadSpelling = (text, { isKnown, warn }) => {
 };
 
 /** `{"0":10,"1":11}` */
-function readIndexed(text: string): ReturnType<ReadSpelling> {
+function readIndexed(text: string, options: PeelOptions): ReturnType<ReadSpelling> {
+  checkRoom(text, /,/g, MEMBER_COST, options);
   const members = text
     .slice(1, -1)
     .split(",")

@@ -1,12 +1,14 @@
 // Lines of an offset, bytes in hex and perhaps the same bytes as text: xxd, hexdump, od, Wireshark, browsers' panels.
 import { concatBytes, fromHex, toHex } from "@amfkit/bytes/core";
 import { damaged, tooLarge } from "../error.ts";
-import { lineEndOf, piecesOf, type ReadSpelling } from "./spelling.ts";
+import { checkRoom, lineEndOf, piecesOf, type ReadSpelling } from "./spelling.ts";
 
 const FIRST_LINE = /^(?:0x)?([\da-f]{4,16})(:?)[ \t]+([\da-f]+)\b/i;
 const LINE = /^(?:0x)?([\da-f]{4,16}):?(?:[ \t]+(.*))?$/is;
 const LONGEST_LINE = 1024;
 const BYTES_PER_LINE = 16;
+/** A line's text, its `Row`, and two views of its bytes. */
+const ROW_COST = 512;
 /** Only od counts in octal or decimal, and with this many digits. */
 const OD_OFFSET_DIGITS = 7;
 
@@ -18,9 +20,10 @@ interface Row {
   repeats: boolean;
 }
 
-export const readHexDump: ReadSpelling = (text, { maxOutputBytes }) => {
+export const readHexDump: ReadSpelling = (text, options) => {
   const [, offset, colon, group] = FIRST_LINE.exec(text) ?? [];
   if (offset === undefined || (colon === "" && offset.length <= group.length)) return undefined;
+  checkRoom(text, /\r\n?|\n/g, ROW_COST, options);
   const rows = rowsOf(text);
   // Without options, hexdump and od -x print 16-bit words with the low byte last, and end with the length.
   const hasSwappedWords = colon === "" && group.length === 4 && rows.at(-1)?.bytes.length === 0;
@@ -28,7 +31,7 @@ export const readHexDump: ReadSpelling = (text, { maxOutputBytes }) => {
   const radixes = offset.length === OD_OFFSET_DIGITS ? [16, 8, 10] : [16];
   const gaps = radixes.map((radix) => firstGap(rows, radix, hasSwappedWords));
   if (!gaps.includes(0)) throw damaged(`The hex dump has bytes missing or added before line ${Math.max(...gaps)}.`);
-  const content = join(rows, radixes[gaps.indexOf(0)], maxOutputBytes);
+  const content = join(rows, radixes[gaps.indexOf(0)], options.maxOutputBytes);
   const caveat = "The hex dump is written in the layout of xxd.";
   return { name: "a hex dump", content, caveat, spell: (edited) => dump(edited).join(lineEndOf(text)) };
 };

@@ -1,16 +1,38 @@
-// `0a0b01`, `0A 0B 01`, `0a:0b:01`, `0A-0B-01`, `\x0a\x0b`, `[0x0a, 0x0b]`, and SQL's `X'0A0B'` and `0x0A0B`.
+// `0a0b01`, `0A 0B 01`, `0a:0b:01`, `0A-0B-01`, `\x0a\x0b`, `[0x0a, 0x0b]`, SQL's `X'0A0B'` and `0x0A0B`,
+// and an array in C, as `xxd -i` prints it.
 import { fromHex, toHex } from "@amfkit/bytes/core";
-import { lineEndOf, piecesOf, type ReadSpelling, unquote } from "./spelling.ts";
+import { damaged } from "../error.ts";
+import { checkRoom, lineEndOf, PIECE_COST, piecesOf, type ReadSpelling, unquote } from "./spelling.ts";
 
 const OPENING = /^([xXb]?["']|[[{])/;
 const PREFIX = /\b0x|\\x/gi;
 const NOT_DIGITS = /[\s,:-]+/;
+const C_ARRAY = /^(\w[\w ]{0,300}\[\d*\] ?= ?\{\s*)(0x[^{}]*)(\};?(?:\s*\w[\w ]{0,300}= ?(\d+);)?)$/i;
 
-export const readHex: ReadSpelling = (text) => {
+export const readCArray: ReadSpelling = (text, options) => {
+  const [, before, inside, after, statedLength] = C_ARRAY.exec(text) ?? [];
+  const hex = inside === undefined ? undefined : readHex(inside.trimEnd(), options);
+  if (!hex) return undefined;
+  const { content } = hex;
+  if (statedLength !== undefined && Number(statedLength) !== content.length) {
+    throw damaged(`The C array has ${content.length} bytes, but its length is given as ${statedLength}.`);
+  }
+  const indent = /[ \t]*$/.exec(before)?.[0] ?? "";
+  const spell = (edited: Uint8Array): string =>
+    before.replace(/(?<=\[)\d+/, String(edited.length)) +
+    hex.spell(edited).replaceAll("\n", `\n${indent}`) +
+    inside.slice(inside.trimEnd().length) +
+    after.replace(/\d+(?=;$)/, String(edited.length));
+  return { name: "a C array", content, spell };
+};
+
+export const readHex: ReadSpelling = (text, options) => {
   const [before, inside, after] = unquote(text, OPENING);
   const prefix = /^\s*(0x|\\x)/i.exec(inside)?.[1] ?? "";
   // Without prefixes, a list in brackets is more likely decimal.
   if (/[[{]/.test(before) && prefix === "") return undefined;
+  if (/[^\da-fx\\\s,:-]/i.test(inside)) return undefined;
+  checkRoom(inside, /[\da-f]+/gi, PIECE_COST, options);
   const bare = prefix === "" ? inside : inside.replace(PREFIX, " ");
   if (/[^\da-f\s,:-]/i.test(bare)) return undefined;
   // A line may break inside a byte, but no other separator may.

@@ -2,13 +2,15 @@
 import { fromHex, toHex } from "@amfkit/bytes/core";
 import { spacedHex } from "../../text/spellings.ts";
 import { damaged } from "../error.ts";
-import { type ReadSpelling, SHORTENED } from "./spelling.ts";
+import { checkRoom, type ReadSpelling, SHORTENED } from "./spelling.ts";
 
 const NODE = /^(<Buffer |ArrayBuffer \{\s*\[Uint8Contents\]: <)([^>]*)(>(?:,\s*\[?byteLength\]?: \d+\s*\})?)$/;
 const PYTHON = /^(?:b(['"])(.*)\1|bytearray\(b(['"])(.*)\3\))$/s;
 const PYTHON_PIECE = /\\x([\da-fA-F]{2})|\\([0-7]{1,3})|\\(\r?\n|.)|(.)/gs;
 const LETTERS: Record<string, string | undefined> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
 const PRINTED: Record<string, string | undefined> = { "\t": "\\t", "\n": "\\n", "\r": "\\r", "\\": "\\\\" };
+/** A number in a growing list. */
+const BYTE_COST = 24;
 
 export const readNodeBuffer: ReadSpelling = (text) => {
   const [, before, inside, after] = NODE.exec(text) ?? [];
@@ -20,11 +22,12 @@ export const readNodeBuffer: ReadSpelling = (text) => {
   return content && { name: "Node's printed bytes", content, spell };
 };
 
-export const readPythonBytes: ReadSpelling = (text) => {
+export const readPythonBytes: ReadSpelling = (text, options) => {
   const match = PYTHON.exec(text);
   const [quote, inside] = [match?.[1] ?? match?.[3], match?.[2] ?? match?.[4]];
   // With no escape in it, it is what hexlify or b64encode gave.
   if (quote === undefined || !inside?.includes("\\")) return undefined;
+  checkRoom(inside, PYTHON_PIECE, BYTE_COST, options);
   const bytes: number[] = [];
   for (const [, hex, octal, escaped, plain] of inside.matchAll(PYTHON_PIECE)) {
     if (hex ?? octal) bytes.push(hex ? Number.parseInt(hex, 16) : Number.parseInt(octal, 8));

@@ -1,3 +1,4 @@
+import { MemoryCount } from "../../core/memory.ts";
 import type { PeelOptions } from "../peel.ts";
 
 /** Bytes that were spelled as text. */
@@ -13,6 +14,16 @@ export interface Spelling {
 export type ReadSpelling = (text: string, options: PeelOptions) => Spelling | undefined;
 
 export const SHORTENED = "The console left out some of the bytes. Print them all, as hex or base64.";
+
+/** A short string, and its places in the few lists that are made from it. */
+export const PIECE_COST = 64;
+
+/** Throws if a piece of `cost` bytes for each match of the global pattern `piece` would pass `maxMemoryBytes`. */
+export function checkRoom(text: string, piece: RegExp, cost: number, { reading }: PeelOptions): void {
+  const memory = new MemoryCount("Reading the bytes that its text spells", reading);
+  if (text.length * cost <= memory.left) return;
+  for (const _ of text.matchAll(piece)) memory.spend(cost);
+}
 
 export function piecesOf(text: string, length: number): string[] {
   return Array.from({ length: Math.ceil(text.length / length) }, (_, at) => text.slice(at * length, (at + 1) * length));

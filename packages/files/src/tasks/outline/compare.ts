@@ -3,7 +3,6 @@
 
 import type { PathStep } from "@amfkit/amf/document";
 import { type Address, Item } from "../../core/item.ts";
-import { MemoryCount } from "../../core/memory.ts";
 import type { FileOptions } from "../../core/options.ts";
 import type { OutlineNode } from "../../core/outline.ts";
 import { kindOf } from "../../core/outline.ts";
@@ -11,11 +10,13 @@ import { targetOf } from "../../core/references.ts";
 import { stepsOf, type Trail } from "../../core/trail.ts";
 import { LONE_VALUE } from "../inner-file.ts";
 import { costOf, type Finding, type Summary, summaryOf, valueText } from "./finding.ts";
-import { innerTreeOf, mayHoldAmf } from "./inner-outlines.ts";
+import { innerTreeOf, mayHoldAmf, WorkLimits } from "./inner-outlines.ts";
 
 const LIST_TYPES = /array|vector|list|values|collection/i;
 /** A pair's entry in the table of those that were met, or in the queue. */
 const PAIR_COST = 128;
+/** A node that is made on demand, such as an FLV's tag. No outline has counted it, and the comparison keeps it. */
+const LAZY_NODE_COST = 512;
 /** How much of what two long texts share is shown before the place where they part. */
 const LEAD_LENGTH = 20;
 
@@ -39,13 +40,13 @@ interface CompareOptions extends FileOptions {
 
 interface Work {
   options: CompareOptions;
-  memory: MemoryCount;
+  memory: WorkLimits;
   differences: Difference[];
 }
 
 /** A change inside a shared object is given once. A value that only one side has is given without its children. */
 export function differencesBetween(first: Item, second: Item, options: CompareOptions = {}): Difference[] {
-  const work: Work = { options, memory: new MemoryCount("Comparing them", options), differences: [] };
+  const work: Work = { options, memory: new WorkLimits("Comparing them", options), differences: [] };
   new Comparison(work, []).run([first, second, undefined]);
   return work.differences;
 }
@@ -101,6 +102,9 @@ class Comparison {
     }
     if (!this.#isNew(first, second)) return;
     if (familyOf(a) !== familyOf(b) || a.text !== b.text) this.#report(first, trail, a, b);
+    for (const { children } of [a, b]) {
+      if (!Array.isArray(children)) this.#work.memory.spend(children.length * LAZY_NODE_COST);
+    }
     for (const child of reachable(first)) {
       const other = second.childNamed(child.step);
       const below = { before: trail, step: child.step };

@@ -2,11 +2,10 @@
 
 import type { PathStep } from "@amfkit/amf/document";
 import { Item } from "../../core/item.ts";
-import { MemoryCount } from "../../core/memory.ts";
 import { type FileOptions, quietly } from "../../core/options.ts";
 import { targetOf } from "../../core/references.ts";
 import { LONE_VALUE } from "../inner-file.ts";
-import { innerTreeOf } from "./inner-outlines.ts";
+import { innerTreeOf, WorkLimits } from "./inner-outlines.ts";
 
 export interface Followed {
   /** Each ByteArray or string that was entered, and then the item that was reached. */
@@ -23,7 +22,7 @@ export function follow(
   options: FileOptions,
   choose = (parent: Item, step: PathStep): Item | undefined => parent.childNamed(step),
 ): Followed {
-  const memory = new MemoryCount("Following the path", options);
+  const memory = new WorkLimits("Following the path", options);
   const entered: Item[] = [];
   const path: PathStep[] = [];
   let way: PathStep[] = [];

@@ -18,7 +18,7 @@ export { LONE_VALUE } from "../inner-file.ts";
 export { type Difference, differencesBetween, sidesOf } from "./compare.ts";
 export { type Finding, pathText, summaryOf, valueText } from "./finding.ts";
 export { follow } from "./follow.ts";
-export { innerTreeOf, mayHoldAmf } from "./inner-outlines.ts";
+export { innerTreeOf, mayHoldAmf, WorkLimits } from "./inner-outlines.ts";
 export { itemOfPart, partLike } from "./parts.ts";
 export { PathPattern } from "./path-pattern.ts";
 export { type Match, MOST_MATCHES, Search } from "./search.ts";

@@ -4,10 +4,11 @@ import { AMF3_ARRAY, AMF3_DICTIONARY, AMF3_OBJECT } from "@amfkit/amf/codec";
 import { formatPath, type PathStep } from "@amfkit/amf/document";
 import { decodeDeflate, fromBase64, fromHex } from "@amfkit/bytes/core";
 import { walk } from "../../core/item.ts";
-import type { MemoryCount } from "../../core/memory.ts";
+import { MemoryCount } from "../../core/memory.ts";
 import type { FileOptions } from "../../core/options.ts";
 import { kindOf, type OutlineNode } from "../../core/outline.ts";
 import { OpenerError } from "../../opener/error.ts";
+import { SharedExpansion } from "../../opener/expansion.ts";
 import { type Notice, noticeOf } from "../../text/notice.ts";
 import { bytesIn } from "../edits/embedded.ts";
 import { LONE_VALUE, nameOfHolder, openInner, TELLING_AMF0_MARKERS } from "../inner-file.ts";
@@ -21,6 +22,16 @@ const BASE64 = /^[\w+/\r\n-]{10,}={0,2}\s*$/;
 const LONGEST_ID = 64;
 /** From here on, a full attempt to open a text takes less time than reading it did. */
 const LONG_TEXT = 1024;
+
+/** The limits of one piece of work, which hold for all the values that it looks into together. */
+export class WorkLimits extends MemoryCount {
+  readonly expansion: SharedExpansion;
+
+  constructor(work: string, options: FileOptions) {
+    super(work, options);
+    this.expansion = new SharedExpansion(options);
+  }
+}
 
 export interface InnerTree {
   root: OutlineNode;
@@ -70,7 +81,7 @@ export function innerTreeOf(
   node: OutlineNode,
   { path, level }: { path: readonly PathStep[]; level: number },
   options: FileOptions,
-  memory: MemoryCount,
+  memory: WorkLimits,
 ): InnerTree | undefined {
   if (!mayHoldAmf(node)) return undefined;
   const isText = node.type === "string";
@@ -82,7 +93,7 @@ export function innerTreeOf(
     return undefined;
   };
   try {
-    const inner = openInner(holder, place, { ...options, maxMemoryBytes: memory.left });
+    const inner = openInner(holder, place, { ...options, maxMemoryBytes: memory.left }, memory.expansion);
     if (!inner) return undefined;
     if (level >= MOST_LEVELS) return passOver({ message: `It lies inside ${MOST_LEVELS} other values that hold AMF.` });
     const { root, problem } = inner.content.outline({ bare: true });

@@ -1,16 +1,17 @@
 import type { PathStep } from "@amfkit/amf/document";
 import { type Address, type Item, walk } from "../../core/item.ts";
-import { MemoryCount } from "../../core/memory.ts";
 import type { FileOptions } from "../../core/options.ts";
 import type { OutlineNode } from "../../core/outline.ts";
 import { stepsIn } from "../../core/references.ts";
 import { costOf, type Finding, type Summary, summaryOf } from "./finding.ts";
 import { follow } from "./follow.ts";
-import { innerTreeOf, mayHoldAmf } from "./inner-outlines.ts";
+import { innerTreeOf, mayHoldAmf, WorkLimits } from "./inner-outlines.ts";
 
 export const MOST_MATCHES = 100_000;
 /** A shorter query would be found by chance in every large ByteArray. */
 const SHORTEST_HEX_QUERY = 8;
+/** A file can store a text once and use it everywhere, so the rank of a text this long is remembered. */
+const LONG_TEXT = 1024;
 
 /** How well a name or value matches. Lower is better. */
 const Rank = { PATH: 0, EXACT: 1, OTHER_CASE: 2, START: 3, PART: 4, NONE: 5 } as const;
@@ -34,15 +35,16 @@ export class Search {
   readonly #pattern: RegExp;
   readonly #hex: string | undefined;
   readonly #options: FileOptions;
-  readonly #memory: MemoryCount;
+  readonly #memory: WorkLimits;
   /** Each has its own cap, so that partial matches never crowd out an exact one. */
   readonly #byRank: Match[][] = Array.from({ length: Rank.NONE }, () => []);
+  readonly #longRanks = new Map<string, number>();
 
   constructor(root: Item, query: string, options: FileOptions = {}) {
     this.root = root;
     this.query = query;
     this.#options = options;
-    this.#memory = new MemoryCount("Searching it", options);
+    this.#memory = new WorkLimits("Searching it", options);
     const whole = /^"(.*)"$/s.exec(query)?.[1];
     this.#text = whole ?? query;
     this.#worstRank = whole === undefined ? Rank.PART : Rank.OTHER_CASE;
@@ -107,6 +109,13 @@ export class Search {
   }
 
   #rankOfText(text: string): number {
+    if (text.length < LONG_TEXT) return this.#scan(text);
+    const rank = this.#longRanks.get(text) ?? this.#scan(text);
+    this.#longRanks.set(text, rank);
+    return rank;
+  }
+
+  #scan(text: string): number {
     if (text === this.#text) return Rank.EXACT;
     const start = text.search(this.#pattern);
     if (start !== 0) return start < 0 ? Rank.NONE : Rank.PART;

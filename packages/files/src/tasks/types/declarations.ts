@@ -1,4 +1,7 @@
 // Shapes as the text of a TypeScript module. It imports nothing, so that it compiles wherever it is put.
+import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
+import type { FileOptions } from "../../core/options.ts";
+import { tooLarge } from "../../opener/error.ts";
 import { jsonString } from "../../text/safe-text.ts";
 import type { Address } from "./calls.ts";
 import { inComment, memberName, TypeNames, wishesFor } from "./names.ts";
@@ -50,8 +53,9 @@ export function declarationsOf(
   services: Service[],
   bodies: Bodies,
   classes: Map<string, Shape>,
+  { maxOutputBytes = DEFAULT_MAX_OUTPUT_BYTES }: FileOptions,
 ): Iterable<string> {
-  return new Writer(roots, services, bodies, classes).write();
+  return new Writer(roots, services, bodies, classes, maxOutputBytes).write();
 }
 
 class Writer {
@@ -64,8 +68,12 @@ class Writer {
   readonly #named = new Map<Shape, { name: string; comment?: string }>();
   readonly #shared: Set<Shape>;
   readonly #standIns = new Set<string>();
+  readonly #limit: number;
+  /** The length of all members' names so far. A file can store a long name once, and use it in many types. */
+  #namesLength = 0;
 
-  constructor(roots: Root[], services: Service[], bodies: Bodies, classes: Map<string, Shape>) {
+  constructor(roots: Root[], services: Service[], bodies: Bodies, classes: Map<string, Shape>, limit: number) {
+    this.#limit = limit;
     this.#roots = roots;
     this.#services = services;
     this.#bodies = bodies;
@@ -197,6 +205,8 @@ class Writer {
   }
 
   #members({ members, items, count }: Shape, level: number, depth = level): string {
+    for (const name of members.keys()) this.#namesLength += name.length;
+    if (this.#namesLength > this.#limit) throw tooLarge("text of the types", this.#limit);
     const typeOf = (slot: Slot, hint: string): string => this.#union(slot, hint, level + 1, depth + 1);
     const lines = [...members].map(
       ([name, slot]) => `${memberName(name)}${slot.count < count ? "?" : ""}: ${typeOf(slot, name)};`,

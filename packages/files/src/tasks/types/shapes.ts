@@ -3,6 +3,13 @@
 // linear in the input.
 import { type ClassRegistry, classNameOf, type ObjectVector } from "@amfkit/amf";
 import { type Kind, kindOf } from "@amfkit/amf/codec";
+import { MemoryCount } from "../../core/memory.ts";
+import type { FileOptions } from "../../core/options.ts";
+
+/** A slot with its set and its map, and a shape with two slots and tables of its own. */
+const [SLOT_COST, SHAPE_COST] = [512, 1536];
+/** No double is printed with more characters. Objects can share a name of any length, and parsing that takes time. */
+const LONGEST_NUMBER = 25;
 
 /** The types that have no parts. */
 const LEAVES: Partial<Record<Kind, string>> = {
@@ -21,8 +28,8 @@ export type Form = ListForm | "Map" | "object" | "EcmaArray" | "ObjectProxy" | "
 /** One place: a member, an argument, the items of a list. */
 export class Slot {
   readonly leaves = new Set<string>();
-  /** One for each form, and one for each class. */
-  readonly shapes = new Map<string, Shape>();
+  /** One for each form, and one for each class. A class's key is the first shape that was made for it. */
+  readonly shapes = new Map<Form | Shape, Shape>();
   /** How many values it was given. */
   count = 0;
 }
@@ -61,9 +68,11 @@ export class Shapes {
   /** Objects whose parts are still to be looked at. A queue, since values nest deeper than the stack. */
   #pending: object[] = [];
   readonly #registry: ClassRegistry | undefined;
+  readonly #memory: MemoryCount;
 
-  constructor(registry: ClassRegistry | undefined) {
-    this.#registry = registry;
+  constructor(options: FileOptions) {
+    this.#registry = options.registry;
+    this.#memory = new MemoryCount("Working out its types", options);
   }
 
   add(slot: Slot, value: unknown): void {
@@ -85,18 +94,23 @@ export class Shapes {
 
   #putObject(slot: Slot, object: object): void {
     const [form, className] = this.#formOf(object);
-    const tag = className === undefined ? form : `class ${className}`;
     const known = this.#seen.get(object);
     const ofClass = className === undefined ? undefined : this.classes.get(className);
-    const shape = slot.shapes.get(tag) ?? ofClass ?? known ?? new Shape(form, className);
-    slot.shapes.set(tag, shape);
+    const ofForm = className === undefined ? slot.shapes.get(form) : undefined;
+    const shape = ofClass ?? ofForm ?? known ?? this.#newShape(form, className);
     if (className !== undefined) this.classes.set(className, shape);
+    slot.shapes.set(className === undefined ? form : shape, shape);
     if (known) {
       merge(shape, known);
       return;
     }
     this.#seen.set(object, shape);
     this.#pending.push(object);
+  }
+
+  #newShape(form: Form, className: string | undefined): Shape {
+    this.#memory.spend(SHAPE_COST);
+    return new Shape(form, className);
   }
 
   #formOf(object: object): [form: Form, className?: string] {
@@ -131,7 +145,11 @@ export class Shapes {
     } else if (Array.isArray(object)) {
       for (const item of Object.values(object)) this.#put(shape().items, item);
     } else {
-      for (const [name, value] of Object.entries(object)) this.#put(slotFor(shape(), name), value);
+      for (const [name, value] of Object.entries(object)) {
+        const slot = slotFor(shape(), name);
+        if (slot.count === 0) this.#memory.spend(SLOT_COST);
+        this.#put(slot, value);
+      }
     }
   }
 }
@@ -144,7 +162,7 @@ function leafOf(value: unknown): string {
 
 /** Numbers as names are ids or positions, not members. The test for one is TypeScript's own. */
 function slotFor(shape: Shape, name: string): Slot {
-  if (String(Number(name)) === name) return shape.items;
+  if (name.length <= LONGEST_NUMBER && String(Number(name)) === name) return shape.items;
   const slot = shape.members.get(name) ?? new Slot();
   shape.members.set(name, slot);
   return slot;

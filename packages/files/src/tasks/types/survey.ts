@@ -44,7 +44,7 @@ export class TypeSurvey {
 
   constructor(options: FileOptions = {}) {
     this.#options = options;
-    this.#shapes = new Shapes(options.registry);
+    this.#shapes = new Shapes(options);
   }
 
   /** Whether the file has any AMF values. `options` are those that it was opened with. */
@@ -63,7 +63,7 @@ export class TypeSurvey {
     this.#addTraffic(this.#loose.splice(0), pairs);
     const saves = this.#saves.map((kind) => rootOfSaves(kind, this.#saves.length));
     const roots = [...saves, ...this.#roots.values()];
-    return declarationsOf(roots, [...this.#services.values()], this.#bodies, this.#shapes.classes);
+    return declarationsOf(roots, [...this.#services.values()], this.#bodies, this.#shapes.classes, this.#options);
   }
 
   #addContainer(root: Group, options: FileOptions): void {
