@@ -101,14 +101,12 @@ function withLongNames(scale: number): Uint8Array {
   return encode(Array.from({ length: ROWS * scale }, () => typed(name, { [name]: 1 })));
 }
 
-for (const [name, run] of Object.entries({
-  types: typesOf,
-  find: (bytes: Uint8Array) => new Search(treeOf(bytes), "gold"),
-  diff: (bytes: Uint8Array) => differencesBetween(treeOf(bytes), treeOf(bytes)),
-})) {
-  WORKLOADS[name] = task((scale) => encode(rows(scale)), run);
-  WORKLOADS[`${name}, names`] = task(withLongNames, run);
-}
+const file = (scale: number): Uint8Array => encode(rows(scale));
+WORKLOADS.find = task(file, (bytes) => new Search(treeOf(bytes), "gold"));
+WORKLOADS.diff = task(file, (bytes) => differencesBetween(treeOf(bytes), treeOf(bytes)));
+WORKLOADS.types = task(file, typesOf);
+// Only for types: the outline that find and diff need refuses to repeat such names past maxOutputBytes.
+WORKLOADS["types, names"] = task(withLongNames, typesOf);
 
 // JxrEncApp (Debian's libjxr-tools) makes the input.
 if (hasJxrlib()) {

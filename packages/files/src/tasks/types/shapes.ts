@@ -64,7 +64,8 @@ export function current(shape: Shape): Shape {
 
 export class Shapes {
   readonly classes = new Map<string, Shape>();
-  readonly #seen = new WeakMap<object, Shape>();
+  /** Not a WeakMap, which makes every garbage collection slower as it grows. */
+  readonly #seen = new Map<object, Shape>();
   /** Objects whose parts are still to be looked at. A queue, since values nest deeper than the stack. */
   #pending: object[] = [];
   readonly #registry: ClassRegistry | undefined;
@@ -82,6 +83,11 @@ export class Shapes {
       this.#pending = [];
       for (const object of objects) this.#addParts(object);
     }
+  }
+
+  /** Lets go of the objects that were added. No later value may refer to them. */
+  release(): void {
+    this.#seen.clear();
   }
 
   #put(slot: Slot, value: unknown): void {

@@ -88,6 +88,7 @@ export class TypeSurvey {
     if ("sol" in decoded) this.#addSave(decoded.sol);
     else if ("packet" in decoded) this.#addPacket(decoded.packet, traffic);
     else for (const value of decoded.values) this.#addTo("Value", "A value on its own.", value);
+    this.#shapes.release();
   }
 
   /** Commands and script tags are of one kind if they have the same name. */
@@ -96,6 +97,7 @@ export class TypeSurvey {
     const body = this.#bodies.get(name) ?? { calls: 0, args: [] };
     this.#bodies.set(name, body);
     this.#addArguments(body, name === undefined ? values : values.slice(1));
+    this.#shapes.release();
   }
 
   #addArguments(list: ArgumentList, values: unknown[]): void {
