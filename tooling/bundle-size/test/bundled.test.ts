@@ -1,4 +1,6 @@
 import { runInNewContext } from "node:vm";
+// Node's own TextDecoder has other tables than a browser's.
+import { TextDecoder } from "@exodus/bytes/encoding.js";
 import { expect, test } from "vitest";
 import { bundleOf } from "../src/measure.ts";
 
