@@ -6,15 +6,10 @@ import { decodeAmfx, encodeAmfx } from "@amfkit/amfx";
 import { liveBytes } from "../engine/heap.ts";
 import { attempt, check, type Target } from "../engine/target.ts";
 import { mutateAmf } from "./amf-inputs.ts";
+import { bytesOf, LONGEST_PATTERN, NOISE_BYTES, REPEATS, repeatsOf } from "./patterns.ts";
 
-const REPEATS = 4096;
-const LONGEST_PATTERN = 400;
 /** What the heap may be beyond the estimate: defaults leave a margin of two. */
 const TOLERATED_RATIO = 1.25;
-/** Compiled code and caches come and go. */
-const NOISE_BYTES = 200_000;
-/** In the repeated part, these bytes become letters and digits that differ from one repeat to the next. */
-const [FAST_LETTER, SLOW_LETTER, DIGIT] = [0xf5, 0xf6, 0xf7];
 
 let bytesAtEnd = 0;
 
@@ -27,22 +22,10 @@ class Probe {
 
 const PROBING = { registry: new ClassRegistry().register("Probe", Probe) };
 
-function bytesOf(spelled: string): Buffer {
-  const digits = spelled.replace(/'([^']*)'/g, (_, text: string) => Buffer.from(text).toString("hex"));
-  return Buffer.from(digits.replaceAll(" ", ""), "hex");
-}
-
 /** A pattern is a byte that picks version and reader, the length of a value that comes once, that value, and the rest. */
 function floodOf(pattern: Uint8Array, version: 0 | 3): Buffer {
   const restStart = 2 + pattern[1];
-  const repeats = Array.from({ length: REPEATS }, (_, index) => {
-    const varying: Record<number, number> = {
-      [FAST_LETTER]: 0x40 + (index % 64),
-      [SLOW_LETTER]: 0x40 + (index >> 6),
-      [DIGIT]: 0x30 + (index % 10),
-    };
-    return pattern.subarray(restStart).map((byte) => varying[byte] ?? byte);
-  });
+  const repeats = repeatsOf(pattern.subarray(restStart));
   // An array of 4,098 items.
   const [head, probe] = version === 0 ? ["0A 00001002", "10 0005 'Probe' 000009"] : ["09 C005 01", "0A 03 0B 'Probe'"];
   return Buffer.concat([bytesOf(head), pattern.subarray(2, restStart), ...repeats, bytesOf(probe)]);
