@@ -1,17 +1,11 @@
 import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
-import { commandFor, type RuntimeName, workspaceRoot } from "@amfkit/runtimes";
+import { commandFor, type RuntimeName } from "@amfkit/runtimes";
 import { inject } from "vitest";
 import type { Build } from "../src/builds.ts";
 import { type Published, withSiblings } from "../src/published.ts";
 import { run } from "../src/run.ts";
 import { emptyProject, usersEnv } from "./user.ts";
-
-/** The flags with which examples must compile. */
-export const STRICT: string[] = [
-  ...["--noEmit", "--strict", "--module", "nodenext", "--target", "es2023", "--skipLibCheck"],
-  ...["--types", "node", "--typeRoots", join(workspaceRoot, "node_modules/@types")],
-];
 
 export function buildOf({ name }: Published): Build {
   return inject("builds").find((build) => build.name === name) as Build;

@@ -3,9 +3,9 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { workspaceRoot } from "@amfkit/runtimes";
 import { beforeAll, expect, test } from "vitest";
-import { examplesIn, falseClaims, instrumented } from "../src/readme.ts";
+import { examplesIn, falseClaims, instrumented, STRICT } from "../src/readme.ts";
 import { run, runTool } from "../src/run.ts";
-import { projectWith, runIn, STRICT } from "./project.ts";
+import { projectWith, runIn } from "./project.ts";
 import { shell } from "./user.ts";
 
 const [drizzle, kysely] = examplesIn(readFileSync(join(workspaceRoot, "docs/air-query-builders.md"), "utf8"));

@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { RUNTIME_NAMES, workspaceRoot } from "@amfkit/runtimes";
 import { beforeAll, describe, expect, test } from "vitest";
 import { allPublished, cli } from "../src/published.ts";
-import { codeBlocksIn, examplesIn, falseClaims, instrumented } from "../src/readme.ts";
+import { codeBlocksIn, examplesIn, falseClaims, instrumented, STRICT } from "../src/readme.ts";
 import { runTool } from "../src/run.ts";
-import { projectWith, runIn, STRICT } from "./project.ts";
+import { projectWith, runIn } from "./project.ts";
 import { installCommands } from "./user.ts";
 
 function readmeIn(folder: string): string {

@@ -1,5 +1,7 @@
 import { stripTypeScriptTypes } from "node:module";
+import { join } from "node:path";
 import MarkdownIt from "markdown-it";
+import { workspaceRoot } from "../../runtimes/src/runtimes.ts";
 
 export interface CodeBlock {
   language: string;
@@ -19,6 +21,12 @@ export function codeBlocksIn(markdown: string): CodeBlock[] {
     }));
 }
 
+/** The flags with which examples must compile. */
+export const STRICT: string[] = [
+  ...["--noEmit", "--strict", "--module", "nodenext", "--target", "es2023", "--skipLibCheck"],
+  ...["--types", "node", "--typeRoots", join(workspaceRoot, "node_modules/@types")],
+];
+
 const TYPESCRIPT = ["ts", "typescript"];
 
 /** The blocks that must run as ES modules, and compile as strict TypeScript. */
@@ -33,6 +41,11 @@ const REPORTER = [
   "const __claim = (line) => (...values) =>",
   `console.log(${JSON.stringify(REPORT)} + JSON.stringify([line, __format(...values)]));`,
 ].join(" ");
+
+/** True if the example has a line `console.log(x); // => text`. */
+export function hasClaims({ code }: CodeBlock): boolean {
+  return code.split("\n").some((text) => CLAIM.test(text));
+}
 
 /** The example as a module in which each `console.log(x); // => text` reports what it printed. Lines stay in place. */
 export function instrumented({ code, language }: CodeBlock): string {
