@@ -40,7 +40,7 @@ jobs:
           node-version: 20
       - run: npm start
       - run: npm run setup
-      - run: npm run test:windows
+      - run: npm run check -- windows
 
   check:
     runs-on: ubuntu-latest
@@ -52,25 +52,25 @@ jobs:
             lint,
             typecheck,
             size,
-            "test:better-sqlite3",
+            "check -- better-sqlite3",
             "api:check",
             "docs:api",
-            "test:packaging",
-            "test:checkout",
-            "test:demos",
-            "test:browser",
-            "test:bundles",
-            "test:ruffle",
-            "test:royale",
-            "test:redis",
-            "test:ffmpeg",
+            "check -- packaging",
+            "check -- checkout",
+            "check -- demos",
+            "check -- browser",
+            "check -- bundles",
+            "check -- ruffle",
+            "check -- royale",
+            "check -- redis",
+            "check -- ffmpeg",
           ]
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-node@v7
         with:
           node-version: 20
-      - if: contains(fromJSON('["test:ruffle", "test:redis", "test:ffmpeg", "test:packaging"]'), matrix.script)
+      - if: contains(fromJSON('["check -- ruffle", "check -- redis", "check -- ffmpeg", "check -- packaging"]'), matrix.script)
         run: sudo apt-get update && sudo apt-get install -y haxe redis-server ffmpeg flvmeta nginx-light
       - run: npm run setup && npm run build
       - run: npm run ${{ matrix.script }}

@@ -1,15 +1,14 @@
-import { readFileSync } from "node:fs";
 import { ArrayCollection, classNameOf } from "@amfkit/amf";
 import { RemotingClient } from "@amfkit/remoting";
 import { afterAll, expect, test } from "vitest";
 import { runDemo, serveDemo } from "../../../tooling/packaging/demos/demo.ts";
+import { DEMOS } from "../../../tooling/runtimes/src/demos.ts";
 
 const { url, output, stop } = await serveDemo("deno");
 afterAll(stop);
 
 test("it runs with no permission but the loopback address", () => {
-  const { scripts } = JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8"));
-  expect(scripts["demo:deno"].match(/ -\S+/g)).toEqual([" --no-prompt", " --allow-net=127.0.0.1"]);
+  expect(DEMOS.deno.filter((word) => word.startsWith("-"))).toEqual(["--no-prompt", "--allow-net=127.0.0.1"]);
   expect(new URL(url).hostname).toBe("127.0.0.1");
 });
 

@@ -29,7 +29,7 @@ async function sqlJs() {
 }
 
 export async function drivers() {
-  // Set by "npm run test:better-sqlite3".
+  // Set by "npm run check -- better-sqlite3".
   const built = process.env.AMFKIT_BETTER_SQLITE3;
   if (built) return { "better-sqlite3": native(require(built), await import("@amfkit/sqlite-blob/better-sqlite3")) };
   const found = { "sql.js": await sqlJs() };
