@@ -9,6 +9,12 @@ export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join("\n")}`;
 }
 
+/** A help section for a command's finer rules. The paragraphs are wrapped only when the help is shown. */
+export function notes(...paragraphs: string[]): () => string {
+  const wrap = (paragraph: string): string => paragraph.replace(/(.{1,78})(?: |$)/g, "\n  $1");
+  return () => `\nNotes:${paragraphs.map(wrap).join("\n")}`;
+}
+
 /** An argument parser for 0, 1, 2, ... */
 export function wholeNumber(text: string): number {
   if (/^\d{1,15}$/.test(text)) return Number(text);

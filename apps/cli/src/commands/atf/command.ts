@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { examples, inPlaceFlag, maxOutputBytesFlag, outputFlag, wholeNumber } from "../../flags.ts";
+import { examples, inPlaceFlag, maxOutputBytesFlag, notes, outputFlag, wholeNumber } from "../../flags.ts";
 
 const INPUTS = "texture files (compressed too), files that contain textures, folders, or - for standard input";
 const OVERWRITE = "replace files whose names were not given with -o";
@@ -7,6 +7,37 @@ const QUIET = "report only problems";
 const FACE_ORDER = "-X, +X, -Y, +Y, -Z, +Z";
 const FORMATS = ["0", "1", "2", "3", "4", "5", "12", "13", "0x0C", "0x0D", "rgb", "rgba", "dxt1", "dxt5"];
 const CODECS = ["jxr", "dxt", "etc2", "etc1", "pvrtc"];
+
+const FOLDER_SEARCH =
+  "A folder is searched to any depth for files that are named .atf (or .atf.gz and the like), or that start with an " +
+  "ATF header, plain or deflated.";
+
+const EXTRACT_NOTES = notes(
+  FOLDER_SEARCH,
+  "The best codec is the first one present of jxr, dxt, etc2, etc1 and pvrtc.",
+  "If one file gives several pictures, their names gain a suffix: .0 for the texture's number in the file, " +
+    ".face0 for a cube face, and .level0 for a mip level. Without --overwrite, an existing file with different " +
+    "content is kept and reported.",
+  "With --atlas and no input, the sheet is looked for beside the XML file. The first choice is an .atf file " +
+    "named after the atlas's imagePath or after the XML file. The second is a .png file named after the XML file " +
+    "or after imagePath. A PNG sheet may have 8192x8192 pixels, or more with --max-output-bytes.",
+  "A region's numbers are rounded to whole pixels, and a frame that is too small grows to hold its region. Any " +
+    "part of a region beyond the sheet is transparent. A region is skipped if it has no width or height " +
+    "attribute, lies outside the sheet, or exceeds --max-output-bytes. A repeated name gains -2, and each changed " +
+    "name is reported.",
+  "Without --max-output-bytes, the pixels of all sprites together may take 256 MiB or 64 times the sheet, " +
+    "whichever is more, because animations repeat their regions.",
+);
+
+const CREATE_NOTES = notes(
+  "Any PNG file is accepted, including palette, grey, 16-bit and interlaced ones. With a folder, each .png, " +
+    ".dds and .ktx file at any depth becomes an .atf file below the folder that -o names.",
+  "The format names rgb, rgba, dxt1 and dxt5 stand for 0, 1, 3 and 5. The numbers 12 and 13 stand for 0x0C and " +
+    "0x0D.",
+  "With --like, mip levels that are empty in the old texture stay empty, and black filler levels become real " +
+    "ones. If the old texture has levels down to 1x1, so does the new one, even at another size. PVRTC is left " +
+    "out if the picture is not square, unless you give --pad or the old texture has no other codec.",
+);
 
 export function defineAtf(program: Command): void {
   const atf = program.command("atf").description("describe, extract and create ATF textures");
@@ -22,6 +53,7 @@ function defineInfo(atf: Command): void {
     .argument("<inputs...>", INPUTS)
     .option("--json", "print one line of JSON for each texture")
     .addOption(maxOutputBytesFlag())
+    .addHelpText("after", notes(FOLDER_SEARCH))
     .addHelpText("after", examples("amfkit atf info hero.atf", "amfkit atf info assets --json"))
     .action(async (inputs, flags) => (await import("./info.ts")).runInfo(inputs, flags));
 }
@@ -45,6 +77,7 @@ function defineExtract(atf: Command): void {
     .option("--overwrite", OVERWRITE)
     .option("-q, --quiet", QUIET)
     .addOption(maxOutputBytesFlag())
+    .addHelpText("after", EXTRACT_NOTES)
     .addHelpText(
       "after",
       examples(
@@ -81,6 +114,7 @@ function defineCreate(atf: Command): void {
     .addOption(jobsFlag())
     .option("--overwrite", OVERWRITE)
     .option("-q, --quiet", QUIET)
+    .addHelpText("after", CREATE_NOTES)
     .addHelpText(
       "after",
       examples(

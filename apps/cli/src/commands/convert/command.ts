@@ -1,6 +1,12 @@
 import { formatsOffering } from "@amfkit/files/formats";
 import { type Command, Option } from "commander";
-import { examples, formatFlag, inPlaceFlag, outputFlag, withAmfFlags, withEnvelopeFlags } from "../../flags.ts";
+import { examples, formatFlag, inPlaceFlag, notes, outputFlag, withAmfFlags, withEnvelopeFlags } from "../../flags.ts";
+
+const NOTES = notes(
+  "AMF0 output gets the reference numbering of ActionScript 3 if you give --amf0-references as3, or if the " +
+    "input has that numbering and keeps its format. Otherwise it gets the usual numbering, with a warning if the " +
+    "choice affects the bytes.",
+);
 
 export function defineConvert(program: Command): void {
   const command = program
@@ -13,6 +19,7 @@ export function defineConvert(program: Command): void {
     .addOption(outputFlag())
     .addOption(inPlaceFlag());
   withAmfFlags(withEnvelopeFlags(command))
+    .addHelpText("after", NOTES)
     .addHelpText(
       "after",
       examples(

@@ -1,6 +1,10 @@
 import { FORMAT_NAMES } from "@amfkit/files/formats";
 import type { Command } from "commander";
-import { compactFlag, examples, formatFlag, outputFlag, withAmfFlags } from "../../flags.ts";
+import { compactFlag, examples, formatFlag, notes, outputFlag, withAmfFlags } from "../../flags.ts";
+
+const NOTES = notes(
+  "For an ATF texture or an FLV, decode prints a description of the file, which encode does not accept.",
+);
 
 export function defineDecode(program: Command): void {
   const command = program
@@ -13,6 +17,7 @@ export function defineDecode(program: Command): void {
     .addOption(formatFlag(FORMAT_NAMES))
     .addOption(outputFlag());
   withAmfFlags(command)
+    .addHelpText("after", NOTES)
     .addHelpText(
       "after",
       examples(

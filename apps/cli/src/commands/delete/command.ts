@@ -1,6 +1,11 @@
 import { formatsOffering } from "@amfkit/files/formats";
 import type { Command } from "commander";
-import { examples, formatFlag, inPlaceFlag, outputFlag, withAmfFlags } from "../../flags.ts";
+import { examples, formatFlag, inPlaceFlag, notes, outputFlag, withAmfFlags } from "../../flags.ts";
+
+const NOTES = notes(
+  "In an array with holes, later items keep their indexes. If a name occurs twice in one object, both members " +
+    "are removed.",
+);
 
 export function defineDelete(program: Command): void {
   const command = program
@@ -13,6 +18,7 @@ export function defineDelete(program: Command): void {
     .addOption(outputFlag())
     .addOption(inPlaceFlag());
   withAmfFlags(command)
+    .addHelpText("after", NOTES)
     .addHelpText(
       "after",
       examples(

@@ -1,6 +1,11 @@
 import { FORMAT_NAMES } from "@amfkit/files/formats";
 import type { Command } from "commander";
-import { examples, formatFlag, ignoreFlag, outputFlag, withAmfFlags } from "../../flags.ts";
+import { examples, formatFlag, ignoreFlag, notes, outputFlag, withAmfFlags } from "../../flags.ts";
+
+const NOTES = notes(
+  "A change inside a shared object is reported once. If you compare a single file with a ZIP, a localStorage " +
+    "dump or a HAR, diff uses the container's only part, or the part that has the single file's name.",
+);
 
 export function defineDiff(program: Command): void {
   const command = program
@@ -16,6 +21,7 @@ export function defineDiff(program: Command): void {
     .addOption(formatFlag(FORMAT_NAMES, "what both files are (default: detected)"))
     .addOption(outputFlag());
   withAmfFlags(command)
+    .addHelpText("after", NOTES)
     .addHelpText(
       "after",
       examples(

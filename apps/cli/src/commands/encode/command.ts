@@ -1,6 +1,12 @@
 import { formatsOffering } from "@amfkit/files/formats";
 import type { Command } from "commander";
-import { examples, formatFlag, inPlaceFlag, outputFlag, withAmfFlags, withEnvelopeFlags } from "../../flags.ts";
+import { examples, formatFlag, inPlaceFlag, notes, outputFlag, withAmfFlags, withEnvelopeFlags } from "../../flags.ts";
+
+const NOTES = notes(
+  "A key that occurs twice in one JSON object is an error.",
+  "In ordinary JSON, a save is { name, version, data }. With --name, or with -o NAME.sol, an object that holds " +
+    "only the entries is enough. The default for --amf-version is the version in the JSON, or else 3.",
+);
 
 export function defineEncode(program: Command): void {
   const command = program
@@ -14,6 +20,7 @@ export function defineEncode(program: Command): void {
     .addOption(outputFlag())
     .addOption(inPlaceFlag("allow -o to replace an input, such as the file of --like"));
   withAmfFlags(withEnvelopeFlags(command))
+    .addHelpText("after", NOTES)
     .addHelpText(
       "after",
       examples(

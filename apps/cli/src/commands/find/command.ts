@@ -1,7 +1,16 @@
 import { FORMAT_NAMES } from "@amfkit/files/formats";
 import type { Command } from "commander";
-import { examples, formatFlag, outputFlag, withAmfFlags } from "../../flags.ts";
+import { examples, formatFlag, notes, outputFlag, withAmfFlags } from "../../flags.ts";
 import { expandWildcards } from "../../windows/wildcards.ts";
+
+const NOTES = notes(
+  "Text of eight or more hex digits also finds a ByteArray that contains those bytes, and a path finds its " +
+    "value. --exact still ignores case. A shared object is found once, at the place where the file stores it.",
+  "AMF inside ByteArrays and strings is searched up to 16 levels deep. A string of fewer than 1,024 characters " +
+    "is decoded only if it starts like an object, an array, a save or compressed data.",
+  "A folder is searched to any depth, and files of other kinds in it are skipped. Values are cut after 200 " +
+    "characters, and only the best 100,000 matches are printed.",
+);
 
 export function defineFind(program: Command): void {
   const command = program
@@ -18,6 +27,7 @@ export function defineFind(program: Command): void {
     .addOption(formatFlag(FORMAT_NAMES))
     .addOption(outputFlag());
   withAmfFlags(command)
+    .addHelpText("after", NOTES)
     .addHelpText(
       "after",
       examples("amfkit find save.sol gold", "amfkit find save.sol 1250 --exact", "amfkit find saves/ Ada"),

@@ -1,6 +1,13 @@
 import { FORMAT_NAMES } from "@amfkit/files/formats";
 import type { Command } from "commander";
-import { compactFlag, examples, formatFlag, outputFlag, withAmfFlags } from "../../flags.ts";
+import { compactFlag, examples, formatFlag, notes, outputFlag, withAmfFlags } from "../../flags.ts";
+
+const NOTES = notes(
+  "A path continues into a ByteArray or string that holds AMF. If that AMF is a single value, such as XML, add " +
+    ".value to the path. In a ByteArray that holds no AMF, an index selects one byte.",
+  "In a texture or a Diffusion capture, get prints what inspect shows at the path. If a path does not exist, " +
+    "the error suggests the nearest one that does.",
+);
 
 export function defineGet(program: Command): void {
   const command = program
@@ -14,6 +21,7 @@ export function defineGet(program: Command): void {
     .addOption(formatFlag(FORMAT_NAMES))
     .addOption(outputFlag());
   withAmfFlags(command)
+    .addHelpText("after", NOTES)
     .addHelpText(
       "after",
       examples("amfkit get save.sol player.coins", "amfkit get response.amf 'messages[0].value.body' --exact"),

@@ -1,6 +1,12 @@
 import { FORMAT_NAMES } from "@amfkit/files/formats";
 import type { Command } from "commander";
-import { examples, formatFlag, outputFlag, wholeNumber, withAmfFlags } from "../../flags.ts";
+import { examples, formatFlag, notes, outputFlag, wholeNumber, withAmfFlags } from "../../flags.ts";
+
+const NOTES = notes(
+  "Bytes that are valid in no format are shown as damaged AMF only if there is evidence for it, such as a " +
+    "legible name or string. A warning then says that the format is a guess.",
+  "A terminal gets colours unless NO_COLOR is set. FORCE_COLOR=1 keeps them in a pipe.",
+);
 
 export function defineInspect(program: Command): void {
   const command = program
@@ -14,6 +20,7 @@ export function defineInspect(program: Command): void {
     .addOption(formatFlag(FORMAT_NAMES))
     .addOption(outputFlag());
   withAmfFlags(command)
+    .addHelpText("after", NOTES)
     .addHelpText(
       "after",
       examples("amfkit inspect save.sol --depth 2", "amfkit inspect broken.amf --hex --format amf3"),
