@@ -1,4 +1,4 @@
-// A socket as RTMP messages in both directions. The server and the client both stand on this.
+// Sends and receives RTMP messages over a socket. The server and the client both use this class.
 import type { Socket } from "node:net";
 import {
   ChunkDecoder,
@@ -22,11 +22,13 @@ export class Peer {
   constructor(socket: Socket) {
     this.#socket = socket;
     this.#pieces = socket.iterator({ destroyOnReturn: false });
-    // A failure reaches the code through the read or the write that meets it.
+    // Socket errors are reported by the read or write that fails, so the event can be ignored.
     socket.on("error", () => {});
   }
 
-  /** Shakes hands, and gives every message after that but the control messages, which it answers itself. */
+  /**
+   * Performs the handshake, and returns the messages that follow. Control messages are handled here and not returned.
+   */
   async open(handshake: (connection: Connection) => Promise<HandshakeResult>): Promise<AsyncGenerator<Message>> {
     const { rest } = await handshake({ read: () => this.#pieces.next(), write: (bytes) => this.#write(bytes) });
     return this.#messages(rest);
@@ -63,7 +65,10 @@ export class Peer {
       this.#answer(encodeMessage({ ...body, event: UserControlEvent.PING_RESPONSE }));
   }
 
-  /** A peer that has gone no longer needs the answer, and what it sent before is still to be read. */
+  /**
+   * Answers only if the socket is still writable. A write error must not stop us from reading what the peer already
+   * sent.
+   */
   #answer(message: OutgoingMessage): void {
     if (this.#socket.writable) this.#socket.write(this.#encoder.encode(message));
   }

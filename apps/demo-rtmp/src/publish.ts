@@ -7,7 +7,7 @@ import { createFlvDecoderStream, decodeScriptTag, type FlvTag, TagType } from "@
 import { clientHandshake, encodeMessage, type Message } from "@amfkit/rtmp";
 import { commandIn, Peer } from "./peer.ts";
 
-/** Reads on until the command that `isWanted`, and returns its first argument. */
+/** Reads until `isWanted` accepts a command, and returns that command's first argument. */
 async function reply(messages: AsyncIterator<Message>, isWanted: (values: unknown[]) => boolean): Promise<unknown> {
   for (let next = await messages.next(); !next.done; next = await messages.next()) {
     const values = commandIn(next.value);
@@ -19,7 +19,7 @@ async function reply(messages: AsyncIterator<Message>, isWanted: (values: unknow
   throw new Error("The server closed the connection.");
 }
 
-/** A server keeps metadata for later players only if it is told to. */
+/** A server stores metadata for later players only if the message starts with "@setDataFrame". */
 function bodyOf(tag: FlvTag): Uint8Array {
   const isMetadata = tag.type === TagType.SCRIPT && decodeScriptTag(tag)[0] === "onMetaData";
   return isMetadata ? Buffer.concat([encode("@setDataFrame", { version: 0 }), tag.data]) : tag.data;
@@ -50,7 +50,7 @@ async function sendFile(): Promise<void> {
   socket.end();
 }
 
-/** Pings are answered for as long as messages are read. */
+/** Keeps reading messages, because the peer answers pings only while it is being read. */
 async function readOn(): Promise<void> {
   for await (const _ of messages);
 }

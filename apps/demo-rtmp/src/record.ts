@@ -12,7 +12,7 @@ type Tag = Omit<FlvTag, "offset">;
 
 const STREAM = 1;
 const TAG_TYPES: number[] = [TagType.AUDIO, TagType.VIDEO, TagType.SCRIPT, TagType.SCRIPT_AMF3];
-/** It is an order to the server. In a file it would hide the metadata from players. */
+/** This prefix is an instruction to the server. In a file it would hide the metadata from players. */
 const SET_DATA_FRAME = Buffer.from(encode("@setDataFrame", { version: 0 }));
 
 async function* tagsFrom(peer: Peer): AsyncGenerator<Tag> {

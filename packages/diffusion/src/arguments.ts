@@ -1,4 +1,4 @@
-// Checks at the public edge.
+// Validates the arguments of exported functions.
 import { type ByteSource, bytesIn, checkLimit, DEFAULT_MAX_OUTPUT_BYTES, type OptionRefusal } from "@amfkit/bytes/core";
 import { DiffusionError, quote } from "./error.ts";
 

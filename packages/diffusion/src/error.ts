@@ -1,6 +1,34 @@
 import { brand } from "@amfkit/bytes/core";
 
-/** What went wrong, in a form that programs can rely on. */
+/**
+ * The stable code of a {@link DiffusionError}.
+ *
+ * Framing:
+ * - `INVALID_LENGTH`: a frame declares a length that is negative or too short.
+ * - `FRAME_TOO_LARGE`: a frame or handshake exceeds `maxFrameBytes`.
+ * - `TRUNCATED`: the input ends inside a frame or handshake.
+ * - `INVALID_HEADERS`: the headers do not fit the message's type.
+ * - `INVALID_HANDSHAKE`, `UNEXPECTED_HANDSHAKE`: a handshake is malformed, or there is no `onHandshake` for it.
+ *
+ * Reading a body:
+ * - `CORRUPT_BODY`, `UNKNOWN_ENCODING`: the body does not match its encoding, or the encoding byte is unknown.
+ * - `CIPHER_REQUIRED`, `CIPHER_FAILED`: there is no `cipher`, or the cipher threw.
+ * - `LIMIT_EXCEEDED`: the result would exceed `maxOutputBytes`.
+ * - `END_OF_MESSAGE`: a read goes past the end of the body.
+ *
+ * Building:
+ * - `DELIMITER_IN_VALUE`, `UNENCODABLE_TEXT`: a value has a delimiter, or text that cannot be represented.
+ * - `CAPACITY_EXCEEDED`, `LOCKED`, `NO_BODY`: the message is full, is locked, or is a control message.
+ * - `HEADERS_ALREADY_SET`: user headers were set twice, or after data.
+ *
+ * Metadata:
+ * - `INVALID_METADATA`: the definition itself is wrong.
+ * - `INVALID_RECORD`, `INVALID_FIELD`: the number of records or fields, or a field's value, does not fit.
+ * - `UNKNOWN_FIELD`: there is no field with that name or index.
+ *
+ * Options:
+ * - `INVALID_ARGUMENT`, `UNKNOWN_CHARSET`, `SERIALIZER_REQUIRED`: an argument or option is wrong or missing.
+ */
 export type DiffusionErrorCode =
   | "CAPACITY_EXCEEDED"
   | "CIPHER_FAILED"
@@ -30,13 +58,16 @@ export type DiffusionErrorCode =
 
 const LONGEST_QUOTE = 40;
 
-/** The one error class of this package. `instanceof` also recognises it from other versions and builds. */
+/**
+ * The only error class of this package. As with every class here, `instanceof` also recognises instances from other
+ * versions and builds, such as ESM beside CommonJS.
+ */
 export class DiffusionError extends Error {
   /** @internal */
   static override [Symbol.hasInstance] = /* @__PURE__ */ brand(DiffusionError, "DiffusionError");
 
   override readonly name = "DiffusionError";
-  /** The kind of fault. */
+  /** The kind of error. */
   readonly code: DiffusionErrorCode;
   /** Where the faulty frame or handshake starts, in bytes from the start of the input or the stream. */
   readonly offset: number | undefined;
@@ -48,9 +79,9 @@ export class DiffusionError extends Error {
   }
 }
 
-/** A finding that does not stop decoding. */
+/** A problem that does not stop decoding. */
 export interface DiffusionWarning {
-  /** The kind of finding. */
+  /** The kind of warning. */
   code: "TRAILING_BYTES" | "UNKNOWN_ALIAS" | "UNKNOWN_TYPE";
   /** What was found, and where. */
   message: string;

@@ -13,7 +13,12 @@ export type RemotingErrorCode =
 
 const BRAND = /* @__PURE__ */ Symbol.for("amfkit.RemotingError");
 
-/** Any failure of a remote call. `instanceof` also recognises one from another copy of this package. */
+/**
+ * Any failure of a remote call. `instanceof` also recognises errors from another copy of this package.
+ *
+ * If one call of a batch throws, AMFPHP answers no other call. Those fail with `BAD_REPLY`, and the fault is their
+ * `cause`.
+ */
 export class RemotingError extends Error {
   override name = "RemotingError";
   readonly code: RemotingErrorCode;
@@ -44,7 +49,7 @@ export class RemotingError extends Error {
   }
 }
 
-/** What a {@link RemotingFault} says besides its text. */
+/** The fields of a {@link RemotingFault} other than its text. */
 export interface FaultDetails {
   /** Default `Server.Processing`. */
   faultCode?: string;
@@ -53,7 +58,22 @@ export interface FaultDetails {
   extendedData?: unknown;
 }
 
-/** A fault: the server's answer that a call failed. The client throws it, and a gateway's service throws it to send one. */
+/**
+ * A server's answer that a call failed. The client throws it, and a gateway's service throws it to send a fault.
+ *
+ * @example
+ * ```ts
+ * import { createGateway, RemotingClient, RemotingFault } from "@amfkit/remoting";
+ *
+ * function buy(): never {
+ *   throw new RemotingFault("Sold out", { faultCode: "Shop.SoldOut" });
+ * }
+ * const gateway = createGateway({ services: { shop: { buy } } });
+ * const client = new RemotingClient("http://localhost/amf", { fetch: (url, init) => gateway(new Request(url, init)) });
+ * const error = await client.call("shop", "buy").catch((thrown) => thrown);
+ * console.log(error instanceof RemotingFault && error.faultCode); // => Shop.SoldOut
+ * ```
+ */
 export class RemotingFault extends RemotingError {
   override name = "RemotingFault";
   /** Such as `Server.Processing` or `Client.Authentication`. */

@@ -9,17 +9,20 @@ const BLOCK_BYTES = 1536;
 const RANDOM_START = 8;
 const PROGRAM_VERSION_AT = 4;
 const DIGEST_BYTES = 32;
-/** The four bytes at either of these say where the digest lies, among the 728 places after them. */
+/**
+ * The two offsets at which a block may store its digest's position. The four bytes there choose one of the 728
+ * positions that follow them.
+ */
 const DIGEST_BASES = [8, 772];
 const DIGEST_PLACES = 728;
 const KEY_TAIL = "f0eec24a8068bee82e00d0d1029e7e576eec5d2d29806fab93b8e636cfeb31ae";
 
-/** What each side sends before its first chunk: the version byte and two blocks. */
+/** The length of one side's handshake: the version byte and two blocks. Skip this many bytes to read a recording. */
 export const HANDSHAKE_BYTES = 3073;
 
 interface Side {
   name: string;
-  /** Any but zeros announces a digest. */
+  /** The program version. Any value other than all zeros announces a digest. */
   version: readonly number[];
 }
 
@@ -34,20 +37,35 @@ export interface Connection {
   write(bytes: Uint8Array): unknown;
 }
 
-/** How a handshake went. */
+/** The outcome of a handshake. */
 export interface HandshakeResult {
-  /** `digest` if both sides sent one. */
+  /** `digest` if both sides sent a digest. */
   kind: "plain" | "digest";
-  /** What the peer's second block was. Real peers send all three, so none of them fails the handshake. */
+  /**
+   * Whether the peer's second block was signed, an echo of our first block, or neither. None of these fails the
+   * handshake, because real peers send all three. ffmpeg, for example, only echoes when it publishes.
+   */
   answer: "signed" | "echo" | "other";
-  /** What was read past the handshake: the first bytes for the chunk decoder. */
+  /** The bytes that were read after the handshake. Pass them to the chunk decoder first. */
   rest: Uint8Array;
 }
 
 /**
- * Opens a connection as the client. With `digest`, which a few servers want before they send H.264, it still accepts
- * a plain server. The default is plain.
+ * Performs the client's side of the handshake, which is plain by default. `digest: true` sends Flash Player's digest,
+ * which a few servers require before they send H.264, and still accepts a plain server. The digest needs
+ * `crypto.subtle`, which a browser has only in a secure context.
  * @throws AmfError `UNSUPPORTED_VERSION` if the peer does not speak plain RTMP; `TRUNCATED` if it closes early.
+ *
+ * @example
+ * ```ts
+ * import { connect } from "node:net";
+ * import { ChunkDecoder, clientHandshake } from "@amfkit/rtmp";
+ *
+ * const socket = connect(1935, "127.0.0.1");
+ * const pieces = socket[Symbol.asyncIterator]();
+ * const { rest } = await clientHandshake({ read: () => pieces.next(), write: (bytes) => socket.write(bytes) });
+ * const firstMessages = new ChunkDecoder().push(rest);
+ * ```
  */
 export async function clientHandshake(
   connection: Connection,
@@ -64,8 +82,19 @@ export async function clientHandshake(
 }
 
 /**
- * Opens a connection as the server, in the kind of handshake that the client chose.
+ * Performs the server's side of the handshake, in the kind that the client chose.
  * @throws AmfError as {@link clientHandshake} does.
+ *
+ * @example
+ * ```ts
+ * import type { Socket } from "node:net";
+ * import { ChunkDecoder, serverHandshake } from "@amfkit/rtmp";
+ *
+ * declare const socket: Socket;
+ * const pieces = socket[Symbol.asyncIterator]();
+ * const { rest } = await serverHandshake({ read: () => pieces.next(), write: (bytes) => socket.write(bytes) });
+ * const firstMessages = new ChunkDecoder().push(rest);
+ * ```
  */
 export async function serverHandshake(connection: Connection): Promise<HandshakeResult> {
   const incoming = new Incoming(connection);
@@ -87,7 +116,7 @@ class Incoming {
     this.#connection = connection;
   }
 
-  /** The version is checked alone, so that a peer of another protocol is not waited for. */
+  /** Checks the version byte before reading on, because a peer of another protocol may never send a whole block. */
   async firstBlock(): Promise<Uint8Array> {
     const [version] = await this.take(1);
     if (version === VERSION) return this.take(BLOCK_BYTES);

@@ -1,4 +1,4 @@
-// What both layers speak of: the chunk layer carries messages, and the message layer reads their bodies.
+// The message type that both layers share. The chunk layer carries messages, and the message layer parses their bodies.
 import { AmfError } from "@amfkit/amf";
 
 /** The values of a message's `type` (Adobe's RTMP specification 1.0, sections 5.4 and 7.1). */
@@ -28,7 +28,7 @@ export interface Message {
   timestamp: number;
   /** See {@link MessageType}. */
   type: number;
-  /** The message stream: 0 for the connection, else what `createStream` gave. */
+  /** The message stream: 0 for the connection itself, or else an id that `createStream` returned. */
   stream: number;
   /** The body. Those of types 8, 9 and 18 are also the bodies of FLV tags. */
   data: Uint8Array;
@@ -37,7 +37,10 @@ export interface Message {
 /** A message to send. `timestamp` and `stream` default to 0, and `chunkStream` to the usual one for the type. */
 export type OutgoingMessage = Pick<Message, "type" | "data"> & Partial<Message>;
 
-/** Only the first is prescribed. Audio and video each have their own, so that their headers stay short. */
+/**
+ * The specification prescribes only chunk stream 2, for control messages. Audio and video each get their own, so that
+ * their headers stay short.
+ */
 export function usualChunkStream(type: number): number {
   if (type <= MessageType.PEER_BANDWIDTH) return 2;
   if (type === MessageType.COMMAND || type === MessageType.COMMAND_AMF3) return 3;

@@ -17,9 +17,18 @@ import { layoutOf } from "../wire/message-types.ts";
 import { type DecodeOptions, type ReceiveSettings, receive, receiveSettingsOf } from "./receive.ts";
 
 /**
- * Reads the binary frame at the start of `bytes` into a locked message, which has its own copy of the data. The
- * frame's length decides where it ends: `messageLength` says how many bytes were used.
+ * Decodes the binary frame at the start of `bytes` into a locked message, which has its own copy of the data. The
+ * message's `messageLength` is the number of bytes used. Any further bytes give the warning `TRAILING_BYTES`.
  * @throws DiffusionError if the length is invalid or too large, the frame is cut short, or its headers are incomplete.
+ *
+ * @example
+ * ```ts
+ * import { DataMessage, decodeFrame, MessageType } from "@amfkit/diffusion";
+ *
+ * const frame = new DataMessage(MessageType.DELTA, ["prices/fx"]).putRecord("EUR/USD", "1.0841").toBytes();
+ * const message = decodeFrame(frame);
+ * console.log(message.topic, message.nextField()); // => prices/fx EUR/USD
+ * ```
  */
 export function decodeFrame(bytes: ByteSource, options: DecodeOptions = {}): DataMessage {
   const input = checkBytes("A frame", bytes);

@@ -15,7 +15,7 @@ import {
 import { frameLengthAt, readFrame } from "./decode-frame.ts";
 import { type ConnectionOptions, type ReceiveSettings, receiveSettingsOf } from "./receive.ts";
 
-/** The length of a handshake, which only its closing zero tells. */
+/** Stands for the length of a handshake, which is unknown until its closing zero arrives. */
 const UP_TO_ZERO = Infinity;
 
 /**
@@ -131,8 +131,17 @@ class FrameSplitter {
 }
 
 /**
- * The messages of a capture: binary frames one after another.
- * @throws DiffusionError on reaching a fault, after giving every message before it.
+ * Iterates over the messages of a capture, which is binary frames one after another.
+ * @throws DiffusionError at the first bad frame, after yielding every message before it.
+ *
+ * @example
+ * ```ts
+ * import { readFileSync } from "node:fs";
+ * import { decodeFrames, TopicAliasTable } from "@amfkit/diffusion";
+ *
+ * const options = { aliases: new TopicAliasTable(), onHandshake: console.log };
+ * for (const message of decodeFrames(readFileSync("feed.bin"), options)) console.log(message.typeName, message.topic);
+ * ```
  */
 export function* decodeFrames(bytes: ByteSource, options: ConnectionOptions = {}): Generator<DataMessage, void> {
   const splitter = new FrameSplitter(receiveSettingsOf(options));
@@ -141,7 +150,20 @@ export function* decodeFrames(bytes: ByteSource, options: ConnectionOptions = {}
   splitter.end();
 }
 
-/** Decodes chunks that are split anywhere, synchronously: for a socket's `data` event. */
+/**
+ * Decodes a connection synchronously, as from a socket's `data` events. The input may be split anywhere.
+ *
+ * @example
+ * ```ts
+ * import type { Socket } from "node:net";
+ * import { FrameDecoder } from "@amfkit/diffusion";
+ *
+ * declare const socket: Socket;
+ * const decoder = new FrameDecoder((message) => console.log(message.topic), { onHandshake: console.log });
+ * socket.on("data", (chunk: Uint8Array) => decoder.push(chunk));
+ * socket.on("end", () => decoder.end());
+ * ```
+ */
 export class FrameDecoder {
   /** @internal */
   static [Symbol.hasInstance] = /* @__PURE__ */ brand(FrameDecoder, "FrameDecoder");
@@ -157,9 +179,9 @@ export class FrameDecoder {
   }
 
   /**
-   * Takes the next chunk, which the caller may reuse afterwards.
-   * @throws DiffusionError at a fault, after delivering every message before it. Frames have no marker to find the
-   * next one by, so after any throw, one from a callback too, every later call throws the same error.
+   * Decodes the next chunk, which the caller may reuse afterwards.
+   * @throws DiffusionError at the first bad frame, after delivering every message before it. Frames have no marker to
+   * resynchronise on. So after any error, even one from a callback, every later call throws that error again.
    */
   push(chunk: ByteSource): void {
     if (this.#failure) throw this.#failure.error;
@@ -174,7 +196,7 @@ export class FrameDecoder {
   }
 
   /**
-   * Says that the input is over.
+   * Ends the input.
    * @throws DiffusionError if it ended inside a frame.
    */
   end(): void {

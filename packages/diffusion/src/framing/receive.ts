@@ -1,4 +1,4 @@
-// What the binary and the text decoders share: their options, and making a message of what they have cut out.
+// Shared by the binary and text decoders: their options, and building a message from its parsed parts.
 import { checkByteLimit } from "../arguments.ts";
 import { type DiffusionWarning, quote } from "../error.ts";
 import { Body } from "../message/body.ts";
@@ -11,17 +11,26 @@ import type { TopicAliasTable } from "./topic-alias-table.ts";
 
 /** Options for decoding one message. */
 export interface DecodeOptions extends BodyOptions {
-  /** The longest frame. A longer one is refused as soon as its length is read. Default 256 MiB. */
+  /**
+   * The longest frame or handshake. A longer frame is refused as soon as its length is read. Memory grows with the
+   * bytes that arrive, and not with the declared length. Default 256 MiB.
+   */
   maxFrameBytes?: number;
-  /** The connection's table, which each message updates and gets its `topic` from. Default: aliases stay unresolved. */
+  /**
+   * The connection's alias table, which each message updates. With it, `topic` is always the full name, while
+   * `fixedHeaders` stays as it was on the wire. Default: aliases stay unresolved.
+   */
   aliases?: TopicAliasTable;
-  /** Told of an unknown type, an unknown alias, and bytes after a lone frame. Default: they go unreported. */
+  /** Called for an unknown type, an unknown alias, and bytes after the frame in `decodeFrame`. Default: none. */
   onWarning?: (warning: DiffusionWarning) => void;
 }
 
 /** Options for decoding a connection's data. */
 export interface ConnectionOptions extends DecodeOptions {
-  /** Given each handshake before the first message, and its length in bytes. Default: a handshake is an error. */
+  /**
+   * Called with each handshake and its length in bytes. A request, a reply or both may come before the first message.
+   * Default: a handshake is an error.
+   */
   onHandshake?: (handshake: Handshake, byteLength: number) => void;
 }
 

@@ -6,12 +6,36 @@ import { encodeHandshake, type Handshake } from "../wire/handshake.ts";
 import { FrameDecoder } from "./frame-decoder.ts";
 import type { ConnectionOptions } from "./receive.ts";
 
-/** Turns chunks that are split anywhere into messages. At a fault it errors, after giving every message before it. */
+/**
+ * Creates a stream that decodes bytes, split anywhere, into messages. It emits every message before an error, and then
+ * fails.
+ *
+ * @example
+ * ```ts
+ * import { createFrameDecoderStream, DataMessage, MessageType } from "@amfkit/diffusion";
+ *
+ * const frame = new DataMessage(MessageType.DELTA, ["market"]).put("open").toBytes();
+ * for await (const message of new Blob([frame]).stream().pipeThrough(createFrameDecoderStream())) {
+ *   console.log(message.asString()); // => open
+ * }
+ * ```
+ */
 export function createFrameDecoderStream(options: ConnectionOptions = {}): TransformStream<ByteSource, DataMessage> {
   return createDecodingStream((emit) => new FrameDecoder(emit, options));
 }
 
-/** Turns messages, and a handshake before them, into one chunk of bytes each. */
+/**
+ * Creates a stream that encodes each message or handshake as one chunk of bytes.
+ *
+ * @example
+ * ```ts
+ * import { Capability, createFrameEncoderStream, type DataMessage } from "@amfkit/diffusion";
+ *
+ * declare const messages: ReadableStream<DataMessage>;
+ * declare const socket: WritableStream<Uint8Array>;
+ * await messages.pipeThrough(createFrameEncoderStream({ capabilities: Capability.COMPRESSED })).pipeTo(socket);
+ * ```
+ */
 export function createFrameEncoderStream({
   capabilities,
   maxFrameBytes,

@@ -24,9 +24,20 @@ import { type ConnectionOptions, type ReceiveSettings, receive, receiveSettingsO
 const LARGEST_TEXT_TYPE = 0x7f;
 
 /**
- * The messages in one WebSocket message or one HTTP poll response, given as text or as its UTF-8. Headers need no
- * closing delimiter when no body follows. The server's opening reply goes to `onHandshake`.
- * @throws DiffusionError on reaching a fault, after giving every message before it.
+ * Iterates over the messages in one WebSocket message or HTTP poll response, given as text or as UTF-8 bytes.
+ *
+ * In this text form, a message is one character for the type, the headers, RD and the body. It has no length and no
+ * encoding, and the byte 08 separates messages. The RD is optional when no body follows. The server's opening reply
+ * goes to `onHandshake`.
+ * @throws DiffusionError at the first bad message, after yielding every message before it.
+ *
+ * @example
+ * ```ts
+ * import { decodeTextMessages } from "@amfkit/diffusion";
+ *
+ * const [message] = decodeTextMessages("\x15prices/fx\x01EUR/USD\x021.0841");
+ * console.log(message.typeName, message.asFields().join(" ")); // => DELTA EUR/USD 1.0841
+ * ```
  */
 export function* decodeTextMessages(
   input: string | ByteSource,
@@ -67,8 +78,17 @@ function readTextMessage(piece: Uint8Array, offset: number, settings: ReceiveSet
 }
 
 /**
- * The text for one WebSocket message or one HTTP poll response. The form has no encodings, so bodies go out plain.
+ * Encodes messages as the text of one WebSocket message or HTTP poll response. The text form has no encodings, so
+ * bodies are sent plain. Headers always get their closing RD.
  * @throws DiffusionError if a header or a body contains the message delimiter, or a body is not text.
+ *
+ * @example
+ * ```ts
+ * import { DataMessage, encodeTextMessages, MessageType } from "@amfkit/diffusion";
+ *
+ * declare const webSocket: WebSocket;
+ * webSocket.send(encodeTextMessages([new DataMessage(MessageType.SUBSCRIBE, ["prices/fx"])]));
+ * ```
  */
 export function encodeTextMessages(messages: Iterable<DataMessage>): string {
   return Array.from(messages, toText).join(MESSAGE_DELIMITER);
@@ -85,7 +105,7 @@ function toText(message: DataMessage, index: number): string {
   return text;
 }
 
-/** The body's text, provided that it says everything that its bytes do. */
+/** Returns the body as text, and throws unless that text encodes back to the same bytes. */
 function bodyText(message: DataMessage, index: number): string {
   const { charset } = settingsOf(message);
   const body = message[CONTENT];

@@ -10,6 +10,16 @@ const LONGEST_UNALIASED_NAME = 4;
 /**
  * The topic aliases of one connection, for both of its directions. A load names `topic!alias`, later messages name
  * only `!alias`, and a status message ends the alias.
+ *
+ * @example
+ * ```ts
+ * import { TopicAliasTable } from "@amfkit/diffusion";
+ *
+ * const aliases = new TopicAliasTable();
+ * console.log(aliases.assign("prices/fx")); // => prices/fx!1
+ * console.log(aliases.headerFor("prices/fx")); // => !1
+ * console.log(aliases.topicOf("!1")); // => prices/fx
+ * ```
  */
 export class TopicAliasTable {
   /** @internal */
@@ -34,7 +44,10 @@ export class TopicAliasTable {
     return this.#aliases.get(topic) ?? checkName(topic);
   }
 
-  /** The topic header for a load: `topic!alias`, with a new alias if need be. A name of up to four characters gets none. */
+  /**
+   * The topic header for a load: `topic!alias`, with a new alias if needed. A name of up to four characters gets no
+   * alias.
+   */
   assign(topic: string): string {
     if (checkName(topic).length <= LONGEST_UNALIASED_NAME) return topic;
     let alias = this.#aliases.get(topic);
@@ -47,8 +60,8 @@ export class TopicAliasTable {
   }
 
   /**
-   * Follows the next message of the connection, which may set or end an alias. A decoder calls this when it has the
-   * `aliases` option. Returns the topic, or `undefined` if there is none or its alias is unknown.
+   * Updates the table from the connection's next message, which may set or end an alias. A decoder calls this when it
+   * has the `aliases` option. Returns the topic, or `undefined` if there is none or its alias is unknown.
    */
   resolve(message: DataMessage): string | undefined {
     const { alias, type } = message;

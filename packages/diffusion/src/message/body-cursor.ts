@@ -11,7 +11,7 @@ import { type BodySettings, requireSerializer } from "./options.ts";
 
 const STREAM_CHUNK_BYTES = 65_536;
 
-/** Both are asked anew for each read, since a message can grow and change its character set. */
+/** Supplies the body and settings for each read, since a message can grow and change its character set. */
 interface BodySource {
   body(): Uint8Array;
   settings(): BodySettings;
@@ -133,7 +133,7 @@ export function isByteBuffer(value: unknown): value is ByteBuffer {
   return typeof value === "object" && value !== null && "clearMark" in value && "limit" in value;
 }
 
-/** Runs `read` on the remaining bytes of `buffer`, and moves that past what was read. */
+/** Runs `read` on the remaining bytes of `buffer`, and advances the buffer by the bytes that were read. */
 export function readFromBuffer<Value>(
   buffer: ByteBuffer,
   settings: BodySettings,

@@ -68,7 +68,7 @@ export class Body {
     if (sink.length > before) this.#encoded = undefined;
   }
 
-  /** An opaque body is measured as it is. */
+  /** Throws if the body exceeds `capacity`. A body that cannot be decoded is measured in its encoded form. */
   checkFits(capacity: number): void {
     const { length } = this.isOpaque ? this.wire() : this.plain;
     if (length > capacity) throw tooFull(length, capacity);

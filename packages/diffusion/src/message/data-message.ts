@@ -23,7 +23,10 @@ import {
   requireSerializer,
 } from "./options.ts";
 
-/** The pieces of a message that need no checking. Only this package can make one, so only it can skip the checks. */
+/**
+ * The already validated parts of a message. The class is not exported from the package, so users cannot skip
+ * validation.
+ */
 export class MessageParts {
   readonly head: Head;
   readonly body: Body;
@@ -39,8 +42,19 @@ export class MessageParts {
 const SETTINGS: unique symbol = /* @__PURE__ */ Symbol.for("amfkit.DataMessage.settings");
 
 /**
- * A Diffusion Classic message of any type. Puts add to the end of the body and return the message, and one that
- * throws adds nothing. Whatever needs an encoded body's content decodes it, and throws if it cannot.
+ * A Diffusion Classic message of any type. The `put` methods append to the body and return the message, and add nothing
+ * if they throw. The read position is separate, so a put never overwrites data, and no `rewind()` is needed before the
+ * first read. An encoded body is decoded when its content is first needed, which throws if it cannot be.
+ *
+ * @example
+ * ```ts
+ * import { DataMessage, MessageType } from "@amfkit/diffusion";
+ *
+ * const message = new DataMessage(MessageType.TOPIC_LOAD, ["prices/fx"]);
+ * message.putRecord("EUR/USD", "1.0841").putRecord("GBP/JPY", "191.20");
+ * console.log(message.asRecords()[1][0]); // => GBP/JPY
+ * console.log(message.toBytes().length); // => 45
+ * ```
  */
 export class DataMessage extends Message {
   /** @internal */
@@ -72,7 +86,10 @@ export class DataMessage extends Message {
     if (options.encoding !== undefined) this.setEncoding(options.encoding);
   }
 
-  /** The character set of the body. Changing it converts nothing: it applies to later puts and reads. */
+  /**
+   * The character set of the body, as any label that `@amfkit/bytes` knows. Changing it converts nothing, and applies
+   * to later puts and reads.
+   */
   get charset(): string {
     return this.#settings.charset.label;
   }
@@ -106,7 +123,9 @@ export class DataMessage extends Message {
     return this.#body.encoding;
   }
 
-  /** Whether the body can only be passed on: it is encrypted and there is no cipher, or its encoding is unknown. */
+  /**
+   * True if the body can be forwarded but not read: it is encrypted and there is no cipher, or its encoding is unknown.
+   */
   get isOpaque(): boolean {
     return this.#body.isOpaque;
   }
@@ -137,8 +156,8 @@ export class DataMessage extends Message {
   }
 
   /**
-   * Adds data as it is, with no delimiter and no check for one. A number is one byte, another message gives its whole
-   * body, and a `ByteBuffer` gives its remaining bytes and moves to its limit.
+   * Appends data as it is, without adding or checking for delimiters. A number is one byte, and another message
+   * supplies its whole body. A `ByteBuffer` supplies its remaining bytes, and its position moves to its limit.
    */
   put(...data: (number | string | ByteSource | DataMessage)[]): this {
     this.#append((body) => {
@@ -153,8 +172,8 @@ export class DataMessage extends Message {
   }
 
   /**
-   * Adds fields, given one by one or as an array. A field delimiter goes first if there is data that no field or
-   * record delimiter terminates.
+   * Appends fields, given one by one or as an array. `null` is an empty field, and an array of bytes is one field. A
+   * field delimiter is written first, unless the body is empty or ends with a field or record delimiter.
    * @throws DiffusionError if a field contains a delimiter.
    */
   putFields(...fields: FieldInput[] | [readonly FieldInput[]]): this {
@@ -162,8 +181,9 @@ export class DataMessage extends Message {
   }
 
   /**
-   * Adds one record: its fields one by one or as an array, or a typed record. A record delimiter goes first if there
-   * is data that none terminates, so empty records are kept only by {@link putRecords}.
+   * Appends one record, given as separate fields, an array or a typed record. A record delimiter is written first,
+   * unless the body is empty or ends with one. So the next call fills an empty record: use {@link putRecords} to keep
+   * it.
    * @throws DiffusionError if a field contains a delimiter.
    */
   putRecord(...fields: FieldInput[] | [readonly FieldInput[] | TypedRecord]): this {
@@ -173,14 +193,17 @@ export class DataMessage extends Message {
   }
 
   /**
-   * Adds records with a record delimiter between them, and one before them if there is data that none terminates.
+   * Appends records, separated by record delimiters. `null` is an empty record. A record delimiter is written first,
+   * unless the body is empty or ends with one.
    * @throws DiffusionError if a field contains a delimiter.
    */
   putRecords(records: Iterable<RecordInput>): this {
     return this.#append((body) => appendRecords(body, records, this.#settings.charset));
   }
 
-  /** Adds the bytes that the `serializer` option makes of `value`. What the serializer throws is passed on. */
+  /**
+   * Appends `value` as the `serializer` option encodes it, with no delimiter. The serializer's errors are not caught.
+   */
   putObject(value: unknown): this {
     const serializer = requireSerializer(this.#settings.serializer);
     return this.#append((body) => body.append(checkBytes("The serializer's result", serializer.serialize(value))));
@@ -191,7 +214,10 @@ export class DataMessage extends Message {
     return new WritableStream({ write: (chunk) => void this.put(chunk) });
   }
 
-  /** Gives an empty message the body, the encoding and the character set of `source`, even if its body is opaque. */
+  /**
+   * Copies the body, encoding and character set of `source` into this empty message, even if that body is opaque. This
+   * and `clone()` replace the original's constructor from an `IExternalMessage`, whose members are not documented.
+   */
   setBodyFromMessage(source: DataMessage): this {
     this.#checkWritable();
     if (this.length > 0) throw new DiffusionError("INVALID_ARGUMENT", "The message has a body already.");
@@ -219,16 +245,25 @@ export class DataMessage extends Message {
     return ByteBuffer.wrap(this.asBytes());
   }
 
-  /** The whole body, split at field delimiters only. A control message has no fields. */
+  /**
+   * The whole body, split at field delimiters only. `asRecords().flat()` splits at both kinds of delimiter. A control
+   * message has no fields.
+   */
   asFields(): string[] {
     return this.#hasNoBody()
       ? []
       : splitFields(this.#body.plain, this.#settings.charset, this.#settings.maxOutputBytes);
   }
 
-  /** The whole body as records of fields. An empty record has one empty field, and a control message has no records. */
+  /**
+   * The whole body as records of fields. An empty record, and so an empty body, is read as the record `[""]`. A control
+   * message has no records.
+   */
   asRecords(): string[][];
-  /** The records, validated. A single definition applies to each record, and an empty body then has none. */
+  /**
+   * The records, validated. Metadata for a single record applies to each record, and an empty body then has none.
+   * Metadata for several records applies by position.
+   */
   asRecords(metadata: Metadata): TypedRecord[];
   asRecords(metadata?: Metadata): string[][] | TypedRecord[] {
     const { charset, maxOutputBytes } = this.#settings;
@@ -291,7 +326,10 @@ export class DataMessage extends Message {
 
   /** See {@link MessageReader.nextField}. */
   nextField(): string;
-  /** The next field of `buffer`, in this message's character set. The buffer moves instead of the message. */
+  /**
+   * The next field of `buffer`, in this message's character set. The buffer moves instead of the message. A buffer
+   * cannot record that an empty field follows a final delimiter, so reading ends at its limit without that field.
+   */
   nextField(buffer: ByteBuffer): string;
   nextField(buffer?: ByteBuffer): string {
     if (!isByteBuffer(buffer)) return this.#cursor.nextField();
@@ -340,12 +378,15 @@ export class DataMessage extends Message {
     return copy;
   }
 
-  /** -1, 0 or 1 by fixed headers (so by topic first), type, user headers and decoded body; or what `comparator` says. */
+  /**
+   * Compares with `comparator`, or by default by fixed headers (so by topic first), type, user headers and decoded
+   * body, giving -1, 0 or 1. The original API does not document its order, so this one may differ.
+   */
   compareTo(other: DataMessage, comparator: (a: DataMessage, b: DataMessage) => number = compareMessages): number {
     return comparator(this, other);
   }
 
-  /** Whether `other` is a message with the same type, headers and decoded body. */
+  /** Whether `other` has the same type, headers and decoded body. Encoding, priority and timestamp do not count. */
   equals(other: unknown): boolean {
     return other instanceof DataMessage && compareMessages(this, other) === 0;
   }
@@ -402,8 +443,17 @@ export class DataMessage extends Message {
 }
 
 /**
- * A read position of its own in a message's body. Any number can read one message, and they see what is put later.
- * A read that throws leaves the position where it was.
+ * An independent read position in a message's body. Any number of readers can read one message, and they see data that
+ * is appended later. A read that throws does not move the position.
+ *
+ * @example
+ * ```ts
+ * import { DataMessage, MessageReader, MessageType } from "@amfkit/diffusion";
+ *
+ * const reader = new MessageReader(new DataMessage(MessageType.DELTA, ["prices/fx"]).putFields("EUR/USD", "1.0841"));
+ * console.log(reader.nextField()); // => EUR/USD
+ * console.log(reader.remaining); // => 6
+ * ```
  */
 export class MessageReader {
   /** @internal */
@@ -433,7 +483,10 @@ export class MessageReader {
     return this.#cursor.remaining;
   }
 
-  /** Whether anything is unread. That includes the empty field or record after a last delimiter. */
+  /**
+   * Whether a field or record is unread. After a final delimiter this is true while `remaining` is 0, because an empty
+   * field follows. A loop on `hasRemaining` therefore reads that field too, and `nextBytes(remaining)` never throws.
+   */
   get hasRemaining(): boolean {
     return this.#cursor.hasRemaining;
   }
@@ -453,12 +506,12 @@ export class MessageReader {
     return this.#cursor.nextBytes(destination);
   }
 
-  /** The text up to the next field or record delimiter, which is passed, or to the end. */
+  /** Reads the text up to the next field or record delimiter, or to the end, and skips the delimiter. */
   nextField(): string {
     return this.#cursor.nextField();
   }
 
-  /** The fields up to the next record delimiter, which is passed, or to the end. */
+  /** Reads the fields up to the next record delimiter, or to the end, and skips the delimiter. */
   nextRecord(): string[];
   /** The next record, validated. `metadata` must define a single record. */
   nextRecord(metadata: Metadata): TypedRecord;
@@ -466,7 +519,10 @@ export class MessageReader {
     return this.#cursor.nextRecord(metadata);
   }
 
-  /** The object that the unread bytes hold. It takes them all, since nothing on the wire says where one ends. */
+  /**
+   * Deserializes all the unread bytes, since nothing on the wire says where an object ends. To read several AMF values,
+   * use `decodeAll(message.asBytes())` of `@amfkit/amf`.
+   */
   nextObject(): unknown {
     return this.#cursor.nextObject();
   }

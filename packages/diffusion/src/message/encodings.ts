@@ -13,7 +13,10 @@ import {
 import { checkBytes } from "../arguments.ts";
 import { DiffusionError, reasonOf } from "../error.ts";
 
-/** The values of a frame's encoding byte. With a "requested" one, the body is still plain. */
+/**
+ * The values of a frame's encoding byte. With a `_REQUESTED` value, the body is still plain. `COMPRESSED` is zlib,
+ * which no captured Classic frame confirms.
+ */
 export const Encoding = {
   NONE: 0x00,
   ENCRYPTION_REQUESTED: 0x01,
@@ -59,7 +62,7 @@ export function isPlain(encoding: number): boolean {
   return encoding <= Encoding.BASE64_REQUESTED;
 }
 
-/** The encoding that a request asks for. Any other stays as it is. */
+/** Maps a `_REQUESTED` encoding to the applied one, and returns any other encoding unchanged. */
 export function applied(encoding: number): number {
   return encoding !== Encoding.NONE && isPlain(encoding) ? encoding | APPLIED_BIT : encoding;
 }
@@ -114,7 +117,7 @@ function runCipher(cipher: Cipher | undefined, action: keyof Cipher, input: Uint
     throw new DiffusionError("CIPHER_REQUIRED", message);
   }
   try {
-    // Both are copied, since a cipher may work in place or reuse its output buffer.
+    // The input and the result are both copied, since a cipher may work in place or reuse its output buffer.
     return checkBytes("Its result", cipher[action](input.slice())).slice();
   } catch (cause) {
     throw new DiffusionError("CIPHER_FAILED", `The cipher could not ${action} the body: ${reasonOf(cause)}`, { cause });

@@ -5,7 +5,9 @@ import { DiffusionError } from "../error.ts";
 import { FIELD_DELIMITER, RECORD_DELIMITER, refuseDelimiters } from "../wire/delimiters.ts";
 import { type Layout, layoutOf, MessageType } from "../wire/message-types.ts";
 
-/** It never changes: a message replaces it, so a change that fails leaves the old one. */
+/**
+ * A message's type and headers. It is immutable and replaced as a whole, so a failed change leaves the message intact.
+ */
 export interface Head {
   readonly type: number;
   readonly layout: Layout;
@@ -54,11 +56,11 @@ export function fixedHeader({ layout, fixed }: Head, name: string): string | und
   return index < 0 ? undefined : fixed[index];
 }
 
-/** The alias keeps its mark, as it has on the wire. */
+/** Splits a topic header. The alias keeps its leading "!", as on the wire. */
 export function splitTopicHeader(header: string, type: number): { topic?: string; alias?: string } {
   const mark = header.indexOf(ALIAS_MARK);
   if (mark === 0) return { alias: header };
-  // A fetch names a selector, whose regular expression may hold the mark.
+  // A fetch names a selector, whose regular expression may contain "!".
   if (mark < 0 || type === MessageType.FETCH) return { topic: header };
   return { topic: header.slice(0, mark), alias: header.slice(mark) };
 }

@@ -13,7 +13,10 @@ export const RESOLVE_ALIAS: unique symbol = /* @__PURE__ */ Symbol("resolveAlias
 export abstract class Message {
   /** When the message was built or decoded, in milliseconds since 1970. It never goes on the wire. */
   timestamp: number = Date.now();
-  /** Whether the type, the headers and the body are read-only. A decoded message starts locked. */
+  /**
+   * Whether the type, the headers and the body are read-only. A decoded message starts locked. Writing a frame does not
+   * lock a message.
+   */
   isLocked = false;
 
   #head: Head;
@@ -69,7 +72,7 @@ export abstract class Message {
     return this.#head.layout.headers;
   }
 
-  /** The user headers. */
+  /** The user headers, as a frozen array. */
   get headers(): readonly string[] {
     return this.#head.user;
   }
@@ -89,7 +92,10 @@ export abstract class Message {
     return this.#topicParts().alias;
   }
 
-  /** The acknowledgement id. Setting or clearing it switches a load or a delta to its twin with or without one. */
+  /**
+   * The acknowledgement id. Setting it turns a `TOPIC_LOAD` or `DELTA` into its `_ACK` type, and clearing it turns it
+   * back.
+   */
   get ackId(): string | undefined {
     return fixedHeader(this.#head, "ackId");
   }
@@ -114,7 +120,7 @@ export abstract class Message {
     this.#priority = checkInteger("priority", priority, 0, 255);
   }
 
-  /** Whether the priority is high. */
+  /** Whether the priority is `Priority.HIGH` or above. */
   get isExpedited(): boolean {
     return this.#priority >= Priority.HIGH;
   }

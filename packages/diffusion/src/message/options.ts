@@ -12,18 +12,26 @@ export interface Serializer {
   deserialize(bytes: Uint8Array): unknown;
 }
 
-/** A message's place in a queue. It never goes on the wire. */
+/** The values of a message's `priority`, which is never sent. The numbers are this package's own. */
 export const Priority = { LOW: 0, NORMAL: 1, HIGH: 2 } as const;
 
 /** How a body is read and written, whether its message is built or decoded. */
 export interface BodyOptions {
-  /** The character set of the body. Headers are always UTF-8. Default `"utf-8"`. */
+  /**
+   * The character set of the body. Headers are always UTF-8. Default `"utf-8"`, in which an invalid byte is read as the
+   * character with the same code. An unknown set, or writing a character that the set lacks, is an error.
+   * Delimiters are single bytes in every set, so a UTF-16 field cannot hold a character such as U+0141, whose bytes
+   * include a delimiter.
+   */
   charset?: string;
-  /** For encrypted bodies. Default: none, so such a body stays opaque and can only be passed on. */
+  /** Encrypts and decrypts bodies. Default: none, so an encrypted body can be forwarded but not read. */
   cipher?: Cipher;
-  /** For `putObject`, `asObject` and `nextObject`. Default: none, so they throw. */
+  /** The serializer for `putObject`, `asObject` and `nextObject`. Default: none, so those methods throw. */
   serializer?: Serializer;
-  /** The most that one body may decode to, and that its text or split fields may take in memory. Default 256 MiB. */
+  /**
+   * The most bytes that one body may decode to. It also limits the estimated memory of one read: 96 bytes for a record,
+   * 32 for a field, and 8 for each byte of text that is not valid UTF-8. Default 256 MiB.
+   */
   maxOutputBytes?: number;
 }
 
@@ -40,8 +48,9 @@ export interface MessageOptions extends BodyOptions {
 /** Options for writing a binary frame. */
 export interface EncodeOptions {
   /**
-   * The `Capability` bits of the receiver. An encoding that it has is applied, even one that was only requested, and
-   * the body goes out plain if it lacks it. Default: the message is written just as it is.
+   * The `Capability` bits of the receiver. If the receiver has the message's encoding, that is applied, even if it was
+   * only requested. Otherwise the body is sent plain, even if it was encrypted. Default: the message is written as it
+   * is, so a requested encoding stays a request and a replay is exact.
    */
   capabilities?: number;
   /** The longest frame. Default: 2 GiB for `toBytes`, which is the format's limit, and 256 MiB for a stream. */

@@ -19,8 +19,20 @@ export interface DeltaOptions {
 }
 
 /**
- * The state after a delta, as new arrays with no markers in them. A field of no length keeps its value, and so does
- * a record or a whole body of no length. Otherwise the delta decides how many records and fields there are.
+ * Applies a delta, and returns the new state as new arrays without markers.
+ *
+ * - A zero-length field, or 05 as a record's first field, keeps its old value.
+ * - 03, or the `emptyField` option, makes a field empty. 04 as a whole record leaves that record with no fields.
+ * - A zero-length record or body is unchanged. No source confirms this rule.
+ * - Otherwise the state gets as many records and fields as the delta has, since a delta lists every field.
+ *
+ * @example
+ * ```ts
+ * import { mergeDelta } from "@amfkit/diffusion";
+ *
+ * const state = mergeDelta([["EUR/USD", "1.0841"]], [["", "1.0842"]]);
+ * console.log(JSON.stringify(state)); // => [["EUR/USD","1.0842"]]
+ * ```
  */
 export function mergeDelta(state: Records, delta: Records, options: DeltaOptions = {}): string[][] {
   const emptyField = checkEmptyField(options.emptyField);
@@ -39,8 +51,16 @@ export function mergeDelta(state: Records, delta: Records, options: DeltaOptions
 }
 
 /**
- * The delta that {@link mergeDelta} turns from `state` into `next`, ready for `putRecords()`.
+ * Returns the delta that changes `state` into `next`, ready for `putRecords()`. {@link mergeDelta} applies it.
  * @throws DiffusionError if a value of `next` is itself a marker.
+ *
+ * @example
+ * ```ts
+ * import { createDelta } from "@amfkit/diffusion";
+ *
+ * const delta = createDelta([["EUR/USD", "1.0841"]], [["EUR/USD", "1.0842"]]);
+ * console.log(JSON.stringify(delta)); // => [["","1.0842"]]
+ * ```
  */
 export function createDelta(state: Records, next: Records, options: DeltaOptions = {}): string[][] {
   const emptyField = checkEmptyField(options.emptyField);
@@ -50,7 +70,8 @@ export function createDelta(state: Records, next: Records, options: DeltaOptions
   return next.map((fields, recordIndex) => {
     if (fields.length === 0) return [EMPTY_RECORD];
     const old = state[recordIndex] ?? [];
-    // A lone unchanged field would leave the record blank, which says that nothing was removed.
+    // A record with one unchanged field would be zero-length, which means "keep everything". So write the field out if
+    // other fields or records were removed.
     const spellOut = fields.length === 1 && (old.length !== 1 || (next.length === 1 && state.length !== 1));
     return fields.map((field, index) => {
       refuseMarker(`Field ${index} of record ${recordIndex}`, field, emptyField);

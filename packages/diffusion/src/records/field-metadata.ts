@@ -4,7 +4,14 @@ import { refuseDelimiters } from "../wire/delimiters.ts";
 import { refuseMarker } from "./markers.ts";
 import { invalidMetadata, type Multiplicity, repeated } from "./multiplicity.ts";
 
-/** What a field's text must look like. */
+/**
+ * The type of a field's text.
+ *
+ * - `string`: any text without a delimiter that is not a marker.
+ * - `integer`: digits with an optional sign, never empty.
+ * - `decimal`: truncated to the field's scale when read, and rounded half away from zero when set. How the Classic
+ *   server rounds is unverified.
+ */
 export type FieldType = "string" | "integer" | "decimal";
 
 /** A value for a typed field. */
@@ -12,7 +19,7 @@ export type FieldValue = string | number | bigint;
 
 /** One field, as given to `RecordMetadata`. */
 export interface FieldDefinition {
-  /** Unique within the record. It never goes on the wire. */
+  /** The field's name, which must be unique within the record. It is never sent. */
   name: string;
   /** Default `"string"`. */
   type?: FieldType;
@@ -41,7 +48,7 @@ export interface FieldMetadata {
 }
 
 const INTEGER = /^[+-]?\d+$/;
-/** An exponent is how Java, .NET and JavaScript all print very large and very small numbers. */
+/** Allows an exponent, because Java, .NET and JavaScript all print very large and very small numbers with one. */
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d{1,3}))?$/;
 const DEFAULT_SCALE = 2;
 const LARGEST_SCALE = 1000;
@@ -67,7 +74,7 @@ export function checkWireText(field: FieldMetadata, text: string): string {
   throw invalidValue(field, text);
 }
 
-/** What goes on the wire for a caller's value. */
+/** Validates a caller's value, and converts it to the text that is sent. */
 export function toWireText(field: FieldMetadata, value: FieldValue, emptyField: string): string {
   if (typeof value !== "string" && typeof value !== "number" && typeof value !== "bigint") {
     throw invalidValue(field, value);
@@ -83,7 +90,7 @@ export function toWireText(field: FieldMetadata, value: FieldValue, emptyField: 
   return text;
 }
 
-/** What a caller gets for checked text from the wire. */
+/** Converts validated wire text to the text that getters return. */
 export function fromWireText(field: FieldMetadata, text: string): string {
   return field.type === "decimal" ? toScale(text, field.scale, "truncate") : text;
 }

@@ -37,7 +37,7 @@ function fieldsOf(record: RecordInput): readonly FieldInput[] {
   const typed = record as TypedRecord;
   if (typeof typed.toFields !== "function") throw invalidArgument("A record", "an array of fields", record);
   const fields = typed.toFields();
-  // Unmarked, one empty field would be read back as a record with no fields, or as no record.
+  // Without the marker, a single empty field would be read back as a record with no fields, or as no record.
   return fields.length === 1 && fields[0] === "" ? [typed.metadata.emptyField] : fields;
 }
 

@@ -6,7 +6,19 @@ import { RecordMetadata, type RecordValues, type TypedRecord } from "./record-me
 
 const LABEL = "The message";
 
-/** The records of a whole body, in order, each as often as its multiplicity says. */
+/**
+ * Defines the records of a whole body, in order. Each record occurs as often as its multiplicity says.
+ *
+ * @example
+ * ```ts
+ * import { MessageMetadata, RecordMetadata } from "@amfkit/diffusion";
+ *
+ * const quote = new RecordMetadata("quote", ["pair", "price"], { multiplicity: "0..*" });
+ * const topic = new MessageMetadata([new RecordMetadata("header", ["market"]), quote]);
+ * const state = topic.read([["fx"], ["EUR/USD", "1.0841"]]);
+ * console.log(state[1].getString("pair")); // => EUR/USD
+ * ```
+ */
 export class MessageMetadata {
   /** @internal */
   static [Symbol.hasInstance] = /* @__PURE__ */ brand(MessageMetadata, "MessageMetadata");
@@ -24,8 +36,8 @@ export class MessageMetadata {
   }
 
   /**
-   * A state from values by record name, with defaults for whatever else it must have. A record that repeats takes
-   * an array.
+   * Builds the records of a body from values by record name. A record that repeats takes an array. Required records and
+   * fields that are missing get their defaults.
    * @throws DiffusionError if a name is unknown or a value does not fit.
    */
   create(values: Readonly<Record<string, RecordValues | readonly RecordValues[] | undefined>> = {}): TypedRecord[] {
@@ -54,7 +66,7 @@ export class MessageMetadata {
     const { emptyField } = this.records[0];
     const before = state.map((record) => record.toFields());
     const after = mergeDelta(before, delta, { emptyField });
-    // Marked, an empty field that stands alone is not taken for a blank record.
+    // Empty fields get their marker, so that a record with one empty field is not read as a record with none.
     return this.read(after.map((fields) => fields.map((field) => field || emptyField)));
   }
 }
@@ -62,7 +74,10 @@ export class MessageMetadata {
 /** Either kind of metadata, wherever a message reads typed records. */
 export type Metadata = RecordMetadata | MessageMetadata;
 
-/** A version without brands is told by its member, which a subclass of `RecordMetadata` may have as well. */
+/**
+ * Checks for `records`, because metadata from an old version of this package has no brand for `instanceof`. A subclass
+ * of `RecordMetadata` may have `records` too, so that class is ruled out first.
+ */
 function definesMessage(metadata: Metadata): metadata is MessageMetadata {
   return !(metadata instanceof RecordMetadata) && "records" in metadata;
 }

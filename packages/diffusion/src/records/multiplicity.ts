@@ -26,7 +26,7 @@ export function repeated(name: string, multiplicity: Multiplicity = 1): Repeated
   );
 }
 
-/** Names never go on the wire, so position alone must tell the members of `parent` apart. */
+/** Checks that the members of `parent` can be told apart by position alone, since their names are never sent. */
 export function checkMembers(members: readonly Repeated[], parent: string): void {
   if (members.length === 0) throw invalidMetadata(`${parent} must have at least one member.`);
   const names = new Set<string>();
@@ -39,7 +39,7 @@ export function checkMembers(members: readonly Repeated[], parent: string): void
   });
 }
 
-/** Deals `values` out to `members` in order, each taking as many as it may. */
+/** Assigns `values` to `members` in order. Each member takes up to its maximum. */
 export function distribute<Value>(values: readonly Value[], members: readonly Repeated[], parent: string): Value[][] {
   let taken = 0;
   const shares = members.map((member) => {

@@ -22,7 +22,7 @@ import {
   repeated,
 } from "./multiplicity.ts";
 
-/** The key of how error messages name a record. No subclass can take a symbol by accident. */
+/** The key of a record's name for error messages. It is a symbol, so that no subclass overrides it by accident. */
 const LABEL: unique symbol = /* @__PURE__ */ Symbol("label");
 
 /** Values by field name. A field that repeats takes an array. */
@@ -34,7 +34,18 @@ export interface RecordMetadataOptions extends DeltaOptions {
   multiplicity?: Multiplicity;
 }
 
-/** The names, types, defaults and multiplicities of a record's fields. */
+/**
+ * Defines the names, types, defaults and multiplicities of a record's fields.
+ *
+ * @example
+ * ```ts
+ * import { RecordMetadata } from "@amfkit/diffusion";
+ *
+ * const quote = new RecordMetadata("quote", ["pair", { name: "price", type: "decimal", scale: 4 }]);
+ * console.log(quote.create({ pair: "EUR/USD", price: 1.08 }).getString("price")); // => 1.0800
+ * console.log(quote.read(["GBP/JPY", "191.2"]).getNumber("price")); // => 191.2
+ * ```
+ */
 export class RecordMetadata {
   /** @internal */
   static [Symbol.hasInstance] = /* @__PURE__ */ brand(RecordMetadata, "RecordMetadata");
@@ -70,7 +81,7 @@ export class RecordMetadata {
   }
 
   /**
-   * A record with `values`, and defaults for whatever else it must have.
+   * Builds a record from `values`. Required fields that are missing get their defaults.
    * @throws DiffusionError if a name is unknown or a value does not fit.
    */
   create(values: RecordValues = {}): TypedRecord {
@@ -96,7 +107,19 @@ export class RecordMetadata {
   }
 }
 
-/** A record that fits its metadata, with its fields by name. `RecordMetadata` and `asRecords(metadata)` make them. */
+/**
+ * A validated record, whose fields are read and set by name. `RecordMetadata` and `asRecords(metadata)` create these.
+ *
+ * @example
+ * ```ts
+ * import { RecordMetadata, type TypedRecord } from "@amfkit/diffusion";
+ *
+ * const metadata = new RecordMetadata("order", ["item", { name: "count", type: "integer" }]);
+ * const order: TypedRecord = metadata.read(["lamp", "2"]);
+ * order.set("count", order.getNumber("count") + 1);
+ * console.log(JSON.stringify(order)); // => {"item":"lamp","count":"3"}
+ * ```
+ */
 export class TypedRecord {
   /** The record's definition. */
   readonly metadata: RecordMetadata;

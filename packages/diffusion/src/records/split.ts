@@ -39,12 +39,14 @@ export function splitFields(bytes: Uint8Array, charset: Charset, maxOutputBytes:
   return fields;
 }
 
-/** One more than `budget` pays for, so that going over it shows. */
+/** The limit for a split: one field more than `budget` allows, so that the caller can detect the excess. */
 function mostFields(budget: number): number {
   return Math.min(budget / FIELD_COST + 1, LARGEST_SPLIT) | 0;
 }
 
-/** The caller has checked that the whole text is affordable. */
+/**
+ * Splits at field delimiters and decodes each field. The caller has already checked the text against the memory limit.
+ */
 function splitBytes(bytes: Uint8Array, charset: Charset, most: number): string[] {
   const fields: string[] = [];
   for (let start = 0, end = 0; start <= bytes.length && fields.length < most; start = end + 1) {
@@ -52,7 +54,7 @@ function splitBytes(bytes: Uint8Array, charset: Charset, most: number): string[]
     if (end < 0) end = bytes.length;
     fields.push(start === end ? "" : charset.decode(bytes.subarray(start, end), Infinity));
   }
-  // The copy has no spare room, which a grown array has a lot of.
+  // An array that grew by pushing has much spare capacity, and the copy has none.
   return fields.slice();
 }
 

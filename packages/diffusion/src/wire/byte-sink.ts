@@ -6,7 +6,7 @@ import { grow } from "@amfkit/bytes/core";
  */
 const TRUSTED_MULTIPLE = 16;
 
-/** Bytes that grow at the end. Lowering `length` takes writes back. */
+/** A growable byte buffer. Lowering `length` undoes writes. */
 export class ByteSink {
   store: Uint8Array;
   length: number;

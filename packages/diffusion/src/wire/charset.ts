@@ -51,7 +51,10 @@ export function charsetNamed(label: string = UTF8.label): Charset {
   };
 }
 
-/** A small compressed frame could otherwise exhaust the heap. */
+/**
+ * Throws if converting `bytes` to text could exceed the limit. A small compressed frame could otherwise exhaust the
+ * heap.
+ */
 export function checkAffordable(bytes: Uint8Array, maxOutputBytes: number): Uint8Array {
   if (bytes.length * PIECED_TEXT_COST <= maxOutputBytes) return bytes;
   throw new DiffusionError(

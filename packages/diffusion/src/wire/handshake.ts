@@ -39,18 +39,29 @@ export interface HandshakeReply {
 export type Handshake = HandshakeRequest | HandshakeReply;
 
 export const HANDSHAKE_MAGIC = 0x23;
-/** The text starts here. The bytes before it may be zero without ending the handshake. */
+/** The offset of a handshake's text. A zero byte before this offset does not end the handshake. */
 export const HANDSHAKE_TEXT_OFFSET = 4;
 export const HANDSHAKE_END = 0x00;
 
 const PROTOCOL_VERSION = 4;
-/** Client types lie below this and reply codes from it on, which is all that tells the two halves apart. */
+/**
+ * The third byte is a client type if it is below this, and else a reply code. Nothing else tells a request from a
+ * reply.
+ */
 const FIRST_REPLY_CODE = 100;
 const CONNECTED_CODES = [100, 105];
 
 /**
- * Reads the handshake at the start of `bytes`. Anything after its closing zero is ignored.
+ * Decodes the handshake at the start of `bytes`. Anything after its closing zero is ignored.
  * @throws DiffusionError if it is cut short or is not a handshake of protocol 4.
+ *
+ * @example
+ * ```ts
+ * import { decodeHandshake } from "@amfkit/diffusion";
+ *
+ * const handshake = decodeHandshake(Uint8Array.of(0x23, 4, 100, 4, 0x43, 0x37, 0));
+ * if (handshake.kind === "reply") console.log(handshake.code, handshake.clientId); // => 100 C7
+ * ```
  */
 export function decodeHandshake(bytes: ByteSource): Handshake {
   return readHandshake(checkBytes("A handshake", bytes), 0);
@@ -116,8 +127,17 @@ export function readTextReply(bytes: Uint8Array): HandshakeReply | undefined {
 }
 
 /**
- * The bytes of a handshake.
+ * Encodes a handshake request or reply.
  * @throws DiffusionError if a value contains a delimiter or a zero, which would forge another part.
+ *
+ * @example
+ * ```ts
+ * import type { Socket } from "node:net";
+ * import { Capability, encodeHandshake } from "@amfkit/diffusion";
+ *
+ * declare const socket: Socket;
+ * socket.write(encodeHandshake({ kind: "request", clientType: 0x15, capabilities: Capability.NONE, topics: "fx" }));
+ * ```
  */
 export function encodeHandshake(handshake: Handshake): Uint8Array<ArrayBuffer> {
   const text = encodeUtf8(

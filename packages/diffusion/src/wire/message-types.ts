@@ -1,6 +1,14 @@
 // The message types of DPT protocol 4, as the vendor's Wireshark dissector lists them.
 
-/** The type byte of each Classic message. The comments give the fixed headers. */
+/**
+ * The type byte of each Classic message. Each member's comment lists the type's fixed headers. The loads, the deltas,
+ * `FETCH_REPLY` and the three `COMMAND` types have a body, and the others have none.
+ *
+ * A fragment's type is that of a message with a body, plus 64. Its fixed headers are topic, set id and part. The first
+ * fragment's total size and further headers appear as user headers.
+ *
+ * A message of any other type, including those of the later Unified protocol, is kept whole as a body.
+ */
 export const MessageType = {
   /** Topic. */
   TOPIC_LOAD: 20,
@@ -106,7 +114,7 @@ function allLayouts(): Layout[] {
   return all;
 }
 
-/** The twin of a load or a delta that does or does not ask for an acknowledgement. Other types stay as they are. */
+/** Returns the variant of a load or delta type with or without an ack id. Other types are returned unchanged. */
 export function ackVariantOf(type: number, { ack }: { ack: boolean }): number {
   const { TOPIC_LOAD, TOPIC_LOAD_ACK, DELTA, DELTA_ACK } = MessageType;
   if (type === TOPIC_LOAD || type === TOPIC_LOAD_ACK) return ack ? TOPIC_LOAD_ACK : TOPIC_LOAD;

@@ -1,7 +1,7 @@
 import { RemotingError } from "../errors.ts";
 import { LONGEST_TIMER } from "../wire/limits.ts";
 
-/** Calls `listener` on abort, at once if that is past. Returns the function that stops listening. */
+/** Calls `listener` on abort, or at once if the signal has already aborted. Returns a function that stops listening. */
 export function onAbort(signal: AbortSignal | undefined, listener: (reason: unknown) => void): () => void {
   const notify = (): void => listener(signal?.reason);
   if (signal?.aborted) notify();
@@ -41,7 +41,10 @@ export async function withDeadline<Value>(
 
 const followers = /* @__PURE__ */ new WeakMap<AbortSignal, { controllers: Set<AbortController>; stop: () => void }>();
 
-/** One listener serves all who follow a signal, since Node warns of a leak from the eleventh on. */
+/**
+ * Aborts `controller` when `signal` aborts. All followers of a signal share one listener, because Node warns of a leak
+ * above ten listeners. Returns a function that stops following.
+ */
 export function follow(signal: AbortSignal, controller: AbortController): () => void {
   if (signal.aborted) {
     controller.abort(signal.reason);

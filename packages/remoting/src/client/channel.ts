@@ -19,7 +19,7 @@ export interface Sending {
   /** The encoded value. */
   pieces: Uint8Array[];
   messageId?: string;
-  /** Whether it may wait for others. */
+  /** True if the message may be batched with others. */
   batchable?: boolean;
 }
 
@@ -28,7 +28,7 @@ type Replies = Map<Outgoing, PacketMessage | RemotingError>;
 
 const LARGEST_BATCH = 100;
 
-/** Numbers messages, puts them in packets, and hands each its reply. */
+/** Numbers outgoing messages, puts them in packets, and matches each to its reply. */
 export class Channel {
   readonly transport: Transport;
   readonly encoding: Encoding;
@@ -48,16 +48,16 @@ export class Channel {
     this.#options = { ...options, replacer: sparingMessages(options) };
   }
 
-  /** The value of a message to `target`, as it is now. */
+  /** Encodes the value of a message to `target` at once, so that later changes to the value are not sent. */
   encode(target: string, value: unknown): Bytes {
     const message = { target, response: "", value };
     return asRequest(() => valueIn(encodePart(message, this.encoding, this.#options), this.encoding));
   }
 
-  /** Gives the value of the message's reply. */
+  /** Sends a message, and returns the value of its reply. */
   async send({ target, pieces, messageId, batchable }: Sending, signal: AbortSignal): Promise<unknown> {
     const number = ++this.#count;
-    // Flex's own AMFX messages have no addresses.
+    // Flex's own AMFX messages have neither a target nor a response URI.
     const response = target === "" ? "" : `/${number}`;
     const call = { number, messageId, signal, part: partAround({ target, response }, pieces, this.encoding) };
     const replies = await (batchable && this.#options.batch ? this.#enqueue(call) : this.#post([call], signal));

@@ -16,9 +16,21 @@ import { Subscriber } from "./subscriber.ts";
 import type { Subscription } from "./subscription.ts";
 
 /**
- * A client of one remoting endpoint, with one session. It never repeats a call.
- * Its promises reject with a `RemotingFault` for the server's fault, a `RemotingError` for any other failure, or the
- * reason of an aborted signal.
+ * A client of one remoting endpoint. It holds one session, and never retries a call. Its promises reject with a
+ * `RemotingFault` for the server's fault, a `RemotingError` for any other failure, or the reason of an aborted signal.
+ *
+ * Outside browsers, the client keeps the server's cookies itself. It obeys the server's `AppendToGatewayUrl`,
+ * `ReplaceGatewayUrl` and `RequestPersistentHeader`, but never leaves the origin that it was given. A URL on another
+ * origin is ignored, with the warning `GATEWAY_URL_IGNORED`.
+ *
+ * @example
+ * ```ts
+ * import { RemotingClient } from "@amfkit/remoting";
+ *
+ * const client = new RemotingClient("https://example.com/app/messagebroker/amf", { channel: "my-amf" });
+ * await client.login("ada", "secret");
+ * console.log(await client.call<number>("calculator", "add", 1, 2));
+ * ```
  */
 export class RemotingClient {
   readonly #channel: Channel;
@@ -27,7 +39,10 @@ export class RemotingClient {
   readonly #timeout: number;
   readonly #signal: AbortSignal | undefined;
 
-  /** Nothing is sent until it is needed. In a browser, `url` may be relative. */
+  /**
+   * Sends nothing until the first call. In a browser, `url` may be relative. A user name and password in `url` are sent
+   * as a Basic `Authorization` header.
+   */
   constructor(url: string | URL, options: ClientOptions = {}) {
     const { style = "flex" } = options;
     if (style !== "flex" && style !== "plain") {
@@ -43,12 +58,15 @@ export class RemotingClient {
     );
   }
 
-  /** The `DSId` that the server gave this client, once it has. */
+  /** The `DSId` that the server gave this client, or `undefined` before the handshake. */
   get id(): string | undefined {
     return this.#flex?.id;
   }
 
-  /** Calls an operation and gives its result. `Result` is not checked. */
+  /**
+   * Calls an operation and returns its result. The arguments are encoded at once, so later changes to them are not
+   * sent. `Result` is not checked at run time.
+   */
   call<Result = unknown>(destination: string, operation: string, ...args: unknown[]): Promise<Result> {
     return this.invoke(destination, operation, args);
   }
@@ -76,7 +94,7 @@ export class RemotingClient {
     }) as Promise<Result>;
   }
 
-  /** An object whose methods call the operations of `destination`, typed by the interface `Service`. */
+  /** Returns an object whose methods call the operations of `destination`. `Service` is not checked at run time. */
   service<Service extends object = Record<string, (...args: unknown[]) => unknown>>(
     destination: string,
     options?: CallOptions,
@@ -92,7 +110,7 @@ export class RemotingClient {
     });
   }
 
-  /** Checks that a Flex server answers. The first call does this by itself. */
+  /** Checks that a Flex server answers. The first call sends this handshake automatically. */
   ping(options: RequestOptions = {}): Promise<void> {
     return this.#withFlex("ping", options, (flex, signal) => flex.ping(signal));
   }
@@ -129,7 +147,10 @@ export class RemotingClient {
     return this.#subscriber.subscribe(destination, options);
   }
 
-  /** Ends the subscriptions and tells a Flex server that this client is gone. A later call connects again. */
+  /**
+   * Ends the subscriptions and tells a Flex server that this client is gone. It does not log out. A later call connects
+   * again.
+   */
   disconnect(options: RequestOptions = {}): Promise<void> {
     const closing = this.#subscriber.endAll();
     return this.#run(options, async (signal) => {

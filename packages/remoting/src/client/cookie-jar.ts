@@ -15,7 +15,7 @@ const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 export class CookieJar {
   readonly #cookies = new Map<string, Cookie>();
 
-  /** Browsers keep Set-Cookie to themselves, so there the jar stays empty. */
+  /** Stores a response's cookies. Browsers hide Set-Cookie from scripts, so there the jar stays empty. */
   store(url: URL, headers: Headers): void {
     for (const line of headers.getSetCookie?.() ?? []) {
       const { name, value = "", path, maxAge, expires, secure } = parseSetCookie(line, { decode: (text) => text });
@@ -51,7 +51,7 @@ export class CookieJar {
   }
 }
 
-/** Without a `;jsessionid=...`. */
+/** The URL's path without parameters such as `;jsessionid=...`. */
 function pathOf(url: URL): string {
   return url.pathname.split(";")[0];
 }

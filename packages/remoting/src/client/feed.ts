@@ -2,17 +2,17 @@ import type { AbstractMessage } from "@amfkit/amf";
 import type { Fields } from "../wire/messages.ts";
 import type { RequestOptions } from "./options.ts";
 
-/** How messages come: by polls or by a stream. */
+/** The source of a client's messages: polls or a stream. */
 export interface Feed {
-  /** Before each subscription. */
+  /** Called before each subscription is made. */
   open?(options: RequestOptions): Promise<void>;
-  /** After each subscription. */
+  /** Called after each subscription is made. */
   onSubscribed?(): void;
-  /** Someone waits for a message. */
+  /** Called when a reader starts to wait for a message. */
   onWait?(): void;
-  /** The last subscription has ended, and no other is being made. */
+  /** Called when the last subscription has ended, and no other is being made. */
   stop?(): void;
-  /** After that, once the server has been told. */
+  /** Called after `stop`, once the server has answered the unsubscribe commands. */
   close?(): Promise<void>;
 }
 

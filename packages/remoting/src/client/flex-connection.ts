@@ -12,7 +12,7 @@ import type { ClientOptions } from "./options.ts";
 const STALE_ID = "Server.Processing.DuplicateSessionDetected";
 const NO_LOGIN = "Client.Authentication";
 
-/** A message as it was when it was given to us, with a gap for the DSId that a handshake may yet bring. */
+/** An encoded message, with a gap for the DSId, which is not known until the handshake has finished. */
 interface Prepared {
   target: string;
   messageId: string;
@@ -23,14 +23,14 @@ export function command(operation: number, fields?: Partial<CommandMessage>): Co
   return new CommandMessage({ operation, body: {}, destination: "", correlationId: "", ...fields });
 }
 
-/** Flex messaging over a channel: the handshake that comes first, and the DSId that it brings. */
+/** Sends Flex messages over a channel. It performs the handshake first, and keeps the DSId from it. */
 export class FlexConnection {
   /** The server's id for this client. */
   id: string | undefined;
   isConnected = false;
   readonly #channel: Channel;
   readonly #channelId: string | undefined;
-  /** What a handshake logs in with. */
+  /** The credentials with which each handshake logs in. */
   #credentials: Credentials | undefined;
   #handshake: SharedWork<void> | undefined;
   #handshakeCount = 0;
@@ -82,7 +82,9 @@ export class FlexConnection {
     return this.#handshake.join(signal);
   }
 
-  /** A handshake is no call, so it may be repeated: with no DSId, if the server has lost the session of ours. */
+  /**
+   * If the server has lost our DSId's session, retries without the DSId. Unlike a call, a handshake is safe to retry.
+   */
   async #shakeHands(signal: AbortSignal): Promise<void> {
     const hadId = this.id !== undefined;
     try {

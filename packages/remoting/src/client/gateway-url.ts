@@ -1,6 +1,6 @@
 /** Where requests go. A server can change the path and the query, and never the origin. */
 export class GatewayUrl {
-  /** The user name and password that the URL had, which `fetch` does not take there. */
+  /** The user name and password from the URL. They are removed from it, because `fetch` refuses such a URL. */
   readonly userInfo: { username: string; password: string } | undefined;
   #base: URL;
   #current: URL;
@@ -25,7 +25,9 @@ export class GatewayUrl {
     return url;
   }
 
-  /** Obeys `AppendToGatewayUrl`, in place of any earlier suffix. Returns false if it is not acceptable. */
+  /**
+   * Applies `AppendToGatewayUrl`, replacing any earlier suffix. Returns false unless the result is a URL on the origin.
+   */
   append(suffix: string): boolean {
     const { origin, pathname, search } = this.#base;
     const isQuery = /^[?&]/.test(suffix);
@@ -35,7 +37,7 @@ export class GatewayUrl {
     return url !== undefined;
   }
 
-  /** Obeys `ReplaceGatewayUrl`. Returns false if it is not acceptable. */
+  /** Applies `ReplaceGatewayUrl`. Returns false unless the address is a URL on the origin. */
   replace(address: string): boolean {
     const url = this.#onOrigin(address);
     if (!url) return false;
@@ -48,7 +50,7 @@ export class GatewayUrl {
     this.#current = this.#base;
   }
 
-  /** For messages: without the parts that can hold a session id or a key. */
+  /** The URL for error messages, without the parts that can hold a session id or a key. */
   describe(address: string = this.#base.href): string {
     const url = parse(address, this.#base.href);
     return url?.host ? `${url.protocol}//${url.host}${url.pathname.split(";")[0].slice(0, 200)}` : "an invalid URL";
@@ -69,7 +71,7 @@ function parse(address: string, base: string | undefined): URL | undefined {
   }
 }
 
-/** A worker has a location but no document. Deno's getter can throw. */
+/** The address of the page or worker. A worker has no `document`, and Deno's `location` getter can throw. */
 function pageAddress(): string | undefined {
   try {
     return globalThis.location?.href;

@@ -1,7 +1,7 @@
 const LOOKED_AT_BYTES = 8192;
 const LONGEST_EXCERPT = 200;
 
-/** A few words on a body that is not AMF, such as `an HTML page "Service Unavailable"`. */
+/** Describes a body that is not AMF for an error message, as in `an HTML page "Service Unavailable"`. */
 export function describePage(bytes: Uint8Array): string {
   if (bytes.length === 0) return "an empty body";
   const text = new TextDecoder().decode(bytes.subarray(0, LOOKED_AT_BYTES));

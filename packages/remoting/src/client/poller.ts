@@ -40,7 +40,7 @@ export class Poller implements Feed {
       await pause(this.#nextPollAt - performance.now(), signal);
       const reply = await send(command(CommandOperation.poll), { signal, timeout });
       const { DSPollWait: wait, DSNoOpPoll: isSpare } = fieldsOf(reply.headers);
-      // While the server holds another poll of ours, asking again at once would spin.
+      // DSNoOpPoll means that the server holds another poll of ours. Obeying its short DSPollWait would be a busy loop.
       const isNamed = typeof wait === "number" && wait > 0 && isSpare !== true;
       this.#nextPollAt = performance.now() + (isNamed ? wait : this.#interval);
       await route(Array.isArray(reply.body) ? reply.body : [], signal);

@@ -1,9 +1,9 @@
-// Which message of a reply answers which call, and what it says.
+// Matches the messages of a reply to their calls, and extracts each result or fault.
 import type { ClassRegistry, PacketMessage } from "@amfkit/amf";
 import { RemotingError, RemotingFault } from "../errors.ts";
 import { fieldsOf, messageKindOf, stringIn } from "../wire/messages.ts";
 
-/** What a reply can know a call by. */
+/** The identifiers by which a reply can refer to a call. */
 export interface Address {
   /** The N of `/N/onResult`. */
   number: number;
@@ -16,7 +16,7 @@ const NUMBERED = /^\/?(\d+)\/on(?:Result|Status)$/;
 export function matchReplies(calls: readonly Address[], messages: PacketMessage[]): (PacketMessage | RemotingError)[] {
   const replies = messages.filter(({ target }) => !target.endsWith("/onDebugEvents"));
   if (calls.length === 1 && replies.length === 1) return replies;
-  // BlazeDS's AMFX endpoint numbers nothing.
+  // BlazeDS's AMFX replies have no numbered targets, so those are matched by correlationId.
   const keyOf = ({ target, value }: PacketMessage): unknown =>
     NUMBERED.exec(target)?.[1] ?? fieldsOf(value).correlationId;
   const byKey = new Map(replies.map((reply) => [keyOf(reply), reply]));
@@ -50,7 +50,7 @@ export function isFault({ target, value }: PacketMessage, registry: ClassRegistr
   return target.endsWith("onStatus") || messageKindOf(value, registry) === "ErrorMessage";
 }
 
-/** From an ErrorMessage, a status object with `code`, `description` and `details`, or any other value. */
+/** Makes a fault from an ErrorMessage, a status object with `code`, `description` and `details`, or any other value. */
 export function faultFrom(value: unknown): RemotingFault {
   const fields = fieldsOf(value);
   const whole = Object(value) === value ? undefined : value;

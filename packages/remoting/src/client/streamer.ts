@@ -52,7 +52,7 @@ export class Streamer implements Feed {
   }
 
   onSubscribed(): void {
-    // It can have broken while the subscription was being made.
+    // The stream may have broken while the subscription was being made.
     if (!this.#stream || this.#stream.isBroken) this.#hooks.fail(ended());
   }
 

@@ -14,11 +14,11 @@ import type { Transport } from "./transport.ts";
 
 interface Registration {
   destination: string;
-  /** Differs once the server has started afresh with this client. */
+  /** Identifies the client's queue on the server. It changes if the server has forgotten this client. */
   queue: string;
 }
 
-/** A client's subscriptions, and which message is for which. */
+/** Manages a client's subscriptions, and routes each message to its subscription. */
 export class Subscriber {
   readonly #options: ClientOptions;
   readonly #run: RunFlex;
@@ -26,8 +26,8 @@ export class Subscriber {
   readonly #inboxes = new Map<Inbox, Registration>();
   readonly #subscribing = new Set<Promise<unknown>>();
   /**
-   * The unsubscribes that are on their way, and the closing of the feed. A new subscription waits for them. Otherwise a
-   * late unsubscribe could end it, if it has the same id, or a poll that we gave up could take its messages.
+   * Settles when pending unsubscribe commands are answered and the feed has closed. A new subscription waits for this.
+   * Otherwise a late unsubscribe with the same id could end it, or an abandoned poll could take its messages.
    */
   #closing: Promise<unknown> = Promise.resolve();
   #starting = 0;
@@ -126,7 +126,10 @@ export class Subscriber {
     return inbox;
   }
 
-  /** Polls would go on to succeed for the newer subscriptions, and nothing else would show that these are gone. */
+  /**
+   * Fails every subscription that was made on another queue than `queue`. The server has lost those, and nothing else
+   * would show it, because polls still succeed for the newer subscriptions.
+   */
   #failUnless(queue: string): void {
     for (const [inbox, registration] of this.#inboxes) {
       if (registration.queue === queue) continue;

@@ -2,11 +2,17 @@ import type { AsyncMessage } from "@amfkit/amf";
 import { RemotingError } from "../errors.ts";
 import type { RequestOptions, Topic } from "./options.ts";
 
-/** The messages of a destination. Leaving a `for await` loop unsubscribes. */
+/**
+ * The messages of a destination. Leaving a `for await` loop unsubscribes. A subscription that nobody reads fails with
+ * `LIMIT_EXCEEDED` once 100,000 messages are waiting.
+ */
 export interface Subscription extends AsyncIterableIterator<AsyncMessage> {
-  /** The id that the server knows it by. */
+  /** The server's id for this subscription. */
   readonly clientId: string | null;
-  /** Adds and removes topics, as Flex's `MultiTopicConsumer` does. Leave at least one: without any, the server drops it. */
+  /**
+   * Adds and removes topics, as Flex's `MultiTopicConsumer` does. Keep at least one topic, or the server drops the
+   * subscription.
+   */
   change(topics: { add?: readonly Topic[]; remove?: readonly Topic[] }, options?: RequestOptions): Promise<void>;
   /** Ends the iteration and tells the server. */
   unsubscribe(): Promise<void>;
@@ -23,10 +29,10 @@ interface Hooks {
 
 type Step = IteratorResult<AsyncMessage, undefined>;
 
-/** A poll brings the messages of all subscriptions, also of one that nobody reads. */
+/** A poll returns messages for all subscriptions, so one that nobody reads would otherwise grow without limit. */
 const MOST_UNREAD = 100_000;
 
-/** The messages that have come for one subscription, and those who wait for them. */
+/** Buffers one subscription's messages, and the `next()` calls that are waiting for one. */
 export class Inbox implements Subscription {
   readonly clientId: string | null;
   readonly #hooks: Hooks;
@@ -94,7 +100,9 @@ export class Inbox implements Subscription {
     this.fail(reason);
   }
 
-  /** Throws `error` after the messages that have come. The server is told, in case it is still there. */
+  /**
+   * Makes the iteration throw `error` after the buffered messages. Also unsubscribes, in case the server is still up.
+   */
   fail(error: unknown): void {
     if (this.#hasEnded) return;
     const reader = this.#readers.shift();

@@ -19,7 +19,7 @@ const MOST_PERSISTENT_HEADERS = 100;
 /** The codes with which Node's fetch gives up on a silent server. Bun's throws a TimeoutError. */
 const FETCH_TIMEOUTS = ["UND_ERR_HEADERS_TIMEOUT", "UND_ERR_BODY_TIMEOUT"];
 
-/** One POST for each packet or stream, and what the server asks a client to remember between them. */
+/** Sends one POST for each packet or stream, and keeps the cookies, URL and headers that the server sets. */
 export class Transport {
   /** The headers that the server asked for with `RequestPersistentHeader`. */
   readonly persistentHeaders = new Map<string, PacketHeader>();
@@ -57,7 +57,7 @@ export class Transport {
     return packet;
   }
 
-  /** The messages that each chunk of a stream completes, which for a heartbeat are none. */
+  /** Opens a stream, and yields the messages that each chunk completes. A heartbeat yields an empty array. */
   async *openStream(clientId: string, signal: AbortSignal): AsyncGenerator<unknown[]> {
     const url = this.#url.withQuery("command=open&version=1");
     const reader = (await this.#request(url, formWith(clientId), signal, FORM_TYPE)).body?.getReader();
@@ -93,7 +93,7 @@ export class Transport {
     this.#cookies.clear();
   }
 
-  /** Gives a response whose status is 2xx. */
+  /** Sends a POST, and throws unless the status is 2xx. */
   async #request(url: URL, body: BodyInit, signal: AbortSignal, type?: string): Promise<Response> {
     signal.throwIfAborted();
     const { fetch: send = fetch, withCredentials } = this.#options;

@@ -12,13 +12,13 @@ export interface CallerContext<User> {
   received: Received;
   identity: Identity<User>;
   relay: Relay | undefined;
-  /** Told of a login by the message with these headers. */
+  /** Called after a login, with the headers of the message that logged in. */
   onLogin(messageHeaders: Fields): Promise<void>;
   /** The packet's headers without the credentials, once a caller has asked for them. */
   packetHeaders?: Fields;
 }
 
-/** Most members are made on demand, since a request can have many headers and many messages. */
+/** Builds a `Caller`. Most members are lazy, since a request can have many headers and many messages. */
 export function callerFor<User>(
   action: Action,
   user: User | undefined,

@@ -18,7 +18,7 @@ export interface CrossDomainOptions {
   secure?: boolean;
 }
 
-/** Chromium keeps the answer to a preflight no longer. */
+/** The longest time for which Chromium caches the answer to a preflight. */
 const PREFLIGHT_SECONDS = 7200;
 const DOMAIN = /^(\*|(\*\.)?[a-z\d_-]+(\.[a-z\d_-]+)*)$/i;
 
@@ -36,7 +36,7 @@ export class Cors {
     this.#credentials = credentials ?? true;
   }
 
-  /** The answer to a preflight, before `allow` has had its say. */
+  /** Answers a preflight. `allow` adds the origin headers afterwards. */
   preflight({ headers }: Inbound): Reply {
     if (!this.#allowsAll && !this.#listed.has(headers.get("origin") ?? "")) {
       return refusal(403, "This origin may not call the gateway.");
@@ -61,7 +61,7 @@ export class Cors {
   }
 }
 
-/** Any sandboxed page has the origin `null`, so that one is not taken. */
+/** Validates and normalises an origin. `null` is refused, because every sandboxed page has that origin. */
 function checkOrigin(origin: unknown): string {
   const url = typeof origin === "string" && !origin.includes("*") && URL.canParse(origin) ? new URL(origin) : undefined;
   const isBare = url?.host && /^\/?$/.test(url.pathname) && !url.search && !url.hash && !url.username;

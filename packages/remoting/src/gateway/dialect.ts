@@ -8,10 +8,18 @@ export interface Dialect {
   options: WireOptions;
 }
 
-/** What Java's and Android's HTTP clients call themselves. */
+/** Matches the `User-Agent` of Java's and Android's HTTP clients. */
 const JAVA = /^(Java|Dalvik|Apache-HttpClient)\b/i;
 
-/** `isClassless` says that the request holds Flex messages without class names, as only Ruffle sends them. */
+/**
+ * Chooses how to write the replies to a request. `isClassless` is true if the request has Flex messages without class
+ * names, which only Ruffle sends, in AMF0 or AMFX.
+ *
+ * - Version 3 gets AMF3 for every value, as from BlazeDS.
+ * - Version 0 gets a collection as a typed object with a `source`. Only values that AMF0 has no form for, such as
+ *   bytes, vectors and dictionaries, are embedded as AMF3.
+ * - Ruffle gets collections as typed objects in AMFX too.
+ */
 export function dialectOf(
   encoding: Encoding,
   { headers }: Inbound,
@@ -25,7 +33,8 @@ export function dialectOf(
   }
   const isRuffle = isClassless || mayBeRuffle(headers);
   const {
-    // Java cannot read UTF-8's four-byte form, and Ruffle cannot read anything else. A nameless client gets BlazeDS's.
+    // Java cannot read an emoji in UTF-8's four-byte form, and Ruffle can read no other form. A client without a
+    // User-Agent gets surrogates, as it would from BlazeDS.
     surrogatePairs = !isRuffle && JAVA.test(headers.get("user-agent") ?? "Java"),
     amf0Copies = isRuffle,
     amf0References,
@@ -33,7 +42,10 @@ export function dialectOf(
   return { encoding, options: { amf0Collections: true, surrogatePairs, amf0Copies, amf0References } };
 }
 
-/** In a browser it looks like any page's request, whose POST has an Origin. Flash Player names itself beside that. */
+/**
+ * Ruffle in a browser looks like any page, whose POST has an Origin header. Flash Player's POST may have one too, but
+ * other headers identify Flash Player.
+ */
 function mayBeRuffle(headers: Inbound["headers"]): boolean {
   if (/^Ruffle\b/.test(headers.get("user-agent") ?? "")) return true;
   const isFlashPlayer =

@@ -21,7 +21,7 @@ export class Exchange<User> {
   readonly #writer: ReplyWriter<User>;
   readonly #relay: Relay | undefined;
   readonly #performer: Performer<User>;
-  /** Messages for the old server. Those that follow each other go there together, as the client sent them. */
+  /** Messages that are waiting to be relayed. Consecutive ones go to the old server in one request. */
   readonly #toRelay: Turn[] = [];
 
   constructor(settings: Settings<User>, inbound: Inbound, received: Received) {

@@ -22,8 +22,9 @@ const AMF_TYPE = /^\s*(application\/(x-amf|xml)|text\/xml)\s*(;|$)/i;
 const STREAM_COMMAND = /[?&]command=(open|close)(?:&|$)/;
 
 /**
- * Makes a handler that answers plain and Flex remoting calls, and publish and subscribe, each request in its own
- * encoding. Its promise never rejects: a failed call is a fault, and a request that cannot be read gets an HTTP 4xx.
+ * Creates an HTTP handler for plain and Flex remoting calls, and for publish and subscribe. It answers each request in
+ * that request's encoding. Its promise never rejects: a failed call gets a fault, and an unreadable request gets an
+ * HTTP 4xx.
  * @throws TypeError or RangeError for a bad option.
  *
  * @example
@@ -89,7 +90,10 @@ async function answerPacket<User>(inbound: Inbound, settings: Settings<User>): P
   return "status" in received ? received : new Exchange(settings, inbound, received).answer();
 }
 
-/** Flex sends these as a form, which any page can too. But no other page knows the DSId. */
+/**
+ * Opens or closes a stream. Flex sends these commands as a form, which a page on any site could also post. That is
+ * safe, because no other page knows the DSId.
+ */
 async function answerStreamCommand<User>(command: string, inbound: Inbound, settings: Settings<User>): Promise<Reply> {
   const bytes = await receive(inbound, LONGEST_STREAM_COMMAND);
   if (!ArrayBuffer.isView(bytes)) return bytes;
@@ -146,7 +150,7 @@ function decodeRequest<User>(bytes: Uint8Array, inbound: Inbound, settings: Sett
     if (layout && error.code === "UNKNOWN_EXTERNALIZABLE") return unreadableRequest(bytes, layout);
     if (error.code === "LIMIT_EXCEEDED") return refusal(413, printable(error.message));
     if (error.code !== "CLASS_FAILED") return refusal(400, `The request is not valid AMF: ${printable(error.message)}`);
-    // The message quotes an exception of the application's own.
+    // The error's message quotes an exception from the application's class, so the client must not see it.
     settings.onError(error, inbound.request);
     return refusal(400, "The request holds an object that its class refused.");
   }

@@ -7,24 +7,24 @@ import type { Inbound } from "./inbound.ts";
 import type { GatewayOptions, SessionCookieOptions, SessionData, SessionStore } from "./options.ts";
 
 const DEFAULT_COOKIE_NAME = "amfkit_session";
-/** After the session cookie's name, for the cookie that guards a client's queue. */
+/** Appended to the session cookie's name, for the cookie that protects a client's queue. */
 const CLIENT_COOKIE_SUFFIX = "_client";
-/** And for the cookie that says what a client can do, if its DSId is an old server's and so cannot. */
+/** The suffix of the cookie that stores a client's `Abilities` when its DSId, being the old server's, cannot. */
 const ABILITIES_COOKIE_SUFFIX = "_abilities";
 const SECRET_BYTES = 32;
 const SECRET = /^[0-9A-F]{64}$/;
-/** Before the user's name, for a login by the Credentials header, which has no session. */
+/** A login by the Credentials header has no session id, so it is identified by this prefix and the user's name. */
 const HEADER_LOGIN = "header ";
 
 export interface IdentitySettings<User> extends Pick<GatewayOptions<User>, "authenticate" | "cookie"> {
   sessions: SessionStore<User>;
-  /** Told when a login gets a new session id, or ends, in which case `to` is empty. */
+  /** Called when a login gets a new session id. If the login has ended, `to` is empty. */
   onLoginMoved?(from: string, to: string): Promise<void>;
 }
 
 /**
- * How a login stands to the user behind a request. `over`: it has expired or logged out. `unproven`: it is alive, but
- * the request has no user at all.
+ * How a subscription's login relates to the user of a request. `over` means that the login has expired or logged out.
+ * `unproven` means that it is still valid, but the request has no user.
  */
 export type Relation = "own" | "same user" | "other user" | "unproven" | "over";
 
@@ -46,8 +46,8 @@ export function sessionCookie(id: string, options: SessionCookieOptions = {}, is
 }
 
 /**
- * Who is behind one request. A session belongs to a random id that only the cookie carries: a DSId or a clientId never
- * counts, an id is never taken over from the client, and nothing is stored until there is a login or data to keep.
+ * The user and session of one request. A session is identified only by the random id in its cookie, never by a DSId or
+ * a clientId. The gateway never adopts an id that the client chose, and stores nothing until there is a login or data.
  */
 export class Identity<User> {
   readonly #inbound: Inbound;
@@ -58,10 +58,10 @@ export class Identity<User> {
   #newCookies: Record<string, string> | undefined;
   #user: Promise<User | undefined> | undefined;
   #hasTriedLogin = false;
-  /** Changes of the session take turns, so that two which a service does not await start only one. */
+  /** Serialises changes to the session, so that two changes which a service does not await create only one session. */
   #lastChange: Promise<unknown> | undefined;
 
-  /** `credentials` are the packet header's. They count instead of the session, and for this request only. */
+  /** `credentials` come from the packet's header. They take precedence over the session, for this request only. */
   constructor(inbound: Inbound, settings: IdentitySettings<User>, credentials?: Credentials) {
     this.#inbound = inbound;
     this.#settings = settings;
@@ -79,7 +79,7 @@ export class Identity<User> {
     );
   }
 
-  /** What tells this browser or program from others that know its DSId, if it keeps cookies. */
+  /** The secret in the client cookie, if there is one. It distinguishes this client from others that know its DSId. */
   get clientSecret(): string | undefined {
     return this.#secretIn(this.#cookieName + CLIENT_COOKIE_SUFFIX);
   }
@@ -106,7 +106,7 @@ export class Identity<User> {
     return this.#credentials ? HEADER_LOGIN + JSON.stringify(this.#credentials.username) : (this.#sessionId ?? "");
   }
 
-  /** It asks the store each time, so that a held request notices an expiry. */
+  /** How `login` relates to this request's user. Asks the store each time, so that a held request notices an expiry. */
   async relationTo(login: string): Promise<Relation> {
     const hasSession = !login.startsWith(HEADER_LOGIN);
     const owner = hasSession ? await this.#settings.sessions.get(login) : undefined;
@@ -125,7 +125,10 @@ export class Identity<User> {
     return this.#authenticate(credentials);
   }
 
-  /** The old session's data and subscriptions go along, unless they were another user's. */
+  /**
+   * Starts a session under a new id. The old session's data and subscriptions move to it, unless they were another
+   * user's.
+   */
   login(user: User): Promise<void> {
     return this.#change(async () => {
       if (!user) throw new TypeError("login() needs the user, which cannot be a falsy value.");
@@ -213,7 +216,10 @@ export class Identity<User> {
     return this.#settings.cookie?.name ?? DEFAULT_COOKIE_NAME;
   }
 
-  /** A store is asked only for ids of our own form, so it can use them as keys or file names. */
+  /**
+   * Returns a cookie's value only if it has the form of our ids, so that a store can safely use ids as keys or file
+   * names.
+   */
   #secretIn(name: string): string | undefined {
     const secret = this.#cookie(name);
     return secret && SECRET.test(secret) ? secret : undefined;
@@ -229,7 +235,7 @@ export class Identity<User> {
   }
 }
 
-/** By what JSON shows of them. Users of whom it shows nothing, such as `true` or `{}`, count as different. */
+/** Compares users by their JSON. Users whose JSON identifies nobody, such as `true` or `{}`, count as different. */
 function isSameUser(a: unknown, b: unknown): boolean {
   try {
     const text = JSON.stringify(a);

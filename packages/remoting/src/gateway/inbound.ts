@@ -9,7 +9,7 @@ export interface Inbound {
   readonly headers: Pick<Headers, "get">;
   /** Aborts when the client has gone. */
   readonly signal: AbortSignal;
-  /** For the application's hooks. */
+  /** The request as a web `Request`, for the application's hooks. */
   readonly request: Request;
   /** @throws TypeError if something else has read the body. */
   read(maxBytes: number): Promise<Uint8Array | "too large" | "incomplete">;
@@ -18,7 +18,7 @@ export interface Inbound {
 /** A gateway keeps its `Answer` under this key. The number changes whenever `Inbound` or `Reply` does. */
 export const ANSWER: unique symbol = /* @__PURE__ */ Symbol.for("amfkit.gateway.answer.1");
 
-/** Its promise never rejects. */
+/** Answers one request. The promise never rejects. */
 export type Answer = (inbound: Inbound) => Promise<Reply>;
 
 export class WebInbound implements Inbound {

@@ -16,7 +16,7 @@ export interface Call {
 /** A request's body, and what it holds. */
 export interface Received {
   bytes: Uint8Array;
-  /** Only a gateway with an upstream needs it. */
+  /** Where each header and message lies in `bytes`. Only a gateway with an upstream needs this. */
   layout: PacketLayout | undefined;
   headers: PacketHeader[];
   incoming: Incoming[];
@@ -28,7 +28,7 @@ export interface Incoming {
   response: string;
   /** The Flex message, unless this is a plain call. */
   message: Fields | undefined;
-  /** Whether that came without its class name. */
+  /** True if the Flex message came without its class name, as from Ruffle. */
   isClassless: boolean;
   /** `proxy` is a request for BlazeDS's HTTPService proxy. `unreadable` stands for a whole request that we cannot decode. */
   request: Call | { kind: Command | "publish" | "proxy" | "unknown" | "unreadable" };
@@ -50,7 +50,10 @@ export function readIncoming(
   return { target, response: labelIn(response) ?? "", message, isClassless: classless !== undefined, request };
 }
 
-/** A request that holds an externalizable which is not registered here. A fault for it goes to its first message. */
+/**
+ * Represents a request with an unregistered externalizable as one message. A fault is addressed to the request's first
+ * message.
+ */
 export function unreadableRequest(bytes: Uint8Array, layout: PacketLayout): Received {
   const { target = "", response = "" } = layout.messages.at(0) ?? {};
   const message = target === "null" || target === "" ? {} : undefined;
@@ -58,7 +61,7 @@ export function unreadableRequest(bytes: Uint8Array, layout: PacketLayout): Rece
   return { bytes, layout, headers: layout.headers, incoming: [{ ...whole, request: { kind: "unreadable" } }] };
 }
 
-/** What a message asks of which service. Undefined for a command that only keeps a session or its subscriptions going. */
+/** The service and operation that a message names. Undefined for commands such as ping, login, poll and unsubscribe. */
 export function subjectOf({ request, message = {} }: Incoming, services: object): Action | undefined {
   const { kind } = request;
   if (kind === "call") {
@@ -71,7 +74,10 @@ export function subjectOf({ request, message = {} }: Incoming, services: object)
   return kind === "unknown" || kind === "unreadable" ? { kind: "call", service, operation: "" } : undefined;
 }
 
-/** Ruffle leaves out the class names. No plain call can be mistaken for this, since its target names an operation. */
+/**
+ * Recognises a Flex message by its members, because Ruffle sends no class names. A plain call is never mistaken for
+ * one, since only messages whose target is "null" or empty are tested.
+ */
 function kindByMembers(value: unknown): string | undefined {
   const { messageId, headers, destination, operation, url } = fieldsOf(value);
   if (typeof messageId !== "string" || typeof headers !== "object") return undefined;
@@ -87,7 +93,10 @@ function argumentsIn(body: unknown): unknown[] {
   return Array.isArray(body) ? body : [body];
 }
 
-/** A service's name may have dots of its own. AMFPHP's clients also write `Service/method`. */
+/**
+ * Splits a target at its last dot or slash. A service's name may contain dots, and AMFPHP's clients also write
+ * `Service/method`.
+ */
 export function plainCall(target: string, body: unknown): Call {
   const split = Math.max(target.lastIndexOf("."), target.lastIndexOf("/"));
   const service = target.slice(0, Math.max(split, 0));

@@ -5,12 +5,12 @@ export interface Warning {
   message: string;
 }
 
-/** A hook that throws or rejects must not fail the request. */
+/** Wraps a hook so that an exception or a rejection is logged, and does not fail the request. */
 export function contained<Args extends unknown[]>(hook: (...args: Args) => void): (...args: Args) => void {
   return (...args) => void (async () => hook(...args))().catch(console.error);
 }
 
-/** A client's habits bring the same warning with every request, and a client can vary its text at will. */
+/** Logs only the first warning of each code. A client can cause a warning with every request, and can vary its text. */
 export function logFirstOfEachCode(): (warning: Warning) => void {
   const logged = new Set<string>();
   return ({ code, message }) => {

@@ -3,7 +3,10 @@ import type { SessionStore } from "./options.ts";
 
 /** Options of {@link createMemorySessionStore}. */
 export interface MemorySessionOptions {
-  /** Beyond this many logins, or as many sessions without one, the one that has been idle longest ends. Default 10,000. */
+  /**
+   * The most sessions with a login, and separately the most without one. Beyond that, the session that has been idle
+   * longest ends. Default 10,000.
+   */
   maxSessions?: number;
   /** A session ends after this many milliseconds without a call. Default 30 minutes. */
   idleTimeout?: number;
@@ -29,11 +32,22 @@ export function timesOf(options: MemorySessionOptions): { idleTimeout: number; l
   };
 }
 
-/** The default session store: in this process, bounded and expiring. It sets no timers. */
+/**
+ * Creates the default session store, which keeps a limited number of sessions in this process. It sets no timers.
+ *
+ * @example
+ * ```ts
+ * import { createGateway, createMemorySessionStore } from "@amfkit/remoting";
+ *
+ * const sessions = createMemorySessionStore<string>({ idleTimeout: 5 * 60_000 });
+ * const gateway = createGateway({ services: { account: ({ user }) => ({ name: () => user }) }, sessions });
+ * ```
+ */
 export function createMemorySessionStore<User = unknown>(options: MemorySessionOptions = {}): SessionStore<User> {
   const maxSessions = checkPositive("maxSessions", options.maxSessions ?? 10_000);
   const { idleTimeout, lifetime } = timesOf(options);
-  // Each in order of last use, so the first is the one to drop. They are apart so that visitors cannot push logins out.
+  // Each map is ordered by last use, so its first entry is evicted first. There are two maps so that anonymous sessions
+  // cannot evict logins.
   const logins: Sessions<User> = new Map();
   const visits: Sessions<User> = new Map();
 

@@ -3,12 +3,12 @@ import { shown } from "./faults.ts";
 
 type Operation = (...args: unknown[]) => unknown;
 
-/** The operation that `service` declares under `name`, or with `isInherited` that its base classes do. No getter runs. */
+/** Finds the operation `name` of `service`, also in its base classes if `isInherited`. It never runs a getter. */
 export function operationOf(service: object, name: string, isInherited = false): Operation | undefined {
   if (name.startsWith("_") || name in Object.prototype) return undefined;
   const prototype = Object.getPrototypeOf(service);
   const isPlain = prototype === null || Object.getPrototypeOf(prototype) === null;
-  // An instance's own functions are often what it was given to work with, such as a logger or a query function.
+  // An instance's own functions are often injected dependencies, such as a logger, so they are not operations.
   let holder = isPlain ? service : prototype;
   while (isInherited && !Object.hasOwn(holder, name) && Object.getPrototypeOf(holder))
     holder = Object.getPrototypeOf(holder);

@@ -5,7 +5,7 @@ import type { Credentials } from "../wire/credentials.ts";
 import type { CodecOptions } from "../wire/encoding.ts";
 import type { CorsOptions, CrossDomainOptions } from "./cross-origin.ts";
 
-/** Who calls what. */
+/** The user and the call that a service function or `authorize` is handling. */
 export interface Caller<User = unknown> {
   /** The user of this session or of this request's credentials. `undefined` without a login. */
   user: User | undefined;
@@ -15,23 +15,29 @@ export interface Caller<User = unknown> {
   service: string;
   /** For subscribing and publishing, the same as `kind`. */
   operation: string;
-  /** Of a subscription or a message. A subscription's may hold wildcards. */
+  /** The subtopic of a subscription or a published message. A subscription's subtopic may contain wildcards. */
   subtopic?: string;
-  /** Of a subscription. */
+  /** The selector of a subscription. */
   selector?: string;
   /** The HTTP request. Its body has been read. */
   request: Request;
-  /** The packet's headers without `Credentials`, and a Flex message's over them. The client chooses them all. */
+  /**
+   * The packet's AMF headers except `Credentials`, merged with the Flex message's headers, which take precedence. The
+   * client chooses them all. No header is refused, not even one marked `mustUnderstand`.
+   */
   headers: Readonly<Record<string, unknown>>;
-  /** From Flex's `setRemoteCredentials`, which sends them with one message only. Nothing has checked them. */
+  /**
+   * The unchecked credentials from Flex's `setRemoteCredentials`. Flex sends them with one message only, so log in with
+   * them or store what you need.
+   */
   readonly remoteCredentials: Credentials | undefined;
   /** Data that lasts from call to call, with or without a login. */
   readonly session: SessionData;
   /** Headers to answer with, whether the call succeeds or fails. */
   readonly reply: ReplyHeaders;
-  /** The old server, as this caller's user. It needs the gateway's `upstream` option. */
+  /** Calls the old server as this caller's user. Needs the gateway's `upstream` option. */
   readonly upstream: UpstreamCaller;
-  /** Starts a session for `user` under a new id, as a login through `authenticate` does. */
+  /** Starts a session for `user` under a new id. This works with or without the `authenticate` option. */
   login(user: User): Promise<void>;
   /** Ends the session, with its data and its subscriptions. */
   logout(): Promise<void>;
@@ -42,52 +48,64 @@ export type Action = Pick<Caller, "kind" | "service" | "operation" | "subtopic" 
 
 /** Calls the old server with the cookies, the `DSId` and the style of the call that is being served. */
 export interface UpstreamCaller {
-  /** `authorize` is not asked, and `Result` is not checked. It rejects with a `RemotingFault`. */
+  /** Calls an operation without asking `authorize`. `Result` is not checked. Rejects with a `RemotingFault`. */
   call<Result = unknown>(destination: string, operation: string, ...args: unknown[]): Promise<Result>;
 }
 
-/** The old server that gets whatever the gateway has no service or operation for. */
+/**
+ * The old server, to which the gateway relays every call that it has no service or operation for.
+ *
+ * Of a request's URL, only `;jsessionid`, `PHPSESSID`, `CFID` and `CFTOKEN` are passed on. The old server's cookies
+ * lose their `Domain`, and also their `Path` unless that covers the gateway.
+ *
+ * If a batch mixes relayed and local calls, they still run in order. In AMFX the relayed parts of such a batch are
+ * encoded again with the same values, because AMFX numbers its references across the whole packet.
+ *
+ * If the old server fails during a handshake, the gateway answers instead. That client then needs cookies to subscribe
+ * to the gateway's own `destinations`.
+ */
 export interface UpstreamOptions {
-  /** Its endpoint, such as `http://10.0.0.5:8400/app/messagebroker/amf`. Nothing is relayed anywhere else. */
+  /** The server's endpoint, such as `http://10.0.0.5:8400/app/messagebroker/amf`. Nothing is relayed elsewhere. */
   url: string | URL;
-  /** How many milliseconds it may take to answer. Polls and open streams have no limit. Default 30,000. */
+  /** How many milliseconds the server may take to answer. Polls and open streams have no limit. Default 30,000. */
   timeout?: number;
   /** Sends the requests. Default: the global `fetch`. */
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
 }
 
-/** What `onCall` is told of a call, a subscription or a published message. */
+/** The report that `onCall` receives for a call, a subscription or a published message. */
 export interface CallReport<User = unknown> extends Pick<Caller<User>, "kind" | "service" | "operation" | "user"> {
-  /** In milliseconds, up to the encoded reply. */
+  /** The milliseconds from the start of the call until its reply was encoded. */
   duration: number;
-  /** True if it was sent to the old server. */
+  /** True if the call was relayed to the old server. */
   relayed: boolean;
-  /** Undefined if it succeeded. */
+  /** The code of the fault, or `undefined` if the call succeeded. */
   faultCode: string | undefined;
 }
 
-/** A session's data, by name. Await a change, or the reply may leave without its cookie. */
+/** A session's data, by name. Await each change, or the reply may be sent without the session's cookie. */
 export interface SessionData {
-  /** `Value` is not checked. */
+  /** Returns the stored value, or `undefined`. `Value` is not checked. */
   get<Value = unknown>(name: string): Promise<Value | undefined>;
-  /** Starts a session if there is none. Call it again after changing a value. */
+  /** Stores a value, and starts a session if there is none. If you modify the value later, store it again. */
   set(name: string, value: unknown): Promise<void>;
   delete(name: string): Promise<void>;
 }
 
 /** The headers of a reply, for a service to add to. */
 export interface ReplyHeaders {
-  /** Of the Flex message that answers the call. A plain call has none. */
+  /** Headers of the Flex message that answers the call. The reply to a plain call has none. */
   readonly headers: Record<string, unknown>;
-  /** Of the AMF packet, such as `RequestPersistentHeader`. */
+  /** Headers of the AMF packet, such as `RequestPersistentHeader`. */
   readonly packetHeaders: Record<string, unknown>;
-  /** Of the HTTP response, apart from those that describe its body. */
+  /** Headers of the HTTP response. Those that describe the body, such as `Content-Length`, are ignored. */
   readonly httpHeaders: Headers;
 }
 
 /**
- * An object whose methods are the operations, or a function that makes one for each call. Of a plain object, its own
- * functions count; of an instance, the methods that its own class declares. Names that start with `_` never do.
+ * An object whose methods are the operations, or a function that creates such an object for each call. The operations
+ * of a plain object are its own functions, and those of an instance are the methods that its own class declares. Names
+ * that start with `_` are never operations. A result of `undefined` is sent as `null`.
  */
 export type Service<User = unknown> = ((caller: Caller<User>) => object | Promise<object>) | object;
 
@@ -99,7 +117,7 @@ export interface SessionStore<User = unknown> {
   set(id: string, user: User): unknown;
   /** Ends a session, with its data. */
   delete(id: string): unknown;
-  /** The data of a live session, which may be `{}`, or else `undefined` or `null`. Only `caller.session` needs it. */
+  /** The data of a live session, which may be `{}`, or else `undefined` or `null`. Only `caller.session` needs this. */
   getData?(id: string): StoredData | Promise<StoredData>;
   /** Changes some of a session's data, where `undefined` removes a name. An unknown id starts a session without a user. */
   setData?(id: string, changes: Readonly<Record<string, unknown>>): unknown;
@@ -110,7 +128,7 @@ export type StoredData = Readonly<Record<string, unknown>> | undefined | null;
 
 /** The attributes of the session cookie, which is always `HttpOnly`. */
 export interface SessionCookieOptions {
-  /** Default `amfkit_session`. */
+  /** The cookie's name. Default `amfkit_session`. */
   name?: string;
   /** Default: none, which means the folder of the gateway's URL. */
   path?: string;
@@ -118,86 +136,130 @@ export interface SessionCookieOptions {
   secure?: boolean;
   /** Default `lax`. Pages on other sites need `none`. */
   sameSite?: "strict" | "lax" | "none";
-  /** Keep the cookie apart for each site whose pages call the gateway. Default: true with `sameSite: "none"`. */
+  /**
+   * Partition the cookie by the site of the calling page, as browsers require. Default: true with `sameSite: "none"`.
+   */
   partitioned?: boolean;
 }
 
 /** Options of {@link createGateway}. */
 export interface GatewayOptions<User = unknown> extends CodecOptions {
-  /** By destination. */
+  /**
+   * The services that clients can call, by destination. If a Flex message's destination is not here, its `source` is
+   * tried.
+   */
   services: Readonly<Record<string, Service<User>>>;
-  /** Also take the methods that a service inherits from its base classes for operations. Default false. */
+  /**
+   * Also expose the methods that a service inherits, such as all of `EventEmitter`'s if it extends that class. Default
+   * false.
+   */
   inheritedOperations?: boolean;
-  /** Default: a call for which there is no service or operation gets a fault. */
+  /** The old server to relay to. Default: a call for which there is no service or operation gets a fault. */
   upstream?: UpstreamOptions;
   /** Returns the user, or a falsy value to refuse the login. Default: there are no logins. */
   authenticate?: (
     credentials: Credentials,
     request: Request,
   ) => User | undefined | null | false | Promise<User | undefined | null | false>;
-  /** Returns true to allow a call, a subscription or a message. Default: with `authenticate`, each needs a login. */
+  /**
+   * Returns true to allow a call, a subscription or a published message. It is asked once for each subtopic of a
+   * message and each topic of a subscription. Default: with `authenticate`, each needs a login.
+   */
   authorize?: (caller: Caller<User>) => boolean | Promise<boolean>;
-  /** Default: `createMemorySessionStore()`. Several processes need a store that they share. */
+  /** Stores logins and session data. Several processes need a shared store. Default: `createMemorySessionStore()`. */
   sessions?: SessionStore<User>;
-  /** Default: see {@link SessionCookieOptions}. */
+  /** The attributes of the session cookie. */
   cookie?: SessionCookieOptions;
-  /** Told of each call once it is answered, also if it was relayed, refused or unknown. Default: nobody is told. */
+  /** Called after each call is answered, even if it was relayed, refused or unknown. Default: none. */
   onCall?: (call: CallReport<User>) => void;
-  /** Told of each exception that is not a deliberate `RemotingFault`. Default `console.error`. */
+  /**
+   * Called with each exception other than a `RemotingFault` that you threw. If the old server fails, the error has its
+   * address and an excerpt of its reply. Default `console.error`.
+   */
   onError?: (error: unknown, request: Request) => void;
   /**
-   * Told of each guess and each loss in reading a request or writing its reply. Default: `console.warn`, for the first
-   * warning of each code.
+   * Called when reading a request or writing a reply involves a guess or a loss, such as a doubtful AMF0 reference or a
+   * member that a class does not accept. Default: `console.warn`, for the first warning of each code.
    */
   onWarning?: (warning: { code: string; message: string }, request: Request) => void;
-  /** How the clients number AMF0 references, in requests and replies. Default: requests by evidence, replies as BlazeDS. */
+  /**
+   * How clients number AMF0 references, in requests and replies. Set `as3` for ActionScript 3 clients. Default: the
+   * numbering of a request is inferred, and replies use BlazeDS's.
+   */
   amf0References?: Amf0References;
-  /** Keep even the message of a service's exception from the client. Default false: its first line is the fault's text. */
+  /** Hide the message of a service's exception from the client. Default false: its first line is the fault's text. */
   maskErrors?: boolean;
   /** Write references in AMFX replies. Default: unless the request is `text/xml`, as from Ext JS, which misreads them. */
   amfxReferences?: boolean;
-  /** Write an emoji in an AMF0 reply as two three-byte surrogates. Default: if the `User-Agent` is Java's or missing. */
+  /**
+   * Write an emoji in an AMF0 reply as two three-byte surrogates, which Java needs and other clients may not read.
+   * Default: true if the `User-Agent` is Java's or missing.
+   */
   surrogatePairs?: boolean;
-  /** Write shared objects in an AMF0 reply as copies, as Ruffle needs them. Default: if the client may be Ruffle. */
+  /**
+   * Write copies in place of references in an AMF0 reply, because Ruffle reads a reference as null. A cycle cannot be
+   * copied, and gives the warning `CYCLE_KEPT`. Default: true if the client may be Ruffle, which includes any request
+   * with an `Origin` header that does not identify itself as Flash Player.
+   */
   amf0Copies?: boolean;
   /** Send every plain array to Flex clients as an `ArrayCollection`, as BlazeDS sends a Java list. Default false. */
   arrayCollections?: boolean;
-  /** Default: browsers let only pages of the gateway's own origin call it. */
+  /** The other origins whose pages may call. Default: only pages of the gateway's own origin can. */
   cors?: CorsOptions;
   /** Answer `GET /crossdomain.xml` with a policy. Default: there is none. */
   crossDomain?: CrossDomainOptions;
   /**
-   * Where clients may publish and subscribe, by name. A function is asked each time that a name is used, and returns
-   * `undefined` if there is no such destination. Default: nowhere.
+   * The destinations for publish and subscribe, by name. For destinations that appear at run time, give a function. It
+   * is called each time that a name is used, and returns `undefined` for an unknown name. Default: none.
    */
   destinations?: Readonly<Record<string, DestinationOptions>> | ((name: string) => DestinationOptions | undefined);
-  /** Default: `createMemoryBroker()`. Several processes need a broker that they share. */
+  /**
+   * Stores subscriptions and waiting messages. Several processes need a shared one. Default: `createMemoryBroker()`.
+   */
   broker?: Broker;
-  /** How many milliseconds a poll is held until a message comes. Default 0: it is answered at once. */
+  /**
+   * How many milliseconds to hold a poll while no message is waiting. Default 0: polls are answered at once. A poll
+   * that shares its request with other messages is never held. A reply stops taking messages at 512 KiB, and then asks
+   * the client to poll again at once.
+   */
   pollWait?: number;
-  /** False refuses every stream, so that Flex falls back to its next channel. Default true. */
+  /**
+   * If false, every stream is refused with status 400, on which Flex tries its next channel. A stream needs a `DSId`
+   * from this gateway's handshake, and uses AMFX if that handshake did, or else AMF3. Default true.
+   */
   streaming?: boolean;
-  /** The milliseconds between a quiet stream's signs of life. Default 5,000. */
+  /**
+   * The milliseconds between heartbeats on an idle stream. A stream that is not read for twelve heartbeats is closed.
+   * Default 5,000.
+   */
   heartbeat?: number;
-  /** The most streams and held polls of this gateway. Default 5,000. */
+  /**
+   * The most streams and held polls on this gateway. Beyond that, a stream gets status 503 and a poll is answered at
+   * once. Default 5,000.
+   */
   maxHeldRequests?: number;
   /** The largest published message, as AMF3. Default 4 MiB. */
   maxMessageBytes?: number;
-  /** The largest request body. Default 32 MiB. */
+  /** The largest request body. It is checked while the body arrives. Default 32 MiB. */
   maxRequestBytes?: number;
-  /** The most bytes of results in one reply. Default 256 MiB. */
+  /**
+   * The most bytes of results in one reply. Once a reply is full, its remaining calls are not made. Default 256 MiB.
+   */
   maxResponseBytes?: number;
-  /** The most messages in one request. Default 1,000. */
+  /** The most calls and commands in one request. Default 1,000. */
   maxMessages?: number;
-  /** The most objects in one request. Default 500,000. */
+  /** The most objects, arrays, dates and the like in one request. Default 500,000. */
   maxObjects?: number;
-  /** The most memory that decoding one request may take, by an estimate. Default 128 MiB, which suits a 256 MB heap. */
+  /**
+   * The most memory that decoding one request may take, by an estimate that includes the text of an AMFX request.
+   * Default 128 MiB, with which one request and a reply that echoes it fit a 256 MB heap. Concurrent requests add up.
+   */
   maxMemoryBytes?: number;
 }
 
 /** Options of {@link Gateway.publish}. */
 export interface GatewayPublishOptions {
-  /** Default: none. */
+  /** The subtopic to publish to, which cannot contain a wildcard. Default: none. */
   subtopic?: string;
   /** Message headers, which selectors can test. Default: none. */
   headers?: Readonly<Record<string, unknown>>;
@@ -209,11 +271,12 @@ export interface GatewayPublishOptions {
 export interface Gateway {
   (request: Request): Promise<Response>;
   /**
-   * Publishes `body` as it is now, without asking `authorize`. It resolves once the message is in every queue.
-   * It rejects with a `RemotingFault` for a bad destination, subtopic or size, and an `AmfError` for a bad value.
+   * Publishes a message without asking `authorize`. `body` is encoded at once, and the promise resolves when the
+   * message is in every queue. In a loop, await each call, which gives connections time to write.
+   * Rejects with a `RemotingFault` for a bad destination, subtopic or size, and an `AmfError` for a bad value.
    */
   publish(destination: string, body: unknown, options?: GatewayPublishOptions): Promise<void>;
-  /** Ends the subscription with this `clientId` and tells its client. Gives whether there was one. */
+  /** Ends the subscription with this `clientId` and tells its client. Returns false if there was none. */
   endSubscription(clientId: string): Promise<boolean>;
   /** Counts what the broker holds, for all the gateways that share it. Without destinations, each number is 0. */
   stats(): Promise<BrokerStats>;

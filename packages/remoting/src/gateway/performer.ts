@@ -1,4 +1,4 @@
-// Does what one message asks for, or decides that it is the old server's.
+// Handles one message of a request, or decides that it must be relayed to the old server.
 import type { AsyncMessage } from "@amfkit/amf";
 import { RemotingFault } from "../errors.ts";
 import { channelOf } from "../messaging/channels.ts";
@@ -24,7 +24,7 @@ import { resultAddress } from "./replies.ts";
 import type { ReplyWriter } from "./reply-writer.ts";
 import type { Settings } from "./settings.ts";
 
-/** One message on its way to a reply. */
+/** The state of one message while it is being answered. */
 export interface Turn {
   incoming: Incoming;
   reply: ReplyHeaders;
@@ -35,7 +35,10 @@ export interface Turn {
 /** `authorize` has allowed the message to go to the old server. */
 export const TO_BE_RELAYED: unique symbol = Symbol("to be relayed");
 
-/** The members of an acknowledgement, of which a plain call gets only the body. Or a reply that is encoded already. */
+/**
+ * The result of handling a message: the members of an acknowledgement (a plain call gets only the body), a fault, an
+ * already encoded reply, or the decision to relay it.
+ */
 export type Outcome =
   | Partial<AsyncMessage>
   | RemotingFault
@@ -48,7 +51,7 @@ interface Context<User> extends Omit<CallerContext<User>, "onLogin"> {
   writer: ReplyWriter<User>;
 }
 
-/** Spreading many more overflows the stack. */
+/** Calling a function with many more arguments than this would overflow the stack. */
 const MOST_ARGUMENTS = 1000;
 const MESSAGING: readonly string[] = ["publish", "subscribe", "unsubscribe", "poll"];
 const SESSION_COMMANDS: readonly string[] = ["ping", "login", "logout", "disconnect"];
@@ -60,7 +63,7 @@ export class Performer<User> {
     this.#context = Object.assign(context, { onLogin: (headers: Fields) => this.#onLogin(headers) });
   }
 
-  /** False if the message is certain to be the old server's, or to be refused. */
+  /** False if the message will certainly be relayed or refused. */
   mayRunHere({ request }: Incoming): boolean {
     const { services, hub, inheritedOperations } = this.#context.settings;
     if (request.kind !== "call")
@@ -121,7 +124,10 @@ export class Performer<User> {
     return TO_BE_RELAYED;
   }
 
-  /** With an old server, these go to both sides, and the client gets that server's answer. */
+  /**
+   * Handles ping, login, logout and disconnect. With an upstream, both servers handle the command, and the client gets
+   * the old server's answer.
+   */
   async #sessionCommand(turn: Turn): Promise<Outcome> {
     const { settings, identity, relay } = this.#context;
     const { message = {}, request } = turn.incoming;
@@ -178,7 +184,7 @@ export class Performer<User> {
       id = issueClientId(abilities);
       identity.offerClientCookies(relay && abilities);
     }
-    // The version makes Flex turn to small messages.
+    // DSMessagingVersion makes Flex switch to small messages, which Ruffle cannot write.
     Object.assign(reply.headers, !isClassless && { DSMessagingVersion: 1 }, { DSId: id || newId() });
   }
 

@@ -1,8 +1,16 @@
 import { typed } from "@amfkit/amf";
 
 /**
- * Rows as ActionScript 2's `mx.remoting.RecordSet`, all in one page. `columns` are the members to send, by default
- * those of all rows in the order in which they first appear. A row that lacks one sends `null`.
+ * Converts rows to ActionScript 2's `mx.remoting.RecordSet`, all in one page. `columns` lists the members to send. By
+ * default it is every member of any row, in order of first appearance. A missing member is sent as `null`.
+ *
+ * @example
+ * ```ts
+ * import { createGateway, toRecordSet } from "@amfkit/remoting";
+ *
+ * const rows = [{ id: 1, name: "Lamp", cost: 12 }];
+ * const gateway = createGateway({ services: { shop: { list: () => toRecordSet(rows, ["id", "name"]) } } });
+ * ```
  */
 export function toRecordSet(rows: Iterable<object>, columns?: readonly string[]): object {
   const records = [...rows] as Readonly<Record<string, unknown>>[];

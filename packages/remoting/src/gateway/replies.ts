@@ -9,7 +9,7 @@ export function resultAddress({ response }: Incoming): Omit<PacketMessage, "valu
   return { target: `${response}/onResult`, response: "" };
 }
 
-/** `headers` are the application's, for a Flex message. */
+/** Builds the reply for a result. `headers` come from the application, and apply only to a Flex message. */
 export function resultReply(incoming: Incoming, result: Partial<AsyncMessage>, headers: Fields): PacketMessage {
   const { message } = incoming;
   // BlazeDS answers a void method with null, and Ext JS cannot read undefined.
@@ -22,7 +22,8 @@ export function resultReply(incoming: Incoming, result: Partial<AsyncMessage>, h
 export function faultReply({ response, message }: Incoming, fault: RemotingFault, headers: Fields): PacketMessage {
   const { faultCode, faultString, faultDetail = null, rootCause = null, extendedData = null } = fault;
   const fields = { faultCode, faultString, faultDetail, rootCause, extendedData };
-  // Plain clients read Flex's names, those of Flash Remoting's status object, or BlazeDS's `message`.
+  // Plain clients differ in which members they read, so the fault has Flex's, those of Flash Remoting's status object,
+  // and BlazeDS's `message`.
   const status = { level: "error", code: faultCode, description: faultString, details: faultDetail };
   const value = message
     ? new ErrorMessage({ ...envelope(message), destination: labelIn(message.destination) ?? null, headers, ...fields })

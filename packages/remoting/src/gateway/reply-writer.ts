@@ -15,12 +15,14 @@ import { faultReply, resultReply } from "./replies.ts";
 import type { Reply } from "./responses.ts";
 import type { Settings } from "./settings.ts";
 
-/** They describe the body, which is not a service's. */
+/**
+ * Headers that are not copied from a service's `httpHeaders`. The gateway frames the body, and adds cookies separately.
+ */
 const FRAMING_HEADER = /^(content-(length|encoding)|transfer-encoding|set-cookie)$/;
 
 export class ReplyWriter<User> {
   readonly dialect: Dialect;
-  /** What `maxResponseBytes` still allows. */
+  /** How many more bytes `maxResponseBytes` allows. */
   bytesLeft: number;
   readonly #settings: Settings<User>;
   readonly #inbound: Inbound;
@@ -51,7 +53,10 @@ export class ReplyWriter<User> {
     };
   }
 
-  /** Adds a message's result or fault. Returns the fault that was sent, which may be that the result cannot be. */
+  /**
+   * Adds a message's result or fault. Returns the fault that was sent, including one for a result that cannot be
+   * encoded.
+   */
   add(
     incoming: Incoming,
     { headers, packetHeaders }: ReplyHeaders,
@@ -85,7 +90,7 @@ export class ReplyWriter<User> {
     }
   }
 
-  /** For a request that the old server has answered as a whole. */
+  /** Uses the old server's reply unchanged, when the whole request was relayed. */
   setWholeBody(body: Bytes): void {
     this.#wholeBody = body;
   }
@@ -107,7 +112,7 @@ export class ReplyWriter<User> {
     return encoding === "amfx" ? withoutNamespace(packet) : packet;
   }
 
-  /** They are tried out here, so that one which cannot be written fails its own call and not the whole request. */
+  /** Test-encodes the headers, so that one which cannot be encoded fails its own call and not the whole request. */
   #addPacketHeaders(values: Fields, options: WireOptions): void {
     const headers = Object.entries(values).map(([name, value]) => ({ name, mustUnderstand: false, value }));
     if (headers.length > 0) encodeBody({ headers, messages: [] }, this.dialect.encoding, options);

@@ -1,7 +1,7 @@
 /** An HTTP response that can still be given headers. */
 export interface Reply {
   status: number;
-  /** In lower case. */
+  /** The headers, with names in lower case. */
   headers: Record<string, string>;
   /** Set-Cookie headers, the session's first. */
   cookies?: string[];
@@ -28,7 +28,8 @@ export function refusal(status: number, text: string, headers?: Record<string, s
 
 /**
  * Java's AMFConnection takes a cookie only from a header that is spelled `Set-Cookie`. `Headers` would lower the case,
- * but Node's adapter writes a plain object as it is. One has room for a second cookie under the other spelling.
+ * but an adapter for Node writes a plain object as it is. A plain object can hold a second cookie under the lower-case
+ * spelling, and more than two cookies need a list.
  */
 export function toResponse({ status, headers, cookies = [], body }: Reply): Response {
   if (cookies.length > 2) {

@@ -35,7 +35,7 @@ export function settingsFor<User>(options: GatewayOptions<User>): Settings<User>
   }
   // A bad cookie name or path throws here and not at the first login.
   sessionCookie("", options.cookie);
-  // And so does a bad option for the codecs.
+  // A bad codec option also throws here, and not at the first request.
   encode(null, { version: 0, amf0References: options.amf0References, maxDepth: options.maxDepth });
   const settings = {
     ...options,

@@ -5,17 +5,28 @@
 // request may read (channels.ts, logins.ts), and takes from them only if the state is still the same.
 import { checkPositive } from "../wire/limits.ts";
 
-/** The limits of a broker. Gateways that share one should give the same. */
+/** The limits of a broker. Gateways that share a broker should all use the same limits. */
 export interface BrokerOptions {
-  /** The most clients that have a subscription or a stream. Default 10,000. */
+  /**
+   * The most clients that have a subscription or a stream. Beyond that, a new client's subscription gets a fault and
+   * its stream gets status 503. Default 10,000.
+   */
   maxClients?: number;
-  /** The most subscriptions in all. One counts for each of its topics, and again for a long selector. Default 50,000. */
+  /**
+   * The most subscriptions in all. Beyond that, subscribing gets a fault. Each topic of a subscription counts once for
+   * every 256 bytes of its destination, subtopic and selector. Default 50,000.
+   */
   maxSubscriptions?: number;
-  /** The most subscriptions of one client, counted in the same way. Default 1,000. */
+  /** The most subscriptions of one client, counted as for `maxSubscriptions`. Default 1,000. */
   maxSubscriptionsPerClient?: number;
-  /** A client's channel with more messages waiting has fallen behind, and its subscriptions end. Default 10,000. */
+  /**
+   * The most messages that may wait for one channel of a client. Beyond that, its subscriptions end. Default 10,000.
+   */
   maxQueuedMessages?: number;
-  /** When all waiting messages take more, the subscriptions of those with the most waiting end. Default 64 MiB. */
+  /**
+   * The most bytes of all waiting messages, where a shared message counts once. Beyond that, the channels with the
+   * largest backlogs lose their subscriptions. Default 64 MiB.
+   */
   maxQueuedBytes?: number;
   /** A client that neither polls nor reads a stream for this many milliseconds is dropped. Default 10 minutes. */
   idleTimeout?: number;
@@ -47,7 +58,9 @@ export interface Queues {
   subscribe(change: Change): Promise<{ queueId: string } | { refusal: Refusal }>;
   /** Drops a subscription with its waiting messages, if it is that client's. */
   unsubscribe(client: string, subscription: string): Promise<void>;
-  /** Drops a subscription's topics and messages, and keeps it as a notice. Returns whether it was active. */
+  /**
+   * Drops a subscription's topics and messages, but keeps it until its client is told. Returns whether it was active.
+   */
   end(subscription: string): Promise<boolean>;
   /** Forgets the client. */
   close(client: string): Promise<void>;
@@ -64,7 +77,7 @@ export interface Queues {
    * idle time. If the client has changed since `revision`, it takes nothing and returns the new state.
    */
   take(client: string, revision: string, subscriptions: string[], maxBytes: number): Promise<Taken>;
-  /** Calls `wake` when `take` may have something new to say, until the function that it returns is called. */
+  /** Calls `wake` whenever `take` may have a new result. Returns a function that stops watching. */
   watch(client: string, wake: () => void): () => void;
   stats(): Promise<BrokerStats>;
 }
@@ -83,7 +96,7 @@ export interface Origin {
 
 export interface SubscriptionState extends Origin {
   id: string;
-  /** True if only the notice of its end is left. */
+  /** True if the subscription has ended, and is kept only until its client is told. */
   isEnded: boolean;
 }
 
@@ -91,16 +104,18 @@ export interface ClientState {
   /** Changes whenever a subscription or a note does. */
   revision: string;
   subscriptions: SubscriptionState[];
-  /** What gateways tell each other about the client, such as which request is reading. channels.ts names them. */
+  /** Values that gateways share about the client, such as which request is reading. channels.ts defines their names. */
   notes: Map<string, string>;
 }
 
-/** A subscription that another login made under the same id is dropped first, with its messages. */
+/**
+ * A new or changed subscription. If another login has one with the same id, that is dropped first with its messages.
+ */
 export interface Change {
   client: string;
   subscription: string;
   origin: Origin;
-  /** Topics, each a group, a tab and any further text without a line break. */
+  /** The topics to add. Each is a group's name, a tab, and any further text without a line break. */
   add: string[];
   remove: string[] | "others";
 }
@@ -109,7 +124,7 @@ export interface Change {
 export type Refusal = "maxClients" | "maxSubscriptions" | "maxSubscriptionsPerClient" | "taken" | "ended";
 
 export interface Selection {
-  /** The topics that want the message. */
+  /** The topics that match the message. */
   accepted: string[];
   /** The topics whose selectors took too long to answer. Their subscribers are treated as having fallen behind. */
   undecided: string[];
@@ -137,7 +152,7 @@ export interface Batch {
 
 export type Taken = Batch | ClientState | "gone";
 
-/** The bytes that a place in a queue counts against `maxQueuedBytes`, and those that a message counts beside its own. */
+/** The overhead that counts against `maxQueuedBytes`: for each entry in a queue, and once for each message. */
 export const ENTRY_BYTES = 64;
 export const MESSAGE_BYTES = 512;
 /** A topic counts as one subscription for every this many bytes of its text, rounded up. */
@@ -159,7 +174,7 @@ export function limitsOf(options: BrokerOptions): Limits {
   };
 }
 
-/** Sets by key, with no empty ones. */
+/** A map of sets, from which a set is removed when it becomes empty. */
 export class SetMap<Item> extends Map<string, Set<Item>> {
   add(key: string, item: Item): void {
     const items = this.get(key);

@@ -9,7 +9,7 @@ export class Cache<Value> {
     this.#sizeOf = sizeOf;
   }
 
-  /** The value under `key`, which `make` gives if there is none. */
+  /** Returns the value under `key`, and calls `make` to create it if there is none. */
   get(key: string, make: () => Value): Value {
     const known = this.#entries.get(key);
     if (known) return known.value;

@@ -24,7 +24,7 @@ export function channelOf(url: string, name?: unknown): Channel {
 export const pollNote = ({ name, path }: Channel): string => (name ? `poll of ${name}` : `poll at ${path}`);
 /** The note that holds the id of the open stream. */
 export const streamNote = ({ path }: Channel): string => STREAM_NOTE + path;
-/** The note that holds when one of several channels at a path last unsubscribed. */
+/** The note that holds the time of the last unsubscribe at a path that several channels share. */
 export const unsubscribedNote = ({ path }: Channel): string => `unsubscribed at ${path}`;
 /** The note that says that some channel at a path has disconnected, and that nobody has polled there since. */
 export const disconnectedNote = ({ path }: Channel): string => `disconnected at ${path}`;

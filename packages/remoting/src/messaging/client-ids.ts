@@ -1,12 +1,15 @@
-// A DSId names a client's queues, so it must not be guessable. Nothing is stored when one is issued, and any gateway
-// must know it again, so the id itself says that a gateway drew it: 108 random bits, a digit for what the handshake
-// showed of the client, and a check sum. The sum is no secret. Forging it only gives a client a weak id of its own.
+// A DSId names a client's queues, so it must not be guessable. Issuing one stores nothing, yet any gateway must
+// recognise it. So an id has 108 random bits, a digit for the client's `Abilities`, and a checksum that marks it as
+// issued by a gateway. The checksum is not secret: a client that forges one only gives itself a weak id.
 import type { StreamEncoding } from "../wire/frames.ts";
 import { randomHex, withDashes } from "../wire/ids.ts";
 
 /** What a client's handshake shows that it can do. */
 export interface Abilities {
-  /** The request that opens a stream does not say which encoding it wants, since BlazeDS has a URL for each. */
+  /**
+   * The encoding of the client's streams. The request that opens one does not name it, since BlazeDS has a URL for
+   * each.
+   */
   streamEncoding: StreamEncoding;
   /**
    * True if its messages have no class names, as from Ruffle. Such a client sends small messages empty and cannot
@@ -45,8 +48,9 @@ export function abilitiesOf(issuedId: string): Abilities {
 }
 
 /**
- * The broker's key for a client. `secret` is its cookie, without which a DSId that has leaked leads to another client.
- * A Flex application keeps the DSId of the first server that it met, and such an id counts only with the cookie.
+ * The broker's key for a client. It includes `secret`, the client's cookie, so that a leaked DSId alone cannot reach
+ * the queue. A Flex application keeps the DSId of the first server that it met, and such a foreign id is accepted only
+ * with the cookie.
  */
 export function clientKeyOf(id: unknown, secret: string | undefined): string | undefined {
   if (secret) return typeof id === "string" && FLEX_ID.test(id) ? `${id}/${secret}` : undefined;

@@ -21,7 +21,7 @@ export interface ConnectionSettings extends ReaderSettings {
 }
 
 const POLL_BYTES = 512 * 1024;
-/** Flex's usual interval, for a client whose long poll could not be held. */
+/** Flex's default polling interval, which a client is told to wait when its long poll cannot be held. */
 const USUAL_PAUSE = 3000;
 
 function keyOf({ client, channel }: Address, kind: Reader["kind"]): string {

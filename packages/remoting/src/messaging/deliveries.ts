@@ -30,7 +30,7 @@ type Report = (error: unknown) => void;
 const CACHED_BYTES = 16 * 1024 * 1024;
 const BYTES_PER_PIECE = 128;
 const NOTHING = /* @__PURE__ */ new Uint8Array(0);
-/** With references, since no reader of messages is known to misread them. */
+/** Streamed AMFX uses references, since no streaming client is known to misread them. */
 const AMFX: Dialect = { encoding: "amfx", options: {} };
 
 export class DeliveryEncoder {
@@ -71,8 +71,8 @@ export class DeliveryEncoder {
   }
 
   /**
-   * The value of a poll's reply. Its reference tables run through all its messages, so it is the reply as a whole that
-   * is shared, by the subscribers who poll the same messages.
+   * Encodes the value of a poll's reply. Its reference tables span all its messages, so the cache holds whole replies,
+   * which subscribers who poll the same messages share.
    */
   reply({ deliveries, ended }: Batch, headers: Fields, dialect: Dialect, report: Report): Uint8Array[] {
     const key = JSON.stringify([dialect, headers, ended.length, deliveries.map(({ message }) => message.key)]);
@@ -126,7 +126,9 @@ export class DeliveryEncoder {
   }
 }
 
-/** A message that this subscriber's encoding cannot carry becomes a fault in its place, and spoils no other. */
+/**
+ * Encodes a batch. A message that the subscriber's encoding cannot carry is replaced by a fault, and the rest are sent.
+ */
 function encodeCopies(
   ids: string[],
   makers: (() => AsyncMessage)[],

@@ -10,9 +10,9 @@ import { WILDCARD } from "./topics.ts";
 export interface DestinationOptions {
   /** Allow subtopics. Default false. */
   subtopics?: boolean;
-  /** What stands between a subtopic's tokens. Default `.`. */
+  /** The text that separates a subtopic's tokens. Default `.`. */
   separator?: string;
-  /** How many milliseconds a message may wait, unless it names a time of its own. Default: no limit. */
+  /** How many milliseconds a message may wait, unless it has its own `timeToLive`. Default: no limit. */
   timeToLive?: number;
 }
 
@@ -45,7 +45,7 @@ export class Destination {
     throw new RemotingFault(`The subtopic ${shown(subtopic)} has an empty token, or a wildcard inside one.`);
   }
 
-  /** As {@link Destination.checkSubtopic}, for a message. */
+  /** Checks the subtopics of a published message, which also must not contain a wildcard. */
   checkPublished(subtopics: string[]): void {
     for (const subtopic of subtopics) {
       this.checkSubtopic(subtopic);

@@ -25,7 +25,10 @@ export interface HubSettings<User> extends GatewayOptions<User> {
   onError(error: unknown, request: Request): void;
 }
 
-/** They speak of the publisher's connection, and some would let a subscriber act as the publisher. */
+/**
+ * Headers that subscribers must not see. They describe the publisher's connection, and some would let a subscriber act
+ * as the publisher.
+ */
 const PRIVATE_HEADER = /^DS(Id|Endpoint|ValidateEndpoint|Subtopic|RemoteCredentials(Charset)?)$/;
 
 export class Hub {

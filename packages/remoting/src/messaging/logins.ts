@@ -2,12 +2,12 @@
 import type { Identity, Relation } from "../gateway/identity.ts";
 import type { Queues, SubscriptionState } from "./broker.ts";
 
-/** Who is behind a request. */
+/** The identity of the request that wants to read or change subscriptions. */
 export type Viewer = Pick<Identity<unknown>, "currentLogin" | "relationTo">;
 
 export type Relations = Map<string, Relation>;
 
-/** How each login of `subscriptions` stands to the viewer. The subscriptions of a login that is over are ended. */
+/** Finds how each subscription's login relates to the viewer, and ends the subscriptions of logins that are over. */
 export async function checkLogins(
   queues: Queues,
   subscriptions: SubscriptionState[],
@@ -23,7 +23,7 @@ export async function checkLogins(
   return relations;
 }
 
-/** Ends and returns the subscriptions of other users, since their client is now in the viewer's hands. */
+/** Ends and returns other users' subscriptions, since the viewer is now the user of their client. */
 export async function endOtherUsers(
   queues: Queues,
   subscriptions: SubscriptionState[],
@@ -34,7 +34,10 @@ export async function endOtherUsers(
   return others;
 }
 
-/** After a login, and before a subscription: the viewer keeps the client's subscriptions that are the same user's. */
+/**
+ * Moves the same user's subscriptions to the viewer's login, and ends other users'. Runs after a login and before a
+ * subscription.
+ */
 export async function takeOver(queues: Queues, subscriptions: SubscriptionState[], viewer: Viewer): Promise<void> {
   const relations = await checkLogins(queues, subscriptions, viewer);
   await endOtherUsers(queues, subscriptions, relations);

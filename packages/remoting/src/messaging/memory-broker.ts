@@ -1,4 +1,4 @@
-// The broker for one process. redis/broker-script.ts follows the same rules, and one suite of tests checks both.
+// The broker for one process. The Lua script in redis/script/ follows the same rules, and one test suite checks both.
 import { utf8Length } from "@amfkit/bytes/core";
 import { newId } from "../wire/ids.ts";
 import {
@@ -35,7 +35,7 @@ interface Client {
   weight: number;
 }
 
-/** The totals of one channel's subscriptions. */
+/** How many messages and bytes are waiting for all the subscriptions of one channel. */
 interface Queue {
   client: Client;
   length: number;
@@ -46,7 +46,7 @@ interface Subscription {
   id: string;
   origin: Origin;
   queue: Queue;
-  /** An ended subscription has none. It stays as the notice of its end. */
+  /** Empty once the subscription has ended. The subscription is then kept only until its client has been told. */
   topics: Set<string>;
   weight: number;
   waiting: Entry[];
@@ -55,12 +55,23 @@ interface Subscription {
 /** A message, shared by all the subscriptions that wait for it. */
 interface Entry {
   message: StoredMessage;
-  /** Its place in the order of publishing. */
+  /** The message's position in the order of publishing. */
   number: number;
   uses: number;
 }
 
-/** The default broker: in this process, bounded and expiring. It sets no timers. */
+/**
+ * Creates the default broker, which keeps subscriptions and waiting messages in this process. It sets no timers.
+ *
+ * @example
+ * ```ts
+ * import { createGateway, createMemoryBroker } from "@amfkit/remoting";
+ *
+ * const broker = createMemoryBroker({ maxClients: 500, maxQueuedMessages: 100 });
+ * const gateway = createGateway({ services: {}, destinations: { chat: {} }, broker });
+ * console.log((await gateway.stats()).clients); // => 0
+ * ```
+ */
 export function createMemoryBroker(options: BrokerOptions = {}): Broker {
   return { kind: "memory", queues: new MemoryQueues(limitsOf(options)) };
 }
@@ -104,7 +115,7 @@ class MemoryQueues implements Queues {
   #weight = 0;
   #bytes = 0;
   #waitingMessages = 0;
-  /** Numbers messages and revisions. */
+  /** The source of message numbers and client revisions. */
   #counter = 0;
   /** No client expires before this time. */
   #nextExpiry = 0;

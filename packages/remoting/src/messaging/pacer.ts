@@ -1,4 +1,7 @@
-/** A tenth of the default limit on waiting bytes, with a thousand subscribers or with the largest messages. */
+/**
+ * How much may be published before yielding to the event loop. Either amount is at most a tenth of the default
+ * `maxQueuedBytes`, where the count assumes a thousand subscribers.
+ */
 const MESSAGES_IN_A_TURN = 100;
 const BYTES_IN_A_TURN = 4 * 1024 * 1024;
 
@@ -8,7 +11,10 @@ export class Pacer {
   #messages = 0;
   #bytes = 0;
 
-  /** Streams wait for it before they write, so that a burst of messages takes each of them one write. */
+  /**
+   * Resolves on the next turn of the event loop. Streams await this, so that each sends a burst of messages in one
+   * write.
+   */
   nextTurn(): Promise<void> {
     this.#turn ??= new Promise((resolve) => {
       setTimeout(() => {
@@ -21,7 +27,10 @@ export class Pacer {
     return this.#turn;
   }
 
-  /** A loop that awaits only promises lets no connection write, and so would leave even the quickest behind. */
+  /**
+   * Yields to the event loop after a burst. A publishing loop that awaited only promises would let no connection write,
+   * so even the fastest subscriber would fall behind.
+   */
   afterPublishing(byteCount: number): Promise<void> | undefined {
     this.#bytes += byteCount;
     return ++this.#messages >= MESSAGES_IN_A_TURN || this.#bytes >= BYTES_IN_A_TURN ? this.nextTurn() : undefined;

@@ -9,7 +9,7 @@ import { isEmpty, type Reader, SETTLING_TIME } from "./reader.ts";
 export type PollResult = AsyncMessage | { batch: Batch; headers: Fields };
 
 export interface PollRequest {
-  /** How long it may be held, in milliseconds. */
+  /** How long the poll may be held, in milliseconds. */
   wait: number;
   /** The pause that the client is told to make before its next poll, if any. */
   pause: number | undefined;
@@ -17,20 +17,20 @@ export interface PollRequest {
   signal(): AbortSignal;
 }
 
-/** To Flex, 0 would mean its usual interval. */
+/** The DSPollWait for "poll again at once". Flex would take 0 for its default interval. */
 export const NO_PAUSE = 1;
 
 export function notSubscribed(): RemotingFault {
   return new RemotingFault("The client has no subscriptions.", { faultCode: "Server.Processing.NotSubscribed" });
 }
 
-/** For the spare one of two polls. Flex sends no further poll after it. */
+/** The reply to the redundant one of two concurrent polls. Flex sends no further poll after it. */
 export function noOpReply(): AsyncMessage {
   const headers = { DSNoOpPoll: true, DSPollWait: NO_PAUSE };
   return new CommandMessage({ operation: CommandOperation.clientSync, headers, messageId: newId() });
 }
 
-/** For a poll that can be neither served nor held. Flex sends another after the pause. */
+/** The reply to a poll that can be neither served nor held. Flex polls again after the pause. */
 export function laterReply(): AsyncMessage {
   return emptyReply({ DSPollWait: SETTLING_TIME });
 }

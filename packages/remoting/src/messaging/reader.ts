@@ -38,7 +38,7 @@ export type Interruption = "gone" | "displaced" | "later";
  */
 export const SETTLING_TIME = 1000;
 
-/** One poll's or one stream's turn at a channel's messages. The newest reader, on any gateway, displaces the last. */
+/** One poll or stream that reads a channel's messages. A newer reader, on any gateway, displaces the previous one. */
 export class Reader {
   readonly id: string = newId();
   readonly kind: "poll" | "stream";
@@ -63,7 +63,7 @@ export class Reader {
     this.#cleanUps = [onStop];
   }
 
-  /** From now on `woken` works. Call it before `attach`, so that nothing that happens in between is missed. */
+  /** Starts watching the broker, which `woken` depends on. Call it before `attach`, so that no change is missed. */
   watch(): void {
     this.#cleanUps.push(this.#settings.queues.watch(this.#address.client, () => this.#wake()));
   }
@@ -83,7 +83,8 @@ export class Reader {
     for (const ended of await endOtherUsers(queues, subscriptions, relations)) ended.isEnded = true;
     // A channel that reads has not disconnected.
     await this.#clear(state, disconnectedNote(channel));
-    // The stream is not this gateway's, or the poll would have been refused. Its gateway may be dead.
+    // A stream claims these subscriptions. It must be on another gateway, or this poll would have been refused. That
+    // gateway may be dead, so the poll takes over.
     if (this.kind === "poll" && subscriptions.length > 0 && polledOn(state, channel).length === 0) {
       await this.#clear(state, streamNote(channel));
     }
@@ -174,8 +175,9 @@ export class Reader {
       for (const { id } of subscriptions) await queues.unsubscribe(client, id);
       return "gone";
     }
-    // These were made after the request began. Flex opens its stream before it logs in, so a stream has to carry them.
-    // A poll comes again, with the cookie of that login.
+    // A subscription whose login this request lacks was made after the request began. Flex opens its stream before it
+    // logs in, so a stream has to carry such subscriptions. A poll is told to come again, and will then have the
+    // cookie.
     const isForeign = ({ login, isEnded }: SubscriptionState): boolean =>
       !isEnded && (relations.get(login) === "unproven" || relations.get(login) === "other user");
     if (this.kind === "poll" && subscriptions.some(isForeign)) return "later";

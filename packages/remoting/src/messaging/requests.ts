@@ -6,7 +6,7 @@ import { type Fields, fieldsOf, labelIn, stringIn, TOPIC_SEPARATOR } from "../wi
 import type { Filter } from "./topics.ts";
 
 const MOST_TOPICS_IN_A_MESSAGE = 1000;
-/** What MultiTopicConsumer puts after a selector. No valid selector ends in this way. */
+/** The `maxFrequency` that MultiTopicConsumer appends to a selector. No valid selector ends in this way. */
 const MAX_FREQUENCY = /_;_\d+$/;
 
 /** The subtopics in a message's `DSSubtopic` header: none, one, or a MultiTopicProducer's list. */

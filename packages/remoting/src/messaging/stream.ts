@@ -5,7 +5,10 @@ import type { DeliveryEncoder } from "./deliveries.ts";
 import type { Pacer } from "./pacer.ts";
 import { isEmpty, type Reader } from "./reader.ts";
 
-/** All that a stream holds outside the broker's limits, apart from one large message, which it shares. */
+/**
+ * The most that a stream takes from the broker at once. Apart from one large shared message, this is all the memory
+ * that a stream holds outside the broker's limits.
+ */
 const BATCH_BYTES = 32 * 1024;
 /** A stream that is not read for so many heartbeats is cut. */
 const MOST_UNREAD_BEATS = 12;

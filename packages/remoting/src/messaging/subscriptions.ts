@@ -30,7 +30,7 @@ export async function subscribe(
   const { client, channel, viewer } = address;
   const [state, login] = [await queues.look(client), await viewer.currentLogin()];
   if (state !== "gone") {
-    // `authorize` may have taken so long that the client is in the next user's hands.
+    // `authorize` may have taken so long that this user has logged out, and another is using the client.
     if (login && (await viewer.relationTo(login)) === "over") throw loginFault("Login required.");
     await takeOver(queues, state.subscriptions, viewer);
     await finishDisconnect(queues, address, state, change.subscription);
@@ -73,7 +73,10 @@ export async function disconnect(queues: Queues, { client, channel }: Address): 
   }
 }
 
-/** A channel subscribes where nobody has read since a disconnect, so the old subscriptions there were the leaver's. */
+/**
+ * Completes a disconnect that named no channel. If nobody has read at this path since, its old subscriptions must
+ * belong to the channel that left, so they are ended.
+ */
 async function finishDisconnect(
   queues: Queues,
   { client, channel }: Address,

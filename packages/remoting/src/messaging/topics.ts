@@ -5,7 +5,7 @@ import type { Selection } from "./broker.ts";
 import { Subject } from "./selector/conditions.ts";
 import { parseSelector, type Selector } from "./selector/parser.ts";
 
-/** Each is empty if there is none. */
+/** A subtopic and a selector. Either is empty if the subscription has none. */
 export interface Filter {
   subtopic: string;
   selector: string;
@@ -22,7 +22,10 @@ interface Parsed {
 
 export const WILDCARD = "*";
 
-/** The work that one message may cause in all selectors together, and in one client's: a fraction of a second. */
+/**
+ * The most steps that one message may cost in all selectors together, and in one client's. The total takes a fraction
+ * of a second.
+ */
 const MOST_STEPS = 4_000_000;
 const MOST_STEPS_FOR_A_CLIENT = 250_000;
 /** The start of a client's key is random enough to tell it from the others. */

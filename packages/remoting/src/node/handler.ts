@@ -5,11 +5,17 @@ import type { Reply } from "../gateway/responses.ts";
 import { NodeInbound } from "./inbound.ts";
 import type { NodeRequest, NodeResponse } from "./messages.ts";
 
-/** A listener for node:http, and a middleware for Express. With `next`, it passes on requests that are not a gateway's. */
+/**
+ * A listener for node:http, and a middleware for Express. If `next` is given, it gets the requests that the gateway
+ * would refuse for not being a POST.
+ */
 export type NodeHandler = (request: NodeRequest, response: NodeResponse, next?: (error?: unknown) => void) => void;
 
 /**
- * Serves a gateway through Node's own request and response. To shut down, call `gateway.close()` and then close the server.
+ * Adapts a gateway to Node's own request and response. To shut down, call `gateway.close()` and then close the server.
+ *
+ * If a body parser has already read the request, the handler takes a `Buffer`, XML text or a stream command's form from
+ * `request.body`. For anything else it answers 500, and reports the reason to `onError`.
  * @throws TypeError unless `gateway` comes from `createGateway`.
  *
  * @example

@@ -46,7 +46,10 @@ export class NodeInbound implements Inbound {
     return this.#signal;
   }
 
-  /** It has no body. HTTP/2's pseudo-headers start with a colon, which `Headers` refuses. */
+  /**
+   * A web `Request` without a body. HTTP/2's pseudo-headers are left out, because `Headers` refuses their leading
+   * colon.
+   */
   get request(): Request {
     this.#request ??= new Request(this.url, {
       // `Request` refuses a few methods, which the gateway refuses too.
@@ -83,7 +86,10 @@ export class NodeInbound implements Inbound {
     });
   }
 
-  /** A body parser has been here. Bytes, XML and the form of a stream command survive that, but binary AMF as text does not. */
+  /**
+   * Recovers the body after a body parser has read it. Bytes, XML and a stream command's form can be recovered, but
+   * binary AMF that was decoded as text cannot.
+   */
   #parsedBody(): Uint8Array {
     const { body } = this.#source;
     const { DSId } = fieldsOf(body);

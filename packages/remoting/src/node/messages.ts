@@ -1,6 +1,6 @@
-// These are spelled out so that the package's types do not need @types/node.
+// Node's request and response types are declared here, so that the package's types do not need @types/node.
 
-/** What is used of node:http's `IncomingMessage`, and of what Express adds to it. */
+/** The members that the handler uses of node:http's `IncomingMessage`, including those that Express adds. */
 export interface NodeRequest {
   readonly method?: string;
   readonly url?: string;
@@ -10,13 +10,13 @@ export interface NodeRequest {
   readonly socket: object;
   readonly readableEnded: boolean;
   readonly destroyed: boolean;
-  /** What a body parser made of the body. */
+  /** The result of a body parser, if one has run. */
   readonly body?: unknown;
   on(event: "data", listener: (chunk: Uint8Array) => void): unknown;
   on(event: "end" | "close", listener: () => void): unknown;
 }
 
-/** What is used of node:http's `ServerResponse`. */
+/** The members that the handler uses of node:http's `ServerResponse`. */
 export interface NodeResponse {
   readonly writableEnded: boolean;
   readonly destroyed?: boolean;

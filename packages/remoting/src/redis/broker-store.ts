@@ -7,7 +7,7 @@ import { OPERATIONS } from "./script/operations.ts";
 import { STORE } from "./script/store.ts";
 
 interface Reply<Result> {
-  /** Changes whenever the script starts afresh. */
+  /** The id of the stored data, which changes whenever the script discards everything and starts afresh. */
   store: string;
   /** Redis's time. */
   at: number;
@@ -49,14 +49,18 @@ export class BrokerStore {
 
   async run<Result>(operation: string, args: unknown[], message?: Uint8Array): Promise<Outcome<Result>> {
     const { reply, messages } = await this.#call<Result>(operation, args, message);
-    // A publisher waits for the room that it needs. Everyone else leaves the sweeping in the background.
+    // A publisher waits for the sweep, which frees the memory that it needs. Other callers let it run in the
+    // background.
     if (reply.hasWork) this.#sweeping ??= this.#sweep();
     if (reply.hasWork && message) await this.#sweeping;
     if (reply.refused) throw reply.refused === "full" ? full() : unavailable();
     return { result: reply.result, messages };
   }
 
-  /** For moving data that was accepted under the limits of its time. Nothing else may use the store meanwhile. */
+  /**
+   * Runs `work` without the limits, to migrate data that an older version accepted. Nothing else may use the store
+   * meanwhile.
+   */
   async withoutLimits(work: () => Promise<void>): Promise<void> {
     const limits = this.#limits;
     const unlimited = Object.fromEntries(Object.keys(limits).map((name) => [name, finite(Infinity)]));
@@ -69,7 +73,7 @@ export class BrokerStore {
   /** The ids of the topics whose text starts with `start`, by their text. */
   async topics(start: string): Promise<[text: string, id: string][]> {
     const key = this.#keys[1];
-    // After a group comes ASCII, which sorts before this last of all characters.
+    // What follows `start` begins with an ASCII character, so the highest code point is an upper bound.
     const lines = await this.#connection.send(key, ["ZRANGEBYLEX", key, `[g${start}`, `(g${start}\u{10ffff}`]);
     return (lines as unknown[]).map((line) => String(line).slice(1).split("\n") as [string, string]);
   }
@@ -92,12 +96,14 @@ export class BrokerStore {
     return { reply, messages };
   }
 
-  /** If Redis fails on the way, the next call that finds work left starts this again. */
+  /**
+   * Calls the script until it has nothing left to delete. If Redis fails, the next call that finds work restarts this.
+   */
   async #sweep(): Promise<void> {
     try {
       while ((await this.#call("greet", [])).reply.hasWork);
     } catch {
-      // That failure is also met, and reported, by whatever needs Redis next.
+      // The next operation that needs Redis meets the same failure, and reports it.
     }
     this.#sweeping = undefined;
   }

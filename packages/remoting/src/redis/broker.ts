@@ -42,8 +42,18 @@ const CACHED_BYTES = 16 * 1024 * 1024;
 const BYTES_PER_CACHED_MESSAGE = 256;
 
 /**
- * A broker that all gateways share, so that any request may reach any of them. When it first holds a poll or a stream,
- * it opens a second connection, to hear of new messages. That one closes with `client`.
+ * Creates a broker that all gateways share, so that any request may reach any gateway and waiting messages outlive a
+ * gateway. `client` comes from node-redis's `createClient`, `createCluster` or `createSentinel`.
+ *
+ * The broker uses two keys, which share one slot of a cluster. It stores a message once, with a reference for each
+ * distinct subtopic and selector that matches it. No command's work grows with a backlog.
+ *
+ * When a gateway first holds a poll or a stream, the broker opens a second connection, which listens for new messages
+ * on the channel `amfkit:broker:woken` and closes with `client`. While that connection is down, or if an ACL forbids
+ * the channel, messages can be half a second late.
+ *
+ * If the primary becomes a replica, the broker disconnects and reconnects a client from `createClient`, so that it
+ * finds the new primary behind the same address.
  *
  * @example
  * ```ts
@@ -63,7 +73,7 @@ class RedisQueues implements Queues {
   readonly #connection: Connection;
   readonly #store: BrokerStore;
   readonly #wakeUps: WakeUps;
-  /** So that subscribers share one copy of a message. */
+  /** Caches messages, so that subscribers share one copy of each. */
   readonly #messages = new Cache<StoredMessage>(CACHED_BYTES, ({ bytes }) => bytes.length + BYTES_PER_CACHED_MESSAGE);
   #carriedOver: Promise<void> | undefined;
 
@@ -71,8 +81,8 @@ class RedisQueues implements Queues {
     this.#connection = connection;
     this.#store = new BrokerStore(connection, limits);
     this.#wakeUps = new WakeUps(connection.client, this.#store.channel);
-    // Redis learns that this gateway exists, and after a restart whether it has lost anything of this gateway's.
-    // If that fails, the next call says the same.
+    // A greeting registers this gateway, and after a restart lets the script check whether Redis lost this gateway's
+    // writes. A failed greeting can be ignored, because every other call does the same.
     const greet = (): void => void this.#store.run("greet", []).catch(() => {});
     connection.client.on("ready", greet);
     greet();
@@ -102,7 +112,10 @@ class RedisQueues implements Queues {
     return this.#result("moveLogin", from, to);
   }
 
-  /** Selectors run here and not in Redis. A subscription that comes between the two steps was not there first. */
+  /**
+   * Selectors run here and not in Redis, so publishing takes two steps: list the topics, then queue the message. A
+   * subscription that is made between the steps may miss the message, which was published before it.
+   */
   async publish(message: StoredMessage, groups: string[], select: (topics: string[]) => Selection): Promise<void> {
     await this.#ready();
     const ids = new Map((await Promise.all(groups.map((group) => this.#store.topics(`${group}\t`)))).flat());

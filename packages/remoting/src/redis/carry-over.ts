@@ -39,7 +39,10 @@ export async function carryOverQueues(connection: Connection, store: BrokerStore
   }
 }
 
-/** Each subscription gets its waiting messages through a topic of its own, and then its real topics. */
+/**
+ * Moves the data. Each subscription first gets a temporary topic, through which its waiting messages are published
+ * again, and then its real topics.
+ */
 async function move(command: Command, store: BrokerStore): Promise<void> {
   const topicsOf = groupByFirst(await linesOf(command, "wanted"));
   const expiredClients = new Set(

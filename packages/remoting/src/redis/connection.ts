@@ -2,7 +2,7 @@ import { toHex } from "@amfkit/bytes/core";
 import { messageOf, RemotingFault } from "../errors.ts";
 import { checkPositive, LONGEST_TIMER } from "../wire/limits.ts";
 
-/** What is used of a client from the `redis` package's `createClient`. */
+/** The members that are used of a client from the `redis` package's `createClient`. */
 export interface RedisClient {
   readonly isOpen: boolean;
   readonly isReady: boolean;
@@ -14,14 +14,14 @@ export interface RedisClient {
   destroy(): unknown;
 }
 
-/** What is used of a client from `createCluster` or `createSentinel`, whose `sendCommand` takes further arguments. */
+/** A client from `createCluster` or `createSentinel`, whose `sendCommand` takes extra arguments. */
 export interface RedisGroupClient extends Omit<RedisClient, "isReady" | "sendCommand" | "duplicate"> {
   readonly isReady?: boolean;
   sendCommand(...args: never[]): Promise<unknown>;
   duplicate(): RedisGroupClient;
 }
 
-/** Options of everything on Redis. */
+/** Options of both the Redis broker and the Redis session store. */
 export interface RedisOptions {
   /**
    * The start of every key and channel, after the client's own `keyPrefix`. Applications that share a Redis each need
@@ -37,9 +37,9 @@ export type Argument = string | Uint8Array;
 /** node-redis takes and gives bytes only as a Buffer, so every runtime that runs it has this class. */
 declare const Buffer: { from(memory: ArrayBufferLike, offset: number, length: number): Uint8Array };
 
-/** The first byte of a string in Redis's protocol, by which node-redis is told what to make of one. */
+/** The type byte of a string in Redis's protocol. node-redis uses it as the key of `typeMapping`. */
 const BLOB_STRING = 0x24;
-/** Redis is there but cannot serve now. Before version 7, it puts some text in front of an error inside a script. */
+/** Errors from a Redis that is up but cannot serve. Before version 7, an error inside a script has text in front. */
 const NOT_SERVING = /(^|-)(LOADING|BUSY|MASTERDOWN|CLUSTERDOWN|TRYAGAIN|NOREPLICAS|MISCONF|READONLY)\b/;
 const RECONNECT_PAUSE = 1000;
 
@@ -51,7 +51,7 @@ export class Connection {
   readonly client: RedisGroupClient;
   /** The `prefix` option alone. */
   readonly ownPrefix: string;
-  /** With the client's `keyPrefix` in front, which `sendCommand` does not add. */
+  /** The `prefix` option after the client's `keyPrefix`, which `sendCommand` does not add by itself. */
   readonly prefix: string;
   readonly #kind: "single" | "cluster" | "sentinel";
   readonly #timeout: number;
@@ -63,14 +63,14 @@ export class Connection {
     this.client = client;
     this.#kind = "getSlotMaster" in client ? "cluster" : "getSentinelNode" in client ? "sentinel" : "single";
     this.ownPrefix = options.prefix ?? "amfkit:";
-    // A cluster and a Sentinel client show the option in no other way.
+    // Cluster and Sentinel clients expose `keyPrefix` only through this private field.
     this.prefix = String((client as { _keyPrefix?: unknown })._keyPrefix ?? "") + this.ownPrefix;
     this.#timeout = Math.min(checkPositive("timeout", options.timeout ?? 5000), LONGEST_TIMER);
   }
 
   /** `key` chooses a cluster's node. Each string of the reply comes as bytes, which `String` reads as UTF-8. */
   async send(key: string, args: Argument[]): Promise<unknown> {
-    // node-redis would keep the command, and send it long after the caller has given up.
+    // While disconnected, node-redis would queue the command and send it long after the caller has given up.
     if (!(this.client.isReady ?? this.client.isOpen)) throw unavailable();
     const controller = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -94,7 +94,10 @@ export class Connection {
     }
   }
 
-  /** Each reply of Redis starts with a code in capitals. Any other error is the connection's. */
+  /**
+   * Turns an outage into a fault. An error from Redis starts with a code in capitals, and any other error comes from
+   * the connection.
+   */
   #explain(error: unknown): unknown {
     const text = messageOf(error);
     if (/(^|-)READONLY\b/.test(text) && this.#kind === "single") this.#reconnect();
@@ -127,7 +130,7 @@ export class Script {
     });
   }
 
-  /** `argumentsFor` is called again if Redis did not know the digest. */
+  /** Runs the script by its digest. If Redis does not know the digest, `argumentsFor` is called again for a retry. */
   async run(keys: string[], argumentsFor: () => Argument[]): Promise<Uint8Array[]> {
     try {
       if (this.#digest) return await this.#send("EVALSHA", this.#digest, keys, argumentsFor());
@@ -137,7 +140,7 @@ export class Script {
     return this.runInOrder(keys, argumentsFor);
   }
 
-  /** Never needs a second try, which a later command could overtake. */
+  /** Sends the whole source. That needs no retry, during which a later command could run first. */
   runInOrder(keys: string[], argumentsFor: () => Argument[]): Promise<Uint8Array[]> {
     return this.#send("EVAL", this.#source, keys, argumentsFor());
   }

@@ -22,14 +22,14 @@ export interface RedisSessionOptions extends RedisOptions {
 }
 
 const USER = "user";
-/** Before the name of each item of data. */
+/** The prefix of each hash field that holds session data. */
 const DATA = "data:";
 /** A session without this field was stored by @amfkit/remoting 0.2, which did not add the client's `keyPrefix`. */
 const LAYOUT = "layout";
 
 /**
- * A session is a hash. After the times, the arguments are the field to read (`*` for all, or nothing), and then
- * fields and values to write, where an empty value removes.
+ * Reads and writes one session, which is a Redis hash. The arguments are the idle timeout, the lifetime, the field to
+ * read (`*` for all, empty for none), and then pairs of a field and a value to write. An empty value deletes the field.
  */
 const SOURCE = `
 local key, idleTimeout, lifetime, wanted = KEYS[1], tonumber(ARGV[1]), tonumber(ARGV[2]), ARGV[3]
@@ -53,7 +53,20 @@ if redis.call('HEXISTS', KEYS[1], '${LAYOUT}') == 1 then return {} end
 return redis.call('HGETALL', KEYS[1])
 `;
 
-/** Sessions that all gateways share. A user and each item of data are kept as AMF3, so dates and classes last. */
+/**
+ * Creates a session store that all gateways share. Users and session data are stored as AMF3, so dates and registered
+ * classes survive. The number of sessions has no limit: only their expiry bounds the store's size.
+ *
+ * @example
+ * ```ts
+ * import { createGateway } from "@amfkit/remoting";
+ * import { createRedisSessionStore } from "@amfkit/remoting/redis";
+ * import { createClient } from "redis";
+ *
+ * const redis = await createClient().on("error", console.error).connect();
+ * const gateway = createGateway({ services: {}, sessions: createRedisSessionStore(redis, { prefix: "shop:" }) });
+ * ```
+ */
 export function createRedisSessionStore<User = unknown>(
   client: RedisClient | RedisGroupClient,
   options: RedisSessionOptions = {},
@@ -66,7 +79,7 @@ export function createRedisSessionStore<User = unknown>(
   const keyOf = (id: string): string => `${connection.prefix}session:${id}`;
   const use = async (id: string, wanted: string, writes: string[] = []): Promise<string[]> =>
     (await script.run([keyOf(id)], () => [...times, wanted, ...writes])).map(String);
-  /** Moves a session that was stored without the `keyPrefix` under it, the first time that it is asked for. */
+  /** Reads a session. One that version 0.2 stored without the `keyPrefix` is first moved to its prefixed key. */
   const read = async (id: string, wanted: string): Promise<string[]> => {
     const [found, oldKey] = [await use(id, wanted), `${connection.ownPrefix}session:${id}`];
     if (found.length > 0 || oldKey === keyOf(id)) return found;

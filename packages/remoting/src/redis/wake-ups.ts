@@ -3,10 +3,10 @@ import { messageOf } from "../errors.ts";
 import { SetMap, Watchers } from "../messaging/broker.ts";
 import type { RedisGroupClient } from "./connection.ts";
 
-/** While the second connection is not listening, everyone looks, and it is tried again, this often. */
+/** While the listening connection is down, every reader checks Redis and the connection is retried at this interval. */
 const RETRY_INTERVAL = 500;
 
-/** The script publishes the clients that it has changed and the topics that got a message, or `*` for everything. */
+/** Wakes readers. The script publishes the changed clients and the topics that got a message, or `*` to wake all. */
 export class WakeUps {
   readonly #client: RedisGroupClient;
   readonly #channel: string;
@@ -58,7 +58,10 @@ export class WakeUps {
     if (this.#state === "idle" && this.#client.isOpen) void this.#listen();
   }
 
-  /** Wake-ups are lost while this connection is down, so everyone looks again whenever it comes or goes. */
+  /**
+   * Opens the listening connection. Wake-ups are lost while it is down, so all readers are woken whenever its state
+   * changes.
+   */
   async #listen(): Promise<void> {
     const listener = this.#listener ?? this.#client.duplicate();
     this.#state = "starting";
@@ -68,7 +71,7 @@ export class WakeUps {
         this.#listener = listener;
         for (const event of ["error", "ready", "topology-change"]) listener.on(event, () => this.#wake("*"));
         await listener.connect();
-        // It must not keep the process alive by itself.
+        // The listening connection must not keep the process alive.
         (listener as { unref?(): void }).unref?.();
       }
       await listener.subscribe(this.#channel, (names) => this.#wake(names));

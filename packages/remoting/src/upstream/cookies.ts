@@ -7,7 +7,7 @@ import type { SessionCookieOptions } from "../gateway/options.ts";
 const nameOf = (pair: string): string => pair.split("=")[0].trim();
 
 export class RelayedCookies {
-  /** The old server's Set-Cookie headers, fit for the gateway's address. */
+  /** The old server's Set-Cookie headers, adapted to the gateway's address. */
   readonly lines: string[] = [];
   readonly #options: SessionCookieOptions | undefined;
   readonly #url: string;
@@ -35,7 +35,9 @@ export class RelayedCookies {
     }
   }
 
-  /** A cookie for the old server's host or path would never come back here. */
+  /**
+   * Adapts a cookie's attributes. With the old server's Domain or Path, the client would never send it to the gateway.
+   */
   #fitted(attributes: string[], path = ""): string[] {
     const ownPath = `${new URL(this.#url).pathname.split(";")[0]}/`;
     const isPathKept = ownPath.startsWith(path.endsWith("/") ? path : `${path}/`);

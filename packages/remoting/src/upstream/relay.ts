@@ -23,7 +23,7 @@ import { type UpstreamSession, upstreamFault } from "./session.ts";
 
 type Codec = Pick<WireOptions, "registry" | "maxDepth" | "maxMemoryBytes" | "replacer" | "amf0References">;
 
-/** A message's count stands in the two bytes before it. */
+/** A packet's message count is in the two bytes before its first message. */
 const COUNT_BYTES = 2;
 
 export class Relay {
@@ -46,7 +46,7 @@ export class Relay {
     return this.#session.cookies.lines;
   }
 
-  /** `messages` follow each other in the request. */
+  /** Relays `messages`, which must be consecutive in the request. */
   async send(messages: Incoming[]): Promise<Relayed> {
     const { bytes, incoming } = this.#received;
     const start = incoming.indexOf(messages[0]);
@@ -123,7 +123,7 @@ export class Relayed {
     return this.#decoded()?.headers ?? this.#layout.headers;
   }
 
-  /** The messages, for a reply that has others too. */
+  /** The reply's messages as parts, to be joined with replies from the gateway's own services. */
   parts(): Bytes[] {
     const packet = this.#decoded();
     const first = this.#layout.messages.at(0);
@@ -148,7 +148,8 @@ export class Relayed {
       (response !== "" && target.startsWith(`${response}/on`)) ||
       (message?.messageId !== undefined && fieldsOf(value).correlationId === message.messageId);
     const reply = replies.find(isAddressed) ?? (replies.length === 1 ? replies[0] : undefined);
-    // In what can be decoded, a missing answer is a failure. A fault always can be, so what cannot is a result.
+    // In a decodable reply, a missing answer is a failure. An undecodable reply counts as a result, because a fault can
+    // always be decoded.
     if (!reply) return packet ? "Server.Processing" : undefined;
     return isFault(reply, undefined) ? faultFrom(reply.value).faultCode : undefined;
   }

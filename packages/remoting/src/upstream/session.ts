@@ -22,7 +22,10 @@ export interface UpstreamSettings {
   onError(error: unknown, request: Request): void;
 }
 
-/** These describe the client's own connection or page, or would let it steer a router in front of the old server. */
+/**
+ * Request headers that are not relayed. They describe the client's own connection or page, or would let the client
+ * steer a router in front of the old server.
+ */
 const NOT_RELAYED =
   /^(host|connection|keep-alive|upgrade|te|trailer|expect|transfer-encoding|content-(length|encoding)|accept-encoding|cookie|origin|forwarded|(proxy|sec)-.*|x-(forwarded-(host|prefix|server|port)|host|original-.*|rewrite-url|http-method.*|method-override))$/;
 /** The only parts of a request's URL that are passed on: the session ids that servers append to it. */
@@ -45,7 +48,8 @@ export class UpstreamSession {
   }
 
   /**
-   * Returns the body of the reply. The old server may hold a poll, so one has no time limit, and ends with its client.
+   * Posts a packet, and returns the body of the reply. A poll has no timeout, since the old server may hold it, and is
+   * aborted when its client leaves.
    * @throws RemotingFault, which does not name the server. `onError` is told the details.
    */
   async post(body: Uint8Array, { isPoll = false } = {}): Promise<Bytes> {
@@ -133,7 +137,7 @@ export class UpstreamSession {
   }
 }
 
-/** A stream that breaks or is aborted just ends, on which Flex reconnects. */
+/** Forwards a stream. If the source breaks or is aborted, the result ends normally, and Flex then reconnects. */
 function passOn(body: ReadableStream<Uint8Array> | null, end: () => void): ReadableStream<Uint8Array> {
   const reader = body?.getReader();
   const stop = (): void => {

@@ -17,7 +17,7 @@ export async function readBody(
     const { done, value } = await reader.read();
     if (done) break;
     const chunk = value.length > maxBytes - length ? value.subarray(0, maxBytes - length) : value;
-    // One store and not a list of chunks, which a peer could make one byte each.
+    // Uses one buffer, because a peer that sends one-byte chunks would make a list of chunks very large.
     if (length + chunk.length > bytes.length) bytes = grow(bytes, length, length + chunk.length, maxBytes);
     bytes.set(chunk, length);
     length += chunk.length;

@@ -47,7 +47,10 @@ function splitCredentials(base64: unknown, charset: unknown): Credentials | unde
   return colon < 0 ? undefined : { username: text.slice(0, colon), password: text.slice(colon + 1) };
 }
 
-/** Flex names no charset for a login in the handshake. Latin-1 text is hardly ever well-formed UTF-8 as well. */
+/**
+ * Flex names no charset for a login in the handshake. Such a login is read as UTF-8 if it is well-formed, which Latin-1
+ * text hardly ever is, and otherwise as Latin-1.
+ */
 function textOf(bytes: Uint8Array, charset: string): string {
   if (/^utf-?8$/i.test(charset)) return decodeText(bytes, "utf-8");
   if (charset) return decodeText(bytes, "iso-8859-1");

@@ -22,7 +22,10 @@ export interface CodecOptions {
   registry?: ClassRegistry;
   /** How deep values may nest. Default 1,000. */
   maxDepth?: number;
-  /** Asked for each bigint, and each object that is neither plain nor an array. It returns what to write. Default: none. */
+  /**
+   * Called for each bigint, and each object that is neither plain nor an array, in arguments, results and published
+   * messages. Returns the value to write in its place. Default: none.
+   */
   replacer?: WriteOptions["replacer"];
 }
 
@@ -42,17 +45,20 @@ export type WireOptions = CodecOptions & {
   onWarning?: (warning: { code: string; message: string }) => void;
 };
 
-/** Keeps Flex's messages from a replacer, since one that converts every instance would destroy the envelope. */
+/** Wraps the replacer so that it skips Flex's messages. One that converts every instance would destroy the envelope. */
 export function sparingMessages({ replacer }: CodecOptions): CodecOptions["replacer"] {
   return replacer && ((value) => (classNameOf(value)?.startsWith(MESSAGE_PACKAGE) ? value : replacer(value)));
 }
 
-/** BlazeDS answers HTTP 500 to any other spelling, even an added charset. */
+/** The Content-Type for an encoding. BlazeDS answers HTTP 500 to any other spelling, even with an added charset. */
 export function contentTypeOf(encoding: Encoding): string {
   return encoding === "amfx" ? "application/xml" : "application/x-amf";
 }
 
-/** By content, since servers and clients label bodies freely. A binary packet starts with a small 16-bit version. */
+/**
+ * Detects the encoding from the bytes, since Content-Type is unreliable. A binary packet starts with a small 16-bit
+ * version.
+ */
 export function encodingOf(bytes: Uint8Array): Encoding {
   if (bytes[0] !== 0 || bytes[1] > 3) return "amfx";
   return bytes[1] === 3 ? "amf3" : "amf0";
@@ -69,7 +75,10 @@ export function decodeBody(bytes: Uint8Array, options: WireOptions, layout?: Pac
   return encodingOf(bytes) === "amfx" ? decodeXml(bytes, options) : readPacket(bytes, options, layout);
 }
 
-/** XML is read as one string, which counts too. One character beyond ASCII can double the size of all of them. */
+/**
+ * Counts the XML text against `maxMemoryBytes`. One non-ASCII character can make the whole string take two bytes for
+ * each character.
+ */
 function decodeXml(bytes: Uint8Array, options: WireOptions): Packet {
   const { maxMemoryBytes: limit = Infinity } = options;
   const textBytes = isAscii(bytes) ? bytes.length : bytes.length * 2;

@@ -5,7 +5,7 @@ import { concatBytes, encodeUtf8, grow } from "@amfkit/bytes/core";
 import { RemotingError } from "../errors.ts";
 import { decodeBody, type WireOptions } from "./encoding.ts";
 
-/** Also between AMF0 peers, a stream holds AMF3. */
+/** The encoding of a stream. A binary stream is always AMF3, even for a client that calls in AMF0. */
 export type StreamEncoding = "amf3" | "amfx";
 
 export const HEARTBEAT: Uint8Array = /* @__PURE__ */ Uint8Array.of(0);
@@ -40,7 +40,7 @@ export class FrameSplitter {
   hasEnded = false;
   readonly #maxBytes: number;
   #line = "";
-  /** Of the frame that is arriving; 0 between frames. */
+  /** The length of the frame that is arriving, or 0 between frames. */
   #length = 0;
   #frame: Uint8Array = new Uint8Array(0);
   #filled = 0;
@@ -58,7 +58,7 @@ export class FrameSplitter {
       const piece = chunk.subarray(at, at + this.#length - this.#filled);
       at += piece.length;
       const frame = this.#add(piece);
-      // One that starts with a zero is padding against a browser's buffer.
+      // A frame that starts with a zero is padding, which a server sends to fill a browser's buffer.
       if (frame && frame[0] !== 0) yield frame;
     }
   }

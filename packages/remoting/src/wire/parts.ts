@@ -80,7 +80,7 @@ function joinAmfx(documents: Bytes[]): Bytes {
   return concatBytes([...pieces, encodeUtf8(AMFX_END)]);
 }
 
-/** A stretch at a time, since a whole reply may be too large for a string. */
+/** Replaces tags in pieces of about STRETCH_BYTES, since a whole reply may be too large for one string. */
 function replaceTags(xml: Bytes, replace: (tag: string, ...groups: string[]) => string): Bytes[] {
   const pieces: Bytes[] = [];
   for (let start = 0; start < xml.length; ) {

@@ -17,7 +17,7 @@ import {
 
 const DEFAULT_MAX_CHUNK_STREAMS = 256;
 const DEFAULT_MAX_BUFFERED_BYTES = 67_108_864;
-/** The input is copied this much at a time. A message that is kept keeps its window alive. */
+/** The input is copied in windows of this size. A message is a view of its window, and keeps the window in memory. */
 const WINDOW_BYTES = 65_536;
 const INCOMPLETE = -1;
 
@@ -25,23 +25,27 @@ const INCOMPLETE = -1;
 export interface ChunkDecoderOptions {
   /** How many chunk streams the peer may use. Default 256; real peers use about ten. */
   maxChunkStreams?: number;
-  /** How many bytes of unfinished messages may be held. Default 64 MiB, which is four of the largest there can be. */
+  /**
+   * The most bytes of unfinished messages to hold. Default 64 MiB, which fits four messages of the largest size. A
+   * declared length reserves at most 16 KiB. After that, a message takes at most twice the bytes that have arrived.
+   */
   maxBufferedBytes?: number;
   /**
-   * Whether the peer repeats an extended timestamp in each chunk of its message. Default: the first chunk that could
-   * have one decides, by whether it starts with those four bytes or with the message's whole time.
+   * Whether the peer repeats an extended timestamp in each chunk of a message. By default this is detected from the
+   * first chunk that could repeat one. The peer repeats if that chunk's body starts with the header's four timestamp
+   * bytes, or with the message's absolute time.
    */
   repeatExtendedTimestamp?: boolean;
   /** The chunk size to start with, for a capture that begins after it was set. Default 128, as on a new connection. */
   chunkSize?: number;
-  /** Told where each chunk lies in the input, for a viewer, as soon as its header is read. Default: nobody is told. */
+  /** Called with each chunk's position in the input as soon as its header is read, for viewers. Default: none. */
   onChunk?: (chunk: ChunkPlace) => void;
 }
 
 /** Where a chunk lies in a decoder's input. */
 export interface ChunkPlace {
   chunkStream: number;
-  /** Whether it starts its message, and whether it ends it. */
+  /** `isFirst` is true for a message's first chunk, and `isLast` for its last. */
   isFirst: boolean;
   isLast: boolean;
   start: number;
@@ -49,10 +53,10 @@ export interface ChunkPlace {
   end: number;
 }
 
-/** A fault in the chunks. Nothing after it can be read, so the decoder throws it again on every later call. */
+/** An error in the chunk layer. Nothing after it can be read, so the decoder throws it again on every later call. */
 export class ChunkError extends AmfError {
   override name = "ChunkError";
-  /** The messages that the failing call had finished before it met the fault. */
+  /** The messages that the failing call had decoded before the error. */
   messages: Message[] = [];
 
   /** @internal */
@@ -64,7 +68,7 @@ class IncomingStream extends StreamState {
   /** Whether a message has begun and not ended. */
   isOpen = false;
   received = 0;
-  /** What came of that message before the window that is being read, or before another stream's chunk. */
+  /** The part of the open message that arrived in earlier windows, or before another stream's chunk. */
   readonly held = new HeldBody();
 
   constructor(id: number) {
@@ -73,7 +77,19 @@ class IncomingStream extends StreamState {
   }
 }
 
-/** Reads one direction of a connection, from the first byte after the handshake. */
+/**
+ * Decodes one direction of a connection into messages, from the first byte after the handshake.
+ *
+ * @example
+ * ```ts
+ * import { ChunkDecoder, ChunkEncoder, MessageType } from "@amfkit/rtmp";
+ *
+ * const bytes = new ChunkEncoder().encode({ type: MessageType.VIDEO, data: new Uint8Array(1000) });
+ * const decoder = new ChunkDecoder();
+ * console.log(decoder.push(bytes.subarray(0, 500)).length); // => 0
+ * console.log(decoder.push(bytes.subarray(500))[0].data.length); // => 1000
+ * ```
+ */
 export class ChunkDecoder {
   readonly #maxChunkStreams: number;
   readonly #maxBufferedBytes: number;
@@ -86,9 +102,9 @@ export class ChunkDecoder {
   #chunkLeft = 0;
   /** The bytes of unfinished messages, with each chunk counted from its header on. */
   #buffered = 0;
-  /** The start of a header that the input has cut. */
+  /** The start of a header that was incomplete at the end of the last input. */
   #carried: Uint8Array | undefined;
-  /** The place in the input of the bytes being read; between calls, of the first that are not read. */
+  /** The input offset of the current window. Between calls, the offset of the first unread byte. */
   #offset = 0;
   #error: ChunkError | undefined;
 
@@ -106,8 +122,8 @@ export class ChunkDecoder {
   }
 
   /**
-   * The messages that `piece` completes. It may be cut anywhere, and may be reused afterwards. Set Chunk Size and Abort
-   * are acted on, and returned too.
+   * Returns the messages that `piece` completes. The input may be split anywhere, and the caller may reuse `piece`
+   * afterwards. Set Chunk Size and Abort messages are obeyed, and also returned.
    * @throws ChunkError `MALFORMED`, or `LIMIT_EXCEEDED` for a peer that asks for too much.
    */
   push(piece: ByteSource): Message[] {
@@ -121,7 +137,7 @@ export class ChunkDecoder {
   }
 
   /**
-   * Ends the input. It returns a last message only if that ended in bytes which looked like a repeated timestamp.
+   * Ends the input. Returns a message only if its last bytes were held back as a possible repeated timestamp.
    * @throws ChunkError `TRUNCATED` if a header or a message is unfinished.
    */
   end(): Message[] {
@@ -159,7 +175,7 @@ export class ChunkDecoder {
    * over its header. So most messages cost one view, and no allocation or copy of their own.
    */
   #read(window: Uint8Array, messages: Message[]): void {
-    // Engines fetch this slowly, and subarray() fetches it each time.
+    // Reading `buffer` is slow in JavaScript engines, and subarray() would read it on every call.
     const { buffer } = window;
     let stream = this.#current;
     // The bytes of that stream's message that have been put together in the window.
@@ -200,8 +216,8 @@ export class ChunkDecoder {
   }
 
   /**
-   * A short cut for what most of a video stream is: full chunks that go on with a message, each after one byte of
-   * header. It moves those that start at `from` to `to`, and returns how many there were.
+   * A fast path for most of a video stream: full chunks that continue a message, each with a one-byte header. Moves the
+   * bodies of such chunks from `from` to `to`, and returns how many it moved.
    */
   #moveMiddleChunks(window: Uint8Array, from: number, to: number): number {
     const stream = this.#current;
@@ -236,7 +252,7 @@ export class ChunkDecoder {
     });
   }
 
-  /** Takes in the header at `start` and returns where it ends. If it is cut, nothing changes. */
+  /** Reads the header at `start` and returns where it ends. If the header is incomplete, no state changes. */
   #readHeader(bytes: Uint8Array, start: number): number {
     const format = bytes[start] >> 6;
     let id = bytes[start] & 0x3f;
@@ -301,7 +317,7 @@ export class ChunkDecoder {
     return end;
   }
 
-  /** Passes the extended timestamp in a later chunk of a message, if this peer writes one there. */
+  /** Skips the extended timestamp in a later chunk of a message, if this peer writes one there. */
   #skipRepeat(stream: IncomingStream, bytes: Uint8Array, at: number): number {
     if (!stream.isExtended) return at;
     if (this.#repeats === undefined) {

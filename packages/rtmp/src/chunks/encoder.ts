@@ -34,7 +34,7 @@ export interface ChunkEncoderOptions {
 }
 
 class OutgoingStream extends StreamState {
-  /** Readers disagree on the delta after a full header, so no message starts there without one. */
+  /** False after a full header. Readers disagree on the delta there, so the next message has to state its delta. */
   hasDelta = false;
   isSending = false;
 }
@@ -45,7 +45,20 @@ interface Headers {
   later: number[];
 }
 
-/** Writes one direction of a connection. Everything that it returns must be sent, in that order. */
+/**
+ * Encodes messages as chunks, for one direction of a connection. Send everything that it returns, in that order.
+ *
+ * @example
+ * ```ts
+ * import type { Socket } from "node:net";
+ * import { ChunkEncoder, encodeMessage } from "@amfkit/rtmp";
+ *
+ * declare const socket: Socket;
+ * const encoder = new ChunkEncoder();
+ * socket.write(encoder.encode(encodeMessage({ kind: "setChunkSize", size: 4096 })));
+ * socket.write(encoder.encode(encodeMessage({ kind: "command", values: ["connect", 1, { app: "live" }] })));
+ * ```
+ */
 export class ChunkEncoder {
   readonly #repeats: boolean;
   readonly #streams = new Map<number, OutgoingStream>();
@@ -61,8 +74,9 @@ export class ChunkEncoder {
   }
 
   /**
-   * All chunks of a message, with the shortest header that says it.
-   * @throws AmfError `UNSUPPORTED_VALUE` for a field that is out of range. The encoder is then as it was.
+   * Returns all chunks of a message, with the shortest possible header. Only `type` and `data` are required, so an FLV
+   * tag can be passed as it is.
+   * @throws AmfError `UNSUPPORTED_VALUE` for a field that is out of range. The encoder's state is then unchanged.
    */
   encode(outgoing: OutgoingMessage): Uint8Array<ArrayBuffer> {
     const message = completed(outgoing);
@@ -81,8 +95,9 @@ export class ChunkEncoder {
   }
 
   /**
-   * The chunks of a message one by one, so that messages on other chunk streams can go out between them. Its own chunk
-   * stream is taken until the last chunk, or until an Abort message for it is encoded, which ends the iteration.
+   * Yields a message's chunks one by one, so that other chunk streams can send between them, such as audio during a
+   * large video frame. The message's chunk stream is busy until the last chunk. Encoding an Abort for that chunk stream
+   * ends the iteration.
    * @throws AmfError from the first step, as {@link encode} does.
    */
   *chunks(outgoing: OutgoingMessage): Generator<Uint8Array<ArrayBuffer>, void, void> {
@@ -128,7 +143,7 @@ export class ChunkEncoder {
     return { first, later };
   }
 
-  /** The peer acts on these two as soon as it has them, so the encoder has to as well. */
+  /** Applies Set Chunk Size and Abort. The peer obeys them as soon as they arrive, so the encoder has to as well. */
   #obey({ type, data }: Message): void {
     if (type === MessageType.SET_CHUNK_SIZE) this.#chunkSize = uint32At(data, 0);
     else if (type === MessageType.ABORT) this.#streams.delete(uint32At(data, 0));
@@ -154,7 +169,8 @@ function completed(message: OutgoingMessage): Message {
 function formatFor({ timestamp, type, stream, data }: Message, previous: OutgoingStream | undefined): number {
   if (previous?.stream !== stream) return Format.FULL;
   const delta = timestamp - previous.timestamp;
-  // Readers disagree on whether an extended field is a delta, so one is only written where it cannot be.
+  // Readers disagree on whether an extended timestamp is a delta. So one is written only in a full header, where it is
+  // always absolute.
   if (delta < 0 || delta >= EXTENDED) return Format.FULL;
   if (previous.length !== data.length || previous.type !== type) return Format.SAME_STREAM;
   return previous.hasDelta && previous.delta === delta ? Format.SAME_ALL : Format.SAME_LENGTH;

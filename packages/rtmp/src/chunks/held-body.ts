@@ -1,10 +1,10 @@
 import { grow } from "@amfkit/bytes/core";
 
-/** A body gets this much room at once, or all that it claims if that is less, so that most never have to move. */
+/** The first allocation for a body, unless its declared length is less. Most bodies then never have to be moved. */
 const FIRST_ROOM = 16_384;
 const NOTHING = /* @__PURE__ */ new Uint8Array(0);
 
-/** The start of a message's body. Its room follows the bytes that have come, and not the length that is claimed. */
+/** Buffers an unfinished body. The buffer grows with the bytes that arrive, and not with the declared length. */
 export class HeldBody {
   length = 0;
   #store: Uint8Array = NOTHING;
@@ -23,7 +23,7 @@ export class HeldBody {
     this.length = needed;
   }
 
-  /** Gives the bytes away. Once all that was claimed has come, they fill their room. */
+  /** Returns the buffer and resets. For a complete body, the buffer has exactly the body's length. */
   take(): Uint8Array {
     const bytes = this.#store;
     this.#store = NOTHING;

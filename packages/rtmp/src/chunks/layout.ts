@@ -2,22 +2,22 @@
 
 /** The top two bits of a chunk say how much its header repeats of the one before it on its chunk stream. */
 export const Format = { FULL: 0, SAME_STREAM: 1, SAME_LENGTH: 2, SAME_ALL: 3 } as const;
-/** By format: what follows the id, without an extended timestamp. */
+/** The length of the header after the chunk stream id, by format, without an extended timestamp. */
 export const HEADER_BYTES: readonly number[] = [11, 7, 3, 0];
 
-/** In place of an id, these say that one byte or two follow, which count from {@link FIRST_LONG_ID}. */
+/** These values of the id field mean that the id follows in one or two bytes, counted from {@link FIRST_LONG_ID}. */
 export const ID_IN_ONE_BYTE = 0;
 export const ID_IN_TWO_BYTES = 1;
 export const FIRST_ID = 2;
 export const FIRST_LONG_ID = 64;
 export const LAST_ID = 65_599;
 
-/** In a time field: the time follows the header, in four bytes. */
+/** This value of a time field means that the real time follows the header, in four bytes. */
 export const EXTENDED = 0xffffff;
 export const DEFAULT_CHUNK_SIZE = 128;
 export const MAX_CHUNK_SIZE = 0x7fffffff;
 
-/** What the last header of a chunk stream said, which later ones leave out. */
+/** The fields of a chunk stream's last header, which later headers may leave out. */
 export class StreamState {
   timestamp = 0;
   /** The last time field, even if that was an absolute time. */

@@ -3,7 +3,19 @@ import type { Message, OutgoingMessage } from "../message.ts";
 import { ChunkDecoder, type ChunkDecoderOptions, ChunkError } from "./decoder.ts";
 import { ChunkEncoder, type ChunkEncoderOptions } from "./encoder.ts";
 
-/** Turns the bytes after a handshake into messages. At a fault it errors, after giving every message before it. */
+/**
+ * Creates a stream that decodes the bytes after a handshake. It emits every message before an error, and then fails.
+ *
+ * @example
+ * ```ts
+ * import { createChunkDecoderStream, decodeMessage } from "@amfkit/rtmp";
+ *
+ * declare const afterHandshake: ReadableStream<Uint8Array>;
+ * for await (const message of afterHandshake.pipeThrough(createChunkDecoderStream())) {
+ *   console.log(decodeMessage(message).kind);
+ * }
+ * ```
+ */
 export function createChunkDecoderStream(options: ChunkDecoderOptions = {}): TransformStream<ByteSource, Message> {
   const decoder = new ChunkDecoder(options);
   return createDecodingStream((emit) => {
@@ -19,7 +31,18 @@ export function createChunkDecoderStream(options: ChunkDecoderOptions = {}): Tra
   });
 }
 
-/** Turns each message into one piece of bytes, which holds all its chunks. */
+/**
+ * Creates a stream that encodes each message as one array, which holds all its chunks.
+ *
+ * @example
+ * ```ts
+ * import { createChunkEncoderStream, type OutgoingMessage } from "@amfkit/rtmp";
+ *
+ * declare const messages: ReadableStream<OutgoingMessage>;
+ * declare const socket: WritableStream<Uint8Array>;
+ * await messages.pipeThrough(createChunkEncoderStream()).pipeTo(socket);
+ * ```
+ */
 export function createChunkEncoderStream(
   options: ChunkEncoderOptions = {},
 ): TransformStream<OutgoingMessage, Uint8Array<ArrayBuffer>> {

@@ -15,7 +15,10 @@ import { type FieldReader, FieldWriter } from "./fields.ts";
 const PART_HEADER_BYTES = 11;
 const TRAILER_BYTES = 4;
 
-/** The parts, on the aggregate's streams, with their times moved so that the first has the aggregate's. */
+/**
+ * Returns the contained messages. They take the aggregate's streams, and their timestamps are shifted so that the first
+ * equals the aggregate's.
+ */
 export function decodeAggregate(
   aggregate: Partial<Message>,
   reader: FieldReader,

@@ -1,4 +1,4 @@
-// Between a message's bytes and what they say.
+// Parses and encodes the bodies of messages.
 import { AmfError, encodeAll, type ReadOptions, type WriteOptions } from "@amfkit/amf";
 import { AMF0_STRING, Amf0RunReader, checkLimits } from "@amfkit/amf/codec";
 import { asBytes } from "@amfkit/bytes/core";
@@ -8,16 +8,19 @@ import { type ControlBody, decodeControl, encodeControl } from "./control.ts";
 import { FieldReader, FieldWriter } from "./fields.ts";
 import { decodeSharedObject, encodeSharedObject, type SharedObjectBody } from "./shared-object.ts";
 
-/** What a message says. `kind` tells the forms apart. */
+/** The parsed body of a message. An aggregate's `messages` have their times shifted to start at the aggregate's. */
 export type MessageBody<Part = Message> =
   | ControlBody
   | {
       kind: "command" | "data";
-      /** Whether it is of type 17 or 15, where objects are written as AMF3. Default false: 20 or 18. */
+      /**
+       * True for type 17 or 15, whose body is a zero byte and then AMF0 in which every value but a primitive switches
+       * to AMF3. A body without the zero byte is read too. Default false, for type 20 or 18.
+       */
       amf3?: boolean;
       /**
-       * Of a command: its name, which Flex leaves `null`, a transaction number, an object or `null`, and arguments.
-       * Of data: a name and arguments.
+       * A command has a name, a transaction number, an object or `null`, and arguments. Flex sends a call as type 17,
+       * with the name `null` and a `RemotingMessage` as its argument. A data message has a name and arguments.
        */
       values: unknown[];
     }
@@ -38,8 +41,17 @@ const AMF_TYPES = {
 } as const;
 
 /**
- * Reads a message's body. All values of a command or of data share their reference tables.
+ * Parses a message's body. All values of a command or data message share one set of reference tables, and the limits in
+ * `options` apply to the whole message.
  * @throws AmfError, with an offset in `data`, if the body is damaged or passes a limit.
+ *
+ * @example
+ * ```ts
+ * import { decodeMessage, MessageType } from "@amfkit/rtmp";
+ *
+ * const body = decodeMessage({ type: MessageType.SET_CHUNK_SIZE, data: Uint8Array.of(0, 0, 16, 0) });
+ * if (body.kind === "setChunkSize") console.log(body.size); // => 4096
+ * ```
  */
 export function decodeMessage(message: OutgoingMessage, options: ReadOptions = {}): MessageBody {
   checkLimits(options);
@@ -68,9 +80,17 @@ function skipLeadingByte(type: number, reader: FieldReader): void {
 }
 
 /**
- * A message for the chunk encoder, on message stream 0. Spread it to set more: `{ ...encodeMessage(body), stream: 1 }`.
- * An aggregate has the time of its first part.
+ * Encodes a body as a message for the chunk encoder, on message stream 0. Spread the result to set other fields. An
+ * aggregate gets the timestamp of its first message.
  * @throws AmfError `UNSUPPORTED_VALUE` for a field that is out of range, or a value that AMF cannot carry.
+ *
+ * @example
+ * ```ts
+ * import { encodeMessage } from "@amfkit/rtmp";
+ *
+ * const publish = { ...encodeMessage({ kind: "command", values: ["publish", 0, null, "camera", "live"] }), stream: 1 };
+ * console.log(publish.type); // => 20
+ * ```
  */
 export function encodeMessage(body: MessageBody<OutgoingMessage>, options: WriteOptions = {}): OutgoingMessage {
   checkLimits(options);

@@ -29,13 +29,13 @@ export type ControlBody =
       kind: "userControl";
       /** See {@link UserControlEvent}. */
       event: number;
-      /** Of events 0 to 4. */
+      /** The message stream that the event is about, for events 0 to 4. */
       stream?: number;
-      /** Of event 3, in milliseconds. */
+      /** The buffer length in milliseconds, for event 3. */
       bufferLength?: number;
-      /** Of events 6 and 7. */
+      /** The ping's timestamp, for events 6 and 7. */
       time?: number;
-      /** Whatever else there is, such as all of an unknown event. */
+      /** Any remaining bytes, such as the whole payload of an unknown event. */
       data?: Uint8Array;
     };
 

@@ -7,7 +7,7 @@ import { FieldReader, FieldWriter } from "./fields.ts";
 
 const PERSISTENT = 2;
 
-/** One thing that happens to a shared object. */
+/** An event of a shared object. Each value in `entries` has its own reference tables. */
 export type SharedObjectEvent =
   | { kind: "use" | "release" | "clear" | "useSuccess" }
   | { kind: "requestChange" | "change"; entries: [key: string, value: unknown][] }
@@ -23,11 +23,11 @@ export type SharedObjectEvent =
 /** The body of a message of type 19 or 16. */
 export interface SharedObjectBody {
   kind: "sharedObject";
-  /** Whether it is of type 16, where objects are written as AMF3. Default false. */
+  /** True for message type 16, where objects are written as AMF3. Default false. */
   amf3?: boolean;
   /** The object's name. */
   name: string;
-  /** The server counts it up with each change. */
+  /** The object's version, which the server increments with each change. */
   version: number;
   /** Whether the server stores the object. */
   persistent: boolean;
@@ -35,11 +35,11 @@ export interface SharedObjectBody {
   otherFlags?: number;
   /** The four bytes after the flags, as a number. Default 0. */
   reserved?: number;
-  /** In the order in which they apply. */
+  /** The events, in the order in which they apply. */
   events: SharedObjectEvent[];
 }
 
-/** By their numbers, from 1. */
+/** The event kinds in the order of their numbers, which start at 1. */
 const EVENTS = [
   "use",
   "release",

@@ -46,7 +46,10 @@ function asUsage<Value>(name: string, read: () => Value): Value {
   }
 }
 
-/** What is written is what is sent, so the classes of `--classes` run only if an externalizable needs them. */
+/**
+ * Builds arguments from document notation. The classes of `--classes` could change the values, so they are used only if
+ * an externalizable needs them.
+ */
 function fromNotation(value: unknown[], { maxDepth, registry }: ArgumentOptions): unknown[] {
   const bytes = fromDocument({ amfkit: 1, format: "amf3", value }, { maxDepth });
   try {

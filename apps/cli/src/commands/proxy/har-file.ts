@@ -9,7 +9,7 @@ const START = `{"log":{"version":"1.2","creator":${JSON.stringify({ name: "amfki
 const END = "\n]}}\n";
 /** An entry that is longer than this goes out in several writes. */
 const LONGEST_WRITE = 1 << 20;
-/** Stands for a body in an entry's JSON. No header can hold it, since none can have a zero. */
+/** The placeholder for a body in an entry's JSON. It cannot occur in a header, because it contains a zero byte. */
 const BODY = "\0body";
 const BODY_IN_JSON = /(?<=[^\\]")\\u0000body/;
 
@@ -66,7 +66,10 @@ export class HarFile {
     closeSync(this.#descriptor);
   }
 
-  /** The next write starts where `closing` does. Spaces cover what is left of a longer one. */
+  /**
+   * Writes `text` and then `closing`, which the next write overwrites. Spaces cover the rest of an earlier, longer
+   * closing.
+   */
   #write(text: string, closing: string): void {
     const content = Buffer.from(text + closing);
     const bytes = Buffer.alloc(Math.max(content.length, this.#length - this.#position), " ");

@@ -7,7 +7,7 @@ import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
 import type { HarFile } from "./har-file.ts";
 import { Spool } from "./spool.ts";
 
-/** Zstandard came with Node 22.15. */
+/** Decompressors by Content-Encoding. The one for zstd is undefined before Node 22.15. */
 const DECOMPRESSORS = new Map<string | undefined, (() => Transform) | undefined>([
   ["gzip", zlib.createUnzip],
   ["x-gzip", zlib.createUnzip],
@@ -71,7 +71,10 @@ export class Recorder {
     return Math.round(performance.now() - this.#start);
   }
 
-  /** A HAR holds a reply without its Content-Encoding. One that cannot be undone stays as it came. */
+  /**
+   * Decompresses the reply, as HAR requires. Returns false if that is not needed or not possible, and the reply is then
+   * stored as it arrived.
+   */
   async #decompressInto(plain: Spool): Promise<boolean> {
     const create = DECOMPRESSORS.get(this.#reply?.headers["content-encoding"]?.toLowerCase());
     if (!create) return false;
@@ -91,7 +94,7 @@ export class Recorder {
   #requestJson(): object {
     const { method, httpVersion, headers, rawHeaders } = this.#request;
     const { sent } = this;
-    // The format has no way to keep a binary request. Tools that do so borrow the field of a reply's content.
+    // HAR defines no way to store a binary request. Like other tools, this borrows `encoding` from a reply's content.
     const postData = { mimeType: headers["content-type"] ?? "", text: sent, encoding: "base64" };
     return {
       method,

@@ -1,5 +1,6 @@
-// One request to the server and its reply back, byte for byte and as the bytes come. `fetch` would not do: it undoes
-// compression and respells headers, and Java's AMF client takes a cookie only from "Set-Cookie".
+// Relays one request and its reply, byte for byte and without buffering. The proxy sets Host, adds Via, and drops the
+// headers about the connection. `fetch` is not used, because it decompresses bodies and changes the case of header
+// names, and Java's AMF client takes a cookie only from "Set-Cookie".
 import { once } from "node:events";
 import http, { type IncomingMessage, type ServerResponse } from "node:http";
 import https from "node:https";
@@ -9,7 +10,7 @@ import { pairsOf, type Recorder } from "./recorder.ts";
 
 /** RFC 9110, section 7.6.1. Node has already answered an Expect. */
 const HOP_BY_HOP = /^(connection|keep-alive|proxy-.*|te|trailer|transfer-encoding|upgrade|expect|host)$/i;
-/** Marks this process's own requests, in case its URL leads back to it. */
+/** Marks this process's requests, to detect a server URL that leads back to the proxy. */
 const VIA = `1.1 amfkit-${crypto.randomUUID().slice(0, 8)}`;
 
 const warnOnce = warningPrinter();
@@ -40,11 +41,11 @@ export async function relay(
     if (!left.signal.aborted) warnOnce({ code: "NO_REPLY", message: reason });
     finish = () => (response.headersSent ? response.destroy() : refuse(response, 502, reason));
   }
-  // The reply ends only once it is in the file, so a client's calls stand there in their order.
+  // The reply ends only after it is recorded, so that a client's calls appear in the file in order.
   await recorder.save().finally(finish);
 }
 
-/** A request keeps its path, so that a cookie's Path holds. The bare root stands for the gateway. */
+/** A request keeps its path, so that a cookie's Path still matches. A request for "/" goes to the server URL's path. */
 function pathFor(asked: string, { pathname, search }: URL): string {
   const [, parameters, query = search] = /^\/(;[^?/]*|)(\?.*)?$/s.exec(asked) ?? [];
   return parameters === undefined ? asked : pathname + parameters + query;
@@ -58,7 +59,7 @@ function forward(
   signal: AbortSignal,
 ): Promise<IncomingMessage> {
   return new Promise((resolve, reject) => {
-    // A connection of its own: a kept one may be closed just as it is used, and a call must not be tried twice.
+    // Use a new connection. A kept-alive one may close just as it is reused, and a call must not be retried.
     const options = { method: request.method, path, agent: false };
     const outgoing = (upstream.protocol === "https:" ? https : http).request(upstream, options, resolve);
     outgoing.on("error", reject);
@@ -84,7 +85,7 @@ async function passBack(
   response.sendDate = false;
   for (const [name, values] of endToEndHeaders(reply)) response.setHeader(name, values);
   response.writeHead(reply.statusCode ?? 502, reply.statusMessage);
-  // A stream is open for its client once the headers are there.
+  // A client treats a stream as open once the headers arrive, so send them at once.
   if (Number.isNaN(length)) response.flushHeaders();
   let lastChunk: Buffer | undefined;
   for await (const chunk of reply) {
@@ -96,7 +97,7 @@ async function passBack(
   return lastChunk;
 }
 
-/** Each name in its first spelling, with all of its values. */
+/** The headers to pass on. Each name keeps its first spelling, and has all of its values. */
 function endToEndHeaders({ rawHeaders }: IncomingMessage): [string, string | string[]][] {
   const headers = new Map<string, [string, string[]]>();
   for (const { name, value } of pairsOf(rawHeaders).filter(({ name }) => !HOP_BY_HOP.test(name))) {

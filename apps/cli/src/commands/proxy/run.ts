@@ -66,7 +66,7 @@ function announce({ address, port }: AddressInfo, upstream: URL, har: HarFile): 
   say(`Listening on ${own}${upstream.pathname} for ${upstream.origin}. Stop with Ctrl-C.`);
 }
 
-/** The listeners stay, since a launcher such as npx passes on a Ctrl-C that the terminal has already sent. */
+/** Resolves on a stop signal. The listeners stay, because a launcher such as npx sends Ctrl-C a second time. */
 function nextStopSignal(): Promise<unknown> {
   const signals = ["SIGINT", "SIGHUP", process.platform === "win32" ? "SIGBREAK" : "SIGTERM"];
   return new Promise((resolve) => {

@@ -4,7 +4,10 @@ import { createPrivateFile } from "../../io/private-file.ts";
 /** A multiple of three, so that the base64 of consecutive pieces can be joined. */
 const PIECE_BYTES = 3 * 65_536;
 
-/** A body while it arrives. A large one waits on disk, in a file that has no name and so cannot be left behind. */
+/**
+ * Collects a body as it arrives. A large body goes to a temporary file beside the HAR, so that memory does not grow
+ * with the traffic. That file is unlinked at once, and so cannot be left behind.
+ */
 export class Spool {
   length = 0;
   readonly #beside: string;
@@ -17,7 +20,7 @@ export class Spool {
     this.#beside = beside;
   }
 
-  /** A full disk must not break the traffic, so its error waits for `pieces`. */
+  /** Appends a chunk. A full disk must not break the traffic, so a write error is thrown later, by `pieces`. */
   add(chunk: Uint8Array): void {
     this.length += chunk.length;
     if (this.#failure || this.#isClosed) return;

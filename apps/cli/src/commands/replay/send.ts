@@ -5,7 +5,7 @@ import { Failure, messageOf } from "../../failure.ts";
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export interface Sending {
-  /** These take the place of recorded headers with the same names, except that cookies are added. */
+  /** The headers from -H. Each replaces a recorded header of the same name, except that cookies are added. */
   headers: Headers;
   timeout?: number;
   maxOutputBytes?: number;
@@ -39,7 +39,7 @@ export async function send({ url, headers, body }: Outgoing, sending: Sending): 
   }
 }
 
-/** A name with several addresses fails with an error for each, and no message of its own. */
+/** A host with several addresses fails with an AggregateError that has no message, so use its first error. */
 function networkReason(error: unknown): string {
   return messageOf(error instanceof AggregateError ? error.errors[0] : error);
 }

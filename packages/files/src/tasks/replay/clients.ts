@@ -23,7 +23,7 @@ export class Session {
     return [...this.#cookies.values()].join("; ");
   }
 
-  /** A server can add a session id to `url`, and can change nothing else about it. */
+  /** Adds the session's URL parameters to `base`. The server cannot change the URL in any other way. */
   urlFor(base: URL): URL {
     const url = new URL(base);
     for (const { isInPath, pair } of this.#urlParameters) {
@@ -47,9 +47,11 @@ export class Session {
 
 export class Clients {
   readonly #sessions = new Map<string, Session>();
-  /** How many times the old server gave out each cookie. One that several clients got, such as a language, is no mark. */
+  /**
+   * How many times the old server issued each cookie. One that several clients got, such as a language, is not a mark.
+   */
   readonly #issueCounts = new Map<string, number>();
-  /** Browsers strip cookies from a HAR by default. All of such a HAR is one user's. */
+  /** True for a browser's HAR without cookies, which browsers strip by default. Such a HAR is all one user's. */
   readonly #isStripped: boolean;
 
   constructor(exchanges: readonly Exchange[]) {
@@ -60,7 +62,10 @@ export class Clients {
       this.#issueCounts.size === 0 && exchanges.every((each) => !each.isFromProxy && cookiesSent(each).length === 0);
   }
 
-  /** Call it for each exchange in turn. `flexIds` are the DSIds in its recorded request and reply. */
+  /**
+   * Returns the session of the client that sent `exchange`. Call it for each exchange in order. `flexIds` are the DSIds
+   * in the recorded request and reply.
+   */
   sessionOf(exchange: Exchange, recordedReply: Packet | undefined, flexIds: readonly string[]): Session {
     const [sent, issued] = [cookiesSent(exchange), cookiesIssued(exchange)];
     const inUrls = [...urlParametersIn(exchange.url), ...urlParametersFrom(recordedReply)];
@@ -78,12 +83,13 @@ export class Clients {
     return session;
   }
 
-  /** The cookies that are most surely one client's alone. */
+  /** Picks the sent cookies that most reliably identify one client. */
   #marksAmong(sent: string[], issued: string[]): string[] {
     const issuedOnce = sent.filter((pair) => this.#issueCounts.get(pair) === 1);
     const ownSessions = issuedOnce.filter((pair) => SESSION_NAME.test(pair));
     if (ownSessions.length > 0) return ownSessions;
-    // These are from before the recording. A client that is only now given its session cookie has none yet.
+    // Next, look for session cookies from before the recording. They do not identify a client that is only now getting
+    // its session cookie.
     const isNewcomer = issued.some(
       (pair) => SESSION_NAME.test(pair) && !sent.some((other) => other.split("=", 1)[0] === pair.split("=", 1)[0]),
     );
@@ -118,7 +124,10 @@ function pairOf(setCookie: string): string {
   return setCookie.split(";", 1)[0].trim();
 }
 
-/** RFC 6265, section 5.3: Max-Age outranks Expires. */
+/**
+ * Max-Age takes precedence over Expires (RFC 6265, section 5.3). @amfkit/remoting has the same rule in
+ * upstream/cookies.ts, but does not export it.
+ */
 function isExpired(setCookie: string): boolean {
   const maxAge = /;\s*max-age=(-?\d+)/i.exec(setCookie)?.[1];
   if (maxAge !== undefined) return Number(maxAge) <= 0;

@@ -15,10 +15,10 @@ import type { ReadPacket } from "./recording.ts";
 const PACKABLE_ID = /^[0-9A-F]{8}(-[0-9A-F]{4}){3}-[0-9A-F]{12}$/;
 
 export class Ids {
-  /** From a kind of id and the recorded one, to the new one. */
+  /** Maps a kind of id and its recorded value to the new server's value. */
   readonly #known = new Map<string, string>();
 
-  /** Notes the ids in the two replies to a recorded message. */
+  /** Learns which new id replaces which recorded id, from the recorded and the new reply to one message. */
   learn(call: Fields | undefined, recorded: Fields | undefined, replayed: Fields | undefined): void {
     this.#note("DSId", flexIdOf(recorded) ?? flexIdOf(call), flexIdOf(replayed));
     // A client that has a clientId keeps it, whatever a later reply says.

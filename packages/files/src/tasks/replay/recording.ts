@@ -16,9 +16,9 @@ export const LEFT_OUT: Unread = { kind: "gap", reason: "is not in the HAR." };
 
 /** A request whose body is a packet, or was one before the HAR damaged it. */
 export interface Exchange extends HttpFacts {
-  /** The HAR's own index. */
+  /** The index of the entry in the HAR. */
   index: number;
-  /** The operations, or the URL if the request does not tell them. */
+  /** The names of the operations, or the URL if the request does not reveal them. */
   label: string;
   url: string;
   status: number;
@@ -36,6 +36,7 @@ export interface ReadPacket extends PartReader {
   packet: Packet;
 }
 
+/** Matches the URL that opens or closes a stream. The gateway of @amfkit/remoting has its own unexported copy. */
 const STREAM_COMMAND = /[?&]command=(open|close)(&|$)/;
 
 /** `undefined` if `content` is no HAR. `endpoint` keeps only the requests whose URL contains it. */

@@ -1,4 +1,4 @@
-// One recorded exchange after another: what to send, and a verdict on each call in it.
+// Replays recorded exchanges in order: builds each request, and compares the reply to each call in it.
 
 import type { PacketMessage } from "@amfkit/amf";
 import type { PathStep } from "@amfkit/amf/document";
@@ -46,7 +46,7 @@ export interface ReplayOptions extends FileOptions {
 
 export interface Verdict {
   operation: string;
-  /** With paths from the HAR's root. Empty if the replies are alike, or could not be compared. */
+  /** The differences, with paths from the HAR's root. Empty if the replies are the same or could not be compared. */
   differences: Difference[];
   /** Why the replies could not be compared. */
   failure?: Notice;
@@ -61,7 +61,7 @@ interface Side {
 }
 
 export class Replay {
-  /** Polls get no verdict, since what they bring depends on timing. */
+  /** How many polls were skipped. They are not compared, since what they return depends on timing. */
   pollCount = 0;
   /** The patterns that have matched no value so far. */
   readonly unusedPatterns: Set<PathPattern>;
@@ -75,7 +75,7 @@ export class Replay {
     this.unusedPatterns = new Set(options.ignore);
   }
 
-  /** Call it for each exchange in turn. */
+  /** Sends one recorded request again, and returns a verdict for each call. Call it for each exchange in order. */
   async repeat(exchange: Exchange): Promise<Verdict[]> {
     const { index, status, label } = exchange;
     const request = packetIn(exchange.request, ["entries", index, "request"], this.#options);
@@ -88,7 +88,7 @@ export class Replay {
 
     const judged = calls.flatMap((call, at) => (isPoll(messages[at]) ? [] : { call, name: nameOfCall(messages[at]) }));
     this.pollCount += calls.length - judged.length;
-    // A server holds a lone poll, and answers at once one that shares its packet with a call.
+    // Skip a request that has only polls, since the server would hold it. A poll beside a call is answered at once.
     if (judged.length === 0) return [];
     try {
       const answer = await this.#send(exchange, request, session);
@@ -129,7 +129,7 @@ export class Replay {
   #judge(operation: string, call: Call, index: number, recorded: Side, replayed: Side): Verdict {
     const [before, now] = [recorded.replies.get(call), replayed.replies.get(call)];
     if (!now && replayed.status >= 300) {
-      // Two refusals are alike, whatever their pages say.
+      // Two HTTP errors with the same status count as the same, whatever their bodies say.
       if (!before && replayed.status >= 400 && replayed.status === recorded.status)
         return { operation, differences: [] };
       const note = replayed.status < 400 ? " Redirects are not followed." : "";
@@ -161,7 +161,9 @@ export class Replay {
   }
 }
 
-/** Whatever a client sends is a call. Without a target, as in AMFX, a published message would pass for a reply. */
+/**
+ * Treats any message of a request as a call. Without a target, as in AMFX, a published message would look like a reply.
+ */
 function callOf(message: PacketMessage): Call {
   const flex = /^(null)?$/.test(message.target) ? flexMessageIn(message.value) : undefined;
   const call = trafficOf(flex ? { ...message, target: "null" } : message);

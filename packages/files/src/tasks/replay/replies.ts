@@ -13,16 +13,18 @@ import { type Call, pairInExchange, type Reply, trafficOf } from "../types/calls
 import type { ReadPacket } from "./recording.ts";
 
 const FAULT_MEMBERS = ["faultCode", "faultString", "faultDetail", "rootCause", "extendedData"];
-/** A small message leaves out the members that are null. */
+/** Stands in for a missing member, because a small message leaves out members that are null. */
 const NULL: OutlineNode = { type: "null", start: 0, end: 0, fields: [], children: [] };
 
 export interface FoundReply extends Reply {
-  /** From the packet to the reply's value. */
+  /** The path from the packet to the reply's value. */
   path: PathStep[];
   item(): Item;
 }
 
-/** `path` starts at the packet, and `inResult` is the same place from the call's result or fault. */
+/**
+ * Whether to ignore a value. `path` starts at the packet, and `inResult` is the same place from the result or fault.
+ */
 export type Ignores = (path: PathStep[], inResult?: PathStep[]) => boolean;
 
 /** The reply to each call that has one. A server may answer in any order. */
@@ -45,7 +47,10 @@ export function repliesTo(calls: Call[], response: ReadPacket): Map<Call, FoundR
   return new Map([...pairInExchange([...calls, ...replies])].map(([reply, call]) => [call, reply as FoundReply]));
 }
 
-/** What a client's code would see differently, by paths from the packet. Flex's ids, times and own headers are left out. */
+/**
+ * The differences that a client's code could see, with paths from the packet. Flex's ids, timestamps and `DS` headers
+ * are not compared, and neither is the choice of a small or a long message.
+ */
 export function replyDifferences(
   call: Call,
   recorded: FoundReply | undefined,
@@ -66,7 +71,7 @@ export function replyDifferences(
     const differences = differencesBetween(first, second, { ...options, isIgnored });
     return differences.map((each) => ({ ...each, path: [...start, ...each.path] }));
   };
-  // The body of a command's acknowledgement is the channel's own, such as its configuration.
+  // The body of a command's acknowledgement only describes the channel, so it is not compared.
   if (typeof call.message?.operation === "number" && !isFault) return [];
   if (!call.message || !recorded.message || !replayed.message) return compare([]);
   const headerNames = new Set([recorded, replayed].flatMap(({ message }) => Object.keys(message?.headers ?? {})));

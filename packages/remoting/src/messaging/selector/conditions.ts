@@ -14,7 +14,7 @@ export class Subject {
     this.#stepsLeft = steps;
   }
 
-  /** True once some work was refused. A selector's answer then means nothing. */
+  /** True once the work limit was exceeded. A selector's result is then meaningless. */
   get isExhausted(): boolean {
     return this.#stepsLeft < 0;
   }
@@ -23,7 +23,7 @@ export class Subject {
     return Object.hasOwn(this.#headers, name) ? (this.#headers[name] ?? null) : null;
   }
 
-  /** Returns whether that much work may be done. */
+  /** Counts `steps` against the work limit, and returns false if they exceed it. */
   spend(steps: number): boolean {
     this.#stepsLeft -= steps;
     return !this.isExhausted;

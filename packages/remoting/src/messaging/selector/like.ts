@@ -1,4 +1,7 @@
-/** A step is one character through the automaton below. The engine compares text this much faster. */
+/**
+ * The unit of work is a step: one character through the automaton below. Native string comparison handles this many
+ * characters in the same time.
+ */
 export const CHARACTERS_COMPARED_PER_STEP = 256;
 
 export interface LikePattern {

@@ -1,7 +1,7 @@
 // The broker's script, part 3 of 3: the operations of messaging/broker.ts on a client and its subscriptions.
 import { ENTRY_BYTES, MOST_NOTES, STREAM_NOTE, TOPIC_BYTES } from "../../messaging/broker.ts";
 
-/** Each of these takes Redis a few milliseconds. */
+/** Limits on the work of one call. Each amount takes Redis a few milliseconds. */
 const MOST_ENTRIES_TAKEN = 1000;
 const SWEEP_STEPS = 500;
 const MOST_CLIENTS_EXPIRED = 20;

@@ -12,7 +12,7 @@
 //   m<number>           the message                  b<size class>:<topic>    logs by size
 //   u<number>           how many logs have it        w<topic>                 logs with entries to delete
 
-/** A gateway that has been silent for this many milliseconds is no longer asked about a restart. */
+/** After this many milliseconds of silence, a gateway no longer has to confirm that a restart of Redis lost nothing. */
 const GATEWAY_MEMORY = 3_600_000;
 
 /** `request` has the gateway's id, the number of this call, and the newest call that Redis has confirmed to it. */
