@@ -12,6 +12,20 @@ import {
   outputFlag,
 } from "../../flags.ts";
 
+const CSV_HELP = `
+CSV follows RFC 4180, in UTF-8. It has a heading line, and each row starts with
+its rowid if it has one. NULL is an empty field, and numbers and booleans are
+unquoted. Text, ISO 8601 dates, and the JSON of bytes and objects are quoted.
+Text gets an apostrophe in front if, after any apostrophes, it starts with a tab
+or a line break, or its first visible character is =, +, - or @. A spreadsheet
+may still show "007" as 7 unless you import the column as text.`;
+
+const EXTRACT_HELP = `
+Each file's path is printed. Its extension comes from its content: a known file
+type, amf3 for an object, or bin. A table without rowids uses the row's position
+and key instead. A ByteArray inside an object is named after the end of its
+path. An Object cell that cannot be decoded gets a warning.`;
+
 export function defineDb(program: Command): void {
   const db = program
     .command("db")
@@ -29,6 +43,7 @@ export function defineDb(program: Command): void {
     .option("--bom", "start CSV with the byte-order mark by which Excel knows UTF-8")
     .option("--keep-going", "warn of an undecodable cell and print it as stored, instead of failing")
     .option("--strict", "count a blob whose prefix has the wrong length as undecodable")
+    .addHelpText("after", CSV_HELP)
     .addHelpText(
       "after",
       examples(
@@ -71,6 +86,7 @@ export function defineDb(program: Command): void {
     .option("--strict", "fail on a blob whose prefix has the wrong length")
     .addOption(classesFlag())
     .addOption(maxDepthFlag())
+    .addHelpText("after", EXTRACT_HELP)
     .addHelpText("after", examples("amfkit db extract app.db -o pictures -c photos.image --name title"))
     .action(async (file, flags) => (await import("./extract/run.ts")).runExtract(file, flags));
 
@@ -109,7 +125,7 @@ function reader(db: Command, name: string, description: string): Command {
 /** Adds the flags that `decodingOf` reads. */
 function decoder(command: Command): Command {
   return command
-    .option("--time-zone <zone>", "the clock of Date columns: local, +08:00, Europe/Paris (default: UTC)")
+    .option("--time-zone <zone>", "the time zone of Date columns: local, +08:00, Europe/Paris (default: UTC)")
     .addOption(repeatable("--as <column=type>", "treat a column as if it had this type"))
     .addOption(classesFlag())
     .addOption(maxDepthFlag())
@@ -117,7 +133,7 @@ function decoder(command: Command): Command {
     .addOption(maxMemoryBytesFlag());
 }
 
-/** The parser's own complaint about an unknown --key=... would repeat the key. */
+/** Rejects --key here, because Commander's error for an unknown option would print the key. */
 function refuseKey(): never {
   throw new UsageError("Other users can see arguments, so the key is not one. Use AMFKIT_DB_KEY or --key-file.");
 }
