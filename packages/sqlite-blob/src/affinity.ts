@@ -11,7 +11,7 @@ export type Affinity =
   | "REAL"
   | "NUMERIC";
 
-// The AIR manual, "SQL support in local databases", in its order.
+// The rules of "SQL support in local databases" in the AIR manual, in the manual's order. The first match wins.
 const RULES: [RegExp, Affinity][] = [
   [/CHAR|CLOB|STRI|TEXT/i, "TEXT"],
   [/BLOB|^$|^NONE$/i, "NONE"],
@@ -24,7 +24,16 @@ const RULES: [RegExp, Affinity][] = [
   [/REAL|NUMB|FLOA|DOUB/i, "REAL"],
 ];
 
-/** The affinity that AIR gives a column of this declared type. A column without one has `NONE`. */
+/**
+ * Returns the affinity that AIR gives a column of this declared type. A column without a type has `NONE`.
+ * @example
+ * ```ts
+ * import { affinityOf } from "@amfkit/sqlite-blob";
+ *
+ * console.log(affinityOf("String")); // => TEXT
+ * console.log(affinityOf("TIMESTAMP")); // => NUMERIC
+ * ```
+ */
 export function affinityOf(declaredType?: string | null): Affinity {
   const type = declaredType?.trim() ?? "";
   return RULES.find(([pattern]) => pattern.test(type))?.[1] ?? "NUMERIC";

@@ -1,5 +1,5 @@
-// AIR stores a blob as an AMF3 ByteArray (Adobe's AMF 3 specification, section 3.14): a marker, a U29 that holds
-// the length above a set low bit, and the bytes.
+// AIR stores a blob as an AMF3 ByteArray (Adobe's AMF 3 specification, section 3.14): the marker 0C, a U29 of
+// `length * 2 + 1`, and the bytes.
 import { AMF3_BYTE_ARRAY } from "@amfkit/amf/codec";
 import { asBytes, type ByteSource, MAX_U29, readU29, u29Size, u29SizeAt, writeU29 } from "@amfkit/bytes/core";
 import { SqliteBlobError } from "./error.ts";
@@ -9,15 +9,22 @@ const MAX_BLOB_BYTES = MAX_U29 >> 1;
 /** Options for {@link unwrapBlob}. */
 export interface UnwrapOptions {
   /**
-   * Throw for a cell that starts like a wrapped blob but has another length than its prefix says. Default false,
-   * because a raw blob may start that way by chance.
+   * Throw if a cell starts with a prefix whose length does not match the data. The message says what AIR would do with
+   * the cell. Default false, because a raw blob may start that way by chance.
    */
   strict?: boolean;
 }
 
 /**
- * A copy of `bytes` behind the prefix that AIR expects. It always adds one, whatever the bytes look like.
- * @throws SqliteBlobError `BLOB_TOO_LARGE` from 256 MiB on, which the prefix cannot express.
+ * Returns a copy of `bytes` with the prefix that AIR expects. It always adds a prefix, even if the bytes already have
+ * one. The prefix takes 2 bytes for a blob under 64 bytes, 3 under 8 KiB, 4 under 1 MiB, and otherwise 5.
+ * @throws SqliteBlobError `BLOB_TOO_LARGE` for 256 MiB or more, which the prefix cannot express.
+ * @example
+ * ```ts
+ * import { wrapBlob } from "@amfkit/sqlite-blob";
+ *
+ * console.log(wrapBlob(Uint8Array.of(255, 216, 255)).join(" ")); // => 12 7 255 216 255
+ * ```
  */
 export function wrapBlob(bytes: ByteSource): Uint8Array<ArrayBuffer> {
   const content = asBytes(bytes);
@@ -33,8 +40,15 @@ export function wrapBlob(bytes: ByteSource): Uint8Array<ArrayBuffer> {
 }
 
 /**
- * The bytes of a cell without AIR's prefix, as a view of the same memory. A cell that is not wrapped comes back whole.
+ * Returns the bytes of a cell without AIR's prefix, as a view of the same memory. A cell without a valid prefix is
+ * returned whole.
  * @throws SqliteBlobError `WRONG_LENGTH`, in strict mode only.
+ * @example
+ * ```ts
+ * import { unwrapBlob } from "@amfkit/sqlite-blob";
+ *
+ * console.log(unwrapBlob(Uint8Array.of(12, 7, 255, 216, 255)).join(" ")); // => 255 216 255
+ * ```
  */
 export function unwrapBlob(cell: ByteSource, options?: UnwrapOptions): Uint8Array {
   const bytes = asBytes(cell);
@@ -47,7 +61,16 @@ export function unwrapBlob(cell: ByteSource, options?: UnwrapOptions): Uint8Arra
   return bytes;
 }
 
-/** Whether a cell has AIR's prefix, with a length that ends exactly where the cell does. */
+/**
+ * True if a cell starts with AIR's prefix, and the length in the prefix matches the rest of the cell exactly.
+ * @example
+ * ```ts
+ * import { isWrappedBlob } from "@amfkit/sqlite-blob";
+ *
+ * console.log(isWrappedBlob(Uint8Array.of(12, 7, 255, 216, 255))); // => true
+ * console.log(isWrappedBlob(Uint8Array.of(255, 216, 255))); // => false
+ * ```
+ */
 export function isWrappedBlob(cell: ByteSource): boolean {
   const bytes = asBytes(cell);
   const size = prefixSize(bytes);

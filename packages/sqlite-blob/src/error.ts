@@ -25,7 +25,7 @@ export interface CellLocation {
   table?: string;
   column?: string;
   rowid?: number | bigint;
-  /** Which row it is when there is no rowid, in words: `key ('a', 2)` or `row 17`. */
+  /** Describes a row that has no rowid, such as `key ('a', 2)` or `row 17`. */
   row?: string;
 }
 
@@ -82,7 +82,7 @@ function prefixFor({ table, column, rowid, row }: CellLocation): string {
   return parts.length > 0 ? `In ${parts.join(", ")}: ` : "";
 }
 
-/** The same failure, said of one cell. Any other kind of error is thrown as it is. */
+/** Returns a copy of a `SqliteBlobError` with the cell's location added. Any other error is rethrown. */
 export function located(error: unknown, location: CellLocation): SqliteBlobError {
   if (!(error instanceof SqliteBlobError)) throw error;
   return new SqliteBlobError(error.code, error.message, { ...location, cause: error.cause });

@@ -2,7 +2,7 @@ function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }
 
-/** Whether `value` is an instance of the class that any version or build branded as `name`. */
+/** True if `value` is an instance of the class that was branded as `name`, in any version or build of the package. */
 export function hasBrand(value: unknown, name: string): boolean {
   return isObject(value) && Symbol.for(`amfkit.${name}`) in value;
 }

@@ -1,7 +1,7 @@
-/** The brand of amfkit's buffer classes: a getter for a live view of the buffer's content. */
+/** The key that marks amfkit's buffer classes. Its getter returns a live view of the buffer's content. */
 export const CONTENT: unique symbol = /* @__PURE__ */ Symbol.for("amfkit.content");
 
-/** A getter for the same bytes that never copies them, which `CONTENT` does for a read-only buffer. */
+/** Like `CONTENT`, for callers that only read. `CONTENT` copies the bytes of a read-only buffer, and this does not. */
 export const CONTENT_TO_READ: unique symbol = /* @__PURE__ */ Symbol.for("amfkit.contentToRead");
 
 /** A buffer object, such as a `ByteArray`, from any version or build of this package. */

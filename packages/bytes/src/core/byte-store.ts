@@ -15,8 +15,8 @@ function isIndex(key: string | symbol): key is string {
 }
 
 /**
- * Sends `buffer[i]` to the cursor. This Proxy is the far end of the prototype chain, so only look-ups that found
- * nothing else reach it, and methods and fields keep their speed.
+ * Forwards `buffer[i]` to the cursor. This Proxy is at the end of the prototype chain, so it sees only the look-ups
+ * that found nothing else, and methods and fields stay fast.
  */
 function indexer(): object {
   return new Proxy(
@@ -34,8 +34,9 @@ function indexer(): object {
 }
 
 /**
- * Shows a field of the cursor to subclasses. One that declares a field of that name hides this and changes nothing.
- * So does one that assigns a value of another type, which can only be meant for a field of its own.
+ * An accessor that exposes a field of the cursor to subclasses. A subclass that declares its own field of that name
+ * shadows the accessor. Assigning a value of a different type also creates an own field, since the value cannot be
+ * meant for the cursor.
  */
 function protectedField(name: string): PropertyDescriptor {
   type Holder = { [CURSOR]?: Record<string, unknown> };
@@ -62,11 +63,12 @@ function indexable(): new () => object {
 const Indexable: new () => object = /* @__PURE__ */ indexable();
 
 /**
- * The base of every buffer class. The protected members, here and in the classes above, give a subclass access to the
- * buffer's state. The buffer's own methods use none of them, so a subclass may take any of the names for itself.
+ * The base of every buffer class. The protected members of this class and its descendants, such as `take`, `claim`,
+ * `storeView` and `cursor`, give your subclass access to the buffer's state. The buffer's own reads and writes do not
+ * call them, so overriding one changes no read or write.
  */
 export abstract class ByteStore extends Indexable {
-  // Bundlers keep any class with a computed key, so only this small one has them.
+  // Bundlers cannot tree-shake a class with a computed key, so such keys are kept in this small class.
   /** @internal */
   readonly [CURSOR]: Cursor;
 
@@ -108,7 +110,10 @@ export abstract class ByteStore extends Indexable {
   }
 }
 
-/** Whether `value` is of the buffer class `name`, from any version or build. One without brands is told by `member`. */
+/**
+ * True if `value` is an instance of the buffer class `name`, from any version or build. Old versions have no brands,
+ * and are recognised by having `member`.
+ */
 export function isBuffer(value: unknown, name: string, member: string): boolean {
   if (typeof value !== "object" || value === null) return false;
   return CONTENT_TO_READ in value ? hasBrand(value, name) : CONTENT in value && member in value;

@@ -32,7 +32,7 @@ export class BytesError extends Error {
   }
 }
 
-/** The one wording of a read or write that does not fit. */
+/** The message for a read or write that needs more bytes than are left. */
 export function shortage(needed: number, offset: number, left: number): string {
   return `Needed ${needed} ${needed === 1 ? "byte" : "bytes"} at position ${offset}, but found ${left}.`;
 }

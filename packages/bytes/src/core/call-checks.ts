@@ -1,8 +1,9 @@
-// The originals choose among overloads by type and count. JavaScript would convert `put(bytes)` to `put(0)` and drop
-// the 7 of `put(2, 7)`, so such calls are refused.
+// The original classes choose among overloads by the type and number of arguments. JavaScript would convert
+// `put(bytes)` to `put(0)` and drop the 7 of `put(2, 7)`, so such calls are refused.
 //
-// A method for one value tests for its usual call itself, and comes here otherwise. It takes the surplus in extra
-// parameters, which an overload hides from TypeScript: with `arguments`, such calls are seven times slower on Bun.
+// A method that reads or writes one value checks for the usual arguments inline, and calls this module only if that
+// fails. It receives surplus arguments in extra parameters, which an overload signature hides from TypeScript. Using
+// `arguments` instead makes such calls seven times slower on Bun.
 import { hasBrand } from "./brand.ts";
 import { holdsBytes, peekBytes } from "./byte-source.ts";
 import { decodeUtf8 } from "./utf8-decode.ts";
@@ -13,13 +14,13 @@ export interface Parameter {
   accepts(value: unknown): boolean;
 }
 
-/** The sentences with which one class's errors point to the right method. */
+/** The hints that one class adds to its errors, to point to the right method. */
 export interface Advice {
-  /** For a write that was given bytes, or a value of the type that `typeof` names. */
+  /** The hint for a write that was given the wrong type, keyed by `"bytes"` or by the result of `typeof`. */
   write: Partial<Record<string, string>>;
-  /** For a read of one value that was given bytes to fill. */
+  /** The hint for a single-value read that was given an array to fill. */
   fill: string;
-  /** For a call with an index that it does not take. */
+  /** The hint for a method that was given an index but takes none. */
   index(method: string): string;
 }
 
@@ -75,7 +76,8 @@ export const SCRIPT_TEXT: Parameter = { expected: "a string", accepts: hasText }
 /** Whether there are more than `count` arguments, other than what an iteration passes to every callback. */
 function hasSurplus(args: IArguments | unknown[], count: number): boolean {
   if (args[count] === undefined) return false;
-  // An element and its index give a read away. For a write they could be an index and a value, so it takes the list.
+  // Calls from forEach or map are allowed. A read recognises them by (element, index). For a write, those two could be
+  // (index, value), so it also requires the collection as the third argument.
   if (count === 0) return typeof args[1] !== "number" || isBulk(args[0]);
   return count > 1 || typeof args[2]?.forEach !== "function";
 }
@@ -90,12 +92,14 @@ function refusal(method: string, expected: string, value: unknown, advice = ""):
   return new TypeError(`${method}() takes ${expected}, but got ${describe(value)}. ${advice}`.trimEnd());
 }
 
-/** The checks of one class. Each throws a `TypeError` that names `method`, or returns if the call means what it says. */
+/**
+ * The argument checks of one buffer class. Each throws a `TypeError` that names `method`, or returns for a valid call.
+ */
 export class CallChecks {
   private readonly advice: Advice;
   private readonly numbers: Parameter;
 
-  /** `numbers` is what the class takes as a number. */
+  /** `numbers` defines which values the class accepts as a number. */
   constructor(numbers: Parameter, advice: Advice) {
     this.numbers = numbers;
     this.advice = advice;
@@ -118,7 +122,7 @@ export class CallChecks {
     }
   }
 
-  // The next two take no array, since building one would make their callers too large for V8 to inline.
+  // `read` and `number` take separate arguments, since building an array would make their callers too large to inline.
 
   /** For a method that takes nothing. */
   read(method: string, index: unknown, next: unknown): void {

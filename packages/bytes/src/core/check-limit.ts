@@ -21,7 +21,7 @@ export function checkLimit(
   return value === undefined || value === null ? fallback : givenLimit(option, value, refuse);
 }
 
-/** Kept apart, so that engines inline the test for the default into callers that handle small messages. */
+/** A separate function, so that `checkLimit` stays small enough to inline where messages are small. */
 function givenLimit(option: string, value: unknown, refuse: OptionRefusal): number {
   const isText = typeof value === "string";
   const isNumeric = isText ? value.trim() !== "" : typeof value === "number" || typeof value === "bigint";

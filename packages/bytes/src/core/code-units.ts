@@ -1,4 +1,4 @@
-/** Few enough to pass as arguments on any runtime. */
+/** How many code units go into one call of `String.fromCharCode`. Every runtime accepts this many arguments. */
 const UNITS_PER_CALL = 8192;
 
 /** The string with exactly these UTF-16 code units. */

@@ -10,8 +10,8 @@ function wholeViewOf(store: Uint8Array): DataView {
 }
 
 /**
- * The memory, byte order and growth beneath every buffer class. Each kind of cursor adds its positions. A buffer keeps
- * all of its state in one of these, out of the way of the names that its subclasses choose.
+ * The memory, byte order and growth logic of every buffer class. Each subclass adds its own positions. A buffer keeps
+ * all its state in a cursor, so that the state cannot clash with field names in the user's subclasses.
  */
 export abstract class Cursor {
   store: Uint8Array;
@@ -31,7 +31,7 @@ export abstract class Cursor {
   getByteAt?(index: number): number | undefined;
   setByteAt?(index: number, value: number): void;
 
-  /** The content for others to keep or change. */
+  /** The content, for a caller that may keep or change it. A read-only buffer returns a copy. */
   liveContent(): Uint8Array {
     return this.content();
   }
@@ -50,7 +50,7 @@ export abstract class Cursor {
     if (needed > this.store.length) this.useStore(grow(this.store, used, needed));
   }
 
-  /** Throws if the first `length` bytes are no longer all there, which the owner of shared memory can bring about. */
+  /** Throws if the store has fewer than `length` bytes, as happens when its owner shrinks or detaches shared memory. */
   checkMemory(length: number): void {
     if (length <= this.store.length) return;
     throw new TypeError(

@@ -7,8 +7,8 @@ export interface ChunkSink {
 }
 
 /**
- * A TransformStream around the decoder that `start` makes. The decoder hands its results to `emit`, and a fault that it
- * meets between calls to `fail`. The stream errors only after every result before the fault has been read.
+ * Wraps the decoder that `start` creates in a TransformStream. The decoder passes each result to `emit`, and any error
+ * that occurs outside `push` and `end` to `fail`. The stream errors only after all earlier results have been read.
  */
 export function createDecodingStream<Item>(
   start: (emit: (item: Item) => void, fail: (error: unknown) => void) => ChunkSink,
@@ -46,7 +46,7 @@ function drain<Item>(ready: Item[], signals: ReadableStream<unknown>): ReadableS
     }
     controller.enqueue(ready[next++]);
   }
-  // A failure that the consumer never reached is no concern of its cancelling.
+  // Cancelling must not reject with an error that the consumer never read.
   const cancel = (reason: unknown): Promise<void> => reader.cancel(reason).catch(() => undefined);
   return new ReadableStream({ pull, cancel }, { highWaterMark: 0 });
 }

@@ -2,17 +2,19 @@ import { toInt64 } from "./arguments.ts";
 import { Cursor } from "./cursor.ts";
 
 /**
- * One position for both reading and writing, and the fixed-width numbers at it. Each of those moves the position last:
- * DataView throws if shared memory was shrunk or detached, which spares the hot path a check of its own.
+ * A cursor with one position for both reading and writing, and methods for fixed-width numbers. Each method moves the
+ * position last. DataView throws first if shared memory was shrunk or detached, so the hot path needs no check.
  */
 export abstract class PositionCursor extends Cursor {
   cursor = 0;
   end: number = this.store.length;
 
-  /** The position, if `size` bytes can be read there. */
+  /** Returns the position, or throws if `size` bytes cannot be read there. */
   abstract readable(size: number): number;
 
-  /** The position, once `size` bytes can be written there. It may replace the store. */
+  /**
+   * Makes room to write `size` bytes at the position, or throws, and returns the position. It may replace the store.
+   */
   abstract writable(size: number): number;
 
   /** Moves past `size` bytes that are to be read, and returns where they start. */

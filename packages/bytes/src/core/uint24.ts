@@ -1,4 +1,4 @@
-// The one fixed width that DataView lacks.
+// 24-bit integers, which DataView lacks.
 
 export function getUint24(view: DataView, at: number, isLittle: boolean): number {
   return (view.getUint8(isLittle ? at + 2 : at) << 16) | view.getUint16(isLittle ? at : at + 1, isLittle);

@@ -3,7 +3,7 @@
 /** From this many bytes on, calling the platform's decoder costs less than a loop. */
 const NATIVE_FROM = 48;
 const CODES_PER_PIECE = 4096;
-/** By the number of continuation bytes. Anything smaller is overlong. */
+/** The smallest code point for each number of continuation bytes. Anything smaller is an overlong encoding. */
 const SMALLEST_CODES = [0, 0x80, 0x800, 0x10000];
 
 let strictDecoder: TextDecoder | undefined;

@@ -59,6 +59,13 @@ function storeFor(source: number | ByteSource): Uint8Array {
 /**
  * Diffusion's `NewByteBuffer`: the little-endian layout of .NET's `BinaryWriter`, with `flip` and `compact`. It grows
  * as it is written. A read past the limit throws a `BufferUnderflowError`, and a call that throws changes nothing.
+ * @example
+ * ```ts
+ * import { BinaryBuffer } from "@amfkit/bytes";
+ *
+ * const record = new BinaryBuffer().putString("price").putDecimal("19.90").flip();
+ * console.log(`${record.getString()} ${record.getDecimal()}`); // => price 19.90
+ * ```
  */
 export class BinaryBuffer extends NumberBuffer {
   /** @internal */
@@ -278,7 +285,7 @@ export class BinaryBuffer extends NumberBuffer {
     return this;
   }
 
-  /** Reads a byte count of seven bits a byte, then that much UTF-8. Bad UTF-8 becomes U+FFFD. */
+  /** Reads a 7-bit encoded length, then that many bytes of UTF-8. Bad UTF-8 becomes U+FFFD. */
   getString(): string;
   getString(index?: unknown, next?: unknown): string {
     if (index !== undefined) check.read("getString", index, next);
@@ -287,7 +294,7 @@ export class BinaryBuffer extends NumberBuffer {
     return decodeReplacing(cursor.store.subarray(cursor.take(size + count) + size, cursor.cursor));
   }
 
-  /** Writes a byte count of seven bits a byte, then UTF-8. A lone surrogate is a `RangeError`. */
+  /** Writes a 7-bit encoded length, then UTF-8. A lone surrogate throws a `RangeError`. */
   putString(value: string): this;
   putString(value: string, next?: unknown, list?: unknown): this {
     if (next !== undefined || typeof value !== "string") check.call("putString", [value, next, list], STRING);

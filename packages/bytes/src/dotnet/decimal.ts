@@ -19,7 +19,7 @@ export function decodeDecimal(bytes: Uint8Array): string | undefined {
   return (bytes[15] ? "-" : "") + digits.slice(0, point) + (scale > 0 ? "." : "") + digits.slice(point);
 }
 
-/** Never rounds: zeros at the end of a fraction are dropped if they must be, and any other loss is a `RangeError`. */
+/** Encodes a decimal without rounding. Trailing zeros are dropped if needed, and any other loss is a `RangeError`. */
 export function encodeDecimal(text: string): Uint8Array {
   const parts = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i.exec(text);
   if (!parts) throw new RangeError(`${JSON.stringify(text.slice(0, 60))} is not a decimal number.`);
@@ -34,7 +34,7 @@ export function encodeDecimal(text: string): Uint8Array {
   return bytes;
 }
 
-/** The form of `digits / 10 ** places` that is nearest to the way it was written. */
+/** Finds a magnitude and scale for `digits / 10 ** places`, keeping as many of the written places as fit. */
 function fit(digits: string, places: number): { magnitude: bigint; scale: number } | undefined {
   let significant = digits.length;
   while (digits[significant - 1] === "0") significant--;

@@ -1,4 +1,4 @@
-// What tells NewByteBuffer's many overloads of Put apart, and where each of them is here.
+// Argument checks that catch calls to NewByteBuffer's overloads of Put, and name the method to use instead.
 import { CallChecks, NUMBER, type Parameter, SCRIPT_TEXT } from "../core/call-checks.ts";
 import { adviceOnIndex } from "../nio/number-buffer.ts";
 
@@ -34,7 +34,7 @@ export const BYTE: Parameter = {
   expected: "a number",
   accepts: (value) => typeof value !== "string" && NUMBER.accepts(value),
 };
-/** `"false"` and every object would be true. */
+/** Refuses strings and objects, because `"false"` and every object would convert to true. */
 export const FLAG: Parameter = {
   expected: "a boolean",
   accepts: (value) => value === null || ["boolean", "number", "bigint", "undefined"].includes(typeof value),

@@ -6,14 +6,14 @@ const MAX_COUNT_SIZE = 5;
 
 let decoder: TextDecoder | undefined;
 
-/** Bad UTF-8 becomes U+FFFD. */
+/** Decodes UTF-8, replacing bad sequences with U+FFFD. */
 export function decodeReplacing(bytes: Uint8Array): string {
   decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
   // Browsers refuse to decode shared memory.
   return decoder.decode(bytes.buffer instanceof ArrayBuffer ? bytes : bytes.slice());
 }
 
-/** A lone surrogate is a `RangeError`. */
+/** Encodes UTF-8, and throws a `RangeError` for a lone surrogate. */
 export function encodeStrictly(text: string): Uint8Array {
   const lone = text.search(/\p{Surrogate}/u);
   if (lone >= 0) throw new RangeError(`The text has a lone surrogate at index ${lone}, which UTF-8 cannot hold.`);
@@ -45,7 +45,10 @@ export function encodeCount(count: number): number[] {
   return [...bytes, rest];
 }
 
-/** The count at the start of `bytes`, which are at `offset` in their buffer. `size` passes their end if it is cut. */
+/**
+ * Decodes the byte count at the start of `bytes`. `size` is the count's own length, and exceeds `bytes.length` if the
+ * count is truncated. `offset` is only for the error.
+ */
 export function decodeCount(bytes: Uint8Array, offset: number): { count: number; size: number } {
   let count = 0;
   for (let size = 1; size <= MAX_COUNT_SIZE; size++) {

@@ -19,6 +19,17 @@ function isStream(value: ByteSource): value is ByteStream {
  * Ejscript's `ByteArray`: separate read and write positions, little-endian by default, with callbacks that refill
  * and empty it. A read past the end throws an `EOFError`, which is an `IOError`, and consumes nothing. A `writeX`
  * that does not fit throws a `BufferOverflowError`.
+ * @example
+ * ```ts
+ * import { ByteStream } from "@amfkit/bytes";
+ *
+ * const parts: string[] = [];
+ * const stream = new ByteStream(4);
+ * stream.output = (full) => parts.push(full.readString());
+ * stream.write("hello, world");
+ * stream.flush();
+ * console.log(parts.join("|")); // => hell|o, w|orld
+ * ```
  */
 export class ByteStream extends StreamStore {
   /** @internal */
@@ -71,8 +82,9 @@ export class ByteStream extends StreamStore {
   }
 
   /**
-   * Copies `count` bytes (default: all) from `srcOffset` in `src` to `destOffset` here, and returns how many fitted.
-   * Offsets index the storage: the positions of streams are neither used nor moved.
+   * Copies `count` bytes from `srcOffset` in `src` to `destOffset` in this stream, and returns how many fitted. A count
+   * of -1, the default, copies to the end of the source's storage. The offsets index the storage, so the read and write
+   * positions are neither used nor moved.
    */
   copyIn(destOffset: number, src: ByteSource, srcOffset = 0, count = -1): number {
     check.call("copyIn", arguments, INDEX, BYTES, OPTIONAL_INDEX, OPTIONAL_INDEX);
@@ -108,7 +120,7 @@ export class ByteStream extends StreamStore {
     return size;
   }
 
-  // Reads and writes move before they use `storeView`, because a callback or growth can replace it.
+  // Each read and write moves the position before it uses `storeView`, which a callback or growth can replace.
 
   /** Reads one byte; anything but 0 is true. */
   readBoolean(): boolean;
@@ -173,7 +185,7 @@ export class ByteStream extends StreamStore {
     return new Date(cursor.storeView.getFloat64(at, cursor.isLittle));
   }
 
-  /** Reads up to `count` bytes (default: all unread) as UTF-8. Asking for some when there are none is an error. */
+  /** Reads up to `count` bytes (default: all unread) as UTF-8. A positive `count` throws if no bytes are unread. */
   readString(count?: number): string;
   readString(count = -1, next?: unknown, list?: unknown): string {
     if (next !== undefined || typeof count !== "number") check.call("readString", [count, next, list], OPTIONAL_INDEX);
@@ -200,9 +212,12 @@ export class ByteStream extends StreamStore {
   }
 
   /**
-   * Writes each value, or each element of a sole array: a boolean as one byte, a number or `Date` as a 64-bit float, a
-   * bigint as a 64-bit integer, bytes as they are (of a stream, those unread, which stay unread), and anything else
-   * as the UTF-8 of its string form. Returns how many bytes it wrote, which is less than all if a fixed stream fills.
+   * Writes each argument, or each element if the only argument is an array. Returns how many bytes were written, which
+   * is fewer than all if a fixed stream fills up. It never writes part of a number or of a character.
+   *
+   * - A boolean is written as one byte, a number or `Date` as a 64-bit float, and a bigint as a 64-bit integer.
+   * - Bytes are written as they are. Another stream supplies its unread bytes, which stay unread.
+   * - Anything else is written as the UTF-8 of its string form.
    */
   write(...data: unknown[]): number {
     return this[CURSOR].write(data.length === 1 && Array.isArray(data[0]) ? data[0] : data);

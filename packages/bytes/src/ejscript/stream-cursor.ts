@@ -19,7 +19,7 @@ interface Owner {
   readonly growable: boolean;
 }
 
-/** Ejscript's count for "all that there is". */
+/** Checks a count. In Ejscript, a negative count means "all". */
 export function countOrAll(count: number): number {
   return count < 0 ? Infinity : checkRange("count", count);
 }
@@ -73,7 +73,7 @@ export class StreamCursor extends Cursor {
   /** Writes the values in turn until one does not fit, and returns how many bytes it wrote. */
   write(values: unknown[]): number {
     const pieces = Array.from(values, (value) => pieceOf(value, this.isLittle));
-    // Making room can move our own bytes.
+    // Copy any piece that is a view of this stream's own store, because making room can move those bytes.
     for (const piece of pieces) if (piece.bytes.buffer === this.store.buffer) piece.bytes = piece.bytes.slice();
     let total = 0;
     for (const piece of pieces) {

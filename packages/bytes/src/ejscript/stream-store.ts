@@ -4,9 +4,19 @@ import { StreamCursor } from "./stream-cursor.ts";
 
 /** The positions of a `ByteStream`, `0 <= readPosition <= writePosition <= length`, and its callbacks. */
 export abstract class StreamStore extends ByteStore {
-  /** Called when a read finds too few bytes, to write more. Adding none means the end of the input. Default null. */
+  /**
+   * A callback that writes more bytes to the stream. It is called repeatedly while a read finds too few bytes, until it
+   * adds none. A read of everything, such as `readString()` or `readXML()`, calls it only if nothing is unread. The
+   * unread bytes move to the start of the storage before each call, so the positions can change even if the read then
+   * fails. It is never called from within itself, and its result is ignored. Default null.
+   */
   input: ((stream: this) => unknown) | null = null;
-  /** Called by `flush` and when a write lacks room, to read what is waiting. Default null. */
+  /**
+   * A callback that reads bytes out of the stream. It is called by `flush` and when a write lacks room, repeatedly
+   * until nothing is unread or it reads nothing. The unread bytes then move to the start of the storage, so the
+   * positions can change even if the write fails. It is never called from within itself, and its result is ignored.
+   * Default null.
+   */
   output: ((stream: this) => unknown) | null = null;
   /** Whether the stream grows when a write lacks room. */
   readonly growable: boolean;

@@ -44,7 +44,10 @@ export interface IDataInput {
   readBytes(bytes: ByteArray, offset?: number, length?: number): void;
   /** Reads an unsigned 16-bit length, then that many bytes as `readUTFBytes` does. */
   readUTF(): string;
-  /** Reads `length` bytes of UTF-8. As in Flash, a leading BOM is dropped and the text ends at the first NUL. */
+  /**
+   * Reads `length` bytes of UTF-8. As in Flash, a leading BOM is dropped, the text ends at the first NUL, and a byte
+   * that is not valid UTF-8 becomes the character with the same code. The position moves past all `length` bytes.
+   */
   readUTFBytes(length: number): string;
   /** Like `readUTFBytes`, in the character set `charSet`. An unknown label means UTF-8. */
   readMultiByte(length: number, charSet: string): string;
@@ -93,10 +96,20 @@ function storeFor(source: ByteSource | undefined, share: boolean | undefined): U
 }
 
 /**
- * Flash's `flash.utils.ByteArray`: one position, big-endian by default, growing as it is written. Arguments are
- * converted as ActionScript converts them, unless that would lose them, as `writeByte("hello")` would: that is a
- * `TypeError`. A call that throws changes nothing. For `readObject` and `writeObject`, use `AmfByteArray` from
+ * Flash's `flash.utils.ByteArray`. It has one position, is big-endian by default, and grows as it is written. Arguments
+ * are converted as in ActionScript, except that a conversion which would lose the value, as in `writeByte("hello")`,
+ * throws a `TypeError`. A call that throws changes nothing. For `readObject` and `writeObject`, use `AmfByteArray` from
  * `@amfkit/amf`.
+ * @example
+ * ```ts
+ * import { ByteArray } from "@amfkit/bytes";
+ *
+ * const bytes = new ByteArray();
+ * bytes.writeShort(7);
+ * bytes.writeUTF("Ada");
+ * bytes.position = 0;
+ * console.log(bytes.readShort(), bytes.readUTF()); // => 7 Ada
+ * ```
  */
 export class ByteArray extends GrowingStore implements IDataInput, IDataOutput {
   /** @internal */
@@ -111,7 +124,9 @@ export class ByteArray extends GrowingStore implements IDataInput, IDataOutput {
   /** Kept for ported code, and without effect: to share memory, wrap a `SharedArrayBuffer` with `share`. */
   shareable = false;
 
-  /** An empty array, or one that holds the bytes of `source`. The position is 0. */
+  /**
+   * Creates an empty array, or one with a copy of the bytes of `source` (see the `share` option). The position is 0.
+   */
   constructor(source?: ByteSource, options?: ByteArrayOptions) {
     super(new FlashCursor(storeFor(source, options?.share)));
   }
@@ -125,7 +140,7 @@ export class ByteArray extends GrowingStore implements IDataInput, IDataOutput {
     this[CURSOR].cursor = value >>> 0;
   }
 
-  /** The number of bytes. Raising it adds zeros, and setting it pulls back a position that is past it. */
+  /** The number of bytes. Raising it adds zeros. Setting it below the position also moves the position to the end. */
   get length(): number {
     return this[CURSOR].end;
   }
@@ -382,7 +397,7 @@ export class ByteArray extends GrowingStore implements IDataInput, IDataOutput {
     return cursor.store.slice(0, cursor.end);
   }
 
-  /** The whole content as text: UTF-16 after a BOM for that, and otherwise UTF-8. The BOM is dropped. */
+  /** The whole content as text: UTF-16 if it starts with a UTF-16 BOM, and otherwise UTF-8. The BOM is dropped. */
   override toString(): string {
     return decodeByBom(this[CURSOR].liveContent());
   }
@@ -393,7 +408,7 @@ export class ByteArray extends GrowingStore implements IDataInput, IDataOutput {
   }
 }
 
-/** A `ByteBuffer` does not grow, but serves if it has the room. */
+/** True if `readBytes` can fill `value`. A `ByteBuffer` is accepted too, though it does not grow. */
 function isReadTarget(value: unknown): boolean {
   return value instanceof ByteArray || ["ByteArray", "ByteBuffer"].some((name) => isBuffer(value, name, "readBytes"));
 }

@@ -19,7 +19,7 @@ function compressorFor(algorithm: CompressionAlgorithm): Compressor {
   throw new IOError(detail, 2058, "INVALID_ARGUMENT");
 }
 
-/** As in Flash, nothing compresses to nothing. */
+/** Compresses. As in Flash, empty input gives empty output. */
 export function compressed(bytes: Uint8Array, algorithm: CompressionAlgorithm): Uint8Array {
   const { encode } = compressorFor(algorithm);
   return bytes.length === 0 ? bytes : encode(bytes);

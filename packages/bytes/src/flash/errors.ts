@@ -58,7 +58,7 @@ export class MemoryError extends BytesError {
   }
 }
 
-/** JavaScript has Flash's `RangeError` and `TypeError` already, so they only gain a number. */
+/** Creates one of JavaScript's own errors, such as a `RangeError`, with Flash's `errorID` added. */
 export function numbered(Class: new (message: string) => Error, errorID: number, detail: string): Error {
   return Object.assign(new Class(`Error #${errorID}: ${detail}`), { errorID, code: "INVALID_ARGUMENT" });
 }

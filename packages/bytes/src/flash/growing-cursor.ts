@@ -64,7 +64,7 @@ export abstract class GrowingCursor extends PositionCursor {
     return true;
   }
 
-  /** Moves past a byte count of `prefix` bytes and what it counts, and returns where that starts. */
+  /** Moves past a length prefix of `prefix` bytes and the data after it, and returns where the data starts. */
   takeCounted(prefix: 2 | 4): number {
     const { storeView, isLittle } = this;
     const at = this.readable(prefix);

@@ -29,7 +29,7 @@ export abstract class GrowingStore extends ByteStore {
     return this[CURSOR].take(size);
   }
 
-  /** Moves past a byte count of `prefix` bytes and what it counts, and returns where that starts. */
+  /** Moves past a length prefix of `prefix` bytes and the data after it, and returns where the data starts. */
   protected takeCounted(prefix: 2 | 4): number {
     return this[CURSOR].takeCounted(prefix);
   }

@@ -28,7 +28,7 @@ class LayaCursor extends GrowingCursor {
     return decodeUtf8(this.store, this.take(len < 0 ? this.bytesAvailable : checkRange("length", len)), this.cursor);
   }
 
-  /** Reads `count` characters. A byte below 80 is one. Any other, less 80, counts the little-endian UTF-16 units after it. */
+  /** Reads `count` characters in the encoding that {@link Byte.readCustomString} describes. */
   readCustomText(count: number): string {
     let text = "";
     let size = 0;
@@ -69,8 +69,18 @@ function storeFor(data: number | ArrayLike<number> | ByteSource | null): Uint8Ar
 }
 
 /**
- * LayaAir's `Byte`: one position, little-endian by default, growing as it is written. Each `readX` also has its older
- * name, `getX`. A read past the end throws an `EOFError`, and a call that throws changes nothing.
+ * LayaAir's `Byte`. It has one position, is little-endian by default, and grows as it is written. Each `getX` read of
+ * LayaAir 1.x also has its later name, `readX`. A read past the end throws an `EOFError`, and a call that throws
+ * changes nothing.
+ * @example
+ * ```ts
+ * import { Byte } from "@amfkit/bytes";
+ *
+ * const byte = new Byte();
+ * byte.writeUTFString("héllo");
+ * byte.pos = 0;
+ * console.log(byte.readUTFString()); // => héllo
+ * ```
  */
 export class Byte extends GrowingStore {
   /** @internal */
@@ -256,7 +266,10 @@ export class Byte extends GrowingStore {
     return cursor.store.slice(cursor.take(checkRange("length", length)), cursor.cursor).buffer;
   }
 
-  /** Copies up to `len` bytes from the absolute offset `start`, and moves past them. */
+  /**
+   * Copies `len` bytes from the absolute offset `start`, and moves the position past them. A range past the end gives
+   * the whole elements before the end.
+   */
   readUint8Array(start: number, len: number): Uint8Array<ArrayBuffer> {
     check.call("readUint8Array", arguments, NUMBER, NUMBER);
     return new Uint8Array(this[CURSOR].copyElements(start, len, 1));

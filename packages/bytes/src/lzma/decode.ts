@@ -16,12 +16,23 @@ export interface DecodeLzmaOptions extends OutputLimit {
   size?: number;
 }
 
-/** No stream expands more: the longest match takes 14 binary decisions, each of which costs over 0.022 bits. */
+/**
+ * The highest possible ratio of output to input. The longest match takes 14 binary decisions, each of which costs over
+ * 0.022 bits.
+ */
 const MAX_EXPANSION = 7200;
 
 /**
  * Decompresses an LZMA stream, with any `lc` up to 8. Bytes after its end are ignored.
  * @throws BytesError with the code `TRUNCATED`, `MALFORMED` or `LIMIT_EXCEEDED`.
+ * @example
+ * ```ts
+ * import { decodeLzma, encodeLzma } from "@amfkit/bytes/lzma";
+ *
+ * const packed = encodeLzma(new TextEncoder().encode("hello"));
+ * const plain = decodeLzma(packed, { maxOutputBytes: 1024 });
+ * console.log(new TextDecoder().decode(plain)); // => hello
+ * ```
  */
 export function decodeLzma(bytes: ByteSource, options: DecodeLzmaOptions = {}): Uint8Array<ArrayBuffer> {
   const input = asBytes(bytes);
@@ -56,7 +67,10 @@ function decodeToMarker(decoder: PacketDecoder, guess: number, limit: number): U
   return output.slice(0, decoder.position);
 }
 
-/** LZMA has no checksum, but damaged data hardly ever ends as an encoder ends it: flushed, after a marker or none. */
+/**
+ * Checks that the stream ends as an encoder would end it: with the range coder flushed, and an optional end marker.
+ * LZMA has no checksum, but damaged data hardly ever passes this test.
+ */
 function checkEnd(decoder: PacketDecoder, output: Uint8Array): void {
   if (decoder.position === output.length && !decoder.bits.isFinished) decoder.decodeUntil(output, output.length + 1);
   if (decoder.position > output.length || !decoder.bits.isFinished) {

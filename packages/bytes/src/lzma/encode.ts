@@ -16,10 +16,19 @@ export interface EncodeLzmaOptions {
   pb?: number;
 }
 
-/** What Flash and the ATF tools use. */
+/** The dictionary size that Flash and the ATF tools use. */
 const DICTIONARY_SIZE = 0x10_0000;
 
-/** Compresses to the `.lzma` layout as Flash writes it: a 1 MiB dictionary, the size in the header, no end marker. */
+/**
+ * Compresses to the `.lzma` layout as Flash writes it: a 1 MiB dictionary, the size in the header, no end marker.
+ * @example
+ * ```ts
+ * import { encodeLzma } from "@amfkit/bytes/lzma";
+ *
+ * const packed = encodeLzma(new Uint8Array(10_000));
+ * console.log(packed.length < 100); // => true
+ * ```
+ */
 export function encodeLzma(bytes: ByteSource, options: EncodeLzmaOptions = {}): Uint8Array<ArrayBuffer> {
   const input = asBytes(bytes);
   const { lc = 3, lp = 0, pb = 2, omitSize = false } = options;

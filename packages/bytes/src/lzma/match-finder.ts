@@ -22,7 +22,8 @@ export class MatchFinder {
   private readonly input: Uint8Array;
   private readonly window: number;
   private readonly hashShift: number;
-  // By hash, the newest position of three and of four bytes. By position, the one before it with the same hash.
+  // `newestOfThree` and `newestOfFour` map the hash of three or four bytes to their latest position. `earlier` maps a
+  // position to the previous one with the same four-byte hash.
   private readonly newestOfThree: Int32Array;
   private readonly newestOfFour: Int32Array;
   private readonly earlier: Int32Array;

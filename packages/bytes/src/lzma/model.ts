@@ -5,7 +5,7 @@
 export interface Properties {
   /** How many high bits of the previous byte select a literal's probabilities. */
   lc: number;
-  /** How many low bits of the position do so. */
+  /** How many low bits of the position select a literal's probabilities. */
   lp: number;
   /** How many low bits of the position select the probabilities of packet kinds and lengths. */
   pb: number;
@@ -24,7 +24,7 @@ export const LENGTH_LOW = 2;
 export const LENGTH_MIDDLE = 130;
 export const LENGTH_HIGH = 258;
 
-// 12 states by 16 positions, or 12 states.
+// The first two tables have an entry for each of 12 states and 16 positions. The others have one for each state.
 export const IS_MATCH = 0;
 export const IS_LONG_REPEAT = 192;
 export const IS_REPEAT = 384;

@@ -65,8 +65,15 @@ class ByteBufferCursor extends ByteCursor {
 export type SeekOrigin = "begin" | "current" | "end";
 
 /**
- * Java's `java.nio.ByteBuffer` as Lucene.NET has it, with FluorineFx's extras. It is big-endian by default.
- * A call that throws changes nothing.
+ * Java's `java.nio.ByteBuffer` as ported by Lucene.NET, with the extra members of FluorineFx's. It is big-endian by
+ * default. A call that throws changes nothing.
+ * @example
+ * ```ts
+ * import { ByteBuffer } from "@amfkit/bytes";
+ *
+ * const buffer = ByteBuffer.allocate(16).putInt16(7).putFloat64(19.5).flip();
+ * console.log(buffer.getInt16(), buffer.getFloat64(), buffer.remaining); // => 7 19.5 0
+ * ```
  */
 export class ByteBuffer extends NumberBuffer {
   /** @internal */
@@ -138,7 +145,7 @@ export class ByteBuffer extends NumberBuffer {
     return !this[CURSOR].locked;
   }
 
-  /** The live array behind the buffer. A slice has its source's. */
+  /** The live array behind the buffer. A slice returns the array of the buffer that it was made from. */
   get array(): Uint8Array {
     const cursor = this[CURSOR];
     cursor.checkWritable();
@@ -378,7 +385,10 @@ export class ByteBuffer extends NumberBuffer {
     return ours.length === theirs.length && compareBytes(ours, theirs) === 0;
   }
 
-  /** The difference of the first remaining bytes that differ, taken as unsigned; else of the remaining counts. */
+  /**
+   * Compares the remaining bytes as unsigned values. Returns the difference of the first pair that differs, or else the
+   * difference of the two lengths.
+   */
   compareTo(other: ByteBuffer): number {
     return compareBytes(this[CURSOR].content(), peekBytes(other));
   }

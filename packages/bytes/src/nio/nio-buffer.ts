@@ -95,14 +95,14 @@ export abstract class NioBuffer extends ByteStore {
     return this;
   }
 
-  /** Turns from writing to reading: the limit becomes the position, then as {@link rewind}. */
+  /** Switches from writing to reading: sets the limit to the position, moves to 0 and drops the mark. */
   flip(): this {
     const cursor = this[CURSOR];
     cursor.restart(0, cursor.cursor);
     return this;
   }
 
-  /** Makes ready for writing: the limit becomes the capacity, then as {@link rewind}. Nothing is erased. */
+  /** Prepares for writing: sets the limit to the capacity, moves to 0 and drops the mark. No bytes are erased. */
   clear(): this {
     const cursor = this[CURSOR];
     cursor.restart(0, cursor.capacity);

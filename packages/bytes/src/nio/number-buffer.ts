@@ -211,7 +211,7 @@ export abstract class NumberBuffer extends NioBuffer {
     checkWriteAt("putUint24At", index, value, next);
     const cursor = this[CURSOR];
     const at = cursor.writableAt(index, 3);
-    // It takes two writes, and the first must not succeed alone.
+    // setUint24 makes two writes, so check first that both will succeed.
     cursor.checkMemory(at + 3);
     setUint24(cursor.storeView, at, value, cursor.isLittle);
     return this;

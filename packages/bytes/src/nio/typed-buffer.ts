@@ -26,7 +26,7 @@ class TypedCursor<Value, Written> extends NioCursor {
   }
 
   override get elementSize(): number {
-    // The base class asks before the constructor has set the element.
+    // The base class's constructor reads this getter before `element` is set.
     return this.element?.size ?? 1;
   }
 
@@ -63,8 +63,16 @@ class TypedCursor<Value, Written> extends NioCursor {
 }
 
 /**
- * A view of a `ByteBuffer` as elements of one type, made by `asInt32Buffer()` and its kin. It shares the buffer's
- * memory, and has a cursor of its own that counts elements. `Written` is what a write takes.
+ * A view of a `ByteBuffer` as elements of one type, made by methods such as `asInt32Buffer()`. It shares the buffer's
+ * memory, and has its own cursor, which counts elements. `Written` is the type that a write accepts.
+ * @example
+ * ```ts
+ * import { ByteBuffer } from "@amfkit/bytes";
+ *
+ * const buffer = ByteBuffer.allocate(8);
+ * buffer.asInt32Buffer().put(7).put(9);
+ * console.log(buffer.getInt32At(4)); // => 9
+ * ```
  */
 export class TypedBuffer<Value, Written = Value> extends NioBuffer {
   /** @internal */
@@ -172,7 +180,17 @@ export type Float64Buffer = TypedBuffer<number>;
 /** Java's `CharBuffer`, from `asCharBuffer()`. An element is a string of one UTF-16 unit. */
 export type CharBuffer = TypedBuffer<string>;
 
-/** Java's `LongBuffer`, from `asInt64Buffer()`. It is a class, unlike the others, because releases have declared it so. */
+/**
+ * Java's `LongBuffer`, from `asInt64Buffer()`. Unlike the other views it is a class, for compatibility with earlier
+ * releases.
+ * @example
+ * ```ts
+ * import { ByteBuffer } from "@amfkit/bytes";
+ *
+ * const longs = ByteBuffer.allocate(16).asInt64Buffer();
+ * console.log(longs.put(2n ** 60n).getAt(0)); // => 1152921504606846976n
+ * ```
+ */
 export class Int64Buffer extends TypedBuffer<bigint, bigint | number> {
   /** Use `asInt64Buffer()`: the package exports only the type of this class. */
   constructor(store: Uint8Array, order: ByteOrder, locked = false) {

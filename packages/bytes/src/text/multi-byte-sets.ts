@@ -81,7 +81,10 @@ function big5(): MultiByteSet {
 /** The four-byte sequence of U+10000. The rest of Unicode follows it in order. */
 const FIRST_SUPPLEMENTARY_POINTER = 189_000;
 
-/** GB18030-2022 gave these codes to standard characters. The private characters that had them are still written so. */
+/**
+ * GB18030-2022 reassigned these codes from private-use characters to standard ones. The private-use characters are
+ * still encoded with their old codes.
+ */
 const FORMER_PRIVATE_CHARACTERS =
   "\ue78d\ue78e\ue78f\ue790\ue791\ue792\ue793\ue794\ue795\ue796\ue81e\ue826\ue82b\ue82c\ue832\ue843\ue854\ue864";
 const FORMER_PRIVATE_CODES = [

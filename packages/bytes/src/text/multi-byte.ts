@@ -18,7 +18,7 @@ export interface MultiByteSet {
   isLead(byte: number): boolean;
   /** True for a code that is read but never written. */
   isReadOnly?(code: number): boolean;
-  /** Makes the set's exceptions in the table that gives the code for each code point. */
+  /** Applies the set's special cases to the encoding table, which maps each code point to its code. */
   adjust?(codeOf: Uint32Array): void;
   /** Reads a sequence that the index does not cover, if one starts at the lead byte `at`: its text and its size. */
   readOther?(bytes: Uint8Array, at: number): [text: string, size: number] | undefined;

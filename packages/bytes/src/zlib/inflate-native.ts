@@ -1,5 +1,5 @@
-// The runtime's own zlib, where there is one. It is several times as fast as pako, which matters most when it has
-// to produce the whole limit before it can refuse a bomb.
+// Inflates with the runtime's own zlib, where there is one. It is several times as fast as pako. That matters most for
+// a decompression bomb, which is refused only after the whole limit has been produced.
 import { outputTooLarge } from "../core/output-limit.ts";
 import { corrupt, truncated } from "./errors.ts";
 import type { Framing } from "./inflate-portable.ts";
@@ -41,7 +41,7 @@ export function inflateNatively(
   }
   const { buffer: output, engine } = result;
   if (output.length > limit) throw outputTooLarge(limit);
-  // These are the bytes that were written into the engine, and not those that came out.
+  // Despite its name, bytesWritten counts the input that zlib consumed.
   onEnd?.(engine.bytesWritten);
   // A Buffer may be a window on memory that holds other data.
   const isWhole = output.length === output.buffer.byteLength;

@@ -14,7 +14,7 @@ export interface DeflateOptions {
 
 /** Options of {@link decodeZlib} and {@link decodeDeflate}. */
 export interface InflateOptions extends OutputLimit {
-  /** Told how many bytes of the input the stream took, for a format in which something follows it. */
+  /** Called with the number of input bytes that the stream used, for formats in which more data follows it. */
   onEnd?: (length: number) => void;
 }
 

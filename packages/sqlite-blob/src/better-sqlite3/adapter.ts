@@ -2,7 +2,7 @@ import { connect } from "../database/connect.ts";
 import { cursorOver, type Driver } from "../database/driver.ts";
 import type { AirDatabase, AirOptions } from "../database/types.ts";
 
-/** What the adapter uses of a statement of better-sqlite3. */
+/** The methods of a better-sqlite3 statement that the adapter calls. */
 export interface BetterSqlite3Statement {
   safeIntegers(enabled: boolean): BetterSqlite3Statement;
   raw(enabled: boolean): BetterSqlite3Statement;
@@ -11,12 +11,23 @@ export interface BetterSqlite3Statement {
   run(...parameters: unknown[]): { changes: number | bigint; lastInsertRowid: number | bigint };
 }
 
-/** What the adapter uses of a better-sqlite3 `Database`. */
+/** The part of a better-sqlite3 `Database` that the adapter uses. */
 export interface BetterSqlite3Connection {
   prepare(sql: string): BetterSqlite3Statement;
 }
 
-/** Reads and writes AIR's values over your own better-sqlite3 `Database`, whose settings it leaves as they are. */
+/**
+ * Wraps a better-sqlite3 `Database` so that it reads and writes values as AIR does. The connection's settings are not
+ * changed.
+ * @example
+ * ```ts
+ * import { airDatabase } from "@amfkit/sqlite-blob/better-sqlite3";
+ * import Database from "better-sqlite3";
+ *
+ * const air = airDatabase(new Database("album.db"));
+ * for (const photo of air.select("photos")) console.log(photo.taken);
+ * ```
+ */
 export function airDatabase(connection: BetterSqlite3Connection, options?: AirOptions): AirDatabase {
   const prepare = (sql: string): BetterSqlite3Statement => connection.prepare(sql).safeIntegers(true);
   const driver: Driver = {

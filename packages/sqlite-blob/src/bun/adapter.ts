@@ -13,12 +13,23 @@ interface Statement {
   finalize(): void;
 }
 
-/** What the adapter uses of a `bun:sqlite` `Database`. */
+/** The part of a `bun:sqlite` `Database` that the adapter uses. */
 export interface BunSqliteConnection {
   prepare(sql: string): unknown;
 }
 
-/** Reads and writes AIR's values over your own `bun:sqlite` `Database`, whose settings it leaves as they are. */
+/**
+ * Wraps a `bun:sqlite` `Database` so that it reads and writes values as AIR does. The connection's settings are not
+ * changed.
+ * @example
+ * ```ts
+ * import { Database } from "bun:sqlite";
+ * import { airDatabase } from "@amfkit/sqlite-blob/bun";
+ *
+ * const air = airDatabase(new Database("album.db"));
+ * for (const photo of air.select("photos")) console.log(photo.taken);
+ * ```
+ */
 export function airDatabase(connection: BunSqliteConnection, options?: AirOptions): AirDatabase {
   const prepare = (sql: string): Statement => {
     const statement = connection.prepare(sql) as Statement;
@@ -37,7 +48,7 @@ export function airDatabase(connection: BunSqliteConnection, options?: AirOption
     open(sql, parameters) {
       const statement = prepare(sql);
       const names = statement.columnNames;
-      // Bun has arrays only for a whole result at once.
+      // Bun returns rows as arrays only when it reads the whole result at once, so this iterates over objects.
       const rows = statement.iterate(...parameters);
       return {
         next() {

@@ -8,7 +8,7 @@ import type { CellOptions, StoredValue } from "./options.ts";
 
 const ADVICE = "Give the column its whole value as one parameter, or use insert() or update().";
 
-/** Throws unless a value that SQLite worked out is stored in the form that `encodeAs` gives. */
+/** Throws unless a value that SQLite computed is stored in the form that `encodeAs` would give it. */
 export function checkStored(stored: StoredValue, affinity: Affinity, options: CellOptions): void {
   if (stored === null) return;
   if (typeof stored === "object") {
@@ -41,7 +41,7 @@ function isAmf(cell: Uint8Array, options: CellOptions): boolean {
     return true;
   } catch (error) {
     if (!(error instanceof SqliteBlobError)) throw error;
-    // Only its class can read such a value to the end.
+    // An externalizable can only be decoded by its own class, so an unregistered one counts as valid AMF.
     return error.cause instanceof AmfError && error.cause.code === "UNKNOWN_EXTERNALIZABLE";
   }
 }

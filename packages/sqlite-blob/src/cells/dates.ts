@@ -4,7 +4,7 @@ const UNIX_EPOCH_DAY = 2_440_587.5;
 
 /** The Julian day of a wall-clock time, given in milliseconds from 1970. */
 export function julianDayOf(wall: number): number {
-  // One division, so one rounding, which also gives the very number that SQLite's julianday() does.
+  // A single division rounds only once, and gives exactly the same number as SQLite's julianday().
   return (wall + UNIX_EPOCH_DAY * MS_PER_DAY) / MS_PER_DAY;
 }
 
@@ -13,7 +13,7 @@ export function wallTimeOf(julianDay: number): number {
   return Math.round((julianDay - UNIX_EPOCH_DAY) * MS_PER_DAY);
 }
 
-/** The date of a Julian day, or `undefined` if no `Date` reaches that far. */
+/** The date of a Julian day, or `undefined` if it is outside the range of `Date`. */
 export function dateOfJulianDay(julianDay: number, zone: Zone): Date | undefined {
   const wall = wallTimeOf(julianDay);
   if (!Number.isFinite(wall)) return undefined;
@@ -23,7 +23,7 @@ export function dateOfJulianDay(julianDay: number, zone: Zone): Date | undefined
 
 const DATE_TEXT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?::(\d\d(?:\.\d+)?))? ?(Z|[+-][\d:]+)?)?$/i;
 
-/** Reads the ISO 8601 forms of SQLite's date functions. Text without an offset is on the clock of `zone`. */
+/** Parses the ISO 8601 forms that SQLite's date functions accept. Text without an offset is taken to be in `zone`. */
 export function dateOfText(text: string, zone: Zone): Date | undefined {
   const match = DATE_TEXT.exec(text.trim());
   if (!match) return undefined;

@@ -11,9 +11,22 @@ import { zoneNamed } from "./time-zone.ts";
 type Scalar = bigint | number | string;
 
 /**
- * The value of a cell, as AIR reads it from a column of this declared type. An integer is a `number` where that is
- * exact and a `bigint` beyond. Blobs are unwrapped without a copy.
+ * Decodes a stored cell as AIR would read it from a column of this declared type. NULL is `null`. An integer is a
+ * `number` if that is exact, and otherwise a `bigint`. Outside Object columns, a blob is returned without its prefix,
+ * as a view of the same memory.
+ *
+ * Decoding is more lenient than AIR, so that no data is lost. A blob without a prefix, malformed XML, and text in a
+ * number column are returned as stored. A Date column may hold ISO 8601 text, and a Boolean column may hold the text
+ * `true` or `false`.
  * @throws SqliteBlobError `UNDECODABLE_CELL` for damaged AMF, or a Date or Boolean cell that holds something else.
+ * @example
+ * ```ts
+ * import { decodeCell } from "@amfkit/sqlite-blob";
+ *
+ * const taken = decodeCell(2451545, "Date") as Date;
+ * console.log(taken.toISOString()); // => 2000-01-01T12:00:00.000Z
+ * console.log(decodeCell(1, "Boolean")); // => true
+ * ```
  */
 export function decodeCell(
   stored: StoredValue | ByteSource,

@@ -13,10 +13,30 @@ import { countXmlRoots } from "./xml-check.ts";
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
 /**
- * What to bind so that AIR reads `value` from a column of this declared type. An integer comes back as a `bigint`,
- * which every driver binds as one. `null` and `undefined` are NULL.
+ * Encodes `value` for a column of this declared type, and returns what to bind in the statement. An integer is returned
+ * as a `bigint`, which every driver binds as an INTEGER. `null` and `undefined` become NULL. Outside Object columns,
+ * bytes are accepted everywhere and get AIR's prefix. Each affinity also accepts:
+ *
+ * - `TEXT`: strings, numbers, booleans and XML. A `Date` is stored as ActionScript prints it.
+ * - `NONE`: strings and numbers. Booleans are stored as 0 and 1, and XML as text.
+ * - `XML`, `XMLList`: `Xml`, or well-formed text. For `XML` it may have only one root.
+ * - `Object`: any AMF3 value, with class aliases.
+ * - `Boolean`: booleans, numbers and strings. All but `false`, 0, NaN and `""` are true, even the string `"false"`.
+ * - `Date`: a `Date`, a Julian day, or ISO 8601 text. A Julian day is exact to the millisecond for the years 0 to 9999
+ *   and well beyond. Stock SQLite stores a whole Julian day as an INTEGER where AIR stores a REAL, and `decodeCell`
+ *   reads both.
+ * - `INTEGER`: whole numbers, booleans, and text that spells a whole number.
+ * - `REAL`, `NUMERIC`: numbers, booleans and numeric text.
+ *
  * @throws SqliteBlobError `UNSUPPORTED_VALUE` if the column cannot hold the value, or `VALUE_WOULD_CHANGE` if stock
  * SQLite would store something else, as with `"007"` in a STRING column.
+ * @example
+ * ```ts
+ * import { encodeCell } from "@amfkit/sqlite-blob";
+ *
+ * console.log(encodeCell(new Date("2000-01-01T18:00:00Z"), "Date")); // => 2451545.25
+ * console.log(encodeCell(true, "Boolean")); // => 1n
+ * ```
  */
 export function encodeCell(
   value: unknown,
@@ -60,7 +80,7 @@ export function encodeAs(value: unknown, affinity: Affinity, options: CellOption
   );
 }
 
-/** The stored form, or `undefined` if there is none. */
+/** The stored form of `value`, or `undefined` if a column of this affinity cannot hold it. */
 function convert(value: unknown, affinity: Affinity, options: CellOptions): StoredValue | undefined {
   const bytes = bytesIn(value);
   if (bytes) return wrapBlob(bytes);
@@ -117,7 +137,7 @@ function instantOf(date: Date): number {
 }
 
 function dayOf(value: unknown, options: CellOptions): number | undefined {
-  // AIR takes a number for a Julian day. One that no Date reaches is most likely a Unix time, and is refused.
+  // AIR treats a number as a Julian day. A number outside the range of Date is probably a Unix time, and is refused.
   if (typeof value === "number" || typeof value === "bigint") {
     return Number.isNaN(+new Date(wallTimeOf(Number(value)))) ? undefined : Number(value);
   }

@@ -7,13 +7,13 @@ export type StoredValue = null | bigint | number | string | Uint8Array;
 /** Options for converting cells, in either direction. */
 export interface CellOptions {
   /**
-   * The clock that the Julian days of Date columns are on: `"UTC"`, `"local"`, an offset such as `"+08:00"` or a name
-   * such as `"Europe/Paris"`. Default `"UTC"`, as in SQLite's date functions. AIR has been seen to write local time.
+   * The time zone of the Julian days in Date columns: `"UTC"`, `"local"`, an offset such as `"+08:00"` or a name such
+   * as `"Europe/Paris"`. Default `"UTC"`, as in SQLite's date functions. AIR has been seen to write local time.
    */
   timeZone?: string;
-  /** Refuse a blob whose prefix has the wrong length. Default false: such a blob is taken for raw bytes. */
+  /** Throw on a blob whose prefix has the wrong length. Default false: such a blob is returned whole, as raw bytes. */
   strict?: boolean;
-  /** The classes of Object columns. Default: those given to `registerClassAlias` of `@amfkit/amf`. */
+  /** The class aliases for Object columns. Default: those given to `registerClassAlias` of `@amfkit/amf`. */
   registry?: ClassRegistry;
   /** How deep the values of Object columns may nest. Default 1,000. */
   maxDepth?: number;
@@ -21,6 +21,6 @@ export interface CellOptions {
   maxOutputBytes?: number;
   /** The most memory that decoding one value of an Object column may take, by estimate. Default: no limit. */
   maxMemoryBytes?: number;
-  /** Told of anything that will not read back as it was written. Default: nobody is told. */
+  /** Called for any value that will not read back as it was written. Default: warnings are ignored. */
   onWarning?: (warning: SqliteBlobWarning) => void;
 }

@@ -1,6 +1,6 @@
 import { SqliteBlobError, show } from "../error.ts";
 
-/** How many milliseconds a clock is ahead of UTC at an instant. */
+/** A time zone, as a function that gives its offset from UTC in milliseconds at an instant. */
 export type Zone = (instant: number) => number;
 
 export const MS_PER_DAY = 86_400_000;
@@ -9,7 +9,7 @@ export const LAST_INSTANT = 8.64e15;
 const OFFSET = /^(?:GMT|UTC)?([+\-−])([01]\d|2[0-3])(?::?([0-5]\d))?(?::([0-5]\d))?$/;
 const UTC: Zone = () => 0;
 
-// Making a formatter costs as much as a hundred conversions.
+// The last zone is cached, because creating an Intl formatter costs as much as a hundred conversions.
 let lastNamed: { name: string; zone: Zone } | undefined;
 
 /** @throws SqliteBlobError `UNKNOWN_TIME_ZONE` */
@@ -23,7 +23,7 @@ export function zoneNamed(name = "UTC"): Zone {
   return lastNamed.zone;
 }
 
-/** The milliseconds in `+08:00`, `-0330` or `GMT+05:53:28`. */
+/** Parses an offset such as `+08:00`, `-0330` or `GMT+05:53:28` into milliseconds. */
 export function parseOffset(text: string): number | undefined {
   const match = OFFSET.exec(text);
   if (!match) return undefined;
@@ -58,8 +58,8 @@ function clamp(instant: number): number {
 }
 
 /**
- * The instant at which a clock shows `wall`. As in `Date`, a time that it shows twice is the earlier one, and a time
- * that it skips has the offset from before the change.
+ * Converts the wall-clock time `wall` in `zone` to an instant. As in `Date`, a time that occurs twice gives the earlier
+ * instant, and a time that is skipped uses the offset from before the change.
  */
 export function instantAt(wall: number, zone: Zone): number {
   const before = zone(wall - MS_PER_DAY);

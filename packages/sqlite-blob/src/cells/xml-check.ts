@@ -11,7 +11,7 @@ const TAG_START = /<(\/?)([\p{L}_:][^\s<>/="'&]*)/uy;
 const ATTRIBUTE = /\s+[^\s<>/="']+\s*=\s*(?:"[^"<]*"|'[^'<]*')/y;
 const TAG_END = /\s*(\/?)>/y;
 
-/** How many elements and runs of text lie at the top of `text`, or `undefined` if it is malformed. */
+/** Counts the top-level elements and runs of text in `text`. Returns `undefined` if the XML is malformed. */
 export function countXmlRoots(text: string): number | undefined {
   const open: string[] = [];
   let roots = 0;

@@ -1,4 +1,4 @@
-// Runs a write inside a savepoint, and takes it back if it stored what update() would have converted or refused.
+// Runs a write inside a savepoint, and rolls it back if it stored a value that update() would convert or refuse.
 import { checkStored, isNumber } from "../cells/check-stored.ts";
 import type { StoredValue } from "../cells/options.ts";
 import { located } from "../error.ts";
@@ -10,9 +10,12 @@ import type { AirOptions, Column } from "./types.ts";
 import type { Clause } from "./values.ts";
 import { checkBystander } from "./write.ts";
 
-/** The statement returns its caller's columns, then `computed`, then `bystanders`, and then the table's key. */
+/**
+ * What to check after a write. Its RETURNING clause lists the caller's columns, then `computed`, then `bystanders`, and
+ * then the table's key.
+ */
 export interface Checks {
-  /** The columns whose values SQLite works out. */
+  /** The columns whose values SQLite computes from an expression. */
   computed: Column[];
   /** The columns that the statement does not set, but whose text SQLite may turn into a number. */
   bystanders: Column[];
@@ -20,7 +23,7 @@ export interface Checks {
   keepsRowids: boolean;
 }
 
-/** Returns the caller's own columns of each row. */
+/** Runs and checks the write. Returns its RETURNING rows, without the columns that were added for the checks. */
 export function runChecked(
   driver: Driver,
   table: Table,
@@ -37,7 +40,7 @@ export function runChecked(
     let rows = allRows(driver, sql, parameters);
     const suspects = bystanders.filter((_, at) => rows.some((row) => isNumber(row.at(computed.length + at - added))));
     if (suspects.length > 0) {
-      // Only the rows as they were can tell whether those numbers were text.
+      // These numbers may have been text before the write. Roll back to look at the old rows, and then write again.
       savepoint("ROLLBACK TO");
       const written = keepsRowids ? `${quoteName(keyOf(table)[0])} IN (${rows.map((row) => row.at(-1))})` : "1";
       for (const column of suspects) checkBystander(driver, table, column, { sql: written, parameters: [] });

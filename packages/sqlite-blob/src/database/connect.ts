@@ -11,7 +11,7 @@ import { insertRow, updateRows } from "./write.ts";
 
 const TABLES = "SELECT name FROM main.sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite!_%' ESCAPE '!'";
 
-/** The one implementation behind every adapter. */
+/** Builds an `AirDatabase` on a driver. Every adapter calls this. */
 export function connect(bareDriver: Driver, defaults: AirOptions = {}): AirDatabase {
   const driver: Driver = {
     open: (sql, parameters) => explainingAirKeys(() => bareDriver.open(sql, parameters)),
@@ -22,7 +22,7 @@ export function connect(bareDriver: Driver, defaults: AirOptions = {}): AirDatab
   const tableNamed = tableFinder(driver);
   const merged = <Options extends AirOptions>(options?: Options): AirOptions & Partial<Options> => {
     const all = { ...defaults, ...options } as AirOptions & Partial<Options>;
-    // A misspelt zone or a bad limit is the caller's fault, and must not pass for an undecodable cell later.
+    // Check the options here, so that a misspelt zone or a bad limit is not reported later as an undecodable cell.
     zoneNamed(all.timeZone);
     checkLimits(all);
     return all;

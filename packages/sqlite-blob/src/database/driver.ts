@@ -18,14 +18,14 @@ export interface ResultColumn {
 export interface Driver {
   /** Starts a query whose column names are all different. */
   open(sql: string, parameters: StoredValue[]): Cursor;
-  /** Every row at once, for a driver whose cursor may end at an error without throwing it. */
+  /** Reads every row at once. A driver supplies this if its cursor may stop at an error without throwing. */
   all?(sql: string, parameters: StoredValue[]): StoredValue[][];
   /** The columns that a query returns. */
   describe(sql: string): ResultColumn[];
   run(sql: string, parameters: StoredValue[]): { changes: number | bigint; lastInsertRowid: number | bigint };
 }
 
-/** The cursor of a driver that has an iterator of arrays. */
+/** Makes a cursor from an iterator that yields each row as an array. */
 export function cursorOver(rows: Iterator<unknown>): Cursor {
   return {
     next: () => (rows.next().value as StoredValue[] | null) ?? undefined,

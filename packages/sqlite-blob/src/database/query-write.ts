@@ -1,5 +1,6 @@
-// An INSERT, UPDATE or DELETE through query(). A parameter or a string that is a column's whole value is converted as
-// in update(). What any other expression gives is known only once SQLite has stored it, so it is checked then.
+// Runs an INSERT, UPDATE or DELETE for query(). A parameter or string literal that is a column's whole value is
+// converted as in update(). The result of any other expression is known only after SQLite stores it, so it is checked
+// then.
 import type { StoredValue } from "../cells/options.ts";
 import { julianDayOf } from "../dialect/casts.ts";
 import { type Numbered, positional } from "../dialect/parameters.ts";
@@ -14,7 +15,7 @@ import type { AirOptions, Column } from "./types.ts";
 import { parameterOf, storedFor } from "./values.ts";
 import { dateDefaultsOf, mayLoseText } from "./write.ts";
 
-/** A column, and the expression that a statement gives it. That is undefined if it comes from a SELECT. */
+/** A column, and the expression that a statement assigns to it. `value` is undefined if it comes from a SELECT. */
 interface Target {
   column: Column;
   value: Span | undefined;
@@ -37,7 +38,7 @@ export function runWrite(driver: Driver, table: Table, numbered: Numbered, optio
   const edits: Edit[] = [];
   const computed = new Set<Column>();
 
-  // A virtual table has rules of its own, and cannot return what it stored.
+  // A virtual table stores values by its own rules and cannot report them with RETURNING, so it is not checked.
   const targets = table.isVirtual ? [] : targetsOf(table, write);
   for (const { column, value } of targets) {
     const place = value && { start: value[0].start, end: (value.at(-1) as Token).end };
@@ -97,7 +98,7 @@ function constantIn(expression: Span, { values }: Numbered): { value: unknown } 
   return token.key === "null" ? { value: null } : undefined;
 }
 
-/** Names these columns in an INSERT, each with its SQL. Rows from a SELECT stay as they are. */
+/** The edits that add these columns and their SQL values to an INSERT. An INSERT ... SELECT is left unchanged. */
 function editsToAdd(added: Map<Column, string>, { columns = [], rows, defaultValues }: Insertion): Edit[] {
   const names = Array.from(added.keys(), ({ name }) => quoteName(name)).join(", ");
   const values = [...added.values()].join(", ");

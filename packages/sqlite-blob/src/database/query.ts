@@ -21,7 +21,7 @@ interface Query {
 
 const ONLY_READS = ["select", "values", "explain"];
 
-/** A statement that only reads starts when its first row is asked for. Any other has run when this returns. */
+/** Runs a statement. A read starts when its first row is requested. Any other statement runs before this returns. */
 export function runQuery<Result>(driver: Driver, tableNamed: TableFinder, query: Query): IterableIterator<Result> {
   const tokens = tokensOf(query.sql);
   const verb = verbOf(tokens) ?? "select";
@@ -39,7 +39,7 @@ export function runQuery<Result>(driver: Driver, tableNamed: TableFinder, query:
   return [].values();
 }
 
-/** Most drivers would skip a second statement without a word. */
+/** Throws if there is a second statement, which most drivers would silently ignore. */
 function checkIsOneStatement(tokens: Token[]): void {
   const isTrigger = tokens[0].key === "create" && tokens.slice(1, 3).some(({ key }) => key === "trigger");
   // The statements inside a trigger have semicolons too.
@@ -50,7 +50,7 @@ function checkIsOneStatement(tokens: Token[]): void {
 }
 
 function readingPlan(driver: Driver, { sql, parameters, options }: Query): RowPlan {
-  // Names and declared types are those of the statement as it was written.
+  // Column names and declared types come from the original statement, not from its translation.
   const columns = driver.describe(sql);
   const numbered = numberParameters(sql, parameters);
   const translation = translate(driver, numbered.sql);
@@ -66,12 +66,12 @@ function rowsOfWrite<Result>(
   query: Query,
 ): IterableIterator<Result> {
   const table = tableNamed(write.table, write.schema);
-  // What RETURNING lists has the same names and types as in a SELECT, which every driver can describe.
+  // Not every driver can describe a RETURNING clause, so describe a SELECT of the same columns instead.
   const list = write.returning.length > 0 && query.sql.slice(write.returning[0].start, write.returning.at(-1)?.end);
   const select = list && `SELECT ${list} FROM ${table.sqlName}`;
   const [columns, translation] = select ? [driver.describe(select), translate(driver, select)] : [[], undefined];
   let returned: StoredValue[][] = [];
-  // This refuses repeated names, so it comes before the write.
+  // decodedRows throws on duplicate column names, so call it before anything is written.
   const rows = decodedRows<Result>(
     planOf(columns, translation, query.options, () => cursorOver((select ? returned : []).values())),
   );

@@ -6,19 +6,21 @@ import { type CellLocation, located, SqliteBlobError } from "../error.ts";
 import type { Cursor } from "./driver.ts";
 import type { AirOptions, Row } from "./types.ts";
 
-/** How to turn the rows of a cursor into objects. Cells after the last name are there to locate a row. */
+/** How to turn the rows of a cursor into objects. Cells beyond `names` only identify the row in error messages. */
 export interface RowPlan {
   names: string[];
   readings: Reading[];
   options: AirOptions;
   open(): Cursor;
-  /** Where a row is, given its cells and its number from 1. */
+  /** Identifies a row for an error message, given its cells and its position (from 1). */
   locate(cells: StoredValue[], count: number): CellLocation;
 }
 
-/** Decoded rows. The query starts with the first row asked for, and ends with the last, a `break` or an error. */
+/**
+ * Iterates over decoded rows. The query starts at the first `next()`, and ends at the last row, a `break` or an error.
+ */
 export function decodedRows<Result>(plan: RowPlan): IterableIterator<Result> {
-  // A copy of this has every key as an own property, so assigning to "__proto__" sets data.
+  // Each row starts as a copy of `blank`. Its keys are own properties, so a column named "__proto__" is plain data.
   const blank: Row = Object.fromEntries(plan.names.map((name) => [name, null]));
   if (Object.keys(blank).length < plan.names.length) {
     const column = plan.names.find((name, index) => plan.names.indexOf(name) !== index);

@@ -16,14 +16,14 @@ export function keyOf(table: Table): string[] {
   return key.sort((a, b) => a.primaryKey - b.primaryKey).map((column) => column.name);
 }
 
-/** Where the row is that has these values in the columns of {@link keyOf}. */
+/** Identifies a row for an error message, given its values in the columns of {@link keyOf}. */
 export function locationOf(table: Table, key: StoredValue[]): CellLocation {
   if (table.rowidNames.length > 0) return { table: table.name, rowid: narrow(key[0] as bigint) };
   const shown = key.map((value) => (ArrayBuffer.isView(value) ? `x'${toHex(value.subarray(0, 32))}'` : show(value)));
   return { table: table.name, row: key.length > 0 ? `key (${shown.join(", ")})` : undefined };
 }
 
-/** A select list with plain aliases, which spare the drivers odd and repeated names. */
+/** A select list with generated aliases, so that drivers never see unusual or duplicate column names. */
 export function selectList(names: string[]): string {
   return names.map((name, index) => `${quoteName(name)} AS ${quoteName(`column ${index}`)}`).join(", ");
 }

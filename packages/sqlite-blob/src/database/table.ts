@@ -10,21 +10,21 @@ import type { AirOptions, Column } from "./types.ts";
 
 export interface Table {
   name: string;
-  /** The name in quotes, after that of its database if the caller gave one. */
+  /** The quoted name, prefixed with the schema name if the caller gave one. */
   sqlName: string;
   isVirtual: boolean;
   columns: Column[];
-  /** The names that still mean the rowid: a column may take any of the three, and some tables have no rowid. */
+  /** Those of `rowid`, `_rowid_` and `oid` that no column shadows. Empty if the table has no rowid. */
   rowidNames: string[];
   /** The INTEGER PRIMARY KEY column, which is the rowid under another name. */
   rowidColumn: string | undefined;
-  /** What to select from, to get the rows that AIR sees. */
+  /** The table name or subquery to put after FROM, to get the rows as AIR sees them. */
   source: string;
   /** How to read the columns of a view that are AIR's casts. */
   casts: Map<string, Reading>;
-  /** The SQL of the defaults that may give text. */
+  /** The SQL of each column default that may evaluate to text. */
   textDefaults: Map<Column, string>;
-  /** Why stock SQLite must not write to it. */
+  /** For each kind of write, the error to throw if stock SQLite would not do what AIR does. */
   refusals: Record<"insert" | "update", SqliteBlobError | undefined>;
 }
 
@@ -33,7 +33,7 @@ const TEXT_DEFAULT = /^(CURRENT_(TIMESTAMP|DATE)$|'|\w+\s*\()/i;
 
 export type TableFinder = (name: string, schema?: string) => Table;
 
-/** Looks tables up, and remembers each for as long as its definition and triggers stay the same. */
+/** Returns a function that looks up tables, and caches each until its definition or its triggers change. */
 export function tableFinder(driver: Driver): TableFinder {
   const known = new Map<string, { definition: unknown; table: Table }>();
   const definitionSql = `SELECT CASE WHEN max(type = 'table') THEN group_concat(sql) END FROM main.sqlite_master
@@ -78,7 +78,7 @@ function readTable(driver: Driver, name: string, schema: string | null = null): 
   );
   const hasRowid = kind !== "view" && Number(withoutRowid) === 0;
   const rowidNames = hasRowid ? ROWID_NAMES.filter((alias) => !taken.has(alias)) : [];
-  // Any other primary key has an index.
+  // A primary key has an index unless it is the rowid.
   const isKeyIndexed = ask("SELECT 1 FROM pragma_index_list(?, ?) WHERE origin = 'pk'").length > 0;
   const key = columns.find((column) => column.primaryKey > 0 && fold(column.declaredType) === "integer");
   const rowidColumn = hasRowid && !isKeyIndexed ? key?.name : undefined;
@@ -87,7 +87,10 @@ function readTable(driver: Driver, name: string, schema: string | null = null): 
   return { name, sqlName, isVirtual, columns, rowidNames, rowidColumn, source, casts, textDefaults, refusals };
 }
 
-/** A subquery has no rowid. But a table is translated only for its key, which is the rowid. */
+/**
+ * Wraps a translated SELECT as a subquery, and adds the rowid aliases that a subquery lacks. A table is translated only
+ * when its key is AIR's rowid, so the key supplies their value.
+ */
 function translatedSource(select: string, columns: Column[], rowidNames: string[]): string {
   const key = columns.find(({ primaryKey }) => primaryKey > 0);
   const rowids = key ? rowidNames.map((alias) => `${quoteName(key.name)} AS ${alias}`) : [];

@@ -8,12 +8,12 @@ export type Row = Record<string, unknown>;
 /** A column of a table or view. */
 export interface Column {
   name: string;
-  /** The type as the schema spells it, or `""`. */
+  /** The type as written in the schema, or `""` if there is none. */
   declaredType: string;
   affinity: Affinity;
-  /** Its place in the primary key, from 1, or 0. */
+  /** The column's position in the primary key, from 1. It is 0 if the column is not part of the key. */
   primaryKey: number;
-  /** Whether SQLite computes it, so that it cannot be written. */
+  /** True for a generated column, which cannot be written. */
   generated: boolean;
 }
 
@@ -32,26 +32,55 @@ export interface AirOptions extends CellOptions {
 export interface SelectOptions extends AirOptions {
   /** The columns to read. Default: all. */
   columns?: readonly string[];
-  /** Values that a row must all have. Default: every row is read. */
+  /** Selects only the rows whose columns equal all of these values. Default: every row is read. */
   where?: Row;
-  /** A property to put each row's rowid in, where the table has rowids. Default: none. */
+  /** The name of a property that receives each row's rowid, if the table has rowids. Default: none. */
   rowidAs?: string;
 }
 
-/** A connection that reads and writes values as AIR does. It holds nothing open, so it needs no closing. */
+/**
+ * Reads and writes values as AIR does, over your own connection. Names are quoted and values are bound. The
+ * connection's transactions apply, and you close the connection yourself. An iterator keeps its query open until it
+ * ends, so finish it or leave it with `break`.
+ */
 export interface AirDatabase {
   /** The names of the tables, without SQLite's own. */
   tables(): string[];
   /** The columns of a table or view. */
   columns(table: string): Column[];
-  /** Reads a table or view, one row at a time. An undecodable cell is named by table, column and rowid. */
+  /**
+   * Reads a table or view, one row at a time. The error for an undecodable cell names its table, column and rowid, or
+   * the primary key if the row has no rowid.
+   */
   select<Result = Row>(table: string, options?: SelectOptions): IterableIterator<Result>;
   /**
-   * Runs one statement in AIR's dialect. A SELECT is read one row at a time. Any other statement runs at once, and
-   * values on their way into columns are converted or refused as in `update`.
+   * Runs one statement in AIR's SQL dialect. A SELECT is read one row at a time, and an error names a row by its
+   * position. Any other statement has run by the time this returns, and the result holds the rows of its RETURNING
+   * clause.
    *
-   * `parameters` is an array for `?`, or an object for `:name` and `@name`. Where a parameter is not a column's whole
-   * value, bytes are wrapped, a `Date` becomes a Julian day and a boolean 0 or 1.
+   * `parameters` is an array, or an object whose keys are `":name"`, `"@name"`, `"name"` or positions. As in AIR,
+   * positions count from 0. A named parameter without a value is an error.
+   *
+   * What a write stores in a column depends on the expression:
+   *
+   * - A lone parameter or string literal is converted or refused as in `update`.
+   * - In a Date column, any other expression is passed through `julianday()`.
+   * - Any other result, including rows from a SELECT, must already be in AIR's form. Otherwise the call throws and no
+   *   row changes. For example, `upper(:name)` fails in an Object column, where AIR cannot read text, and `'00' || 7`
+   *   fails in a String column, where SQLite would store 7.
+   *
+   * In a parameter that is not a column's whole value, bytes get AIR's prefix, a `Date` becomes a Julian day, and a
+   * boolean becomes 0 or 1.
+   *
+   * A result column keeps its declared type, or the type of its CAST, through aliases, joins, subqueries and views.
+   * Inside a larger expression, a cast is only its stored value, such as a Julian day. AIR's casts give:
+   *
+   * - `String`: text. `Number`: a REAL. `XML` and `XMLList`: an `Xml`.
+   * - `Boolean`: false for 0, empty text and an empty blob, and true for any other value.
+   * - `Date`: a `Date`, from a Julian day or from text that `julianday()` accepts. Other text is an `UNDECODABLE_CELL`.
+   * - `Object`: the AMF3 value in a blob. Any other value is unchanged.
+   * - `ByteArray`: the stored bytes, with any prefix.
+   * - `int`, `uint` and SQLite's own types: SQLite's result.
    */
   query<Result = Row>(
     sql: string,
@@ -60,6 +89,6 @@ export interface AirDatabase {
   ): IterableIterator<Result>;
   /** Adds a row, and returns its rowid if it has one. A property that is `undefined` is left out. */
   insert(table: string, row: object, options?: AirOptions): number | bigint | undefined;
-  /** Sets `values` in the rows that have all the values of `where`, and returns how many those were. */
+  /** Sets `values` in the rows that match every value in `where`, and returns their count. `{}` matches all rows. */
   update(table: string, values: object, where: Row, options?: AirOptions): number;
 }

@@ -1,4 +1,4 @@
-// Callers' values on their way into statements.
+// Converts the caller's values into statement parameters and WHERE conditions.
 import { bytesIn } from "@amfkit/bytes/core";
 import { looksNumeric, stockConvertsText } from "../affinity.ts";
 import { isWrappedBlob } from "../blob.ts";
@@ -19,7 +19,9 @@ export interface Clause {
 
 const HALF_MS_IN_DAYS = 0.5 / MS_PER_DAY;
 
-/** What some drivers, or SQLite's conversion to UTF-16, cut or replace: NUL, a leading BOM and two non-characters. */
+/**
+ * Characters that some drivers, or SQLite's conversion to UTF-16, cut or replace: NUL, a leading BOM, U+FFFE, U+FFFF.
+ */
 const FRAGILE_TEXT = /^\ufeff|[\0\ufffe\uffff]/;
 
 export function parameterOf(value: unknown, options: AirOptions): StoredValue {
@@ -94,7 +96,7 @@ function equalityOf(column: Column, value: unknown, options: AirOptions): Clause
   const affinity = chosenAffinity(column.name, column.affinity, options);
   const stored = encodeAs(value, affinity, options);
   if (affinity === "Date" && typeof stored === "number") {
-    // Writers differ in the last bit of the same instant's Julian day.
+    // Programs round the Julian day of the same instant differently, so match within half a millisecond.
     return { sql: `${name} BETWEEN ? AND ?`, parameters: [stored - HALF_MS_IN_DAYS, stored + HALF_MS_IN_DAYS] };
   }
   if (typeof stored === "string" && looksNumeric(stored) && stockConvertsText(column.declaredType)) {
@@ -103,7 +105,7 @@ function equalityOf(column: Column, value: unknown, options: AirOptions): Clause
   }
   const raw = affinity === "Object" ? undefined : bytesIn(value);
   if (raw && !isWrappedBlob(raw)) {
-    // A wrapped and a raw cell read the same. Some drivers bind an empty array as NULL.
+    // Match the bytes with or without the prefix, since both decode alike. Some drivers bind an empty array as NULL.
     return { sql: `${name} IN (?, ifnull(?, x''))`, parameters: [stored, raw] };
   }
   return { sql: `${name} IS ?`, parameters: [stored] };

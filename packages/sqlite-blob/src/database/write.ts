@@ -47,7 +47,10 @@ export function mayLoseText({ affinity, generated, declaredType }: Column): bool
   return ["TEXT", "XML", "XMLList", "Object"].includes(affinity) && !generated && stockConvertsText(declaredType);
 }
 
-/** An UPDATE rewrites the whole row, so it would also turn a "007" that AIR left in another column into 7. */
+/**
+ * Throws if a matching row holds numeric-looking text in `column`, which the UPDATE does not set. SQLite rewrites the
+ * whole row, so it would turn a "007" that AIR left there into 7.
+ */
 export function checkBystander(driver: Driver, table: Table, column: Column, condition: Clause): void {
   const name = quoteName(column.name);
   const sql = `SELECT ${selectList([column.name, ...keyOf(table)])} FROM ${table.sqlName}

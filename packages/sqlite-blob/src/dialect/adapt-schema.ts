@@ -8,8 +8,9 @@ import { type IntKey, intKeyOf } from "./int-keys.ts";
 /** Options for `adaptSchema`. */
 export interface AdaptOptions {
   /**
-   * Who is to use the file. `"sqlite"` also rewrites AIR's casts in views and triggers. `"air"` also declares a
-   * stock-made `int PRIMARY KEY` as NUMERIC, which AIR would take for the rowid. Default: neither is done.
+   * The program that will use the file. `"sqlite"` also rewrites AIR's casts in views and triggers. `"air"` also
+   * declares an `int PRIMARY KEY` that stock SQLite created as NUMERIC, so that AIR does not misread it as the rowid.
+   * Default: neither change is made.
    */
   target?: "sqlite" | "air";
 }
@@ -19,7 +20,7 @@ export interface SchemaChange {
   kind: "table" | "view" | "trigger";
   /** The name of the table, view or trigger. */
   name: string;
-  /** The key column whose type changed. Without it, casts were rewritten. */
+  /** The key column whose type changed. It is absent if the change rewrote casts. */
   column?: string;
   /** The column's type before and after, or the casts' types and `"stock SQL"`. */
   from: string;
@@ -32,7 +33,7 @@ interface Rewrite {
 }
 
 export function adaptSchemaOf(driver: Driver, { target }: AdaptOptions): SchemaChange[] {
-  // This also lets SQLite pass over a table that it cannot load.
+  // writable_schema also makes SQLite skip a table that it cannot load, instead of failing.
   allRows(driver, "PRAGMA writable_schema = ON");
   try {
     const rewrites = objectsOf(driver, "main").flatMap((object) => {
@@ -71,7 +72,7 @@ function keyRewriteOf(
 
 function newTypeOf(table: SchemaObject, key: IntKey, target: AdaptOptions["target"]): string | undefined {
   if (key.layout === "air") return "INTEGER";
-  // With DESC, a key is no rowid in AIR either. AIR opens no table that has options, such as WITHOUT ROWID.
+  // A DESC key is not the rowid in AIR either. AIR cannot open a table with options such as WITHOUT ROWID at all.
   if (target !== "air" || key.descending || tokensOf(table.sql).at(-1)?.key !== ")") return undefined;
   // NUMERIC stores the same values as int, and keeps the index.
   return key.layout === "both" ? "INTEGER" : "NUMERIC";

@@ -7,10 +7,10 @@ import { type Token, tokensOf, typeIn } from "../sql/tokens.ts";
 /** How the cells of a result are read. A ByteArray is given as it is stored, with any prefix. */
 export type Reading = Affinity | "ByteArray";
 
-/** A CAST that stock SQLite would take in another way than AIR. */
+/** A CAST that stock SQLite would evaluate differently from AIR. */
 export interface Cast {
   reading: Reading;
-  /** Its type, as it is written. */
+  /** The target type, as written in the statement. */
   type: string;
   /** SQL that gives AIR's value in stock SQLite. */
   stock: string;
@@ -18,10 +18,10 @@ export interface Cast {
 
 /** An open parenthesis. */
 interface Group {
-  /** Where in the output its CAST starts, if it has one, and what it holds. */
+  /** The index in the output of the CAST keyword before this parenthesis, if there is one. */
   castAt: number | undefined;
   contentAt: number;
-  /** The last AS directly inside: its place in the output, and among the tokens. */
+  /** The last AS directly inside the parentheses, with its index in the output and its index among the tokens. */
   as?: { at: number; index: number };
   /** How deep casts to Date nest inside. */
   dates: number;
@@ -32,12 +32,12 @@ const DEEPEST_DATES = 3;
 /** SQLite's own limit on expressions. */
 const DEEPEST_GROUPS = 1000;
 
-/** The statement with what `replace` returns for each such CAST, from the inside out. All else stays as it is. */
+/** Replaces each {@link Cast} in the statement with what `replace` returns, innermost first. Nothing else changes. */
 export function replaceCasts(sql: string, replace: (cast: Cast) => string): string {
   if (!/cast/i.test(sql)) return sql;
   const tokens = tokensOf(sql);
   const groups: Group[] = [];
-  /** What stands before each token, and then the token. */
+  /** Two entries for each token: the white space and comments before it, and then its text. */
   const output: string[] = [];
   for (const [index, token] of tokens.entries()) {
     output.push(sql.slice(tokens[index - 1]?.end ?? 0, token.start), token.text);
@@ -91,7 +91,7 @@ function stockFormOf(operand: string, reading: Reading): string | undefined {
     case "REAL":
       return `CAST(${operand} AS REAL)`;
     case "Boolean":
-      // All else is true, even the text '0'. The plus keeps a column's affinity out of the comparison.
+      // Every other value is true, even the text '0'. The unary plus keeps the column's affinity out of the comparison.
       return `(+(${operand}) NOT IN (0, '', x''))`;
     case "Date":
       return julianDayOf(`(${operand})`);
@@ -103,7 +103,7 @@ function stockFormOf(operand: string, reading: Reading): string | undefined {
   }
 }
 
-/** SQL for a value as a Julian day. What is no date stays as it is, so that reading it fails and names it. */
+/** SQL that converts `operand` to a Julian day. A value that is not a date is kept, so that decoding reports it. */
 export function julianDayOf(operand: string): string {
   return `ifnull(julianday(${operand}), ${operand})`;
 }

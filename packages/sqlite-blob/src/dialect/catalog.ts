@@ -12,7 +12,7 @@ export interface SchemaObject {
 
 export type Change = "insert" | "update" | "delete";
 
-/** Finds the tables and views of a folded name, and their triggers. */
+/** Finds the tables and views with a name, and their triggers. The name must be lower-cased with `fold`. */
 export type Catalog = (name: string) => SchemaObject[];
 
 /** All the objects of one database, or those that belong to `table`. */
@@ -25,7 +25,9 @@ export function objectsOf(driver: Driver, schema: string, table: string | null =
   });
 }
 
-/** Looks in every database of a connection, the attached ones too. It remembers, so it serves one statement. */
+/**
+ * A catalog of all the connection's databases, including attached ones. It caches, so use it for one statement only.
+ */
 export function catalogOf(driver: Driver): Catalog {
   const schemas = allRows(driver, "PRAGMA database_list").map(([, schema]) => String(schema));
   const known = new Map<string, SchemaObject[]>();
@@ -37,8 +39,8 @@ export function catalogOf(driver: Driver): Catalog {
 }
 
 /**
- * What a statement on these tables and views may use: they, all that the views name, and for a statement that makes
- * `changes`, the triggers that it may fire and all that those name.
+ * Every object that a statement on the named tables and views may use: those objects, whatever the views refer to, and,
+ * if the statement makes `changes`, the triggers that it may fire and whatever they refer to.
  */
 export function reachedFrom(catalog: Catalog, names: Iterable<string>, changes: Change[] = []): SchemaObject[] {
   const pending = new Set(Array.from(names, fold));
@@ -49,7 +51,7 @@ export function reachedFrom(catalog: Catalog, names: Iterable<string>, changes: 
     for (const object of [...pending].flatMap(catalog)) {
       if (reached.has(object)) continue;
       const tokens = object.type === "table" ? [] : tokensOf(object.sql);
-      // A trigger's first such word is its event, and the others are what it does.
+      // In a trigger, the first INSERT, UPDATE or DELETE keyword is the event that fires it. The rest are its actions.
       const [event, ...deeds] = changesIn(tokens.map(({ key }) => key));
       if (object.type === "trigger" && !events.has(event)) continue;
       reached.add(object);
@@ -60,7 +62,7 @@ export function reachedFrom(catalog: Catalog, names: Iterable<string>, changes: 
   return [...reached];
 }
 
-/** The kinds of change that these tokens' keys speak of, in order. */
+/** The kinds of write that these keywords name, in order. REPLACE INTO counts as an insert. */
 export function changesIn(keys: string[]): Change[] {
   return keys.flatMap((key, at): Change[] => {
     if (key === "replace" && keys[at + 1] === "into") return ["insert"];

@@ -1,5 +1,7 @@
 // In AIR, a primary key of any integer type is the rowid: its cell is stored as NULL, and it has no index. In stock
-// SQLite only INTEGER is. The same CREATE TABLE thus describes two layouts, and the file has to tell which it has.
+// SQLite only an INTEGER key is the rowid. The same CREATE TABLE thus describes two layouts. A table that stock SQLite
+// created has the key's index, which tells them apart. If the key is also UNIQUE, both layouts have the index, and the
+// stored NULL decides.
 import { allRows, type Driver } from "../database/driver.ts";
 import { SqliteBlobError } from "../error.ts";
 import { type SoleKey, soleKeyOf } from "../sql/create-table.ts";
@@ -8,7 +10,7 @@ import type { SchemaObject } from "./catalog.ts";
 
 /** A key such as `id int PRIMARY KEY`. */
 export interface IntKey extends SoleKey {
-  /** Whose layout the table has. An empty one with a UNIQUE key is the same in both. */
+  /** Which SQLite created the table. An empty table with a UNIQUE key is the same in both. */
   layout: "air" | "stock" | "both";
 }
 
@@ -24,14 +26,14 @@ export function intKeyOf(driver: Driver, table: SchemaObject): IntKey | undefine
 }
 
 function layoutOf(driver: Driver, { schema, name }: SchemaObject, key: SoleKey): IntKey["layout"] {
-  // Stock SQLite refuses to make such a table, or to load it.
+  // Stock SQLite cannot create or load an int key with AUTOINCREMENT, so AIR made this table.
   if (key.autoIncrements) return "air";
   // The pragma lists the indexes that stock SQLite expects. The key of a table without rowids needs none.
   const missing = `SELECT 1 FROM pragma_index_list(?, ?) AS expected, pragma_table_list(?) AS t
     WHERE t.schema = ? AND NOT t.wr AND expected.name NOT IN (SELECT name FROM ${quoteName(schema)}.sqlite_master)`;
   if (allRows(driver, missing, [name, schema, name, schema]).length > 0) return "air";
   if (!key.isAlsoUnique || key.descending) return "stock";
-  // Here AIR has the index too, for UNIQUE. But then the index holds numbers where the table holds NULL.
+  // With UNIQUE, AIR's table has the index too. In AIR's layout the index holds numbers where the table holds NULL.
   const column = quoteName(key.column);
   const select = `SELECT ${column} FROM ${quoteName(schema)}.${quoteName(name)}`;
   const [inTable] = allRows(driver, `${select} NOT INDEXED LIMIT 1`);
@@ -46,7 +48,7 @@ export function airKeyError(table: SchemaObject, key: IntKey, consequence: strin
   return new SqliteBlobError("AIR_PRIMARY_KEY", message, { table: table.name, column: key.column });
 }
 
-/** Makes a call to the driver, with the remedy in place of its complaint about `int PRIMARY KEY AUTOINCREMENT`. */
+/** Calls the driver, and replaces its error about `int PRIMARY KEY AUTOINCREMENT` with one that gives the remedy. */
 export function explainingAirKeys<Result>(call: () => Result): Result {
   try {
     return call();

@@ -8,7 +8,7 @@ export type QueryParameters = readonly unknown[] | object;
 /** A statement in which each parameter is `?N`, which keeps its meaning wherever it is moved or copied. */
 export interface Numbered {
   sql: string;
-  /** By N - 1. */
+  /** The value of each parameter `?N`, under the key N - 1. */
   values: Map<number, unknown>;
 }
 
@@ -42,7 +42,7 @@ function valueFor(parameter: string, index: number, given: QueryParameters): unk
   throw new SqliteBlobError("WRONG_PARAMETERS", `The parameter ${name} has no value. Use null for NULL.`);
 }
 
-/** The statement with a plain `?` for each `?N`, and a value for each of those. */
+/** Replaces each `?N` with a plain `?`, and lists the values in the order in which the parameters occur. */
 export function positional({ sql, values }: Numbered): { sql: string; values: unknown[] } {
   const parameters = parametersIn(sql);
   // A result column without an alias is named by its text, and a driver needs those names to differ.

@@ -1,6 +1,6 @@
-// Makes a statement mean in stock SQLite what it means in AIR, without changing the database or the connection.
-// A view with one of AIR's casts, or a table with AIR's int key, is hidden behind a common table expression of the
-// same name that says the same in stock SQL.
+// Translates a statement so that stock SQLite does what AIR would, without changing the database or the connection. A
+// view with one of AIR's casts, or a table with AIR's int key, is shadowed by a "stand-in": a common table expression
+// of the same name, written in stock SQL.
 import { allRows, type Driver } from "../database/driver.ts";
 import { SqliteBlobError } from "../error.ts";
 import { tablesNamedIn } from "../sql/references.ts";
@@ -11,7 +11,7 @@ import { airKeyError, type IntKey, intKeyOf } from "./int-keys.ts";
 
 export const ROWID_NAMES = ["rowid", "_rowid_", "oid"];
 const STATEMENTS = ["select", "values", "with", "insert", "replace", "update", "delete"];
-/** The readings that a cast's stored value does not show. */
+/** The cast types that cannot be recognised from the stored value alone. */
 const TYPED: Reading[] = ["ByteArray", "XML", "XMLList", "Boolean", "Date", "Object"];
 
 export interface Translation {
@@ -27,7 +27,7 @@ interface StandIn {
   select: string;
 }
 
-/** `undefined` if the statement means the same in both. */
+/** Translates a statement to stock SQL. Returns `undefined` if it needs no translation. */
 export function translate(driver: Driver, sql: string): Translation | undefined {
   const tokens = tokensOf(sql);
   if (!STATEMENTS.includes(tokens[0]?.key)) return undefined;
@@ -46,7 +46,7 @@ export function translate(driver: Driver, sql: string): Translation | undefined 
   return { sql: stock, readings: changes.length > 0 ? [] : readingsOf(driver, whole) };
 }
 
-/** Why a statement that writes, and reaches these objects, would not do what it does in AIR. */
+/** The error for a write that reaches these objects, if stock SQLite would not do what AIR does. */
 export function refusalOf(driver: Driver, reached: SchemaObject[]): SqliteBlobError | undefined {
   for (const object of reached) {
     const key = intKeyOf(driver, object);
@@ -71,7 +71,7 @@ function standInsFor(driver: Driver, catalog: Catalog, reached: SchemaObject[], 
   const views = reached.filter(({ type }) => type === "view");
   const differing = [...keys.keys(), ...views.filter((view) => castsIn(view.sql).length > 0)];
   if (differing.length === 0) return [];
-  // A view sees only the real tables and views, so one that leads to a stand-in needs a stand-in too.
+  // A view cannot see common table expressions, so a view that depends on a stand-in needs a stand-in too.
   const hidden = reached.filter(({ name }) => reachedFrom(catalog, [name]).some((each) => differing.includes(each)));
   const ambiguous = reached.find(({ name }, at) => reached.findIndex((each) => fold(each.name) === fold(name)) < at);
   if (ambiguous) {
@@ -94,7 +94,7 @@ function selectWithRowid(table: SchemaObject, key: IntKey, columns: string[], to
     throw airKeyError(table, key, "a query must use the column's name in place of rowid");
   }
   const list = columns.map((name) => (name === key.column ? aliases[0] : quoteName(name)));
-  // Stock SQLite counts on an index that is not there, and so mistakes the others for one another.
+  // NOT INDEXED, because stock SQLite expects an index for the key that AIR never made, and so confuses the others.
   return `SELECT ${list.join(", ")} FROM ${quoteName(table.schema)}.${quoteName(table.name)} NOT INDEXED`;
 }
 
@@ -107,15 +107,15 @@ function withStandIns(sql: string, standIns: StandIn[]): string {
   const objects = standIns.map(({ object }) => object);
   const definitions = standIns.map(({ object, columns, select }) => {
     const body = object.type === "view" ? subquery(select, objects) : select;
-    // Otherwise one that is used twice is copied, and a join by rowid loses its speed.
+    // Without NOT MATERIALIZED, SQLite copies a stand-in that is used twice, which makes a join by rowid slow.
     return `${quoteName(object.name)} (${columns.map(quoteName).join(", ")}) AS NOT MATERIALIZED (${body})`;
   });
   const query = subquery(sql, objects);
-  // The statement's own common tables go in a scope of their own, where the views cannot see them.
+  // A statement with its own WITH goes in a subquery, so that its names cannot shadow tables in the views.
   return `WITH ${definitions.join(", ")} ${tokensOf(sql)[0].key === "with" ? `SELECT * FROM (${query})` : query}`;
 }
 
-/** A SELECT without what follows it, and without the `main.` by which it would get past a stand-in. */
+/** Strips a SELECT of its trailing semicolon, and of any schema prefix such as `main.` that would bypass a stand-in. */
 function subquery(sql: string, hidden: SchemaObject[]): string {
   const all = tokensOf(sql);
   const semicolon = all.findIndex(({ key }) => key === ";");
@@ -134,7 +134,8 @@ function readingsOf(driver: Driver, sql: string): Translation["readings"] {
   try {
     return probe(driver, sql, kinds);
   } catch {
-    // A few statements need their casts, as when a UNION is ordered by one. Text and numbers read right regardless.
+    // Some statements fail when their casts are replaced, such as a UNION that is ordered by a cast. Retry without the
+    // text and number casts, whose results decode correctly anyway.
     return probe(
       driver,
       sql,
@@ -144,9 +145,9 @@ function readingsOf(driver: Driver, sql: string): Translation["readings"] {
 }
 
 /**
- * SQLite follows a column's declared type through aliases, stars, subqueries and views, but gives a cast none. So the
- * casts are replaced by a column of type text, and then those of each kind by one of type int. The result columns
- * whose type changes are of that kind.
+ * Finds which result columns are casts. SQLite tracks a column's declared type through aliases, stars, subqueries and
+ * views, but a cast has no declared type. So every cast is replaced by a text column, and then, one kind at a time, by
+ * an int column. The result columns whose type changes are casts of that kind.
  */
 function probe(driver: Driver, sql: string, kinds: Reading[]): Translation["readings"] {
   if (kinds.length === 0) return [];

@@ -3,10 +3,10 @@
 import { cbc, ecb } from "@noble/ciphers/aes.js";
 
 export const BLOCK = 16;
-/** Smaller results may be part of a pool. */
+/** The smallest result that is freed early. Smaller ones may be part of a shared pool. */
 const WORTH_FREEING = 1 << 14;
 
-/** A result lasts until the next call of the same function. */
+/** AES-128 under one key. A method's result is valid only until the next call of that method. */
 export interface Aes {
   /** Encrypts each block by itself (ECB). */
   encryptEach(blocks: Uint8Array): Uint8Array;
@@ -33,7 +33,8 @@ export function aesWith(key: Uint8Array): Aes {
 
 function nativeAes({ createCipheriv }: NodeCrypto, key: Uint8Array): Aes {
   const encryptEach = updaterOf(createCipheriv("aes-128-ecb", key, null));
-  // A new cipher costs as much as 30 KiB of data do. So there is one, and each chain's first block cancels its state.
+  // Creating a cipher costs as much as encrypting 30 KiB. So one CBC cipher is reused, and its leftover state is XORed
+  // into the first block of each chain to cancel it.
   const state = new Uint8Array(BLOCK);
   const chain = updaterOf(createCipheriv("aes-128-cbc", key, new Uint8Array(BLOCK)));
   return {
@@ -52,8 +53,9 @@ function nativeAes({ createCipheriv }: NodeCrypto, key: Uint8Array): Aes {
 }
 
 /**
- * When encrypting, update() holds no whole block back, and only final() would pad. Each result is new memory, and the
- * collector frees it too late for the processor's cache, so the last one is freed here where the runtime can.
+ * Wraps `cipher.update`, which returns every whole block at once when encrypting, so `final()` is never needed. Each
+ * result is newly allocated, and garbage collection comes too late for the memory to be reused from the processor's
+ * cache. So the previous result is freed here, where the runtime has `ArrayBuffer.transfer`.
  */
 function updaterOf(cipher: NodeCipher): NodeCipher["update"] {
   let last: { transfer?(length: number): unknown } | undefined;

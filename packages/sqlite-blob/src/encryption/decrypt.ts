@@ -19,22 +19,44 @@ import {
 } from "./file.ts";
 import { aesForKey, BATCH_BYTES, PageCipher, RESERVE } from "./page-cipher.ts";
 
-/** How many pages may vouch for the key when page 1 does not. */
+/** How many pages are tried, when page 1 fails, to tell a wrong key from a damaged file. */
 const WITNESS_PAGES = 16;
 /** Bytes 72 to 91 of a header are always zero. */
 const [ZEROS_FROM, ZEROS_TO] = [72, 92];
 const NOT_AUTHENTIC = "the key is right, but the page fails authentication";
 
-/** Whether a file starts as AIR's encrypted databases do. Its first 24 bytes are enough. */
+/**
+ * True if a file starts like one of AIR's encrypted databases. The first 24 bytes are enough.
+ * @example
+ * ```ts
+ * import { readFileSync } from "node:fs";
+ * import { isEncryptedDatabase } from "@amfkit/sqlite-blob/encryption";
+ *
+ * if (isEncryptedDatabase(readFileSync("app.db"))) console.log("This database needs its key.");
+ * ```
+ */
 export function isEncryptedDatabase(bytes: ByteSource): boolean {
   const head = asBytes(bytes);
   return !hasMagic(head) && pageSizeIn(head) !== undefined && head[RESERVE_AT] === RESERVE;
 }
 
 /**
- * The plain SQLite file inside an encrypted one. Every page is authenticated. `key` is 16 bytes.
+ * Decrypts one of AIR's encrypted databases into an ordinary SQLite file. `key` is 16 bytes. Every page is
+ * authenticated, and its 32 reserved bytes become zeros.
+ *
+ * The key counts as wrong if none of the first 16 pages authenticates and the header does not decrypt. Otherwise a page
+ * that fails counts as damaged. A page of zeros is accepted only where SQLite may never have written: on the free list,
+ * or as the lock page at 1 GiB.
  * @throws SqliteBlobError `WRONG_KEY`; `DAMAGED_PAGE` or `TRUNCATED_DATABASE`, with the `page`; `NOT_ENCRYPTED`;
  * `INVALID_KEY`.
+ * @example
+ * ```ts
+ * import { readFileSync, writeFileSync } from "node:fs";
+ * import { decryptDatabase } from "@amfkit/sqlite-blob/encryption";
+ *
+ * const key = readFileSync("app.key"); // 16 bytes
+ * writeFileSync("plain.db", decryptDatabase(readFileSync("app.db"), key), { mode: 0o600 });
+ * ```
  */
 export function decryptDatabase(bytes: ByteSource, key: ByteSource): Uint8Array<ArrayBuffer> {
   const reader = decryptingReader(readerOf(bytes), key);
@@ -44,9 +66,20 @@ export function decryptDatabase(bytes: ByteSource, key: ByteSource): Uint8Array<
 }
 
 /**
- * The plain content of an encrypted file of any size, decrypted as it is read. The key and the file's length are
- * checked at once, and each page whenever it is read.
- * @throws SqliteBlobError as {@link decryptDatabase} does, from here or from `read`.
+ * Returns a reader that decrypts a file of any size on demand. The key and the file's length are checked at once, and
+ * each page is authenticated whenever it is read.
+ * @throws SqliteBlobError as {@link decryptDatabase} does, from this function or from `read`.
+ * @example
+ * ```ts
+ * import { fstatSync, openSync, readFileSync, readSync } from "node:fs";
+ * import { decryptingReader } from "@amfkit/sqlite-blob/encryption";
+ *
+ * const file = openSync("app.db", "r");
+ * const read = (target: Uint8Array, position: number) => readSync(file, target, { position });
+ * const plain = decryptingReader({ size: fstatSync(file).size, read }, readFileSync("app.key"));
+ * const header = new Uint8Array(100);
+ * plain.read(header, 0);
+ * ```
  */
 export function decryptingReader(file: FileReader, key: ByteSource): FileReader {
   const aes = aesForKey(key);
@@ -64,7 +97,10 @@ export function decryptingReader(file: FileReader, key: ByteSource): FileReader 
   throw whyFirstPageFails(file, aes, pageSize);
 }
 
-/** A wrong key fails on every page, and damage on some. The damage may be in the page size, so each is tried. */
+/**
+ * Tells a wrong key, which fails on every page, from damage, which fails on some. The header's page size may itself be
+ * damaged, so every size is tried.
+ */
 function whyFirstPageFails(file: FileReader, aes: Aes, pageSize: number | undefined): SqliteBlobError {
   if (PAGE_SIZES.some((size) => keyFits(file, aes, size))) return damaged(1, NOT_AUTHENTIC);
   if (pageSize === undefined) {
@@ -118,12 +154,12 @@ class DecryptingReader implements FileReader {
     return length;
   }
 
-  /** At least one of the `count` pages from `first` on. */
+  /** Decrypts up to `count` pages from page `first`, stopping before a bad one. Throws if the first page is bad. */
   #plainPages(first: number, count: number): Uint8Array {
     const pages = readPages(this.#file, this.#batch.subarray(0, count * this.#pageSize), first, this.#pageSize);
     const authentic = this.#cipher.decrypt(pages, first === 1);
     if (authentic > 0) return pages.subarray(0, authentic * this.#pageSize);
-    // A page that SQLite never wrote is a hole of zeros, without a MAC. Only a page that holds nothing can be one.
+    // A page that SQLite never wrote is all zeros and has no MAC. Only the lock page and free pages can be like that.
     const stored = this.#stored(first);
     if (isBlank(stored) && (first === lockPageOf(this.#pageSize) || this.#isFreeLeaf(first))) return stored;
     throw damaged(first, NOT_AUTHENTIC);

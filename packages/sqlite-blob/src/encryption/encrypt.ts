@@ -19,9 +19,19 @@ import { aesForKey, BATCH_BYTES, PageCipher, RESERVE } from "./page-cipher.ts";
 import { rebuild } from "./rebuild/rebuild.ts";
 
 /**
- * A plain SQLite file in AIR's encrypted format, with a new random nonce on each page. `key` is 16 bytes. A file that
- * does not reserve 32 bytes on each page is rebuilt so that it does, with every row and rowid as it was.
+ * Encrypts a plain SQLite file in AIR's format, with a new random nonce for each page. `key` is 16 bytes.
+ *
+ * A file that does not reserve 32 bytes on each page is rebuilt first. Its rows, rowids, schema text, page size and
+ * auto-vacuum setting are kept, and its free pages are dropped.
  * @throws SqliteBlobError `NOT_A_DATABASE`; `DAMAGED_PAGE` or `TRUNCATED_DATABASE`, with the `page`; `INVALID_KEY`.
+ * @example
+ * ```ts
+ * import { readFileSync, writeFileSync } from "node:fs";
+ * import { encryptDatabase } from "@amfkit/sqlite-blob/encryption";
+ *
+ * const key = readFileSync("app.key"); // 16 bytes
+ * writeFileSync("app.db", encryptDatabase(readFileSync("plain.db"), key));
+ * ```
  */
 export function encryptDatabase(bytes: ByteSource, key: ByteSource): Uint8Array<ArrayBuffer> {
   const pieces: [position: number, pages: Uint8Array][] = [];
@@ -33,8 +43,20 @@ export function encryptDatabase(bytes: ByteSource, key: ByteSource): Uint8Array<
 }
 
 /**
- * As {@link encryptDatabase}, for a file of any size. `write` gets the encrypted pages, not in order, and must be done
- * with them when it returns. Whatever it is not given must read as zeros.
+ * Like {@link encryptDatabase}, for a file of any size. `write` receives the encrypted pages out of order, and must
+ * copy or write them before it returns. Any range of the output that it is not given must read as zeros. Memory use
+ * does not grow with the file, except for 5 bytes a page when an auto-vacuum file is rebuilt.
+ * @example
+ * ```ts
+ * import { fstatSync, openSync, readFileSync, readSync, writeSync } from "node:fs";
+ * import { encryptFile } from "@amfkit/sqlite-blob/encryption";
+ *
+ * const [input, output] = [openSync("plain.db", "r"), openSync("app.db", "wx")];
+ * const read = (target: Uint8Array, position: number) => readSync(input, target, { position });
+ * encryptFile({ size: fstatSync(input).size, read }, readFileSync("app.key"), (pages, position) => {
+ *   writeSync(output, pages, 0, pages.length, position);
+ * });
+ * ```
  */
 export function encryptFile(
   file: FileReader,

@@ -4,9 +4,9 @@ import { SqliteBlobError } from "../error.ts";
 
 /** A file that can be read at any position, so that it need not be in memory. */
 export interface FileReader {
-  /** Its length in bytes. */
+  /** The file's length in bytes. */
   readonly size: number;
-  /** Fills as much of `target` as the file has from `position` on, and returns how much that is. */
+  /** Reads bytes from `position` until `target` is full or the file ends, and returns how many it read. */
   read(target: Uint8Array, position: number): number;
 }
 
@@ -24,7 +24,7 @@ export const FREE_COUNT_AT = 36;
 export const LARGEST_ROOT_AT = 52;
 export const COUNT_VALID_FOR_AT = 92;
 
-/** The page that starts here is kept for file locks, and never written. */
+/** SQLite reserves the page at this offset for file locks, and never writes it. */
 const LOCK_BYTE = 2 ** 30;
 
 export function readerOf(source: ByteSource): FileReader {
@@ -73,7 +73,7 @@ export function lockPageOf(pageSize: number): number {
 export function checkWhole(size: number, header: Uint8Array, pageSize: number): void {
   if (size % pageSize !== 0) throw cutOff(size, pageSize);
   const view = viewOf(header);
-  // SQLite before 3.7.0 did not keep the count, and changes only the first of these two.
+  // SQLite before 3.7.0 did not update the page count. The count is valid only if these two counters agree.
   const isCounted = view.getUint32(CHANGE_COUNTER_AT) === view.getUint32(COUNT_VALID_FOR_AT);
   if (isCounted && view.getUint32(PAGE_COUNT_AT) * pageSize > size) throw cutOff(size, pageSize);
 }

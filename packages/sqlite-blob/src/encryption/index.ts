@@ -1,5 +1,5 @@
 /**
- * AIR's encrypted databases, for those who have the key.
+ * Decrypts and encrypts AIR's databases, given their 16-byte key.
  * @module
  */
 export { decryptDatabase, decryptingReader, isEncryptedDatabase } from "./decrypt.ts";

@@ -18,7 +18,7 @@ export const BATCH_BYTES = 1 << 16;
 /** These bytes of page 1 are stored in the clear, because they give the page size. */
 const [CLEAR_FROM, CLEAR_TO] = [16, 24];
 
-/** AES under a caller's key, which no message ever shows. */
+/** Checks the caller's key and returns AES under it. Error messages never include the key. */
 export function aesForKey(key: ByteSource): Aes {
   const bytes = typeof key === "string" ? undefined : asBytes(key);
   if (bytes?.length === BLOCK) return aesWith(bytes.slice());
@@ -26,7 +26,10 @@ export function aesForKey(key: ByteSource): Aes {
   throw new SqliteBlobError("INVALID_KEY", `A key is exactly 16 bytes, but ${found}. A password is not a key.`);
 }
 
-/** Works in place, on up to {@link BATCH_BYTES} of whole pages that start at a multiple of 4 in their buffer. */
+/**
+ * Encrypts and decrypts pages in place. Each call takes up to {@link BATCH_BYTES} of whole pages, whose offset in their
+ * buffer must be a multiple of 4.
+ */
 export class PageCipher {
   readonly #aes: Aes;
   readonly #pageSize: number;
@@ -46,7 +49,7 @@ export class PageCipher {
     this.#encryptedZeros = wordsOf(aes.encryptEach(new Uint8Array(BLOCK))).slice();
   }
 
-  /** Gives each page a new random nonce. `startsFile` says that the first is page 1. */
+  /** Encrypts the pages, each with a new random nonce. `startsFile` is true if the first of them is page 1. */
   encrypt(pages: Uint8Array, startsFile: boolean): void {
     for (let page = 0; page < pages.length; page += this.#pageSize) {
       if (this.#random.length === 0) this.#random = crypto.getRandomValues(new Uint8Array(256 * BLOCK));
@@ -64,8 +67,8 @@ export class PageCipher {
   }
 
   /**
-   * Returns how many pages are authentic before the first that is not. Those are left plain, with zeros in their
-   * reserve. What the others then hold must not be trusted.
+   * Decrypts the pages, and returns how many are authentic before the first bad one. The authentic pages hold plain
+   * data, with zeros in their reserved bytes. The content of the remaining pages must not be trusted.
    */
   decrypt(pages: Uint8Array, startsFile: boolean): number {
     const keystream = this.#keystreamOf(pages, startsFile);

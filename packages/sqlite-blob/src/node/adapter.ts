@@ -5,7 +5,7 @@ import type { AirDatabase, AirOptions } from "../database/types.ts";
 import { explainingAirKeys } from "../dialect/int-keys.ts";
 import { SqliteBlobError } from "../error.ts";
 
-/** What the adapter uses of a `DatabaseSync`. */
+/** The part of a `DatabaseSync` that the adapter uses. */
 export interface NodeSqliteConnection {
   prepare(sql: string): {
     setReadBigInts(enabled: boolean): void;
@@ -18,8 +18,20 @@ export interface NodeSqliteConnection {
 }
 
 /**
- * Reads and writes AIR's values over your own `DatabaseSync`, whose settings it leaves as they are.
+ * Wraps a `DatabaseSync` so that it reads and writes values as AIR does. The connection's settings are not changed.
  * @throws SqliteBlobError `UNSUPPORTED_DRIVER` before Node 22.16.
+ * @example
+ * ```ts
+ * import { DatabaseSync } from "node:sqlite";
+ * import { airDatabase } from "@amfkit/sqlite-blob/node";
+ *
+ * const connection = new DatabaseSync(":memory:");
+ * connection.exec("CREATE TABLE photos (taken Date, tag Object)");
+ * const air = airDatabase(connection);
+ * air.insert("photos", { taken: new Date("2011-10-19"), tag: { name: "sea" } });
+ * const [photo] = air.select<{ taken: Date; tag: { name: string } }>("photos");
+ * console.log(photo.taken.getUTCFullYear(), photo.tag.name); // => 2011 sea
+ * ```
  */
 export function airDatabase(connection: NodeSqliteConnection, options?: AirOptions): AirDatabase {
   if (typeof explainingAirKeys(() => connection.prepare("SELECT 1")).setReturnArrays !== "function") {
@@ -35,10 +47,11 @@ export function airDatabase(connection: NodeSqliteConnection, options?: AirOptio
   const driver: Driver = {
     open(sql, parameters) {
       const statement = prepare(sql);
-      // The iterator does not keep its statement alive in every version, and collecting that would end the query.
+      // In some versions the iterator does not reference its statement, and the query ends if that is
+      // garbage-collected.
       return Object.assign(cursorOver(statement.iterate(...parameters)), { statement });
     },
-    // Deno's iterator drops SQLite's errors, so a failed write would pass for one that returns no rows.
+    // Deno's iterator swallows SQLite's errors, so a failed write would look like a write that returns no rows.
     all: (sql, parameters) => prepare(sql).all(...parameters) as StoredValue[][],
     describe: (sql) => prepare(sql).columns(),
     run: (sql, parameters) => prepare(sql).run(...parameters),

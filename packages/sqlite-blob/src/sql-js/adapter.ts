@@ -13,7 +13,7 @@ interface Statement {
   free(): unknown;
 }
 
-/** What the adapter uses of a sql.js `Database`. */
+/** The part of a sql.js `Database` that the adapter uses. */
 export interface SqlJsConnection {
   prepare(sql: string): unknown;
 }
@@ -21,14 +21,42 @@ export interface SqlJsConnection {
 const EXACT = { useBigInt: true } as const;
 const VIEW = "amfkit_declared_types";
 
-/** Reads and writes AIR's values over your own sql.js `Database`. */
+/**
+ * Wraps a sql.js `Database` so that it reads and writes values as AIR does.
+ *
+ * sql.js does not report column types, so `query` finds them by creating a temporary view. Any iteration that is open
+ * at that moment first reads its remaining rows into memory.
+ * @example
+ * ```ts
+ * import { readFileSync } from "node:fs";
+ * import { airDatabase } from "@amfkit/sqlite-blob/sql-js";
+ * import initSqlJs from "sql.js";
+ *
+ * const SQL = await initSqlJs();
+ * const air = airDatabase(new SQL.Database(readFileSync("album.db")));
+ * for (const photo of air.select("photos")) console.log(photo.taken);
+ * ```
+ */
 export function airDatabase(connection: SqlJsConnection, options?: AirOptions): AirDatabase {
   return connect(new SqlJsDriver(connection), options);
 }
 
 /**
  * Declares AIR's `int PRIMARY KEY` as INTEGER, which means the same in AIR and lets stock SQLite read and write the
- * table. It changes the text of the schema in sql.js's copy of the file, and no row. Call it before any statement.
+ * table. It edits the schema in sql.js's in-memory copy of the file, changes no row, and returns the list of changes.
+ * Call it before any other statement. With a `target`, it makes all the schema changes of `amfkit db unwrap`
+ * (`"sqlite"`) or `amfkit db wrap` (`"air"`).
+ * @example
+ * ```ts
+ * import { readFileSync } from "node:fs";
+ * import { adaptSchema, airDatabase } from "@amfkit/sqlite-blob/sql-js";
+ * import initSqlJs from "sql.js";
+ *
+ * const SQL = await initSqlJs();
+ * const connection = new SQL.Database(readFileSync("album.db"));
+ * for (const { name, from, to } of adaptSchema(connection)) console.log(`${name}: ${from} is now ${to}`);
+ * airDatabase(connection).insert("photos", { title: "Harbour" });
+ * ```
  */
 export function adaptSchema(connection: SqlJsConnection, options: AdaptOptions = {}): SchemaChange[] {
   return adaptSchemaOf(new SqlJsDriver(connection), options);
@@ -36,7 +64,7 @@ export function adaptSchema(connection: SqlJsConnection, options: AdaptOptions =
 
 class SqlJsDriver implements Driver {
   readonly #connection: SqlJsConnection;
-  /** For each query in progress, a way to read the rest of it ahead. */
+  /** For each open query, a function that reads its remaining rows into memory. */
   readonly #running = new Set<() => void>();
 
   constructor(connection: SqlJsConnection) {

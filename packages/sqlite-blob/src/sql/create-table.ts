@@ -15,7 +15,7 @@ export interface SoleKey {
   isAlsoUnique: boolean;
 }
 
-/** A token outside parentheses, with those that the parentheses after it hold. */
+/** A token outside parentheses. `inside` holds the tokens of the parenthesised group that follows it. */
 interface Term extends Token {
   inside: Token[];
 }
@@ -55,10 +55,17 @@ export function soleKeyOf(createTable: string): SoleKey | undefined {
 }
 
 /**
- * A CREATE TABLE statement in which some columns have other declared types. All else stays as it is, comments too.
- * @param types The new types, by the columns' names.
- * @throws SqliteBlobError `UNKNOWN_COLUMN` if the statement does not define one of them.
- * @example withColumnTypes("CREATE TABLE t (code String NOT NULL)", { code: "TEXT" })
+ * Returns a CREATE TABLE statement with the declared types of some columns replaced. All other text is kept, including
+ * comments.
+ * @param types The new types, by column name.
+ * @throws SqliteBlobError `UNKNOWN_COLUMN` if the statement does not define one of those columns.
+ * @example
+ * ```ts
+ * import { withColumnTypes } from "@amfkit/sqlite-blob";
+ *
+ * const sql = withColumnTypes("CREATE TABLE t (code String NOT NULL)", { code: "TEXT" });
+ * console.log(sql); // => CREATE TABLE t (code TEXT NOT NULL)
+ * ```
  */
 export function withColumnTypes(createTable: string, types: Readonly<Record<string, string>>): string {
   const columns = definitionsIn(tokensOf(createTable)).filter(isColumn);
@@ -72,7 +79,7 @@ export function withColumnTypes(createTable: string, types: Readonly<Record<stri
   return edited(createTable, edits);
 }
 
-/** The edit, with the spaces that a word needs beside it. A type in quotes or with a size needed none. */
+/** Pads the edit's text with spaces where it would touch a neighbour, as when it replaces `"int"` or `INT(4)`. */
 export function wordInPlaceOf(sql: string, { start, end, text }: Edit): Edit {
   const space = (at: number): string => (/[\s,)]/.test(sql[at]) ? "" : " ");
   return { start, end, text: space(start - 1) + text + space(end) };
@@ -87,7 +94,7 @@ function typeOf(column: Term[]): Token[] {
   return column.slice(1, end < 0 ? undefined : end).flatMap((term) => [term, ...term.inside]);
 }
 
-/** The columns and constraints: what the commas separate in the first parentheses. None is empty. */
+/** Splits the statement's first parentheses at the commas, into non-empty column and constraint definitions. */
 function definitionsIn(tokens: Token[]): Term[][] {
   const definitions: Term[][] = [[]];
   let depth = 0;

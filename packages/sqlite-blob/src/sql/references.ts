@@ -3,7 +3,7 @@ import { fold, nameIn, type Token } from "./tokens.ts";
 const BEFORE_A_TABLE = ["from", "join", "into", "update", "in"];
 const AFTER_FROM = ["where", "group", "having", "order", "limit", "select", "values", "set", "returning", ";"];
 
-/** The folded names of the tables and views that a statement reads or writes. It may give a few names too many. */
+/** The lower-cased names of the tables and views that a statement reads or writes. It may include extra names. */
 export function tablesNamedIn(tokens: Token[]): Set<string> {
   const names = new Set<string>();
   /** For each open parenthesis, whether a comma there is followed by a table. */

@@ -3,13 +3,13 @@
 export interface Token {
   kind: "word" | "quoted" | "parameter" | "symbol";
   text: string;
-  /** A word in lower case, or a symbol. It is empty for anything in quotes, so that never passes for a keyword. */
+  /** The lower-cased word or the symbol. It is empty for parameters and quoted text, so they never match a keyword. */
   key: string;
   start: number;
   end: number;
 }
 
-/** Puts `text` in the place of a part of a statement. */
+/** Replaces the part of a statement from `start` to `end` with `text`. */
 export interface Edit {
   start: number;
   end: number;
@@ -62,7 +62,7 @@ export function quoteName(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
 }
 
-/** SQLite ignores the case of ASCII letters in names, and of no others. */
+/** Lower-cases a name for comparison. SQLite ignores the case of ASCII letters only. */
 export function fold(name: string): string {
   return name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }

@@ -7,7 +7,7 @@ export type Span = Token[];
 /** `column = value` in a SET clause. */
 export interface Assignment {
   column: string;
-  /** Undefined if it comes from a subquery, as in `(a, b) = (SELECT ...)`. */
+  /** The assigned expression. It is undefined for a subquery that sets several columns: `(a, b) = (SELECT ...)`. */
   value: Span | undefined;
 }
 
@@ -17,7 +17,7 @@ export interface Insertion {
   columns: Span[] | undefined;
   /** The expressions of each row after VALUES. There are none if the rows come from a SELECT. */
   rows: Span[][];
-  /** The words DEFAULT VALUES, if it has them. */
+  /** The tokens DEFAULT VALUES, if the statement has them. */
   defaultValues: Span | undefined;
 }
 
@@ -26,7 +26,7 @@ export interface WriteStatement {
   schema: string | undefined;
   table: string;
   insertion: Insertion | undefined;
-  /** Those of an UPDATE, or of an INSERT's DO UPDATE. */
+  /** The SET clause of an UPDATE, or of an INSERT's DO UPDATE. */
   assignments: Assignment[];
   /** The result columns after RETURNING, which may be none. */
   returning: Span;
@@ -68,12 +68,12 @@ function spanOf(parts: Part[]): Span {
   return parts.flatMap(({ tokens }) => tokens);
 }
 
-/** What the commas separate inside a group. */
+/** Splits the content of a parenthesised group at its commas. */
 function itemsIn(group: Part): Span[] {
   return splitAtCommas(partsOf(group.tokens.slice(1, -1))).map(spanOf);
 }
 
-/** The place of the keyword that says what a statement does. Common tables may come first, and be named `replace`. */
+/** The index of the statement's main keyword. A WITH clause may come first, and may name a table `replace`. */
 function verbAt(parts: Part[]): number {
   if (parts[0]?.key !== "with") return 0;
   return parts.findIndex(({ key }, at) => VERBS.includes(key) && parts[at - 1].key === "(");
@@ -85,7 +85,7 @@ export function verbOf(tokens: Span): string | undefined {
   return parts[verbAt(parts)]?.key;
 }
 
-/** Undefined for any other kind of statement. */
+/** Parses an INSERT, REPLACE, UPDATE or DELETE. Returns undefined for any other statement. */
 export function writeStatementOf(statement: Span): WriteStatement | undefined {
   const tokens = statement.filter(({ key }) => key !== ";");
   const all = partsOf(tokens);

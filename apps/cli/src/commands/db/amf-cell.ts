@@ -13,9 +13,10 @@ export function isAmfValue(cell: Uint8Array): boolean {
     return true;
   } catch (error) {
     if (!(error instanceof AmfError)) throw error;
-    // Raw bytes do not read as AMF for long enough to fill the memory.
+    // Raw bytes would fail to parse long before they reached a limit, so this is AMF.
     if (error.code === "LIMIT_EXCEEDED") return true;
-    // Only its class can read such a value to the end. Text that starts with a line break gets as far as the name.
+    // An unregistered externalizable cannot be decoded, but counts as AMF if its class name is plausible. The name is
+    // checked because text that starts with a line feed (0A, the object marker) can also get this far.
     return /^[\p{L}_$][\p{L}\d_$.:]*$/u.test(error.className ?? "");
   }
 }

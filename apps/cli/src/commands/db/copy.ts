@@ -1,4 +1,4 @@
-// Writing a whole database, for the commands whose output is one.
+// Writes a whole database, for the commands whose output is a database.
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { encryptFile, type FileReader } from "@amfkit/sqlite-blob/encryption";
@@ -29,7 +29,7 @@ export function targetOf(file: string, { output, inPlace, dryRun }: CopyFlags): 
   const target = output ?? (inPlace ? file : undefined);
   if (target === undefined || target === "-") return target;
   const path = existsSync(target) && statSync(target).isFile() ? realpathSync(target) : target;
-  // SQLite would apply the old file's log or journal to the new one. Even an empty log means that it may be open.
+  // SQLite would apply the old file's -wal or -journal to the new file. Even an empty -wal suggests that it is open.
   const companion = existsSync(`${path}-wal`) ? "-wal" : hasContent(`${path}-journal`) && "-journal";
   if (companion) {
     throw new Failure(
@@ -41,13 +41,19 @@ export function targetOf(file: string, { output, inPlace, dryRun }: CopyFlags): 
   return target;
 }
 
-/** The output's folder is known to have room for a database, while the system's may be in memory. */
+/**
+ * The folder for scratch files: the output's, which has room for a database. The system's temporary folder may be in
+ * memory, so it is used (by returning undefined) only when the output is not an ordinary file.
+ */
 export function scratchFolderFor(target: string | undefined, { dryRun }: CopyFlags): string | undefined {
   if (target === undefined || dryRun) return undefined;
   return isWindowsDevice(target) || /^(-$|\/dev\/|\/proc\/)/.test(target) ? undefined : dirname(target);
 }
 
-/** The content of `file`, which came from `input`. Each chunk must be used before the next is asked for. */
+/**
+ * Reads `file` in chunks, and then checks that `input` has not changed. The chunks share one buffer, so each must be
+ * used before the next is requested.
+ */
 export function* chunksOf(file: FileReader, input: Input, doing: string): Generator<Uint8Array> {
   const chunk = new Uint8Array(MIB);
   for (let position = 0; position < file.size; position += MIB) {

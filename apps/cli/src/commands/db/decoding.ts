@@ -16,7 +16,7 @@ export type Retyping = [pattern: string, type: string];
 export interface Decoding {
   retypings: Retyping[];
   cellOptions: CellOptions;
-  /** For AMF that is read as a file is. */
+  /** The options for reading a cell's AMF through the same code that reads files. */
   fileOptions: FileOptions;
 }
 

@@ -1,4 +1,4 @@
-// db decrypt and db encrypt. They change no row and no word of the schema.
+// db decrypt and db encrypt. Neither changes any row or the text of the schema.
 import { counted } from "@amfkit/files/text";
 import { Failure, UsageError } from "../../failure.ts";
 import { checkDestination, writeOutput } from "../../io/output.ts";
@@ -15,7 +15,7 @@ export async function runDecrypt(file: string, flags: CopyFlags): Promise<void> 
     const pages = counted(input.content.size / pageSizeOf(input.content), "page");
     const destination = { output: target, inPlace: flags.inPlace, inputs: input.paths };
     checkDestination(destination);
-    // What has gone down a pipe cannot be taken back, so every page is checked first.
+    // Output to a pipe cannot be withdrawn, so authenticate every page first. A dry run does only this check.
     if (scratchFolderFor(target, flags) === undefined) for (const _ of chunksOf(input.content, input, "Checking"));
     if (!flags.dryRun) await writeOutput(chunksOf(input.content, input, "Decrypting"), destination);
     say(`${flags.dryRun ? "Would decrypt" : "Decrypted"} ${pages}.`);

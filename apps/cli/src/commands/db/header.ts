@@ -1,4 +1,5 @@
-// "Database File Format", section 1.3, as far as it takes to say what a file is not, and how large its pages are.
+// Reads just enough of SQLite's header ("Database File Format", section 1.3) to get the page size, and to explain why a
+// file is not a usable database.
 import { type FileReader, isEncryptedDatabase } from "@amfkit/sqlite-blob/encryption";
 import { Failure } from "../../failure.ts";
 import { bytesAt } from "../../io/disk-file.ts";
@@ -15,7 +16,7 @@ export function startsAsPlain(file: FileReader): boolean {
   return MAGIC.startsWith(String.fromCharCode(...bytesAt(file, 0, MAGIC.length)));
 }
 
-/** An encrypted file has it in the clear too. */
+/** The page size in the header. An encrypted file stores it unencrypted, so this works there too. */
 export function pageSizeOf(file: FileReader): number {
   const [high, low] = bytesAt(file, 16, 2);
   return high === 0 && low === 1 ? 65_536 : (high << 8) | low;
@@ -30,7 +31,7 @@ export function warnOfLargePages(file: FileReader): void {
   );
 }
 
-/** Throws unless `file` can be a plain SQLite database. `isWhole` says that no journal may yet repair its end. */
+/** Throws unless `file` can be a plain SQLite database. `isWhole` is true if no journal or log could complete it. */
 export function checkHeader(name: string, file: FileReader, isWhole: boolean): void {
   if (file.size === 0) throw new Failure(`${name} is empty.`);
   const head = bytesAt(file, 0, SMALLEST_PAGE);
@@ -39,7 +40,7 @@ export function checkHeader(name: string, file: FileReader, isWhole: boolean): v
   if (isEncryptedDatabase(head)) throw new Failure(`${name} is an encrypted SQLite database. ${KEY_ADVICE}`);
   if (!startsAsPlain(file)) {
     const looksRandom = new Set(head).size >= LOOKS_RANDOM;
-    // Other schemes too leave bytes 16 to 23 clear, and reserve the end of each page (byte 20).
+    // Other encryption schemes also leave bytes 16 to 23 unencrypted, and reserve the end of each page (byte 20).
     if (hasPageLayout && (looksRandom || head[20] > 0)) {
       throw new Failure(`${name} is an encrypted SQLite database, but not in AIR's format.`);
     }

@@ -42,7 +42,10 @@ export function stockAffinityOf(declaredType: string): "INTEGER" | "TEXT or BLOB
   return /REAL|FLOA|DOUB/i.test(declaredType) ? "REAL" : "NUMERIC";
 }
 
-/** The columns with a value that stock SQLite would store in another way than AIR did, in the rows that match. */
+/**
+ * The columns in which an update of the matching rows would make stock SQLite convert a value that AIR stored:
+ * numeric-looking text, or a whole REAL such as a Julian day.
+ */
 export function alterableColumns({ engine, air }: Source, table: Table, condition = "1"): string[] {
   const columns = air.columns(table.name);
   const tests = columns.map(({ name, declaredType, generated }) => {

@@ -1,4 +1,4 @@
-// The files of a database, as plain bytes. SQLite is not needed for that.
+// Opens a database and its journal files as plain bytes, without SQLite.
 import { createReadStream, existsSync, realpathSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { toHex } from "@amfkit/bytes/core";
@@ -24,20 +24,22 @@ export interface InputOptions extends KeyFlags {
 /** An open database. Nothing done through it can change the files that it came from, or add one beside them. */
 export interface Input {
   name: string;
-  /** Its files, which no output may replace. */
+  /** The database's files and the key file, which no output may replace. */
   paths: string[];
   /** The database file, decrypted as it is read if need be. */
   content: FileReader;
   /** The journal and the write-ahead log, by suffix. */
   companions: Map<string, FileReader>;
-  /** Its key, if it is encrypted. */
+  /** The key, if the database is encrypted. */
   key: Uint8Array | undefined;
   scratch: ScratchSpace;
-  /** Throws if another program has written to it since it was opened. Node cannot take SQLite's locks. */
+  /** Throws if another program has written to the database since it was opened. Node cannot take SQLite's locks. */
   checkUnchanged(): void;
 }
 
-/** Opens a database for `work`, and names the file and the real cause in whatever that throws. */
+/**
+ * Opens a database and runs `work` on it. Any error from `work` is reported with the file's name and the real cause.
+ */
 export async function withInput(
   file: string,
   options: InputOptions,
@@ -64,7 +66,7 @@ export async function withInput(
       const content = key ? decryptingReader(stored, key) : stored;
       await work({ name, paths: inputs, content, companions, key, scratch, checkUnchanged });
     } catch (error) {
-      // A database that is being written looks damaged.
+      // A database that another program is writing looks damaged, so report that cause first.
       if (!(error instanceof Failure || error instanceof UsageError)) checkUnchanged();
       throw error;
     } finally {
@@ -112,10 +114,13 @@ function stampOf(paths: string[]): string {
   return stats.map((stat) => (stat?.size ? `${stat.ino} ${stat.size} ${stat.mtimeNs}` : "")).join();
 }
 
-/** How AIR encrypts these is not known, and without them the database may be half written. */
+/**
+ * Ignores the journal and log of an encrypted database if they are blank, and throws otherwise. How AIR encrypts them
+ * is unknown, and without them the database may be half written.
+ */
 function dropEncryptedCompanions(name: string, companions: Map<string, FileReader>): void {
   for (const [suffix, file] of companions) {
-    // One that starts with zeros holds no transaction.
+    // A journal that starts with zeros holds no transaction.
     if (bytesAt(file, 0, 8).every((byte) => byte === 0)) continue;
     throw new Failure(
       `${name} is encrypted, and its ${suffix} file cannot be read. Open it once in its application, and close that.`,

@@ -1,4 +1,5 @@
-// The key of an encrypted database. No message shows it, nor the key file's name, which may be a key put there by mistake.
+// Reads the key of an encrypted database. No message shows the key, or the key file's name, which may be a key that was
+// passed by mistake.
 import { createReadStream } from "node:fs";
 import { fromHex } from "@amfkit/bytes/core";
 import { cannot, codeOf, UsageError } from "../../failure.ts";
@@ -40,12 +41,12 @@ function keyIn(text: string): Uint8Array | undefined {
   return /^[\da-f]{32}$/i.test(digits) ? fromHex(digits) : undefined;
 }
 
-/** It may be a pipe. */
+/** Reads the start of the key file as a stream, because the file may be a pipe. */
 async function contentOf(keyFile: string): Promise<Buffer> {
   try {
     return Buffer.concat(await createReadStream(keyFile, { end: LONGEST_KEY_FILE }).toArray());
   } catch (error) {
-    // The system's own message has the name.
+    // Keep only the error's code, because the system's message contains the file name.
     throw cannot("read the key file", Object.assign(new Error(codeOf(error)), { code: codeOf(error) }));
   }
 }

@@ -11,7 +11,7 @@ export interface Table {
   kind: TableKind;
   sql: string;
   columns: Column[];
-  /** Why it cannot be read, such as a virtual table's missing module. */
+  /** Why the table cannot be read, such as a virtual table's missing module. */
   problem?: string;
 }
 
@@ -24,7 +24,7 @@ export interface Choice {
 const SHADOW_SUFFIXES: [module: RegExp, suffixes: RegExp][] = [
   [/\busing\W+fts[345]\b/i, /^(content|segments|segdir|docsize|stat|data|idx|config)$/],
   [/\busing\W+(rtree|rtree_i32|geopoly)\b/i, /^(node|rowid|parent)$/],
-  // These own no tables. For any other module, every table with its prefix may be one of its own.
+  // These modules have no shadow tables. For an unlisted module, any table with the owner's prefix counts as one.
   [/\busing\W+(fts4aux|fts5vocab|fts3tokenize|dbstat)\b/i, /^$/],
 ];
 
@@ -32,7 +32,7 @@ export function quoted(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
 }
 
-/** SQLite's way of comparing names. */
+/** Compares names as SQLite does, ignoring the case of ASCII letters only. */
 export function sameName(a: string, b: string): boolean {
   const fold = (name: string): string => name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
   return fold(a) === fold(b);
@@ -95,7 +95,7 @@ export function choose(
     .filter(({ columns }) => columns.length > 0);
 }
 
-/** How many blobs each column holds. Any column may, whatever its type. `typeof` does not read them. */
+/** Counts the blobs in each column. A column of any type may hold blobs. `typeof` does not read their content. */
 export function countBlobs({ engine }: Source, table: Table): number[] {
   if (table.columns.length === 0) return [];
   showProgress(`Counting in ${table.name}`);
@@ -122,7 +122,7 @@ export function spareName({ air }: Source, table: Table): string {
   return name;
 }
 
-/** A name that means the rowid in this table. There is none in a view, WITHOUT ROWID, or if columns take all three. */
+/** A name for the rowid in this table. Views and WITHOUT ROWID tables have none, and columns may shadow all three. */
 export function rowidNameOf({ engine, air }: Source, { name, kind }: Table): string | undefined {
   if (kind === "view" || engine.value("SELECT wr FROM pragma_table_list(?)", name)) return undefined;
   const columns = air.columns(name);

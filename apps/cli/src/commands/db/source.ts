@@ -1,4 +1,4 @@
-// SQLite on a draft of the input.
+// Runs SQLite on a draft of the input: a copy-on-write view that leaves the real file untouched.
 import type { AirDatabase } from "@amfkit/sqlite-blob";
 import type { FileReader } from "@amfkit/sqlite-blob/encryption";
 import { type AdaptOptions, adaptSchema, airDatabase, type SchemaChange } from "@amfkit/sqlite-blob/sql-js";
@@ -12,9 +12,9 @@ export interface Source extends Input {
   draft: DraftFile;
   engine: Engine;
   air: AirDatabase;
-  /** What the draft's schema says in other words than the file's. */
+  /** The changes that were made to the draft's schema so that stock SQLite reads it correctly. */
   schemaChanges: SchemaChange[];
-  /** Gives the draft the file's own schema again. Stock SQLite may misread it, so no query can follow. */
+  /** Restores the file's original schema in the draft. Stock SQLite may misread that, so run no query afterwards. */
   restoreSchema(): void;
 }
 
@@ -26,7 +26,7 @@ export function withSource(
 ): Promise<void> {
   return withInput(file, options, (input) =>
     withEngine(input, (engine, draft) => {
-      // With a writable schema, it does not matter whether SQLite understands it.
+      // With writable_schema on, SQLite tolerates a schema that it cannot parse.
       engine.run("PRAGMA writable_schema = ON");
       const original = [...engine.rows("SELECT sql, rowid, name FROM main.sqlite_master")];
       const schemaChanges = adaptSchema(engine, { target: options.target });
@@ -38,7 +38,7 @@ export function withSource(
         }
       };
       const checkUnchanged = (): void => {
-        // A page that could not be read may have passed for a table that SQLite cannot load.
+        // A failed read may have been swallowed as a table that SQLite cannot load, so report it now.
         if (engine.failure) throw engine.failure;
         input.checkUnchanged();
       };
@@ -50,7 +50,7 @@ export function withSource(
 /** The database as one file: with the rows of its write-ahead log, and without an unfinished transaction. */
 export function settled(input: Input): Promise<FileReader> {
   return withEngine(input, async (engine, draft) => {
-    // The first read recovers. With a writable schema, it does not matter whether SQLite understands that.
+    // The first read makes SQLite recover from the journal. writable_schema makes it tolerate AIR's schema.
     engine.run("PRAGMA writable_schema = ON; SELECT count(*) FROM sqlite_master; PRAGMA main.wal_checkpoint");
     if (engine.failure) throw engine.failure;
     return draft;

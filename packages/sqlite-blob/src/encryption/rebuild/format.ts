@@ -38,7 +38,7 @@ export function varintEnd(bytes: Uint8Array, start: number): number {
   return end;
 }
 
-/** The value of a varint that holds a length or a type, and so is far from the nine bytes of the largest. */
+/** Decodes a varint that holds a length or a type. Such values never need the special ninth byte. */
 export function varintValue(bytes: Uint8Array, start: number, end: number): number {
   let value = 0;
   for (let at = start; at < end; at++) value = value * 0x80 + (bytes[at] & 0x7f);

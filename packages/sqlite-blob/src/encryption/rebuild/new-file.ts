@@ -1,7 +1,7 @@
 import { viewOf } from "@amfkit/bytes/core";
 import { lockPageOf } from "../file.ts";
 
-/** What a pointer map says of a page: "Database File Format", section 1.8. */
+/** The page types in a pointer map: "Database File Format", section 1.8. */
 export const ROOT = 1;
 export const FIRST_OVERFLOW = 3;
 export const LATER_OVERFLOW = 4;
@@ -37,7 +37,7 @@ export class NewFile {
     return this.pageCount;
   }
 
-  /** Notes what a page is, and which page leads to it. */
+  /** Records a page's type and parent in the pointer map. */
   link(page: number, kind: number, parent: number): void {
     if (!this.#maps) return;
     const number = this.#mapOf(page);

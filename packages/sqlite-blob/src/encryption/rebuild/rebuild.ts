@@ -1,5 +1,6 @@
-// Copies a database to pages with another reserve. SQLite does that only in a VACUUM after a call that no JavaScript
-// driver exposes, and a VACUUM may renumber rows and must understand the schema. This moves records as they are.
+// Copies a database to pages with a different number of reserved bytes. SQLite can do that only in a VACUUM, after a
+// call that no JavaScript driver exposes. A VACUUM may also renumber rows, and must understand the schema. This code
+// moves the records unchanged instead.
 import { viewOf } from "@amfkit/bytes/core";
 import {
   bytesAt,
@@ -22,7 +23,10 @@ import { TreeWriter } from "./tree-writer.ts";
 
 /** A row of sqlite_master is a type, a name, a table's name, a root page and SQL. */
 const FIELDS_BEFORE_ROOT = 3;
-/** A record's types up to this are NULL and the integers of as many bytes, and from 12 on blobs and text by turns. */
+/**
+ * Serial types of a record's fields. 0 is NULL, 1 to 4 are integers of that many bytes, and 8 is the integer 0. From 12
+ * on, even types are blobs and odd types are text.
+ */
 const INT32 = 4;
 const ZERO = 8;
 const FIRST_SIZED_TYPE = 12;
@@ -30,9 +34,9 @@ const FIRST_SIZED_TYPE = 12;
 interface SchemaRow {
   rowid: Entry["rowid"];
   record: Uint8Array;
-  /** The page of its tree, or 0 for a view, a trigger or a virtual table. */
+  /** The root page of the object's b-tree, or 0 for a view, a trigger or a virtual table. */
   root: number;
-  /** Where the record has the type of that field, and the field. */
+  /** Offsets in the record: of the root page field's serial type, and of the start and end of its value. */
   typeAt: number;
   start: number;
   end: number;

@@ -15,12 +15,12 @@ import {
   varintValue,
 } from "./format.ts";
 
-/** SQLite's own limit. */
+/** SQLite's own limit on the depth of a b-tree. */
 const DEEPEST_TREE = 20;
 
 interface Page {
   number: number;
-  /** Without the reserve. */
+  /** The page without its reserved bytes. */
   bytes: Uint8Array;
   view: DataView;
 }
@@ -30,7 +30,7 @@ export class TreeReader {
   readonly #file: FileReader;
   readonly #pageSize: number;
   readonly #usable: number;
-  /** A bit for each page. */
+  /** One bit for each page, set once the page has been read. */
   readonly #seen: Uint8Array;
 
   constructor(file: FileReader, pageSize: number, reserve: number) {

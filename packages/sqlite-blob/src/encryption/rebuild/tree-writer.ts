@@ -69,7 +69,7 @@ export class TreeWriter {
       }
       child = this.#writePage(this.#file.allocate(), cells, child);
     }
-    // The top did not fit beside the header. Page 1 alone may have a child and no cells.
+    // The top level did not fit on page 1 beside the file header. Only page 1 may have a child and no cells.
     this.#writePage(root, [], child, header?.());
   }
 
@@ -97,8 +97,8 @@ export class TreeWriter {
     const bytes = sizeOf(cell) + POINTER_BYTES;
     if (level.bytes + bytes > this.#roomAt(depth)) {
       const last = level.cells[level.cells.length - 1];
-      // A table's leaf gives its parent a copy of its last rowid. Any other page gives up its last cell, and at least
-      // four of those fit a page.
+      // A table's leaf keeps its cells, and its parent gets a copy of the last rowid. Any other page moves its last
+      // cell up to the parent. At least four such cells fit on a page, so the page is never left empty.
       const keepsLast = this.#isTable && depth === 0;
       const child = this.#writePage(
         this.#file.allocate(),

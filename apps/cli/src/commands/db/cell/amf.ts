@@ -1,4 +1,4 @@
-// A blob cell as AMF3, so that `get` and `set` treat a path inside it as they treat one in a file.
+// Presents a blob cell as AMF3, so that `db get` and `db set` follow a path inside it as `get` and `set` do in a file.
 import { AmfError } from "@amfkit/amf";
 import { formatPath } from "@amfkit/amf/document";
 import type { FileOptions } from "@amfkit/files";

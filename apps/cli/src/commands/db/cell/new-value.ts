@@ -16,7 +16,7 @@ import { type CellPlace, nameOfCell } from "./place.ts";
 export type Given = { bytes: Uint8Array } | { text: string; isString: boolean };
 
 const AMF3_NULL = Uint8Array.of(0x01);
-/** NUMERIC is what AIR makes of a type that it does not know, such as ByteArray. */
+/** The affinities that suit a blob. AIR gives NUMERIC to any type that it does not know, such as ByteArray. */
 const FOR_BYTES: Affinity[] = ["NONE", "Object", "NUMERIC"];
 const BOOLEANS = new Map(Object.entries({ true: true, false: false, 1: true, 0: false }));
 
@@ -35,7 +35,8 @@ export async function newValueOf(cell: CellPlace, given: Given, decoding: Decodi
   }
   const value = scalarOf(given.text, given.isString, cell);
   try {
-    // The declared type would make this refuse 007 for a String column, which the command can store.
+    // Pass the affinity as the type. With the declared type, encodeCell would refuse 007 for a String column, although
+    // this command can store it.
     return encodeCell(value, affinity === "NONE" ? "BLOB" : affinity, decoding.cellOptions);
   } catch (error) {
     throw new Failure(`Cannot set ${nameOfCell(cell)}: ${messageOf(error)}`);
@@ -80,7 +81,7 @@ function scalarOf(text: string, isString: boolean, cell: CellPlace): unknown {
   return BOOLEANS.get(value);
 }
 
-/** For a column that takes any kind of value, the old one decides, as it does for `amfkit set`. */
+/** Parses `text` for a column that takes any type. The type of the old value decides, as it does for `amfkit set`. */
 function untypedValueOf(text: string, cell: CellPlace): unknown {
   const { stored } = cell;
   const holdsBytes = stored instanceof Uint8Array;

@@ -26,7 +26,7 @@ export interface RowPlace {
 }
 
 export interface CellPlace extends RowPlace {
-  /** Its affinity follows --as. */
+  /** The column, with its affinity overridden by any --as. */
   column: Column;
   stored: StoredValue;
   /** The whole path, whose first three steps name the cell. */

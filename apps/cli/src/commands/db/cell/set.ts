@@ -59,7 +59,7 @@ function checkWritable({ engine }: Source, cell: CellPlace): void {
   const { table, column } = cell;
   if (table.kind !== "table") refuse(`it is in a ${table.kind} table`);
   if (column.generated) refuse("it is a generated column");
-  // Any primary key but the rowid has an index.
+  // A primary key has an index unless it is the rowid.
   const isKeyIndexed = engine.value("SELECT 1 FROM pragma_index_list(?) WHERE origin = 'pk'", table.name);
   if (column.primaryKey > 0 && !isKeyIndexed) refuse("it is the rowid, by which other rows may refer to this one");
 }
@@ -67,7 +67,8 @@ function checkWritable({ engine }: Source, cell: CellPlace): void {
 function store(source: Source, cell: CellPlace, value: StoredValue): void {
   const { table, column, condition } = cell;
   const untyped = new Set(alterableColumns(source, table, condition));
-  // AIR keeps the text 007 in a String column, and a whole Julian day as a REAL. ANY is a type of STRICT tables.
+  // Stock SQLite would convert the text 007 in a String column, or a whole Julian day, to an INTEGER. AIR keeps both,
+  // so such a column is updated without its type. ANY, a type of STRICT tables, converts nothing.
   const isAlterable = stockAffinityOf(column.declaredType) === "NUMERIC" && !/^ANY$/i.test(column.declaredType);
   if (isAlterable && (typeof value === "string" || typeof value === "number")) untyped.add(column.name);
   // sql.js binds a whole double as an integer.

@@ -1,4 +1,5 @@
-// What AIR cannot open or read. Its SQLite is 3.7.4, which refuses a whole file for one statement that it cannot parse.
+// Warns of what AIR cannot open or read. AIR's SQLite 3.7.4 refuses a whole file if it cannot parse one schema
+// statement.
 import { counted } from "@amfkit/files/text";
 import { Failure } from "../../../failure.ts";
 import { warn } from "../../../terminal/messages.ts";

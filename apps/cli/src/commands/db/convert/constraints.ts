@@ -33,7 +33,7 @@ function hasBlobs(source: Source, all: Table[], [tableName, columnName]: string[
   return table !== undefined && blobColumnsOf(source, table).some(({ name }) => sameName(name, columnName));
 }
 
-/** Whether a constraint could refuse the job's new cells, which only a rehearsal can tell. */
+/** True if a constraint might reject the converted cells. A dry run must then do the conversion to find out. */
 export function mayBeRefused({ engine }: Source, { table, column }: Job): boolean {
   const sql = `SELECT 1 FROM pragma_index_list(?1) AS list, pragma_index_info(list.name) AS info
     WHERE list.partial OR info.cid = -2 OR (list."unique" AND info.name = ?2)`;

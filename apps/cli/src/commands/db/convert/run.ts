@@ -26,7 +26,7 @@ export async function runConvert(direction: Direction, file: string, flags: Conv
     const needed = jobs.filter((job) => job.converted > 0 && (!flags.dryRun || mayBeRefused(source, job)));
     rewrite(source, needed, direction);
     if (flags.dryRun) source.checkUnchanged();
-    // AIR's application expects its key to fit, and no other program could use it.
+    // `wrap` encrypts again, because the AIR application expects its key to work. `unwrap` is for programs without it.
     else await writeDraft(source, destination, direction === "wrap" ? source.key : undefined);
     for (const change of source.schemaChanges) say(`${flags.dryRun ? "Would change" : "Changed"} ${wordsFor(change)}`);
     report(jobs, flags.dryRun ? `Would ${direction}` : direction === "wrap" ? "Wrapped" : "Unwrapped");

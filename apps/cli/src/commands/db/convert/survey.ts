@@ -4,7 +4,7 @@ import { quoted, rowidNameOf, type Table } from "../schema.ts";
 import type { Source } from "../source.ts";
 import type { Verdict } from "./verdicts.ts";
 
-/** A column that holds blobs, and what is to become of them. */
+/** A column whose blobs are to be converted, with the counts of converted and kept cells. */
 export interface Job {
   table: Table;
   column: Column;
@@ -17,7 +17,7 @@ export function nameOf({ table, column }: Job): string {
   return `table ${JSON.stringify(table.name)}, column ${JSON.stringify(column.name)}`;
 }
 
-/** Counts the cells of each job, and tells `onDoubt` of any that the user should hear of. */
+/** Counts the cells that each job will convert and keep, and calls `onDoubt` for each cell that needs a warning. */
 export function survey(source: Source, jobs: Job[], onDoubt: (message: string, verdict: Verdict) => void): void {
   let job: Job;
   let verdict: Verdict | undefined;
@@ -36,7 +36,7 @@ export function survey(source: Source, jobs: Job[], onDoubt: (message: string, v
   }
 }
 
-/** SQL for the words that find a row: `rowid 7`, or `key ('a', 2)`. */
+/** An SQL expression that describes a row for a message: `rowid 7`, or `key ('a', 2)`. */
 export function rowLabelOf(source: Source, table: Table): string {
   const rowid = rowidNameOf(source, table);
   if (rowid) return `'rowid ' || ${rowid}`;

@@ -1,4 +1,4 @@
-// What happens to each blob. Every result is a cell that the same command leaves alone, so a second run changes nothing.
+// Decides whether to convert each blob. A converted cell is never converted again, so a second run changes nothing.
 import { isWrappedBlob, SqliteBlobError, unwrapBlob } from "@amfkit/sqlite-blob";
 import { isAmfObject, isAmfValue, LAST_MARKER } from "../amf-cell.ts";
 
@@ -6,14 +6,14 @@ export type Direction = "wrap" | "unwrap";
 
 export interface Verdict {
   converts: boolean;
-  /** What the user should know about the cell. */
+  /** A warning about the cell, if it needs one. */
   doubt?: string;
 }
 
 /** What is known of a cell's column. */
 export interface Setting {
   isObjectColumn: boolean;
-  /** Whether the user named it with --column. */
+  /** True if the user named the column with --column. */
   isNamed: boolean;
   /** The value of --objects. */
   wrapsObjects: boolean;

@@ -1,4 +1,4 @@
-// The text of a dump, in pieces.
+// The output formats of `db dump`. Each produces its text in pieces, so that a dump can be streamed.
 import { plainJson } from "@amfkit/files/json";
 import { safeText } from "@amfkit/files/text";
 import type { CellOptions } from "@amfkit/sqlite-blob";
@@ -14,7 +14,7 @@ export interface DumpedRow {
 
 export interface Printer {
   start: string;
-  /** A value that is too large to print throws here, before any piece is taken. */
+  /** Formats one row. A value that is too large to print throws at once, before any piece is produced. */
   row(row: DumpedRow, isFirst: boolean): Iterable<string>;
   end: string;
 }
@@ -30,8 +30,8 @@ export interface CsvLayout {
 }
 
 /**
- * Text that a spreadsheet would take for a formula, with the full-width signs of East Asian locales. Apostrophes in
- * front count too, so that removing one from each such field gives every text back.
+ * Matches text that a spreadsheet would run as a formula, including the full-width signs of East Asian locales. It also
+ * matches such text behind apostrophes, so that a reader can undo the escaping by removing one apostrophe.
  */
 const LIKE_A_FORMULA = /^'*(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 
@@ -53,7 +53,7 @@ export function jsonPrinter(options: CellOptions): Printer {
   return { start: "[", row: (row, isFirst) => after(isFirst ? "\n" : ",\n", compactJson(row, options)), end: "\n]\n" };
 }
 
-/** As RFC 4180 has it. Text is always quoted, so an empty field is NULL and `""` is empty text. */
+/** CSV as in RFC 4180. Text is always quoted, so an empty field is NULL and `""` is empty text. */
 export function csvPrinter({ rowid, columns, bom, isShown }: CsvLayout, options: CellOptions): Printer {
   function textField(text: string): string {
     const inert = LIKE_A_FORMULA.test(text) ? `'${text}` : text;

@@ -2,25 +2,29 @@ import type { FileReader } from "@amfkit/sqlite-blob/encryption";
 import { ScratchFile, type ScratchSpace } from "./scratch-file.ts";
 import type { StorageFile } from "./storage.ts";
 
-// AIR's pages are 1 KiB, and a system call for each would take longer than everything else together.
+// Files are read in blocks, because a system call for each of AIR's 1 KiB pages would dominate the run time. A damaged
+// encrypted page therefore fails any read in the same block.
 const BLOCK_BYTES = 16 << 10;
 const CACHED_BLOCKS = 512;
 
 interface Block {
   bytes: Uint8Array;
-  /** The range that was written to since it was loaded. */
+  /** The range of the block that has changed since the block was loaded. */
   changedFrom: number;
   changedTo: number;
 }
 
-/** A file that can be read and changed while its original stays as it is. Changes that outgrow a cache go to scratch. */
+/**
+ * A copy-on-write view of a file: it can be changed while the original stays untouched. Changed blocks that do not fit
+ * in the cache go to a scratch file.
+ */
 export class DraftFile implements StorageFile {
   size: number;
   readonly #original: FileReader | undefined;
   /** How much of the original has not been truncated away. */
   #originalSize: number;
   readonly #scratch: ScratchFile;
-  /** Least recently used first. */
+  /** The cached blocks by index, least recently used first. */
   readonly #cache = new Map<number, Block>();
 
   constructor(scratch: ScratchSpace, original?: FileReader) {

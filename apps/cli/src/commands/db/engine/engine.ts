@@ -6,7 +6,7 @@ const [INTEGER, FLOAT, TEXT, BLOB] = [1, 2, 3, 4];
 const SQLITE_UTF8 = 1;
 const textDecoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
-/** SQLite on the files of one database. There can be one in a process. */
+/** SQLite, running on the files of one database. A process can have only one Engine. */
 export class Engine {
   readonly #c: Connection["c"];
   readonly #database: Connection["database"];
@@ -25,7 +25,7 @@ export class Engine {
     this.#storageFailure = storageFailure;
   }
 
-  /** What really went wrong, if SQLite's own error only says that a disk or a function failed. */
+  /** The underlying error, for when SQLite reports only that I/O or a user-defined function failed. */
   get failure(): unknown {
     return this.#storageFailure() ?? this.#failure;
   }
@@ -34,11 +34,11 @@ export class Engine {
     this.#database.run(sql);
   }
 
-  /** As in sql.js, which makes this a connection for the adapter. */
+  /** Has the signature of sql.js's `prepare`, so that an Engine can be passed to the sql.js adapter. */
   prepare(sql: string): SqlJsStatement {
     const statement = this.#database.prepare(sql);
     const { stmt } = statement;
-    // Its own get() copies blobs byte by byte, and drops a byte-order mark from the start of text.
+    // Replace sql.js's get(), which copies blobs byte by byte and drops a byte-order mark from the start of text.
     statement.get = () => Array.from({ length: this.#c._sqlite3_data_count(stmt) }, (_, at) => this.#cell(stmt, at));
     return statement;
   }

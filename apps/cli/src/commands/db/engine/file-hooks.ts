@@ -1,5 +1,5 @@
-// sql.js keeps files in memory, which a large database does not fit. So its file system keeps only their names, and
-// the system calls that touch content are answered from a Storage. The calls are WASI's and Emscripten's.
+// sql.js keeps files in memory, where a large database does not fit. These hooks leave only the file names in its file
+// system, and serve the WASI and Emscripten system calls that touch content from a Storage.
 import type { Storage, StorageFile } from "./storage.ts";
 
 type SystemCall = (...args: never[]) => number;
@@ -21,7 +21,7 @@ interface Handle {
 export class FileHooks {
   /** Set once the module is instantiated. */
   memory!: WebAssembly.Memory;
-  /** The first failure of the storage, of which SQLite learns only "I/O error". */
+  /** The first error that the storage threw. SQLite itself sees only "I/O error". */
   failure: unknown;
   readonly #storage: Storage;
   readonly #files = new Map<string, StorageFile>();
@@ -124,7 +124,7 @@ export class FileHooks {
   }
 }
 
-/** Lets a call run, and follows it up unless it failed. */
+/** Wraps a system call so that `follow` runs after each successful call. */
 function after(calls: Record<string, SystemCall>, name: string, follow: (...values: number[]) => void): void {
   const original = calls[name] as Original;
   calls[name] = (...args: number[]) => {

@@ -4,16 +4,16 @@ import { join } from "node:path";
 import { cannot } from "../../../failure.ts";
 import { readFully } from "../../../io/disk-file.ts";
 
-/** Where scratch files go, and how. */
+/** Where scratch files go, and whether they are encrypted. */
 export interface ScratchSpace {
   folder: string;
-  /** Encrypt them, under a key that is only ever in this process's memory. */
+  /** True to encrypt scratch files, under a random key that exists only in this process's memory. */
   isSealed?: boolean;
 }
 
-/** Numbered blocks of one size, in a file that has no name, so even a killed process leaves nothing behind. */
+/** Stores numbered blocks of one size. The file is unlinked at once, so even a killed process leaves nothing behind. */
 export class ScratchFile {
-  /** For each block that it holds, which write put it there. Deleting an entry drops the block. */
+  /** Maps each stored block's index to the number of its last write. Deleting an entry drops the block. */
   readonly blocks = new Map<number, number>();
   readonly #folder: string;
   readonly #key: Uint8Array | undefined;
@@ -32,7 +32,7 @@ export class ScratchFile {
 
   /** Stores a block that has changed from `changedFrom` up to `changedTo`. */
   write(index: number, block: Uint8Array, changedFrom: number, changedTo: number): void {
-    // Updating an index touches single pages all over the file, again and again.
+    // Rewrite only the changed range where possible, because an index update touches scattered pages many times.
     const [from, to] = this.blocks.has(index) && !this.#key ? [changedFrom, changedTo] : [0, block.length];
     this.blocks.set(index, ++this.#writes);
     const bytes = this.#key ? masked(block, this.#key, this.#writes) : block;

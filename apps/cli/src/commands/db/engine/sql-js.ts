@@ -1,5 +1,5 @@
-// Starts sql.js on a Storage. It is the one WebAssembly build that opens UTF-16 databases, and its "debug" variant is the one whose
-// system calls keep their names.
+// Starts sql.js on a Storage. sql.js is the only WebAssembly build that opens UTF-16 databases. Its "debug" variant is
+// used because the hooks need the names of the system calls, which the other variant minifies.
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
@@ -72,7 +72,7 @@ async function loadSqlJs(hooks: FileHooks): Promise<SqlJs> {
   });
 }
 
-/** This variant logs each growth of its memory, and has no option not to. */
+/** Silences a call. The debug variant of sql.js logs each growth of its memory, and has no option to stop that. */
 function silenced(call: (...args: never[]) => number): typeof call {
   return (...args) => {
     const { warn } = console;

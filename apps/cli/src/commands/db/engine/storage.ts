@@ -1,10 +1,10 @@
-// All that SQLite can reach of the world. Above this interface nothing knows of sql.js's file system, and below it
-// nothing knows where bytes come from, so a file may as well be a draft, a pipe's content or decrypted pages.
+// The only way in which SQLite reaches files. Its implementations know nothing of sql.js's file system, and SQLite does
+// not know whether the bytes come from a draft, a pipe or decrypted pages.
 
 /** A file as SQLite sees it. A call that throws fails the statement, and its error is kept as the cause. */
 export interface StorageFile {
   readonly size: number;
-  /** Fills as much of `target` as the file has from `position` on, and returns how much that is. */
+  /** Reads bytes from `position` until `target` is full or the file ends, and returns how many it read. */
   read(target: Uint8Array, position: number): number;
   /** Writes all of `source`, and returns its length. */
   write(source: Uint8Array, position: number): number;
@@ -17,6 +17,6 @@ export interface Storage {
   main: StorageFile;
   /** The journal and the write-ahead log, by suffix. SQLite recovers from them as it always does. */
   companions: ReadonlyMap<string, StorageFile>;
-  /** An empty file, for a new journal or a sort that outgrows memory. It will hold the database's content. */
+  /** Creates an empty file, for a new journal or a large sort. It will hold data from the database. */
   createFile(): StorageFile;
 }

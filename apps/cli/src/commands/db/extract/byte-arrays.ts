@@ -1,7 +1,7 @@
 import { kindOf, type PathStep } from "@amfkit/amf/codec";
 import { asBytes, type ByteSource } from "@amfkit/bytes/core";
 
-/** A value, and the way to it from the end. */
+/** A value, with links to its parents from which its path can be built. */
 interface Place {
   value: object;
   step?: PathStep;

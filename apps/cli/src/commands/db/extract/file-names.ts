@@ -3,15 +3,15 @@
 const LONGEST_PART = 50;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\p{N}|lpt\p{N})(\.|$)/iu;
 
-/** One part of a path. It has no separator, does not start or end with a dot, and is not empty. */
+/** Makes a name safe as one path component: not empty, without separators, and without a dot at either end. */
 export function safePart(name: string): string {
   const kept = name.slice(0, LONGEST_PART).replace(/[^\p{L}\p{M}\p{N}_.-]|^[.-]|\.$/gu, "_");
   return kept === "" || WINDOWS_DEVICE.test(kept) ? `_${kept}` : kept;
 }
 
-/** Gives each name a part of its own, even on a file system that ignores case and accents' forms. */
+/** Gives each name a distinct path component, even on a file system that ignores case and Unicode normalisation. */
 export function uniqueParts(names: string[]): string[] {
-  /** For each part that is taken, how many names have asked for it. */
+  /** How many names have mapped to each component so far. */
   const counts = new Map<string, number>();
   return names.map((name) => {
     const part = safePart(name);

@@ -115,7 +115,7 @@ function* blobsOf(source: Source, table: Table, flags: ExtractFlags): Generator<
     .map(({ name }) => name);
   const key = all.filter(({ primaryKey }) => primaryKey > 0).map(({ name }) => name);
   const columns = [...new Set([...wanted.map(({ name }) => name), ...label, ...key])];
-  // As BLOB, every cell comes as it is stored, but for the prefix.
+  // Reading every column as BLOB returns each cell as stored, except that a blob loses its prefix.
   const types = Object.fromEntries(columns.map((name) => [name, "BLOB"]));
   const rowidAs = spareName(source, table);
   const total = countRows(source, table);
@@ -124,7 +124,7 @@ function* blobsOf(source: Source, table: Table, flags: ExtractFlags): Generator<
     showProgress(`Extracting ${table.name}`, ++count, total);
     const rowid = row[rowidAs];
     const words = wordsOf(row, rowid === undefined && label.length === 0 ? key : label);
-    // The number keeps the names apart, whatever the words are.
+    // The rowid or row number makes each name unique, even if the labels repeat.
     const stem = `${rowid ?? count}${words && `-${safePart(words)}`}`;
     for (const { name, affinity } of wanted) {
       const bytes = row[name];
@@ -141,7 +141,10 @@ function wordsOf(row: Row, columns: string[]): string {
   return values.map((value) => (value instanceof Uint8Array ? toHex(value.subarray(0, 32)) : value)).join("-");
 }
 
-/** False if the file is there already. Throws if writing it would lose another, or leave the folder by a link. */
+/**
+ * False if the file already exists with this content. Throws if writing would overwrite other content without --force,
+ * or would follow a link.
+ */
 function needsWriting(folder: string, parts: string[], bytes: Uint8Array, { force }: ExtractFlags): boolean {
   let path = folder;
   for (const part of parts) {
