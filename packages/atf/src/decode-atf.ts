@@ -25,8 +25,18 @@ export interface AtfPixels {
 }
 
 /**
- * Decodes one level of one face to RGBA.
- * @throws AtfError if the file is damaged, or the image is absent, unsupported or over `maxOutputBytes`.
+ * Decodes one mip level of one face to RGBA pixels.
+ * @throws AtfError if the file is damaged, or the image is absent, unsupported or larger than `maxOutputBytes`.
+ * @example
+ * ```ts
+ * import { decodeAtf, encodeAtf } from "@amfkit/atf";
+ *
+ * const red = new Uint8Array(8 * 8 * 4).map((_, at) => [255, 0, 0, 255][at % 4]);
+ * const atf = encodeAtf({ width: 8, height: 8, data: red });
+ * const { width, data } = decodeAtf(atf, { level: 1 });
+ * console.log(width, data.subarray(0, 4).join()); // => 4 255,0,0,255
+ * // In a browser: new ImageData(new Uint8ClampedArray(data.buffer), width)
+ * ```
  */
 export function decodeAtf(source: ByteSource, options: DecodeAtfOptions = {}): AtfPixels {
   const texture = readAtf(source, options);
@@ -37,9 +47,17 @@ export function decodeAtf(source: ByteSource, options: DecodeAtfOptions = {}): A
 }
 
 /**
- * The GPU blocks of one level of one face, ready to upload. Formats 3 and 5 give a view of the input; the split
- * formats are rebuilt from their LZMA streams and JPEG XR planes.
+ * Returns the GPU blocks of one mip level of one face, ready to upload. In formats 3 and 5 the blocks are a view of the
+ * input. In the split formats they are rebuilt from LZMA streams and JPEG XR planes.
  * @throws AtfError as {@link decodeAtf} does, and for formats 0 and 1, which hold no GPU blocks.
+ * @example
+ * ```ts
+ * import { decodeAtfBlocks, encodeAtf } from "@amfkit/atf";
+ *
+ * const atf = encodeAtf({ width: 8, height: 8, data: new Uint8Array(8 * 8 * 4) });
+ * const { glExtension, data } = decodeAtfBlocks(atf, { codec: "dxt", level: 0 });
+ * console.log(glExtension, data.length); // => WEBGL_compressed_texture_s3tc 64
+ * ```
  */
 export function decodeAtfBlocks(source: ByteSource, options: DecodeAtfOptions = {}): AtfGpuImage {
   const texture = readAtf(source, options);

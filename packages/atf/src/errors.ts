@@ -35,10 +35,13 @@ export interface AtfErrorDetails {
 
 const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("amfkit.AtfError");
 
-/** Every failure to read or write a texture. `instanceof` also recognises the errors of other versions and builds. */
+/**
+ * The error for every failure to read or write a texture. `instanceof` also recognises the errors of other versions and
+ * builds of this package.
+ */
 export class AtfError extends Error {
   override readonly name = "AtfError";
-  /** Why it was thrown. Codes are stable; messages are not. */
+  /** The kind of failure. Codes are stable, but messages may change. */
   readonly code: AtfErrorCode;
   /** The position in the input, in bytes, where one applies. */
   readonly offset: number | undefined;

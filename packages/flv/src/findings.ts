@@ -13,7 +13,10 @@ export interface Finding {
 
 export type OnFinding = (finding: Finding) => void;
 
-/** Passes findings on as warnings. Live recordings start late as a rule, and that harms no index. */
+/**
+ * Turns findings into warnings. `LATE_START` is left out: live recordings usually start late, and the index is
+ * unharmed.
+ */
 export function warningOf({ onWarning }: FlvOptions): OnFinding {
   return ({ code, found }) => {
     if (code !== "LATE_START") onWarning?.({ code, message: found });

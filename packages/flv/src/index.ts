@@ -1,5 +1,5 @@
 /**
- * FLV tags, their script data, and edits that keep the keyframe index true.
+ * Reads, writes, edits and repairs FLV files: tags, script data and the keyframe index.
  * @module
  */
 export { FlvDecoder, readFlv } from "./container/read.ts";

@@ -1,8 +1,8 @@
 import type { AmfWarning, ReadOptions } from "@amfkit/amf";
 
-/** Something that a writer got wrong, and that did not stop the work. */
+/** A mistake in the file that did not stop the work. */
 export interface FlvWarning {
-  /** The kind of finding: one of this package's, or one of `@amfkit/amf`'s. */
+  /** The kind of mistake. The codes are listed in docs/flv.md, and those of `@amfkit/amf` can occur too. */
   code:
     | "APPENDED_FILE"
     | "BACK_POINTER"
@@ -20,19 +20,20 @@ export interface FlvWarning {
     | AmfWarning["code"];
   /** What was found, and where. */
   message: string;
-  /** The value that it is about, where `@amfkit/amf` names one. */
+  /** The path of the value concerned, if the warning comes from `@amfkit/amf` and has one. */
   path?: string;
-  /** The option that would settle it. */
+  /** The name of an option that would resolve the warning. */
   option?: string;
 }
 
 /** The options of `@amfkit/amf`, which apply to each script tag, with this package's warnings added. */
 export interface FlvOptions extends Omit<ReadOptions, "onWarning"> {
-  /** Told of what a writer got wrong. Default: nobody is told. */
+  /** Called for each mistake that is found in the file. By default, warnings are ignored. */
   onWarning?: (warning: FlvWarning) => void;
   /**
-   * For how many milliseconds all tracks may be silent before an index or a repair takes that for a jump in time.
-   * Default 5000, or four of the slowest track's usual steps if that is more.
+   * The longest gap in all tracks, in milliseconds, that a rebuild of the index or a repair accepts as a pause. A
+   * longer gap counts as a jump in time. Default 5000. For a slow track such as a slide show, the limit is at least
+   * four times the track's usual time between frames.
    */
   maxPause?: number;
 }

@@ -52,7 +52,7 @@ export function unfinishedFieldsOf(bytes: Uint8Array, header: AtfHeader): Field[
   return fields.slice(0, fields.length - (fields.length % perLevel));
 }
 
-/** Whether `fieldsOf` would get to the end, without the cost of describing each field or the failure. */
+/** True if `fieldsOf` would succeed. This is faster, because it builds neither field objects nor an error. */
 export function lengthsAddUp(bytes: Uint8Array, header: AtfHeader): boolean {
   const { version, format, cubemap, mipCount, byteLength } = header;
   if (byteLength > bytes.length) return false;

@@ -6,15 +6,24 @@ import { type AtfHeader, hasHeaderAt, parseHeader, SIGNATURE } from "./header.ts
 export interface AtfMatch {
   /** Where the texture starts. */
   offset: number;
-  /** Its header. */
+  /** The texture's header. */
   header: AtfHeader;
-  /** A view of exactly its bytes. */
+  /** The texture's bytes, as a view of the input. */
   bytes: Uint8Array;
 }
 
 /**
- * Finds every whole texture in a buffer, such as an uncompressed archive or several files in a row. A match has a
- * valid header and block lengths that add up to the header's length; anything else is passed over.
+ * Finds every complete texture in a buffer, such as an uncompressed archive or several concatenated files. A match must
+ * have a valid header, and block lengths that add up to the header's length. Anything else is skipped, including a
+ * texture whose writer was interrupted. Nothing is decoded or copied.
+ * @example
+ * ```ts
+ * import { encodeAtf, findAtf } from "@amfkit/atf";
+ *
+ * const atf = encodeAtf({ width: 8, height: 8, data: new Uint8Array(8 * 8 * 4) });
+ * const archive = Uint8Array.from([1, 2, 3, ...atf]);
+ * for (const { offset, header } of findAtf(archive)) console.log(offset, header.width); // => 3 8
+ * ```
  */
 export function findAtf(source: ByteSource): AtfMatch[] {
   const bytes = asBytes(source);

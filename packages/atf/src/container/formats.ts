@@ -26,7 +26,10 @@ export interface Slot {
 export const FIRST_VERSION_WITH_ETC2 = 3;
 export const FIRST_VERSION_WITH_LOSSY_FORMATS = 3;
 
-/** Best first. DXT leads the GPU codecs because real cube maps store the faces of the others in a different order. */
+/**
+ * The codecs in order of preference. DXT is the first GPU codec because real cube maps store the faces of the other GPU
+ * codecs in an undocumented order.
+ */
 export const CODECS: readonly AtfCodec[] = ["jxr", "dxt", "etc2", "etc1", "pvrtc"];
 
 export const FORMATS: Readonly<Record<number, Format>> = {

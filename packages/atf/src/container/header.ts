@@ -6,15 +6,21 @@ import { AtfError, type AtfErrorCode } from "../errors.ts";
 import { type AtfContext3dFormat, context3dFormatOf, FORMATS } from "./formats.ts";
 import { fullMipCount, MAX_LOG2_SIDE } from "./levels.ts";
 
-/** What the first 10 or 16 bytes of a texture say. */
+/** The fields of a texture's header, which takes 10 bytes in version 0 and 16 bytes in later versions. */
 export interface AtfHeader {
   /** 0 for the original 10-byte header, else 1 to 3. */
   version: number;
   /** 0 to 5, 0x0C or 0x0D. */
   format: number;
-  /** The format's name, such as `"RawCompressedAlpha"`. */
+  /**
+   * Adobe's name for the format: `RGB888` (0), `RGBA8888` (1), `Compressed` (2), `RawCompressed` (3), `CompressedAlpha`
+   * (4), `RawCompressedAlpha` (5), `CompressedLossy` (0x0C) or `CompressedLossyAlpha` (0x0D).
+   */
   formatName: string;
-  /** The format to create the Stage3D texture with. */
+  /**
+   * The format to create the Stage3D texture with: `bgra` for formats 0 and 1, and otherwise `compressed` or
+   * `compressedAlpha`.
+   */
   context3dFormat: AtfContext3dFormat;
   /** Whether the format has an alpha channel. */
   hasAlpha: boolean;
@@ -57,7 +63,16 @@ export function readLength(bytes: Uint8Array, offset: number, size: number): num
   return length;
 }
 
-/** Whether `source` starts with an ATF header. It looks no further, and never throws. */
+/**
+ * Returns true if `source` starts with an ATF header. It does not check the rest of the file, and never throws.
+ * @example
+ * ```ts
+ * import { encodeAtf, isAtf } from "@amfkit/atf";
+ *
+ * const atf = encodeAtf({ width: 4, height: 4, data: new Uint8Array(4 * 4 * 4) });
+ * console.log(isAtf(atf), isAtf(new TextEncoder().encode("ATF is a format"))); // => true false
+ * ```
+ */
 export function isAtf(source: ByteSource): boolean {
   const bytes = bytesIn(source);
   return bytes !== undefined && hasHeaderAt(bytes, 0);
@@ -66,13 +81,21 @@ export function isAtf(source: ByteSource): boolean {
 export function hasHeaderAt(bytes: Uint8Array, offset: number): boolean {
   if (!SIGNATURE.every((byte, index) => bytes[offset + index] === byte)) return false;
   const end = offset + headerSizeOf(bytes[offset + VERSIONED_MARK_AT] === VERSIONED_MARK ? LATEST_VERSION : 0);
-  // The two sides tell a texture from a text that starts with the same three letters.
+  // Checking the width and height rules out a text file that happens to start with "ATF".
   return end <= bytes.length && bytes[end - 3] <= MAX_LOG2_SIDE && bytes[end - 2] <= MAX_LOG2_SIDE;
 }
 
 /**
- * Reads the header. The first 16 bytes of a file are enough.
+ * Reads a texture's size, format and mip count. The first 16 bytes of a file are enough.
  * @throws AtfError if the header is cut short, is not ATF, or holds impossible values.
+ * @example
+ * ```ts
+ * import { encodeAtf, readAtfHeader } from "@amfkit/atf";
+ *
+ * const atf = encodeAtf({ width: 64, height: 32, data: new Uint8Array(64 * 32 * 4) });
+ * const { width, height, context3dFormat } = readAtfHeader(atf.subarray(0, 16));
+ * console.log(width, height, context3dFormat); // => 64 32 compressedAlpha
+ * ```
  */
 export function readAtfHeader(source: ByteSource): AtfHeader {
   const result = parseHeader(asBytes(source));
@@ -80,7 +103,10 @@ export function readAtfHeader(source: ByteSource): AtfHeader {
   return result;
 }
 
-/** Why bytes are no header. It is not an error object, because a search meets many and stack traces are slow. */
+/**
+ * Why some bytes are not a valid header. This is not an `Error`, because `findAtf` rejects many candidates and
+ * capturing a stack trace is slow.
+ */
 interface Refusal {
   code: AtfErrorCode;
   message: string;
@@ -120,12 +146,13 @@ export function parseHeader(bytes: Uint8Array): AtfHeader | Refusal {
     cubemap: (cubeAndFormat & CUBE_FLAG) !== 0,
     mipCount,
     fillerMips: version > 0 && (bytes[MIP_FLAGS_AT] & 1) === 1,
-    // The field counts only what follows it, although some descriptions say that it includes the signature.
+    // In real files the length field counts only the bytes after it, although some descriptions of the format say that
+    // it includes the signature.
     byteLength: at + readLength(bytes, at - lengthSize, lengthSize),
   };
 }
 
-/** Also makes sure that the whole header is there. */
+/** Reads the version, and checks that the whole header is present. */
 function parseVersion(bytes: Uint8Array): number | Refusal {
   if (SIGNATURE.some((byte, index) => index < bytes.length && bytes[index] !== byte)) {
     return { code: "BAD_SIGNATURE", message: 'This is not an ATF texture: it does not start with "ATF".', offset: 0 };

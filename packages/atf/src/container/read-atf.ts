@@ -10,9 +10,20 @@ import { errorAt } from "./place.ts";
 import type { AtfImage, AtfTexture } from "./texture.ts";
 
 /**
- * Lists what a texture holds, without decoding or copying anything. Bytes after the texture are ignored. A file
- * whose header gives a length of 0, from an interrupted writer, lists its whole levels, with a warning.
+ * Reads a texture's header and lists its images, without decoding or copying anything. Bytes after the texture are
+ * ignored.
+ *
+ * A writer that was interrupted leaves a length of 0 in the header. For such a file, the complete levels are listed,
+ * with an `UNFINISHED` warning.
  * @throws AtfError if the file is cut short or its lengths do not add up.
+ * @example
+ * ```ts
+ * import { encodeAtf, readAtf } from "@amfkit/atf";
+ *
+ * const atf = encodeAtf({ width: 4, height: 4, data: new Uint8Array(4 * 4 * 4) }, { codecs: ["dxt", "etc1"] });
+ * const { codecs, levels, images } = readAtf(atf);
+ * console.log(codecs.join(), levels.join(), images.length); // => dxt,etc1 0,1,2 6
+ * ```
  */
 export function readAtf(source: ByteSource, options: AtfWarningOptions = {}): AtfTexture {
   const bytes = asBytes(source);
@@ -36,7 +47,7 @@ function readFields(bytes: Uint8Array, header: AtfHeader): Field[] {
   try {
     for (const field of fieldsOf(bytes, header)) fields.push(field);
   } catch (error) {
-    // One wrong length makes nonsense of every later one, so the first that is known to be wrong is the cause.
+    // One wrong length misplaces every later field, so report the first field whose length is known to be wrong.
     const culprit = fields.find((field) => !hasRightLength(header, field));
     throw culprit ? wrongLength(header, culprit) : error;
   }

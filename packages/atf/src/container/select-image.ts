@@ -2,7 +2,7 @@ import { AtfError } from "../errors.ts";
 import { type AtfCodec, CODECS } from "./formats.ts";
 import type { AtfImage, AtfTexture } from "./texture.ts";
 
-/** Which image of a texture is wanted. */
+/** Chooses one image of a texture. An entry of the `images` from `readAtf` can serve as a selection. */
 export interface AtfSelection {
   /** For a cube map, the position in the file: -X, +X, -Y, +Y, -Z, +Z. Default 0. */
   face?: number;
@@ -12,7 +12,7 @@ export interface AtfSelection {
   codec?: AtfCodec;
 }
 
-/** The image that `selection` means. Throws if it is absent or known to be undecodable. */
+/** Returns the selected image. Throws if it is absent or known to be undecodable. */
 export function selectImage(texture: AtfTexture, { face = 0, level, codec }: AtfSelection): AtfImage {
   checkIndex("face", face);
   if (level !== undefined) checkIndex("level", level);

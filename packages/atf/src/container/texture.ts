@@ -24,15 +24,18 @@ export interface AtfImage {
   width: number;
   /** In pixels. */
   height: number;
-  /** The stretches of the file that hold the image: one, or several in the split formats. */
+  /** The ranges of the file that hold the image. There is one, except in the split formats. */
   blocks: AtfBlock[];
   /** In formats 3 and 5, the GPU data as a view of the input. For the split formats, call `decodeAtfBlocks`. */
   gpu?: AtfGpuImage;
-  /** What decoding this image will throw, where the table of contents already shows it. */
+  /**
+   * The error that decoding this image will throw, if the table of contents already shows a problem. The texture's
+   * other images can still be decoded.
+   */
   error?: AtfError;
 }
 
-/** One length-prefixed stretch of the file. */
+/** One length-prefixed range of the file. */
 export interface AtfBlock {
   /** The codec, and in the split formats the part: `"dxt"`, `"etc1.plane"`. */
   name: string;

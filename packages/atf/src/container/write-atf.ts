@@ -27,7 +27,10 @@ export interface StoredImage {
 
 const FIRST_VERSION_WITH_MIP_FLAGS = 2;
 
-/** Whatever `images` lacks gets empty fields. */
+/**
+ * Writes the file. A face, level or codec that `images` lacks gets empty fields. Given the same blocks, this reproduces
+ * real files of formats 3 and 5 byte for byte.
+ */
 export function writeAtf(outline: Outline, images: StoredImage[]): Uint8Array<ArrayBuffer> {
   const slots = slotsOf(FORMATS[outline.format], outline.version);
   const faces = outline.cubemap ? CUBE_FACES : 1;
@@ -53,7 +56,7 @@ export function writeAtf(outline: Outline, images: StoredImage[]): Uint8Array<Ar
   return bytes;
 }
 
-/** `levelsUsed` counts up to the last level that holds data. */
+/** `levelsUsed` is the number of levels up to and including the last one that holds data. */
 function writeHeader(bytes: Uint8Array, outline: Outline, levelsUsed: number): void {
   const { version, format, width, height, cubemap, mipCount } = outline;
   bytes.set(SIGNATURE);

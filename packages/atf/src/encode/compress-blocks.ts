@@ -16,7 +16,7 @@ export interface BandTask extends Picture {
 }
 
 const ENCODERS = { dxt: encodeDxt, etc1: encodeEtc1, etc2: encodeEtc2, pvrtc: encodePvrtc };
-/** About a tenth of a second of ETC: short enough that no thread waits long for the last band. */
+/** A band of this size takes about a tenth of a second in ETC, so no thread waits long for the last band. */
 const BAND_PIXELS = 131_072;
 
 /** Returns the bytes that a raw format stores. */

@@ -11,13 +11,13 @@ import { isOpaque, type Picture, padded } from "./picture.ts";
 import { type Plan, planOf, upTo } from "./plan.ts";
 import { storeImages } from "./store-images.ts";
 
-/** Blocks that are stored as they are, by face and level. */
+/** Imported GPU blocks that are stored without recompression, by face and level. */
 export interface KeptBlocks {
   codec: AtfGpuCodec;
   faces: Uint8Array[][];
 }
 
-/** `faces` holds the given levels of each face, at least the first. The rest are made from the last one given. */
+/** `faces` holds one or more mip levels for each face. Missing levels are generated from the last one given. */
 export function compressPictures(faces: Picture[][], options: EncodeAtfOptions): AtfSteps<Uint8Array<ArrayBuffer>> {
   const [[{ width, height }]] = faces;
   const hasAlpha = !faces.flat().every(isOpaque);

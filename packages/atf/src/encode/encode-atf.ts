@@ -8,7 +8,7 @@ import { type AtfBlocksInput, packBlocks } from "./pack-blocks.ts";
 import type { Picture } from "./picture.ts";
 import { runHere } from "./run-task.ts";
 
-/** A picture to compress. An `ImageData`, or the result of `decodeAtf`, fits. */
+/** A picture to compress. You can pass an `ImageData` or the result of `decodeAtf`. */
 export interface AtfPixelsInput {
   /** Up to 4096, and a power of two unless the `pad` option is set. */
   width: number;
@@ -19,10 +19,19 @@ export interface AtfPixelsInput {
 }
 
 /**
- * Writes a texture: from one picture or a cube's six (-X, +X, -Y, +Y, -Z, +Z), which are compressed to each of
- * `codecs`, or from ready-made GPU blocks, which are stored as they are or split.
+ * Writes a texture. The input is one picture, the six pictures of a cube map (-X, +X, -Y, +Y, -Z, +Z), or existing GPU
+ * blocks. Pictures are compressed with each of `codecs`. Existing blocks are not compressed again.
  * @throws AtfError with the code `INVALID_ARGUMENT` if a side is not a power of two, data has the wrong length, or the
  * options contradict each other.
+ * @example
+ * ```ts
+ * import { encodeAtf, readAtf } from "@amfkit/atf";
+ *
+ * const white = { width: 16, height: 16, data: new Uint8Array(16 * 16 * 4).fill(255) };
+ * const atf = encodeAtf(white, { codecs: ["dxt", "etc1", "pvrtc"] });
+ * const { format, codecs, mipCount } = readAtf(atf);
+ * console.log(format, codecs.join(), mipCount); // => 3 dxt,etc1,pvrtc 5
+ * ```
  */
 export function encodeAtf(
   input: AtfPixelsInput | readonly AtfPixelsInput[] | AtfBlocksInput,
@@ -32,13 +41,20 @@ export function encodeAtf(
 }
 
 /**
- * `encodeAtf`, with the slow work left to the caller. The input must not change until the last step is done.
+ * `encodeAtf` as a generator that yields its slow work as tasks, which you can run on your own threads. The result has
+ * the same bytes as that of `encodeAtf`. The input must not change until the generator is done.
  * @example
  * ```ts
- * const steps = encodeAtfInSteps(pixels, { codecs: ["dxt", "etc1"] });
+ * import { type AtfTask, encodeAtfInSteps } from "@amfkit/atf/tasks";
+ *
+ * declare function runOnWorker(task: AtfTask): Promise<Uint8Array>; // The worker replies with runAtfTask(task).
+ * const steps = encodeAtfInSteps({ width: 512, height: 512, data: new Uint8Array(512 * 512 * 4) });
  * let step = steps.next();
- * // `onWorker` is your own function. It sends a task to a thread, which calls `runAtfTask`.
- * while (!step.done) step = steps.next(await Promise.all(step.value.map(onWorker)));
+ * while (!step.done) {
+ *   // A task's data may be a view of the whole picture, all of which postMessage would copy.
+ *   const tasks = step.value.map((task) => ({ ...task, data: task.data.slice() }));
+ *   step = steps.next(await Promise.all(tasks.map(runOnWorker)));
+ * }
  * const atf = step.value;
  * ```
  */

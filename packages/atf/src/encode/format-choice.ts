@@ -26,7 +26,7 @@ export function isFormat(format: number): boolean {
 
 export function chooseFormat({ codecs, hasAlpha, version, oldFormat }: Contents, options: EncodeAtfOptions): number {
   const old = oldFormat === undefined ? undefined : FORMATS[oldFormat];
-  // A raw format is the nearest match that can hold ETC2.
+  // ETC2 cannot be split, so a split texture with ETC2 is replaced with a raw one.
   const { split = old?.storage === "split" && !codecs.includes("etc2") } = options;
   const storage = codecs.includes("jxr") ? "jxr" : split ? "split" : "raw";
   const isLossy = storage === "split" && version >= FIRST_VERSION_WITH_LOSSY_FORMATS ? old?.isLossy : undefined;

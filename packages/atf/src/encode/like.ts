@@ -1,4 +1,4 @@
-// What a new texture takes from the one that it replaces, and what it cannot.
+// The `like` option: copies settings from the texture that is being replaced, which is called the model here.
 import type { ByteSource } from "@amfkit/bytes/core";
 import { type AtfCodec, FORMATS } from "../container/formats.ts";
 import { fullMipCount, type Size } from "../container/levels.ts";
@@ -6,7 +6,7 @@ import { readAtf } from "../container/read-atf.ts";
 import type { AtfTexture } from "../container/texture.ts";
 import type { EncodeAtfOptions } from "./options.ts";
 
-/** What the new texture will be like. */
+/** The properties of the new texture that are compared with the model's. */
 type Plan = Pick<AtfTexture, "format" | "width" | "height" | "cubemap" | "mipCount" | "codecs" | "levels">;
 
 export function readModel(source: ByteSource): AtfTexture {
@@ -16,11 +16,14 @@ export function readModel(source: ByteSource): AtfTexture {
       isUnfinished = true;
     },
   });
-  // The levels that an interrupted writer did not get to were meant to be there.
+  // An unfinished model lacks levels by accident, so the new texture should have all of them.
   return isUnfinished ? { ...model, levels: [] } : model;
 }
 
-/** The model's GPU codecs, if it has any. PVRTC gives way to the others when the picture will not be square. */
+/**
+ * Returns the model's GPU codecs, if it has any. PVRTC is left out if the picture will not be square and there is
+ * another codec.
+ */
 export function codecsLike(model: AtfTexture, size: Size, { pad }: EncodeAtfOptions): AtfCodec[] | undefined {
   const codecs = model.codecs.filter((codec) => codec !== "jxr");
   const canBeSquare = size.width === size.height || pad;
@@ -28,7 +31,10 @@ export function codecsLike(model: AtfTexture, size: Size, { pad }: EncodeAtfOpti
   return codecs.length > 0 ? codecs : undefined;
 }
 
-/** A chain that reached 1x1 does so again at another size, because a program that samples mip levels needs them all. */
+/**
+ * Chooses the mip levels. If the model's levels go down to 1x1, so do the new ones, even at another size, because a
+ * program that samples mip levels needs them all.
+ */
 export function levelsLike(model: AtfTexture, size: Size): Pick<Plan, "mipCount" | "levels"> {
   const isFullChain = model.mipCount > 1 && model.mipCount === fullMipCount(model);
   const mipCount = isFullChain ? fullMipCount(size) : Math.min(model.mipCount, fullMipCount(size));
@@ -37,7 +43,7 @@ export function levelsLike(model: AtfTexture, size: Size): Pick<Plan, "mipCount"
   return { mipCount, levels: model.levels.length < model.mipCount && shared.length > 0 ? shared : all };
 }
 
-/** Says nothing of a difference that an option asked for. */
+/** Warns about each way in which the new texture differs from the model, unless an option asked for the difference. */
 export function reportDifferences(model: AtfTexture, plan: Plan, options: EncodeAtfOptions): void {
   const report = (difference: string): void =>
     options.onWarning?.({ code: "NOT_MATCHED", message: `The old texture ${difference}.` });

@@ -2,8 +2,8 @@ import { sizeOfLevel } from "../container/levels.ts";
 import type { Picture } from "./picture.ts";
 
 /**
- * The next level: the mean of each 2x2 pixels. With `hasAlpha`, colours count by their alpha, so that the hidden
- * colour of clear pixels does not draw a fringe around a sprite.
+ * Returns the next mip level, in which each pixel is the mean of 2x2 pixels. With `hasAlpha`, colours are weighted by
+ * alpha, so that the hidden colour of transparent pixels does not draw a fringe around a sprite.
  */
 export function halve(picture: Picture, { hasAlpha }: { hasAlpha: boolean }): Picture {
   const { width, height } = sizeOfLevel(picture, 1);

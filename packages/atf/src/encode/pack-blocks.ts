@@ -25,7 +25,10 @@ export interface AtfBlocksInput {
   cubemap?: boolean;
   /** How many levels the file lists. Default: up to the last that has an image. */
   mipCount?: number;
-  /** In any order. What `readAtf` and `decodeAtfBlocks` return fits here. */
+  /**
+   * The images, in any order. You can pass results of `decodeAtfBlocks`, or the `gpu` fields of the images from
+   * `readAtf`.
+   */
   images: readonly AtfImageInput[];
 }
 

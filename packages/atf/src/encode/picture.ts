@@ -20,12 +20,18 @@ export function rowsOf({ width, height, data }: Picture, first: number, count: n
   return { width, height: count, data: pixels };
 }
 
-/** What an error in this alpha counts for. A haze around a sprite, or a hole in it, shows more than a slip on its edge. */
+/**
+ * The weight of an error in this alpha value. Errors at 0 and 255 weigh more, because a haze around a sprite or a hole
+ * in it is more visible than an error on its edge.
+ */
 export function alphaWeightOf(alpha: number): number {
   return alpha === 0 || alpha === 255 ? 3 : 1;
 }
 
-/** The new pixels are clear. They repeat the colours at the edge, so that filtering draws no dark line there. */
+/**
+ * Extends a picture with transparent pixels. They repeat the edge's colours, so that filtering draws no dark line
+ * there.
+ */
 export function padded(picture: Picture, { width, height }: Size): Picture {
   const data = new Uint8Array(width * height * 4);
   for (let y = 0, to = 0; y < height; y++) {

@@ -20,7 +20,7 @@ export interface Plan extends Outline {
 export interface Material extends Size {
   cubemap: boolean;
   hasAlpha: boolean;
-  /** The GPU codec to use if nothing names one. */
+  /** The GPU codec to use if neither the options nor the `like` texture names one. */
   codec: AtfCodec;
 }
 

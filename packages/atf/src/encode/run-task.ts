@@ -6,7 +6,18 @@ import { invalid } from "./dimensions.ts";
 import { type RefitTask, refitBlocks } from "./split/refit-blocks.ts";
 import type { StreamTask } from "./split/split-image.ts";
 
-/** Does one task, on any thread that has the same version of this package. */
+/**
+ * Runs one task from `encodeAtfInSteps`, `fromDdsInSteps` or `fromKtxInSteps`, and returns its result. Any thread that
+ * has the same version of this package can run it.
+ * @example
+ * ```ts
+ * // worker.ts
+ * import { parentPort } from "node:worker_threads";
+ * import { type AtfTask, runAtfTask } from "@amfkit/atf/tasks";
+ *
+ * parentPort?.on("message", (task: AtfTask) => parentPort?.postMessage(runAtfTask(task)));
+ * ```
+ */
 export function runAtfTask(task: AtfTask): Uint8Array {
   const known = task as BandTask | TileTask | RefitTask | StreamTask;
   switch (known.kind) {

@@ -8,7 +8,7 @@ import type { AtfWarningOptions } from "../warning.ts";
 export const DOCUMENTED_ORDER: readonly number[] = [1, 0, 3, 2, 5, 4];
 const MOBILE_ORDER: readonly number[] = [3, 2, 4, 5, 1, 0];
 
-/** Small enough to be quick, large enough that the codecs agree on the picture. */
+/** Faces are compared at about this size: small enough to be quick, and large enough that the codecs look alike. */
 const COMPARED_SIDE = 64;
 
 /** Which of the two orders `chains` are in, found by comparing them with the DXT faces where there are any. */

@@ -21,16 +21,37 @@ const DX10_CUBE = 4;
 const BYTE_MASKS = [0xff, 0xff00, 0xff0000, 0xff000000];
 
 /**
- * Converts a DDS file to a texture. DXT1 and DXT5 blocks are copied without recompression, with the levels that the
- * file has (only the first if `mipmaps` is false). Uncompressed 24- and 32-bit pixels are compressed as by `encodeAtf`,
- * and so are decoded blocks where the options ask for something else.
+ * Converts a DDS file, with a classic or a DX10 header, to a texture.
+ *
+ * DXT1 and DXT5 blocks are copied without recompression, with the levels that the file has (only the first if `mipmaps`
+ * is false). If the options ask for another codec or for padding, the blocks are decoded and compressed again, with a
+ * `RECOMPRESSED` warning. Uncompressed 24-bit and 32-bit pixels are compressed as by `encodeAtf`.
  * @throws AtfError if the file is damaged, holds another pixel format, or has a side that is not a power of two.
+ * @example
+ * ```ts
+ * import { readFileSync, writeFileSync } from "node:fs";
+ * import { fromDds } from "@amfkit/atf";
+ *
+ * writeFileSync("hero.atf", fromDds(readFileSync("hero.dds")));
+ * ```
  */
 export function fromDds(source: ByteSource, options: EncodeAtfOptions = {}): Uint8Array<ArrayBuffer> {
   return runHere(fromDdsInSteps(source, options));
 }
 
-/** `fromDds`, with the slow work left to the caller as in `encodeAtfInSteps`. */
+/**
+ * `fromDds` as a generator that yields its slow work as tasks. `encodeAtfInSteps` shows how to run them on threads.
+ * @example
+ * ```ts
+ * import { readFileSync, writeFileSync } from "node:fs";
+ * import { fromDdsInSteps, runAtfTask } from "@amfkit/atf/tasks";
+ *
+ * const steps = fromDdsInSteps(readFileSync("hero.dds"), { split: true });
+ * let step = steps.next();
+ * while (!step.done) step = steps.next(step.value.map(runAtfTask));
+ * writeFileSync("hero.atf", step.value);
+ * ```
+ */
 export function fromDdsInSteps(source: ByteSource, options: EncodeAtfOptions = {}): AtfSteps<Uint8Array<ArrayBuffer>> {
   return importTexture(readDds(asBytes(source), options), options);
 }

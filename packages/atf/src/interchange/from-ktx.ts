@@ -61,16 +61,38 @@ const CHANNEL_PLACES: readonly [number, number[]][] = [
 type Field = (offset: number) => number;
 
 /**
- * Converts a KTX 1.1 file to a texture. DXT1, DXT5, ETC1, ETC2 and PVRTC blocks are copied without recompression, with the
- * levels that the file has. Uncompressed pixels of 8 bits a channel are compressed as by `encodeAtf`, and so are decoded
- * blocks where the options ask for something else. A file that says that its bottom row comes first is turned over.
+ * Converts a KTX 1.1 file to a texture.
+ *
+ * DXT1, DXT5, ETC1, ETC2 and 4-bit PVRTC blocks are copied without recompression, with the levels that the file has.
+ * The blocks are decoded and compressed again, with a `RECOMPRESSED` warning, if the options ask for another codec or
+ * for padding, or if the file stores its bottom row first and so has to be flipped. Uncompressed 8-bit RGB, RGBA, BGR,
+ * BGRA and luminance pixels are compressed as by `encodeAtf`.
  * @throws AtfError if the file is damaged, holds another pixel format, or has a side that is not a power of two.
+ * @example
+ * ```ts
+ * import { readFileSync, writeFileSync } from "node:fs";
+ * import { fromKtx } from "@amfkit/atf";
+ *
+ * writeFileSync("hero.atf", fromKtx(readFileSync("hero.ktx")));
+ * ```
  */
 export function fromKtx(source: ByteSource, options: EncodeAtfOptions = {}): Uint8Array<ArrayBuffer> {
   return runHere(fromKtxInSteps(source, options));
 }
 
-/** `fromKtx`, with the slow work left to the caller as in `encodeAtfInSteps`. */
+/**
+ * `fromKtx` as a generator that yields its slow work as tasks. `encodeAtfInSteps` shows how to run them on threads.
+ * @example
+ * ```ts
+ * import { readFileSync, writeFileSync } from "node:fs";
+ * import { fromKtxInSteps, runAtfTask } from "@amfkit/atf/tasks";
+ *
+ * const steps = fromKtxInSteps(readFileSync("hero.ktx"), { codecs: ["dxt", "etc1"] });
+ * let step = steps.next();
+ * while (!step.done) step = steps.next(step.value.map(runAtfTask));
+ * writeFileSync("hero.atf", step.value);
+ * ```
+ */
 export function fromKtxInSteps(source: ByteSource, options: EncodeAtfOptions = {}): AtfSteps<Uint8Array<ArrayBuffer>> {
   return importTexture(readKtx(asBytes(source), options), options);
 }

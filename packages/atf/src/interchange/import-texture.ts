@@ -23,7 +23,7 @@ export interface BlockLayout {
 export interface PixelLayout {
   kind: "pixels";
   pixelBytes: number;
-  /** The byte of red, green, blue and, if there is one, alpha. */
+  /** The offsets of red, green, blue and, if there is one, alpha within a pixel. */
   channelsAt: number[];
   /** Each row takes a multiple of this many bytes. */
   rowAlignment: number;
@@ -50,7 +50,7 @@ export function checkSize(size: Size, { pad }: EncodeAtfOptions): void {
   else checkDimensions(size, LATEST_VERSION, { cubemap: false });
 }
 
-/** `offset` is that of the header's count. */
+/** Throws if the header lists more levels than the size allows. `offset` is the position of that count in the file. */
 export function checkMipCount(container: string, size: Size, mipCount: number, offset: number): void {
   if (mipCount <= fullMipCount(size)) return;
   const message = `The ${container} header lists ${mipCount} levels, more than ${size.width}x${size.height} pixels can have.`;

@@ -8,9 +8,19 @@ import { AT, BGRA_MASKS, CAPS, CAPS2, DDS_HEADER_BYTES, FLAGS, FOUR_CC, PIXEL_FL
 import { type ExportAtfOptions, mipChainsOf } from "./mip-chain.ts";
 
 /**
- * Converts a texture, with its levels and faces, to a DDS file. DXT blocks are copied as they are. DDS has no place
- * for the other codecs, so they become uncompressed 32-bit pixels.
+ * Converts one codec of a texture to a DDS file. DXT blocks are copied without recompression. DDS cannot hold the other
+ * codecs, so they become uncompressed 32-bit pixels.
+ *
+ * The mip levels start at the largest one present and stop at the first missing one. A cube's faces are written in the
+ * order +X, -X, +Y, -Y, +Z, -Z.
  * @throws AtfError as `decodeAtf` does.
+ * @example
+ * ```ts
+ * import { readFileSync, writeFileSync } from "node:fs";
+ * import { toDds } from "@amfkit/atf";
+ *
+ * writeFileSync("hero.dds", toDds(readFileSync("hero.atf")));
+ * ```
  */
 export function toDds(source: ByteSource, options: ExportAtfOptions = {}): Uint8Array<ArrayBuffer> {
   const texture = readAtf(source, options);

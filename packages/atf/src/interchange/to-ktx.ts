@@ -16,9 +16,17 @@ const IMAGES_AT = 92;
 const GL_RGBA8 = 0x8058;
 
 /**
- * Converts a texture, with its levels and faces, to a KTX 1.1 file. GPU blocks are copied as they are. JPEG XR, and
- * ETC1 with an alpha image, for which KTX has no format, become uncompressed RGBA.
+ * Converts one codec of a texture to a KTX 1.1 file. GPU blocks are copied without recompression. KTX has no format for
+ * JPEG XR or for ETC1 with an alpha image, so those become uncompressed RGBA. Mip levels and cube faces are written as
+ * by `toDds`.
  * @throws AtfError as `decodeAtf` does.
+ * @example
+ * ```ts
+ * import { readFileSync, writeFileSync } from "node:fs";
+ * import { toKtx } from "@amfkit/atf";
+ *
+ * writeFileSync("hero.ktx", toKtx(readFileSync("hero.atf"), { codec: "etc2" }));
+ * ```
  */
 export function toKtx(source: ByteSource, options: ExportAtfOptions = {}): Uint8Array<ArrayBuffer> {
   const texture = readAtf(source, options);

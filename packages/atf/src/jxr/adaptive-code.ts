@@ -13,7 +13,9 @@ export function takeEntry(slots: Uint16Array, slot: number, word: number): numbe
   return entry;
 }
 
-/** Keeps score of what the neighbouring codes would have saved, and moves to one of them when told that it may. */
+/**
+ * Tracks how many bits the neighbouring codes of the family would have saved. `adapt` may then switch to one of them.
+ */
 export class AdaptiveCode {
   /** Which code of the family is in use. */
   index: number;

@@ -69,7 +69,9 @@ export class BitReader {
     if (this.#isPastEnd()) throw truncated(this.part);
   }
 
-  /** The error for an impossible value, which is no sign of damage if it was made of the zeros past the end. */
+  /**
+   * Returns the error for an impossible value. If the reader is past the end, the cause is truncation and not damage.
+   */
   failure(finding: string): AtfError {
     return this.#isPastEnd() ? truncated(this.part) : malformed(`${finding} in its ${this.part}`);
   }

@@ -14,7 +14,7 @@ export const PAIRS = [3, 5, 6, 9, 10, 12];
 const UPPER_LOWER_OR_BOTH = [1, 4, 5];
 
 export class BlockMarks {
-  /** By component. */
+  /** The marks of each component. */
   readonly marks = new Int32Array(3);
   readonly #chromaBlocks: number;
   readonly #quadrantCount = new AdaptiveCode(QUADRANT_COUNT);

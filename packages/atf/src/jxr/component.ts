@@ -53,7 +53,7 @@ export class Component {
     return this.#start + (row + 1) * this.#stride;
   }
 
-  /** Makes way for the next row of macroblocks. */
+  /** Keeps the last row of samples as row -1, before the next row of macroblocks is decoded. */
   keepLastRow(): void {
     this.samples.copyWithin(this.#start, this.rowStart(this.#rows * 4 - 1), this.rowStart(this.#rows * 4));
   }

@@ -15,7 +15,7 @@ import {
 } from "./level-codes.ts";
 import type { Scan } from "./scan.ts";
 
-/** In the order of their slots. */
+/** The families of the adaptive codes, in the order of their slots in level-codes.ts. */
 const FAMILIES = [LEVEL_RANGE, LEVEL_RANGE, FIRST_LEVEL, NEXT_LEVEL, NEXT_LEVEL, FIRST_LEVEL, NEXT_LEVEL, NEXT_LEVEL];
 /** An escape of this many bits would go on to longer ones, which only images of more than 8 bits a sample can need. */
 const TOO_MANY_BITS = 19;
@@ -108,7 +108,7 @@ export class BandLevels {
       let slot = (own + SLOT_SIZE + (denseMask & SLOT_SIZE)) | 0;
       if (position >= LAST_POSITION - 1) {
         if (position > LAST_POSITION) break;
-        // Less can follow the last two positions, so they have shorter codes.
+        // Fewer symbols are possible at the last two positions, so those positions have shorter codes.
         slot = PENULTIMATE_SLOT + (position & 1) * SLOT_SIZE;
       }
       const next = takeEntry(slots, slot, word);

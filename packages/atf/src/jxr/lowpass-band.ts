@@ -13,7 +13,7 @@ import { Scan, USUAL_ORDER } from "./scan.ts";
 const JOINT_ORDER_420 = [1, 17, 2, 18, 3, 19];
 const JOINT_ORDER_422 = [4, 20, 1, 17, 2, 18, 3, 19, 5, 21, 6, 22, 7, 23];
 
-/** How seldom no component, and every component, has had levels of late. */
+/** Tracks how often recent macroblocks had lowpass levels in no component, and how often in every component. */
 export class PresenceHistory {
   #rarityOfNone = 1;
   #rarityOfAll = 1;

@@ -6,7 +6,7 @@ export const DC_BAND = 0;
 export const LOWPASS_BAND = 1;
 export const HIGHPASS_BAND = 2;
 
-/** What a coded Y coefficient counts for in each band, in sixteenths. */
+/** The weight of a coded Y coefficient in each band, in sixteenths. */
 const LUMA_WEIGHTS = [3840, 192, 16];
 const TARGET = 70;
 const MAX_PLAIN_BITS = 15;

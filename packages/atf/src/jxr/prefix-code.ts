@@ -26,7 +26,10 @@ export function prefixCode(words: string): Uint16Array {
 /** The codes that an `AdaptiveCode` moves between. */
 export interface CodeFamily {
   tables: Uint16Array[];
-  /** `gains[n][symbol]` is what the symbol counts in favour of code n over code n - 1. The first and last rows are 0. */
+  /**
+   * `gains[n][symbol]` is the score that the symbol adds in favour of code n over code n - 1. The first and last rows
+   * are 0.
+   */
   gains: Int8Array[];
 }
 

@@ -6,9 +6,9 @@ export interface Sampling {
   chromaColumns: number;
   chromaRows: number;
   chromaBlocks: number;
-  /** How much Y counts against U and V when the direction of DC prediction is chosen. */
+  /** The weight of Y relative to U and V when the direction of DC prediction is chosen. */
   lumaWeight: number;
-  /** What a coded U or V coefficient counts for in the normalisation of each band, in sixteenths (8.12.2). */
+  /** The weight of a coded U or V coefficient in each band's normalisation, in sixteenths (8.12.2). */
   chromaWeights: readonly [dc: number, lowpass: number, highpass: number];
 }
 

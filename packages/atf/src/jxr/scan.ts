@@ -19,7 +19,7 @@ export class Scan {
     this.firstPosition = LAST_POSITION + 1 - order.length;
     this.#entries.set(order, this.firstPosition);
     this.#increment = kind === "adaptive" ? 1 << 8 : 0;
-    // Nothing overtakes the DC coefficient.
+    // The DC coefficient gets a count so high that no other coefficient can move ahead of it.
     this.#entries[0] = 0x3fff_ff00;
   }
 

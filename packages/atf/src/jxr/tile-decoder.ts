@@ -1,4 +1,5 @@
-// Decodes one plane's share of each macroblock in a tile. Nothing that adapts or predicts outlives the tile.
+// Decodes one plane (colour or alpha) of each macroblock in a tile. All adaptive and prediction state is local to the
+// tile.
 import type { BitReader } from "./bit-reader.ts";
 import type { Component } from "./component.ts";
 import { DcBand } from "./dc-band.ts";

@@ -18,7 +18,10 @@ const MIN_MACROBLOCK_BITS = 3;
 /** Adobe's encoder rounds the codestream up to an even length, with a byte of any value. This allows for whole words. */
 const MAX_FILLER_BYTES = 3;
 
-/** Also refuses a tile that is too short for the pixels it claims, so call it before allocating them. */
+/**
+ * Finds each tile's bytes. It throws if a tile is too short for the pixels that it claims, so call it before allocating
+ * the image.
+ */
 export function locateTiles({ body, columns, tileHeights, hasIndexTable }: ImageHeader): Tile[] {
   const reader = new BitReader(body, "index table");
   let offsets = [0];

@@ -3,7 +3,7 @@
 
 /** A piece of work that depends on nothing else. It is plain data, which `postMessage` can send to another thread. */
 export interface AtfTask {
-  /** Which work it is. The names and the other fields are private to one version of this package. */
+  /** The kind of task. Its values, and the task's other fields, may change between versions of this package. */
   readonly kind: string;
   /** The input. It is often a view of a whole picture, so send `{ ...task, data: task.data.slice() }`. */
   readonly data: Uint8Array;
@@ -27,7 +27,7 @@ export function* together<Result>(all: AtfSteps<Result>[]): AtfSteps<Result[]> {
   return states.map(({ value }) => value as Result);
 }
 
-/** The steps of a single task. */
+/** Yields one task and returns its result. */
 export function* resultOf<Task extends AtfTask>(task: Task): AtfSteps<Uint8Array> {
   const [result] = yield [task];
   return result;

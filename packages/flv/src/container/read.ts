@@ -1,4 +1,4 @@
-// Bytes to tags. A whole file and a stream go through the one decoder.
+// Splits bytes into tags. Whole files and streams both go through `FlvDecoder`.
 import { AmfError } from "@amfkit/amf";
 import { asBytes, type ByteSource, grow } from "@amfkit/bytes/core";
 import type { FlvOptions, FlvWarning } from "../options.ts";
@@ -23,13 +23,23 @@ import {
 } from "./tags.ts";
 
 const NOTHING = /* @__PURE__ */ new Uint8Array(0);
-/** An unfinished tag gets this much room at once, or all that it needs if that is less, so most never have to grow. */
+/**
+ * The most that is allocated up front for an unfinished tag. Most tags are smaller, so their buffer never has to grow.
+ */
 const FIRST_ROOM = 1 << 20;
 
 /**
- * Splits a file into tags. Nothing is copied: each `data` is a view of `bytes`.
- * @throws AmfError `UNKNOWN_FORMAT` if it is no FLV, and `TRUNCATED` or `MALFORMED` if its header is. Anything wrong
- * after the header is a warning.
+ * Splits a file into tags. Nothing is copied: each tag's `data` is a view of `bytes`.
+ * @throws AmfError `UNKNOWN_FORMAT` if the input is not an FLV, and `TRUNCATED` or `MALFORMED` if its header is cut off
+ * or invalid. Any problem after the header is only a warning.
+ * @example
+ * ```ts
+ * import { readFileSync } from "node:fs";
+ * import { readFlv, TagType } from "@amfkit/flv";
+ *
+ * const { tags } = readFlv(readFileSync("film.flv"), { onWarning: ({ message }) => console.warn(message) });
+ * console.log(tags.filter((tag) => tag.type === TagType.VIDEO).length, "video tags");
+ * ```
  */
 export function readFlv(bytes: ByteSource, options: Pick<FlvOptions, "onWarning"> = {}): Flv {
   const parts = new FlvDecoder(options).end(bytes);
@@ -40,10 +50,23 @@ export function readFlv(bytes: ByteSource, options: Pick<FlvOptions, "onWarning"
   return { ...header, tags: parts as FlvTag[], trailing: last.data };
 }
 
-/** Splits a file that arrives in pieces. It holds one unfinished tag at most. */
+/**
+ * Splits a file that arrives in pieces into its header, its tags and any trailing bytes. It buffers at most one
+ * unfinished tag.
+ * @example
+ * ```ts
+ * import { FlvDecoder, TagType, writeFlv } from "@amfkit/flv";
+ *
+ * const tags = [{ type: TagType.AUDIO, timestamp: 0, data: Uint8Array.of(0xaf, 1, 0) }];
+ * const bytes = writeFlv({ hasAudio: true, hasVideo: false, tags });
+ * const decoder = new FlvDecoder();
+ * const parts = [...decoder.push(bytes.subarray(0, 20)), ...decoder.push(bytes.subarray(20)), ...decoder.end()];
+ * console.log(parts.map((part) => part.type).join()); // => header,8
+ * ```
+ */
 export class FlvDecoder {
   readonly #onWarning: FlvOptions["onWarning"];
-  /** What comes next. After damage, no tag can be trusted to start anywhere. */
+  /** The kind of part that comes next. After damage, the rest of the file is treated as trailing bytes. */
   #expects: "header" | "tags" | "trailing" = "header";
   /** The place in the file of the first byte that is not yet in a part. */
   #offset = 0;
@@ -56,7 +79,8 @@ export class FlvDecoder {
   }
 
   /**
-   * The parts that `piece` completes. The `data` of one that lies wholly in `piece` is a view of it.
+   * Returns the parts that `piece` completes. A part's `data` may be a view of `piece`, so use or copy it before you
+   * reuse that buffer.
    * @throws AmfError as {@link readFlv} does.
    */
   push(piece: ByteSource): FlvPart[] {
@@ -79,7 +103,7 @@ export class FlvDecoder {
     return parts;
   }
 
-  /** Adds the parts that `bytes` completes, and returns the start of one that it leaves unfinished and is not held. */
+  /** Adds the parts that `bytes` completes. Returns the bytes that are left over and have not been buffered yet. */
   #split(bytes: Uint8Array, parts: FlvPart[]): Uint8Array {
     let at = 0;
     while (this.#heldLength > 0) {
@@ -96,7 +120,10 @@ export class FlvDecoder {
     return bytes.subarray(this.#readWholeParts(bytes, at, parts));
   }
 
-  /** The length of the part that `bytes` starts; or, if too little has arrived to tell, how much it takes to tell. */
+  /**
+   * Returns the length of the part at the start of `bytes`. If too few bytes have arrived to know it, returns how many
+   * are needed.
+   */
   #lengthOfNext(bytes: Uint8Array, arrived = bytes.length): number {
     if (this.#expects === "header") return headerLengthOf(bytes.subarray(0, arrived));
     return TAG_HEADER_BYTES + (arrived < TAG_HEADER_BYTES ? 0 : uint24At(bytes, 1) + POINTER_BYTES);
@@ -119,7 +146,7 @@ export class FlvDecoder {
     return bytes;
   }
 
-  /** Returns where the first part starts that `bytes` does not hold whole. */
+  /** Adds every complete part in `bytes` from `start` on, and returns the position of the first incomplete part. */
   #readWholeParts(bytes: Uint8Array, start: number, parts: FlvPart[]): number {
     let at = start;
     if (this.#expects === "header") {
@@ -136,7 +163,7 @@ export class FlvDecoder {
   }
 
   #readTags(bytes: Uint8Array, start: number, parts: FlvPart[]): number {
-    // Engines fetch these two slowly, and subarray() fetches them for every tag.
+    // Reading `buffer` and `byteOffset` is slow, and subarray() would read them again for every tag.
     const { buffer, byteOffset } = bytes;
     const base = this.#offset - start;
     let at = start;
@@ -154,7 +181,10 @@ export class FlvDecoder {
     return at;
   }
 
-  /** Writers get the pointer wrong, and new types may come. Both at once mean that no tag starts here. */
+  /**
+   * Decides whether a tag with a wrong back pointer is still a tag. A wrong pointer alone is a common mistake, and an
+   * unknown type alone may be an extension. Both together mean that no tag starts here.
+   */
   #acceptPointer(tag: FlvTag, pointer: number): boolean {
     if (!isKnownType(tag.type)) {
       this.#stopAtDamage(tag.offset);
@@ -204,10 +234,10 @@ export class FlvDecoder {
   }
 }
 
-/** Where the first tag starts; or, if `bytes` is too short to tell, how much it takes to tell. */
+/** Returns the position of the first tag. If `bytes` is too short to know it, returns how many bytes are needed. */
 export function headerLengthOf(bytes: Uint8Array): number {
   const start = signatureAt(bytes);
-  // The upper bounds are a tag's, so that the header cannot make a stream hold much more than a tag can.
+  // The header's lengths are limited to a tag's maximum, so a header cannot make a stream buffer much more than a tag.
   if (start > MAX_U24 || SIGNATURE.some((byte, index) => start + index < bytes.length && bytes[start + index] !== byte))
     throw new AmfError("UNKNOWN_FORMAT", 'The input does not start with "FLV" and version 1', { offset: 0 });
   if (bytes.length < start + FILE_HEADER_BYTES) return start + FILE_HEADER_BYTES;
@@ -221,7 +251,7 @@ export function cutHeader(length: number): AmfError {
   return new AmfError("TRUNCATED", "The input ends inside the FLV header", { offset: length });
 }
 
-/** `bytes` are all that stands before the first tag. */
+/** Parses the header. `bytes` must be exactly the bytes before the first tag. */
 export function headerAt(bytes: Uint8Array): FlvHeader {
   const flags = bytes[signatureAt(bytes) + FLAGS_AT];
   const isUsual =

@@ -1,4 +1,4 @@
-// Bytes to tags, for a file that may be damaged. FlvDecoder stops at damage, and this goes on at the next whole tag.
+// Splits a damaged file into tags. `FlvDecoder` stops at damage, while `TagScanner` resumes at the next whole tag.
 import { asBytes, type ByteSource } from "@amfkit/bytes/core";
 import type { OnFinding } from "../findings.ts";
 import { cutHeader, headerAt, headerLengthOf, int32At, tagAt } from "./read.ts";
@@ -15,7 +15,7 @@ import {
 } from "./tags.ts";
 
 const STREAM_AT = 8;
-/** An unfinished tag gets this much room at once, or all that it needs if that is less. */
+/** The most that is allocated up front for an unfinished tag. */
 const FIRST_ROOM = 1 << 20;
 const NOTHING = /* @__PURE__ */ new Uint8Array(0);
 
@@ -23,21 +23,24 @@ const NOTHING = /* @__PURE__ */ new Uint8Array(0);
 type Verdict = "tag" | "header" | "damage" | "more";
 
 /**
- * Has the methods of `FlvDecoder`. All bytes that are no tag come as `trailing` parts, wherever they lie, and the header
- * of an appended file is one such part. It holds the bytes of the longest possible tag at most.
+ * A decoder with the same methods as `FlvDecoder`. Bytes that are not part of a tag are returned as `trailing` parts,
+ * wherever they lie, and so is the header of an appended file. It buffers at most the length of the longest possible
+ * tag.
  */
 export class TagScanner {
   readonly #onFinding: OnFinding;
   /** The place in the file of the first byte that is not yet in a part. */
   #offset = 0;
-  /** Those bytes, as far as they have come, and the free room behind them. Bytes that were given out never change. */
+  /** A buffer for the bytes that are not yet in a part. Bytes that were returned in a part are never overwritten. */
   #held: Uint8Array = NOTHING;
   #heldLength = 0;
-  /** How many of them it takes to go on. */
+  /** How many bytes must be buffered before scanning can continue. */
   #needed = 0;
   /** Where the damage starts that is being skipped, and whether it starts as a tag does. */
   #damage: { offset: number; isCutTag: boolean } | undefined;
-  /** Some writers get every back pointer wrong by the same amount. */
+  /**
+   * The amount by which the last wrong back pointer was off. Some writers get every pointer wrong by the same amount.
+   */
   #pointerError = 0;
   #hasReportedPointer = false;
 
@@ -121,7 +124,10 @@ export class TagScanner {
     return at;
   }
 
-  /** A tag is whole if its back pointer is right, or if something sound follows it. After damage it takes more. */
+  /**
+   * Decides what starts at `at`. A tag is accepted if its back pointer is right, or if a plausible tag or header
+   * follows it. Right after damage, the tag must also have a known type and a stream id of 0.
+   */
   #judge(bytes: Uint8Array, at: number, isLast: boolean): Verdict {
     const left = bytes.length - at;
     this.#needed = USUAL_HEADER_BYTES;

@@ -22,40 +22,46 @@ const ID3_HAS_FOOTER = 0x10;
 
 /** One piece of audio, video or script data. */
 export interface FlvTag {
-  /** Where its header starts in the file. Writing ignores it. */
+  /** The position of the tag's header in the file. Writing ignores this field. */
   offset: number;
-  /** The whole type byte, so that a filtered tag is never taken for a clear one. See {@link TagType}. */
+  /**
+   * 8 for audio, 9 for video, 18 for script data and 15 for AMF3 script data: see {@link TagType}. This is the whole
+   * type byte, so an encrypted script tag has type 50 and is never mistaken for an unencrypted one.
+   */
   type: number;
   /** Milliseconds, as a signed 32-bit number. */
   timestamp: number;
-  /** The body. */
+  /** The tag's body, of at most 16,777,215 bytes. */
   data: Uint8Array;
-  /** The stream id, if it is not the 0 that the format asks for. */
+  /** The stream id. It is present only if it is not 0, as the format requires. Delete it to write 0. */
   stream?: number;
-  /** The size field after the body if it is wrong, or `null` if the file ends without it. Delete it to mend the field. */
+  /**
+   * The size field after the body. It is present only if it is wrong, and is `null` if the file ends without it. Delete
+   * it to write the correct size.
+   */
   backPointer?: number | null;
 }
 
 /** A tag to be written. */
 export type NewTag = Omit<FlvTag, "offset">;
 
-/** What stands before the first tag. */
+/** The file's header. */
 export interface FlvHeader {
   type: "header";
-  /** What the header claims. Writers get it wrong, so go by the tags. */
+  /** Whether the header announces audio. Writers often get this wrong, so check the tags instead. */
   hasAudio: boolean;
-  /** As `hasAudio`. */
+  /** Whether the header announces video. Writers often get this wrong too. */
   hasVideo: boolean;
-  /** All bytes before the first tag, if they are not the usual 13. */
+  /** All bytes before the first tag, including any ID3 tag. It is present only if they are not the usual 13 bytes. */
   header?: Uint8Array;
 }
 
 /** Bytes after the last whole tag. */
 export interface FlvTrailing {
   type: "trailing";
-  /** Where they start in the file. */
+  /** The position of these bytes in the file. */
   offset: number;
-  /** A cut tag, or a piece of whatever follows damage. */
+  /** A tag that is cut off, or some of the bytes that follow damage. */
   data: Uint8Array;
 }
 
@@ -70,7 +76,16 @@ export interface Flv extends Omit<FlvHeader, "type"> {
   trailing?: Uint8Array;
 }
 
-/** Whether `bytes` start as an FLV does. A file's first four are enough, unless it has an ID3 tag in front. */
+/**
+ * Returns true if `bytes` start with the FLV signature. A file's first four bytes are enough, unless it has an ID3 tag
+ * in front.
+ * @example
+ * ```ts
+ * import { isFlv } from "@amfkit/flv";
+ *
+ * console.log(isFlv(Uint8Array.of(0x46, 0x4c, 0x56, 1))); // => true
+ * ```
+ */
 export function isFlv(bytes: ByteSource): boolean {
   const start = asBytes(bytes);
   const at = signatureAt(start);

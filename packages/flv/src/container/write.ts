@@ -21,9 +21,17 @@ const MAX_U32 = 0xffffffff;
 const MIN_INT32 = -0x80000000;
 
 /**
- * Joins tags into a file. What `readFlv` returned gives the same bytes back. Tags are written as they are, so use
- * `editFlv` where a keyframe index has to follow a change.
+ * Joins tags into a file. Writing the result of `readFlv` gives the original bytes. This function never updates the
+ * metadata, so use `editFlv` to change a file that has a keyframe index.
  * @throws AmfError `UNSUPPORTED_VALUE` for a tag that the format cannot hold.
+ * @example
+ * ```ts
+ * import { readFileSync, writeFileSync } from "node:fs";
+ * import { readFlv, TagType, writeFlv } from "@amfkit/flv";
+ *
+ * const tags = readFlv(readFileSync("film.flv")).tags.filter((tag) => tag.type === TagType.AUDIO);
+ * writeFileSync("sound.flv", writeFlv({ hasAudio: true, hasVideo: false, tags }));
+ * ```
  */
 export function writeFlv(flv: Omit<Flv, "tags"> & { tags: readonly NewTag[] }): Uint8Array<ArrayBuffer> {
   const header = encodeHeader(flv);
@@ -55,7 +63,10 @@ export function encodeHeader({ hasAudio, hasVideo, header }: Omit<Flv, "tags">):
   return bytes;
 }
 
-/** A tag with its back pointer. If it is said to lack one, the last four bytes are the right one. */
+/**
+ * Encodes a tag and its back pointer. If `backPointer` is `null`, the correct pointer is written, and the caller may
+ * cut it off.
+ */
 export function encodeTag(tag: NewTag): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(TAG_HEADER_BYTES + asBytes(tag.data).length + POINTER_BYTES);
   const view = viewOf(bytes);

@@ -10,35 +10,38 @@ import type { Slot } from "./survey.ts";
 
 const LATEST_MS = 0x7fffffff;
 
-/** The value of an `onCuePoint` tag. One that was read has what its writer gave it, which may be less. */
+/** The value of an `onCuePoint` tag. A cue point that was read from a file may lack any of these fields. */
 export interface CuePoint {
-  /** What the player is told. */
+  /** The name that the player receives. */
   name: string;
   /** Seconds. The tag is placed at this time. */
   time: number;
   /** `event` or `navigation`. */
   type?: string;
-  /** Whatever else the player is to be given. */
+  /** Any other data for the player. */
   parameters?: unknown;
   [key: string]: unknown;
 }
 
-/** What became of the cue points. */
+/** The cue points that an edit removed and added. A changed cue point is in both lists. */
 export interface CueChanges {
   removed: CuePoint[];
   added: CuePoint[];
-  /** Tags that still need a place, by their time. */
+  /** New or moved tags that have no position in the file yet, sorted by time. */
   unplaced: NewTag[];
 }
 
-/** A tag whose value is no object is no cue point to edit, and stays. */
+/** Decodes the cue point in `data`. Returns `undefined` if the value is not an object, and such a tag is left alone. */
 function cueIn({ tag }: Slot, data: Uint8Array | null, options: FlvOptions): CuePoint | undefined {
   const values = data ? decodeScriptTag({ ...tag, data }, options) : [];
   const value = values[values[0] === SET_DATA_FRAME ? 2 : 1];
   return typeof value === "object" && value !== null ? (value as CuePoint) : undefined;
 }
 
-/** Lets `edit` change the list. A cue point that comes back as it was keeps its tag, and one at the same time its place. */
+/**
+ * Runs `edit` on the list of cue points, and returns the tags that need a position. An unchanged cue point keeps its
+ * tag, and a changed one with the same time keeps its position.
+ */
 export function editCueList(
   slots: readonly Slot[],
   edit: (cuePoints: CuePoint[]) => readonly CuePoint[],
@@ -66,7 +69,7 @@ export function editCueList(
   });
 }
 
-/** Equal for cue points that say the same, whether they are objects or ECMA arrays. */
+/** Returns a key that is equal for cue points with the same content, whether they are objects or ECMA arrays. */
 function formOf(cue: CuePoint, options: FlvOptions): string {
   if (typeof cue !== "object" || cue === null) throw new AmfError("UNSUPPORTED_VALUE", "A cue point must be an object");
   return encode({ ...cue }, { ...options, version: 0 }).join();
@@ -78,7 +81,9 @@ function timestampOf({ time }: CuePoint): number {
   throw new AmfError("UNSUPPORTED_VALUE", problem);
 }
 
-/** An object from a file may hold itself, or have a member named `toString`. */
+/**
+ * Converts a value to text safely. `String()` could throw for an object that is circular or has a `toString` member.
+ */
 function shown(value: unknown): string {
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }

@@ -13,8 +13,27 @@ export type FlvPieces = ReadableStream<ByteSource> | AsyncIterable<ByteSource> |
 const PIECE_BYTES = 1 << 20;
 
 /**
- * An edited copy of a file. The keyframe index and the file size follow, and every other byte stays.
- * @throws AmfError if it is no FLV, a tag that has to change is damaged, or a new value cannot be written.
+ * Returns an edited copy of a file. Besides the edits, it updates these entries of `onMetaData`, and keeps every other
+ * byte:
+ *
+ * - `keyframes.filepositions` and `lastkeyframelocation` move with the bytes that they point at, so an index that was
+ *   wrong stays wrong.
+ * - `filesize` and `fileSize` change by the change in length, unless they are 0 or you set them.
+ * - `datasize` is updated only if it counts the script tags, as it does in flvmeta's and FLVTool2's files.
+ * - `cuePoints` and `hasCuePoints` are updated if the metadata lists the cue points. Editing that list does not change
+ *   the cue point tags.
+ *
+ * The numbers in a later `onMetaData` tag are updated too, unless its file size shows that it describes another file. A
+ * cue point's tag moves if its `time` changes, because players go by the tag's timestamp.
+ * @throws AmfError if the input is not an FLV, a tag that has to change is damaged, or a new value cannot be written.
+ * @example
+ * ```ts
+ * import { readFileSync, writeFileSync } from "node:fs";
+ * import { editFlv } from "@amfkit/flv";
+ *
+ * const edited = editFlv(readFileSync("recording.flv"), { metadata: { title: "Lighthouse" }, rebuildIndex: true });
+ * writeFileSync("seekable.flv", edited);
+ * ```
  */
 export function editFlv(bytes: ByteSource, edits: FlvEdits, options: FlvOptions = {}): Uint8Array<ArrayBuffer> {
   return concatBytes([...editFlvPieces(() => piecesOfBytes(asBytes(bytes)), edits, options)]);
@@ -25,9 +44,21 @@ export function* piecesOfBytes(file: Uint8Array): Generator<Uint8Array> {
 }
 
 /**
- * As {@link editFlv}, for a file of any size. `open` must give the same file from its start each time: it is read
- * twice, or three times if cue points need a place. Only the last reading waits for the result to be iterated.
+ * Like {@link editFlv}, for a file of any size. Only the metadata, the changed tags and the keyframe index are kept in
+ * memory.
+ *
+ * Each call of `open` must return the same file from its start. The file is read twice, or three times if cue points
+ * have to be inserted or moved. The last pass runs as you iterate over the result.
  * @throws AmfError as {@link editFlv} does. The iteration throws `MALFORMED` if the file's length has changed.
+ * @example
+ * ```ts
+ * import { appendFileSync } from "node:fs";
+ * import { editFlvPieces } from "@amfkit/flv";
+ *
+ * declare function readInPieces(path: string): Iterable<Uint8Array>;
+ * const pieces = editFlvPieces(() => readInPieces("recording.flv"), { rebuildIndex: true });
+ * for (const piece of pieces) appendFileSync("seekable.flv", piece);
+ * ```
  */
 export function editFlvPieces(
   open: () => Iterable<ByteSource>,
@@ -50,8 +81,18 @@ export function editFlvPieces(
 }
 
 /**
- * As {@link editFlvPieces}, for a file that is read asynchronously, such as `() => blob.stream()`.
- * @throws AmfError as that does: from the promise, or for a file that has changed, from the stream.
+ * Like {@link editFlvPieces}, for a file that is read asynchronously, such as `() => blob.stream()`.
+ * @throws AmfError as {@link editFlv} does, by rejecting. The stream fails with `MALFORMED` if the file's length has
+ * changed.
+ * @example
+ * ```ts
+ * import { createReadStream, createWriteStream } from "node:fs";
+ * import { pipeline } from "node:stream/promises";
+ * import { editFlvStream } from "@amfkit/flv";
+ *
+ * const edited = await editFlvStream(() => createReadStream("recording.flv"), { rebuildIndex: true });
+ * await pipeline(edited, createWriteStream("seekable.flv"));
+ * ```
  */
 export async function editFlvStream(
   open: () => FlvPieces,
@@ -73,12 +114,17 @@ export async function editFlvStream(
   return streamOf(copy());
 }
 
-/** An index has to describe the tags behind any damage too. Other edits leave those alone. */
+/**
+ * A rebuilt index must cover the tags after any damage, so it needs `TagScanner`. Other edits leave those tags alone.
+ */
 function decoderFor({ rebuildIndex }: FlvEdits, options: FlvOptions): FlvDecoder | TagScanner {
   return rebuildIndex ? new TagScanner(warningOf(options)) : new FlvDecoder(options);
 }
 
-/** Not every browser can iterate over a stream. */
+/**
+ * Iterates over any kind of `FlvPieces`. It reads a stream through a reader, because not every browser can iterate over
+ * one.
+ */
 async function* piecesOf(pieces: FlvPieces): AsyncGenerator<ByteSource> {
   if (!("getReader" in pieces)) return yield* pieces;
   const reader = pieces.getReader();

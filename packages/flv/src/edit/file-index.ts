@@ -7,7 +7,7 @@ import { type Metadata, numberIn } from "./metadata.ts";
 import type { Shifts } from "./splices.ts";
 import type { Survey } from "./survey.ts";
 
-/** OBS spells it with a capital. */
+/** OBS writes `fileSize`, and other programs write `filesize`. */
 const FILE_SIZE_KEYS = ["filesize", "fileSize"];
 
 /** What an edit does to the file. */
@@ -18,7 +18,10 @@ export interface Change {
   scriptCount: number;
 }
 
-/** Writes what the tags say. Offsets and sizes are those of the original, and then follow the edit like any others. */
+/**
+ * Sets the duration, size and index from the survey. Offsets and sizes refer to the original file, and `Positions` then
+ * adjusts them for the edit.
+ */
 export function rebuildIndex(metadata: Metadata, { media, length }: Survey, options: FlvOptions): void {
   const { span, keyframes } = media.end();
   metadata.mend();
@@ -45,7 +48,10 @@ function setKeyframes(metadata: Metadata, keyframes: Keyframes): void {
   metadata.set("keyframes", { filepositions: keyframes.offsets, times });
 }
 
-/** A size that is there stays, since it may be the one to show the picture at. A live encoder writes 0 for "unknown". */
+/**
+ * Adds `width` and `height` if they are missing or 0, which a live encoder writes for "unknown". An existing size is
+ * kept, because it may be the intended display size.
+ */
 export function addPictureSize(metadata: Metadata, { media }: Survey): void {
   for (const [key, side] of Object.entries(media.pictureSize ?? {}))
     if (metadata.get(key) === undefined || metadata.number(key) === 0) metadata.set(key, side);
@@ -56,16 +62,16 @@ function clearKeyframes(metadata: Metadata): void {
   for (const key of ["keyframes", "lastkeyframetimestamp", "lastkeyframelocation"]) metadata.delete(key);
 }
 
-/** The offsets and sizes in one tag, as they were before any shift. */
+/** Remembers the original offsets and sizes in one metadata tag, and rewrites them for a given change to the file. */
 export class Positions {
   readonly #metadata: Metadata;
   /** A document of the tag's own list of offsets. */
   readonly #offsets: AmfDocument;
   readonly #oldOffsets: readonly (number | undefined)[];
-  /** For each entry that follows, its new value. */
+  /** For each metadata entry that must be updated, a function that computes its new value. */
   readonly #rules = new Map<string, (change: Change) => number>();
 
-  /** `isFollowing` says which sizes may follow: one that the caller has just set is the caller's. */
+  /** `isFollowing` says whether an entry may be updated. It is false for an entry that the caller has set. */
   constructor(metadata: Metadata, survey: Survey, isFollowing: (key: string, value: number) => boolean) {
     this.#metadata = metadata;
     const offsets = metadata.list("keyframes", "filepositions") ?? [];
@@ -98,7 +104,9 @@ export class Positions {
   }
 }
 
-/** Writers disagree on `datasize`. It follows if it has one of the meanings that count script tags. */
+/**
+ * Writers disagree on what `datasize` counts. It is updated only if its value shows that it includes the script tags.
+ */
 function dataSizeRule(size: number, survey: Survey): ((change: Change) => number) | undefined {
   const { scriptBytes, scriptCount, mediaBytes } = survey;
   // To flvmeta it is the script tags, in some versions with their back pointers. FLVTool2 adds the audio and video.

@@ -25,7 +25,7 @@ interface Figures {
 export class MediaSurvey {
   pictureSize: PictureSize | undefined;
   readonly #listsPicturesOnly: boolean;
-  /** Only a rebuild needs the times. */
+  /** Present only when the index is being rebuilt. */
   readonly #timeline: Timeline | undefined;
   /** The lowest id of a video track. The metadata describes that one. */
   #track: number | undefined;
@@ -67,7 +67,10 @@ export class MediaSurvey {
     if (media.isVideo && media.track === this.#track) this.#addVideo(tag, media, stated);
   }
 
-  /** Players search the times, so those have to rise. A sequence header stands for the picture that has its time. */
+  /**
+   * Adds a keyframe to the index. Times must increase, because players search them. So if a sequence header and a
+   * picture have the same time, only the first is listed.
+   */
   #addVideo({ offset }: FlvTag, media: Media, time: number): void {
     if (this.#keyframes.track !== media.track) this.#keyframes = { times: [], offsets: [], track: media.track };
     const { times, offsets } = this.#keyframes;

@@ -54,7 +54,10 @@ export class Metadata {
     return type === "dictionary" ? undefined : items;
   }
 
-  /** A JavaScript value has its own classes and dates, so it takes none from the old entry. */
+  /**
+   * Sets an entry. The new value inherits no class or date type from the old one, because a JavaScript value carries
+   * its own.
+   */
   set(key: string, value: unknown): void {
     this.#openEntries();
     replaceAt(this.#draft.document, [this.#place, key], toNode(value, this.#options), { exact: true });
@@ -71,13 +74,15 @@ export class Metadata {
 
   delete(...path: PathStep[]): void {
     if (this.get(...path) === undefined) return;
-    // The entries after it would get other keys.
+    // Removing an array item would renumber the items after it.
     if (path.length === 1 && Object.hasOwn(this.list() ?? [], path[0]) && path[0] !== "length")
       throw new AmfError("UNSUPPORTED_VALUE", "A numbered entry cannot be removed", { path: `metadata[${path[0]}]` });
     deleteAt(this.#draft.document, [this.#place, ...path]);
   }
 
-  /** Mends what hides the tag from players or makes them complain. */
+  /**
+   * Corrects the ECMA array's count and the end marker, and removes `@setDataFrame`, which hides the tag from players.
+   */
   mend(): void {
     const { type, node } = this.#openEntries();
     if (type === "ecmaArray") toEcmaArray(node);
@@ -89,7 +94,9 @@ export class Metadata {
     return this.#draft.toBytes();
   }
 
-  /** The value that has the entries as its members. A tag with a name alone is given one. */
+  /**
+   * Returns the object or ECMA array that holds the entries. If the tag has only a name, an empty ECMA array is added.
+   */
   #openEntries(): NodeDescription {
     const { values } = this.#draft.document;
     const { type, node } = describeNode(values[this.#place] ?? null);

@@ -9,17 +9,33 @@ import { Metadata, numberIn } from "./metadata.ts";
 import { type Insertion, isChanged, type Plan, Shifts, type Splice, splicesOf } from "./splices.ts";
 import { type Slot, Survey } from "./survey.ts";
 
-/** What to change in a file. They are applied in the order of `script`, `cuePoints`, `rebuildIndex`, `metadata`. */
+/** The edits to make in a file. They are applied in the order `script`, `cuePoints`, `rebuildIndex`, `metadata`. */
 export interface FlvEdits {
   /** Entries to set in the first `onMetaData`, which is added if there is none. `undefined` removes an entry. */
   metadata?: Readonly<Record<string, unknown>>;
-  /** Is given the values of the `onCuePoint` tags, and returns those that the file is to have. */
+  /**
+   * Receives the values of the `onCuePoint` tags, and returns the cue points that the file should have. A new cue
+   * point's tag goes before the first audio or video tag that is not earlier than its `time`.
+   */
   cuePoints?: (cuePoints: CuePoint[]) => readonly CuePoint[];
-  /** Is given each tag that has script data. It returns a new body, `null` to remove the tag, or `undefined` to keep it. */
+  /**
+   * Called for each tag that has script data. Return a new body, `null` to remove the tag, or `undefined` to keep it.
+   */
   script?: (tag: FlvTag) => Uint8Array | null | undefined;
   /**
-   * Works out the duration, the file size and the keyframe index from the tags. Default false: they only follow.
-   * With `true` the index is flvmeta's, which has a sequence header and end too. With `"pictures"` it is ffmpeg's.
+   * Recomputes the metadata from the tags. With `true`, the keyframe index is like flvmeta's, which also lists the
+   * sequence header and the end of the sequence. With `"pictures"` it is like ffmpeg's. Default false.
+   *
+   * - `duration` runs from the first frame to the end of the last, which is assumed to be as long as the one before it.
+   * - `filesize`, `keyframes` and `hasKeyframes` are set. A file without video keeps its old index, and a keyframe with
+   *   a stray timestamp is left out.
+   * - `lasttimestamp`, `lastkeyframetimestamp` and `lastkeyframelocation` are updated if the metadata has them.
+   * - `width` and `height` are set if they are missing or 0, for H.264, HEVC, AV1, Sorenson H.263, VP6 and screen
+   *   video.
+   *
+   * If there are several video tracks, the metadata describes the one with the lowest id. The rebuild also corrects the
+   * metadata's count and end marker, and removes `@setDataFrame`, which hides the metadata from players. Other tags
+   * stay as they are, even if their back pointers are wrong.
    */
   rebuildIndex?: boolean | "pictures";
 }
@@ -29,13 +45,19 @@ export interface Pass {
   add(part: FlvPart): void;
 }
 
-/** A new tag's body stands in a slot too, until it is final. */
+/**
+ * A metadata tag whose offsets and sizes must be updated. `slot.data` holds its body, which `settle` rewrites in each
+ * round.
+ */
 interface Indexed {
   slot: Pick<Slot, "data">;
   positions: Positions;
 }
 
-/** Doubles never change in size, so two rounds do. An AMF3 integer can grow, and move what it points at once more. */
+/**
+ * The limit on rounds in `settle`. Two are enough for doubles, whose size is fixed. An AMF3 integer can grow, which
+ * moves the tags again and needs another round.
+ */
 const MOST_ROUNDS = 16;
 
 /** Yields each pass that it needs over the file, so that bytes in memory and a stream can both drive it. */
@@ -77,7 +99,10 @@ export function* planEdits(edits: FlvEdits, options: FlvOptions): Generator<Pass
   return { splices: settle(indexed, slots, insertions, survey), length: survey.length };
 }
 
-/** Cue points go in after metadata that opens the file, even if some audio or video stands before that. */
+/**
+ * Returns the earliest offset for a new cue point: after the metadata at time 0, even if audio or video comes before
+ * it.
+ */
 function leadingEnd(metadata: Slot | undefined): number {
   return metadata?.tag.timestamp === 0 ? metadata.tag.offset + lengthOf(metadata.tag) : 0;
 }
@@ -88,7 +113,10 @@ function untouchedIn(slot: Slot | undefined, options: FlvOptions): (key: string,
   return (key, value) => !original || original.number(key) === value;
 }
 
-/** A later onMetaData may describe some other file, which was joined to this one. Its size has to be this one's. */
+/**
+ * Prepares an `onMetaData` tag other than the first for updating. It is skipped if it states another file size, because
+ * it then describes a file that was appended to this one.
+ */
 function laterIndex(slot: Slot, survey: Survey, options: FlvOptions): Indexed[] {
   const metadata = openIfSound({ ...slot.tag, data: slot.data as Uint8Array }, options);
   const size = numberIn(metadata?.get("filesize") ?? metadata?.get("fileSize"));
@@ -106,7 +134,9 @@ function openIfSound(tag: FlvTag, options: FlvOptions): Metadata | undefined {
   }
 }
 
-/** The index lies in the file that it describes, so it is written until its own size no longer changes. */
+/**
+ * Rewrites the index until its size stops changing. The index is part of the file, so its size affects its own offsets.
+ */
 function settle(indexed: Indexed[], slots: Slot[], insertions: Insertion[], survey: Survey): Splice[] {
   let change: Change = { shifts: new Shifts([]), scriptBytes: 0, scriptCount: 0 };
   for (let round = 0; round < MOST_ROUNDS; round++) {

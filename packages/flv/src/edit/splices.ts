@@ -13,7 +13,7 @@ export interface Splice {
 
 export interface Plan {
   splices: Splice[];
-  /** Of the original. */
+  /** The length of the original file. */
   length: number;
 }
 
@@ -27,7 +27,10 @@ export function isChanged({ tag, data }: Slot): boolean {
   return data !== tag.data && (data?.length !== tag.data.length || data.some((byte, at) => byte !== tag.data[at]));
 }
 
-/** In file order. Insertions at one place keep their order, and stand before the tag that is there. */
+/**
+ * Returns the splices in file order. Insertions at the same offset keep their order, and go before the tag at that
+ * offset.
+ */
 export function splicesOf(slots: readonly Slot[], insertions: readonly Insertion[], unfinished?: FlvTag): Splice[] {
   const splices = insertions.map(({ at, tag }): Splice => ({ start: at, end: at, bytes: encodeTag(tag) }));
   const changed = slots.filter(isChanged);
@@ -47,10 +50,10 @@ export function splicesOf(slots: readonly Slot[], insertions: readonly Insertion
   return splices.sort((a, b) => a.start - b.start || a.end - b.end);
 }
 
-/** Where the bytes of the original end up. */
+/** Maps offsets in the original file to offsets in the edited file. */
 export class Shifts {
   readonly #splices: readonly Splice[];
-  /** By how much the first so many splices lengthen the file. */
+  /** `#growth[n]` is the number of bytes that the first `n` splices add to the file. */
   readonly #growth: number[] = [0];
 
   constructor(splices: readonly Splice[]) {
@@ -62,7 +65,10 @@ export class Shifts {
     return this.#growth[this.#growth.length - 1];
   }
 
-  /** A tag moves with whatever is inserted at its own offset, and not with a change to itself. */
+  /**
+   * Returns the new offset. An insertion at exactly `offset` moves it, but a change to the tag that starts there does
+   * not.
+   */
   move(offset: number): number {
     let low = 0;
     for (let high = this.#splices.length; low < high; ) {
@@ -89,7 +95,7 @@ export class Splicer {
     this.#splices = splices;
   }
 
-  /** What `piece` turns into: views of it, and new tags. */
+  /** Returns the output for `piece`: views of its unchanged ranges, and the bytes of new or changed tags. */
   push(piece: Uint8Array): Uint8Array[] {
     const start = this.#position;
     this.#position += piece.length;

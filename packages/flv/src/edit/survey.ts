@@ -17,7 +17,7 @@ import type { FlvOptions } from "../options.ts";
 import { eventOf, hasScriptData } from "../script/locate.ts";
 import { MediaSurvey } from "./media-survey.ts";
 
-/** Roughly what the objects take that stand for a kept tag. */
+/** The approximate memory overhead of the objects for one kept tag. */
 const BYTES_PER_KEPT_TAG = 512;
 
 /** A tag of the file, and what is to become of it. */
@@ -27,7 +27,7 @@ export interface Slot {
   data: Uint8Array | null;
 }
 
-/** As much of the edits as decides what has to be gathered. */
+/** The fields of `FlvEdits` that decide what the survey must collect. */
 interface Wanted {
   script?: (tag: FlvTag) => Uint8Array | null | undefined;
   cuePoints?: unknown;
@@ -40,9 +40,9 @@ export class Survey {
   end = this.start;
   length = this.start;
   readonly media: MediaSurvey;
-  /** Of all audio and video tags, with their headers. */
+  /** The total size of all audio and video tags, including their headers. */
   mediaBytes = 0;
-  /** Of all script tags, with their headers. */
+  /** The total size of all script tags, including their headers. */
   scriptBytes = 0;
   scriptCount = 0;
   /** Every `onMetaData`, every `onCuePoint` if they are wanted, and every tag that the caller changed. */
@@ -102,7 +102,7 @@ export class Survey {
         advice: "Raise maxOutputBytes to allow it.",
       });
     }
-    // A view would keep the whole piece of the file alive that it lies in.
+    // Copy the data, because a view would keep its whole piece of the file in memory.
     const kept = { ...tag, data: tag.data.slice() };
     const data = edited === undefined ? kept.data : edited && asBytes(edited).slice();
     const list = event === "onMetaData" ? this.metadata : event === "onCuePoint" ? this.cuePoints : this.others;

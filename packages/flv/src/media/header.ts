@@ -5,8 +5,8 @@ import { type FlvTag, kindOf, type NewTag, TagType, uint24At } from "../containe
 /** What an audio or video tag says about its payload. */
 export interface MediaHeader {
   /**
-   * The codec by ffmpeg's name for it, such as `h264`, `hevc`, `av1`, `vp6f`, `aac` or `opus`. An unknown one is its
-   * FourCC, or `video 13` for a number.
+   * ffmpeg's name for the codec, such as `h264`, `hevc`, `av1`, `vp6f`, `aac` or `opus`. All uncompressed audio is
+   * `pcm`. An unknown codec is given as its FourCC, or by its number as in `video 13`.
    */
   codec: string;
   /** True if the tag sets up the decoder, and holds no picture or sound. */
@@ -19,7 +19,7 @@ export interface MediaHeader {
   track: number;
 }
 
-/** A header with what only this package needs. */
+/** `MediaHeader`, with more fields for use inside this package. */
 export interface Media extends MediaHeader {
   isVideo: boolean;
   /** True if it holds a picture or sound, as against a header, an end or metadata. */
@@ -38,12 +38,12 @@ const FOUR_CC_BYTES = 4;
 const SIZE_BYTES = 3;
 const COMPOSITION_TIME_BYTES = 3;
 
-/** Audio and video, legacy and enhanced, agree on the first two. */
+/** Packet types. The first two have the same values in audio and video, both legacy and enhanced. */
 const Packet = { SEQUENCE_START: 0, FRAMES: 1, FRAMES_X: 3, METADATA: 4, TS_SEQUENCE_START: 5, MOD_EX: 7 } as const;
 const Multitrack = { AUDIO: 5, VIDEO: 6 } as const;
 const Tracks = { ONE: 0, MANY_CODECS: 2 } as const;
 
-/** What ffmpeg starts a metadata tag with. */
+/** The first byte of an enhanced video tag that holds metadata, as ffmpeg writes it. */
 export const METADATA_BYTE = IS_ENHANCED_VIDEO | (COMMAND_FRAME << 4) | Packet.METADATA;
 
 type Names = Readonly<Record<number, string | undefined>>;
@@ -87,7 +87,7 @@ const FOUR_CCS = new Map([
   ["ac-3", "ac3"],
   ["ec-3", "eac3"],
 ]);
-/** In a legacy tag, their second byte is a packet type. */
+/** The codecs whose legacy tags have a packet type as their second byte. */
 const HAS_PACKET_TYPE = ["h264", "hevc", "mpeg4", "aac"];
 const HAS_COMPOSITION_TIME = ["h264", "hevc", "mpeg4", "vvc"];
 
@@ -100,10 +100,15 @@ interface Layout {
 }
 
 /**
- * Reads the header of an audio or video tag, in legacy or Enhanced FLV. An RTMP message has the same body.
- * Returns `undefined` for any other tag, for a video command, and for a body that ends inside its header.
+ * Reads the header of an audio or video tag, in legacy or Enhanced FLV. It also accepts an RTMP message, which has the
+ * same body. Returns `undefined` for any other tag, for a video command, and for a body that ends inside its header.
  * @example
- * const codecs = new Set(readFlv(bytes).tags.map((tag) => readMediaHeader(tag)?.codec));
+ * ```ts
+ * import { readMediaHeader, TagType } from "@amfkit/flv";
+ *
+ * const header = readMediaHeader({ type: TagType.VIDEO, data: Uint8Array.of(0x17, 0, 0, 0, 0) });
+ * console.log(header?.codec, header?.isSequenceHeader); // => h264 true
+ * ```
  */
 export function readMediaHeader(tag: Pick<FlvTag, "type" | "data">): MediaHeader | undefined {
   const media = mediaOf({ type: tag.type, data: asBytes(tag.data) });
@@ -113,8 +118,16 @@ export function readMediaHeader(tag: Pick<FlvTag, "type" | "data">): MediaHeader
 }
 
 /**
- * Whether a tag is a picture that playback can start at. A sequence header or end is none, though it has the same
- * frame type.
+ * Returns true if a tag holds a picture at which playback can start. It is false for a sequence header and for the end
+ * of a sequence, although both have the frame type of a keyframe.
+ * @example
+ * ```ts
+ * import { isKeyframe, TagType } from "@amfkit/flv";
+ *
+ * const sequenceHeader = { type: TagType.VIDEO, data: Uint8Array.of(0x17, 0, 0, 0, 0) };
+ * const picture = { type: TagType.VIDEO, data: Uint8Array.of(0x17, 1, 0, 0, 0) };
+ * console.log(isKeyframe(sequenceHeader), isKeyframe(picture)); // => false true
+ * ```
  */
 export function isKeyframe(tag: Pick<NewTag, "type" | "data">): boolean {
   return mediaOf(tag)?.isKeyframe ?? false;
@@ -138,7 +151,7 @@ export function mediaOf(tag: Pick<FlvTag, "type" | "data">): Media | undefined {
     codec,
     isSequenceHeader: packet === Packet.SEQUENCE_START || (isEnhanced && packet === Packet.TS_SEQUENCE_START),
     isKeyframe: isFrame && frameType === KEY_FRAME,
-    // It is signed.
+    // The shifts extend the sign of the 24-bit number.
     compositionTime: hasTime && isFrame ? (uint24At(data, end) << 8) >> 8 : 0,
     track,
     isVideo,

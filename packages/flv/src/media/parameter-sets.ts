@@ -12,7 +12,7 @@ export const MACROBLOCK = 16;
 const [AVC_SPS, HEVC_SPS] = [7, 33];
 const RECORD_VERSION = 1;
 
-/** The SPS in a sequence header, without its own header and the byte that follows each two zeros. */
+/** Finds the SPS in a sequence header, and strips its NAL unit header and its emulation prevention bytes. */
 export function sequenceParametersIn(payload: Uint8Array, codec: "h264" | "hevc"): Bits {
   const isAvc = codec === "h264";
   // Some cameras send units behind start codes (annex B) where the format asks for a configuration record.
@@ -25,7 +25,10 @@ export function sequenceParametersIn(payload: Uint8Array, codec: "h264" | "hevc"
   return new Bits(new Uint8Array(0));
 }
 
-/** Each runs on to the end, since an SPS is read only as far as its size. */
+/**
+ * Yields the NAL units after each start code. Each view extends to the end of `bytes`, which is harmless because an SPS
+ * is read only as far as the picture size.
+ */
 function* unitsAfterStartCodes(bytes: Uint8Array): Generator<Uint8Array> {
   for (let at = bytes.indexOf(1); at >= 0; at = bytes.indexOf(1, at + 1)) {
     if (bytes[at - 1] === 0 && bytes[at - 2] === 0) yield bytes.subarray(at + 1);
@@ -69,7 +72,7 @@ export function readHevcSize(bits: Bits): PictureSize {
   return { width: width - crop.width, height: height - crop.height };
 }
 
-/** How many pixels to take off. The set counts them in colour samples. */
+/** Returns how many pixels to crop from the width and height. The SPS counts them in chroma samples. */
 function readCropping(bits: Bits, chroma: number): PictureSize {
   const isCropped = bits.read(1);
   const [left, right, top, bottom] = Array.from({ length: 4 }, () => (isCropped ? bits.golomb() : 0));

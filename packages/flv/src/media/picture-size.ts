@@ -41,7 +41,7 @@ export function pictureSizeIn(data: Uint8Array, media: Media): PictureSize | und
   return isSound ? size : undefined;
 }
 
-/** Each side follows four bits of block size. */
+/** Reads the size of screen video. The width and the height each come after four bits of block size. */
 function readScreenSize(bits: Bits): PictureSize {
   return { width: bits.read(16) & 0xfff, height: bits.read(16) & 0xfff };
 }

@@ -7,13 +7,16 @@ import { eventOf } from "../script/locate.ts";
 import { decodeScriptTag } from "../script/values.ts";
 import type { MendedTag } from "./mended-tags.ts";
 
-/** The body of a cue point whose tag has moved, with its own `time` moved as far. `undefined` for any other tag. */
+/**
+ * If `tag` is a cue point that the repair has moved, returns its body with `time` updated. Otherwise returns
+ * `undefined`.
+ */
 export function followCuePoint(tag: FlvTag & Partial<MendedTag>, loud: FlvOptions): Uint8Array | undefined {
   if (!tag.movedBy || eventOf(tag) !== "onCuePoint") return undefined;
   const options = withoutWarnings(loud);
   try {
     const time = (decodeScriptTag(tag, options)[1] as { time?: unknown } | null | undefined)?.time;
-    // A time that disagrees with the tag's was not counted on the clock that has been mended.
+    // If `time` was over a second away from the tag's old timestamp, it uses another clock, so leave it alone.
     if (typeof time !== "number" || !(Math.abs(time * 1000 + tag.movedBy - tag.timestamp) <= 1000)) return undefined;
     return editScriptTag(tag, (document) => replaceAt(document, [1, "time"], tag.timestamp / 1000), options);
   } catch (error) {

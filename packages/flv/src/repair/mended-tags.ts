@@ -7,11 +7,11 @@ import { eventOf } from "../script/locate.ts";
 import { type Timed, Timeline } from "../time/timeline.ts";
 
 export interface MendedTag extends FlvTag {
-  /** How many milliseconds later it is than it said, because the frames around it have moved. */
+  /** The milliseconds that were added to the tag's timestamp to keep it with the frames around it. */
   movedBy: number;
 }
 
-/** What a reading learns of the whole file. */
+/** Facts about the whole file that one pass collects. */
 export interface Contents {
   /** Whether the header is to announce audio and video. */
   hasAudio: boolean;
@@ -22,7 +22,7 @@ export interface Contents {
 }
 
 interface Reading {
-  /** Is filled in. */
+  /** The pass writes its results into this object. */
   contents: Contents;
   onFinding: OnFinding;
   maxPause?: number;
@@ -99,7 +99,9 @@ class Mender {
     this.#offset += lengthOf(mended);
   }
 
-  /** Some players ignore a kind of tag that the header does not announce. */
+  /**
+   * Records a frame, and makes the header announce its kind. Some players ignore audio or video that is not announced.
+   */
   #addFrame(isVideo: boolean, offset: number): void {
     const flag = isVideo ? "hasVideo" : "hasAudio";
     this.#hasFrames = true;

@@ -1,4 +1,4 @@
-// A repair is the file's whole tags at their mended times, with the index rebuilt as for any other file.
+// A repair copies the file's intact tags with corrected timestamps, and then rebuilds the index as an edit does.
 import { asBytes, type ByteSource, concatBytes, viewOf } from "@amfkit/bytes/core";
 import { type FlvTag, lengthOf, POINTER_BYTES } from "../container/tags.ts";
 import { encodeHeader, writeTag } from "../container/write.ts";
@@ -14,7 +14,7 @@ import { type Contents, mendedTags } from "./mended-tags.ts";
 export interface FlvChange {
   /** What was wrong. */
   code: FlvWarning["code"];
-  /** Where that was in the original. */
+  /** The position of the fault in the original file. */
   offset: number;
   /** What was found, and what was done. */
   message: string;
@@ -22,30 +22,58 @@ export interface FlvChange {
 
 /** The options of a repair. */
 export interface FlvRepairOptions extends FlvOptions {
-  /** Told of each change, before any output is made. Default: nobody is told. */
+  /**
+   * Called for each change, before any output is produced. Of several wrong back pointers, only the first is reported.
+   */
   onChange?: (change: FlvChange) => void;
   /** The kind of index to write, as for `editFlv`. Default `true`. */
   rebuildIndex?: true | "pictures";
 }
 
-/** Sizes that other tools put in the metadata, which nothing rebuilds. */
+/** Sizes that other tools put in the metadata. We do not recompute them, so they are removed if any tag has moved. */
 const STALE_SIZES = { datasize: undefined, videosize: undefined, audiosize: undefined };
 
 /**
- * A copy of a broken recording in which time is continuous from 0, appended files are joined on, and bytes that are no
- * tag are gone. Audio and video bodies stay byte for byte. A healthy file only gains its index.
- * @throws AmfError if it is no FLV, or its metadata cannot be read.
+ * Returns a repaired copy of a broken recording. Timestamps become continuous from 0, appended files are joined,
+ * damaged bytes are dropped, and the index is rebuilt. Audio and video bodies keep their bytes. A healthy file only
+ * gains its index.
+ *
+ * Tracks that meet the same jump or restart move by the same amount, so sound and picture stay in sync. If one track
+ * alone goes back by up to a second, its frames are squeezed together until it has caught up. A cue point moves with
+ * the frames around it, and its `time` is updated. If any tag has moved, `datasize`, `videosize` and `audiosize` are
+ * removed from the metadata.
+ * @throws AmfError if the input is not an FLV, or its metadata cannot be read.
  * @example
- * const repaired = repairFlv(bytes, { onChange: ({ message }) => console.log(message) });
+ * ```ts
+ * import { repairFlv, TagType, writeFlv } from "@amfkit/flv";
+ *
+ * const frame = (timestamp: number) => ({ type: TagType.VIDEO, timestamp, data: Uint8Array.of(0x17, 1, 0, 0, 0) });
+ * const recording = writeFlv({ hasAudio: false, hasVideo: true, tags: [frame(60_000), frame(60_040)] });
+ * const repaired = repairFlv(recording, {
+ *   onChange: ({ code }) => console.log(code), // => LATE_START
+ * });
+ * ```
  */
 export function repairFlv(bytes: ByteSource, options: FlvRepairOptions = {}): Uint8Array<ArrayBuffer> {
   return concatBytes([...repairFlvPieces(() => piecesOfBytes(asBytes(bytes)), options)]);
 }
 
 /**
- * As {@link repairFlv}, for a file of any size. `open` must give the same file from its start each time: it is read
- * twice, or three times if cue points move. A piece must not be changed after it is given, since some are kept a while.
+ * Like {@link repairFlv}, for a file of any size. Besides the index, it holds up to 256 tags or 4 MiB in memory, and
+ * one unfinished tag.
+ *
+ * Each call of `open` must return the same file from its start. The file is read twice, or three times if cue points
+ * move. Do not reuse a piece's buffer, because the repair keeps some pieces for a while.
  * @throws AmfError as {@link repairFlv} does. The iteration throws `MALFORMED` if the file's length has changed.
+ * @example
+ * ```ts
+ * import { appendFileSync } from "node:fs";
+ * import { repairFlvPieces } from "@amfkit/flv";
+ *
+ * declare function readInPieces(path: string): Iterable<Uint8Array>;
+ * const pieces = repairFlvPieces(() => readInPieces("recording.flv"), { maxPause: 30_000 });
+ * for (const piece of pieces) appendFileSync("repaired.flv", piece);
+ * ```
  */
 export function repairFlvPieces(
   open: () => Iterable<ByteSource>,

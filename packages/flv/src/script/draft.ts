@@ -8,7 +8,7 @@ import { documentOf, inFile, locateScriptData, type ScriptDocument, type ScriptT
 /** A tag's body, open for changes. */
 export class ScriptDraft {
   readonly document: ScriptDocument;
-  /** How many bytes of the end marker the writer left out. They stay out. */
+  /** How many bytes of the end marker the writer left out. `toBytes` leaves them out too. */
   missingBytes: number;
   readonly #type: number;
   readonly #prefix: Uint8Array;
@@ -34,7 +34,9 @@ export class ScriptDraft {
     return this.missingBytes > 0 && this.#readsWithoutMarker(whole) ? whole.subarray(0, -this.missingBytes) : whole;
   }
 
-  /** An edit may have put something last that does not end with the marker. */
+  /**
+   * True if the body still decodes without its end marker. After an edit, the last value may be one that has no marker.
+   */
   #readsWithoutMarker(whole: Uint8Array): boolean {
     const data = whole.subarray(0, -this.missingBytes);
     const [{ amf }] = locateScriptData({ type: this.#type, data }, withoutWarnings(this.#options));
@@ -43,9 +45,18 @@ export class ScriptDraft {
 }
 
 /**
- * A tag's body after `edit` has changed its exact document, whose `values` are the tag's. All that `edit` leaves alone
- * keeps its bytes. `@amfkit/amf/document` has the functions for documents: `replaceAt(document, "[1].name", "intro")`.
+ * Changes a tag's script data and returns the new body. `edit` receives the tag's exact document, and changes it with
+ * the functions of `@amfkit/amf/document`. Values that `edit` does not touch keep their bytes.
  * @throws AmfError as `decodeScriptTag` and `fromDocument` do.
+ * @example
+ * ```ts
+ * import { replaceAt } from "@amfkit/amf/document";
+ * import { decodeScriptTag, editScriptTag, encodeScriptTag } from "@amfkit/flv";
+ *
+ * const tag = encodeScriptTag(["onCuePoint", { name: "start", time: 0 }]);
+ * const data = editScriptTag(tag, (document) => replaceAt(document, "[1].name", "intro"));
+ * console.log(JSON.stringify(decodeScriptTag({ ...tag, data })[1])); // => {"name":"intro","time":0}
+ * ```
  */
 export function editScriptTag(
   tag: ScriptTag,

@@ -13,11 +13,11 @@ export type ScriptTag = Pick<FlvTag, "type" | "data"> & { offset?: number };
 
 /** One run of consecutive AMF0 values in a tag. */
 export interface ScriptRange {
-  /** Where it starts in the tag's `data`. */
+  /** The position in the tag's `data` where the values start. */
   start: number;
-  /** Where it ends there. */
+  /** The position in the tag's `data` where the values end. */
   end: number;
-  /** Those bytes, followed by the end marker if the writer left that out. */
+  /** The bytes from `start` to `end`, followed by the end marker if the writer left it out. */
   amf: Uint8Array;
 }
 
@@ -26,15 +26,35 @@ export const SCRIPT_AMF = { version: 0, sharedTables: true } as const;
 
 const END_MARKER: readonly number[] = [0, 0, AMF0_OBJECT_END];
 
-/** Whether `decodeScriptTag` takes a tag: a clear script tag, or an enhanced video tag with metadata. */
+/**
+ * Returns true if `decodeScriptTag` accepts the tag: an unencrypted script tag, or an Enhanced FLV video tag that holds
+ * metadata.
+ * @example
+ * ```ts
+ * import { readFileSync } from "node:fs";
+ * import { decodeScriptTag, hasScriptData, readFlv } from "@amfkit/flv";
+ *
+ * for (const tag of readFlv(readFileSync("film.flv")).tags) {
+ *   if (hasScriptData(tag)) console.log(tag.timestamp, decodeScriptTag(tag));
+ * }
+ * ```
+ */
 export function hasScriptData(tag: Pick<FlvTag, "type" | "data">): boolean {
   return isScriptType(tag.type) || (tag.type === TagType.VIDEO && metadataRangesOf(asBytes(tag.data)).length > 0);
 }
 
 /**
- * Finds a tag's AMF, for a viewer. There is one range, except in a video tag that has metadata for several tracks.
- * Damaged AMF is returned as it is.
- * @throws AmfError `UNKNOWN_FORMAT` unless {@link hasScriptData}; `TRUNCATED` if a video tag's headers are cut.
+ * Returns the position of the AMF in a tag's body, for a tool such as a hex viewer. There is one range, except in a
+ * video tag that has metadata for several tracks. Damaged AMF is returned as it is.
+ * @throws AmfError `UNKNOWN_FORMAT` if {@link hasScriptData} is false, or `TRUNCATED` if a video tag ends inside its
+ * headers.
+ * @example
+ * ```ts
+ * import { encodeScriptTag, locateScriptData, TagType } from "@amfkit/flv";
+ *
+ * const tag = encodeScriptTag(["colorInfo", {}], { type: TagType.VIDEO, fourCc: "hvc1" });
+ * console.log(locateScriptData(tag)[0].start); // => 5
+ * ```
  */
 export function locateScriptData(tag: ScriptTag, options: FlvOptions = {}): ScriptRange[] {
   return rangesOf(tag).map((range) => {
@@ -43,7 +63,7 @@ export function locateScriptData(tag: ScriptTag, options: FlvOptions = {}): Scri
   });
 }
 
-/** The ranges with their bytes as they are. */
+/** Like `locateScriptData`, but never adds a missing end marker. */
 export function rangesOf(tag: ScriptTag): ScriptRange[] {
   const data = asBytes(tag.data);
   if (!hasScriptData(tag)) {
@@ -70,7 +90,7 @@ export function withEndMarker(
   const present = range.amf.subarray(error.offset);
   if (present.length >= END_MARKER.length || present.some((byte) => byte !== 0)) return undefined;
   const amf = concatBytes([range.amf, Uint8Array.from(END_MARKER.slice(present.length))]);
-  // The added bytes could also fill up a cut string or number. Then any others would do as well.
+  // The added bytes might only complete a cut-off string or number. In that case a different last byte also decodes.
   const fillsValue = !tryReading(amf.with(-1, AMF0_NULL), options).error;
   if (fillsValue || tryReading(amf, options).error) return undefined;
   options.onWarning?.({ code: "MISSING_END_MARKER", message: `${nameOf(tag)} lacks the marker that ends its value.` });
@@ -93,7 +113,9 @@ export function documentOf(amf: Uint8Array, options: FlvOptions): ScriptDocument
   return toDocument(amf, { ...options, format: "amf0", sharedTables: true }) as ScriptDocument;
 }
 
-/** Makes the offset of a fault in `range` one in the file, or in `data` for a tag that has no place in one. */
+/**
+ * Converts an error's offset from a position in `range` to one in the file, or in `data` if the tag has no `offset`.
+ */
 export function inFile(error: unknown, tag: ScriptTag, range: ScriptRange): unknown {
   if (error instanceof AmfError && error.offset !== undefined) {
     const body = tag.offset === undefined ? 0 : tag.offset + TAG_HEADER_BYTES;
@@ -102,7 +124,7 @@ export function inFile(error: unknown, tag: ScriptTag, range: ScriptRange): unkn
   return error;
 }
 
-/** The subject of a warning. */
+/** Names a tag at the start of a warning's message. */
 export function nameOf(tag: ScriptTag): string {
   return tag.offset === undefined ? "The script data" : `The script tag at byte ${tag.offset}`;
 }

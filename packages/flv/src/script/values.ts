@@ -29,8 +29,20 @@ export interface ScriptTagOptions extends WriteOptions {
 }
 
 /**
- * The values of a tag, such as `["onMetaData", { duration: 3.2 }]`. It also takes an RTMP data message.
- * @throws AmfError if the tag has no script data, or that is damaged or passes a limit.
+ * Decodes the values of a script tag or an RTMP data message, such as `["onMetaData", { duration: 3.2 }]`.
+ *
+ * The values are returned as the tag has them, including any `@setDataFrame` in front, and they share one set of
+ * reference tables. An ECMA array becomes an `EcmaArray`. A tag of type 15 is read with or without its leading zero. An
+ * Enhanced FLV video tag gives its metadata, such as `["colorInfo", {...}]`, for each of its tracks.
+ * @throws AmfError if the tag has no script data, or the data is damaged or exceeds a limit.
+ * @example
+ * ```ts
+ * import { decodeScriptTag, encodeScriptTag } from "@amfkit/flv";
+ *
+ * const tag = encodeScriptTag(["onMetaData", { duration: 3.2 }]);
+ * const [name, metadata] = decodeScriptTag(tag) as [string, { duration: number }];
+ * console.log(name, metadata.duration); // => onMetaData 3.2
+ * ```
  */
 export function decodeScriptTag(tag: ScriptTag, options: FlvOptions = {}): unknown[] {
   return rangesOf(tag).flatMap((range) => {
@@ -50,7 +62,10 @@ function decodeRange(tag: ScriptTag, { amf }: ScriptRange, options: FlvOptions):
   return values;
 }
 
-/** Only a tag's own values are checked: deeper down, Flash itself counts nothing but the numbered members. */
+/**
+ * Warns about wrong counts in top-level ECMA arrays. Nested ones are not checked, because Flash itself counts only
+ * their numbered members.
+ */
 function checkCounts(tag: ScriptTag, amf: Uint8Array, options: FlvOptions): void {
   const document = documentOf(amf, withoutWarnings(options));
   for (const node of document.values.filter((value) => describeNode(value).type === "ecmaArray")) {
@@ -64,8 +79,17 @@ function checkCounts(tag: ScriptTag, amf: Uint8Array, options: FlvOptions): void
 }
 
 /**
- * A tag that holds `values`: a name, and then usually one `EcmaArray`, which is written with its true count.
+ * Makes a tag that holds `values`, which are usually a name and one `EcmaArray`. The array's count is set to its number
+ * of entries. A value that AMF0 has no type for is embedded as AMF3.
  * @throws AmfError for a value that AMF cannot carry.
+ * @example
+ * ```ts
+ * import { EcmaArray } from "@amfkit/amf";
+ * import { encodeScriptTag } from "@amfkit/flv";
+ *
+ * const tag = encodeScriptTag(["onCuePoint", new EcmaArray({ name: "credits", time: 90 })], { timestamp: 90_000 });
+ * console.log(tag.type, tag.timestamp); // => 18 90000
+ * ```
  */
 export function encodeScriptTag(values: readonly unknown[], options: ScriptTagOptions = {}): NewTag {
   const { type = TagType.SCRIPT, timestamp = 0 } = options;

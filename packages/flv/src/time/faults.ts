@@ -10,14 +10,16 @@ const BREAKS = {
   restart: { code: "TIME_GOES_BACK", what: "goes back" },
 } as const;
 
-/** `time` is where the tag belongs. */
+/** Describes a wrap, jump or restart. `time` is the tag's corrected time. */
 export function breakAt({ offset, timestamp }: FlvTag, fault: keyof typeof BREAKS, time: number): Finding {
   const { code, what } = BREAKS[fault];
   const found = `Time ${what} to ${seconds(timestamp)} at byte ${offset}.`;
   return { code, offset, found, mended: `It now goes on from ${seconds(time)} there.` };
 }
 
-/** `time` is where the tag belongs, and `ownTime` where its timestamp would put it. */
+/**
+ * Describes a stray timestamp. `time` is the tag's corrected time, and `ownTime` is the time that its timestamp gives.
+ */
 export function strayAt({ offset, timestamp }: FlvTag, time: number, ownTime: number): Finding {
   const found = `The tag at byte ${offset} has a stray timestamp of ${seconds(timestamp)}.`;
   return {

@@ -15,19 +15,26 @@ import { type Media, mediaOf } from "../media/header.ts";
 import { breakAt, type Fault, lateStartAt, strayAt } from "./faults.ts";
 
 const DEFAULT_MAX_PAUSE_MS = 5000;
-/** Live encoders are this far off in ordinary running. */
+/** The timestamps of a healthy live encoder can be off by this much. */
 const JITTER_MS = 100;
-/** A track that alone goes back by less keeps its clock, because moving it would put it out of step for good. */
+/**
+ * If only one track goes back, by at most this much, it keeps its clock. A new clock would put it out of sync for good.
+ */
 const LONGEST_SLIP_MS = 1000;
-/** A slide show has no jumps: a pause may be this many times a track's usual step. */
+/** A gap of up to this many of a track's usual steps is a pause and not a jump, so that slide shows are left alone. */
 const PAUSE_IN_STEPS = 4;
 const LONGEST_USUAL_STEP_MS = 600_000;
-/** A cue point need not lie among the frames of its time, so it may be much further off than they. */
+/**
+ * How far a script tag's time may be from the frames around it. A cue point need not lie among the frames of its time.
+ */
 const SCRIPT_LEEWAY_MS = 60_000;
 const LONGEST_STRAY_RUN = 16;
 const LOOKAHEAD_TAGS = 256;
 const LOOKAHEAD_BYTES = 4 << 20;
-/** Writers that leave out a timestamp's fourth byte, or its sign bit. Sums here wrap at 32 bits by themselves. */
+/**
+ * Where timestamps wrap if a writer omits their fourth byte or their sign bit. A wrap at 32 bits needs no entry,
+ * because `#timeOf` computes modulo 2^32.
+ */
 const WRAPS = [2 ** 24, 2 ** 31];
 /** A first timestamp below this is a large unsigned number, as RTMP has them, and not a time before 0. */
 const MOST_NEGATIVE = -(2 ** 30);
@@ -47,7 +54,7 @@ export interface Timed {
 interface Clock {
   /** What to add to a timestamp. */
   offset: number;
-  /** How much of that moves the time, as against undoing wraps. */
+  /** The part of `offset` that shifts the time. The rest of `offset` undoes wraps. */
   shift: number;
 }
 
@@ -55,7 +62,10 @@ interface Track {
   clock: Clock;
   /** The time of its last frame. */
   time: number;
-  /** The step between its last two frames, and the shorter of that and the one before. Both are 0 until known. */
+  /**
+   * `step` is the time between the track's last two frames. `pace` is the shorter of its last two steps. Both are 0
+   * until known.
+   */
   step: number;
   pace: number;
 }
@@ -71,11 +81,14 @@ interface Waiting {
   media: Media | undefined;
   /** Tells the tracks of audio and video apart. It is -1 for all other tags. */
   key: number;
-  /** A frame's place, if a tag before it has already needed to know. */
+  /** The cached decision for a frame, if placing an earlier tag already needed it. */
   decision?: Decision;
 }
 
-/** Is given tags in order, and passes them on in order. Some wait until a bounded number of later ones have come. */
+/**
+ * Assigns a corrected time to each tag, and passes the tags on in order. A doubtful tag waits in a bounded look-ahead
+ * queue.
+ */
 export class Timeline {
   readonly #onTimed: (timed: Timed) => void;
   readonly #onFinding: OnFinding;
@@ -155,7 +168,7 @@ export class Timeline {
     return frame.decision;
   }
 
-  /** The first frame of a track. */
+  /** Decides the time and clock for the first frame of a track. */
   #decideFirst(frame: Waiting): Decision {
     const clock = this.#clock ? this.#nearestClock(frame.tag, this.#clock) : this.#startingClock(frame.tag);
     const time = this.#timeOf(frame.tag, clock);
@@ -202,7 +215,7 @@ export class Timeline {
     return newClock(track.clock, own, start);
   }
 
-  /** Where a frame belongs if, after it and perhaps a few more, its track goes on where it left off. */
+  /** Returns a corrected time if the frame is a stray, which means that its track soon continues where it left off. */
   #timeIfStray(frame: Waiting, track: Track, pause: number): number | undefined {
     const own = this.#timeOf(frame.tag, track.clock);
     const later = this.#framesAfter(frame).map(({ tag }) => this.#timeOf(tag, track.clock));
@@ -215,7 +228,10 @@ export class Timeline {
     return room >= (strays * pace) / 2 ? track.time + Math.round(room / (strays + 1)) : undefined;
   }
 
-  /** For each other track that makes the same leap, the time of `frame` at which that track goes on without a gap. */
+  /**
+   * Finds the other tracks that make the same leap. For each, returns the time that `frame` must get for that track to
+   * continue without a gap.
+   */
   #startsAfterLeap(frame: Waiting, leap: number, pause: number): number[] {
     return this.#upcoming().flatMap((frames) => {
       const track = this.#tracks.get(frames[0].key);
@@ -232,7 +248,10 @@ export class Timeline {
     });
   }
 
-  /** A sequence header or end, script data, or an empty tag. It goes by the clock of the frame before or after it. */
+  /**
+   * Places a tag that is not a frame: a sequence header or end, script data, or an empty tag. It uses the clock of the
+   * frame before or after it.
+   */
   #placeOther(other: Waiting): Timed {
     const { tag, media, key } = other;
     const frame = this.#waiting.find((each) => each.media?.isFrame);
@@ -249,7 +268,7 @@ export class Timeline {
     const followingTimes = following ? clocks.map((clock) => this.#timeOf(following.tag, clock)) : [];
     const until = followingTimes.find((time) => time >= earliest && time <= latest);
     const timed = { tag, media, break: breakOf(next?.fault) };
-    // A recorder stamps its opening tags with 0 wherever the stream has got to. Some do so with all metadata.
+    // A recorder gives its opening tags the timestamp 0, whatever the stream's time is. Some do so for all metadata.
     const atZero = { ...timed, time: 0, stated: 0 };
     if (tag.timestamp === 0 && !this.#clock) return atZero;
     for (const clock of clocks) {
@@ -304,12 +323,17 @@ export class Timeline {
   }
 }
 
-/** No tag says how long it plays, so the last is taken to be as long as the one before it, unless that was a pause. */
+/**
+ * Returns the time at which a track ends. Tags have no duration, so the last frame is assumed to last as long as the
+ * one before it, unless that one was followed by a pause.
+ */
 function endOf({ time, step, pace }: Track): number {
   return time + (step > 2 * pace + JITTER_MS ? pace : step);
 }
 
-/** A frame that `old` puts at `time` goes to `start`, and the frames after it follow. */
+/**
+ * Makes a clock that moves a frame from `time`, where the `old` clock puts it, to `start`. Later frames move with it.
+ */
 function newClock(old: Clock, time: number, start: number): Decision {
   const clock = { offset: old.offset + start - time, shift: old.shift + start - time };
   return { time: start, clock, fault: time < start ? "restart" : "jump" };

@@ -1,7 +1,7 @@
 // Chooses the alpha half of a DXT5 block: eight values between two ends, or six and the constants 0 and 255.
 import { fillAlphaPalette } from "../../gpu/dxt-palette.ts";
 
-/** Reusable working memory. */
+/** Encodes the alpha half of DXT5 blocks, and reuses its arrays between blocks. */
 export class AlphaEncoder {
   private readonly pixels: Int32Array;
   private readonly palette = new Int32Array(8);
@@ -53,7 +53,7 @@ export class AlphaEncoder {
     let error = 0;
     for (let pixel = 0; pixel < 16; pixel++) {
       const alpha = pixels[pixel * 4 + 3];
-      // The index rides in the low bits, so that one minimum finds both.
+      // The index is packed into the low bits of the error, so that one minimum finds both.
       let nearest = 0x7fffffff;
       for (let index = 0; index < 8; index++) {
         const difference = alpha - palette[index];

@@ -10,7 +10,11 @@ const LARGEST = [31, 63, 31];
 /** The index that DXT gives each step from the first end to the second, two bits each. */
 const INDEX_OF_STEP = { four: 0b01_11_10_00, three: 0b01_10_00 };
 
-/** Reusable working memory. Here "steps" is 3 for a four-colour palette and 2 for a three-colour one. */
+/**
+ * Encodes the colour half of DXT blocks, and reuses its arrays between blocks. A "step" is a palette entry's position
+ * from the first end colour to the second. `steps` is the last position: 3 for a four-colour palette, and 2 for a
+ * three-colour one.
+ */
 export class ColourEncoder {
   /** The block's 16 pixels: red, green, blue, alpha. The caller fills it. */
   readonly pixels: Int32Array = new Int32Array(64);
@@ -37,13 +41,16 @@ export class ColourEncoder {
     const last = extremes >> 8;
     const ends = this.nearest565(first) | (this.nearest565(last) << 16);
     this.refine(ends, 3);
-    // Where the pixels are closer together than 565 can tell, two ends on either side of them do better.
+    // If the pixels differ by less than RGB565 can resolve, end colours on either side of their mean fit better.
     if (this.bestError > 0 && this.distance(first, last) < 24) this.refine(this.endsAroundMean(), 3);
     if (this.bestError > 0 && this.allowsThreeColours) this.refine(ends, 2);
     this.write(output, offset);
   }
 
-  /** `start` holds two RGB565 colours, the first in the low half. */
+  /**
+   * Improves a pair of end colours, and records the best fit. `start` holds two RGB565 colours, the first in the low
+   * half.
+   */
   private refine(start: number, steps: number): void {
     let ends = start;
     let previousError = 0x7fffffff;
@@ -92,7 +99,7 @@ export class ColourEncoder {
       const green = pixels[pixel * 4 + 1];
       const blue = pixels[pixel * 4 + 2];
       const position = red * redSpan + green * greenSpan + blue * blueSpan;
-      // Sign bits, because branches on noisy pixels are mispredicted.
+      // Adds up sign bits instead of comparing, because branches on noisy pixels are mispredicted.
       const step = ((border1 - position) >>> 31) + ((border2 - position) >>> 31) + ((border3 - position) >>> 31);
       const at = step * 4;
       error += square(red - palette[at]) + square(green - palette[at + 1]) + square(blue - palette[at + 2]);

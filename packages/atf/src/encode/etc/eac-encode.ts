@@ -5,7 +5,7 @@ import { clampByte } from "../../gpu/texels.ts";
 import { alphaWeightOf } from "../picture.ts";
 import { lesserOf, NO_FIT, offsetOfPixel } from "./etc-block.ts";
 
-/** It has every modifier from -3 to 2, so it holds any six values in a row exactly. */
+/** This table has every modifier from -3 to 2, so it can store any six consecutive values exactly. */
 const FINEST_TABLE = 13;
 const FINEST_RANGE = 5;
 const NUDGED_TABLES = 3;
@@ -14,7 +14,7 @@ const MAX_MULTIPLIER = 15;
 /** A choice is the block's first 16 bits: base, multiplier and table. */
 export class EacEncoder {
   readonly #alphas = new Int32Array(16);
-  /** The different alphas of the block, and what an error in each counts for. */
+  /** The block's distinct alpha values, and the weight of an error in each. */
   readonly #values = new Int32Array(16);
   readonly #weights = new Int32Array(16);
   #count = 0;

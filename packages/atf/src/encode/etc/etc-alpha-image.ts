@@ -20,7 +20,7 @@ import {
 /** The 32 bases of 5 bits, and then the 16 of 4 bits. */
 const FINE_BASES = 32;
 const BASES = 48;
-/** Each base with each table. */
+/** The number of combinations of a base and a table. */
 const CHOICES = 384;
 
 let sharedMisses: Int32Array | undefined;
@@ -57,7 +57,7 @@ export class AlphaImageEncoder {
       changes |= row ^ this.#rows[pixel];
       this.#rows[pixel] = row;
     }
-    // Inside a sprite only the colours change, and the last block serves again.
+    // If no alpha value changed since the previous block, as is usual inside a sprite, that block is reused.
     for (let flip = 0; flip < 2 && changes !== 0 && this.#block.error > 0; flip++) {
       this.#fitHalf(this.#halves[flip][0], 0);
       this.#fitHalf(this.#halves[flip][1], BASES);
@@ -110,7 +110,7 @@ export class AlphaImageEncoder {
   }
 }
 
-/** From a column of the table of misses to the form that `headOf` takes. */
+/** Converts a column number of `#misses` to the packed base and table that `headOf` takes. */
 function greyChoiceOf(column: number): number {
   return (((column >> 3) % FINE_BASES) * 0x0101_0100) | (column & 7);
 }

@@ -22,7 +22,7 @@ export class EtcBlock {
     this.tail = tail;
   }
 
-  /** Also makes way for the next block. */
+  /** Writes the block, and resets this object for the next one. */
   write(output: DataView, offset: number): void {
     output.setInt32(offset, this.head);
     output.setInt32(offset + 4, this.tail);

@@ -26,13 +26,15 @@ export class FixedBasesEncoder {
   }
 }
 
-/** In the form that `headOf` takes, with table 0. A base of 4 bits is the upper four of the five. */
+/**
+ * Packs a base colour as `headOf` takes it, with table 0. A 4-bit base is the upper four of each channel's five bits.
+ */
 function baseOf(colour: number, bits: number): number {
   const fieldAt = (shift: number): number => ((colour >> shift) & 31) >> (5 - bits);
   return (fieldAt(10) << 24) | (fieldAt(5) << 16) | (fieldAt(0) << 8);
 }
 
-/** Also leaves the pixels' indexes in `half`. */
+/** Returns `base` combined with the table that fits best, and leaves the pixels' indexes in `half`. */
 function withBestTable(half: PixelGroup, base: number, bits: number, preferred: number): number {
   let best = preferred;
   let least = NO_FIT;

@@ -15,7 +15,10 @@ import {
   TABLES,
 } from "./etc-block.ts";
 
-/** Where the pixels' mean brightness is put among a table's modifiers: so many halves of its small and large step. */
+/**
+ * A "placing" is a guess at where the pixels' mean brightness lies among a table's modifiers. These two lists give each
+ * placing as a number of halves of the table's small step and of its large step.
+ */
 const SMALL_HALVES = [0, 2, -2, 1, -1, 0, 0];
 const LARGE_HALVES = [0, 0, 0, 1, -1, 2, -2];
 const PLACINGS = 7;
@@ -25,7 +28,7 @@ const NEAR_LIMIT = 8;
 const MAX_ROUNDS = 4;
 
 export class HalfFitter {
-  /** The last fit, in the form that `headOf` takes. */
+  /** The base colour and table that the last fit chose, packed as `headOf` takes them. */
   choice = 0;
   readonly #group: PixelGroup;
   readonly #totals = new Int32Array(3);
@@ -36,7 +39,7 @@ export class HalfFitter {
   readonly #misses = new Int32Array(TABLES * PLACINGS);
   readonly #lowest = new Int32Array(3);
   readonly #highest = new Int32Array(3);
-  /** From the darkest pixel to the brightest, in red + green + blue. */
+  /** The difference in red + green + blue between the darkest pixel and the brightest. */
   #spread = 0;
   /** The error in brightness if all pixels got the same colour. */
   #flatError = 0;
@@ -129,7 +132,10 @@ export class HalfFitter {
     return this.#error;
   }
 
-  /** Measures the table's favourite choice, and ranks it. */
+  /**
+   * Measures the exact error of the table's best estimated choice, and keeps the choice if it is the best or second
+   * best.
+   */
   #try(table: number): number {
     const choice = this.#estimate(table);
     this.#setPalette(choice);

@@ -9,12 +9,15 @@ const RED = 27;
 const GREEN = 19;
 const BLUE = 11;
 
-/** For a channel whose base has only its top bit spare. */
+/** Keeps a channel's sum of base and difference in range, using the base's top bit, which the mode leaves unused. */
 function keepInRange(head: number, shift: number): number {
   return offsetBase(head, shift) < 0 ? head | (16 << shift) : head;
 }
 
-/** For a channel with the top three bits of its base, and the sign of its difference, spare. */
+/**
+ * Pushes a channel's sum out of range, using the bits that the mode leaves unused: the top three of the base, and the
+ * sign of the difference.
+ */
 function pushOutOfRange(head: number, shift: number): number {
   return offsetBase(head, shift) < 4 ? head | (1 << (shift - 1)) : head | (28 << shift);
 }
@@ -92,7 +95,7 @@ const H: Shape = { colourOf: [0, 0, 1, 1], stepsOf: [1, -1, 1, -1] };
 const CLUSTER_ROUNDS = 3;
 const MAX_ROUNDS = 3;
 
-/** T and H. A pair of colours is one number: two times RGB444, the first in the low bits. */
+/** Encodes ETC2's T and H modes. A pair of RGB444 colours is packed into one number, with the first in the low bits. */
 export class TwoColourModes {
   readonly #group = new PixelGroup(Array.from({ length: 16 }, (_, pixel) => pixel));
 

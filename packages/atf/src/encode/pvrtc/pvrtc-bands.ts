@@ -9,7 +9,7 @@ import { unpackEnds } from "./pvrtc-colours.ts";
 import { END_PLACES } from "./pvrtc-guess.ts";
 import { Surroundings } from "./pvrtc-surroundings.ts";
 
-// Both count rows of blocks.
+// The height of a band and of its margin, in rows of blocks. A band is 512 rows of pixels.
 const BAND_ROWS = 128;
 const MARGIN_ROWS = 4;
 const BLOCK_BYTES = 8;

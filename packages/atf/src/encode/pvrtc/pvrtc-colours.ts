@@ -19,9 +19,12 @@ interface Packing {
 
 /** Holds a colour in place when no pixel uses it, where the equations would have no single answer. */
 const DAMPING = 0.005;
-/** A smaller step is not worth another look at the neighbours. */
+/** If a channel changes by no more than this, the neighbouring blocks are not refined again. */
 const LEAST_MOVE = 2;
-/** A translucent colour has an alpha of at most 238. Outside these bounds, only one kind is worth trying. */
+/**
+ * A translucent colour has an alpha of at most 238. Between these bounds both the translucent and the opaque packing
+ * are tried, and outside them only one.
+ */
 const SURELY_TRANSLUCENT = 170;
 const SURELY_OPAQUE = 252;
 
@@ -42,12 +45,12 @@ export class ColourSolver {
   readonly #ends: Float32Array;
   readonly #equations: Float64Array;
   readonly #channels: number;
-  /** A and then B, laid out as in `ends`. */
+  /** The unrounded solution for colours A and B, laid out as in `ends`. */
   readonly #free = new Float64Array(8).fill(255);
   #codes = 0;
   /** How the last `solveRounded` changed the error. */
   #cost = 0.5;
-  /** The last flat colour, then the two ends that it got, and their packed form. */
+  /** A cache for `solveFlat`: the last flat colour, and the colours A and B that were found for it. */
   readonly #flat = new Float32Array(12).fill(-1);
   #flatColours = 0;
 
@@ -57,7 +60,7 @@ export class ColourSolver {
     this.#channels = hasAlpha ? 4 : 3;
   }
 
-  /** Moves the colours at `at` in `ends`. */
+  /** Replaces the block's colours, at `at` in `ends`, with the unrounded solution of the equations. */
   solve(at: number): void {
     this.hasMoved = false;
     for (let channel = 0; channel < this.#channels; channel++) {
@@ -67,7 +70,7 @@ export class ColourSolver {
     }
   }
 
-  /** `solve`, for values that can be stored. Returns A and B, packed. */
+  /** Like `solve`, but rounds to values that the format can store. Returns A and B, packed. */
   solveRounded(at: number): number {
     for (let channel = 0; channel < this.#channels; channel++) this.#solveChannel(at, channel);
     let least = Number.POSITIVE_INFINITY;
@@ -95,7 +98,10 @@ export class ColourSolver {
     return bestColours;
   }
 
-  /** `solveRounded` for a block amid others of the one colour that both its ends have. A blend often comes nearest. */
+  /**
+   * Like `solveRounded`, for a block in an area of one flat colour. It tries each blend of A and B, because a blend of
+   * two storable colours is often closer than any single one.
+   */
   solveFlat(at: number): number {
     const ends = this.#ends;
     const flat = this.#flat;
@@ -114,7 +120,7 @@ export class ColourSolver {
     return this.#flatColours;
   }
 
-  /** For pixels of the flat colour that all take `share` of B. */
+  /** Solves for A and B on the assumption that every pixel has the flat colour and takes `share` of B. */
   #solveBlend(at: number, share: number): number {
     this.#equations.fill(0);
     for (let channel = 0; channel < 4; channel++) {
@@ -143,7 +149,7 @@ export class ColourSolver {
     const step = equations[from + PULL_A] * equations[from + BB] - equations[from + PULL_B] * equations[from + AB];
     const startA = this.#ends[at + channel];
     const startB = this.#ends[at + channel + 4];
-    // Where one colour meets a bound, the other makes up for it.
+    // If one colour is clamped to 0 or 255, the other is solved again to compensate.
     const b = clamp(startB + this.#stepOfB(from, clamp(startA + step / determinant) - startA));
     this.#free[channel] = clamp(
       startA + (equations[from + PULL_A] - equations[from + AB] * (b - startB)) / equations[from + AA],
@@ -184,7 +190,9 @@ function clamp(value: number): number {
   return Math.max(0, Math.min(255, value));
 }
 
-/** The values of a field are nearly evenly spaced. */
+/**
+ * Returns the code just below `value`. Scaling is enough to find it, because a field's values are nearly evenly spaced.
+ */
 function codeBelow(value: number, { values }: Field): number {
   const last = values.length - 1;
   return Math.max(0, Math.min(last - 1, ((value * last) / values[last]) | 0));

@@ -29,9 +29,9 @@ class PvrtcEncoder {
   /** For each block: its two colours, packed. */
   readonly #colours: Int32Array;
   readonly #isFlat: Uint8Array;
-  /** Whether all around a block is flat too, so that its colours are final. */
+  /** For each block: 1 if it and its eight neighbours are flat, so that its colours are final. */
   readonly #isSettled: Uint8Array;
-  /** Whether anything within a block's reach has changed since it was last looked at. */
+  /** For each block: 1 if it or a neighbour has changed since the block was last refined. */
   readonly #isPending: Uint8Array;
 
   constructor(picture: Picture, hasAlpha: boolean) {

@@ -115,7 +115,10 @@ class MainLine {
     return true;
   }
 
-  /** A picture smaller than the least two blocks each way repeats to fill them. */
+  /**
+   * Loads the pixels in and around a block. A picture smaller than PVRTC's minimum of 2x2 blocks is repeated to fill
+   * them.
+   */
   #load(column: number, row: number): void {
     const { width, height, data } = this.#picture;
     const offsets = this.#offsets;

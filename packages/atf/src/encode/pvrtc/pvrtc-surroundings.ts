@@ -1,4 +1,5 @@
-// The pixels within reach of one block's colours: which blend each picks, and how those colours should move to suit them.
+// Works on the 7x7 pixels that one block's colours affect. It chooses each pixel's blend of A and B, and builds the
+// least-squares equations for improving the block's colours.
 import { log2 } from "../../container/levels.ts";
 import type { Grid } from "../../gpu/gpu-formats.ts";
 import { PUNCH_THROUGH_WEIGHTS, PUNCHED_OUT, STANDARD_WEIGHTS } from "../../gpu/pvrtc-decode.ts";
@@ -14,8 +15,8 @@ export interface Draft extends Grid {
 }
 
 /**
- * The places of a channel's least-squares equations. Moving its A by `a` and its B by `b` changes the error by
- * `AA a² + 2 AB a b + BB b² - 2 PULL_A a - 2 PULL_B b`.
+ * The indexes of the terms in a channel's least-squares equations. Moving its A by `a` and its B by `b` changes the
+ * error by `AA a² + 2 AB a b + BB b² - 2 PULL_A a - 2 PULL_B b`.
  */
 export const AA = 0;
 export const AB = 1;
@@ -24,27 +25,30 @@ export const PULL_A = 3;
 export const PULL_B = 4;
 export const EQUATION_PLACES = 5;
 
-/** What the colour of a clear pixel counts for. It is not nothing, since filtering mixes it into its neighbours. */
+/**
+ * The weight of a transparent pixel's colour error. It is not 0, because filtering mixes that colour into the
+ * neighbours.
+ */
 const HIDDEN_COLOUR_WEIGHT = 0.5;
 
 export class Surroundings {
   /** The 3x3 blocks around the current one, in row order. They wrap at the edges. */
   readonly blocks: Int32Array = new Int32Array(9);
-  /** For red, green, blue and alpha, from the last `gatherEquations`. */
+  /** The equations for red, green, blue and alpha that the last `gatherEquations` built. */
   readonly equations: Float64Array = new Float64Array(4 * EQUATION_PLACES);
   readonly #draft: Draft;
   readonly #data: Uint8Array;
   readonly #lastX: number;
   readonly #forcedAlpha: number;
-  /** A, and then B less A, of the three columns of blocks, blended for one row of pixels. */
+  /** A and B - A for each of the three columns of blocks, interpolated vertically for the current row of pixels. */
   readonly #line = new Float64Array(3 * END_PLACES);
-  /** For one pixel: its own value less A, and then B less A. */
+  /** For the current pixel: its value minus A, and then B minus A. */
   readonly #pixel = new Float64Array(END_PLACES);
-  /** For that pixel: what colour and alpha count for, and its alpha. */
+  /** The weights of the current pixel's colour error and alpha error, and its alpha. */
   #colourWeight = 0.5;
   #alphaWeight = 1;
   #alpha = 0;
-  /** It lies `#along / #length` of the way from A to B. */
+  /** The current pixel lies `#along / #length` of the way from A to B. */
   #along = 0.5;
   #length = 0.5;
   #rowStart = 0;
@@ -72,7 +76,7 @@ export class Surroundings {
     this.#centreY = row * 4 + 2;
   }
 
-  /** Gives the block the mode that suits its own 16 pixels, and returns their bits. */
+  /** Chooses the block's mode, standard or punch-through, and returns the modulation bits of its 16 pixels. */
   modulate(): number {
     let standardBits = 0;
     let punchThroughBits = 0;
@@ -151,7 +155,10 @@ export class Surroundings {
     equations[at + PULL_B] += b * miss;
   }
 
-  /** `y` and `x` count from the block's third pixel each way, which has its colours unmixed. */
+  /**
+   * Fills `#line` for pixel row `y`. Here and in `#loadPixel`, coordinates are relative to the block's pixel (2, 2),
+   * where its colours are not mixed with a neighbour's.
+   */
   #blendRow(y: number): void {
     const { ends, picture } = this.#draft;
     const line = this.#line;
@@ -169,7 +176,10 @@ export class Surroundings {
     this.#rowStart = wrapped(this.#centreY + y, picture.height) * picture.width;
   }
 
-  /** Written out for each channel, since most of the time goes here. Without alpha, all alphas are 255 and so cancel. */
+  /**
+   * Loads one pixel of the current row. The channels are unrolled, because most of the encoder's time is spent here.
+   * Without alpha, all alphas are 255 and cancel out.
+   */
   #loadPixel(x: number): void {
     const data = this.#data;
     const line = this.#line;
@@ -205,7 +215,7 @@ export class Surroundings {
     this.#length = colourWeight * length + alphaWeight * opacitySpan * opacitySpan;
   }
 
-  /** The borders lie halfway between the shares 0, 3/8, 5/8 and 1. */
+  /** Returns the current pixel's modulation bits. The thresholds lie halfway between B's shares 0, 3/8, 5/8 and 1. */
   #standardBits(): number {
     const along = 16 * this.#along;
     return Number(along > 3 * this.#length) + Number(along > 8 * this.#length) + Number(along > 13 * this.#length);
@@ -223,7 +233,10 @@ export class Surroundings {
     return (eighths / 8) * ((eighths / 8) * this.#length - 2 * this.#along);
   }
 
-  /** A pixel that is punched out has the even blend's colour, and no alpha. */
+  /**
+   * How much punching out the current pixel reduces its error. A punched-out pixel has the mean colour of A and B, and
+   * an alpha of 0.
+   */
   #gainOfPunchingOut(): number {
     const miss = this.#pixel[3] - this.#pixel[7] / 2;
     return this.#alphaWeight * (miss * miss - this.#alpha * this.#alpha);

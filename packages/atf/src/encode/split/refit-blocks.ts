@@ -22,7 +22,9 @@ export interface RefitTask extends RawImage {
   plane: Uint8Array;
 }
 
-/** Returns the blocks that a reader will rebuild. They come as near to the given ones as the plane allows. */
+/**
+ * Returns the blocks that a reader will rebuild from the lossy plane, made as close as possible to the original blocks.
+ */
 export function refitBlocks(task: RefitTask): Uint8Array {
   const plane = viewOf(decodeJxr(task.plane).data);
   // Returns colour A in the low 16 bits, and colour B in the high ones.
@@ -91,7 +93,7 @@ function refitEtc1({ data }: RawImage, { columns, rows }: Grid, coloursOf: (bloc
   return encodeEachBlock(picture, 8, encoder.pixels, encodeBlock, { copiesRepeats: false });
 }
 
-/** All colours are opaque, or the plane would have been lossless. */
+/** Handles only opaque colours, because a PVRTC image with translucent colours always gets a lossless plane. */
 function refitPvrtc(image: RawImage, grid: Grid, coloursOf: (block: number) => number): Uint8Array {
   const size = { width: grid.columns * 4, height: grid.rows * 4 };
   const picture = { ...size, data: decodeGpuImage({ ...image, ...size }, image) };

@@ -10,11 +10,11 @@ export interface StreamTask extends AtfTask {
   kind: "stream";
 }
 
-/** The step of this quantiser is one level of a sample. */
+/** The finest quantiser that is used. Its step size is one unit of a sample. */
 const FINEST_QP = 4;
-/** A plane has far fewer levels than an 8-bit picture, so its quantiser must grow more slowly as quality falls. */
+/** A plane's samples have only 5 or 6 bits, so its quantiser must grow more slowly than an 8-bit picture's. */
 const QUALITY_PER_QP = 5;
-/** A lossy plane that keeps more than this share of the lossless size is not worth its loss. */
+/** If a lossy plane is larger than this fraction of the lossless one, the lossless plane is used. */
 const MOST_LOSSY_SHARE = 0.9;
 
 /** Returns the image's fields in file order. DXT5's alpha is always lossless, since noise there shows as a haze. */

@@ -90,7 +90,9 @@ function etc1Parts(image: RawImage, grid: Grid): Parts {
   return { streams: [bytesOfEachBlock(data, 8, 3, 1), bytesOfEachBlock(data, 8, 4, 4)], plane };
 }
 
-/** Adobe's encoder loses the lowest bit of colour B. We keep it, which changes nothing for a reader. */
+/**
+ * Adobe's open-source encoder loses the lowest bit of colour B. We keep that bit, which needs no change in a reader.
+ */
 function pvrtcParts(image: RawImage, grid: Grid): Parts {
   const { data, hasAlpha } = image;
   if (!hasAlpha && !hasOnlyOpaqueColours(data)) throw unsplittable(image, "it has translucent colours", "3 or 4");

@@ -1,5 +1,6 @@
 // An encoder for the JPEG XR (ITU-T T.832) of ATF: the decoder's five pixel formats, in 4:4:4 and with one quantiser.
-// It mirrors the decoder a file at a time, and takes from it the code tables and everything that adapts.
+// Its modules mirror the decoder's, and it reuses the decoder's code tables and adaptive models. It divides an image
+// into tiles as Adobe's tools do, and its lossless tiles have the same bytes as theirs.
 import type { Size } from "../../container/levels.ts";
 import type { AtfSteps } from "../../tasks/steps.ts";
 import type { JxrImage } from "../decode-jxr.ts";
@@ -15,11 +16,11 @@ export interface TileTask extends JxrImage {
   qp: number;
 }
 
-/** Below this a step is finer than the pixels', and the file would be larger than a lossless one. */
+/** A smaller quantiser has steps finer than a pixel value, and would give a larger file than lossless coding. */
 const LEAST_USEFUL_QP = 4;
 const SMALL_TILE_BYTES = 16_384;
 const MOST_COST_OF_TILES = 1.05;
-/** Generous: 1,024 coefficients of 64 bits each. */
+/** A generous upper bound: 1,024 coefficients of 64 bits each. */
 const MAX_MACROBLOCK_BYTES = 8192;
 
 /** The sides of `image` are powers of two up to 4096. The quantisation parameter goes from 0 (lossless) to 255. */
@@ -28,7 +29,8 @@ export function* encodeJxr(image: JxrImage, wantedQp: number): AtfSteps<Uint8Arr
   const count = tileCountOf(image);
   const tiled = yield* encodeTiles(image, qp, count);
   if (count === 1 || tiled.length > count * SMALL_TILE_BYTES) return tiled;
-  // Each tile learns the picture's statistics anew, which is a large share of a small file.
+  // Each tile restarts the adaptive codes, which costs much in a small file. If the tiles add over 5%, write a single
+  // tile, as some real files do.
   const whole = yield* encodeTiles(image, qp, 1);
   return tiled.length > whole.length * MOST_COST_OF_TILES ? whole : tiled;
 }
@@ -42,7 +44,7 @@ function* encodeTiles(image: JxrImage, qp: number, count: number): AtfSteps<Uint
   return writeFile({ ...image, qp, tiles: tiles.map((bytes) => ({ rows: Math.ceil(height / 16), bytes })) });
 }
 
-/** As in the files of Adobe's tools. */
+/** Returns the number of tiles that Adobe's tools use for this size. */
 function tileCountOf({ width, height }: Size): number {
   if (width < 32 || height < 64 || width * height < 4096) return 1;
   return height < 256 ? 4 : 8;

@@ -38,7 +38,9 @@ const ZERO_OFFSET = 0xfe;
 
 const TYPE_LONG = 4;
 const TAG_COUNT = 5;
-/** After the tags' count, the tags, and the zero that ends the list of directories. */
+/**
+ * The pixel format's identifier follows the number of tags, the tags, and the zero that ends the list of directories.
+ */
 const FORMAT_ID_AT = 74;
 const CODESTREAM_AT = 90;
 
@@ -116,7 +118,7 @@ function writePlaneHeader(writer: BitWriter, sampling: Sampling, qp: number): vo
   // All bands are present, and chroma is not shifted.
   writer.write(0, hasChroma ? 12 : 4);
   for (let band = 0; band < 3; band++) {
-    // The QP is the band's own, which the DC band need not say, and holds for the whole image.
+    // Flags: this band has its own QP (which is implied for the DC band), and that QP applies to the whole image.
     writer.write(1, band === 0 ? 1 : 2);
     if (hasChroma) writer.write(SHARED_QP, 2);
     writer.write(qp, 8);

@@ -52,7 +52,7 @@ export class LevelWriter {
     this.#sparseRange = sparseRange;
   }
 
-  /** For a block that `hasLevels`. Returns how many there were. */
+  /** Writes the levels of a block for which `hasLevels` is true, and returns their number. */
   writeBlock(writer: BitWriter, scan: Scan, coefficients: Int32Array, block: number, plainBits: number): number {
     const positions = this.#positions;
     const count = this.#gather(scan, coefficients, block, plainBits);

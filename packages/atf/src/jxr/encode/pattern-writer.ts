@@ -75,7 +75,7 @@ export class PatternWriter {
     this.#writeWhichOfFour(writer, marks);
   }
 
-  /** The reader knows by now how many of the four bits are set. */
+  /** Writes which of four bits are set. The reader already knows how many are. */
   #writeWhichOfFour(writer: BitWriter, bits: number): void {
     const count = countBits(bits);
     if (count === 2) writer.writeSymbol(this.#twoOfFour, PAIRS.indexOf(bits));

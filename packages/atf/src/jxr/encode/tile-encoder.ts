@@ -64,7 +64,7 @@ export class TileEncoder {
     }
   }
 
-  /** What `predictLowpass` must start from to arrive at one component's values. */
+  /** Computes one component's residuals, from which the decoder's `predictLowpass` restores its values. */
   #findResiduals(block: number, here: number, above: number, direction: number): void {
     const values = this.#values;
     const residuals = this.#residuals;
