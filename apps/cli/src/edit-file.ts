@@ -14,7 +14,10 @@ export interface EditFlags extends SourceFlags {
   inPlace?: boolean;
 }
 
-/** Errors name the file, and suggest a path for one that leads nowhere. */
+/**
+ * Applies `change` to the value at `path`, and writes the result. Errors name the file, and suggest a similar path if
+ * `path` does not exist.
+ */
 export async function editFile(
   file: string,
   path: string,

@@ -24,7 +24,7 @@ function nameOfNewSave({ output }: EnvelopeFlags): string {
   throw new UsageError("A save needs a name. Give --name, or write to NAME.sol with -o.");
 }
 
-/** A flag that would do nothing is a mistake. */
+/** Throws if a flag would have no effect on this format. */
 function checkEnvelopeFlags({ amfVersion, name }: EnvelopeFlags, format: string): void {
   if (name !== undefined && format !== "sol") throw new UsageError("--name applies only when writing sol.");
   if (amfVersion !== undefined && format !== "sol" && format !== "packet") {

@@ -9,7 +9,7 @@ export class Failure extends Error {}
 /** The command line is wrong. */
 export class UsageError extends Error {}
 
-/** Whoever read the output has seen enough, as `head` does. */
+/** The program that reads our output has closed the pipe, as `head` does. This is not a failure. */
 export class ClosedPipe extends Error {}
 
 const SYSTEM_REASONS = new Map([
@@ -48,19 +48,22 @@ export async function about<Result>(name: string, work: () => Result | Promise<R
     return await work();
   } catch (error) {
     if (error instanceof Failure || error instanceof UsageError || error instanceof ClosedPipe) throw error;
-    // That limit is about the output, and says nothing against the file.
+    // JSON_TOO_LARGE is about the size of the output and not a fault in the file, so the file is not named.
     const subject = codeOf(error) === "JSON_TOO_LARGE" ? "" : `${name}: `;
     throw new Failure(subject + messageOf(error), { cause: error });
   }
 }
 
-/** The argument parser's complaint, in the form of our own. */
+/** Reformats an error message from commander to look like our own messages. */
 export function usageLine(text: string): string {
   const complaint = text.replace(/^error: /, "").trim();
   return `amfkit: ${safeText(complaint.replace(/\n(?=\(Did you mean)/, " "))}\n`;
 }
 
-/** Reports `error`, unless that is done or needless, and gives the exit code. */
+/**
+ * Prints `error` and returns the exit code. It prints nothing for a closed pipe, or if commander has already reported
+ * it.
+ */
 export function exitCodeFor(error: unknown): number {
   if (error instanceof ClosedPipe) return 0;
   if (codeOf(error)?.startsWith("commander.")) return (error as { exitCode: number }).exitCode === 0 ? 0 : 2;

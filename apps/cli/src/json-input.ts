@@ -13,7 +13,7 @@ export function readJson(input: Input, maxMemoryBytes?: number): unknown {
   }
 }
 
-/** `name` says which argument it is. */
+/** Parses JSON from the command line. `name` is what error messages call the argument. */
 export function parseJson(text: string, name: string): unknown {
   return readJson({ name, bytes: Buffer.from(text) });
 }

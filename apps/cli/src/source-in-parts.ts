@@ -9,7 +9,10 @@ const MAGIC_BYTES = 4;
 /** The signature may stand behind an ID3 tag. */
 const SAMPLE_BYTES = 1 << 18;
 
-/** `undefined` if the file is of any other kind, or has a wrapper. It stays open until the command ends. */
+/**
+ * Opens an FLV on disk without reading it whole. The file stays open until the command ends. Returns `undefined` if the
+ * file has another format or a wrapper.
+ */
 export async function openInParts(
   name: string,
   format: FormatName | undefined,

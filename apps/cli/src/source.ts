@@ -10,7 +10,7 @@ import { readInput } from "./io/input.ts";
 import { openInParts } from "./source-in-parts.ts";
 import { say, warn } from "./terminal/messages.ts";
 
-/** What to use for a file that the opener can name and not open. */
+/** Advice for the kinds of file that the opener recognises but that need another command. */
 const OTHER_COMMANDS: Partial<Record<OtherKind, string>> = {
   sqlite: 'Use "amfkit db". For one cell, "amfkit db get" and "amfkit db set" take a path such as photos[7].title.',
   json: 'To turn it into AMF, use "amfkit encode".',
@@ -29,9 +29,9 @@ export interface Source extends OpenedFile {
 }
 
 export interface Opening {
-  /** Takes AMF that is valid in no format for the likeliest. */
+  /** If the input is valid in no format, opens it as the likeliest kind of damaged AMF. */
   guess?: boolean;
-  /** Takes a JSON document for the file that it stands for. */
+  /** If the input is a JSON document, opens the file that the document describes. */
   documents?: boolean;
   /** How much the command will build from the file: see `Load`. */
   load?: number;
@@ -59,7 +59,7 @@ export async function openSource(
   return { ...opened, name, options: { ...options, ...opened.documentOptions }, parts: opened.bytes };
 }
 
-/** Wraps a file as `model` was, and says so. */
+/** Wraps `pieces` in the same wrappers as the source file, and tells the user. */
 export function wrapLike(pieces: Iterable<Uint8Array>, { name, wrappers }: Source): Iterable<Uint8Array> {
   if (wrappers.length === 0) return pieces;
   say(`The result is wrapped as ${name} is: ${describeWrappers(wrappers)}.`);
@@ -85,7 +85,9 @@ async function throwWithAdvice(error: unknown, bytes: Uint8Array): Promise<never
   throw advice ? new Error(`${(error as Error).message} ${advice}`, { cause: error }) : error;
 }
 
-/** What browsers and servers use besides gzip. They are getters, since loading zlib takes time. */
+/**
+ * The HTTP content codings that need Node's zlib: Brotli and zstd. They are getters, because loading zlib takes time.
+ */
 export function nodeCodings(): Record<string, ContentCoding | undefined> {
   const coding = (family: "brotli" | "zstd"): ContentCoding | undefined => {
     const zlib = process.getBuiltinModule("node:zlib");

@@ -19,7 +19,7 @@ export function pngResponse(textures: Textures, query: URLSearchParams): Respons
   try {
     const atf = textures.named(name);
     if (!atf) return new Response("There is no texture of that name.", { status: 404 });
-    // decodeAtf checks all three.
+    // decodeAtf validates the codec, the level and the face.
     const codec = (query.get("codec") ?? undefined) as AtfCodec | undefined;
     const pixels = decodeAtf(atf, { level: number("level"), face: number("face"), codec });
     return new Response(encode(pixels), { headers: { "content-type": "image/png" } });

@@ -21,7 +21,10 @@ export class DiskFile implements ByteFile, FileReader {
   #window: Uint8Array = new Uint8Array(0);
   #windowStart = 0;
 
-  /** `undefined` for standard input, a pipe, and anything that cannot be opened, which reading it whole will explain. */
+  /**
+   * Returns `undefined` for standard input, a pipe, or a file that cannot be opened. The caller then reads the input
+   * whole, which reports any error.
+   */
   static open(name: string): DiskFile | undefined {
     if (name === "-" || name === "/dev/stdin") return undefined;
     try {
@@ -84,7 +87,7 @@ export function readFully(descriptor: number, target: Uint8Array, position: numb
   return done;
 }
 
-/** A copy of up to `length` bytes, however few the file really has. */
+/** Reads `length` bytes into a new array. The result is shorter if the file ends first. */
 export function bytesAt(file: FileReader, position: number, length: number): Uint8Array {
   const bytes = new Uint8Array(length);
   return bytes.subarray(0, file.read(bytes, position));

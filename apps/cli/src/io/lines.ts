@@ -1,6 +1,6 @@
 const CHUNK_LENGTH = 1 << 16;
 
-/** Lines, joined into pieces that are worth a write. */
+/** Joins lines into chunks of about 64 KiB, so that each line does not need its own write. */
 export function* inChunks(...parts: Iterable<string>[]): Generator<string> {
   let text = "";
   for (const lines of parts) {

@@ -25,7 +25,7 @@ export interface Destination {
   inPlace?: boolean;
   /** The files that the command reads, as they were typed. */
   inputs: readonly string[];
-  /** Whether a terminal is refused. Default: only for a lone `Uint8Array`. */
+  /** If true, writing to a terminal is an error. Default: true only if the content is a single `Uint8Array`. */
   isBinary?: boolean;
   /** True if content from a decrypted input has been encrypted again, so that it need not be private. */
   isEncrypted?: boolean;
@@ -73,7 +73,7 @@ export function print(text: string | Chunks): Promise<void> {
   return writeOutput(text, { inputs: [] });
 }
 
-/** What writing `file` must respect because of the inputs that its content comes from. */
+/** Derives the options of `replaceFile` from the inputs: whether `file` is one of them, and who may read the output. */
 function replacing(file: string, existing: BigIntStats | undefined, { inputs, isEncrypted }: Destination): Replacing {
   const sources = inputs.map((name) => ({ name, stats: identify(name, 0) }));
   const otherNames = sources.filter(({ stats }) => isSameFile(stats, existing)).map(({ name }) => name);

@@ -5,7 +5,10 @@ import { icacls, isReadableBeyond, PRIVATE_MODE } from "./replace/access.ts";
 /** Windows's well-known id for whoever owns a file. */
 const OWNER_RIGHTS = "*S-1-3-4";
 
-/** Opens a new file that only its owner can read, if the disk can say so. It throws if the file exists. */
+/**
+ * Creates a file that only its owner can read, and throws if the file exists. `isPrivate` is false if the file system
+ * cannot restrict access.
+ */
 export function createPrivateFile(path: string): { descriptor: number; isPrivate: boolean } {
   const descriptor = openSync(path, "wx+", PRIVATE_MODE);
   const isPrivate =

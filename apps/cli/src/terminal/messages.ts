@@ -11,10 +11,10 @@ const MORE_HEAP = "Its default grows with the heap: NODE_OPTIONS=--max-old-space
 let progressIsShown = false;
 let progressShownAt = 0;
 
-/** The libraries' advice names options and functions. Someone at a prompt needs flags. */
+/** Returns a library's message with flags in place of option and function names, such as --max-depth for `maxDepth`. */
 export function inFlags(notice: Notice): string {
   if (notice.className !== undefined) return withAdvice(notice, "Load it with --classes MODULE.");
-  // The libraries that read no AMF have only this limit, and no field for it.
+  // The libraries that do not read AMF have only the limit `maxOutputBytes`, and their errors have no `option` field.
   const option = notice.option ?? (notice.code === "LIMIT_EXCEEDED" ? "maxOutputBytes" : "");
   const flag = `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
   const message = option ? withOptionNamed({ ...notice, option }, () => flag) : notice.message;

@@ -4,7 +4,10 @@ import { UsageError } from "../failure.ts";
 import { windowsOutputName } from "./output-names.ts";
 import { expandWildcards } from "./wildcards.ts";
 
-/** What the commands call their arguments that name input files. Others, such as a path or a value, may hold a star. */
+/**
+ * The names of the arguments that hold input files. Other arguments, such as a path or a value, may contain a literal
+ * `*`.
+ */
 const FILE_ARGUMENTS = ["file", "inputs", "first", "second"];
 
 export async function adaptArguments(command: Command): Promise<void> {

@@ -72,7 +72,9 @@ function regionsToCut(regions: Region[], sheet: AtfPixels, { maxOutputBytes }: E
   });
 }
 
-/** Returns how many were written. A failure is printed, and stops nothing. */
+/**
+ * Writes a PNG for each region, and returns how many were written. After a failure, it prints the error and goes on.
+ */
 async function writeRegions(
   sheet: AtfPixels,
   regions: Region[],
@@ -108,7 +110,7 @@ function labelOf({ name }: Region): string {
   return `Region ${shortened(name, 80, jsonString)}`;
 }
 
-/** A link inside the folder would let a name lead out of it. */
+/** Throws if the path passes through a symbolic link, which could lead out of the output folder. */
 function checkNoLinks(folder: string, parts: string[]): void {
   const paths = parts.map((_, index) => join(folder, ...parts.slice(0, index + 1)));
   for (const path of paths.with(-1, `${paths.at(-1)}.png`)) {

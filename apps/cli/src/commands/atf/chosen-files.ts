@@ -6,7 +6,10 @@ import { writeOutput } from "../../io/output.ts";
 
 export class ChosenFiles {
   private readonly overwrite: boolean;
-  /** By name in lower case, because many disks ignore case: the last copy number that it was given. */
+  /**
+   * The last copy number that was given to each name. The keys are in lower case, because many file systems ignore
+   * case.
+   */
   private readonly copies = new Map<string, number>();
 
   constructor({ overwrite = false }: { overwrite?: boolean }) {

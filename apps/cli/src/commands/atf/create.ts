@@ -73,7 +73,7 @@ function optionsOf(flags: CreateFlags, old: Unwrapped | undefined): EncodeAtfOpt
     like: old?.bytes,
   };
   try {
-    // Whatever is wrong with a picture of one pixel is the fault of the flags.
+    // Validate the flags by encoding one pixel. Any error for such a picture must come from the flags.
     encodeAtf({ width: 1, height: 1, data: new Uint8Array(4) }, options);
   } catch (error) {
     throw new UsageError(messageOf(error));
@@ -81,7 +81,7 @@ function optionsOf(flags: CreateFlags, old: Unwrapped | undefined): EncodeAtfOpt
   return options;
 }
 
-/** Returns whether the texture has only DXT. */
+/** Creates one texture. Returns true if its only codec is DXT. */
 async function createOne(files: string[], settings: Settings, flags: CreateFlags, old?: Unwrapped): Promise<boolean> {
   const { like, inPlace } = flags;
   const inputs = like === undefined || inPlace ? files : [...files, like];
@@ -101,7 +101,10 @@ async function createOne(files: string[], settings: Settings, flags: CreateFlags
   return hasOnlyDxt(atf);
 }
 
-/** A failure is printed and sets the exit code, but stops nothing. Returns whether any texture has only DXT. */
+/**
+ * Creates a texture for each picture in a folder, and returns true if any has only DXT. A failure is printed and sets
+ * the exit code, and the other pictures are still converted.
+ */
 async function createEach(folder: string, settings: Settings, flags: CreateFlags): Promise<boolean> {
   const output = outputFolderOf(flags, "The textures of a folder");
   const sources = listSources([folder], PICTURES);

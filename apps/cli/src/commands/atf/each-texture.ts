@@ -10,7 +10,7 @@ export interface Found {
   source: Source;
   /** What to call it in messages. */
   name: string;
-  /** In the file once it is unwrapped. */
+  /** The texture's position in the unwrapped file. */
   offset: number;
   /** Its number, if the file holds more than one. */
   index?: number;
@@ -61,7 +61,10 @@ export function reportFailure(error: unknown): void {
   process.exitCode = 1;
 }
 
-/** Includes a damaged texture at the start or right after a whole one, so that it is reported rather than lost. */
+/**
+ * Returns the position of each texture. A damaged texture at the start, or right after a whole one, is included so that
+ * it gets reported.
+ */
 export function offsetsOfTextures(bytes: Uint8Array): number[] {
   const matches = findAtf(bytes);
   if (matches.length === 0) return [0];

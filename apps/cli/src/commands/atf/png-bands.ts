@@ -2,7 +2,7 @@
 import { constants, deflateRawSync, deflateSync } from "node:zlib";
 
 interface Band {
-  /** The rows, after the one above them unless the band is the first. */
+  /** The band's rows. Except in the first band, they are preceded by the row above, which the filter needs. */
   data: Uint8Array;
   rowBytes: number;
   isFirst: boolean;
@@ -43,7 +43,7 @@ function filterRow(row: Uint8Array, above: Uint8Array, output: Uint8Array): void
   }
 }
 
-/** Node has no function for this checksum, but it ends every zlib stream, and level 0 only copies. */
+/** Node has no Adler-32 function, so take the checksum from the end of a zlib stream. At level 0, zlib only copies. */
 function adler32(bytes: Uint8Array): number {
   const stream = deflateSync(bytes, { level: 0 });
   return stream.readUint32BE(stream.length - 4);

@@ -17,7 +17,10 @@ export interface Selection {
 }
 
 export interface Product {
-  /** Tells it from the other products of its file: `.face2.level1`. Empty for an only one. */
+  /**
+   * Distinguishes this output from the others of the same input, as in `.face2.level1`. It is empty if there is only
+   * one.
+   */
   suffix: string;
   /** The size of its pixels. */
   bytes: number;

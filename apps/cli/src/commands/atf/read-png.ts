@@ -8,7 +8,7 @@ import { messageOf } from "../../failure.ts";
 export const PNG_SIGNATURE = Buffer.from("89504e470d0a1a0a", "hex");
 /** A chunk's length, type and checksum. */
 const CHUNK_FRAME = 12;
-/** By colour type. */
+/** The number of channels for each PNG colour type. */
 const CHANNELS = [1, 0, 3, 1, 2, 0, 4];
 
 export interface PngLimits {
@@ -48,7 +48,10 @@ export function readPng(bytes: Uint8Array, limits: PngLimits): AtfPixels {
   }
 }
 
-/** `file` ends with the last chunk: pngjs refuses the bytes that some programs leave after it. */
+/**
+ * Returns the file up to its IEND chunk, and its joined IDAT data. pngjs refuses the extra bytes that some programs
+ * leave after IEND.
+ */
 function splitChunks(bytes: Buffer): { file: Buffer; compressed: Buffer } {
   const pieces: Buffer[] = [];
   for (let start = PNG_SIGNATURE.length; start + CHUNK_FRAME <= bytes.length; ) {
@@ -61,7 +64,10 @@ function splitChunks(bytes: Buffer): { file: Buffer; compressed: Buffer } {
   throw damaged("it is cut short");
 }
 
-/** pngjs makes up the rows that are missing, and inflates an interlaced file without limit. */
+/**
+ * Checks the size of the pixel data before pngjs reads it. pngjs invents missing rows, and inflates an interlaced file
+ * without a limit.
+ */
 function checkPixelData(compressed: Buffer, width: number, height: number, pixelBits: number): void {
   const plainSize = height * (1 + Math.ceil((width * pixelBits) / 8));
   // Interlacing nearly doubles the rows, and each has a filter byte and padding.

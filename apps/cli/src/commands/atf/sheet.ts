@@ -10,7 +10,10 @@ import { offsetsOfTextures } from "./each-texture.ts";
 import { isPng, readPng } from "./read-png.ts";
 import { unwrap } from "./unwrap.ts";
 
-/** Starling, which loads ATF, goes by `imagePath`. HaxeFlixel ignores it, so beside a PNG it is often out of date. */
+/**
+ * Finds an atlas's sheet in the same folder. For ATF, `imagePath` is tried first, because Starling uses it. For PNG,
+ * the atlas's own name is tried first, because HaxeFlixel ignores `imagePath`, which is therefore often out of date.
+ */
 export function sheetBeside(atlasFile: string, { imagePath = "" }: Atlas): string {
   // `imagePath` is text from a file, so only its last part is used.
   const [named, own] = [win32.parse(imagePath).name, parse(atlasFile).name];

@@ -26,7 +26,7 @@ export interface Source {
   file: string;
   /** Its path below the folder that was named, or its own name. */
   relative: string;
-  /** Set for a folder that gave nothing to read. */
+  /** Set for a folder that cannot be read or has no matching files. */
   failure?: Failure;
 }
 
@@ -73,7 +73,7 @@ function isOfKind(file: string, { names, isStart }: Kind): boolean {
   }
 }
 
-/** Plain, or inside gzip, zlib or bare deflate. */
+/** True if these bytes start a texture, either plain or inside gzip, zlib or raw deflate. */
 function startsTexture(start: Uint8Array): boolean {
   const inflatesToTexture = (inflate: typeof unzipSync): boolean => {
     try {

@@ -57,7 +57,7 @@ export class Target {
   }
 }
 
-/** The value of -o, where `what` can only go to a folder. */
+/** Returns the value of -o, and throws unless it can be a folder. `what` names the outputs in the error message. */
 export function outputFolderOf({ output }: { output?: string }, what: string): string {
   if (output && output !== "-" && (isFolder(output) || !existsSync(output))) return output;
   throw new UsageError(`${what} need a folder to go to. Name one with -o.`);

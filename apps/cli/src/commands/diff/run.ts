@@ -34,7 +34,7 @@ interface DiffFlags extends SourceFlags {
 interface Side {
   name: string;
   item: Item;
-  /** Of a container that is compared as a whole. */
+  /** The parts of a container, unless --first or --second selects something inside it. */
   parts: readonly PartOutline[] | undefined;
 }
 
@@ -72,7 +72,10 @@ async function sideOf(file: string, at: string | undefined, flags: DiffFlags): P
   });
 }
 
-/** Beside a lone file, a container stands for one of its parts. Every value would differ otherwise. */
+/**
+ * If a container is compared with a single file, returns the container's matching part. Otherwise every value would
+ * differ.
+ */
 function itemToCompare({ name, item, parts }: Side, other: Side, flag: string): Item {
   if (!parts?.length || other.parts) return item;
   const part = partLike(parts, other.item.node, other.name);

@@ -34,13 +34,16 @@ export async function runEncode(file: string, flags: EncodeFlags): Promise<void>
   await writeResult(model ? wrapLike([bytes], model) : [bytes], format, destination);
 }
 
-/** Apart, so that the text can be freed. */
+/** This is a separate function so that the file's text can be garbage-collected once it is parsed. */
 async function readJsonFile(file: string, maxMemoryBytes: number): Promise<{ name: string; json: unknown }> {
   const input = await readInput(file);
   return { name: input.name, json: readJson(input, maxMemoryBytes) };
 }
 
-/** @throws UsageError if the flags say what the document says itself. */
+/**
+ * Returns the document's format.
+ * @throws UsageError if a flag contradicts the document or applies only to ordinary JSON.
+ */
 function formatOf(document: AmfDocument, flags: EncodeFlags): FormatName {
   if (flags.format !== undefined && flags.format !== document.format) {
     throw new UsageError(`The document's format is ${document.format}. Encode it as that, then use "amfkit convert".`);

@@ -37,7 +37,7 @@ export function filesIn(paths: string[], onFailure: (failure: Failure) => void):
   return paths.flatMap((file) => (isFolder(file) ? inFolder(file) : [{ file, isInFolder: false }]));
 }
 
-/** A pipe would never end, and an empty file holds nothing. */
+/** True for a regular file that is not empty. Reading a pipe might never end. */
 function isOrdinaryFile(file: string): boolean {
   try {
     const stats = statSync(file);

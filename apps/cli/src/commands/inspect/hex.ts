@@ -18,7 +18,7 @@ interface Level {
   nextChild: number;
 }
 
-/** Bytes that the outline does not reach come last, as not read. */
+/** Yields the lines of the hex view. Any bytes that the outline does not cover come last, marked as not read. */
 export function* hexLines(root: OutlineNode, bytes: ByteFile, view: View): Generator<string> {
   const levels: Level[] = [];
   const indent = (): string => "  ".repeat(Math.min(levels.length, DEEPEST_INDENT));

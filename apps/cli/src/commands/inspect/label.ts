@@ -4,7 +4,9 @@ import { jsonString, safeText, shortened } from "@amfkit/files/text";
 import type { Colour, Paint } from "../../terminal/colours.ts";
 
 const LONGEST_TEXT = 100;
-/** A character can become an escape of six, which is copied on its way out. */
+/**
+ * The memory to allow for each character of text. It can become a six-character escape, which is copied during output.
+ */
 const CHARACTER_COST = 24;
 const BARE_KEY = /^[\p{L}_$][\p{L}\p{N}_$]*$/u;
 const QUOTED_TYPES = ["string", "XML", "XML document"];
@@ -36,7 +38,7 @@ export function labelOf(
   let label = key === undefined ? "" : `${paint("cyan", keyText(key, view))}: `;
   label += paint(type === "unreadable" ? "red" : "dim", safeText(type));
   if (text !== undefined) {
-    // A reference is a path, which is of use only whole.
+    // A reference's text is a path, which is useless if it is shortened.
     if (type === "reference") return `${label} ${paint("blue", safeText(text))}`;
     const shown = shorten(text, view, QUOTED_TYPES.includes(type) ? jsonString : safeText);
     const size = type === "bytes" ? `${text.length / 2} bytes` : `${text.length} characters`;

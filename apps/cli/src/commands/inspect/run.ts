@@ -26,7 +26,7 @@ export async function runInspect(file: string, flags: InspectFlags): Promise<voi
   const { isText } = FORMATS[format];
   const showsBytes = flags.hex && !isText;
   const { root, problem } = await about(name, () => source.content.outline({ bare: !showsBytes }));
-  // A tree that fills the memory is nothing to print.
+  // After other faults the partial tree is printed, but not after a limit is exceeded.
   if (problem?.code === "LIMIT_EXCEEDED") throw new Failure(`${name}: ${messageOf(problem)}`);
   if (flags.hex && isText) say(`${format} is text, so --hex adds nothing.`);
 

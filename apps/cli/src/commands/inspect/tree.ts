@@ -14,9 +14,9 @@ import { DEEPEST_INDENT, labelOf, type View } from "./label.ts";
 interface Level {
   nodes: OutlineNodes;
   next: number;
-  /** The lines that run down past these nodes. */
+  /** The prefix of vertical lines that is drawn to the left of these nodes. */
   rails: string;
-  /** From the level above. */
+  /** The path step that leads from the level above to this one. */
   step?: PathStep;
   /** The path of each ByteArray or string that these nodes lie in, innermost first. */
   ways: PathStep[][];

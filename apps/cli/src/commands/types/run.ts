@@ -9,7 +9,9 @@ interface TypesFlags extends SourceFlags {
   output?: string;
 }
 
-/** A file that cannot be read ends the run: types that leave out a sample would look no different. */
+/**
+ * An unreadable file fails the whole run, because nothing in the generated types would show that a sample was left out.
+ */
 export async function runTypes(files: string[], flags: TypesFlags): Promise<void> {
   const destination = { output: flags.output, inputs: files };
   checkDestination(destination);

@@ -1,4 +1,5 @@
-// Who may use a file. A rename puts a new file in the old one's place, so the new one needs the old one's access.
+// File ownership and permissions. A rename puts a new file in the old one's place, so the new file must be given the
+// old one's owner, group, mode and ACL.
 import { fchmodSync, fchownSync, fstatSync, realpathSync, type Stats } from "node:fs";
 import { join, resolve } from "node:path";
 import { Failure } from "../../failure.ts";
@@ -13,7 +14,7 @@ interface OpenFile {
   descriptor: number;
 }
 
-/** Who besides their owners may read all the files with these modes. */
+/** Returns the group and other read bits that an output may have without exposing any input with these modes. */
 export function readersOf(modes: number[]): number {
   return modes.reduce((readers, mode) => (mode & OTHERS_READ ? readers : readers & mode), EVERYONE_READS);
 }
@@ -35,7 +36,10 @@ export function copyOwner(file: string, old: Stats, copy: OpenFile): void {
   if (copyOwnership(old, copy).uid !== old.uid) throw cannotKeep("owner", file);
 }
 
-/** Only root may give a file away, while any member of a group may choose that group. Some disks have no owners. */
+/**
+ * Copies the group and the owner as far as that is allowed, and returns the resulting stats. Only root may change the
+ * owner, any member of a group may set that group, and some file systems have no owners.
+ */
 function copyOwnership(old: Stats, { descriptor }: OpenFile): Stats {
   attempt(() => fchownSync(descriptor, fstatSync(descriptor).uid, old.gid));
   attempt(() => fchownSync(descriptor, old.uid, old.gid));
@@ -49,14 +53,20 @@ function cannotKeep(what: string, file: string): Failure {
   );
 }
 
-/** An owner or a group may change if the mode gives it no other rights than everyone has. */
+/**
+ * Returns "owner" or "group" if that could not be kept. A change is harmless if the mode gives the owner or group the
+ * same rights as everyone else.
+ */
 function lostOwnership(old: Stats, copy: Stats): string | undefined {
   const [owner, group, others] = [6, 3, 0].map((shift) => (old.mode >> shift) & 0o7);
   if (copy.uid !== old.uid && (owner !== others || group !== others)) return "owner";
   return copy.gid !== old.gid && group !== others ? "group" : undefined;
 }
 
-/** GNU's cp copies the ACL, and other extended attributes too. Elsewhere the two lists can only be compared. */
+/**
+ * Copies the ACL, and returns "access control list" if it could not be kept. On Linux, GNU cp copies the ACL and other
+ * extended attributes. Elsewhere we can only check that the two files already have the same ACL.
+ */
 function lostAcl(file: string, copy: OpenFile): string | undefined {
   // Given the path, cp would make a new, empty file if another run has just deleted the copy.
   const openCopy = `/proc/${process.pid}/fd/${copy.descriptor}`;
@@ -75,7 +85,8 @@ function aclOf(path: string): string {
   if (process.platform === "darwin") {
     return (outputOfTool("/bin/ls", ["-lde", path]) ?? "").split("\n").slice(1).join();
   }
-  // A plus after the mode says only that there is a list, so it must equal no other.
+  // A "+" after the mode shows that there is an ACL but not its entries. Return the path, so that it matches no other
+  // file's ACL.
   return outputOfTool("ls", ["-ld", path])?.[10] === "+" ? path : "";
 }
 

@@ -39,7 +39,7 @@ function usersInProc(path: string): OtherUser[] {
 
 /** The mode of a descriptor's link tells how the file was opened. `undefined` if it leads to another file. */
 function modeIfOpenOn(link: string, path: string, { dev, ino }: BigIntStats): number | undefined {
-  // The name comes first, since asking about every open file could hang on a lost network disk.
+  // Compare names first, because a stat of every open file could hang on an unreachable network disk.
   if (basename(readlinkSync(link)) !== basename(path)) return undefined;
   const opened = statSync(link, { bigint: true });
   return opened.dev === dev && opened.ino === ino ? lstatSync(link).mode : undefined;
@@ -63,7 +63,9 @@ export function usersByLsof(path: string): OtherUser[] {
   }));
 }
 
-/** Processes end while they are looked at, and those of other users are closed to us. */
+/**
+ * Returns `undefined` if `read` fails. A process can exit during the scan, and other users' processes are not readable.
+ */
 function ifReadable<Result>(read: () => Result): Result | undefined {
   try {
     return read();

@@ -15,7 +15,10 @@ const RENAME_PAUSES_MS = [10, 40, 150, 300, 500, 1000];
 const BUSY_CODES = ["EPERM", "EACCES", "EBUSY"];
 
 export interface Replacing {
-  /** If the file is an input, the records of its reading. It is then replaced only if nobody else has changed it. */
+  /**
+   * If the file is also an input, the records made when it was read. It is then replaced only if it has not changed
+   * since.
+   */
   readAs?: InputFile[];
   /** Who besides the owner may read the content, as a mode's read bits for the group and for others. Default: both. */
   readers?: number;
@@ -45,7 +48,7 @@ export async function replaceFile(
     const descriptor = fs.openSync(temporary, "wx", existing || readers !== EVERYONE_READS ? PRIVATE_MODE : 0o666);
     try {
       if (!claimTarget(target, temporary)) throw takenByAnotherRun(file);
-      // The check that counts is the one just before the rename. This one saves copying a large file in vain.
+      // The decisive check comes just before the rename. This early one avoids writing a large file in vain.
       checkInput();
       await writeChunks(descriptor, chunks);
       if (existing) (isMadePrivate ? copyOwner : copyAccess)(file, existing, { path: temporary, descriptor });
@@ -94,7 +97,7 @@ function takenByAnotherRun(file: string): Failure {
   return new Failure(`Cannot write ${file}: another amfkit is changing it. Try again when that has ended.`);
 }
 
-/** Where a new file belongs if its name is a link to nothing yet. */
+/** Follows dangling symbolic links, and returns the path at which the new file must be created. */
 function endOfLinks(file: string): string {
   if (!fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) return file;
   return endOfLinks(resolve(fs.realpathSync(dirname(file)), fs.readlinkSync(file)));

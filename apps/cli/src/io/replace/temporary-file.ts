@@ -7,7 +7,10 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs
 import { basename, dirname, join } from "node:path";
 import { codeOf } from "../../failure.ts";
 
-/** A process number may have gone to another program, so a file that is not written for this long is abandoned. */
+/**
+ * A temporary file that has not been written for this long is abandoned, even if its process id is in use, because ids
+ * are reused.
+ */
 const ABANDONED_AFTER_MS = 10_000;
 
 /** The signals that end a run, with their numbers. Windows has SIGBREAK, for Ctrl+Break, and nothing sends SIGTERM. */
@@ -59,7 +62,10 @@ export function removeOnSignal(temporary: string): () => void {
   return stop;
 }
 
-/** It holds the FNV-1a hash of the target's name, since that name may already be as long as a name can be. */
+/**
+ * The start of the names of a target's temporary files. It uses an FNV-1a hash of the target's name, because the name
+ * itself may already have the maximum length.
+ */
 function prefixFor(target: string): string {
   // Windows and macOS have one file for names that differ only in case.
   const name = process.platform === "linux" ? basename(target) : basename(target).normalize().toUpperCase();
