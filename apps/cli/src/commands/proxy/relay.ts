@@ -4,12 +4,11 @@
 import { once } from "node:events";
 import http, { type IncomingMessage, type ServerResponse } from "node:http";
 import https from "node:https";
+import { isConnectionHeader } from "@amfkit/files/replay";
 import { codeOf, messageOf } from "../../failure.ts";
 import { warningPrinter } from "../../terminal/messages.ts";
 import { pairsOf, type Recorder } from "./recorder.ts";
 
-/** RFC 9110, section 7.6.1. Node has already answered an Expect. */
-const HOP_BY_HOP = /^(connection|keep-alive|proxy-.*|te|trailer|transfer-encoding|upgrade|expect|host)$/i;
 /** Marks this process's requests, to detect a server URL that leads back to the proxy. */
 const VIA = `1.1 amfkit-${crypto.randomUUID().slice(0, 8)}`;
 
@@ -100,7 +99,7 @@ async function passBack(
 /** The headers to pass on. Each name keeps its first spelling, and has all of its values. */
 function endToEndHeaders({ rawHeaders }: IncomingMessage): [string, string | string[]][] {
   const headers = new Map<string, [string, string[]]>();
-  for (const { name, value } of pairsOf(rawHeaders).filter(({ name }) => !HOP_BY_HOP.test(name))) {
+  for (const { name, value } of pairsOf(rawHeaders).filter(({ name }) => !isConnectionHeader(name))) {
     const [spelling, values] = headers.get(name.toLowerCase()) ?? [name, []];
     headers.set(name.toLowerCase(), [spelling, [...values, value]]);
   }

@@ -14,13 +14,14 @@ import type { Difference } from "../outline/compare.ts";
 import type { PathPattern } from "../outline/path-pattern.ts";
 import { type Call, trafficOf } from "../types/calls.ts";
 import { Clients, type Session } from "./clients.ts";
+import { isConnectionHeader } from "./connection-headers.ts";
 import { flexIdOf, Ids } from "./ids.ts";
 import { type Exchange, isPoll, LEFT_OUT, packetIn, type ReadPacket, type Unread } from "./recording.ts";
 import { type FoundReply, type Ignores, outcomeOf, repliesTo, replyDifferences } from "./replies.ts";
 
-/** Headers about the recorded connection, the recorded host, or a body that is now sent without its compression. */
+/** Headers about the recorded page, session and route, or about a body that is sent without its compression. */
 const NOT_REPEATED =
-  /^(:|sec-|proxy-|x-forwarded-|(host|cookie|origin|referer|forwarded|connection|keep-alive|upgrade|te|trailer|expect|transfer-encoding|accept-encoding|content-(length|encoding))$)/i;
+  /^(:|sec-|x-forwarded-|(cookie|origin|referer|forwarded|accept-encoding|content-(length|encoding))$)/i;
 /** A pattern that starts in one of these ways is a whole path. Any other starts at a call's result. */
 const FROM_HAR = /^entries\[[^\]]+\]\.response\b/;
 const FROM_PACKET = /^messages\[[^\]]+\]\.value\b/;
@@ -106,7 +107,7 @@ export class Replay {
 
   #send(exchange: Exchange, request: ReadPacket, session: Session): Promise<Answer> {
     const part = exchange.request as Part;
-    const headers = exchange.requestHeaders.filter(([name]) => !NOT_REPEATED.test(name));
+    const headers = exchange.requestHeaders.filter(([name]) => !isConnectionHeader(name) && !NOT_REPEATED.test(name));
     if (!headers.some(([name]) => name.toLowerCase() === "content-type")) {
       headers.push(["Content-Type", part.format === "amfx" ? "application/xml" : "application/x-amf"]);
     }
