@@ -71,6 +71,7 @@ describe.each([
   ["flex", "amfx"],
   ["plain", "amf3"],
   ["plain", "amf0"],
+  ["plain", "amfx"],
 ])("%s calls in %s", (style, encoding) => {
   test("are alike on a like server, each user in their own session, and differ on a changed one", async () => {
     const proxy = await startProxy((await serveGateway(shop())).url);
