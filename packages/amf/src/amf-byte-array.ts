@@ -8,8 +8,9 @@ import { type AmfVersion, type DecodeOptions, type EncodeOptions, versionIn } fr
 import { WireReader } from "./wire/reader.ts";
 
 /**
- * The values of `objectEncoding`, by Flash's names. Flash's `dynamicPropertyWriter` is not supported. Setting one throws,
- * because ignoring it would send the properties that it is there to hold back.
+ * Flash's names for the values of `objectEncoding`.
+ * Flash's `dynamicPropertyWriter` is not supported. Setting one throws, because ignoring it would send the properties
+ * that it was meant to filter out.
  */
 export const ObjectEncoding: { readonly AMF0: 0; readonly AMF3: 3; readonly DEFAULT: 3 } =
   /* @__PURE__ */ Object.defineProperty({ AMF0: 0, AMF3: 3, DEFAULT: 3 } as const, "dynamicPropertyWriter", {
@@ -25,7 +26,18 @@ export const ObjectEncoding: { readonly AMF0: 0; readonly AMF3: 3; readonly DEFA
 let defaultEncoding: AmfVersion = 3;
 let defaultNesting = false;
 
-/** Flash's `ByteArray` with `readObject` and `writeObject`. AMF is big-endian whatever `endian` says. */
+/**
+ * Flash's `ByteArray` with `readObject` and `writeObject`. AMF values are always big-endian, regardless of `endian`.
+ * @example
+ * ```ts
+ * import { AmfByteArray } from "@amfkit/amf";
+ *
+ * const bytes = new AmfByteArray();
+ * bytes.writeObject({ level: 3 });
+ * bytes.position = 0;
+ * console.log(bytes.readObject()); // => { level: 3 }
+ * ```
+ */
 export class AmfByteArray extends ByteArray implements IDataInput, IDataOutput {
   #objectEncoding = defaultEncoding;
   #nestedByteArrays = defaultNesting;
@@ -57,7 +69,10 @@ export class AmfByteArray extends ByteArray implements IDataInput, IDataOutput {
     this.#objectEncoding = checkEncoding(version);
   }
 
-  /** Whether `readObject` gives a ByteArray inside the value as an `AmfByteArray`, as Flash does, or as a `Uint8Array`. */
+  /**
+   * If true, `readObject` decodes a nested ByteArray to an `AmfByteArray`, as Flash does. If false, it decodes to a
+   * `Uint8Array`.
+   */
   get nestedByteArrays(): boolean {
     return this.#nestedByteArrays;
   }
@@ -71,7 +86,7 @@ export class AmfByteArray extends ByteArray implements IDataInput, IDataOutput {
    * @throws EOFError if the data ends early; AmfError for any other fault.
    */
   readObject<Value = unknown>(options?: DecodeOptions): NoInfer<Value>;
-  /** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
+  /** The non-generic overload. It comes last because `ReturnType`, mocks and overrides use the last signature. */
   readObject(options?: DecodeOptions): unknown;
   readObject(options: DecodeOptions = {}): unknown {
     const reader = new WireReader(asBytes(this), options);
@@ -87,7 +102,7 @@ export class AmfByteArray extends ByteArray implements IDataInput, IDataOutput {
   }
 
   /**
-   * Writes one value, with fresh reference tables and, as Flash does, with the named properties of arrays.
+   * Writes one value with fresh reference tables. As in Flash, the named properties of arrays are included.
    * @throws AmfError for a value that AMF cannot carry. Nothing is written then.
    */
   writeObject(value: unknown, options: EncodeOptions = {}): void {

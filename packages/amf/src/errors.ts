@@ -20,11 +20,11 @@ export type AmfErrorCode =
   | "INVALID_DOCUMENT"
   | "INVALID_PATH";
 
-/** What an {@link AmfError} says besides its cause. */
+/** The optional fields of an {@link AmfError}. */
 export interface AmfErrorDetails {
   offset?: number;
   path?: string;
-  /** What to do about it, as a sentence. */
+  /** A sentence that tells the user how to fix the problem. */
   advice?: string;
   /** The option that the advice is about. */
   option?: string;
@@ -34,20 +34,20 @@ export interface AmfErrorDetails {
 }
 
 const LONGEST_SHOWN = 120;
-/** A path is there to be copied into a command, so it is cut only where no real file would reach. */
+/** Users copy paths into commands, so this limit is longer than any path in a real file. */
 const LONGEST_PATH_SHOWN = 600;
 
 /** Any failure to read or write AMF. `instanceof` also recognises one from another copy of this package. */
 export class AmfError extends Error {
   override name = "AmfError";
   readonly code: AmfErrorCode;
-  /** Where in the input the fault is, when reading. */
+  /** The byte offset of the problem in the input, when decoding. */
   offset: number | undefined;
-  /** The value at fault, such as `data.cart.items[2]`, unless it is the outermost one. */
+  /** The path of the offending value, such as `data.cart.items[2]`. Undefined for the outermost value. */
   path: string | undefined;
-  /** What to do about it. The message ends with this text. */
+  /** How to fix the problem. The message ends with this text. */
   readonly advice?: string;
-  /** The option that would let the work go on, such as `maxDepth` or `amf0References`. */
+  /** The option that can resolve the error, such as `maxDepth` or `amf0References`. */
   readonly option?: string;
   /** For `UNKNOWN_EXTERNALIZABLE`: the alias of the class, as the input spells it. */
   readonly className?: string;
@@ -64,7 +64,7 @@ export class AmfError extends Error {
     this.locate(details.offset, details.path || undefined);
   }
 
-  /** Sets where the fault is, in the fields and in the message. For codecs that embed AMF. */
+  /** Sets `offset` and `path`, and updates the message to match. Meant for codecs that embed AMF. */
   locate(offset: number | undefined, path: string | undefined): void {
     this.offset = offset;
     this.path = path;
@@ -98,9 +98,9 @@ export interface AmfWarning {
     | "LONG_FORM"
     | "STILL_SHARED";
   message: string;
-  /** For `REFERENCE_NUMBERING`: the first reference in doubt, as `getAt` takes it. */
+  /** For `REFERENCE_NUMBERING`: the path of the first ambiguous reference, in the form that `getAt` accepts. */
   path?: string;
-  /** The option that would settle it. */
+  /** The option that can resolve the warning. */
   option?: string;
 }
 
@@ -108,17 +108,20 @@ function abridge(text: string, longest = LONGEST_SHOWN): string {
   return text.length > longest ? `${text.slice(0, longest / 2)}…${text.slice(-longest / 2)}` : text;
 }
 
-/** Text from the input, made fit for a message. */
+/** Shortens and quotes text from the input, for use in a message. */
 export function quote(text: string): string {
   return JSON.stringify(abridge(text));
 }
 
-/** Reading a long path at every level would take quadratic time, so its abridged form grows beside it. */
+/**
+ * Each error's full path and a shortened copy. Formatting the full path at every level of unwinding would take
+ * quadratic time.
+ */
 const unwound = /* @__PURE__ */ new WeakMap<AmfError, [path: string, shown: string]>();
 
 /**
- * Adds `steps` in front of the path of an error on its way out of a container, and returns it.
- * Building paths while unwinding costs nothing until something fails.
+ * Prepends `steps` to the path of an error that is propagating out of a container, and returns the error. Paths are
+ * built during unwinding, so they cost nothing until something fails.
  */
 export function within(error: unknown, ...steps: (PathStep | undefined)[]): unknown {
   if (!(error instanceof AmfError)) return error;
@@ -160,7 +163,7 @@ export function tooMuchMemory(maxMemoryBytes: number, offset?: number): AmfError
   return pastLimit("LIMIT_EXCEEDED", problem, "maxMemoryBytes", offset);
 }
 
-// The very words of V8, JavaScriptCore and SpiderMonkey, which have no other way to tell these errors.
+// The exact messages of V8, JavaScriptCore and SpiderMonkey. These errors can be recognised only by their messages.
 const END_OF_STACK = /^(Maximum call stack size exceeded\.?|too much recursion)$/;
 const END_OF_ROOM =
   /^(\w+ maximum size exceeded|Invalid [a-z ]+ length(: \d+)?|Array buffer allocation failed|Out of memory|allocation size overflow)$/;
@@ -169,7 +172,10 @@ export function isStackOverflow(error: unknown): boolean {
   return error instanceof Error && END_OF_STACK.test(error.message);
 }
 
-/** For the public edge: reports the engine's own limits, which raised options can reach, as an AmfError. */
+/**
+ * Converts the engine's own limits, such as a stack overflow, to an AmfError. Public functions call this on what they
+ * catch, because raised limits can exceed the engine's.
+ */
 export function atEdge(error: unknown): unknown {
   if (!(error instanceof Error) || error instanceof AmfError) return error;
   if (isStackOverflow(error)) return new AmfError("DEPTH_EXCEEDED", error.message, { cause: error });

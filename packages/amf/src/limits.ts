@@ -13,8 +13,8 @@ export interface Limits {
 }
 
 /**
- * The limits in `options`, with defaults for those that it lacks.
- * @throws RangeError for a limit that is no number from 0 up.
+ * Returns the limits in `options`, with defaults filled in.
+ * @throws RangeError if a limit is not a number from 0 up.
  */
 export function checkLimits(options: Limits): Required<Limits> {
   return {

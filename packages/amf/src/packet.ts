@@ -36,19 +36,27 @@ export interface Packet<Value = unknown> {
 }
 
 /**
- * Reads a remoting packet. Its length fields are ignored, since servers fill them with 1 or -1. Bytes after the last
- * message, such as the line end of a PHP script, are passed over with a warning. `Value` states the type of each
- * message's value, and is not checked.
- * @throws AmfError if the packet is damaged or passes a limit.
+ * Decodes a remoting packet. Its length fields are ignored, because servers fill them with 1 or -1. Bytes after the
+ * last message, such as a PHP script's final newline, are ignored with a warning.
+ * `Value` is the type of each message's value, and is not checked.
+ * @throws AmfError if the packet is damaged or exceeds a limit.
+ * @example
+ * ```ts
+ * import { readFileSync } from "node:fs";
+ * import { decodePacket } from "@amfkit/amf";
+ *
+ * const { messages } = decodePacket(readFileSync("request.amf"));
+ * for (const { target, value } of messages) console.log(target, value);
+ * ```
  */
 export function decodePacket<Value = unknown>(bytes: ByteSource, options?: ReadOptions): Packet<NoInfer<Value>>;
-/** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
+/** The non-generic overload. It comes last because `ReturnType`, mocks and overrides use the last signature. */
 export function decodePacket(bytes: ByteSource, options?: ReadOptions): Packet;
 export function decodePacket(bytes: ByteSource, options: ReadOptions = {}): Packet {
   return readPacket(bytes, options);
 }
 
-/** Where a packet's messages are, for passing some of them on as bytes. */
+/** The offsets of a packet's messages, so that a relay can forward some of them as raw bytes. */
 export interface PacketLayout {
   headers: PacketHeader[];
   /** `start` is the offset of the message's target. */
@@ -57,7 +65,10 @@ export interface PacketLayout {
   end?: number;
 }
 
-/** As `decodePacket`. It fills `layout` as it reads, so that has all up to the fault if a value cannot be read. */
+/**
+ * Like `decodePacket`, but fills in `layout` while reading. If a value cannot be decoded, `layout` still describes
+ * everything before the error.
+ */
 export function readPacket(bytes: ByteSource, options: ReadOptions, layout?: PacketLayout): Packet {
   const reader = new WireReader(asBytes(bytes), options);
   const readName = (): string => reader.text(reader.u16());
@@ -93,8 +104,18 @@ export function readPacket(bytes: ByteSource, options: ReadOptions, layout?: Pac
 }
 
 /**
- * Writes a remoting packet as Flash would, with true lengths.
- * @throws AmfError, with the path, for a value that AMF cannot carry or that passes a limit.
+ * Encodes a remoting packet as Flash does, with correct length fields. In version 3, primitives and a call's argument
+ * array stay AMF0, and each object switches to AMF3.
+ * The packet's own `version` is used. A different version in the options causes an `IGNORED_OPTION` warning.
+ * @throws AmfError, with the path, for a value that AMF cannot carry or that exceeds a limit.
+ * @example
+ * ```ts
+ * import { decodePacket, encodePacket } from "@amfkit/amf";
+ *
+ * const call = { target: "shop.find", response: "/1", value: ["rope"] };
+ * const body = encodePacket({ version: 3, headers: [], messages: [call] });
+ * console.log(decodePacket(body).messages[0].value); // => [ 'rope' ]
+ * ```
  */
 export function encodePacket(packet: Packet, options: PacketWriteOptions = {}): Uint8Array<ArrayBuffer> {
   const { headers = [], messages = [] } = packet;

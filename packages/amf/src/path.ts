@@ -21,25 +21,37 @@ export function prependStep(step: PathStep, path: string): string {
   return spell(step) + dotted(path);
 }
 
-/** Writes steps as `player.items[2]["full name"]`. A name is cut short after 256 characters. */
+/**
+ * Formats steps as a path. Names are truncated after 256 characters, as they are in errors.
+ * @example
+ * ```ts
+ * import { formatPath } from "@amfkit/amf/document";
+ *
+ * console.log(formatPath(["player", "items", 2, "full name"])); // => player.items[2]["full name"]
+ * ```
+ */
 export function formatPath(steps: readonly PathStep[]): string {
   return steps.map((step, index) => (index === 0 ? spell(step) : dotted(spell(step)))).join("");
 }
 
-/** A part of a dictionary's entry, by the entry's position. */
+/** The key or the value of a dictionary entry, identified by the entry's position. */
 export interface EntryHalf {
   index: number;
   half: "key" | "value";
 }
 
-/** The step to a part of a dictionary's entry: `$key3` or `$value3`. A value under a string `key` goes by that. */
+/**
+ * The path step for an entry's key or value, such as `$key3` or `$value3`. If `key` is a string, the step for the value
+ * is that string.
+ */
 export function entryStep(index: number, half: EntryHalf["half"], key?: unknown): string {
   return half === "value" && typeof key === "string" ? key : `$${half}${index}`;
 }
 
 /**
- * What a step names in a dictionary that has these `keys`: the value of the last entry whose string or number key is
- * spelled so, or else what {@link entryStep} gives that step for. Such a position may lie past the last entry.
+ * Resolves a path step in a dictionary with these `keys`. If the step equals a string or number key, it names the value
+ * of the last such entry. Otherwise it may be a positional step from {@link entryStep}, whose index is not
+ * range-checked.
  */
 export function findEntry(keys: readonly unknown[], step: string): EntryHalf | undefined {
   const index = keys.findLastIndex((key) => (typeof key === "string" || typeof key === "number") && `${key}` === step);

@@ -32,15 +32,24 @@ export interface Sol<Data extends object = Record<string, unknown>> {
 }
 
 /**
- * Reads a `.sol` file. Bytes after the end that its header declares are passed over, with a warning.
- * `Data` states the type of its entries, and is not checked.
- * @throws AmfError if the file is damaged or passes a limit.
+ * Decodes a `.sol` file. Bytes after the end that the header declares are ignored, with a warning that names any
+ * entries in them. A file that is shorter than declared is an error.
+ * `Data` is the type of the save's `data`, and is not checked.
+ * @throws AmfError if the file is damaged or exceeds a limit.
+ * @example
+ * ```ts
+ * import { readFileSync } from "node:fs";
+ * import { decodeSol } from "@amfkit/amf";
+ *
+ * const save = decodeSol<{ coins: number }>(readFileSync("slot1.sol"));
+ * console.log(save.name, save.data.coins);
+ * ```
  */
 export function decodeSol<Data extends object = Record<string, unknown>>(
   bytes: ByteSource,
   options?: ReadOptions,
 ): Sol<NoInfer<Data>>;
-/** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
+/** The non-generic overload. It comes last because `ReturnType`, mocks and overrides use the last signature. */
 export function decodeSol(bytes: ByteSource, options?: ReadOptions): Sol;
 export function decodeSol(bytes: ByteSource, options: ReadOptions = {}): Sol {
   const whole = asBytes(bytes);
@@ -51,7 +60,10 @@ export function decodeSol(bytes: ByteSource, options: ReadOptions = {}): Sol {
   return sol;
 }
 
-/** Reads from the name to the reader's end. `onEntry` sees each entry while the reader stands after it. */
+/**
+ * Reads from the save's name to the end of the reader. `onEntry` is called with the reader positioned just after each
+ * entry.
+ */
 function readSol(reader: WireReader, options: ReadOptions, onEntry?: (key: string, value: unknown) => void): Sol {
   const name = reader.text(reader.u16());
   const version = readSolVersion(reader);
@@ -77,14 +89,17 @@ function readSol(reader: WireReader, options: ReadOptions, onEntry?: (key: strin
 
 const MOST_ENTRIES_NAMED = 5;
 
-/** Warns of bytes after the declared end, and names the entries in them: it may be the length field that is wrong. */
+/**
+ * Warns about bytes after the declared end. The warning names any entries in those bytes, because the header's length
+ * field may be wrong.
+ */
 export function warnOfTail(bytes: Uint8Array, options: ReadOptions): void {
   const end = declaredEnd(bytes);
   if (end >= bytes.length || !options.onWarning) return;
   const entries: string[] = [];
   const reader = new WireReader(bytes, options);
   reader.position = SOL_NAME_START;
-  // The application's classes have no part in a trial.
+  // This decode only serves the warning, so it must not run the application's classes.
   const registry = { byAlias: (_) => undefined } as ClassRegistry;
   try {
     readSol(reader, { ...options, registry, onWarning: undefined }, (key, value) => {
@@ -107,11 +122,20 @@ function describeEntry(key: string, value: unknown): string {
 }
 
 /**
- * Writes a `.sol` file as Flash would. To change a file and keep every other byte, use `@amfkit/amf/document`.
- * @throws AmfError, with the path, for a value that AMF cannot carry or that passes a limit.
+ * Encodes a `.sol` file as Flash does. In version 0, arrays are written as ECMA arrays. To change a file and keep its
+ * other bytes, use `@amfkit/amf/document` instead.
+ * The save's own `version` is used. A different version in the options causes an `IGNORED_OPTION` warning.
+ * @throws AmfError, with the path, for a value that AMF cannot carry or that exceeds a limit.
+ * @example
+ * ```ts
+ * import { decodeSol, encodeSol } from "@amfkit/amf";
+ *
+ * const file = encodeSol({ name: "slot1", version: 3, data: { coins: 12 } });
+ * console.log(decodeSol(file).data); // => { coins: 12 }
+ * ```
  */
 export function encodeSol(sol: Sol<object>, options?: WriteOptions): Uint8Array<ArrayBuffer>;
-/** The form that `Parameters` and mocks go by. */
+/** The narrower overload. It comes last because `Parameters` and mocks use the last signature. */
 export function encodeSol(sol: Sol, options?: WriteOptions): Uint8Array<ArrayBuffer>;
 export function encodeSol(sol: Sol<object>, options: WriteOptions = {}): Uint8Array<ArrayBuffer> {
   const { name } = sol;

@@ -12,23 +12,33 @@ import { describePosition, positionOf } from "./xml/position.ts";
 import { XmlScanner } from "./xml/scanner.ts";
 
 /**
- * Reads an AMFX document into the packet that `decodePacket` gives for binary AMF. Each `body` is a message.
- * Bytes may be UTF-8, UTF-16 or the encoding that the document declares.
- * `Value` states the type of each message's value, and is not checked.
- * @throws AmfxError, with the line and column, if the document is damaged, has a DOCTYPE or passes a limit.
+ * Decodes an AMFX document to the same packet shape that `decodePacket` returns. Each `body` element becomes a message.
+ * Its `targetURI` and `responseURI` become `target` and `response`, which are empty if the attributes are absent.
+ * Bytes may be UTF-8, UTF-16 or the encoding that the document declares. `Value` is the type of each message's value,
+ * and is not checked.
+ * @throws AmfxError, with the line and column, if the document is damaged, has a DOCTYPE or exceeds a limit.
+ * @example
+ * ```ts
+ * import { decodeAmfx } from "@amfkit/amfx";
+ *
+ * const packet = decodeAmfx('<amfx ver="3"><body><string>Hello</string></body></amfx>');
+ * console.log(packet.messages[0].value); // => Hello
+ * ```
  */
 export function decodeAmfx<Value = unknown>(
   source: string | ByteSource,
   options?: AmfxDecodeOptions,
 ): Packet<NoInfer<Value>>;
-// There is no plain overload, as decodePacket has: `(isXml ? decodeAmfx : decodePacket)(bytes)` would not compile.
+// Unlike decodePacket, this has no non-generic overload. With one, `(isXml ? decodeAmfx : decodePacket)(bytes)` would
+// not compile.
 export function decodeAmfx(source: string | ByteSource, options: AmfxDecodeOptions = {}): Packet {
   const text = typeof source === "string" ? source : textOf(asBytes(source));
   const scanner = new XmlScanner(text);
   const warnings = new Warnings(options.onWarning, () => describePosition(positionOf(text, scanner.mark)));
   const reader = new (options.onValue ? TracingReader : ValueReader)(scanner, options, warnings);
   try {
-    // Text from bytes is ours. It takes two bytes for each character if any is wide.
+    // We allocated the text, so it counts against the memory limit. If any character is not ASCII, assume two bytes for
+    // each.
     if (typeof source !== "string") reader.spend(text.length * (text.length < asBytes(source).length ? 2 : 1));
     const packet = readPacket(scanner, (path) => readContent(scanner, reader, path, warnings));
     warnings.finish();
@@ -64,7 +74,10 @@ function readPacket(scanner: XmlScanner, readValue: (path: PathStep[]) => unknow
   return packet;
 }
 
-/** The value in a header or a body. Of several, BlazeDS keeps the last and Ext the first; Flex and we lose none. */
+/**
+ * Reads the value of a header or body. If there are several, BlazeDS keeps the last and Ext the first. Like Flex, we
+ * return them all as an array.
+ */
 function readContent(scanner: XmlScanner, reader: ValueReader, path: PathStep[], warnings: Warnings): unknown {
   const values: unknown[] = [];
   try {

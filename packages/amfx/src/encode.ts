@@ -6,9 +6,17 @@ import { attribute } from "./xml/escape.ts";
 export const ROOT_TAG = '<amfx ver="3" xmlns="http://www.macromedia.com/2005/amfx">';
 
 /**
- * Writes a packet as an AMFX document, to be sent as UTF-8. Each message is a `body`. What AMFX has no form for,
- * such as a vector, is written as the nearest thing and reported to `onWarning`.
- * @throws AmfxError, with the path, for a value or a character that cannot be written, or on passing a limit.
+ * Encodes a packet as an AMFX document, to be sent as UTF-8. Each message becomes a `body` element. The output has no
+ * XML declaration, indentation or CDATA.
+ * A value that AMFX cannot express, such as a vector, is written as the closest type and reported to `onWarning`.
+ * @throws AmfxError, with the path, for a value or character that cannot be written, or if a limit is exceeded.
+ * @example
+ * ```ts
+ * import { encodeAmfx } from "@amfkit/amfx";
+ *
+ * const text = encodeAmfx({ version: 3, headers: [], messages: [{ target: "", response: "", value: 7 }] });
+ * console.log(text.includes("<body><int>7</int></body>")); // => true
+ * ```
  */
 export function encodeAmfx(packet: Packet, options: AmfxEncodeOptions = {}): string {
   const writer = new ValueWriter(options);
@@ -16,8 +24,15 @@ export function encodeAmfx(packet: Packet, options: AmfxEncodeOptions = {}): str
 }
 
 /**
- * As {@link encodeAmfx}, but gives the UTF-8. A large document is then never one string, which would be on the heap.
+ * Like {@link encodeAmfx}, but returns UTF-8 bytes. This avoids building a large document as one string on the heap.
  * @throws AmfxError as {@link encodeAmfx} does.
+ * @example
+ * ```ts
+ * import { encodeAmfxBytes } from "@amfkit/amfx";
+ *
+ * const body = encodeAmfxBytes({ version: 3, headers: [], messages: [{ target: "", response: "", value: "Hello" }] });
+ * const response = new Response(body, { headers: { "Content-Type": "application/xml" } });
+ * ```
  */
 export function encodeAmfxBytes(packet: Packet, options: AmfxEncodeOptions = {}): Uint8Array<ArrayBuffer> {
   const writer = new ValueWriter(options);

@@ -7,9 +7,9 @@ const BRAND = /* @__PURE__ */ Symbol.for("amfkit.AmfxError");
 /** Any failure to read or write AMFX. `instanceof` also recognises one from another copy of this package. */
 export class AmfxError extends AmfError {
   override name = "AmfxError";
-  /** The line of the fault, from 1, when reading. */
+  /** When decoding: the line of the problem, counting from 1. */
   readonly line: number | undefined;
-  /** The column of the fault, from 1 and in UTF-16 units, when reading. */
+  /** When decoding: the column of the problem in UTF-16 units, counting from 1. */
   readonly column: number | undefined;
 
   constructor(code: AmfErrorCode, problem: string, details: { line?: number; column?: number; cause?: unknown } = {}) {
@@ -24,11 +24,14 @@ export class AmfxError extends AmfError {
   }
 }
 
-/** For the public edge: an AmfError becomes an AmfxError, with the position if there is one. */
+/**
+ * Converts an AmfError to an AmfxError, with the position if there is one. Public functions call this on what they
+ * catch.
+ */
 export function asAmfxError(thrown: unknown, position?: Position): unknown {
   const error = atEdge(thrown);
   if (!(error instanceof AmfError)) return error;
-  // An offset here counts from the start of an externalizable's bytes, and would mislead.
+  // Remove the byte offset. It counts from the start of an externalizable's body, not of the document.
   error.locate(undefined, error.path);
   const result = new AmfxError(error.code, "", "cause" in error ? { ...position, cause: error.cause } : position);
   const { path, advice, option, className } = error;

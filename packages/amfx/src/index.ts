@@ -1,5 +1,5 @@
 /**
- * AMFX, the XML form of AMF, on the values and the packet shape of `@amfkit/amf`.
+ * Decodes and encodes AMFX, the XML form of AMF, with the same values and packets as `@amfkit/amf`.
  * @module
  */
 export { decodeAmfx } from "./decode.ts";

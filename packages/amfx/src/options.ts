@@ -1,7 +1,7 @@
 import type { ClassRegistry } from "@amfkit/amf";
 import type { AmfxWarning } from "./warnings.ts";
 
-/** Options for reading and for writing. */
+/** Options for both decoding and encoding. The limits also cover the contents of externalizables. */
 export interface AmfxOptions {
   /** The classes for this call, in place of those given to `registerClassAlias`. Flex's types are always known. */
   registry?: ClassRegistry;
@@ -9,7 +9,10 @@ export interface AmfxOptions {
   maxDepth?: number;
   /** The most bytes of UTF-8 to write, or to spend on expanding shared data. Default 256 MiB. */
   maxOutputBytes?: number;
-  /** Told of anything that was lost or had to be inferred, and where. Default: nobody is told. */
+  /**
+   * Called when data is lost or has to be inferred. After 20 warnings with one code, a final warning counts the rest.
+   * Default: warnings are ignored.
+   */
   onWarning?: (warning: AmfxWarning) => void;
 }
 
@@ -19,7 +22,10 @@ export interface AmfxDecodeOptions extends AmfxOptions {
   maxObjects?: number;
   /** The most memory that decoding may take, by an estimate. Default: no limit. Set it for untrusted data. */
   maxMemoryBytes?: number;
-  /** Told where each value stands in the text, members before their container. Default: nothing is tracked. */
+  /**
+   * Called with each value's position in the text. Members are reported before their container. Default: positions are
+   * not tracked.
+   */
   onValue?: (span: AmfxSpan) => void;
 }
 
@@ -39,19 +45,25 @@ export interface AmfxEncodeOptions extends AmfxOptions {
    * Ruffle needs it, since it cannot read one externalizable inside another.
    */
   collectionsAsObjects?: boolean;
-  /** Gives what to write for a bigint, or for an object that is neither plain nor an array, as in `@amfkit/amf`. */
+  /**
+   * Converts bigints, and objects that are neither plain nor arrays, before they are encoded. It works as in
+   * `@amfkit/amf`.
+   */
   replacer?: (value: bigint | object) => unknown;
 }
 
 /** The element that a value was read from. */
 export interface AmfxSpan {
-  /** From the packet down, such as `["messages", 0, "value", "name"]`. A dictionary's entry adds its index and 0 or 1. */
+  /**
+   * The value's path from the packet, such as `["messages", 0, "value", "name"]`. A dictionary entry adds its index,
+   * and then 0 for the key or 1 for the value.
+   */
   path: (string | number)[];
   value: unknown;
   /** The index of the element's `<`, in UTF-16 units of the text. */
   start: number;
-  /** The index after its last `>`. */
+  /** The index after the element's last `>`. */
   end: number;
-  /** The text between the two. */
+  /** The text from `start` to `end`. */
   source: string;
 }

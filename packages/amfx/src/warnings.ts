@@ -17,10 +17,10 @@ export interface AmfxWarning {
   message: string;
 }
 
-/** Finding a place takes time, and a table can have the same loss in every row. */
+/** Warnings are capped, because computing a position takes time and every row of a table can cause the same warning. */
 const MOST_PER_CODE = 20;
 
-/** Passes on the first warnings of each code with their places, and then one that counts the rest. */
+/** Reports the first warnings of each code with their positions, and then one warning that counts the rest. */
 export class Warnings {
   readonly #listener: ((warning: AmfxWarning) => void) | undefined;
   readonly #place: () => string;

@@ -1,16 +1,18 @@
-// Flash saves every array as an ECMA array, which spells out each index. Most of a large save is such items.
+// A fast path for ECMA arrays. Flash saves every array as an ECMA array, with each index written out as text, and such
+// items make up most of a large save.
 import * as Cost from "../values/costs.ts";
 import { AMF0_BOOLEAN, AMF0_NUMBER } from "../wire/markers.ts";
 import type { WireReader } from "../wire/reader.ts";
 
-/** The length of a key, a marker and a double. */
+/** The bytes of a key's length field, a marker and a double. */
 const MOST_BYTES_BESIDE_DIGITS = 11;
 const DIGIT_NINE = 0x39;
 const NO_SPELLING = 1 << 24;
 
 /**
- * The numbers and booleans that an ECMA array starts with, for as long as each key is the next index. `length` is what
- * the array declares. Whatever ends the run, a fault or a limit too, is left for the decoder.
+ * Reads the numbers and booleans at the start of an ECMA array, while each key is the next index. `length` is the
+ * array's declared length. It stops before anything else, including damage and exceeded limits, and leaves that to the
+ * decoder.
  */
 export function readLeadingItems(reader: WireReader, length: number): unknown[] {
   const { bytes, view, meter } = reader;
@@ -27,7 +29,8 @@ export function readLeadingItems(reader: WireReader, length: number): unknown[] 
       longerFrom *= 10;
     }
     if (at + digits > last || view.getUint16(at) !== digits) break;
-    // Nine times in ten, the digits as one number are those of the last key plus one.
+    // Read the key's digit bytes as one integer. Unless the previous key ended in 9, that integer is the previous one
+    // plus 1, so the key needs no parsing.
     const spelling = digits <= 3 ? view.getInt32(at + 2) >> (32 - digits * 8) : 0;
     if (spelling !== expected && reader.numberAt(at + 2, digits) !== index) break;
     expected = digits > 3 || (spelling & 0xff) === DIGIT_NINE ? NO_SPELLING : spelling + 1;

@@ -10,15 +10,21 @@ import { Amf0Encoder } from "./encoder.ts";
 
 const SURROGATE = /[\ud800-\udfff]/;
 const FOUR_BYTE_START = 0xf0;
-/** Sharing within sharing multiplies, so a few objects could otherwise take minutes to reach `maxOutputBytes`. */
+/**
+ * The limit for `amf0Copies`. Nested sharing multiplies the copies, so a few objects could otherwise take minutes to
+ * reach `maxOutputBytes`.
+ */
 const MOST_COPIES = 1_000_000;
 
-/** Writes a version 0 packet for peers that read less than Flash does. */
+/**
+ * Writes a version 0 packet with the workarounds of `PacketWriteOptions`, for peers that cannot read all that Flash
+ * writes.
+ */
 export class PeerEncoder extends Amf0Encoder {
   readonly #options: PacketWriteOptions;
-  /** What is written in a collection's place. Remembering it keeps shared and cyclic collections so. */
+  /** The object written in place of each collection. Caching it keeps shared and cyclic collections shared. */
   readonly #standIns = new Map<object, object>();
-  /** For `amf0Copies`: each object so far, and whether it is still being written. */
+  /** For `amf0Copies`: maps each object seen so far to whether it is still being written. */
   readonly #isOpen: Map<object, boolean> | undefined;
   #copyCount = 0;
   #cycleCount = 0;
@@ -81,7 +87,7 @@ export class PeerEncoder extends Amf0Encoder {
     this.writer.raw(bytes);
   }
 
-  /** The bytes of `text`, unless they are its UTF-8. */
+  /** Encodes `text` with surrogate pairs if `surrogatePairs` requires it. Returns undefined if plain UTF-8 will do. */
   #respell(text: string): Uint8Array | undefined {
     return this.#options.surrogatePairs && SURROGATE.test(text) ? withSurrogatePairs(encodeUtf8(text)) : undefined;
   }

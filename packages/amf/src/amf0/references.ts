@@ -1,5 +1,5 @@
-// What the references of one AMF0 scope point at. The first one that is met starts a survey of the whole scope, which
-// passes over the values without building them. Input without references pays nothing.
+// Resolves the references of one AMF0 scope, which is the input that one reference table covers. The first reference
+// triggers a survey: a scan of the whole scope that builds no AMF0 values. Input without references is never surveyed.
 import { Amf3Decoder } from "../amf3/decoder.ts";
 import { AmfError } from "../errors.ts";
 import type { ReadOptions } from "../options.ts";
@@ -25,10 +25,13 @@ import * as Marker from "../wire/markers.ts";
 import type { WireReader } from "../wire/reader.ts";
 import { readEntryEnd } from "../wire/sol-frame.ts";
 
-/** Where a scope is. */
+/** Where a scope starts in the input. */
 export interface ScopeStart {
   offset: number;
-  /** The way to it, for warnings. `"first"` is the first value of an input, which is `[0]` if more follow. */
+  /**
+   * The scope's path, for warnings. `"first"` means the input's first value, whose path is `[0]` only if more values
+   * follow.
+   */
   path: readonly PathStep[] | "first";
 }
 
@@ -36,11 +39,11 @@ export interface ScopeStart {
 export class ResolvedReferences {
   readonly survey: Survey;
   readonly choice: Choice;
-  /** What ended the survey early. The reader proper meets the same fault when it gets there. */
+  /** The error that ended the survey early. The decoder hits the same error when it reaches that offset. */
   readonly #fault: AmfError | undefined;
   #next = 0;
 
-  /** Leaves `reader` as it was, but for the memory that the survey takes. */
+  /** Surveys the scope and then restores `reader`. Only the survey's memory stays charged to the meter. */
   constructor(reader: WireReader, start: ScopeStart, scope: Amf0Scope, options: ReadOptions) {
     const { position, depth, meter } = reader;
     const { objectCount, expandedBytes } = meter;
@@ -56,7 +59,7 @@ export class ResolvedReferences {
     const path = start.path !== "first" ? start.path : reader.remaining > 0 ? [0] : [];
     Object.assign(reader, { position, depth });
     Object.assign(meter, { objectCount, expandedBytes });
-    // A survey that ran out of memory is no ground for a choice.
+    // Throws if the survey exceeded the memory limit, because a partial survey could choose the wrong numbering.
     meter.spend(0);
 
     const { survey } = surveyor;
@@ -72,7 +75,7 @@ export class ResolvedReferences {
     const offset = reader.position - 1;
     const index = reader.u16();
     const reference = this.survey.references[this.#next++];
-    // A document can be read past a fault that ended the survey.
+    // The document codec can read past an error that ended the survey, and then meets references that the survey lacks.
     if (!reference && this.#fault) throw this.#fault;
     const target = reference && this.choice.reading.targetOf(reference);
     if (target) return target;
@@ -152,7 +155,10 @@ class Surveyor {
     container.end = reader.position;
   }
 
-  /** A reference from inside needs to know the array's class, which its keys decide. */
+  /**
+   * Also works out from the keys whether the array decodes to an `Array` or an `EcmaArray`. A reference from inside the
+   * array needs that before the array is complete.
+   */
   #passEcmaArray(container: Target): void {
     const reader = this.#reader;
     const keys = new ArrayBuilder(reader.meter);
@@ -161,7 +167,7 @@ class Surveyor {
     reader.enter();
     while (!reader.skipObjectEnd()) {
       const step = this.#readStep();
-      // Our own count is the array's length, so no index reaches it.
+      // Our encoder writes the array's length as its count, so an index at or above the count shows another writer.
       this.survey.hasForeignSpelling ||= typeof step === "number" && step >= length;
       keys.set(step, null);
       this.#pass(container, step);

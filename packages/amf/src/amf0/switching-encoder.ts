@@ -11,7 +11,7 @@ export class SwitchingEncoder extends Amf0Encoder {
   }
 }
 
-/** Writes as BlazeDS does in a version 3 reply: primitives too are AMF3. */
+/** Writes as BlazeDS does in a version 3 reply, where even primitives are AMF3. */
 export class AlwaysSwitchingEncoder extends SwitchingEncoder {
   protected override writeAsIs(value: unknown): void {
     if (typeof value === "object" && value !== null) super.writeAsIs(value);

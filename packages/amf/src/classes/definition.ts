@@ -1,12 +1,13 @@
 import type { Meter } from "../values/meter.ts";
 
-/** A class that can be made without arguments, as Flash requires. */
+/** A class whose constructor works without arguments, as Flash requires. */
 export type AliasedClass = new () => object;
 
 /** How a registered class is written and read. */
 export interface ClassOptions {
   /**
-   * The sealed members, in order. Unless the class is `dynamic`, no other name is read into it.
+   * The sealed members, in wire order. Unless the class is `dynamic`, the decoder skips all other names, with a
+   * warning.
    * Default: the instance's own properties, then its getter and setter pairs.
    */
   members?: readonly string[];
@@ -18,7 +19,10 @@ export interface ClassOptions {
 export interface ExternalSource {
   readonly reader: { readonly bytes: Uint8Array; readonly meter?: Meter; position: number; u8(): number };
   read(): unknown;
-  /** Reads one value and hands it to `copy`: again later if it was still being read. `copy` returns its item count. */
+  /**
+   * Reads one value and passes it to `copy`, which returns the number of items copied. If the value is a reference to
+   * one that is still being read, `copy` runs again later.
+   */
   readContent(copy: (content: unknown) => number): void;
 }
 
@@ -40,7 +44,7 @@ export interface ExternalCodec {
 /** The decoder, as a class sees it while its members are set. */
 export interface MemberSource {
   readonly meter: Meter;
-  /** Tells the caller that a member was left out. */
+  /** Warns the application that a member was left out. */
   drop(message: string): void;
   /** Runs `step` when the outermost value has been read. */
   later(step: () => void): void;

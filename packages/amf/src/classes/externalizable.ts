@@ -16,7 +16,7 @@ export interface IDataInput extends BytesInput {
   objectEncoding: 0 | 3;
   /** Reads one AMF value. `Value` states its type, and is not checked. */
   readObject<Value = unknown>(): NoInfer<Value>;
-  /** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
+  /** The non-generic overload. It comes last because `ReturnType`, mocks and overrides use the last signature. */
   readObject(): unknown;
 }
 
@@ -39,7 +39,7 @@ export interface ExternalInput extends IDataInput {
   readonly objectEncoding: 3;
   /** Reads one AMF3 value, with the reference tables of the data around it. */
   readObject<Value = unknown>(): NoInfer<Value>;
-  /** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
+  /** The non-generic overload. It comes last because `ReturnType`, mocks and overrides use the last signature. */
   readObject(): unknown;
 }
 
@@ -56,12 +56,18 @@ export interface Externalizable {
   writeExternal(output: ExternalOutput): void;
 }
 
-/** What the codec itself threw while a class's code ran. Any other exception is the class's own. */
+/**
+ * Records the errors that the codec threw while a class's code was running, to tell them from the class's own
+ * exceptions.
+ */
 class Faults {
   #latest: { error: unknown } | undefined;
   #fatal: { error: unknown } | undefined;
 
-  /** A fatal fault left a value half done, with its slots taken, so that catching it cannot repair anything. */
+  /**
+   * Records and returns `error`. A fatal error left a value half done, with its reference slots taken, so the whole
+   * call must fail even if the class catches it.
+   */
   note(error: unknown, severity: "fatal" | "harmless"): unknown {
     this.#latest = { error };
     if (severity === "fatal") this.#fatal ??= this.#latest;
@@ -77,7 +83,7 @@ class Faults {
   }
 }
 
-/** The body of an externalizable, which shares the AMF3 tables of the data around it and so can have no other version. */
+/** The body of an externalizable. It shares the AMF3 reference tables of the surrounding data, so it is always AMF3. */
 class Body extends ByteArray {
   readonly faults = new Faults();
 
@@ -113,7 +119,10 @@ class Input extends Body implements ExternalInput {
   }
 }
 
-/** Makes each `read…` method note the end of this input, which an EOFError from some other ByteArray is not. */
+/**
+ * Wraps each `read…` method of `Input` to record its EOFError. That distinguishes truncated input from an EOFError that
+ * the class got from some other ByteArray.
+ */
 function watchForEndOfInput(): void {
   const methods = Input.prototype as unknown as Record<string, (...parameters: unknown[]) => unknown>;
   for (const name of Object.getOwnPropertyNames(ByteArray.prototype)) {

@@ -3,10 +3,13 @@ import * as Cost from "../values/costs.ts";
 import type { Meter } from "../values/meter.ts";
 import type { MemberSource } from "./definition.ts";
 
-/** A table can have the same stray member in every row, and a request any number of different ones. */
+/**
+ * Warnings are deduplicated and capped, because every row of a table can have the same unknown member, and a request
+ * can have any number of different ones.
+ */
 const MOST_WARNINGS = 20;
 
-/** What a decoder lends to the classes whose members it sets. */
+/** The services that a class definition needs from a decoder while it sets members: warnings and deferred steps. */
 export class Filling implements MemberSource {
   readonly meter: Meter;
   readonly #onWarning: ((warning: AmfWarning) => void) | undefined;

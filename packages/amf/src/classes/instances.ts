@@ -1,10 +1,11 @@
-// Making, filling and reading the instances of an application's class, whose own code may throw.
+// Constructs instances of an application's class, and sets and gets their members. Any of these can run the
+// application's code, which may throw.
 import { AmfError, isStackOverflow, quote, within } from "../errors.ts";
 import { brandOf, KIND } from "../values/brands.ts";
 import { accessorPairsOf, type Properties, refusalOf, setProperty, stretches } from "../values/properties.ts";
 import type { AliasedClass, ClassDefinition, ClassOptions, MemberSource } from "./definition.ts";
 
-/** `base` is the built-in class that `Class` extends, if any. */
+/** Builds the definition of a registered class. `base` is the built-in class that `Class` extends, if any. */
 export function defineClass(
   alias: string,
   Class: AliasedClass,
@@ -46,7 +47,7 @@ export function dropMember(source: MemberSource | undefined, alias: string, key:
   source?.drop(`${quote(key)} was left out of a ${quote(alias)}, because that name ${refusal}.`);
 }
 
-/** A member of an instance that is being written, which may run a getter. */
+/** Gets a member for encoding. An exception from a getter becomes `CLASS_FAILED`. */
 export function memberOf(instance: object, name: string, className: string): unknown {
   try {
     return (instance as Properties)[name];
@@ -55,7 +56,7 @@ export function memberOf(instance: object, name: string, className: string): unk
   }
 }
 
-/** The members `names` of an instance that is being written. */
+/** Gets the named members for encoding. */
 export function membersOf(instance: object, names: readonly string[], className: string): unknown[] {
   return names.map((name) => {
     try {
@@ -66,7 +67,10 @@ export function membersOf(instance: object, names: readonly string[], className:
   });
 }
 
-/** The same for all its own members, which is faster. A constructor may have made some of them getters. */
+/**
+ * Gets the values of all own properties, which is faster than `membersOf`. Own properties can be getters too, and can
+ * throw.
+ */
 export function ownValuesOf(instance: object, className: string): unknown[] {
   try {
     return Object.values(instance);
@@ -80,14 +84,14 @@ export function nameOfClass(instance: object): string {
   return String(Object.getPrototypeOf(instance)?.constructor?.name ?? "");
 }
 
-/** The error for an exception in a class's own code, whatever its type and its words. */
+/** Wraps any exception from a class's own code in a `CLASS_FAILED` error. */
 export function classFailed(alias: string, action: string, error: unknown, offset?: number): unknown {
   return applicationFailed(`The class ${quote(alias)}`, action, error, offset);
 }
 
-/** The error for an exception in any code of the application's that the codec calls. */
+/** Wraps an exception from application code, such as a class or a replacer, in a `CLASS_FAILED` error. */
 export function applicationFailed(subject: string, action: string, error: unknown, offset?: number): unknown {
-  // Deeply nested values can use up the stack, and the application's code may just be what ran last.
+  // If deep nesting used up the stack, the overflow is not the application's fault, even though its code ran last.
   if (isStackOverflow(error) && !hasStackRoom()) return error;
   const advice = `${action} threw: ${error instanceof Error ? error.message : String(error)}`;
   return new AmfError("CLASS_FAILED", `${subject} failed`, { offset, advice, cause: error });

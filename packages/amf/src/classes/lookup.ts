@@ -16,12 +16,13 @@ export function classOf(value: object, registry: ClassRegistry | undefined): Cla
     registryOr(registry)?.byPrototype(Object.getPrototypeOf(value)) ?? brandOf<ClassDefinition>(value, DEFINITION);
   if (registered) return registered;
   const traits = traitsOf(value);
-  // An object from typed() only borrows a name; the built-in classes have constructors.
+  // An object from typed() can have a built-in class's name without being an instance. Real instances have a
+  // constructor.
   const isInstance = traits && Object.getPrototypeOf(value).constructor !== Object;
   return isInstance ? builtInClass(traits.className) : undefined;
 }
 
-/** As {@link classOf}, under the options for writing. */
+/** Like {@link classOf}, but also applies the `arrayCollections` option. */
 export function classToWrite(
   value: object,
   options: { registry?: ClassRegistry; arrayCollections?: boolean },
@@ -30,7 +31,17 @@ export function classToWrite(
   return isWrapped ? builtInClass(ARRAY_COLLECTION) : classOf(value, options.registry);
 }
 
-/** The ActionScript class name of a typed object or of a registered or built-in instance; else `undefined`. */
+/**
+ * Returns the ActionScript class name of a typed object, or of an instance of a registered or Flex class. Returns
+ * `undefined` for any other value.
+ * @example
+ * ```ts
+ * import { classNameOf, decode, encode, typed } from "@amfkit/amf";
+ *
+ * const item = decode(encode(typed("game.Item", { name: "Rope" })));
+ * console.log(classNameOf(item)); // => game.Item
+ * ```
+ */
 export function classNameOf(value: unknown, options: { registry?: ClassRegistry } = {}): string | undefined {
   if (typeof value !== "object" || value === null) return undefined;
   return classOf(value, options.registry)?.alias ?? (traitsOf(value)?.className || undefined);

@@ -11,12 +11,28 @@ interface RegistryHolder {
   [DEFAULT_REGISTRY]?: ClassRegistry;
 }
 
-/** A set of class aliases, for the `registry` option. Only a registered class is ever instantiated. */
+/**
+ * A set of class aliases to pass as the `registry` option, in place of the global aliases. The decoder only ever
+ * instantiates registered classes.
+ * @example
+ * ```ts
+ * import { ClassRegistry, decode, encode } from "@amfkit/amf";
+ *
+ * class Order {
+ *   total = 0;
+ * }
+ * const registry = new ClassRegistry().register("com.shop.Order", Order);
+ * console.log(decode(encode(new Order(), { registry }), { registry }) instanceof Order); // => true
+ * ```
+ */
 export class ClassRegistry {
   readonly #byAlias = new Map<string, ClassDefinition>();
   readonly #byPrototype = new Map<object, ClassDefinition>();
 
-  /** Reads `alias` as `Class` and writes `Class` as `alias`. A class with several aliases is written as the last. */
+  /**
+   * Maps `alias` to `Class` for both decoding and encoding. A class with several aliases is encoded under the last one
+   * registered.
+   */
   register(alias: string, Class: AliasedClass, options: ClassOptions = {}): this {
     if (typeof alias !== "string" || alias === "") throw new TypeError("A class alias must be a non-empty string.");
     if (typeof Class !== "function" || !Class.prototype) throw new TypeError(`The alias "${alias}" needs a class.`);
@@ -39,12 +55,25 @@ export class ClassRegistry {
   }
 }
 
-/** `registry`, or else the one that `registerClassAlias` fills. */
+/** Returns `registry` if given, and otherwise the global registry that `registerClassAlias` fills. */
 export function registryOr(registry: ClassRegistry | undefined): ClassRegistry | undefined {
   return registry ?? (globalThis as RegistryHolder)[DEFAULT_REGISTRY];
 }
 
-/** Registers a class for every call that has no `registry` option, as Flash's function of this name does. */
+/**
+ * Registers a class globally, like Flash's function of the same name. The alias applies to every call that has no
+ * `registry` option.
+ * @example
+ * ```ts
+ * import { decode, encode, registerClassAlias } from "@amfkit/amf";
+ *
+ * class Order {
+ *   total = 0;
+ * }
+ * registerClassAlias("com.shop.Order", Order);
+ * console.log(decode(encode(new Order())) instanceof Order); // => true
+ * ```
+ */
 export function registerClassAlias(alias: string, Class: AliasedClass, options?: ClassOptions): void {
   const holder = globalThis as RegistryHolder;
   holder[DEFAULT_REGISTRY] ??= new ClassRegistry();

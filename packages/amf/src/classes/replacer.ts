@@ -1,4 +1,4 @@
-// The `replacer` option: the application's say in how a bigint or an instance is written.
+// Implements the `replacer` option, with which an application converts bigints and instances before they are encoded.
 import { within } from "../errors.ts";
 import type { WriteOptions } from "../options.ts";
 import type { PathStep } from "../path.ts";
@@ -8,8 +8,8 @@ import { applicationFailed } from "./instances.ts";
 export type Replace = (value: unknown) => unknown;
 
 /**
- * Applies `options.replacer` for one set of reference tables, or is `undefined` if there is no replacer.
- * It remembers each replacement, so that a shared or cyclic instance stays so.
+ * Returns a function that applies `options.replacer`, or `undefined` if there is no replacer. The function caches each
+ * replacement so that shared and cyclic instances stay shared. Create one for each set of reference tables.
  */
 export function replacing({ replacer }: Pick<WriteOptions, "replacer">): Replace | undefined {
   if (replacer === undefined) return undefined;
@@ -31,7 +31,7 @@ export function replacing({ replacer }: Pick<WriteOptions, "replacer">): Replace
   };
 }
 
-/** `replace(value)`, for a caller that does not add `step` to the path of an error itself. */
+/** Calls `replace(value)`, and prepends `step` to the path of any error. */
 export function replacedAt(step: PathStep, value: unknown, replace: Replace): unknown {
   try {
     return replace(value);

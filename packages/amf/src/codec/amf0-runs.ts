@@ -1,4 +1,4 @@
-// AMF0 that lies in several places of one input, between the fields of another format.
+// Reads AMF0 that is embedded in another format, in several separate byte ranges ("runs").
 import { Amf0Decoder } from "../amf0/decoder.ts";
 import { readValue } from "../decode.ts";
 import { atEdge, within } from "../errors.ts";
@@ -8,9 +8,9 @@ import { Meter } from "../values/meter.ts";
 import { SEQUENCE_SCOPE } from "../wire/amf0-numbering.ts";
 import { WireReader } from "../wire/reader.ts";
 
-/** Reads the runs of AMF0 in one input, which share its limits. */
+/** Reads the runs of AMF0 in one input. The limits apply to all runs together. */
 export class Amf0RunReader {
-  /** Counts the runs, and the input around them. */
+  /** Tracks the limits for the runs. The caller also charges the surrounding format's data to it. */
   readonly meter: Meter;
   readonly #options: ReadOptions;
 
@@ -35,7 +35,7 @@ export class Amf0RunReader {
     return values;
   }
 
-  /** Pairs of a key, which has no marker, and a value with reference tables of its own. */
+  /** Reads key and value pairs. A key is a string with no marker, and each value has its own reference tables. */
   entries(bytes: Uint8Array): [string, unknown][] {
     const reader = new WireReader(bytes, this.#options, this.meter);
     const entries: [string, unknown][] = [];

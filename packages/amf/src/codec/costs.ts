@@ -1,6 +1,6 @@
 import { ARRAY, BYTES, DATE, DICTIONARY, ENTRY, INSTANCE, ITEM, NAME, OBJECT, TEXT, TRAITS } from "../values/costs.ts";
 
-/** What things count against `maxMemoryBytes`. */
+/** The estimated bytes that each kind of value counts against `maxMemoryBytes`. */
 export const Cost: Readonly<
   Record<
     "ARRAY" | "BYTES" | "DATE" | "DICTIONARY" | "ENTRY" | "INSTANCE" | "ITEM" | "NAME" | "OBJECT" | "TEXT" | "TRAITS",

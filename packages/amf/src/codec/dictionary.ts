@@ -1,6 +1,6 @@
 import { brandOf, hide, NUMBER_KEYS, WEAK_KEYS } from "../values/brands.ts";
 
-/** Adds an entry that was read. A key that came as a number is marked, so that AMF3 writes it as one too. */
+/** Adds a decoded entry. A number key marks the Map, so that the AMF3 encoder keeps its number keys as numbers. */
 export function setEntry(dictionary: Map<unknown, unknown>, key: unknown, value: unknown): void {
   if (typeof key === "number" && !(NUMBER_KEYS in dictionary)) hide(dictionary, NUMBER_KEYS, true);
   dictionary.set(key, value);

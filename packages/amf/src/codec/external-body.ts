@@ -1,4 +1,5 @@
-// An externalizable's AMF3 body that stands alone in another encoding, with fresh reference tables.
+// Reads and writes the AMF3 body of an externalizable that is embedded in another encoding, such as AMFX. Each body has
+// its own reference tables.
 import { Amf3Decoder } from "../amf3/decoder.ts";
 import { Amf3Encoder } from "../amf3/encoder.ts";
 import type { ExternalCodec } from "../classes/definition.ts";
@@ -10,9 +11,9 @@ import { Meter } from "../values/meter.ts";
 import { WireReader } from "../wire/reader.ts";
 import { writeWith } from "../wire/writer.ts";
 
-/** Reads the externalizable bodies of one document, which share its limits. */
+/** Reads the externalizable bodies of one document. The limits apply to all bodies together. */
 export class ExternalBodyReader {
-  /** Counts the bodies, and the document around them. */
+  /** Tracks the limits for the bodies. The caller also charges the surrounding document to it. */
   readonly meter: Meter;
   readonly #options: ReadOptions;
 
@@ -21,12 +22,12 @@ export class ExternalBodyReader {
     this.#options = options;
   }
 
-  /** Counts an object of the document around the bodies. */
+  /** Counts one object of the surrounding document against the limits. */
   countObject(): void {
     this.meter.countObject(Cost.OBJECT);
   }
 
-  /** Fills `instance`, which is inside `depth` containers, counting itself. */
+  /** Decodes `bytes` into `instance`. `depth` is the instance's nesting level, including itself. */
   read(instance: object, codec: ExternalCodec, bytes: Uint8Array, depth: number): void {
     const reader = new WireReader(bytes, this.#options, this.meter);
     reader.depth = depth;
@@ -39,8 +40,8 @@ export class ExternalBodyReader {
 }
 
 /**
- * The body of `instance`, which is inside `depth` containers, counting itself.
- * `onValue` sees each value in it, so that the caller can tell which objects were copied.
+ * Encodes the body of `instance`. `depth` is the instance's nesting level, including itself. `onValue` is called for
+ * each value in the body, so that the caller can tell which objects were copied.
  */
 export function writeExternalBody(
   instance: object,

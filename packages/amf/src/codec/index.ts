@@ -1,6 +1,6 @@
 /**
- * The value model's building blocks, for other encodings of the same values, such as `@amfkit/amfx`.
- * This is meant for the sibling packages: applications need only `@amfkit/amf`.
+ * Building blocks for other encodings of AMF's values, such as `@amfkit/amfx`. This entry point is meant for amfkit's
+ * own packages. Applications need only `@amfkit/amf`.
  * @module
  */
 export type { ClassDefinition, ExternalCodec, ObjectFactory } from "../classes/definition.ts";

@@ -1,4 +1,4 @@
-// What the `$source` of a Flex collection may be. The value codec refuses anything else, so a document does too.
+// Validates the `$source` of a Flex collection. Documents reject the same sources that the value codec rejects.
 import { AmfError } from "../errors.ts";
 import { isCollectionAlias, OBJECT_PROXY } from "../wire/flex-layout.ts";
 import { isJsonObject, type Json, type JsonObject, type Text, tagOf, textOf } from "./nodes.ts";
@@ -8,7 +8,7 @@ function aliasOf(node: JsonObject): string {
   return node.$class ? textOf(node.$class as Text) : "";
 }
 
-/** What `collection` should hold, if its `$source` is something else. */
+/** If the `$source` of `collection` has the wrong type, returns the expected type for the error message. */
 export function missingSourceOf(collection: JsonObject, shared: SharedNodes): string | undefined {
   const isProxy = aliasOf(collection) === OBJECT_PROXY;
   return canBeSource(collection.$source, isProxy, shared) ? undefined : isProxy ? "an object" : "an array";

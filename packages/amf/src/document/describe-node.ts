@@ -13,7 +13,7 @@ import {
 } from "./nodes.ts";
 import { SharedNodes } from "./shared-nodes.ts";
 
-/** What a node stands for, whichever way the document spells it. */
+/** The type, value and size of a node, regardless of the tags that it uses. */
 export interface NodeDescription {
   /** A Flex collection has the type of what it holds. `array` includes vectors, and `xml` includes XMLDocument. */
   type:
@@ -34,13 +34,13 @@ export interface NodeDescription {
   node: Json;
   /** A leaf's value. A date has its text or milliseconds, and a ByteArray its hex digits. */
   value?: string | number | boolean;
-  /** The name of a shared object. */
+  /** The `$id` of a shared object. */
   id?: string;
-  /** A container's own list of the items that it has by position, so a change to the list changes the document. */
+  /** A container's positional items. This is the document's own array, so changing it changes the document. */
   items?: Json[];
-  /** How many items and members it has. */
+  /** The number of items and members. */
   size: number;
-  /** Of an ECMA array: the count that is written before its members. */
+  /** For an ECMA array: the count that is written before its members. */
   declaredSize?: number;
 }
 
@@ -61,7 +61,17 @@ const TYPE_BY_TAG: Partial<Record<Tag, NodeDescription["type"]>> = {
   $ref: "reference",
 };
 
-/** Reads a node without knowledge of its tags. References are followed, and habits applied, only if `document` is given. */
+/**
+ * Describes a node, so that callers need not know the tags. If `document` is given, references are followed and its
+ * habits are applied.
+ * @example
+ * ```ts
+ * import { describeNode } from "@amfkit/amf/document";
+ *
+ * const { type, size } = describeNode({ $vector: [1, 2, 3], $of: "int" });
+ * console.log(type, size); // => array 3
+ * ```
+ */
 export function describeNode(given: Json, document?: AmfDocument): NodeDescription {
   let node = unwrapped(given);
   if (document && isJsonObject(node) && typeof node.$ref === "string") node = new SharedNodes(document).get(node.$ref);
@@ -89,10 +99,20 @@ function declaredSizeOf(node: JsonObject, size: number, document: AmfDocument | 
   return countBy(rule as CountRule, lengthFor(size - names.length, names), size);
 }
 
-/** The tags of the types that ordinary JSON has no way to name. `$id` and `$ref` alone are common in ordinary data. */
+/** Tags that occur only in documents. `$id` and `$ref` are not listed, because they are common in ordinary JSON. */
 const TELLING_TAGS = ["$class", "$vector", "$xml", "$xmlDocument", "$ecma", "$array"];
 
-/** True if JSON names a class, a vector, XML or a kind of array at any depth, and so is meant as a document's node. */
+/**
+ * True if `json` has a tag for a class, vector, XML or array type at any depth. Such JSON is meant as a document node,
+ * not as ordinary data.
+ * @example
+ * ```ts
+ * import { hasDocumentTags } from "@amfkit/amf/document";
+ *
+ * console.log(hasDocumentTags({ item: { $class: "game.Item" } })); // => true
+ * console.log(hasDocumentTags({ item: { $id: 7 } })); // => false
+ * ```
+ */
 export function hasDocumentTags(json: unknown): boolean {
   const pending = [json];
   while (pending.length > 0) {

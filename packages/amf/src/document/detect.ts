@@ -1,4 +1,4 @@
-// AMF has no signature outside a .sol, so a format is recognised by reading the whole input as it.
+// Only a .sol has a signature. The other formats are detected by trying to decode the whole input as each of them.
 import { asBytes, type ByteSource } from "@amfkit/bytes/core";
 import { decodeAll } from "../decode.ts";
 import { AmfError } from "../errors.ts";
@@ -18,7 +18,9 @@ interface Trial {
   error?: AmfError;
 }
 
-/** Faults that only a reader which is well into the right format can meet. */
+/**
+ * Errors that suggest the format is right, because a decoder only hits them after reading a good deal of valid input.
+ */
 const BLOCKING = ["UNKNOWN_EXTERNALIZABLE", "CLASS_FAILED", "AMBIGUOUS_REFERENCES", "DEPTH_EXCEEDED", "LIMIT_EXCEEDED"];
 
 /** Runs the value codec over a file, and returns how many values or packet messages it has. */
@@ -39,7 +41,8 @@ function attempt(bytes: Uint8Array, format: DocumentFormat, options: ReadOptions
     const count = decodeWhole(bytes, format, { ...options, onWarning });
     if (format === "packet")
       return { format, fit: !hasTrailingBytes ? Fit.exact : count > 0 ? Fit.withMore : Fit.none };
-    // Any run of the bytes 0 to 3 is a run of AMF3 values, so one has to start with something more telling.
+    // Any sequence of the bytes 0 to 3 is a valid sequence of AMF3 values. So a sequence counts only if it starts with
+    // a string or a more complex type.
     const isTelling = count > 1 && (format === "amf0" || bytes[0] >= AMF3_STRING);
     return { format, fit: count === 1 ? Fit.exact : isTelling ? Fit.withMore : Fit.none };
   } catch (error) {
@@ -48,7 +51,7 @@ function attempt(bytes: Uint8Array, format: DocumentFormat, options: ReadOptions
   }
 }
 
-/** The formats that fit best; if none does, the one that was read furthest. */
+/** Returns the formats that fit best. If none fits, returns the format that decoded furthest. */
 export function bestTrials(bytes: Uint8Array, options: ReadOptions): Trial[] {
   if (hasSolSignature(bytes)) return [{ format: "sol", fit: Fit.exact }];
   const trials = (["amf0", "amf3", "packet"] as const).map((format) => attempt(bytes, format, options));
@@ -64,9 +67,17 @@ export function ambiguous(trials: Trial[]): AmfError {
 }
 
 /**
- * Tells a .sol, a packet, AMF0 and AMF3 apart by content. One whole value counts for more than a run of values.
- * @throws AmfError `AMBIGUOUS_FORMAT` if two formats fit equally; `UNKNOWN_FORMAT` if none does, with the fault of the
- * likeliest one as its `cause`.
+ * Detects whether the bytes are a .sol, a packet, AMF0 or AMF3. A format that reads them as one value beats a format
+ * that reads them as several.
+ * @throws AmfError `AMBIGUOUS_FORMAT` if two formats fit equally, or `UNKNOWN_FORMAT` if none does. In the second case,
+ * `cause` is the error from the likeliest format.
+ * @example
+ * ```ts
+ * import { encode } from "@amfkit/amf";
+ * import { detectFormat } from "@amfkit/amf/document";
+ *
+ * console.log(detectFormat(encode({ name: "Ada" }, { version: 0 }))); // => amf0
+ * ```
  */
 export function detectFormat(bytes: ByteSource, options: ReadOptions = {}): DocumentFormat {
   const trials = bestTrials(asBytes(bytes), options);

@@ -9,8 +9,8 @@ export function hasSurrogates(text: string): boolean {
 }
 
 /**
- * UTF-8 in which a lone surrogate keeps its three bytes, so that any text reads back as it was.
- * With `splitSurrogates`, each half of a pair does too.
+ * Encodes UTF-8, but writes a lone surrogate as three bytes, so that any text decodes to what it was. With
+ * `splitSurrogates`, each half of a surrogate pair is also written as three bytes.
  */
 export function encodeExactly(text: string, habits: { splitSurrogates: boolean }): Uint8Array {
   const bytes = new Uint8Array(utf8Length(text) + (habits.splitSurrogates ? text.length : 0));

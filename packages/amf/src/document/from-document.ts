@@ -16,15 +16,33 @@ import { Checker } from "./write/checker.ts";
 import { type EditedReferences, WriteContext } from "./write/context.ts";
 import { writeFile } from "./write/file.ts";
 
-/** Whether parsed JSON claims to be a document, of whatever version. {@link fromDocument} checks the rest. */
+/**
+ * True if parsed JSON has the `amfkit` and `format` keys of a document, of any version. {@link fromDocument} validates
+ * the rest.
+ * @example
+ * ```ts
+ * import { isDocument } from "@amfkit/amf/document";
+ *
+ * console.log(isDocument({ amfkit: 1, format: "amf3", value: 7 })); // => true
+ * console.log(isDocument({ value: 7 })); // => false
+ * ```
+ */
 export function isDocument(json: unknown): json is AmfDocument {
   return isJsonObject(json) && "amfkit" in json && "format" in json;
 }
 
 /**
- * The bytes of a document: the very bytes that it came from, unless it was edited. Lengths, counts and reference
- * indexes are computed afresh. No class has to be registered.
- * @throws AmfError with the JSON path of a mistake.
+ * Encodes a document. An unedited document gives exactly the bytes that it came from. Lengths, counts and reference
+ * indexes are recomputed, and no class needs to be registered.
+ * @throws AmfError, with the JSON path, for a mistake in the document.
+ * @example
+ * ```ts
+ * import { decode } from "@amfkit/amf";
+ * import { fromDocument } from "@amfkit/amf/document";
+ *
+ * const bytes = fromDocument({ amfkit: 1, format: "amf3", value: { $date: "2010-06-30" } });
+ * console.log(decode<Date>(bytes).getUTCFullYear()); // => 2010
+ * ```
  */
 export function fromDocument(
   json: unknown,
@@ -33,15 +51,15 @@ export function fromDocument(
   return writeDocument(json, options);
 }
 
-/** Warns if any of an edit's `$ref` nodes is an AMF0 reference that other numberings read otherwise. */
+/** Warns if an edit involves an AMF0 reference that another numbering would resolve differently. */
 export function warnOfDoubtfulEdit(document: AmfDocument, edited: EditedReferences, options: ReadOptions): void {
   const hasAmf0 = document.format !== "amf3" && !(document.format === "sol" && document.version === 3);
   if (!hasAmf0 || edited.references.size === 0 || !options.onWarning || options.amf0References) return;
   try {
-    // Only the bytes show what the other numberings make of them.
+    // The other numberings can only be tried on bytes, so encode the document. The writer gives the warning.
     writeDocument(document, options, edited);
   } catch (error) {
-    // A document may be unfinished between edits. `fromDocument` will say so.
+    // A document may be invalid between edits. `fromDocument` reports that later.
     if (!(error instanceof AmfError)) throw error;
   }
 }

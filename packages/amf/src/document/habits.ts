@@ -1,4 +1,5 @@
-// What a writer does throughout a file is said once. Only the exceptions carry notes.
+// A habit is an encoding choice that a writer makes throughout a file. A document records it once, and only the
+// exceptions get notes.
 import { type Amf0References, SLOT_KINDS } from "../wire/amf0-numbering.ts";
 import type { DocumentFormat, Json, JsonObject } from "./nodes.ts";
 
@@ -28,7 +29,10 @@ export interface Habits {
   timezone: number;
   /** The length fields of a packet. */
   lengths: "exact" | number;
-  /** The numbering of a version 0 save's references, or of values that share their tables, and whether the user named it. */
+  /**
+   * The AMF0 reference numbering of a save, or of values that share their tables. `pinned` is true if the user named
+   * it.
+   */
   references: Amf0References;
   pinned: boolean;
 }
@@ -75,7 +79,7 @@ export const HABIT_CHECKS: Record<keyof Habits, (value: Json) => boolean> = {
   pinned: isBoolean,
 };
 
-/** Counts what a writer did each time that it had a choice. */
+/** Counts how often the writer made each encoding choice. */
 export class HabitTally {
   readonly #counts = new Map<keyof Habits, Map<unknown, number>>();
 
@@ -88,7 +92,7 @@ export class HabitTally {
     counts.set(choice, (counts.get(choice) ?? 0) + 1);
   }
 
-  /** The choices that were made more often than those in `defaults`. */
+  /** Returns the habits whose most frequent choice differs from `defaults`. */
   departuresFrom(defaults: Habits): JsonObject {
     const departures: JsonObject = {};
     for (const [name, counts] of this.#counts) {

@@ -1,5 +1,5 @@
 /**
- * Any AMF file as JSON that gives the same bytes back, and the tools of an editor.
+ * Converts AMF files to JSON documents that reproduce the same bytes, and edits those documents.
  * @module
  */
 export { formatPath, type PathStep } from "../path.ts";

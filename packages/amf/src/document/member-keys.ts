@@ -1,5 +1,5 @@
-// Any list of named values as a JSON object: `$name` is spelled `$$name`, and all but the last of several members
-// with one name are spelled `$1:name`, `$2:name`.
+// Maps member names to JSON keys. The name `$name` becomes `$$name`. If several members have the same name, all but the
+// last become `$1:name`, `$2:name` and so on.
 import { setProperty } from "../values/properties.ts";
 import { type Json, type JsonObject, type Text, textOf } from "./nodes.ts";
 

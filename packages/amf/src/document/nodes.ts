@@ -9,8 +9,8 @@ export interface JsonObject {
 }
 
 /**
- * `Type`, with `never` for each part that is not JSON, such as a Date's methods. An interface fits this, whereas it
- * fits {@link Json} only if it has an index signature.
+ * `Type`, with `never` in place of each part that is not JSON, such as a Date's methods. An interface can satisfy this
+ * type, whereas {@link Json} would require an index signature.
  */
 export type JsonLike<Type> = Type extends Json
   ? Type
@@ -33,15 +33,15 @@ export interface DocumentPart extends JsonObject {
   value: Json;
 }
 
-/** A file as JSON that says everything its bytes do. */
+/** A file as JSON, with all the information needed to reproduce its bytes. */
 export interface AmfDocument {
   amfkit: 1;
   format: DocumentFormat;
-  /** What the file's writer does throughout, where that is not what Flash does. */
+  /** The encoding choices of the file's writer, where they differ from Flash's. */
   habits?: JsonObject;
-  /** Of a .sol. */
+  /** The name of a .sol. */
   name?: Json;
-  /** Of a .sol or a packet. */
+  /** The AMF version of a .sol or a packet. */
   version?: number;
   /** The six bytes after a .sol's signature, in hex, if they are unusual. */
   reserved?: string;
@@ -59,7 +59,7 @@ export interface AmfDocument {
   trailing?: string;
 }
 
-/** A string, or a `$string` node if its bytes need more words. */
+/** A string, or a `$string` node if its encoding needs notes. */
 export type Text = string | (JsonObject & { $string: string });
 
 const MEMBER_NOTES = ["$order", "$keys"];
@@ -92,7 +92,7 @@ export const NOTES_BY_TAG = {
 
 export type Tag = keyof typeof NOTES_BY_TAG;
 
-/** The nodes whose other keys are the data's own. */
+/** True for nodes that can have data members beside their tag and notes. */
 export function holdsMembers(tag: Tag): boolean {
   return tag === "object" || tag === "$array" || tag === "$ecma" || tag === "$message";
 }
@@ -115,7 +115,7 @@ export function textOf(text: Text): string {
   return typeof text === "string" ? text : text.$string;
 }
 
-/** `payload` alone if there is nothing to note, else a node. */
+/** Returns the bare `payload` if `notes` is empty, and otherwise a tagged node with the notes. */
 export function noted(tag: Tag, payload: Json, notes: JsonObject): Json {
   return isEmpty(notes) ? payload : { [tag]: payload, ...notes };
 }
@@ -131,7 +131,7 @@ const PAYLOAD_TYPES: Partial<Record<Tag, readonly string[]>> = {
   $bytes: ["string"],
 };
 
-/** True if `tag` is a leaf's, and `payload` can stand under it. */
+/** True if `tag` is the tag of a leaf, and accepts the JSON type of `payload`. */
 export function isPayloadOf(tag: Tag, payload: Json): boolean {
   return PAYLOAD_TYPES[tag]?.includes(typeof payload) ?? false;
 }
@@ -142,7 +142,7 @@ export function unwrapped(node: Json): Json {
   return tag === "$amf0" || tag === "$amf3" ? unwrapped((node as JsonObject)[tag]) : node;
 }
 
-/** The items that a container has by position. A dictionary's are pairs. */
+/** Returns a container's positional items. For a dictionary, the items are `[key, value]` pairs. */
 export function itemsOf(content: Json): Json[] | undefined {
   const tag = isJsonObject(content) ? tagOf(content) : undefined;
   const items = tag === undefined ? content : tag === "object" ? undefined : (content as JsonObject)[tag];

@@ -6,19 +6,27 @@ import { Passes } from "./read/passes.ts";
 import { type OutlineNode, Trace } from "./read/trace.ts";
 import type { DocumentOptions } from "./to-document.ts";
 
-/** A file as a tree that knows which bytes mean what. */
+/** A file as a tree of values with their byte ranges. */
 export interface Outline {
   format: DocumentFormat;
   /** A save's entries, a packet, a lone value, or a list of values. */
   root: OutlineNode;
-  /** What stopped the reading of a damaged file. `root` has all that came before it. */
+  /** The error that stopped the reading of a damaged file. `root` holds everything before it. */
   error?: AmfError;
 }
 
 /**
- * Outlines a file for a viewer. Damage is not thrown but returned, and a damaged file of no named format is taken
- * for the one that reads furthest.
+ * Builds a tree of a file's values and their byte ranges, for a viewer. Damage is reported in the result's `error`, not
+ * thrown. If the file is damaged and no format is given, the format that decodes furthest is used.
  * @throws AmfError `AMBIGUOUS_FORMAT` if no format is named and two fit equally.
+ * @example
+ * ```ts
+ * import { encode } from "@amfkit/amf";
+ * import { outline } from "@amfkit/amf/document";
+ *
+ * const [coins] = outline(encode({ coins: 12 })).root.children;
+ * console.log(coins.key, coins.type, coins.start, coins.end); // => coins integer 3 11
+ * ```
  */
 export function outline(source: ByteSource, options: DocumentOptions = {}): Outline {
   const bytes = asBytes(source);

@@ -4,8 +4,14 @@ import type { PathStep } from "../path.ts";
 const STEP = /(?:^|\.)([^.[\]]+)|\.?\[(?:(\d+)|("(?:[^"\\]|\\.)*")|'([^']*)')\]/y;
 
 /**
- * The steps of a path such as `player.items[2]["full name"]`. The empty path, or `.`, has none.
+ * Parses a path into its steps. The empty path and `.` have no steps.
  * @throws AmfError `INVALID_PATH`.
+ * @example
+ * ```ts
+ * import { parsePath } from "@amfkit/amf/document";
+ *
+ * console.log(parsePath('items[2]["full name"]')); // => [ 'items', 2, 'full name' ]
+ * ```
  */
 export function parsePath(path: string): PathStep[] {
   const steps: PathStep[] = [];

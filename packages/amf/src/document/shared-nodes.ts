@@ -1,7 +1,7 @@
 import { AmfError, quote } from "../errors.ts";
 import { isJsonObject, type JsonObject } from "./nodes.ts";
 
-/** Finds a document's nodes by `$id`, wherever they stand: an editor may have moved one behind its references. */
+/** Finds nodes by `$id` anywhere in a document. After an edit, a node may come later than the references to it. */
 export class SharedNodes {
   readonly #document: object;
   #byId: Map<string, JsonObject> | undefined;

@@ -13,8 +13,16 @@ export interface DocumentOptions extends ReadOptions, SequenceOptions {
 }
 
 /**
- * A file as a JSON-safe value, from which `fromDocument` gives the same bytes back.
- * @throws AmfError if the file is damaged, its format is unclear, or it passes a limit.
+ * Converts a file to a JSON-safe document, from which `fromDocument` reproduces the same bytes.
+ * @throws AmfError if the file is damaged, its format is unclear, or it exceeds a limit.
+ * @example
+ * ```ts
+ * import { encode } from "@amfkit/amf";
+ * import { toDocument } from "@amfkit/amf/document";
+ *
+ * const document = toDocument(encode({ key: Uint8Array.of(0, 255) }));
+ * console.log(JSON.stringify(document)); // => {"amfkit":1,"format":"amf3","value":{"key":{"$bytes":"00FF"}}}
+ * ```
  */
 export function toDocument(source: ByteSource, options: DocumentOptions = {}): AmfDocument {
   const bytes = asBytes(source);
@@ -26,7 +34,7 @@ export function toDocument(source: ByteSource, options: DocumentOptions = {}): A
   const habits = pass.context.tally.departuresFrom(findings.habits);
   if (!isEmpty(habits) || findings.shared.size > 0) {
     Object.assign(findings.habits, habits);
-    // The first result can be large, so it is let go before the second is built.
+    // Release the first pass's result, which can be large, before building the second.
     pass = undefined;
     pass = passes.run();
   }

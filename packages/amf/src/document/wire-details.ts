@@ -1,10 +1,10 @@
-// What a document says of its bytes, and decoded values do not.
+// Finds the encoding details that a document preserves but decoded values lose.
 import type { PathStep } from "../path.ts";
 import type { Amf0References } from "../wire/amf0-numbering.ts";
 import { isRepeat } from "./member-keys.ts";
 import { type AmfDocument, isJsonObject, type Json, type JsonObject } from "./nodes.ts";
 
-/** A fact of a file that is lost when its values are decoded and written again. */
+/** A detail of a file that is lost when its values are decoded and encoded again. */
 export type WireDetail =
   | "timezone"
   | "unusualDate"
@@ -15,10 +15,22 @@ export type WireDetail =
   | "wholeDouble"
   | "repeatedKey";
 
-/** Tags that hold children, and are no step of a path. */
+/** Tags that hold children but do not appear in paths. */
 const HOLDERS = ["$amf0", "$amf3", "$array", "$ecma", "$vector", "$source"];
 
-/** Calls `visit` for each such fact, with a path that it may not keep. A habit of the whole file has no path. */
+/**
+ * Calls `visit` for each {@link WireDetail} in a document. The `path` array is reused, so copy it if you keep it. A
+ * detail that applies to the whole file has no path.
+ * @example
+ * ```ts
+ * import { formatPath, visitWireDetails } from "@amfkit/amf/document";
+ *
+ * const value = { coins: { $number: 5, $as: "double" } };
+ * visitWireDetails({ amfkit: 1, format: "amf3", value }, (detail, path = []) => {
+ *   console.log(detail, formatPath(path)); // => wholeDouble coins
+ * });
+ * ```
+ */
 export function visitWireDetails(
   document: AmfDocument,
   visit: (detail: WireDetail, path?: readonly PathStep[]) => void,
@@ -50,7 +62,17 @@ function* detailsOf(node: JsonObject, habits: JsonObject): Generator<WireDetail>
   if (Object.keys(node).some(isRepeat)) yield "repeatedKey";
 }
 
-/** How a document's AMF0 references are numbered, if that is not the usual way for its format. */
+/**
+ * Returns the numbering of a document's AMF0 references, or `undefined` if it is the default for the format.
+ * @example
+ * ```ts
+ * import { readFileSync } from "node:fs";
+ * import { numberingOf, toDocument } from "@amfkit/amf/document";
+ *
+ * const numbering = numberingOf(toDocument(readFileSync("slot1.sol")));
+ * if (numbering) console.log(`Decode this save with amf0References: "${numbering}"`);
+ * ```
+ */
 export function numberingOf(document: AmfDocument): Amf0References | undefined {
   const { habits, value, values = [], headers = [], messages = [] } = document;
   const outermost = [value, ...values, ...[...headers, ...messages].map((part) => part.value)];

@@ -30,7 +30,7 @@ function defineClasses(): Map<string, ClassDefinition> {
     // Flash marks ObjectProxy as dynamic, although no dynamic members follow its body.
     defined.set(alias, { alias, create, set, external, dynamic: alias === OBJECT_PROXY });
   };
-  // No object has these as its class, so they need no writer. toSmallMessage() brings one.
+  // DSA, DSK and DSC decode to the long-form classes, so they need no writer here. toSmallMessage() supplies its own.
   const defineSmall = (alias: string, create: () => object): void => {
     const read: ExternalCodec["read"] = (message, source) =>
       readSmallMessage(sectionsOf(alias) ?? [], message as Properties, source);
@@ -50,7 +50,7 @@ function defineClasses(): Map<string, ClassDefinition> {
   return defined;
 }
 
-/** The Flex class of this name. They need no registration. */
+/** Looks up a Flex class by its alias. Flex's classes need no registration. */
 export function builtInClass(alias: string): ClassDefinition | undefined {
   classes ??= defineClasses();
   return classes.get(alias);

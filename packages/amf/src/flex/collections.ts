@@ -19,7 +19,7 @@ const MOST_HOLES = 65_536;
 abstract class FlexList<Item> extends Array<Item> {
   /** A collection with the items of `source`, as in Flex. The array is copied, so later changes to it are not seen. */
   constructor(source?: readonly Item[] | null);
-  /** A collection with `length` holes, as `Array` makes. */
+  /** An empty collection of the given length, like `new Array(length)`. */
   constructor(length: number);
   /** A collection of several items. For one item that may be an array or a number, use `of`. */
   constructor(...items: Item[]);
@@ -44,7 +44,19 @@ abstract class FlexList<Item> extends Array<Item> {
   }
 }
 
-/** Flex's `ArrayCollection`, which is how BlazeDS sends a Java collection. */
+/**
+ * Flex's `ArrayCollection`, which is how BlazeDS sends a Java collection. It is an `Array` subclass. A decoded
+ * collection may have holes up to index 65,536.
+ * AMF0 has no externalizables, so there BlazeDS sends a typed object with a `source` member, which also decodes to this
+ * class.
+ * @example
+ * ```ts
+ * import { ArrayCollection, decode, encode } from "@amfkit/amf";
+ *
+ * const items = decode(encode(new ArrayCollection(["rope", "lamp"])));
+ * if (items instanceof ArrayCollection) console.log(items.join()); // => rope,lamp
+ * ```
+ */
 export class ArrayCollection<Item = unknown> extends FlexList<Item> {
   declare static from: <Item>(items: Iterable<Item> | ArrayLike<Item>) => ArrayCollection<Item>;
 
@@ -60,7 +72,16 @@ export class ArrayCollection<Item = unknown> extends FlexList<Item> {
   }
 }
 
-/** Flex's `ArrayList`. */
+/**
+ * Flex's `ArrayList`. It behaves like {@link ArrayCollection}, but has its own class name on the wire.
+ * @example
+ * ```ts
+ * import { ArrayList, classNameOf, decode, encode } from "@amfkit/amf";
+ *
+ * const list = decode(encode(new ArrayList([1, 2])));
+ * console.log(classNameOf(list)); // => flex.messaging.io.ArrayList
+ * ```
+ */
 export class ArrayList<Item = unknown> extends FlexList<Item> {
   declare static from: <Item>(items: Iterable<Item> | ArrayLike<Item>) => ArrayList<Item>;
 
@@ -76,7 +97,16 @@ export class ArrayList<Item = unknown> extends FlexList<Item> {
   }
 }
 
-/** Flex's `ObjectProxy`. The properties of the object that it wraps are its own. */
+/**
+ * Flex's `ObjectProxy`. The properties of the wrapped object are copied onto the proxy as own properties.
+ * @example
+ * ```ts
+ * import { decode, encode, ObjectProxy } from "@amfkit/amf";
+ *
+ * const proxy = decode<ObjectProxy>(encode(new ObjectProxy({ name: "Ada" })));
+ * console.log(proxy.name); // => Ada
+ * ```
+ */
 export class ObjectProxy {
   [key: string]: unknown;
 
@@ -144,7 +174,7 @@ export function setListMember(list: object, key: string, value: unknown, source?
     source?.meter.expand(count * Cost.ITEM);
   };
   copy();
-  // It may be a reference to an array that is still being read.
+  // The source may be a reference to an array that is still being read, so copy it again at the end.
   source?.later(copy);
 }
 

@@ -1,5 +1,4 @@
-// The classes of flex.messaging.messages. A decoded long form holds exactly the members that its writer sent,
-// of whatever type: check those of a message that you do not trust.
+// The classes of flex.messaging.messages.
 import { TRAITS } from "../values/brands.ts";
 import type { Traits } from "../values/typed.ts";
 import { builtInTraits, extendsFlexClass, isFlexInstance } from "./identity.ts";
@@ -8,10 +7,23 @@ export const MESSAGE_PACKAGE = "flex.messaging.messages.";
 
 const UNKNOWN_OPERATION = 10000;
 
-/** Any of a message's fields. An interface is no `Record`, so `headers` may be any object. */
+/**
+ * Initial values for a message's fields. `headers` may be any object, because an interface is not assignable to
+ * `Record`.
+ */
 export type MessageFields<Message> = Partial<Message> | Partial<Omit<Message, "headers"> & { headers: object }>;
 
-/** The members that every Flex message has. */
+/**
+ * The base class of Flex messages. A message decoded from its long form has exactly the members that the sender wrote,
+ * with whatever types they had. Validate the members of an untrusted message.
+ * @example
+ * ```ts
+ * import { AbstractMessage, decode, encode, RemotingMessage } from "@amfkit/amf";
+ *
+ * const value = decode(encode(new RemotingMessage({ destination: "shop" })));
+ * if (value instanceof AbstractMessage) console.log(value.destination); // => shop
+ * ```
+ */
 export abstract class AbstractMessage {
   body: unknown = null;
   clientId: string | null = null;
@@ -31,7 +43,17 @@ export abstract class AbstractMessage {
   }
 }
 
-/** A call of `operation` on `destination`. The body is the array of arguments. */
+/**
+ * A call of `operation` on `destination`. The body is the array of arguments.
+ * @example
+ * ```ts
+ * import { encodePacket, RemotingMessage } from "@amfkit/amf";
+ *
+ * const call = new RemotingMessage({ destination: "shop", operation: "find", body: ["rope"] });
+ * const messages = [{ target: "null", response: "/1", value: [call] }];
+ * const body = encodePacket({ version: 3, headers: [], messages });
+ * ```
+ */
 export class RemotingMessage extends AbstractMessage {
   operation: string | null = null;
   source: string | null = null;
@@ -47,7 +69,16 @@ export class RemotingMessage extends AbstractMessage {
   }
 }
 
-/** A published message. Its small form is DSA. */
+/**
+ * A published message. Its small form is DSA.
+ * @example
+ * ```ts
+ * import { AsyncMessage, decode, encode } from "@amfkit/amf";
+ *
+ * const bytes = encode(new AsyncMessage({ destination: "chat", body: "Hello" }));
+ * console.log(decode<AsyncMessage>(bytes).body); // => Hello
+ * ```
+ */
 export class AsyncMessage extends AbstractMessage {
   /** The `messageId` of the message that this one answers. */
   correlationId: string | null = null;
@@ -63,7 +94,17 @@ export class AsyncMessage extends AbstractMessage {
   }
 }
 
-/** A reply, whose body is the result. Its small form is DSK. */
+/**
+ * A reply, whose body is the result. Its small form is DSK.
+ * @example
+ * ```ts
+ * import { AcknowledgeMessage, RemotingMessage } from "@amfkit/amf";
+ *
+ * const call = new RemotingMessage({ messageId: "call-1", operation: "price" });
+ * const reply = new AcknowledgeMessage({ correlationId: call.messageId, body: 4.5 });
+ * console.log(reply.correlationId); // => call-1
+ * ```
+ */
 export class AcknowledgeMessage extends AsyncMessage {
   /** @internal */
   override get [TRAITS](): Traits {
@@ -88,7 +129,17 @@ export const CommandOperation = {
   unknown: UNKNOWN_OPERATION,
 } as const;
 
-/** A ping, login, poll or other request to the channel itself. Its small form is DSC. */
+/**
+ * A ping, login, poll or other request to the channel itself. Its small form is DSC. A DSC with no operation decodes as
+ * `subscribe` (0), because writers omit that value.
+ * @example
+ * ```ts
+ * import { CommandMessage, CommandOperation, decode, encode } from "@amfkit/amf";
+ *
+ * const bytes = encode(new CommandMessage({ operation: CommandOperation.ping }));
+ * console.log(decode<CommandMessage>(bytes).operation); // => 5
+ * ```
+ */
 export class CommandMessage extends AsyncMessage {
   /** One of {@link CommandOperation}. */
   operation: number = UNKNOWN_OPERATION;
@@ -104,7 +155,16 @@ export class CommandMessage extends AsyncMessage {
   }
 }
 
-/** A fault. It has no small form. */
+/**
+ * A reply that reports a fault. It has no small form.
+ * @example
+ * ```ts
+ * import { decode, encode, ErrorMessage } from "@amfkit/amf";
+ *
+ * const reply = decode(encode(new ErrorMessage({ faultCode: "Shop.SoldOut", faultString: "No rope left" })));
+ * if (reply instanceof ErrorMessage) console.log(reply.faultString); // => No rope left
+ * ```
+ */
 export class ErrorMessage extends AcknowledgeMessage {
   faultCode: string | null = null;
   faultString: string | null = null;

@@ -2,7 +2,7 @@ import type { ClassDefinition } from "../classes/definition.ts";
 import { typed } from "../values/typed.ts";
 import { listCodec, proxyCodec, wrappedBy } from "./collections.ts";
 
-/** A collection's items, which `arrayCollections` must not wrap again. */
+/** Holds a collection's items. It is a subclass so that the `arrayCollections` option does not wrap it again. */
 class Source extends Array {}
 
 /** An ordinary object to write in place of a Flex collection or an ObjectProxy, for a peer that reads no externalizable. */

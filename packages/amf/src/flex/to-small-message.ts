@@ -9,12 +9,20 @@ import { builtInClass } from "./built-in.ts";
 import { type AbstractMessage, MESSAGE_PACKAGE } from "./messages.ts";
 
 const SMALL_ALIASES = { AsyncMessage: "DSA", AcknowledgeMessage: "DSK", CommandMessage: "DSC" };
-/** Only an id in exactly this form is packed, since unpacking gives this form. */
+/** Only an id in exactly this form is packed into bytes, because any other would not unpack to the same text. */
 const PACKABLE_ID = /^[0-9A-F]{8}(-[0-9A-F]{4}){3}-[0-9A-F]{12}$/;
 
 /**
- * A copy of a Flex message that is written in its small form: DSA, DSK or DSC. Use it for a peer that has sent the
- * `DSMessagingVersion` header. A message that has no small form, or has members that it lacks, is returned as it is.
+ * Returns a copy of a Flex message that is encoded in its small form: DSA, DSK or DSC. Use it for a peer that has sent
+ * the `DSMessagingVersion` header.
+ * The message itself is returned if its class has no small form, or if it has members that the small form cannot hold.
+ * @example
+ * ```ts
+ * import { AcknowledgeMessage, encode, toSmallMessage } from "@amfkit/amf";
+ *
+ * const reply = new AcknowledgeMessage({ body: "done" });
+ * console.log(encode(toSmallMessage(reply)).length < encode(reply).length); // => true
+ * ```
  */
 export function toSmallMessage<Message extends AbstractMessage>(message: Message): Message {
   const className = traitsOf(message)?.className;
@@ -25,7 +33,7 @@ export function toSmallMessage<Message extends AbstractMessage>(message: Message
 
   const readOnly = builtInClass(alias) as ClassDefinition;
   const write: ExternalCodec["write"] = (instance, sink) => writeSections(sections, instance as Properties, sink);
-  // A prototype of its own, because the encoder remembers classes by prototype.
+  // The copy needs its own prototype, because the encoder caches classes by prototype.
   const prototype = Object.create(Object.getPrototypeOf(message));
   hide(prototype, DEFINITION, { ...readOnly, external: { ...readOnly.external, write } });
   const copy = Object.create(prototype);

@@ -3,17 +3,22 @@ import { type AmfVersion, type DecodeOptions, optionsOf } from "../options.ts";
 import { ChunkDecoder, type InputState } from "./chunk-decoder.ts";
 
 /**
- * Decodes consecutive values from pieces that are cut anywhere, such as a socket's, in linear time and with no stream or
- * promise. The limits hold for each value, and `maxOutputBytes` caps its size. `Value` states the values' type, and is
- * not checked.
+ * Decodes consecutive values from chunks that may be split anywhere, such as a socket's. It is synchronous and takes
+ * linear time. The limits apply to each value, and `maxOutputBytes` caps a value's encoded size. `Value` is the type of
+ * the values, and is not checked.
  *
- * A fault is an AmfError whose offset counts from the first piece. If a call meets one after some complete values, it
- * returns those, and the next call throws. From then on every call throws that error.
- *
+ * Bad input causes an AmfError whose offset counts from the start of the first chunk. If complete values precede the
+ * bad input, the call returns them and the next call throws. Every later call throws the same error.
  * @example
- * const decoder = new AmfDecoder({ version: 0 });
- * socket.on("data", (piece) => decoder.push(piece).forEach(handle));
- * socket.on("end", () => decoder.end().forEach(handle));
+ * ```ts
+ * import { AmfDecoder, encode } from "@amfkit/amf";
+ *
+ * const bytes = encode("hello");
+ * const decoder = new AmfDecoder();
+ * console.log(decoder.push(bytes.subarray(0, 3))); // => []
+ * console.log(decoder.push(bytes.subarray(3))); // => [ 'hello' ]
+ * decoder.end();
+ * ```
  */
 export class AmfDecoder<Value = unknown> {
   readonly #chunks: ChunkDecoder;
@@ -23,28 +28,30 @@ export class AmfDecoder<Value = unknown> {
     this.#chunks = new ChunkDecoder(optionsOf(options));
   }
 
-  /** The values that `piece` completes. The piece is copied, and may be reused afterwards. */
+  /** Returns the values that `piece` completes. The bytes are copied, so you may reuse the buffer afterwards. */
   push(piece: ByteSource): Value[] {
     if (!this.#fault) this.#chunks.append(asBytes(piece));
     return this.#take("flowing");
   }
 
   /**
-   * The values that `push` has held back. Only a class's own `readExternal` can find the end of its body, so a value with
-   * such a class is decoded by trial. To stay linear, `push` does not try a large one after every piece. If you read such
-   * values, call this when the input falls silent.
+   * Returns any complete values that `push` has held back. Call it when the input goes quiet, if you decode your own
+   * externalizable classes.
+   * Only `readExternal` can find the end of such a value, so the decoder retries it as chunks arrive. To keep the time
+   * linear, `push` does not retry a large value after every chunk.
    */
   flush(): Value[] {
     return this.#take("idle");
   }
 
   /**
-   * Ends the input, and returns what {@link flush} would.
-   * @throws AmfError `TRUNCATED` if the input ends inside a value. To get held-back values even then, flush first.
+   * Ends the input, and returns any values that were held back.
+   * @throws AmfError `TRUNCATED` if the input ends inside a value. Call {@link flush} first to get the earlier values
+   * even in that case.
    */
   end(): Value[] {
     const values = this.#take("ended");
-    // No later call is left to report it.
+    // There will be no later call that could throw the error.
     if (this.#fault) throw this.#fault.error;
     return values;
   }

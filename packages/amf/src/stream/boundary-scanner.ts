@@ -1,5 +1,5 @@
-// Finds where a value ends, in input that arrives in pieces. It keeps its place on a stack of its own, so each byte
-// is looked at once however the input is split.
+// Finds where a value ends, in input that arrives in chunks. The scanner keeps its state on an explicit stack, so it
+// examines each byte once however the input is split.
 import { decodeUtf8, readU29, u29SizeAt } from "@amfkit/bytes/core";
 import { elementSize } from "../amf3/number-vectors.ts";
 import { classNamed } from "../classes/lookup.ts";
@@ -12,7 +12,7 @@ import { flaggedFields, readFlags, type Section, sectionsOf } from "../wire/flex
 import * as Marker from "../wire/markers.ts";
 import { WireReader } from "../wire/reader.ts";
 
-/** What is still to be passed. */
+/** A part of the value that remains to be skipped. */
 type Task =
   | { kind: "values0" | "values3" | "strings"; count: number }
   /** The count is 1 between a member's name and its value, and otherwise 0. */
@@ -23,18 +23,21 @@ type Task =
 export type Scan =
   | { outcome: "complete"; end: number }
   | { outcome: "incomplete"; needed: number }
-  /** The value is damaged, or holds a class that only its own code can pass. The decoder has to try. */
+  /**
+   * The value is damaged, or has an externalizable whose end only its own code can find. The caller must try decoding
+   * it.
+   */
   | { outcome: "undecided" };
 
 /** Each level of nesting adds at most this many tasks. */
 const TASKS_PER_LEVEL = 4;
 const LONGEST_BUILT_IN_ALIAS = 40;
-/** Stands for the place of the empty string, which has no entry in the table. */
+/** Used as the offset of the empty string, which has no entry in the string table. */
 const EMPTY = -1;
 
 let shortInput: AmfError | undefined;
 
-/** Running out of input is routine here, so it skips the cost of a new error. */
+/** A reader that reuses one TRUNCATED error. Running out of input is routine here, and creating errors is slow. */
 class ResumableReader extends WireReader {
   needed = 0;
 
@@ -49,7 +52,9 @@ class ResumableReader extends WireReader {
 export class BoundaryScanner {
   readonly #options: ReadOptions;
   readonly #tasks: Task[];
-  /** Where each string's header is. Only the names of externalizable classes are ever turned into text. */
+  /**
+   * The string table, as the offset of each string's header. Only the names of externalizable classes are ever decoded.
+   */
   readonly #strings: number[] = [];
   readonly #traits: (() => void)[] = [];
   #position = 0;
@@ -59,7 +64,7 @@ export class BoundaryScanner {
     this.#tasks = [{ kind: version === 0 ? "values0" : "values3", count: 1 }];
   }
 
-  /** Goes on from the last call. `bytes` starts where the value does. */
+  /** Resumes where the last call stopped. `bytes` starts at the beginning of the value. */
   scan(bytes: Uint8Array): Scan {
     const reader = new ResumableReader(bytes);
     const mostTasks = (checkLimits(this.#options).maxDepth + 2) * TASKS_PER_LEVEL;
@@ -116,7 +121,7 @@ export class BoundaryScanner {
     else if (marker > Marker.AMF3_STRING) this.#referable(reader, marker, reader.u29());
   }
 
-  /** Tasks are pushed last first. */
+  /** Scans a value that has a U29 header. Its parts are pushed in reverse order, because the tasks form a stack. */
   #referable(reader: WireReader, marker: number, header: number): void {
     if (!(header & Marker.INLINE)) return;
     const count = header >> 1;
@@ -175,7 +180,7 @@ export class BoundaryScanner {
     else this.#tasks.push({ kind: "values3", count: 1 });
   }
 
-  /** Passes a string, and returns where it is spelled out, or `EMPTY`. */
+  /** Skips a string, and returns the offset of its inline occurrence, or `EMPTY`. */
   #string(reader: WireReader): number {
     const start = reader.position;
     const header = reader.u29();

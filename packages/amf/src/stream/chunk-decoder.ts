@@ -6,14 +6,15 @@ import { type AmfVersion, type DecodeOptions, versionIn } from "../options.ts";
 import { WireReader } from "../wire/reader.ts";
 import { BoundaryScanner } from "./boundary-scanner.ts";
 
-// A value whose end the scanner cannot find is decoded by trial. Failed trials may read this much in all.
+// If the scanner cannot find a value's end, we try decoding it as chunks arrive. The failed attempts may read a fixed
+// number of bytes in total, plus a multiple of the value's size.
 const FREE_TRIAL_BYTES = 262_144;
 const TRIAL_BYTES_PER_BYTE = 4;
 
 /** Whether more input is coming at once, may come later, or will never come. */
 export type InputState = "flowing" | "idle" | "ended";
 
-/** Buffers chunks and hands on each value as soon as its last byte has come. */
+/** Buffers chunks, and emits each value as soon as its last byte has arrived. */
 export class ChunkDecoder {
   readonly #options: DecodeOptions;
   readonly #version: AmfVersion;
@@ -46,8 +47,8 @@ export class ChunkDecoder {
   }
 
   /**
-   * Emits the complete values. Returns true if it put off a trial to keep the work linear: call again with `idle`
-   * if no chunk follows soon.
+   * Emits the complete values. Returns true if it postponed a decoding attempt to keep the work linear. In that case,
+   * call again with `idle` if no chunk follows soon.
    */
   drain(emit: (value: unknown) => void, input: InputState): boolean {
     const limit = this.#maxValueBytes;
@@ -82,7 +83,10 @@ export class ChunkDecoder {
   }
 }
 
-/** How far a failed trial got. An error inside an externalizable has the body's offset, and its cause the exact one. */
+/**
+ * How many bytes a failed attempt read. An error inside an externalizable has the offset of the body's start, and its
+ * cause has the exact offset.
+ */
 function bytesReadBefore({ offset = 0, cause }: AmfError): number {
   return Math.max(offset, (cause as { offset?: number } | undefined)?.offset ?? 0);
 }

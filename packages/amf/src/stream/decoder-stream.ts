@@ -5,14 +5,23 @@ import { ChunkDecoder } from "./chunk-decoder.ts";
 const IDLE_MS = 10;
 
 /**
- * A TransformStream from chunks, split anywhere, to the consecutive values in them, in linear time.
- * `maxOutputBytes` caps the size of one value. Damaged or unfinished input errors the stream, after the values before
- * it, with an AmfError whose offset counts from the start of the stream.
+ * Creates a TransformStream that decodes consecutive values from chunks that may be split anywhere. It takes linear
+ * time, and `maxOutputBytes` caps the encoded size of one value.
+ * On damaged or unfinished input, the stream delivers the earlier values and then fails with an AmfError, whose offset
+ * counts from the start of the stream.
+ * @example
+ * ```ts
+ * import { createDecoderStream, encodeAll } from "@amfkit/amf";
+ *
+ * const input = new Blob([encodeAll(["play", 1])]).stream();
+ * const reader = input.pipeThrough(createDecoderStream()).getReader();
+ * console.log((await reader.read()).value); // => play
+ * ```
  */
 export function createDecoderStream<Value = unknown>(
   options?: DecodeOptions | AmfVersion,
 ): TransformStream<ByteSource, NoInfer<Value>>;
-/** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
+/** The non-generic overload. It comes last because `ReturnType`, mocks and overrides use the last signature. */
 export function createDecoderStream(options?: DecodeOptions): TransformStream<ByteSource, unknown>;
 export function createDecoderStream(options: DecodeOptions | AmfVersion = {}): TransformStream<ByteSource, unknown> {
   const decoder = new ChunkDecoder(optionsOf(options));

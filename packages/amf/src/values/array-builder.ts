@@ -3,7 +3,10 @@ import { EcmaArray } from "./ecma-array.ts";
 import type { Meter, Shape } from "./meter.ts";
 import { setProperty } from "./properties.ts";
 
-/** Collects the entries of an array that may have named keys: an `Array` if they are exactly 0..n-1. */
+/**
+ * Collects the entries of an array that may have named keys. The result is an `Array` if the keys are exactly 0..n-1,
+ * and otherwise an `EcmaArray`.
+ */
 export class ArrayBuilder {
   readonly #items: unknown[];
   readonly #meter: Meter | undefined;
@@ -11,7 +14,7 @@ export class ArrayBuilder {
   #shape: Shape | undefined;
   #pinned: unknown[] | EcmaArray | undefined;
 
-  /** `items` are its first ones, and are paid for. */
+  /** `items` are the array's leading items, which the caller has already charged to `meter`. */
   constructor(meter?: Meter, items: unknown[] = []) {
     this.#items = items;
     this.#meter = meter;
@@ -26,12 +29,12 @@ export class ArrayBuilder {
     }
     const named = this.#asNamed();
     if (this.#shape) this.#shape = this.#meter?.countMember(this.#shape, String(key));
-    // `finish` lists the keys.
+    // Charge for the list of keys that `finish` creates.
     this.#meter?.spend(Cost.ITEM);
     setProperty(named, String(key), value);
   }
 
-  /** The array's identity before its end is known, for a member that points back at it. This fixes its class. */
+  /** Returns the unfinished array, for a member that refers back to it. This commits the array to the given class. */
   pin(kind: "array" | "ecmaArray"): unknown[] | EcmaArray {
     this.#pinned ??= kind === "array" ? this.#items : this.#asNamed();
     return this.#pinned;

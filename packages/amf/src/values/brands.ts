@@ -13,7 +13,7 @@ export const WEAK_KEYS: unique symbol = /* @__PURE__ */ Symbol.for("amfkit.weakK
 /** On a Map whose writer used numbers as keys, which Flash would have turned into strings. */
 export const NUMBER_KEYS: unique symbol = /* @__PURE__ */ Symbol.for("amfkit.numberKeys");
 
-/** Sets a property that enumeration, JSON and deep comparison do not see. */
+/** Sets a non-enumerable property, which JSON and deep comparison ignore. */
 export function hide(target: object, key: PropertyKey, value: unknown): void {
   Object.defineProperty(target, key, { value, writable: true, configurable: true });
 }

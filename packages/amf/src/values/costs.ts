@@ -1,10 +1,10 @@
-// What things take on a 64-bit V8, in bytes, with their slots in the reference tables and the room that growing lists
-// keep. The `memory` fuzz target holds these against the real heap.
+// Estimated sizes in bytes on 64-bit V8. They include reference table slots and the spare capacity of growing arrays.
+// The `memory` fuzz target checks them against the real heap.
 
 export const OBJECT = 72;
-/** Of a registered or built-in class. What its own code allocates cannot be known. */
+/** An instance of a registered or built-in class, excluding whatever its own code allocates. */
 export const INSTANCE = 320;
-/** An array takes room for 17 items with its first. */
+/** V8 reserves room for 17 items when an array gets its first. */
 export const ARRAY = 200;
 /** A slot in a growing array, or a boxed number. */
 export const ITEM = 32;
@@ -24,9 +24,9 @@ export const NEW_SHAPE = 384;
 /** A member of an object that is a hash table. */
 export const HASHED_MEMBER = 112;
 export const TRAITS = 256;
-/** A new prototype, with the shapes and tables that it brings. */
+/** The prototype for an unregistered class, with the hidden classes and tables that V8 creates for it. */
 export const PROTOTYPE = 4096;
-/** A step that is put off until the outermost value ends. */
+/** A callback that is deferred until the outermost value ends. */
 export const LATER_STEP = 192;
 export const SURVEYED_TARGET = 224;
 export const SURVEYED_REFERENCE = 112;

@@ -2,7 +2,7 @@ import { CONTENT } from "@amfkit/bytes/core";
 import { AmfError } from "../errors.ts";
 import { brandOf, KIND } from "./brands.ts";
 
-/** The AMF type that a JavaScript object is written as. A `boxed` one stands for its `valueOf()`. */
+/** The AMF type that a JavaScript object is written as. A `boxed` primitive is written as its `valueOf()`. */
 export type Kind =
   | "object"
   | "array"
@@ -19,7 +19,7 @@ export type Kind =
   | "xmlDocument"
   | "boxed";
 
-// By toString tag, which also holds for objects from another realm. The first match counts.
+// Matched against the toString tag, which also works for objects from another realm. The first match wins.
 const KINDS_BY_TAG: [RegExp, Kind][] = [
   [/^Date$/, "date"],
   [/^Map$/, "dictionary"],
@@ -49,7 +49,7 @@ export function kindOf(value: object): Kind {
 export function builtInTagOf(value: object): string | undefined {
   if (!(Symbol.toStringTag in value))
     return knownTag(Object.prototype.toString.call(value).slice("[object ".length, -1));
-  // A subclass's own tag hides that of the class which it extends.
+  // Walk the prototype chain, because a subclass's tag hides the tag of the built-in class that it extends.
   for (let each: object | null = value; each; each = Object.getPrototypeOf(each)) {
     const tag = knownTag(Reflect.get(each, Symbol.toStringTag, value));
     if (tag) return tag;

@@ -1,6 +1,16 @@
 import { hide, isInstance, KIND } from "./brands.ts";
 
-/** An ActionScript `Vector` of anything but int, uint and Number. Make one with `ObjectVector.from(items)`. */
+/**
+ * An ActionScript `Vector` of any type except int, uint and Number, which use typed arrays.
+ * @example
+ * ```ts
+ * import { decode, encode, ObjectVector, typed } from "@amfkit/amf";
+ *
+ * const items = ObjectVector.from([typed("game.Item", { name: "Rope" })]);
+ * items.elementType = "game.Item";
+ * console.log(decode<ObjectVector>(encode(items)).elementType); // => game.Item
+ * ```
+ */
 export class ObjectVector<Item = unknown> extends Array<Item> {
   /** The alias of the element class. Default empty, as Flash writes it for a class without one. */
   get elementType(): string {
@@ -11,7 +21,7 @@ export class ObjectVector<Item = unknown> extends Array<Item> {
     hide(this, "elementType", alias);
   }
 
-  /** Whether ActionScript may not change the length. Default false. */
+  /** True if the vector has a fixed length in ActionScript. Default false. */
   get fixed(): boolean {
     return false;
   }

@@ -12,7 +12,10 @@ export function indexNamedBy(key: string): number {
   return index <= LARGEST_INDEX && String(index) === key ? index : -1;
 }
 
-/** Whether storing `key` would let the input choose an array's length, so that whoever walks it never finishes. */
+/**
+ * Whether storing `key` would let the input set an array's length. A huge length would hang any code that iterates over
+ * the array.
+ */
 export function stretches(target: object, key: string, holes = 0): boolean {
   return Array.isArray(target) && (key === "length" || indexNamedBy(key) > target.length + holes);
 }
@@ -28,7 +31,7 @@ export function setProperty(target: object, key: string, value: unknown): void {
   else setUnusualProperty(target as Properties, key, value);
 }
 
-/** Why input may not set `key` on an instance, as the end of a sentence; `undefined` if it may. */
+/** Returns the reason why input may not set `key` on an instance, such as "is a method", or `undefined` if it may. */
 export function refusalOf(instance: object, key: string): string | undefined {
   if (!(key in instance) || key === "__proto__") return undefined;
   for (let holder: object | null = instance; holder; holder = Object.getPrototypeOf(holder)) {
@@ -62,7 +65,10 @@ function defineData(target: object, key: string, value: unknown): void {
   Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
-/** Call before storing `index`. Once this returns true for an object, it need not be called for that one again. */
+/**
+ * Switches `target` to sparse element storage if storing `index` would leave a gap. Call it before the store. Once it
+ * has returned true for an object, that object needs no further calls.
+ */
 export function prepareForIndex(target: object, index: number): boolean {
   const leavesGap = index > LARGEST_DENSE_GAP && !(index - 1 in target);
   // On an Array, the trick below would leave the length at its maximum.

@@ -11,11 +11,11 @@ export interface Traits {
   readonly dynamic: boolean;
 }
 
-/** Throws once too much has been asked for. */
+/** Tracks the resources that one input uses, and throws when a limit is exceeded. */
 export interface Budget {
   expand(bytes: number): void;
   spend?(bytes: number): void;
-  /** The classes that this input has paid for. */
+  /** The classes that have already been charged to this input. */
   readonly classes?: Map<string, unknown>;
 }
 
@@ -28,14 +28,17 @@ interface RememberingFactory {
 
 const MOST_CACHED_FACTORIES = 1024;
 const LONGEST_CACHED_KEY = 4096;
-/** A forecast keeps its factory, and so the class name, after the call. No real name is as long as this. */
+/**
+ * Generated code keeps its factory, and thus the class name, alive after the call. Classes with longer names get no
+ * generated code. No real name is this long.
+ */
 const LONGEST_FORECAST_NAME = 256;
 
 let factories: Map<string, RememberingFactory> | undefined;
 
 /**
- * Makes objects that remember `traits`, through their prototype. Three bytes of input can ask for one, so each input
- * pays for its classes, whether or not an earlier input left them in the cache.
+ * Returns a factory for objects that store `traits` on their prototype. Three bytes of input can introduce a class, so
+ * each class is charged to `budget`, even if an earlier input left it in the cache.
  */
 export function rememberingFactory(traits: Traits, budget?: Budget): RememberingFactory {
   // Member names can be references to one long string, so they are measured before they are joined.
@@ -58,7 +61,7 @@ function cachedFactory(traits: Traits, key: string): RememberingFactory {
   let factory = factories.get(key);
   if (factory) return factory;
 
-  // Engines size a constructor's instances to fit, which Object.create misses.
+  // Engines allocate a constructor's instances at the right size. Objects from Object.create do not get that benefit.
   function Members(): void {}
   Members.prototype = {};
   hide(Members.prototype, TRAITS, traits);
@@ -79,7 +82,17 @@ export interface TypedOptions {
   sealed?: readonly string[];
 }
 
-/** A copy of `fields` that is written as an instance of the ActionScript class `className`, with no registration. */
+/**
+ * Returns a copy of `fields` that is encoded as an instance of the ActionScript class `className`. The class needs no
+ * registration. If you add or delete members later, the object is encoded with the members that it then has.
+ * @example
+ * ```ts
+ * import { classNameOf, decode, encode, typed } from "@amfkit/amf";
+ *
+ * const point = decode(encode(typed("geo.Point", { x: 1, y: 2 })));
+ * console.log(classNameOf(point)); // => geo.Point
+ * ```
+ */
 export function typed<Fields extends object>(className: string, fields: Fields, options: TypedOptions = {}): Fields {
   if (typeof className !== "string") throw new TypeError("typed() needs a class name and then the fields.");
   const sealed = options.sealed ? [...options.sealed] : Object.keys(fields);

@@ -19,7 +19,16 @@ abstract class XmlText {
   }
 }
 
-/** An E4X `XML` value. */
+/**
+ * An E4X `XML` value, held as unparsed text.
+ * @example
+ * ```ts
+ * import { decode, encode, Xml } from "@amfkit/amf";
+ *
+ * const xml = decode<Xml>(encode(new Xml("<level id='3'/>")));
+ * console.log(xml.text); // => <level id='3'/>
+ * ```
+ */
 export class Xml extends XmlText {
   /** @internal */
   get [KIND](): string {
@@ -27,7 +36,16 @@ export class Xml extends XmlText {
   }
 }
 
-/** A `flash.xml.XMLDocument`, the XML of ActionScript 2 and of AMF0. */
+/**
+ * A `flash.xml.XMLDocument`, held as unparsed text. It is the XML type of ActionScript 2 and of AMF0.
+ * @example
+ * ```ts
+ * import { decode, encode, XmlDocument } from "@amfkit/amf";
+ *
+ * const bytes = encode(new XmlDocument("<level/>"), { version: 0 });
+ * console.log(decode<XmlDocument>(bytes, { version: 0 }).text); // => <level/>
+ * ```
+ */
 export class XmlDocument extends XmlText {
   /** @internal */
   get [KIND](): string {

@@ -4,14 +4,16 @@ import { AmfError, type AmfWarning } from "../errors.ts";
 import { formatPath, type PathStep } from "../path.ts";
 
 /**
- * A way to number AMF0 references.
- * - `spec`: objects and arrays, from 0. BlazeDS, and the default for bare values and replies.
- * - `xml-counted`: XML too. ActionScript 2's remoting calls, and the default for requests.
- * - `sol-root-is-0`: XML too, and the save's `data` object is 0. ActionScript 2's saves, and the default for saves.
- * - `as3`: XML and dates too, but neither a save's `data` nor a call's argument array. ActionScript 3 and Py3AMF.
- * - `arguments-not-counted`: as `spec`, but a call's argument array has no number.
- * - `dates-counted`: as `as3`, but a call's argument array has a number.
- * - `every-value`: every value, primitives included. Some versions of Ruffle.
+ * Which values a writer counts when it numbers AMF0 references.
+ * - `spec`: objects and arrays, from 0. Used by BlazeDS. The default for bare values and replies.
+ * - `xml-counted`: objects, arrays and XML. Used by ActionScript 2's remoting calls. The default for requests.
+ * - `sol-root-is-0`: like `xml-counted`, and the save's `data` object is 0. Used by ActionScript 2's saves. The default
+ *   for saves.
+ * - `as3`: objects, arrays, XML and dates, but neither a save's `data` nor a call's argument array. Used by
+ *   ActionScript 3 and Py3AMF.
+ * - `arguments-not-counted`: like `spec`, but a call's argument array is not counted.
+ * - `dates-counted`: like `as3`, but a call's argument array is counted.
+ * - `every-value`: every value, including primitives. Used by some versions of Ruffle.
  */
 export type Amf0References =
   | "spec"
@@ -22,7 +24,7 @@ export type Amf0References =
   | "dates-counted"
   | "every-value";
 
-// What a value is, as far as numbering goes.
+// Bit flags for the kinds of value that the numberings distinguish.
 export const CONTAINER_SLOT = 1;
 /** A call's argument array. */
 export const ARGUMENTS_SLOT = 2;
@@ -51,18 +53,18 @@ function slotKindsOf(numbering: Amf0References): number {
   throw new TypeError(`amf0References must be one of ${Object.keys(SLOT_KINDS)}.`);
 }
 
-/** What one reference table spans. */
+/** A part of the input that one reference table covers, and the numberings that are plausible for it. */
 export interface Amf0Scope {
   /** The slot kind of a save's `data` object, or of an outermost strict array. */
   outermost: number;
   usual: Amf0References;
   /** The numberings whose disagreement is worth a warning, because common writers use them here. */
   common: readonly Amf0References[];
-  /** The numberings that are tried only if the usual one points nowhere. */
+  /** The numberings that are tried only if the usual one leaves a reference dangling. */
   rare: readonly Amf0References[];
-  /** Whether it goes on to the end of the input, or is one value. */
+  /** True if the scope extends to the end of the input. Otherwise it is one value. */
   spansAll?: boolean;
-  /** The one of `others`, which all fit, that the evidence puts before the usual reading. */
+  /** Returns one of `others` if there is evidence to prefer it over the usual reading. All of `others` fit. */
   prefer?(survey: Survey, usual: Reading, others: readonly Reading[]): Reading | undefined;
 }
 
@@ -138,9 +140,9 @@ export class Amf0Slots {
   }
 }
 
-// Reading. A scope that has references is first surveyed, and each numbering is then tried on the survey.
+// Decoding. A scope that has references is first scanned into a Survey, and each numbering is then tried on that.
 
-/** Where a value stands. An outermost one has no parent. */
+/** A value's position in the tree. An outermost value has no parent. */
 export interface Position {
   parent: Target | undefined;
   step: PathStep | undefined;
@@ -149,13 +151,13 @@ export interface Position {
 /** A value that some numbering can refer to: an object, an array, XML or a date. */
 export interface Target extends Position {
   kind: number;
-  /** Its place among the targets, which every reader counts alike. */
+  /** The target's index in `Survey.targets`, which does not depend on the numbering. */
   place: number;
   /** How many values of any type came before it. */
   valuesBefore: number;
-  /** What it decodes to, if it is an array. */
+  /** For an array: whether it decodes to an `Array` or an `EcmaArray`. */
   array: "array" | "ecmaArray" | undefined;
-  /** The nearest key on the way to it that is not an index: `tanks` for `tanks[1]`. */
+  /** The last key in the target's path that is not an index, such as `tanks` for `tanks[1]`. */
   name: string;
   /** The offset after its last byte. */
   end: number;
@@ -170,9 +172,9 @@ export interface Reference extends Position {
 export interface Survey {
   targets: Target[];
   references: Reference[];
-  /** Whether a date has a time zone. */
+  /** True if any date in the scope has a time zone. */
   hasTimeZone: boolean;
-  /** Whether it has something else that `encodeSol` never writes, such as a strict array. */
+  /** True if the scope has any other construct that `encodeSol` never writes, such as a strict array. */
   hasForeignSpelling: boolean;
 }
 
@@ -222,7 +224,7 @@ export class Reading {
   }
 }
 
-/** The reading that was taken, and the others that fit as well and mean something else. */
+/** The chosen reading, and its rivals: other readings that also fit but resolve some reference differently. */
 export interface Choice {
   reading: Reading;
   rivals: Reading[];
@@ -231,8 +233,8 @@ export interface Choice {
 const ADVICE = "The amf0References option names the numbering.";
 
 /**
- * The usual numbering stands unless it points nowhere or there is evidence against it.
- * @throws AmfError if it points nowhere, and nothing decides between the others. A guess could give a wrong graph.
+ * Chooses the usual numbering, unless it leaves a reference dangling or there is evidence against it.
+ * @throws AmfError if the usual numbering does not fit and the others disagree. A guess could build the wrong graph.
  */
 export function chooseReading(survey: Survey, scope: Amf0Scope): Choice {
   const usual = new Reading(survey, scope.usual);
@@ -249,7 +251,10 @@ function named(numbering: Amf0References, readings: readonly Reading[]): Reading
   return readings.find((reading) => reading.numbering === numbering);
 }
 
-/** ActionScript cannot pass a call its own argument array, and an array that holds itself is all but unknown. */
+/**
+ * True if the usual reading of a request fails or is implausible. ActionScript cannot pass a call its own argument
+ * array, and arrays that contain themselves are very rare.
+ */
 function isRequestOfAs3(usual: Reading): boolean {
   const isAbsurd = ({ parent }: Reference, target: Target): boolean =>
     target.kind === ARGUMENTS_SLOT || (target === parent && target.array !== undefined);
@@ -257,8 +262,8 @@ function isRequestOfAs3(usual: Reading): boolean {
 }
 
 /**
- * Real saves hardly ever refer to their own root. But `encodeSol` can write one that does, and that has to keep its
- * meaning, so the save must also show another writer.
+ * True if a save looks like ActionScript 3's. Real saves hardly ever refer to their own root, so a usual reading that
+ * does is suspect. `encodeSol` can write such a save, though, so there must also be evidence of another writer.
  */
 function isSaveOfAs3({ hasTimeZone, hasForeignSpelling }: Survey, usual: Reading): boolean {
   if (!usual.fits) return hasTimeZone;
@@ -268,8 +273,8 @@ function isSaveOfAs3({ hasTimeZone, hasForeignSpelling }: Survey, usual: Reading
 const SHORTEST_TELLING_NAME = 3;
 
 /**
- * Counting every value leaves gaps, so it is no coincidence if each of several references then points back at an
- * enclosing object that it is named after, as `tank` is after `tanks[1]`.
+ * True if a save looks like old Ruffle's. Under `every-value` most indexes belong to primitives, so chance is unlikely
+ * to make several references all point to an enclosing object with a matching name, such as `tank` inside `tanks[1]`.
  */
 function isSaveOfRuffle({ references }: Survey, usual: Reading, everyValue: Reading): boolean {
   const isNamesake = ({ step }: Reference, { name }: Target): boolean =>
@@ -294,8 +299,8 @@ function theOnlyMeaning({ references }: Survey, readings: Reading[]): Reading {
 const MOST_REFERENCES_NAMED = 3;
 
 /**
- * The warning about a choice, if it is unusual or has rivals. It speaks of `references`, by paths that start with
- * `base`, the way to the scope.
+ * Builds the warning for a choice that is unusual or has rivals. The warning describes the given `references`, with
+ * paths that start at `base`, the path of the scope.
  */
 export function warningOf(
   { reading, rivals }: Choice,

@@ -11,7 +11,7 @@ const LEAF_SIZES: Record<number, number | undefined> = {
   [Marker.AMF0_UNSUPPORTED]: 0,
 };
 
-/** Moves past the rest of a value that holds no others. Returns false, without moving, for any other marker. */
+/** Skips the rest of a value that is not a container. For any other marker, it returns false without moving. */
 export function skipAmf0Leaf(reader: WireReader, marker: number): boolean {
   const isLongText = marker === Marker.AMF0_LONG_STRING || marker === Marker.AMF0_XML_DOCUMENT;
   const size = isLongText ? reader.u32() : marker === Marker.AMF0_STRING ? reader.u16() : LEAF_SIZES[marker];

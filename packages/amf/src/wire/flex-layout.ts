@@ -1,7 +1,7 @@
 // The bodies of Flex's externalizable classes, as Apache Flex BlazeDS reads and writes them.
 import { AmfError } from "../errors.ts";
 
-// Each of these holds exactly one AMF3 value.
+// The body of each of these three classes is exactly one AMF3 value.
 export const ARRAY_COLLECTION = "flex.messaging.io.ArrayCollection";
 export const ARRAY_LIST = "flex.messaging.io.ArrayList";
 export const OBJECT_PROXY = "flex.messaging.io.ObjectProxy";
@@ -10,7 +10,7 @@ export function isCollectionAlias(alias: string): boolean {
   return alias === ARRAY_COLLECTION || alias === ARRAY_LIST || alias === OBJECT_PROXY;
 }
 
-/** Ends the name of a field that holds an id as 16 bytes. */
+/** The suffix of field names that hold an id as 16 bytes, such as `clientIdBytes`. */
 export const PACKED = "Bytes";
 
 /** One class level of a small message: for each flag byte, the fields that its bits stand for, lowest bit first. */
@@ -30,7 +30,7 @@ export function sectionsOf(alias: string): readonly Section[] | undefined {
 }
 
 export const MORE_FLAGS = 0x80;
-/** BlazeDS reads a value for each reserved bit below this one, and none for this one. */
+/** BlazeDS reads a value for each set reserved bit below bit 6, but none for bit 6. */
 const VALUELESS_RESERVED_BIT = 6;
 
 /** Real messages have one or two flag bytes in a section. */

@@ -5,7 +5,9 @@ import * as Cost from "../values/costs.ts";
 import type { WireReader } from "./reader.ts";
 import { MAX_U16, type WireWriter } from "./writer.ts";
 
-/** Both counts, and one part with an empty name and a one-byte value. */
+/**
+ * A lower bound for a packet with one header or message: the version, both counts, an empty name and a one-byte value.
+ */
 const SHORTEST_USEFUL_PACKET = 14;
 
 /** Version 1 marks Flash Media Server, and reads as version 0. */
@@ -20,7 +22,10 @@ export function checkPacketVersion(version: unknown, offset?: number): number {
   });
 }
 
-/** Whether a version and a count are followed by a name and room for its value. Only decoding gives certainty. */
+/**
+ * A quick test for a packet: a version and a count, followed by a name and room for a value. Only decoding can confirm
+ * it.
+ */
 export function startsLikePacket(bytes: Uint8Array): boolean {
   if (bytes.length < SHORTEST_USEFUL_PACKET) return false;
   const view = viewOf(bytes);

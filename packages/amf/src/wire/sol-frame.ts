@@ -7,7 +7,7 @@ import type { WireWriter } from "./writer.ts";
 
 const MAGIC = 0x00bf;
 const TCSO = 0x5443534f;
-/** The length field counts what follows it. */
+/** The offset after the length field. The field holds the number of bytes from here to the end of the file. */
 const LENGTH_END = 6;
 export const SOL_RESERVED_START = 10;
 export const SOL_NAME_START = 16;
@@ -19,7 +19,7 @@ export function hasSolSignature(bytes: Uint8Array): boolean {
   return bytes.length >= SOL_RESERVED_START && view.getUint16(0) === MAGIC && view.getUint32(LENGTH_END) === TCSO;
 }
 
-/** A reader that ends where the header says the file does, and stands at the name. */
+/** Returns a reader that is positioned at the save's name, and ends where the header says the file ends. */
 export function openSol(bytes: Uint8Array, options: ReadOptions): WireReader {
   if (!hasSolSignature(bytes)) {
     if (bytes.length < SOL_RESERVED_START) throw new WireReader(bytes).truncated(SOL_NAME_START);
@@ -30,7 +30,9 @@ export function openSol(bytes: Uint8Array, options: ReadOptions): WireReader {
   return reader;
 }
 
-/** Call after the last entry: a file that was cut between two entries shows only in its length. */
+/**
+ * Call after the last entry. A file that was truncated between two entries can be detected only by its declared length.
+ */
 export function closeSol({ bytes }: WireReader): void {
   const end = declaredEnd(bytes);
   if (end === bytes.length) return;

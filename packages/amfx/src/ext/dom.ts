@@ -4,7 +4,10 @@ import { AmfError } from "@amfkit/amf";
 const ELEMENT_NODE = 1;
 const DOCUMENT_NODE = 9;
 
-/** Whether `value` is a DOM document or element. Data cannot pass for one, because data has no methods. */
+/**
+ * Whether `value` is a DOM document or element. The test requires a method, so that decoded data cannot pass for a
+ * node.
+ */
 export function isDomNode(value: unknown): value is Document | Element {
   const node = value as Partial<Node> | null | undefined;
   return (node?.nodeType === DOCUMENT_NODE || node?.nodeType === ELEMENT_NODE) && typeof node.cloneNode === "function";

@@ -6,7 +6,9 @@ import { ValueWriter } from "../write/value-writer.ts";
 import { checkCharacters } from "../xml/escape.ts";
 import { isDomNode, serializeNode } from "./dom.ts";
 
-/** A CDATA section cannot hold its own end or a CR, and readers rewrite `]]&gt;` inside one. */
+/**
+ * Text that would not survive in CDATA: `]]>` ends the section, parsers change a CR, and AMFX readers rewrite `]]&gt;`.
+ */
 const UNFIT_FOR_CDATA = /\]\](>|&gt;)|\r/;
 
 /** Writes as Ext JS does: no references, a space in empty tags, `$flexType`, DOM nodes, and XML in CDATA. */

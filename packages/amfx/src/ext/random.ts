@@ -20,7 +20,7 @@ export function randomInt(from: number, to: number): number {
   if (!Number.isSafeInteger(from) || !Number.isSafeInteger(to) || count < 1 || count > RANDOM_RANGE) {
     throw new RangeError(`randomInt() needs two integers in order, but got ${from} and ${to}.`);
   }
-  // Draws from the incomplete last stretch of the range would favour small results.
+  // Reject draws above the last whole multiple of `count`, which would bias the result towards small numbers.
   const fairBelow = RANDOM_RANGE - (RANDOM_RANGE % count);
   for (;;) {
     const [high, low] = crypto.getRandomValues(new Uint32Array(2));

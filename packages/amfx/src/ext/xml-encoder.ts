@@ -10,18 +10,27 @@ import { isDomNode, serializeNode } from "./dom.ts";
 import { ExtWriter } from "./ext-writer.ts";
 import { flexUid, randomInt } from "./random.ts";
 
-/** The configuration of an {@link XmlEncoder}. The limits hold for each call. */
+/** The configuration of an {@link XmlEncoder}. The limits apply to each call separately. */
 export interface XmlEncoderConfig extends AmfxOptions, Pick<AmfxEncodeOptions, "replacer"> {
   /** The text to start with. Default empty. */
   body?: string;
 }
 
 /**
- * Ext JS's `Ext.data.amf.XmlEncoder`. Each `encodeX` returns AMFX text without references, and each `writeX` appends
- * that text to {@link XmlEncoder.body}. A call that cannot write its value throws an AmfxError and appends nothing.
+ * A replacement for Ext JS's `Ext.data.amf.XmlEncoder`, without Ext's class system. Each `encodeX` method returns AMFX
+ * text with no references, and each `writeX` method appends that text to {@link XmlEncoder.body}.
+ * If a value cannot be written, the call throws an AmfxError and appends nothing.
+ * @example
+ * ```ts
+ * import { XmlEncoder } from "@amfkit/amfx";
+ *
+ * const encoder = new XmlEncoder();
+ * encoder.writeString("Salt & pepper");
+ * console.log(encoder.body); // => <string>Salt &amp; pepper</string>
+ * ```
  */
 export class XmlEncoder {
-  /** What has been written. */
+  /** The text that has been written so far. */
   body: string;
   readonly #config: XmlEncoderConfig;
 
@@ -31,12 +40,17 @@ export class XmlEncoder {
     this.#config = config;
   }
 
-  /** An id in Flex's form. Its first 8 digits are `id`, by which Ext matches a reply to its call, or else random. */
+  /**
+   * Generates a UID in Flex's format. The first 8 hex digits are `id`, which Ext uses to match a reply to its call.
+   * Without `id` they are random.
+   */
   static generateFlexUID(id?: number): string {
     return flexUid(id);
   }
 
-  /** A random integer from `from` to `to`, both included. */
+  /**
+   * Returns a random integer from `from` to `to` inclusive. Like `generateFlexUID`, it uses `crypto.getRandomValues`.
+   */
   static randomInt(from: number, to: number): number {
     return randomInt(from, to);
   }
@@ -56,12 +70,15 @@ export class XmlEncoder {
     this.body += markup;
   }
 
-  /** Whether `item` is an `Xml`, an `XmlDocument`, or a DOM document or element. */
+  /**
+   * Whether `item` is an `Xml`, an `XmlDocument`, or a DOM document or element. Unlike in Ext, an ordinary object with
+   * an `xml` or `doctype` property does not count.
+   */
   isXmlDocument(item: unknown): boolean {
     return isDomNode(item) || (item instanceof Object && "text" in item && kindOf(item).startsWith("xml"));
   }
 
-  /** The source of XML that is given as text or as anything that {@link XmlEncoder.isXmlDocument} accepts. */
+  /** Returns the source text of `xml`, which is a string or anything that {@link XmlEncoder.isXmlDocument} accepts. */
   convertXmlToString(xml: object | string): string {
     expect(typeof xml === "string" || this.isXmlDocument(xml), "XML", xml);
     try {
@@ -71,69 +88,83 @@ export class XmlEncoder {
     }
   }
 
-  /** `<null />`. */
+  /** Returns `<null />`. */
   encodeNull(): string {
     return this.encodeObject(null);
   }
 
-  /** `<null />`, as Ext documents it. {@link XmlEncoder.encodeObject} keeps `undefined`. */
+  /** Returns `<null />`, as Ext documents. {@link XmlEncoder.encodeObject} writes `undefined` as `<undefined />`. */
   encodeUndefined(): string {
     return this.encodeNull();
   }
 
-  /** `<true />` or `<false />`, by truthiness. */
+  /** Returns `<true />` for a truthy value, and otherwise `<false />`. */
   encodeBoolean(value: unknown): string {
     return this.encodeObject(Boolean(value));
   }
 
-  /** A `string`, escaped. */
+  /**
+   * Returns a `string` element. Unlike Ext, it escapes `&`, `<`, `>` and CR, and throws for a character that XML cannot
+   * carry.
+   */
   encodeString(text: string): string {
     return this.encodeObject(String(text));
   }
 
-  /** An `int`, which must be an integer of 32 bits. */
+  /** Returns an `int` element. Unlike Ext, it throws for anything but a 32-bit integer. */
   encodeInt(value: number): string {
     expect(fitsInt(value), "a 32-bit integer", value);
     return intElement(value);
   }
 
-  /** A `double`. */
+  /** Returns a `double` element. Unlike Ext, it preserves -0. */
   encodeDouble(value: number): string {
     expect(typeof value === "number", "a number", value);
     return doubleElement(value);
   }
 
-  /** An `int` for a whole number of 29 bits, and otherwise a `double`. */
+  /**
+   * Returns an `int` element for a whole number from -2^28 to 2^28 - 1, as in AMF3, and otherwise a `double`. -0 is a
+   * `double`. Ext's range for `int` is -2^28 + 1 to 2^29 - 1.
+   */
   encodeNumber(value: number): string {
     expect(typeof value === "number", "a number", value);
     return numberElement(value);
   }
 
-  /** A `date`. */
+  /** Returns a `date` element. */
   encodeDate(date: Date): string {
     expect(typeof date?.getTime === "function", "a Date", date);
     return this.encodeObject(date);
   }
 
-  /** An `array`. It is marked `ecma` if it has named properties or holes. */
+  /**
+   * Returns an `array` element, which is marked `ecma` if it has named items. Unlike in Ext, items after a hole or a
+   * function become named items, and negative keys are kept. A hole at the end is written as `undefined`, so that the
+   * length survives.
+   */
   encodeArray(array: readonly unknown[]): string {
     expect(typeof array === "object" && array !== null, "an array", array);
     return this.encodeObject(array);
   }
 
-  /** One named `item` of an array. */
+  /** Returns one named `item` element of an array. Unlike Ext, it escapes the name. */
   encodeEcmaElement(key: string | number, value: unknown): string {
     const writer = new ExtWriter(this.#config);
     return writer.collect(() => writer.writeItem(String(key), value));
   }
 
-  /** An `object` with the own properties of `object`. A `$flexType` property names its class. */
+  /**
+   * Returns an `object` element with the own properties of `object`. A `$flexType` property names its class. Instances
+   * of registered classes and objects from `typed()` also keep their class.
+   * Unlike Ext, it escapes names and the class name, and leaves out functions and inherited keys.
+   */
   encodeGenericObject(object: object): string {
     expect(typeof object === "object" && object !== null, "an object", object);
     return this.encodeObject(object);
   }
 
-  /** A `bytearray`, from bytes or from an array of integers from 0 to 255. */
+  /** Returns a `bytearray` element for bytes, or for an array of integers from 0 to 255. Any other item is an error. */
   encodeByteArray(bytes: ByteSource | readonly number[]): string {
     if (!Array.isArray(bytes)) {
       expect(bytesIn(bytes) !== undefined, "bytes", bytes);
@@ -143,20 +174,26 @@ export class XmlEncoder {
     return this.encodeObject(Uint8Array.from(bytes));
   }
 
-  /** An `xml` element, from anything that {@link XmlEncoder.convertXmlToString} accepts. */
+  /**
+   * Returns an `xml` element for anything that {@link XmlEncoder.convertXmlToString} accepts. The XML is wrapped in
+   * CDATA, or escaped if CDATA would change it.
+   */
   encodeXml(xml: object | string): string {
     return this.encodeObject(new Xml(this.convertXmlToString(xml)));
   }
 
-  /** The element that suits the type of `item`. */
+  /**
+   * Returns the element for the type of `item`. Unlike Ext, it writes a `Uint8Array` as a `bytearray`, a `Map` as a
+   * `dictionary`, a boxed value as its primitive, and a function as `undefined`. It throws for a cycle or a BigInt.
+   */
   encodeObject(item: unknown): string {
     const writer = new ExtWriter(this.#config);
     return writer.collect(() => writer.write(item));
   }
 
   /**
-   * A whole document around `message`: an object with Ext's `encodeMessage()`, a Flex message of `@amfkit/amf`,
-   * or just the fields of a RemotingMessage.
+   * Returns a whole AMFX document that contains `message`. The message can be an object with Ext's `encodeMessage()`, a
+   * Flex message from `@amfkit/amf`, or a plain object with the fields of a RemotingMessage.
    */
   encodeAmfxRemotingPacket(message: object): string {
     expect(typeof message === "object" && message !== null, "a message", message);

@@ -4,7 +4,7 @@ import type { Warnings } from "../warnings.ts";
 import type { XmlScanner } from "../xml/scanner.ts";
 import { ValueReader } from "./value-reader.ts";
 
-/** Serves the `onValue` option. It is a subclass so that plain reading does none of this work. */
+/** Implements the `onValue` option. It is a subclass so that ordinary decoding does none of this work. */
 export class TracingReader extends ValueReader {
   readonly #onValue: AmfxDecodeOptions["onValue"];
   #path: PathStep[] = [];

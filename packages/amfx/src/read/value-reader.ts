@@ -24,7 +24,7 @@ import type { XmlScanner } from "../xml/scanner.ts";
 import { stringFromCdata, xmlFromCdata } from "./flex-cdata.ts";
 import { parseBytes, parseCount, parseDate, parseDouble, parseFlag, parseIntText } from "./scalars.ts";
 
-/** An entry of the traits table. The class name is not part of it, so the factory is the latest class's. */
+/** An entry of the traits table. AMFX traits have no class name, so `factory` caches the class that last used them. */
 interface Traits {
   names: readonly string[];
   externalizable: boolean;
@@ -32,7 +32,10 @@ interface Traits {
   factory?: ObjectFactory;
 }
 
-/** Flex in Ruffle writes no class names. Its externalizables are known by the AMF3 marker of what they wrap. */
+/**
+ * Flex in Ruffle writes externalizables with no class name. The class is inferred from the first AMF3 marker in the
+ * body.
+ */
 const CLASSES_BY_MARKER: Readonly<Record<number, string | undefined>> = {
   9: "flex.messaging.io.ArrayCollection",
   10: "flex.messaging.io.ObjectProxy",
@@ -40,7 +43,7 @@ const CLASSES_BY_MARKER: Readonly<Record<number, string | undefined>> = {
 
 const ALWAYS_ALLOWED_MISSING = 1024;
 
-/** The error for the element that was just entered. */
+/** The error for an unexpected element that the scanner has just entered. */
 export function misplaced(scanner: XmlScanner, expected: string): AmfError {
   return new AmfError("MALFORMED", `Expected ${expected}, but found the element ${quote(scanner.name)}`);
 }
@@ -84,7 +87,9 @@ export class ValueReader {
     return value;
   }
 
-  /** Reads the element that was just entered, which its container reaches by `_steps`. */
+  /**
+   * Reads the element that was just entered. `_steps` is its path within its container, which only TracingReader uses.
+   */
   read(_steps: PathStep | PathStep[]): unknown {
     const { scanner } = this;
     switch (scanner.name) {
@@ -140,7 +145,10 @@ export class ValueReader {
     return value;
   }
 
-  /** Text is a slice of the document's, or a copy with its references replaced. */
+  /**
+   * Counts the memory of `text`. It may be only a slice of the document, but it is a copy if it had character
+   * references.
+   */
   #counted(text: string): string {
     this.#meter.spend(Cost.TEXT + Cost.ITEM + text.length);
     return text;
@@ -169,7 +177,10 @@ export class ValueReader {
     return text === undefined ? undefined : parseCount(text, "length");
   }
 
-  /** BlazeDS accepts too few values, so we do, up to a number that the size of the text can justify. */
+  /**
+   * Checks a declared count. Like BlazeDS, we accept missing values. Their total is limited by the size of the text, so
+   * that a small document cannot allocate huge arrays.
+   */
   #checkCount(container: string, declared: number, found: number): void {
     if (found === declared) return;
     const problem = `The ${container} declares ${declared} ${declared === 1 ? "value" : "values"} but holds ${found}`;
@@ -313,7 +324,7 @@ export class ValueReader {
     this.#checkCount("object", names.length, index);
   }
 
-  /** The body is binary AMF3 with tables of its own. */
+  /** Reads an externalizable, whose body is binary AMF3 with its own reference tables. */
   #readExternal(className: string): object {
     const { scanner } = this;
     if (!scanner.nextChild() || scanner.name !== "bytearray") {

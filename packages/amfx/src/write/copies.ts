@@ -1,11 +1,11 @@
 import type { Output, Passage } from "./output.ts";
 
-/** Below this size, a value is as quickly written again as repeated. */
+/** Below this size, encoding a value again is as fast as reusing its recorded output. */
 const SMALLEST_REPEATED = 1024;
 
 /**
- * Without references, a shared value is spelled out each time, and sharing within sharing multiplies the work. So the
- * second text of a large value is recorded, and repeated from then on.
+ * Without references, a shared value is written in full each time, and nested sharing multiplies the work. This class
+ * records the output for the second occurrence of a large value, and reuses it for later ones.
  */
 export class Copies {
   readonly #output: Output;
@@ -15,7 +15,7 @@ export class Copies {
     this.#output = output;
   }
 
-  /** `spell` writes `value`, which stands at `depth`. */
+  /** Writes `value` at nesting level `depth`, either by calling `spell` or by repeating its recorded output. */
   write(value: object, depth: number, spell: () => void): void {
     const output = this.#output;
     if (!this.#large.has(value)) {
@@ -25,7 +25,7 @@ export class Copies {
       return;
     }
     const known = this.#large.get(value);
-    // Further down, the same value might pass maxDepth.
+    // At a deeper level the same value might exceed maxDepth, so it has to be encoded again.
     if (known && depth <= known.depth) output.repeat(known.passage);
     else this.#large.set(value, { passage: output.record(spell), depth });
   }

@@ -4,13 +4,16 @@ import { decodeUtf8, encodeUtf8 } from "@amfkit/bytes/core";
 const FLUSH_FROM = 16_384;
 const MOST_BYTES_PER_UNIT = 3;
 
-/** A stretch of the output, which may stand in it many times. */
+/** A recorded part of the output, which can be repeated without being copied. */
 export interface Passage {
   readonly byteLength: number;
   readonly parts: readonly (Uint8Array | Passage)[];
 }
 
-/** Collects text within a limit. Long output is kept as UTF-8, since a rope of tags takes many times their size. */
+/**
+ * Collects output up to a size limit. Long output is stored as UTF-8, because a string built from many small tags takes
+ * many times their size.
+ */
 export class Output {
   readonly maxBytes: number;
   #pending = "";
@@ -31,7 +34,9 @@ export class Output {
     if (this.#pending.length >= FLUSH_FROM) this.#flush();
   }
 
-  /** Adds `text` as `spell` gives it. A long one goes piece by piece, since its escaped form can be many times its size. */
+  /**
+   * Adds `text`, escaped by `spell`. Long text is escaped in pieces, because the escaped form can be many times larger.
+   */
   addSpelled(text: string, spell: (piece: string) => string): void {
     for (let start = 0, end = 0; start < text.length; start = end) {
       end = start + FLUSH_FROM;
@@ -40,7 +45,7 @@ export class Output {
     }
   }
 
-  /** Returns what `write` adds. */
+  /** Calls `write`, and returns the output that it added. */
   record(write: () => void): Passage {
     this.#flush();
     const [first, start] = [this.#parts.length, this.#byteLength];
@@ -51,7 +56,10 @@ export class Output {
     return passage;
   }
 
-  /** Adds a passage once more. It is copied only in the end, so passing the limit this way costs nothing. */
+  /**
+   * Adds a passage again. Its bytes are copied only when the output is finished, so repeats that exceed the limit
+   * allocate almost nothing.
+   */
   repeat(passage: Passage): void {
     this.#flush();
     this.#append(passage);

@@ -8,7 +8,7 @@ export function doubleElement(value: number): string {
   return `<double>${Object.is(value, -0) ? "-0" : value}</double>`;
 }
 
-/** An `int` holds what AMF3's does, which every reader accepts. */
+/** Uses `int` only for AMF3's 29-bit range, which every reader accepts. */
 export function numberElement(value: number): string {
   return isAmf3Integer(value) ? intElement(value) : doubleElement(value);
 }

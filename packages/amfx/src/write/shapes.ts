@@ -6,14 +6,17 @@ export interface Shape {
   className: string;
   /** A warning about content that the names do not cover. */
   loss?: string;
-  /** Whether its class tells declared members from added ones, which AMFX cannot. */
+  /** True if the class distinguishes declared members from dynamic ones, which AMFX cannot express. */
   isDynamicClass: boolean;
   /** Its slot in the traits table, once its traits are written. */
   traitsId?: number;
 }
 
 interface Branch {
-  /** The first step that was taken from here, and where it led. A map for each key would outweigh the objects. */
+  /**
+   * The first child of this branch, and its key. It is stored inline, because a Map for every branch would use more
+   * memory than the objects.
+   */
   step?: unknown;
   next?: Branch;
   others?: Map<unknown, Branch>;

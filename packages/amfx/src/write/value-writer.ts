@@ -1,4 +1,4 @@
-// JavaScript values to AMFX elements. Nothing is indented, because Flex takes white space for a value.
+// JavaScript values to AMFX elements. Nothing is indented, because Flex would read the white space as a value.
 import { AmfError, type Xml } from "@amfkit/amf";
 import {
   arrayPartsOf,
@@ -39,7 +39,7 @@ const LONGEST_WHOLE = 16_384;
 export class ValueWriter {
   readonly output: Output;
   readonly warnings: Warnings;
-  /** The way to the value that is being written. A failure leaves it as it is. */
+  /** The path of the value being written. It is not unwound when an error is thrown, so the error can report it. */
   readonly path: PathStep[] = [];
   protected readonly emptyTagEnd: string = "/>";
   readonly #options: AmfxEncodeOptions;
@@ -68,7 +68,7 @@ export class ValueWriter {
     this.#written = options.onWarning && new Set();
   }
 
-  /** The text that `work` writes. This is the public edge: a failure leaves as an AmfxError with its path. */
+  /** Runs `work` and returns the text that it wrote. Any AmfError is rethrown as an AmfxError with its path. */
   collect(work: () => void): string {
     return this.#finish(work, () => this.output.finish());
   }
@@ -236,7 +236,10 @@ export class ValueWriter {
     this.output.add("</traits>");
   }
 
-  /** The body is binary AMF3 with tables of its own, so whatever it shares with the rest is copied. */
+  /**
+   * Writes an externalizable. Its body is binary AMF3 with its own reference tables, so objects that it shares with the
+   * rest of the document are copied.
+   */
   #writeExternal(object: object, alias: string, codec: ExternalCodec): void {
     const inside = new Set<object>();
     const note = (value: unknown): void => {

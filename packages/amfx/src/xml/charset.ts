@@ -7,7 +7,10 @@ import { positionOf } from "./position.ts";
 
 const DECLARED_ENCODING = /^\s*<\?xml\s[^>]*?\bencoding\s*=\s*["']([^"']*)["']/;
 const LONGEST_DECLARATION = 256;
-/** Bytes that spell a declaration in ASCII are not UTF-16, whatever it says. .NET's StringWriter makes such files. */
+/**
+ * Declared encodings that are read as UTF-8. A declaration that is readable as ASCII cannot be UTF-16, but .NET's
+ * StringWriter writes such files.
+ */
 const READ_AS_UTF8 = /^(utf-?(8|16(le|be)?)|unicode)$/i;
 
 /** The text of a document, with its BOM if it has one. */

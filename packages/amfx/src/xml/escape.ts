@@ -1,7 +1,7 @@
 // Text to XML 1.0. White space that a parser would normalise is written as a character reference.
 import { AmfError } from "@amfkit/amf";
 
-/** Anything but the printable characters that stand for themselves everywhere. */
+/** Matches any character that may need escaping or be invalid. Text with no match is written as it is. */
 const NEEDS_A_LOOK = /[^ !#-%'-;=?-\ud7ff\ue000-\ufffd]/;
 /** The complement of the Char production (section 2.2). With the u flag, only a lone surrogate is in the gap. */
 const NO_XML_FORM = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;

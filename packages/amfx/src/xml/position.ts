@@ -6,7 +6,7 @@ export interface Position {
 
 export const BOM = "\uFEFF";
 
-/** Lines are counted only when someone asks, so reading does not pay for them. */
+/** Computes the line and column of `index`. It is called on demand, so that decoding does not have to count lines. */
 export function positionOf(text: string, index: number): Position {
   let line = 1;
   let lineStart = text.startsWith(BOM) ? 1 : 0;

@@ -35,7 +35,7 @@ function isNameCode(code: number): boolean {
 
 export class XmlScanner {
   readonly text: string;
-  /** Where reading goes on. */
+  /** The index of the next character to read. */
   position: number;
   /** Where the latest tag starts, or where a fault was found. */
   mark = 0;
@@ -47,7 +47,7 @@ export class XmlScanner {
   /** The latest start tag's attributes, as name, value, name, value. */
   readonly #attributes: string[] = [];
   #attributesEnd = 0;
-  /** No `&` or CR is between the position and this index, so most text needs no second look. */
+  /** There is no `&` or CR between `position` and this index, so text in that range needs no unescaping. */
   #plainUntil = 0;
   readonly #special = /[&\r]/g;
 

@@ -1,7 +1,10 @@
 const PIECES_PER_RUN = 4096;
 const UNITS_PER_RUN = 65_536;
 
-/** Joins pieces in runs. With `+=`, millions of tiny pieces would each keep a node many times their size. */
+/**
+ * Joins pieces of text in batches. With `+=`, the engine would keep a rope node for each piece, which is many times the
+ * size of a tiny piece.
+ */
 export class TextBuilder {
   #text = "";
   #pieces: string[] = [];
@@ -17,7 +20,10 @@ export class TextBuilder {
   }
 }
 
-/** Replaces the white space that `space` matches. On a long text, `replace` would keep a node for each match. */
+/**
+ * Replaces the white space that `space` matches. It splits and joins, because `replace` would keep a rope node for each
+ * match in a long text.
+ */
 export function replaceSpace(text: string, space: RegExp, replacement: string): string {
   if (text.search(space) < 0) return text;
   let result = "";

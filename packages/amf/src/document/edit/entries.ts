@@ -10,9 +10,20 @@ import { nodeIn, placeOf, putIn } from "./places.ts";
 import { Copier, keepSharedObjects, refill } from "./sharing.ts";
 
 /**
- * Adds a copy of `json` at `path`, in place, and never replaces a value. In a list, later items move down. Its shared
- * objects become its own, so `insertAt(document, "items[1]", getAt(document, "items[0]"))` duplicates an item.
+ * Inserts a copy of `json` at `path`, in place. It never replaces a value: in a list, later items move to higher
+ * indexes.
+ * Shared objects in `json` get new ids if theirs are taken, so inserting the result of `getAt` makes an independent
+ * duplicate.
  * @throws AmfError `INVALID_PATH` if the parent does not exist, or if the name is taken.
+ * @example
+ * ```ts
+ * import { encode } from "@amfkit/amf";
+ * import { getAt, insertAt, toDocument } from "@amfkit/amf/document";
+ *
+ * const document = toDocument(encode({ items: ["rope", "lamp"] }));
+ * insertAt(document, "items[1]", "sword");
+ * console.log(getAt(document, "items")); // => [ 'rope', 'sword', 'lamp' ]
+ * ```
  */
 export function insertAt(document: AmfDocument, path: Path, json: Json, options: EditOptions = {}): void {
   changeAt(document, path, { ...options, wanted: "existingOrNew" }, (place) => {
@@ -27,9 +38,20 @@ export function insertAt(document: AmfDocument, path: Path, json: Json, options:
 }
 
 /**
- * Removes the value at `path`, in place, as `amfkit delete` does. Later items of a list move up, unless the list has
- * holes. A shared object moves to the next place that refers to it.
- * @throws AmfError `INVALID_PATH` if there is no such value, or if it is the whole file or a list of a packet.
+ * Removes the value at `path`, in place, as `amfkit delete` does. In a list without holes, later items move to lower
+ * indexes. If an object repeats the name, all those members are removed. A removed shared object moves to the next
+ * place that refers to it.
+ * @throws AmfError `INVALID_PATH` if there is no such value, or if it is the whole file or a packet's `headers` or
+ * `messages`.
+ * @example
+ * ```ts
+ * import { encode } from "@amfkit/amf";
+ * import { deleteAt, getAt, toDocument } from "@amfkit/amf/document";
+ *
+ * const document = toDocument(encode({ items: ["rope", "lamp"] }));
+ * deleteAt(document, "items[0]");
+ * console.log(getAt(document, "items")); // => [ 'lamp' ]
+ * ```
  */
 export function deleteAt(document: AmfDocument, path: Path, options: EditOptions = {}): void {
   changeAt(document, path, { ...options, wanted: "existing" }, (place) => {
@@ -43,7 +65,7 @@ export function deleteAt(document: AmfDocument, path: Path, options: EditOptions
         document,
         removeMembers(holder, [String(key), ...repeatsOf(holder, String(steps.at(-1)))]),
       );
-    // In a dictionary, the slot is a half of one of the items.
+    // In a dictionary, `holder` is a `[key, value]` pair, and the whole pair is removed.
     const index = holder === items ? Number(key) : items.indexOf(holder);
     const removed = items.splice(index, 1);
     if (hasHoles(parent)) {
@@ -54,8 +76,17 @@ export function deleteAt(document: AmfDocument, path: Path, options: EditOptions
 }
 
 /**
- * Gives the entry at `path` another name, in place. It keeps its position among the others.
+ * Renames the entry at `path`, in place. The entry keeps its position.
  * @throws AmfError `INVALID_PATH` if there is no such entry, it has no name of its own, or the new name is taken.
+ * @example
+ * ```ts
+ * import { encode } from "@amfkit/amf";
+ * import { renameAt, toDocument } from "@amfkit/amf/document";
+ *
+ * const document = toDocument(encode({ gold: 12, level: 3 }));
+ * renameAt(document, "gold", "coins");
+ * console.log(document.value); // => { coins: 12, level: 3 }
+ * ```
  */
 export function renameAt(document: AmfDocument, path: Path, name: string, options: EditOptions = {}): void {
   changeAt(document, path, { ...options, wanted: "existing" }, (place) => {
@@ -75,7 +106,7 @@ export function renameAt(document: AmfDocument, path: Path, name: string, option
       holder[0] = typeof holder[0] === "number" && String(Number(name)) === name ? Number(name) : name;
       return false;
     }
-    // An earlier member of the old name would otherwise come to light.
+    // Remove earlier members with the old name. The renamed member hid them, and they would otherwise become visible.
     const hidden = removeMembers(holder, repeatsOf(holder, oldName));
     renameMember(holder, keyFor(oldName), keyFor(name));
     return keepSharedObjects(document, hidden);

@@ -1,5 +1,5 @@
-// Ordinary JSON says less than a document does: no classes, dates, vectors or sharing. When it replaces a value, what
-// it leaves unsaid is taken from that value, so that the output of `amfkit get` can be edited and set again.
+// Plain JSON has no classes, dates, vectors or sharing. When it replaces a value, this module carries those over from
+// the old value, so that the output of `amfkit get` can be edited and set again.
 import type { ReadOptions } from "../../options.ts";
 import { OBJECT_PROXY } from "../../wire/flex-layout.ts";
 import { isListInAmf0 } from "../collections.ts";
@@ -9,7 +9,7 @@ import { SharedNodes } from "../shared-nodes.ts";
 import { contentOf } from "./places.ts";
 import type { Copier } from "./sharing.ts";
 
-/** The tags that ordinary JSON has too. */
+/** The tags that also appear in the plain JSON of `amfkit get`. */
 const PLAIN_TAGS = ["$undefined", "$number", "$date", "$bytes", "$dictionary"];
 const LONG_FORMS: Record<string, string> = { DSA: "AsyncMessage", DSC: "CommandMessage", DSK: "AcknowledgeMessage" };
 
@@ -24,10 +24,10 @@ export class Fitting {
     this.#options = options;
   }
 
-  /** The node for `given` in place of `old`. It is `old` itself if nothing differs. */
+  /** Returns `given` with the types of `old` applied. Returns `old` itself if nothing differs. */
   fit(old: Json | undefined, given: Json): Json {
     if (typeof old !== "object" || old === null) return given;
-    // Ordinary JSON prints this where a value holds itself.
+    // Plain JSON has `$cycle` where a value contains itself.
     if (isJsonObject(given) && "$cycle" in given) return old;
     if (Array.isArray(old)) return Array.isArray(given) ? this.#fitItems(old, given) : given;
 
@@ -98,7 +98,10 @@ export class Fitting {
     return { $class, ...Object.fromEntries(kept) };
   }
 
-  /** `list` is the tag under which an array with names has its leading items. */
+  /**
+   * Fits each member to the old member of the same name. For an array with named keys, `list` is the tag that holds its
+   * leading items.
+   */
   #fitMembers(old: JsonObject, given: JsonObject | Json[], list?: Tag): Json {
     const oldItems = list ? (old[list] as Json[]) : [];
     const before = new Map([...Object.entries(oldItems), ...visibleKeysOf(old).map((key) => [key, old[key]] as const)]);
@@ -119,7 +122,10 @@ export class Fitting {
     return Object.fromEntries([...notes, ...(list ? [[list, items]] : []), ...after]);
   }
 
-  /** An item that has moved is known again by the names of its members, or by being a plain value of the old list. */
+  /**
+   * Fits each item to an old item. A moved object is recognised by the names of its members, and a moved primitive by
+   * its presence in the old list.
+   */
   #fitItems(old: Json[], given: Json[]): Json[] {
     const shapes = old.map((item) => this.#shapeOf(item));
     const byShape = new Map(shapes.map((shape, index) => [shape, old[index]]));
@@ -136,7 +142,8 @@ export class Fitting {
     });
     const changedCount = fitted.filter((item, index) => item !== old[index]).length;
     if (old.length === given.length && changedCount <= 1) return changedCount === 0 ? old : fitted;
-    // Items may have moved, and those who share one must not get its neighbour instead.
+    // Items may have moved, so give changed items new ids. Otherwise a reference to an old item could resolve to its
+    // neighbour.
     return fitted.map((item, index) =>
       item === old[index] || item === given[index] ? item : this.#copier.unshared(item),
     );
@@ -157,7 +164,10 @@ function visibleKeysOf(node: JsonObject): string[] {
   return memberKeysOf(node).filter((key) => !isRepeat(key));
 }
 
-/** True if `given` has a tag or a note, and so says everything itself. A `$name` that `old` has as a member is none. */
+/**
+ * True if `given` has a tag or note, so that nothing is carried over from `old`. A key such as `$price` is not a tag if
+ * `old` has a member of that name.
+ */
 function isExact(given: JsonObject, old: Json): boolean {
   const isMember = (name: string): boolean => isJsonObject(old) && holdsMembers(tagOf(old)) && `$${name}` in old;
   return Object.keys(given).some((key) => (nameFor(key) === undefined || isRepeat(key)) && !isMember(key));

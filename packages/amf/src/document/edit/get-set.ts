@@ -7,8 +7,16 @@ import { locate, type Path } from "./locate.ts";
 import { nodeIn, putIn } from "./places.ts";
 
 /**
- * The node at `path`. The way there leads through shared references and Flex collections.
- * @throws AmfError `INVALID_PATH` if there is none.
+ * Returns the node at `path`. The path passes through references and Flex collections.
+ * @throws AmfError `INVALID_PATH` if there is no such value.
+ * @example
+ * ```ts
+ * import { encode } from "@amfkit/amf";
+ * import { getAt, toDocument } from "@amfkit/amf/document";
+ *
+ * const document = toDocument(encode({ player: { items: ["rope", "lamp"] } }));
+ * console.log(getAt(document, "player.items[1]")); // => lamp
+ * ```
  */
 export function getAt(document: AmfDocument, path: Path): Json {
   try {
@@ -19,13 +27,24 @@ export function getAt(document: AmfDocument, path: Path): Json {
 }
 
 /**
- * Changes or adds the value at `path`, in place. `node` is plain JSON or a tagged node. A plain value keeps the wire
- * type of the one that it replaces if it can: a number stays a double, a string sets a date, XML or hex bytes,
- * and milliseconds set a date.
- * It changes that one slot and nothing else, so `replaceAt` is the better choice for a container.
- * `options` are those that the document was read with: `onWarning` is told if the path goes through an AMF0 reference
- * that another numbering reads otherwise.
+ * Changes or adds the value at `path`, in place. `node` is plain JSON or a tagged node.
+ *
+ * A plain value keeps the old value's wire type if it can. A number stays a double, a string can set a date, XML or hex
+ * bytes, and milliseconds can set a date. Only that one slot changes, so prefer `replaceAt` for containers and shared
+ * objects.
+ *
+ * Pass the same `options` that you gave `toDocument`. `onWarning` is called if the path goes through an ambiguous AMF0
+ * reference.
  * @throws AmfError `INVALID_PATH` if the value's parent does not exist.
+ * @example
+ * ```ts
+ * import { decode, encode } from "@amfkit/amf";
+ * import { fromDocument, setAt, toDocument } from "@amfkit/amf/document";
+ *
+ * const document = toDocument(encode({ coins: 12 }));
+ * setAt(document, "coins", 9999);
+ * console.log(decode(fromDocument(document))); // => { coins: 9999 }
+ * ```
  */
 export function setAt<Node>(
   document: AmfDocument,
@@ -33,7 +52,7 @@ export function setAt<Node>(
   node: Node & JsonLike<Node>,
   options?: ReadOptions,
 ): void;
-/** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
+/** The non-generic overload. It comes last because `ReturnType`, mocks and overrides use the last signature. */
 export function setAt(document: AmfDocument, path: Path, node: Json, options?: ReadOptions): void;
 export function setAt(document: AmfDocument, path: Path, node: Json, options: ReadOptions = {}): void {
   try {
@@ -45,7 +64,7 @@ export function setAt(document: AmfDocument, path: Path, node: Json, options: Re
   }
 }
 
-/** `node`, with the wire type of `old` if it names none of its own. It does not look at children. */
+/** Returns `node` with the wire type of `old`, unless `node` has its own type. Children are not examined. */
 export function inPlaceOf(old: Json | undefined, node: Json): Json {
   if (!isJsonObject(old)) return node;
   const tag = tagOf(old);

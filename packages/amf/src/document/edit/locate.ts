@@ -1,4 +1,4 @@
-// From a path to the slot of the document's JSON that it names.
+// Resolves a path to a slot in the document's JSON.
 import { AmfError, quote } from "../../errors.ts";
 import { formatPath, type PathStep } from "../../path.ts";
 import { indexNamedBy } from "../../values/properties.ts";
@@ -9,17 +9,18 @@ import { SharedNodes } from "../shared-nodes.ts";
 import { contentOf, namesIn, nodeIn, type Place, placeOf } from "./places.ts";
 
 /**
- * The way to a value, as text or as steps. It starts inside a save's `data`, at a lone value, at `[0]` for the first
+ * The path to a value, as text or as steps. It starts inside a save's `data`, at a lone value, at `[0]` for the first
  * of several values, and at `messages[0]` or `headers[0]` in a packet.
+ * A dictionary entry is found by its key, or by position with steps such as `$key0` and `$value0`.
  */
 export type Path = string | readonly PathStep[];
 
 const MOST_NAMES_SHOWN = 12;
 
-/** A slot, and what lies on the way to it. */
+/** A slot, with the containers and references on the path to it. */
 export interface Located extends Place {
   steps: readonly PathStep[];
-  /** The container of each step, behind references and wrappers. The last one has the slot. */
+  /** The container of each step, with references and wrappers resolved. The last container holds the slot. */
   parents: Json[];
   /** The `$ref` nodes that the path goes through. */
   followed: Set<JsonObject>;

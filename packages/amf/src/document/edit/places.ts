@@ -1,4 +1,4 @@
-// Where in a document's JSON the child of a value stands. Paths speak of values, and pass over the tags.
+// Finds the slot in a document's JSON that holds a value's child. Paths name values, so they skip the tags.
 import { AmfError } from "../../errors.ts";
 import { findEntry } from "../../path.ts";
 import { indexNamedBy, setProperty } from "../../values/properties.ts";
@@ -10,7 +10,7 @@ import type { SharedNodes } from "../shared-nodes.ts";
 export interface Place {
   holder: JsonObject | Json[];
   key: string | number;
-  /** For an empty slot that is not yet part of the document: makes it so. */
+  /** Adds the holder to the document, if it is a new dictionary entry. */
   attach?: () => void;
 }
 
@@ -23,7 +23,10 @@ export function putIn({ holder, key, attach }: Place, node: Json): void {
   attach?.();
 }
 
-/** The node that holds a value's children, behind any references and wrappers. `followed` collects the former. */
+/**
+ * Returns the node that holds a value's children, after resolving references and wrappers. Each reference is added to
+ * `followed`.
+ */
 export function contentOf(node: Json, shared: SharedNodes, followed?: Set<JsonObject>): Json {
   const seen = new Set<Json>();
   let content = node;

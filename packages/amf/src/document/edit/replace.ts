@@ -11,12 +11,24 @@ import { Copier, dropsReference, keepSharedObjects } from "./sharing.ts";
 const TYPE_NAMES: Record<string, string | undefined> = { date: "a date", bytes: "a ByteArray", xml: "XML" };
 
 /**
- * Changes or adds the value at `path`, in place, as `amfkit set` does. What ordinary JSON leaves unsaid is taken from
- * the old value, at every depth: classes, dates, vectors and sharing. A node with tags of its own says everything
- * itself. A shared object that the edit takes out moves to the next place that refers to it. `json` is copied.
+ * Changes or adds the value at `path`, in place, as `amfkit set` does. `json` is copied.
+ *
+ * Plain JSON keeps the old value's classes, dates, vectors and sharing, at every depth. An item that has moved within
+ * its list is recognised by the names of its members. A node with its own tags is used as it is, and so is plain JSON
+ * with `{ exact: true }`.
+ *
+ * If an object repeats the name, all those members change, because readers differ in which one they use. A removed
+ * shared object moves to the next place that refers to it.
  * @throws AmfError `INVALID_PATH` if the value's parent does not exist.
  * @example
- * replaceAt(document, "player.items[0]", { name: "Torch" }); // still a game.Item, and still the equipped one
+ * ```ts
+ * import { encode, typed } from "@amfkit/amf";
+ * import { getAt, replaceAt, toDocument } from "@amfkit/amf/document";
+ *
+ * const document = toDocument(encode({ item: typed("game.Item", { name: "Rope" }) }));
+ * replaceAt(document, "item", { name: "Torch" });
+ * console.log(JSON.stringify(getAt(document, "item"))); // => {"$class":"game.Item","name":"Torch"}
+ * ```
  */
 export function replaceAt<Node>(
   document: AmfDocument,
@@ -24,7 +36,7 @@ export function replaceAt<Node>(
   json: Node & JsonLike<Node>,
   options?: EditOptions,
 ): void;
-/** The form with no type parameter, which `ReturnType`, mocks and overrides go by. */
+/** The non-generic overload. It comes last because `ReturnType`, mocks and overrides use the last signature. */
 export function replaceAt(document: AmfDocument, path: Path, json: Json, options?: EditOptions): void;
 export function replaceAt(document: AmfDocument, path: Path, json: Json, options: EditOptions = {}): void {
   changeAt(document, path, { ...options, wanted: "existingOrNew" }, (place) => {
@@ -52,7 +64,7 @@ export function replaceAt(document: AmfDocument, path: Path, json: Json, options
   });
 }
 
-/** What the user should hear of when `node` takes the place of `old`. */
+/** Returns a warning about what is lost when `node` replaces `old`, if anything. */
 function lossOf(old: Json, node: Json): string | undefined {
   const { size, type } = describeNode(old);
   if (size > 0)

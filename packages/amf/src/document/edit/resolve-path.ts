@@ -1,5 +1,5 @@
-// From a path as it was given to the value that it means. Errors name a place by its way through the document's JSON,
-// as `data.quests[10].$array[7]`, and those spellings are taken too wherever the plain reading leads nowhere.
+// Resolves a path that a user typed. Errors give paths through the document's JSON, such as
+// `data.quests[10].$array[7]`, so that form is also accepted wherever the ordinary form finds nothing.
 import { AmfError } from "../../errors.ts";
 import { entryStep, formatPath, type PathStep } from "../../path.ts";
 import { type AmfDocument, isJsonObject, type Json, tagOf } from "../nodes.ts";
@@ -8,21 +8,30 @@ import { getAt } from "./get-set.ts";
 import { type Path, rootKeyOf, stepsOf } from "./locate.ts";
 import { contentOf, namesIn } from "./places.ts";
 
-/** What {@link resolvePath} makes of a path. */
+/** The result of {@link resolvePath}. */
 export interface ResolvedPath {
-  /** The longest start of the path that leads to a value, as `getAt` takes it. */
+  /** The longest prefix of the path that leads to a value, in the form that `getAt` accepts. */
   path: PathStep[];
-  /** The node of that value. The start of a packet has none. */
+  /** The node at `path`. It is undefined for the root of a packet. */
   node: Json | undefined;
-  /** The steps after it. There are none if the whole path leads to a value. */
+  /** The remaining steps. The list is empty if the whole path leads to a value. */
   rest: PathStep[];
   /** True if a first step such as `data` was taken for the envelope's key, although the file has a value of that name. */
   isGuess?: boolean;
 }
 
 /**
- * Follows a path as far as it leads, and takes the spellings of error messages too, such as `data.list.$array[0]`.
- * In a save that has its own entry `data`, only `guess` lets `data.coins` mean `coins`. Leave it off for a change.
+ * Follows a path as far as it leads. It also accepts paths as error messages give them, such as `data.list.$array[0]`.
+ * If a save has its own entry named `data`, then `data.coins` can mean `coins` only when `guess` is set. Do not set
+ * `guess` when you resolve a path for an edit.
+ * @example
+ * ```ts
+ * import { encode } from "@amfkit/amf";
+ * import { resolvePath, toDocument } from "@amfkit/amf/document";
+ *
+ * const { path, rest } = resolvePath(toDocument(encode({ player: { coins: 12 } })), "player.gems");
+ * console.log(path, rest); // => [ 'player' ] [ 'gems' ]
+ * ```
  */
 export function resolvePath(
   document: AmfDocument,
@@ -64,7 +73,10 @@ function resolveFromRoot(document: AmfDocument, steps: readonly PathStep[]): Res
   return { path, node, rest };
 }
 
-/** How many of the steps below `node` are another spelling, and the plain steps that they stand for. */
+/**
+ * Translates the next steps from the form that error messages use. Returns how many steps it consumed, and the ordinary
+ * steps that replace them.
+ */
 function respelled(
   document: AmfDocument,
   node: Json | undefined,

@@ -1,4 +1,4 @@
-// Keeps every `$id` unique and every `$ref` whole while nodes enter and leave a document.
+// Keeps every `$id` unique and every `$ref` resolvable as edits add and remove nodes.
 import { setProperty } from "../../values/properties.ts";
 import { isJsonObject, type Json, type JsonObject } from "../nodes.ts";
 
@@ -25,8 +25,8 @@ export class Copier {
   }
 
   /**
-   * A copy of `node` whose shared objects are its own: an id that the document has is replaced by a new one.
-   * The ids in `replaced`, the node that the copy takes the place of, stay. References to objects outside `node` stay.
+   * Copies `node`, and gives a new id to each shared object whose id the document already uses. Ids that occur in
+   * `replaced`, the node that the copy will replace, are kept. References to objects outside `node` are unchanged.
    */
   copy(node: Json, replaced?: Json): Json {
     const copy = structuredClone(node);
@@ -54,8 +54,8 @@ export class Copier {
 }
 
 /**
- * Moves each shared object that went out of `document` with `removed` to the first place that still refers to it.
- * Returns whether there was one.
+ * Moves each shared object in `removed` to the first place in `document` that still refers to it. Returns true if any
+ * object was moved.
  */
 export function keepSharedObjects(document: object, removed: Json): boolean {
   const lost = new Map(sharedIn(removed).map((object) => [object.$id, object]));
@@ -67,7 +67,8 @@ export function keepSharedObjects(document: object, removed: Json): boolean {
     const target = lost.get(reference.$ref);
     if (!target) continue;
     refill(reference, Object.entries(target));
-    // What came with it is in the document again, unless it has moved already. It may refer to more that is lost.
+    // The moved object's descendants are back in the document too. One that has already moved elsewhere becomes a
+    // reference. They may refer to other removed objects, so they are also checked.
     for (const inner of objectsIn(reference)) {
       if ("$id" in inner && !lost.delete(inner.$id)) refill(inner, [["$ref", inner.$id]]);
       objects.push(inner);

@@ -30,7 +30,7 @@ export class Amf0NodeReader {
     this.#targets = scope.outermost === ROOT_SLOT ? [ROOT_OFFSET] : [];
   }
 
-  /** How the references that were read are numbered, if not in the usual way. */
+  /** The numbering of the references read so far, or undefined if it is the scope's default. */
   get unusualNumbering(): Amf0References | undefined {
     const numbering = this.#references?.choice.reading.numbering;
     return numbering === this.#scope.usual ? undefined : numbering;

@@ -37,7 +37,10 @@ export class ObjectReader {
     this.#source = source;
   }
 
-  /** It recurses, so the work before and after the members is done in calls of its own, which keeps its frame small. */
+  /**
+   * This method is recursive. The work before and after the members is in separate methods, to keep its stack frame
+   * small.
+   */
   read(objectHeader: number, notes: JsonObject): JsonObject {
     const context = this.#context;
     const offset = context.reader.position;
@@ -142,7 +145,10 @@ export class ObjectReader {
     return node;
   }
 
-  /** An application's body: runs of raw bytes, and the values that it wrote with `writeObject`. */
+  /**
+   * Reads the body of an application's externalizable as raw byte ranges and the values that it wrote with
+   * `writeObject`.
+   */
   #readParts(): Json[] {
     const context = this.#context;
     const { reader } = context;

@@ -33,7 +33,7 @@ export class CopyTable<Entry> {
     return reader.entry(this.#entries, index, name);
   }
 
-  /** 1 for the first of its kind. */
+  /** The entry's number among equal entries, counting from 1. */
   copyNumber(index: number): number {
     return this.#copyNumbers[index];
   }

@@ -10,19 +10,22 @@ import { type Json, type JsonObject, noted, type Text, tagOf } from "../nodes.ts
 import type { ExternalLayouts } from "./external-layouts.ts";
 import type { Trace } from "./trace.ts";
 
-/** An id is its object's path, and is printed at every reference. Past these lengths, objects are numbered instead. */
+/**
+ * An id is normally the object's path, and is repeated at every reference. Objects get numbered ids instead if one id,
+ * or all ids together, would exceed these lengths.
+ */
 const LONGEST_ID = 1024;
 const MOST_ID_CHARACTERS = 1 << 25;
 const LONGEST_UNCOUNTED_KEY = 32;
 /** What one character of a copied key counts against `maxOutputBytes`: it may take two bytes, in each of two passes. */
 const COPY_COST = 4;
 
-// Against `maxMemoryBytes`.
-/** A value's slot in its parent's list, and its name's. */
+// The following costs count against `maxMemoryBytes`.
+// A value's slot in its parent's list, plus the slot for its name.
 const NODE_SLOT_COST = Cost.ITEM + 16;
 /** An array, or an object with a tag and a note or two. */
 const NODE_COST = Cost.ARRAY + Cost.ITEM;
-/** A row of the trace, with those of its fields. */
+/** A node's row in the trace, plus the rows of its fields. */
 const TRACED_NODE_COST = 256;
 /** An id, with its entries in three tables. */
 const ID_COST = 512;
@@ -33,7 +36,10 @@ export interface Findings {
   /** The offsets of the values that a reference points at. */
   shared: Set<number>;
   externals: ExternalLayouts;
-  /** Where the first of several values ends. Its paths start with `[0]`, which is not known while it is read. */
+  /**
+   * The end offset of the first value, if more values follow. Paths in that value start with `[0]`, which pass one
+   * learns only after reading it.
+   */
   firstValueEnd?: number;
 }
 
@@ -45,9 +51,11 @@ export class ReadContext {
   readonly externals: ExternalLayouts;
   readonly trace: Trace | undefined;
   readonly tally = new HabitTally();
-  /** The way to the value being read. */
+  /** The path of the value being read. */
   readonly steps: PathStep[] = [];
-  /** The Flex collections whose content is a reference, which can be checked only once its target is whole. */
+  /**
+   * Flex collections whose source is a reference. They can be validated only after the target has been read completely.
+   */
   readonly uncheckedCollections: JsonObject[] = [];
   readonly findings: Findings;
   readonly #ids = new Map<number, string>();
@@ -78,18 +86,21 @@ export class ReadContext {
     return node;
   }
 
-  /** Says what the bytes since the last field mean. */
+  /** Labels the bytes since the previous field in the trace. */
   field(meaning: string): void {
     this.trace?.field(meaning, this.reader.position);
   }
 
-  /** Counts a choice of the writer, and tells whether it needs no note. */
+  /** Counts an encoding choice. Returns true if it matches the file's habit, and so needs no note. */
   isHabit<Name extends keyof Habits>(name: Name, choice: Habits[Name]): boolean {
     this.tally.count(name, choice);
     return this.habits[name] === choice;
   }
 
-  /** The notes that a value at `offset` starts with: an `$id`, named for its place, if anything points at it. */
+  /**
+   * Returns the initial notes for the value at `offset`: an `$id` based on its path if anything refers to it, and
+   * otherwise none.
+   */
   identify(offset: number): JsonObject {
     if (!this.findings.shared.has(offset)) return {};
     const name = this.#pathAsId(offset) ?? "shared";
@@ -110,14 +121,17 @@ export class ReadContext {
     return formatPath(steps) || ".";
   }
 
-  /** A `$ref` to the value at `offset`. It has no name until the second pass. */
+  /** Returns a `$ref` to the value at `offset`. Its id is empty in the first pass. */
   referTo(offset: number): JsonObject {
     this.findings.shared.add(offset);
     this.field("reference");
     return { $ref: this.#ids.get(offset) ?? "" };
   }
 
-  /** The JSON keys of AMF3 members. The key of a repeated name is a new string, even if the file only refers to it. */
+  /**
+   * Returns the JSON keys of AMF3 members. An escaped key is a new string even if the file only has a reference to the
+   * name, so long ones count against the limits.
+   */
   keysFor(names: readonly Text[]): string[] {
     const keys = keysFor(names);
     for (const key of keys) if (key.length > LONGEST_UNCOUNTED_KEY && key[0] === "$") this.#countCopy(key);
@@ -140,9 +154,9 @@ export class ReadContext {
     return addMembers(node, names, values, keys);
   }
 
-  /** Bytes as a document spells them. */
+  /** Formats bytes as hex, and counts the memory. */
   hexOf(bytes: Uint8Array): string {
-    // The digits are put together as bytes first.
+    // toHex builds the digits in a byte buffer before it makes the string, so both count.
     this.reader.meter.spend(Cost.TEXT + bytes.length * 4);
     return toHex(bytes);
   }

@@ -1,5 +1,5 @@
-// Only its own readExternal knows where an application's externalizable ends, and that code needs real values.
-// So the value codec reads the file once, and this records where each such body has its nested values.
+// Only readExternal knows where an application's externalizable ends, and it needs real values, not nodes. So the value
+// codec decodes the file once, while this module records where each body ends and where its nested values start.
 import type { ClassDefinition, ExternalCodec } from "../../classes/definition.ts";
 import { classNamed } from "../../classes/lookup.ts";
 import type { ClassRegistry } from "../../classes/registry.ts";

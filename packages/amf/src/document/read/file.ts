@@ -118,7 +118,10 @@ function readValueInto(part: JsonObject, context: ReadContext, scope: Amf0Scope)
   return { ...part, ...(!agrees && { length }), value };
 }
 
-/** Whatever follows the first value is more values if it reads as such, and otherwise trailing bytes. */
+/**
+ * Reads one or more values. The bytes after the first value are more values if they all decode, and otherwise trailing
+ * bytes.
+ */
 function readValues(context: ReadContext, format: "amf0" | "amf3"): DocumentBody {
   const { reader, trace } = context;
   const readOne = (): Json =>
@@ -146,7 +149,10 @@ function readValues(context: ReadContext, format: "amf0" | "amf3"): DocumentBody
   }
 }
 
-/** Such values fill a message whose length is known, so nothing trails them, and even a lone one is in a list. */
+/**
+ * Reads values that share their reference tables. They fill a message of known length, so there are no trailing bytes,
+ * and even a single value goes in `values`.
+ */
 function readSharingValues(context: ReadContext, format: "amf0" | "amf3"): DocumentBody {
   const source = format === "amf3" ? new Amf3NodeReader(context) : new Amf0NodeReader(context, SEQUENCE_SCOPE);
   context.trace?.type("values");
@@ -159,7 +165,7 @@ function readSharingValues(context: ReadContext, format: "amf0" | "amf3"): Docum
   return { sharedTables: true, values };
 }
 
-/** Where one scope covers a whole file, its numbering is a habit. */
+/** Records an unusual numbering as a habit, for formats in which one scope covers the whole file. */
 function noteNumbering(context: ReadContext, source: Amf0NodeReader | Amf3NodeReader): void {
   if (source instanceof Amf0NodeReader && source.unusualNumbering) {
     context.tally.count("references", source.unusualNumbering);

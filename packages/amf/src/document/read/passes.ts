@@ -1,4 +1,5 @@
-// A file is read twice if it has habits or shared objects: the first pass finds them, the second one says them.
+// Pass one finds shared objects and the writer's habits, such as storing whole numbers as doubles. If it finds any,
+// pass two builds the JSON again with ids and habits applied.
 import { AmfError, atEdge } from "../../errors.ts";
 import type { ReadOptions, SequenceOptions } from "../../options.ts";
 import { formatPath } from "../../path.ts";
@@ -32,7 +33,7 @@ export class Passes {
 
   run(trace?: Trace): { body: DocumentBody; context: ReadContext } {
     const options = this.#options;
-    // Each warning is given once.
+    // Only the first pass gives warnings, so that none is repeated.
     this.#options = { ...options, onWarning: undefined };
     const isSol = this.#format === "sol";
     const reader = isSol ? openSol(this.#bytes, options) : new WireReader(this.#bytes, options);

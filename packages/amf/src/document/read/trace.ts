@@ -1,5 +1,5 @@
-// Records which bytes mean what while a file is read. It is kept in columns, since a large file has millions of
-// values and a viewer looks at few of them.
+// Records the meaning of each byte range while a file is read. The data is stored in parallel arrays, because a large
+// file has millions of values and a viewer looks at few of them.
 import type { PathStep } from "../../path.ts";
 import { isJsonObject, type Json, tagOf } from "../nodes.ts";
 
@@ -18,21 +18,21 @@ export interface OutlineNode {
   readonly type: string;
   /** A leaf's value, an object's class name, or the name of a reference's target. It is the file's text, unescaped. */
   readonly text: string | undefined;
-  /** Where its bytes start, its key included. */
+  /** The offset of the node's first byte, including its key. */
   readonly start: number;
   readonly end: number;
-  /** Its own bytes, which are those of no child. */
+  /** The node's byte ranges that belong to none of its children. */
   readonly fields: OutlineField[];
   readonly children: OutlineNode[];
 }
 
-// By marker.
+// Type names, indexed by marker.
 const AMF0_TYPES =
   "number,boolean,string,object,,null,undefined,reference,ECMA array,,array,date,string,unsupported,,XML document,object,AMF3";
 const AMF3_TYPES =
   "undefined,null,boolean,boolean,integer,double,string,XML document,date,array,object,XML,bytes,int vector,uint vector,double vector,vector,dictionary";
 
-/** The root is one of the first two rows: row 0 is used only if a lone value turns out to have siblings. */
+/** The root starts in row 1. Row 0 is reserved for a new root, in case more values follow the first. */
 const FIRST_ROW = 1;
 
 export class Trace {
@@ -105,7 +105,10 @@ export class Trace {
     this.#types[this.#row] = type;
   }
 
-  /** The first label stands: a collection keeps its class name although its content shares its row. */
+  /**
+   * Sets the row's text unless it has one. A collection shares its row with its content, and must keep its own class
+   * name.
+   */
   label(text: string): void {
     if (text !== "") this.#texts[this.#row] ??= text;
   }
@@ -122,7 +125,7 @@ export class Trace {
     }
   }
 
-  /** Closes whatever a fault left open. */
+  /** Closes any nodes that an error left open, and returns the root. */
   finish(): OutlineNode {
     while (this.#openRows.length > 0) this.close();
     return new Trace.#Node(this, this.#root);

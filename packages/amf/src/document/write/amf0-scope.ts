@@ -1,4 +1,5 @@
-// One AMF0 scope of a document. An edit can change which numbering a reader takes the written references for.
+// Writes one AMF0 scope of a document. After an edit, a decoder may infer a different numbering from the written
+// references, so the bytes are checked.
 import { ResolvedReferences } from "../../amf0/references.ts";
 import { AmfError } from "../../errors.ts";
 import type { PathStep } from "../../path.ts";
@@ -9,9 +10,10 @@ import { Amf0NodeWriter } from "./amf0.ts";
 import type { WriteContext } from "./context.ts";
 
 /**
- * Writes one scope. A rare numbering can be recognised only by its references, so if an edit has made them look
- * usual, the scope is written again with the usual one. ActionScript 3's stays, since the program that made the file
- * will read it again, and so does one that the user named.
+ * Writes one scope. A decoder recognises a rare numbering only from the references themselves. If an edit has removed
+ * that evidence, the scope is written again with the default numbering.
+ * `as3` and a numbering that the user named are always kept, because the program that wrote the file will read it
+ * again.
  */
 export function writeAmf0Scope(
   context: WriteContext,
@@ -56,7 +58,7 @@ export function writeOutermost(context: WriteContext, scope: Amf0Scope, node: Js
   );
 }
 
-/** What a reader makes of the scope that was just written, unless it would refuse to choose. */
+/** Resolves the references that were just written, as a decoder would. Returns undefined if a decoder would throw. */
 function readBack({ writer, options }: WriteContext, scope: Amf0Scope, offset: number): ResolvedReferences | undefined {
   const quiet = { registry: options.registry, maxDepth: options.maxDepth };
   const reader = new WireReader(writer.bytes.subarray(0, writer.position), quiet);

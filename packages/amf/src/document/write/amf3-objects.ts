@@ -119,7 +119,10 @@ export class ObjectWriter {
     }
   }
 
-  /** The fields that are present decide their own bits. `$flags` supplies only reserved bits and extra bytes. */
+  /**
+   * Computes a section's flag bytes. The bits of known fields follow from which fields are present. `$flags` supplies
+   * only reserved bits and extra bytes.
+   */
   #flagsOf(node: JsonObject, section: Section, index: number): number[] {
     const { check } = this.#context;
     const flags = flagsFor(section, (field) => field in node);

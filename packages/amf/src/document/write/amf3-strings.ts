@@ -19,7 +19,7 @@ export function writeInlineText(context: WriteContext, text: string, notes: Json
   context.writer.raw(bytes ?? encodeUtf8(text));
 }
 
-/** A reference table in which equal entries may stand several times. */
+/** A reference table that can hold several equal entries. */
 export class CopyIndex {
   readonly #indexes = new Map<string, number | number[]>();
   #size = 0;
@@ -31,7 +31,10 @@ export class CopyIndex {
     this.#size++;
   }
 
-  /** The index of that copy, counted from 1; or of the last, if an edit has removed some. */
+  /**
+   * Returns the table index of the entry's nth copy, counting from 1. If an edit has removed that copy, returns the
+   * last one.
+   */
   indexOf(identity: string, copy = 1): number | undefined {
     const known = this.#indexes.get(identity);
     return Array.isArray(known) ? known[Math.min(copy, known.length) - 1] : known;

@@ -27,7 +27,7 @@ export class Amf3NodeWriter {
   readonly #context: WriteContext;
   readonly #strings: StringWriter;
   readonly #objects: ObjectWriter;
-  /** The object table's indexes of the nodes that have an `$id`. */
+  /** The object table index of each node that has an `$id`. */
   readonly #indexes = new Map<JsonObject, number>();
   #objectCount = 0;
 
@@ -41,7 +41,7 @@ export class Amf3NodeWriter {
     this.#strings.write(name);
   }
 
-  /** The methods that recurse are few and small, so that 1,000 levels leave room on the stack. */
+  /** Writes one node. The recursive methods are few and small, so that 1,000 levels of nesting fit on the stack. */
   write(node: Json, step?: PathStep): void {
     const { writer, check } = this.#context;
     if (step !== undefined) check.steps.push(step);
@@ -157,7 +157,7 @@ export class Amf3NodeWriter {
     return this.#writeLeaf(node, tag, marker) ? undefined : node;
   }
 
-  /** Returns false, having written nothing, for a node that holds other values. */
+  /** Writes a leaf and returns true. For a container, it writes nothing and returns false. */
   #writeLeaf(node: JsonObject, tag: Tag, marker: number): boolean {
     const context = this.#context;
     if (tag === "$date") {

@@ -1,4 +1,4 @@
-// A document comes back from a text editor, so nothing in it is trusted.
+// Validates documents while they are written. A document may have been edited by hand, so nothing in it is trusted.
 import { fromHex } from "@amfkit/bytes/core";
 import { AmfError, quote } from "../../errors.ts";
 import { formatPath, type PathStep } from "../../path.ts";
@@ -24,7 +24,7 @@ export interface Member {
 
 /** Reads a document's fields, and names the JSON path of any that is wrong. */
 export class Checker {
-  /** The way to the node being written. */
+  /** The JSON path of the node being written. */
   readonly steps: PathStep[] = [];
 
   fail(problem: string, key?: string, advice?: string): AmfError {
@@ -36,7 +36,7 @@ export class Checker {
     return this.fail(`Expected ${expected} but found ${describe(found)}`, key);
   }
 
-  /** Runs `write` one step further down. */
+  /** Runs `write` with `step` appended to the path. */
   at<Result>(step: PathStep, write: () => Result): Result {
     this.steps.push(step);
     const result = write();
@@ -50,7 +50,7 @@ export class Checker {
     throw this.wrong("a JSON object", value, key);
   }
 
-  /** The tag of a node, once its keys are known to fit that tag. */
+  /** Returns a node's tag, after checking that the tag allows all of the node's keys. */
   tag(node: JsonObject): Tag {
     const tag = tagOf(node);
     const notes: readonly string[] = NOTES_BY_TAG[tag];

@@ -15,18 +15,23 @@ const SPECIAL_NUMBERS = ["NaN", "Infinity", "-Infinity", "-0"];
 /** The `$ref` nodes that matter to an edit. */
 export interface EditedReferences {
   references: ReadonlySet<JsonObject>;
-  /** True if the edit's path goes through them, and false if they only point at an object that it changes. */
+  /**
+   * True if the edit's path goes through these references. False if they only point to an object that the edit changes.
+   */
   isOnTheWay: boolean;
 }
 
-/** What the AMF0 and AMF3 writers of one document share. A note never overrides the value that it stands beside. */
+/**
+ * The state that the AMF0 and AMF3 writers of one document share. Its methods ignore any note that contradicts the
+ * node's value.
+ */
 export class WriteContext {
   readonly writer: WireWriter;
   readonly options: ReadOptions;
   readonly habits: Habits;
   readonly check: Checker;
   readonly shared: SharedNodes;
-  /** Set only in a trial before an edit. */
+  /** Set only when the document is encoded to check an edit for ambiguous references. */
   edited: EditedReferences | undefined;
 
   constructor(writer: WireWriter, options: ReadOptions, habits: Habits, check: Checker, shared: SharedNodes) {
@@ -42,7 +47,7 @@ export class WriteContext {
     return this.shared.get(this.check.string(reference, "$ref"));
   }
 
-  /** The bytes of `text`, unless they are plain UTF-8. */
+  /** Returns the bytes for `text` if it needs a special encoding, or undefined if plain UTF-8 will do. */
   unusualBytes(text: string, notes: JsonObject | undefined): Uint8Array | undefined {
     if (notes?.$hex !== undefined) {
       const bytes = this.check.hex(notes, "$hex");

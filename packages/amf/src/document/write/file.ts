@@ -1,4 +1,4 @@
-// A document's envelope to a file's frame.
+// Writes a whole file from a document's envelope.
 
 import { checkVersion } from "../../options.ts";
 import { type Amf0Scope, SEQUENCE_SCOPE, SOL_SCOPE, scopeOfMessage, VALUE_SCOPE } from "../../wire/amf0-numbering.ts";
