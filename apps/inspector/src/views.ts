@@ -20,7 +20,10 @@ export interface FileView {
   /** The files that this one is a value of, outermost first. */
   outerNames: string[];
   format: FormatName | undefined;
-  /** Of every format. They come from the worker, since the table would bring all formats' code into the page. */
+  /**
+   * The title of every format. The worker supplies them, because importing the table would bundle all formats' code
+   * into the page.
+   */
   formatTitles: Record<string, string>;
   isFormatChosen: boolean;
   isFormatGuessed: boolean;
@@ -45,7 +48,7 @@ export interface PartView extends Pick<FileView, "name" | "bytes" | "text" | "pr
 
 export interface Note {
   text: string;
-  /** How many notes have its cause, and the first of the others. */
+  /** The number of notes with this cause. `others` has the first few of the remaining ones. */
   count: number;
   others: string[];
 }
@@ -83,7 +86,7 @@ export interface TextureView {
 export interface Row {
   index: number;
   depth: number;
-  /** From 1, among its siblings. */
+  /** The row's position among its siblings, counting from 1. */
   position: number;
   siblingCount: number;
   name: string;
@@ -97,7 +100,7 @@ export interface Row {
   isOpen: boolean | undefined;
   isChanged: boolean;
   isMatch: boolean;
-  /** From the file that this one is compared with. */
+  /** Whether this value, or something inside it, differs from the compared file. */
   difference: "here" | "inside" | undefined;
 }
 
@@ -116,9 +119,9 @@ export interface Selection extends Abilities {
   was: string | undefined;
   /** The value in the file that this one is compared with, if that differs. */
   other: string | undefined;
-  /** Its key, for renaming. */
+  /** The value's key, for renaming. */
   name: string;
-  /** The first entry of the comparison that marks it, or -1. */
+  /** The index of the first difference at this value, or -1. */
   differenceIndex: number | undefined;
   /** Why a part cannot be read. */
   problem: string | undefined;
@@ -147,7 +150,7 @@ export interface CallsView {
 }
 
 export interface ComparedSide {
-  /** Of the file or part. It differs from the other side's. */
+  /** The name of the file or part. It always differs from the other side's name. */
   name: string;
   fileName: string;
   /** The parts that can be chosen, and the index of the chosen one. */
@@ -169,7 +172,7 @@ export interface SearchView {
   entries: Entry[];
   count: number;
   isCapped: boolean;
-  /** From 1. */
+  /** The position of the current match, counting from 1. */
   position: number;
 }
 
@@ -181,7 +184,7 @@ export interface Update {
   part?: PartView;
   tree?: TreeView;
   notes?: Note[];
-  /** What the last edit removed, and what it left to other places. */
+  /** A message about what the last edit removed, and what other places still share. */
   outcome?: string;
   /** True if there are edits that have not been downloaded. */
   isUnsaved?: boolean;

@@ -3,7 +3,7 @@ import { type Notice, safeText, withAdvice, withOptionNamed } from "@amfkit/file
 
 const MENUS: Record<string, string | undefined> = { amf0References: "References", format: "Format" };
 
-/** A message of the libraries, for someone who has only this page. */
+/** Rewords a library message for a user of this page. */
 export function inPageTerms(notice: Notice): string {
   const { option, className, message } = notice;
   const menu = MENUS[option ?? ""];

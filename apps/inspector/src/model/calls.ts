@@ -4,11 +4,11 @@ import type { CallsView, Entry } from "../views.ts";
 import { LONGEST_IN_LIST, shown } from "./shown-text.ts";
 import type { Branch } from "./tree/tree.ts";
 
-/** A session rarely has more, and each is an element of the page. */
+/** Each listed call is a DOM element, and a session rarely has more than this. */
 const MOST_CALLS_LISTED = 2000;
 const BODIES = ["request", "response"];
 const ERROR_MESSAGE = "flex.messaging.messages.ErrorMessage";
-/** Where Flex, NetConnection and AMFPHP put what a fault says, the most telling first. */
+/** The members in which Flex, NetConnection and AMFPHP describe a fault, most informative first. */
 const FAULT_TEXTS = ["faultString", "description", "faultCode", "code"];
 
 export function callsIn(root: Item): Item[] {

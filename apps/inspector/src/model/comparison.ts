@@ -17,13 +17,16 @@ import { LIMITS } from "./read-content.ts";
 import { LONGEST_IN_LIST, MOST_LISTED, shown } from "./shown-text.ts";
 import type { Tree } from "./tree/tree.ts";
 
-/** A whole file, or the part of it that has this index among those that can be read. */
+/** One side of a comparison: a whole file, or the readable part with index `part`. */
 export interface Side {
   file: OpenFile;
   part?: number;
 }
 
-/** Beside a lone file, a container stands for one of its parts. Beside itself, it stands for two. */
+/**
+ * Chooses what to compare. A container compared with a single file uses its best-matching part. A container compared
+ * with itself uses two of its parts.
+ */
 export function sidesFor(own: OpenFile, other: OpenFile): [Side, Side] {
   for (const { tree, problem, name } of [own, other]) {
     if (problem || !tree) throw new Error(`${name} cannot be compared. ${problem?.message ?? "It has no values."}`);
@@ -51,12 +54,12 @@ export function partsOf({ outline }: OpenFile): PartOutline[] {
 /** The differences between the present revisions of two sides. */
 export class Comparison {
   readonly sides: [Side, Side];
-  /** Which of the entered files the first side is. */
+  /** The level of the first side's file in the FileStack. */
   readonly level: number;
   readonly differences: Difference[];
   readonly warnings: Notice[] = [];
   readonly #root: Item | undefined;
-  /** For each difference, in a form in which what lies inside a value starts with that value's key. */
+  /** A key for each difference. The key of a nested value starts with the key of its parent. */
   readonly #keys: string[];
 
   constructor(sides: [Side, Side], level: number) {
@@ -108,7 +111,10 @@ export class Comparison {
     return difference && sidesOf(difference, LONGEST_IN_LIST)[1];
   }
 
-  /** A value that only the other side has stands at its parent's address, and is no difference of the parent. */
+  /**
+   * Returns the index of the difference at `addresses`, or -1. A value that only the other side has uses its parent's
+   * address, and does not count as a difference of the parent.
+   */
   indexAt(addresses: Address[]): number {
     const key = keyOf(addresses);
     return this.differences.findIndex(

@@ -8,7 +8,7 @@ import { OpenFile, type Step } from "./open-file.ts";
 import { type Choices, unwrap } from "./read-content.ts";
 import type { Tree } from "./tree/tree.ts";
 
-/** How an outer file was when a value of it was entered. */
+/** The state of an outer file at the time when one of its values was entered. */
 interface Entry {
   holder: Item;
   revision: Revision;
@@ -19,7 +19,7 @@ interface Entry {
 export class FileStack {
   /** Outermost first. */
   readonly files: OpenFile[];
-  /** For each file but the last. */
+  /** One entry for each file except the innermost. */
   readonly #entries: Entry[] = [];
   /** The paths of the parts whose edits have not been downloaded. The empty path stands for any other edit. */
   readonly #unsaved = new Set<string>();
@@ -28,7 +28,7 @@ export class FileStack {
     this.files = [file];
   }
 
-  /** The file on show. */
+  /** The file being displayed. */
   get file(): OpenFile {
     return this.files[this.level];
   }
@@ -117,7 +117,7 @@ export class FileStack {
       this.#unsaved.delete(formatPath(selectedPart.path));
   }
 
-  /** What each outer file becomes if the one on show has these unwrapped bytes. */
+  /** Returns the new revision of each outer file, given new unwrapped bytes for the displayed file. */
   #outerRevisionsWith(bytes: Uint8Array): Revision[] {
     const revisions: Revision[] = [];
     for (let level = this.level; level > 0; level--) {

@@ -14,13 +14,13 @@ import type { SearchView } from "../views.ts";
 import { LIMITS } from "./read-content.ts";
 import { LONGEST_IN_LIST, MOST_LISTED } from "./shown-text.ts";
 
-/** A search of one file. It outlasts edits, and stays while a match inside a value is on show. */
+/** A search of one file. It survives edits, and stays active while the user views a match inside a nested value. */
 export class Finder {
   readonly query: string;
-  /** Which of the entered files was searched. */
+  /** The level of the searched file in the FileStack. */
   readonly level: number;
   index = 0;
-  /** Of the values that could not be looked into. */
+  /** Warnings about values that could not be searched. */
   warnings: Notice[] = [];
   #search: Search;
 
@@ -42,13 +42,16 @@ export class Finder {
     this.index = (this.index + direction + this.matches.length) % this.matches.length || 0;
   }
 
-  /** After an edit that may have moved values. */
+  /** Repeats the search. Call it after an edit that may have moved values. */
   searchAgain(root: Item): void {
     this.#search = this.#run(root);
     this.index = Math.max(Math.min(this.index, this.matches.length - 1), 0);
   }
 
-  /** After an edit of one leaf. It stays listed with its new value, so that the user can work down the list. */
+  /**
+   * Updates a match after its leaf was edited. It stays listed with its new value, so that the user can work down the
+   * list.
+   */
   update(addresses: Address[], { node }: Item): void {
     const key = addresses.join("/");
     for (const match of this.matches) if (match.addresses.join("/") === key) match.value = summaryOf(node);

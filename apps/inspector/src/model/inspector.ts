@@ -141,7 +141,10 @@ export class Inspector {
     return this.#treeUpdate();
   }
 
-  /** Selects the best match, or with a direction the next one. Of a match inside a value, it selects that value. */
+  /**
+   * Selects the best match, or the next one if `direction` is given. For a match inside a nested value, it selects the
+   * value that holds it.
+   */
   find(query: string, direction?: 1 | -1): Update {
     const stack = this.#stack;
     if (direction && this.#finder?.query === query) this.#finder.step(direction);
@@ -179,7 +182,10 @@ export class Inspector {
     return text.split("\n").map(safeText).join("\n");
   }
 
-  /** The page can be behind a busy worker, so it names the selection that it means. */
+  /**
+   * Edits the selected value. The page's state can lag behind the worker's, so `selectionId` says which selection the
+   * page means.
+   */
   edit(edit: Edit, selectionId: number): Update {
     if (selectionId !== this.#selection.id) throw new Error("The selection has moved, so nothing was changed.");
     const stack = this.#stack;
@@ -204,7 +210,9 @@ export class Inspector {
     return transfer(picture, [picture.data.buffer]);
   }
 
-  /** `file` is always the outermost one, with the edits of all within it. */
+  /**
+   * Builds a download. The kind `file` always exports the outermost file, which includes the edits to all nested files.
+   */
   export(kind: ExportKind, image?: ImageChoice): Download & Pick<Update, "isUnsaved"> {
     const stack = this.#stack;
     const download = exportFrom(kind === "file" ? stack.files[0] : stack.file, kind, image);
@@ -233,7 +241,7 @@ export class Inspector {
     this.#finder?.searchAgain((this.#stack.files[this.#finder.level].tree as Tree).root);
   }
 
-  /** After another file has come on show. A search or comparison of one that was left ends. */
+  /** Call after the displayed file changes. It ends any search or comparison of a file that the user has left. */
   #showFile(): Update {
     this.#fileId++;
     if (this.#finder && this.#finder.level > this.#stack.level) this.#finder = undefined;
@@ -269,7 +277,7 @@ export class Inspector {
 
   #notes(): Note[] {
     const { file, files } = this.#stack;
-    // An edit of an inner file is one of the outer files too.
+    // An edit of an inner file also edits the outer files, so include their warnings.
     const outer = files.slice(0, -1).flatMap(({ revision }) => revision?.editWarnings ?? []);
     const tasks = [this.#finder, this.#comparison].flatMap((task) => task?.warnings ?? []);
     return notesOf([...hintsFor(files[0]), ...file.notes, ...outer, ...tasks]);

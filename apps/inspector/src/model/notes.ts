@@ -10,7 +10,7 @@ import type { OpenFile } from "./open-file.ts";
 import { LIMITS } from "./read-content.ts";
 import { counted, LONGEST_IN_LIST } from "./shown-text.ts";
 
-/** Up to this many notes of one cause each get a line. */
+/** If more notes than this have the same cause, they are collapsed into one line. */
 const MOST_APART = 2;
 const MOST_OTHERS_LISTED = 50;
 const MOST_REMOVALS_NAMED = 5;
@@ -22,7 +22,7 @@ const BACK_INTO_RUFFLE = {
     "the downloaded text for DUMP. Or select a save, download it alone, and give it to Replace in Ruffle's save manager.",
 };
 
-/** A line for each cause, however often a file has it. */
+/** Groups notices by cause, so that a repeated problem takes one line. */
 export function notesOf(notices: readonly (Notice & Pick<Warning, "causeId">)[]): Note[] {
   const byCause = new Map<string, Notice[]>();
   for (const notice of notices) {

@@ -16,7 +16,7 @@ const MAX_HISTORY_BYTES = 256 * 2 ** 20;
 /** A state that undo or redo can bring back. */
 export interface Step {
   bytes: Uint8Array;
-  /** Of the value that was edited. */
+  /** The address of the edited value. */
   address: Address;
   editWarnings: readonly Notice[] | undefined;
   renames: readonly Rename[];
@@ -55,7 +55,7 @@ export class OpenFile {
     if (this.tree && textOffset !== undefined) this.tree.select(lastReadBefore(this.tree.root, textOffset));
   }
 
-  /** Without wrappers, and with the edits. */
+  /** The current bytes, unwrapped and with all edits. */
   get bytes(): Uint8Array {
     return (this.revision ?? this.#opened).bytes;
   }
@@ -64,7 +64,7 @@ export class OpenFile {
     return this.#opened.isGuess === true;
   }
 
-  /** Of a file that is text in no known format. */
+  /** The text of a file that is in no known format. */
   get plainText(): string | undefined {
     return this.#opened.text;
   }
@@ -73,7 +73,7 @@ export class OpenFile {
     return this.revision?.outline;
   }
 
-  /** Of a container: the part that the selection lies in. */
+  /** For a container: the part that contains the selection. */
   get selectedPart(): PartOutline | undefined {
     return this.tree && this.outline?.partAt?.(this.tree.selected.path);
   }
@@ -106,12 +106,15 @@ export class OpenFile {
     };
   }
 
-  /** The whole file as it is with these unwrapped bytes. Unedited, that is `source` itself. */
+  /** Wraps `bytes` in the file's wrappers. If they are unedited, it returns `source` itself. */
   toBytes(bytes = this.bytes): Uint8Array {
     return areSameBytes(bytes, this.#opened.bytes) ? this.source : rewrap(bytes, this.wrappers);
   }
 
-  /** Makes `revision`, which `edit` of the selected value gave, the present one. */
+  /**
+   * Makes `revision` current, and records an undo step. `revision` is the result of applying `edit` to the selected
+   * value.
+   */
   commit(revision: Revision, edit: Edit): void {
     this.remember(this.step);
     if (edit.action === "rename") this.original?.noteRename((this.tree as Tree).selected, edit.name);

@@ -1,4 +1,4 @@
-// From a file as it was dropped to its first revision. Whatever is wrong with it becomes a problem to show.
+// Opens a dropped file and builds its first revision. Errors are returned as problems to display, not thrown.
 
 import type { Amf0References } from "@amfkit/amf";
 import { formatsThatFit, openFile, plainTextOf, type Warning } from "@amfkit/files";
@@ -25,7 +25,7 @@ export interface Unwrapped {
   choices: Choices;
   bytes: Uint8Array;
   wrappers: readonly Wrapper[];
-  /** Of the wrappers. */
+  /** The warnings from removing the wrappers. */
   warnings: Notice[];
   format?: FormatName;
   /** Whether the bytes are valid in no format, so that `format` is only the likeliest. */
@@ -37,7 +37,10 @@ export interface Unwrapped {
   text?: string;
 }
 
-/** For a file that the user chose. A value goes back into its file as it came, so a JSON document in one stays text. */
+/**
+ * Allows the input to be a JSON document. Pass it only for a file that the user chose. A JSON document inside a value
+ * must stay text, so that it can be written back in the same form.
+ */
 export interface AsDocument {
   /** The file that was open before. If the document was exported from it, the result is wrapped in the same way. */
   previous?: { name: string; format: FormatName | undefined; wrappers: readonly Wrapper[] };
@@ -69,7 +72,7 @@ export async function unwrap(
   }
 }
 
-/** Names and wraps what a JSON document stands for. */
+/** Gives a file that was built from a JSON document its name and wrappers. */
 function asItsFile(read: Unwrapped & { format: FormatName }, { previous }: AsDocument = {}): Unwrapped {
   const { name, format, bytes } = read;
   const stem = name.replace(/( ?\(\d+\))?\.(json|txt)$/i, "");

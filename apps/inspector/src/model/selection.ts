@@ -10,7 +10,7 @@ import { LIMITS } from "./read-content.ts";
 import { shown } from "./shown-text.ts";
 import type { Tree } from "./tree/tree.ts";
 
-/** So that moving about in a large part does not list its children again at each step. */
+/** Caches the root Item of each part, so that navigating a large part does not rebuild its children at each step. */
 const rootsOfParts = new WeakMap<Outline, Item>();
 
 /** `way` is the path of the file's root. */

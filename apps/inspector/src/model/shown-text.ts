@@ -4,7 +4,7 @@ import { shortened, spacedHex } from "@amfkit/files/text";
 
 const LONGEST_SHOWN = 200;
 export const LONGEST_IN_LIST = 80;
-/** A list of matches or differences has an element for each entry. */
+/** The most matches or differences to list, because each one is a DOM element. */
 export const MOST_LISTED = 300;
 
 export function shown(text: string, longest = LONGEST_SHOWN): string {

@@ -13,7 +13,7 @@ export function pictureOf(bytes: Uint8Array, choice: ImageChoice, channels: Chan
   return picture;
 }
 
-/** A canvas would premultiply, and so lose the colour of translucent pixels. */
+/** Encodes a PNG without a canvas, which would premultiply alpha and lose the colour of translucent pixels. */
 export function pngOf(bytes: Uint8Array, choice: ImageChoice): Uint8Array {
   return encode({ ...decodeAtf(bytes, choice), channels: 4, depth: 8 });
 }

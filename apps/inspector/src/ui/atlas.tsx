@@ -33,7 +33,9 @@ export function droppedAtlasOf(name: string, bytes: Uint8Array, { size }: Textur
 
 let attached: { fileId: FileView["id"]; atlas: DroppedAtlas } | undefined;
 
-/** Call it within a command of the session, whose end draws the page again. Another file does not inherit the atlas. */
+/**
+ * Attaches an atlas to one file. Call it within a session command, because the page is redrawn when the command ends.
+ */
 export function attachAtlas(file: FileView, atlas: DroppedAtlas): void {
   attached = { fileId: file.id, atlas };
 }
@@ -46,7 +48,7 @@ export function regionAt(regions: Region[], x: number, y: number): Region | unde
   return regions.find(({ box }) => x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height);
 }
 
-/** Covers its parent, which shows `width` by `height` of the regions' pixels. */
+/** Draws the region outlines over the parent element, which shows an area of `width` by `height` atlas pixels. */
 export function Outlines(props: { regions: Region[]; width: number; height: number }): JSX.Element | null {
   const { regions, width, height } = props;
   // One path for all, since an atlas can have thousands of regions.

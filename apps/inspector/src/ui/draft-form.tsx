@@ -5,13 +5,13 @@ import { clamp } from "./numbers.ts";
 
 interface Props {
   initial: Draft;
-  /** With none, the value is only shown. */
+  /** The kinds that the value can be set to. If empty, the value is read-only. */
   kinds: Kind[];
   verb: string;
   needsName?: boolean;
   /** For a new item of a list: the index that it gets unless another is typed. */
   end?: number;
-  /** The form was asked for, so it gets the focus and a way out. */
+  /** True if the user opened the form, so that it takes the focus and has a Cancel button. */
   takesFocus: boolean;
   onSubmit(draft: Draft, name: string): Promise<void>;
   onCancel(): void;
@@ -52,7 +52,7 @@ export function DraftForm({
     if (!isChanged || isSending) return;
     setSending(true);
     onSubmit(draft, name)
-      // Another spelling of the same value changes nothing, and so leaves this form in place.
+      // Reset the text. Another spelling of the same value changes no bytes, so this form stays mounted.
       .then(() => setDraft(initial))
       .catch((error: Error) => setMistake(error.message))
       .finally(() => setSending(false));

@@ -6,7 +6,7 @@ import { clamp } from "./numbers.ts";
 interface Props {
   label: string;
   entries: Entry[];
-  /** How many there are, listed or not. */
+  /** The total number of entries, including those that are not listed. */
   count: number;
   /** The index of the entry that is selected. */
   current: number;

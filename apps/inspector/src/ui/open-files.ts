@@ -49,7 +49,10 @@ async function attach(atlas: File, file: FileView | undefined): Promise<void> {
   }
 }
 
-/** What cannot be read, such as a folder, is left for opening to report. */
+/**
+ * True if the file starts like an atlas. An unreadable file, such as a folder, gives false, and its error is reported
+ * when it is opened.
+ */
 function isAtlas(file: File): Promise<boolean> {
   return bytesOf(new File([file.slice(0, SNIFFED_BYTES)], file.name)).then(looksLikeAtlas, () => false);
 }

@@ -16,7 +16,7 @@ interface PictureProps {
   channels: Channels;
   /** 0 fits the picture to the pane. */
   zoom: number;
-  /** To outline. They are placed in the pixels of level 0. */
+  /** The atlas regions to outline, in the pixel coordinates of level 0. */
   regions: Region[];
 }
 

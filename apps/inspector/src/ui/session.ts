@@ -19,7 +19,7 @@ export interface Session extends Update {
   /** Runs a command that drops the edits, if there are none unsaved or the user agrees. */
   replace(command: Command): Promise<void>;
   save(kind: ExportKind, image?: ImageChoice): Promise<void>;
-  /** Adds to the failure on show. */
+  /** Appends a message to the displayed failure. */
   complain(message: string): void;
   forgetFailure(): void;
 }
@@ -61,7 +61,7 @@ export function useSession(): Session {
     }
   };
   const run = async (command: Command): Promise<void> => {
-    // Nearly every command moves the selection, and the form would go with it.
+    // Nearly every command moves the selection, which would discard the unapplied form.
     if (document.querySelector("[data-unapplied]")) {
       setFailure(UNAPPLIED);
       // The next letters of a search would otherwise go into the value.

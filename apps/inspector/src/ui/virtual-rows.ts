@@ -11,7 +11,7 @@ const TALLEST_ELEMENT = 15_000_000;
 
 export interface VirtualRows {
   ref: RefObject<HTMLDivElement | null>;
-  /** Of the element that gives the scroll bar its length. */
+  /** The height of the element that sets the scroll bar's range. */
   height: number;
   start: number;
   end: number;

@@ -20,7 +20,7 @@ export function parseAtlasXml(bytes: Uint8Array): { root: XmlElement; text: stri
   try {
     return { root: parseXml(text, { includeOffsets: true, ignoreUndefinedEntities: true }).root as XmlElement, text };
   } catch (error) {
-    // The message goes on with an excerpt of the text.
+    // Keep only the first line of the message. The rest is an excerpt of the XML.
     const reason = error instanceof XmlError ? error.message.split("\n")[0] : "it is nested too deeply";
     throw new Error(`The atlas is not well-formed XML: ${reason}.`, { cause: error });
   }
@@ -30,7 +30,8 @@ function textOf(bytes: Uint8Array): string {
   let text = readText(bytes)?.text;
   if (text === undefined) throw new Error("This is no Starling atlas: it is not text in UTF-8, UTF-16 or a code page.");
   const charset = DECLARED_CHARSET.exec(text.slice(0, 1024))?.[1];
-  // An editor that saves as Unicode leaves the declaration as it was, so that counts only for text that is not UTF-8.
+  // Trust the declared encoding only if the text is not valid UTF-8. Editors leave the declaration unchanged when they
+  // save as Unicode.
   if (text.includes("\uFFFD") && charset && !UNICODE_CHARSET.test(charset) && isKnownCharset(charset)) {
     text = decodeText(bytes, charset);
   }
@@ -39,7 +40,10 @@ function textOf(bytes: Uint8Array): string {
   throw new Error(`The atlas is not valid in its encoding. ${advice}`);
 }
 
-/** Mends a declaration that is not first, `--` in a comment, a bare `&` or `<`, and attributes with no space between. */
+/**
+ * Repairs common faults: a misplaced declaration, `--` in a comment, a bare `&` or `<`, and attributes with no space
+ * between them.
+ */
 function repaired(text: string): string {
   return text
     .replace(/\r\n?/g, "\n")

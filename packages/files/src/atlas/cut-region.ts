@@ -24,7 +24,7 @@ export function spriteBoxOf(region: Region): Box {
   return { x, y, width, height };
 }
 
-/** What is wrong with a region on a sheet of this size. With the code `REGION_OUTSIDE`, there is nothing to cut. */
+/** Lists a region's problems on a sheet of this size. A region with `REGION_OUTSIDE` has nothing to cut. */
 export function problemsOf(region: Region, sheet: Size): Warning[] {
   const { box, frame } = region;
   if (isEmpty(box)) {

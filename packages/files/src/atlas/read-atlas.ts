@@ -15,9 +15,9 @@ export interface Box {
 
 export interface Region {
   name: string;
-  /** Where it lies on the sheet. A blank frame of an animation has a width or height of 0. */
+  /** The region's position on the sheet. A blank frame of an animation has a width or height of 0. */
   box: Box;
-  /** True if it is stored turned a quarter clockwise. */
+  /** True if the region is stored rotated 90 degrees clockwise. */
   isRotated: boolean;
   /** True if the finished sprite, with its frame, is mirrored left to right. */
   flipX: boolean;
@@ -41,7 +41,8 @@ const QUOTED_LENGTH = 40;
 const LARGEST_NUMBER = 1 << 24;
 
 /**
- * A region that has no usable size is left out. `onWarning` hears of that, and of each value that had to be guessed.
+ * Parses an atlas. A region with no usable size is skipped. Skipped regions and guessed values are reported to
+ * `onWarning`.
  * @throws Error if the XML cannot be parsed or has no regions.
  */
 export function readAtlas(bytes: Uint8Array, { onWarning }: FileOptions = {}): Atlas {
@@ -107,8 +108,8 @@ function leadingNumberOf(text: string): number | undefined {
 }
 
 /**
- * Each number goes to the nearest pixel, so that the frames of an animation keep one size wherever they lie. A negative
- * size, which some exporters write for a blank frame, becomes 0.
+ * Rounds the position and the size separately, so that all frames of an animation get the same size. A negative size,
+ * which some exporters write for a blank frame, becomes 0.
  */
 function wholeBox(x: number, y: number, width: number, height: number): Box {
   const sizeOf = (size: number): number => (size > 0 ? Math.max(1, Math.round(size)) : 0);

@@ -1,8 +1,8 @@
-// A region's name becomes a path, which must stay inside the output folder on any system. All else is kept, spaces too,
-// because programs find sprites by name.
+// Turns a region's name into a path that stays inside the output folder on any system. Everything else in the name is
+// kept, including spaces, because programs look sprites up by name.
 import { encodeUtf8 } from "@amfkit/bytes/core";
 
-/** File systems stop at 255, and an extension and a number may follow. */
+/** File systems allow 255 bytes in a name. This leaves room for an extension and a number. */
 const LONGEST_PART_BYTES = 200;
 const FORBIDDEN = /[<>:"|?*\p{Cc}\p{Cs}\p{Bidi_Control}]/gu;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\p{N}|lpt\p{N}) *(\.|$)/iu;

@@ -1,10 +1,10 @@
 import type { PathStep } from "@amfkit/amf/document";
 import type { OutlineNode } from "./outline.ts";
 
-/** The position among its siblings of each item on the way down from the root. */
+/** Locates an item by the child index at each level, from the root down. */
 export type Address = readonly number[];
 
-/** A node with a place in the tree. Items are made only for the parts of a file that someone looks at. */
+/** An outline node with its parent and position. Items are created lazily, for the parts of a file that are visited. */
 export class Item {
   readonly node: OutlineNode;
   readonly parent: Item | undefined;
@@ -28,7 +28,7 @@ export class Item {
     return this.#children;
   }
 
-  /** From the root's child down to this item. */
+  /** The item's ancestors, without the root, followed by the item itself. */
   get lineage(): Item[] {
     const items: Item[] = [];
     for (let item: Item = this; item.parent; item = item.parent) items.push(item);
@@ -43,7 +43,7 @@ export class Item {
     return this.lineage.map(({ index }) => index);
   }
 
-  /** The last step of its path. A node with no key goes by its position. */
+  /** The last step of the item's path: its key, or its index if it has no key. */
   get step(): PathStep {
     return this.node.key ?? this.index;
   }
@@ -57,7 +57,7 @@ export class Item {
     return this.#byKey.get(String(key));
   }
 
-  /** The child that has the key of `other`, an item of another reading of the file. */
+  /** The child with the same key as `other`, which is an item from another revision of the file. */
   childLike(other: Item): Item | undefined {
     const inSamePlace = this.children[other.index];
     return inSamePlace?.node.key === other.node.key ? inSamePlace : this.childNamed(other.step);
@@ -86,7 +86,10 @@ export class Item {
   }
 }
 
-/** Visits nodes in file order, making no items, until `visit` returns true. It may not keep its arrays. */
+/**
+ * Visits nodes in file order, without creating items, until `visit` returns true. The arrays passed to `visit` are
+ * reused, so it must copy any that it keeps.
+ */
 export function walk(
   root: OutlineNode,
   visit: (node: OutlineNode, address: Address, path: readonly PathStep[]) => boolean,

@@ -1,5 +1,5 @@
-// A file that holds other files: a HAR, an archive, a dump of localStorage. Each says what it holds as a tree of
-// members, and its outline, JSON, paths and edits follow from that.
+// A container is a file that holds other files, such as a HAR, an archive or a localStorage dump. Each container
+// describes its content as a tree of members, from which its outline, JSON, paths and edits are derived.
 import type { PathStep } from "@amfkit/amf/document";
 import type { Notice } from "../text/notice.ts";
 import type { AmfFormat } from "./codec.ts";
@@ -15,9 +15,9 @@ export interface Group {
   /** A list's keys are all the numbers from 0. */
   members: Map<PathStep, Member>;
   isList?: boolean;
-  /** It holds no AMF. It keeps its place in a list, and is left out of the outline. */
+  /** True if the group holds no AMF. It keeps its index in a list, but is left out of the outline. */
   isBystander?: boolean;
-  /** Of a call in a HAR. It is in no outline and no JSON, since it holds cookies. */
+  /** The HTTP headers of a call in a HAR. They can hold cookies, so they appear in neither the outline nor the JSON. */
   http?: HttpFacts;
 }
 
@@ -30,7 +30,7 @@ export interface HttpFacts {
   isFromProxy: boolean;
 }
 
-/** What the container itself says, such as a URL. */
+/** A value that belongs to the container itself, such as a URL. */
 export interface Fact {
   kind: "fact";
   value: string | number;
@@ -39,22 +39,25 @@ export interface Fact {
 /** A file of AMF values. */
 export interface Part extends Unwrapped {
   kind: "part";
-  /** The whole container, with `stored` in place of this part and its wrappers. It throws if that cannot be done. */
+  /**
+   * Returns the whole container with this part replaced by `stored`, which includes the part's wrappers. Throws if that
+   * is not possible.
+   */
   replace(stored: Uint8Array): Uint8Array;
   /** What `replace` changes besides the part, as a sentence. */
   caveat?: string;
 }
 
-/** Where AMF should be, and cannot be read. */
+/** A part that should hold AMF, but cannot be read. */
 export interface Gap {
   kind: "gap";
   /** Equal for gaps that have the same cause. */
   causeId: string;
-  /** As much of its content as there is. */
+  /** Whatever content is available. */
   bytes?: Uint8Array;
-  /** The error that the reason repeats. */
+  /** The error whose message `reason` includes. */
   cause?: Notice;
-  /** Follows the path in a sentence: `is not in the HAR.` */
+  /** Why the part cannot be read, worded to follow its path in a sentence: `is not in the HAR.` */
   reason: string;
 }
 
@@ -62,7 +65,7 @@ export interface Unwrapped {
   format: AmfFormat;
   bytes: Uint8Array;
   wrappers: readonly Wrapper[];
-  /** Given only to those who read this part. */
+  /** Warnings from unwrapping. They are reported only when this part is read. */
   warnings: Warning[];
 }
 

@@ -2,8 +2,8 @@
 import { AmfError } from "@amfkit/amf";
 
 /**
- * For pieces of these sizes that are all held at once: the memory limit of a piece, by its size. Half of `limit` goes
- * by size and half in equal shares, since even a tiny piece has its tables.
+ * Divides a memory limit among pieces that are all held at once, and returns a function from a piece's size to its
+ * share. Half of `limit` is divided by size and half equally, because even a tiny piece has a fixed overhead.
  */
 export function shareOut(limit: number, sizes: readonly number[]): (size: number) => number {
   const total = sizes.reduce((sum, size) => sum + size, 0) || 1;
@@ -16,7 +16,7 @@ export class MemoryCount {
   readonly #limit: number;
   #spent = 0;
 
-  /** `work` opens the error's sentence: "Printing it as JSON". */
+  /** `work` is the subject of the error message, such as "Printing it as JSON". */
   constructor(work: string, { maxMemoryBytes = Infinity }: { maxMemoryBytes?: number }) {
     this.#work = work;
     this.#limit = maxMemoryBytes;

@@ -9,19 +9,22 @@ export interface Warning extends Notice {
   causeId?: string;
 }
 
-/** The one object that every wrapper and format is given whole, so a new option of the libraries needs no wiring. */
+/**
+ * The options for opening a file. Every wrapper and format gets the whole object, so a new library option needs no
+ * extra plumbing.
+ */
 export interface FileOptions extends Omit<ReadOptions, "onWarning"> {
   /** Further values of Content-Encoding, such as `br`. Default: none. */
   codings?: Record<string, ContentCoding | undefined>;
   /** For a file that holds others: the options that differ for a part, by its path. Default: none. */
   parts?: Record<string, FileOptions | undefined>;
-  /** Told of what may be wrong or lost. Default: nobody is told. */
+  /** Called when something may be wrong or lost. Default: warnings are ignored. */
   onWarning?: (warning: Warning) => void;
-  /** Told of what is in order, but may not be what the user expects. Default: nobody is told. */
+  /** Called for things that are correct, but may surprise the user. Default: notes are ignored. */
   onNote?: (message: string) => void;
 }
 
-/** For reading bytes again, whose warnings have been given. */
+/** Returns `options` without `onWarning`, for rereading bytes whose warnings were already reported. */
 export function quietly(options: FileOptions): FileOptions {
   return { ...options, onWarning: undefined };
 }

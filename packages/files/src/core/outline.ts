@@ -16,7 +16,10 @@ export interface OutlineField extends Range {
   meaning: string;
 }
 
-/** Its text is raw: whoever shows it makes it safe and shortens it. Any member may be a getter. */
+/**
+ * One node of the tree. Its text is raw, so code that displays it must escape and shorten it. Any member may be a
+ * getter.
+ */
 export interface OutlineNode extends Readonly<Range> {
   readonly key?: PathStep;
   readonly type: string;
@@ -26,7 +29,7 @@ export interface OutlineNode extends Readonly<Range> {
   readonly children: OutlineNodes;
 }
 
-/** An array will do. A list that is too long to hold can make each node when it is asked for. */
+/** A node's children. This can be an array, or a lazy list that creates each node on demand. */
 export interface OutlineNodes {
   readonly length: number;
   at(index: number): OutlineNode | undefined;
@@ -34,9 +37,9 @@ export interface OutlineNodes {
 
 /** What stopped the reading of a file. */
 export interface Problem extends Notice {
-  /** In the unwrapped bytes. */
+  /** The problem's offset in the unwrapped bytes. */
   offset?: number;
-  /** In the text of a text format. */
+  /** For a text format: the problem's index in the text. */
   textOffset?: number;
 }
 
@@ -48,23 +51,26 @@ export interface OutlinedText {
   indexAt(byteOffset: number): number;
 }
 
-/** One file in a container. The container's nodes for it have the same addresses as its own, and no ranges. */
+/**
+ * The outline of one file in a container. The container's tree has the same nodes in the same order, but without byte
+ * ranges.
+ */
 export interface PartOutline {
   path: PathStep[];
-  /** Without wrappers. Absent if the container does not have them. */
+  /** The part's unwrapped bytes. Absent if the container lacks them. */
   bytes?: Uint8Array;
   format?: FormatName;
   outline?: Outline;
-  /** Of a part that is text in no format, such as an error page. */
+  /** The text of a part that is in no known format, such as an error page. */
   text?: string;
   problem?: Problem;
 }
 
 export interface Outline {
-  /** Of a damaged file, all that comes before the problem. */
+  /** The tree. For a damaged file, it holds everything before the problem. */
   root: OutlineNode;
   problem?: Problem;
-  /** If there is one, the ranges of nodes count its characters and not bytes. */
+  /** The text of a text format. If it is present, node ranges count characters, not bytes. */
   source?: OutlinedText;
   /**
    * For a format that can be changed: how many steps of `path` lead to the outermost AMF value that it lies in, or
@@ -73,7 +79,7 @@ export interface Outline {
   depthOfValues?(path: readonly PathStep[]): number | undefined;
   /** True for a node that can be removed, although it lies in no AMF value. */
   canRemove?(path: readonly PathStep[]): boolean;
-  /** Of a container: each file in it, whether it can be read or not. */
+  /** For a container: every file in it, including unreadable ones. */
   parts?: readonly PartOutline[];
   /** The part that `path` leads to or into. */
   partAt?(path: readonly PathStep[]): PartOutline | undefined;
@@ -81,7 +87,7 @@ export interface Outline {
   texture?: AtfTexture;
 }
 
-/** The libraries' errors tell where they were met. */
+/** Converts a library error to a Problem, keeping its offset. */
 export function problemOf(error: Error & { offset?: number }): Problem {
   return { ...noticeOf(error), offset: error.offset };
 }

@@ -5,7 +5,7 @@ import { formatPath, type PathStep, parsePath } from "@amfkit/amf/document";
 import type { Item } from "./item.ts";
 import type { OutlineNode } from "./outline.ts";
 
-/** `undefined` if `text` is no path. */
+/** Parses a path. Returns `undefined` if `text` is not one. */
 export function stepsIn(text: string): PathStep[] | undefined {
   try {
     return parsePath(text);
@@ -15,14 +15,20 @@ export function stepsIn(text: string): PathStep[] | undefined {
   }
 }
 
-/** What a reference points at. Its text is that value's path, unless the path would be very long. */
+/**
+ * Finds a reference's target from the reference's text. This fails for a target with a very long path, whose id is not
+ * its path.
+ */
 export function targetByPath(reference: Item): Item | undefined {
   const steps = stepsIn(reference.node.text ?? "");
   const target = steps?.reduce<Item | undefined>((item, step) => item?.childNamed(step), reference.root);
   return target?.node.type === "reference" ? undefined : target;
 }
 
-/** A node's text. That of a reference is a path within its own file, which lies at `way`. */
+/**
+ * Returns a node's text. A reference's text is a path within its own file, so it is prefixed with `way`, the path of
+ * that file.
+ */
 export function textBelow(
   way: readonly PathStep[],
   { type, text }: Pick<OutlineNode, "type" | "text">,

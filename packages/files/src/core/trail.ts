@@ -1,6 +1,6 @@
 import type { PathStep } from "@amfkit/amf/document";
 
-/** A path that shares its start with others, so that keeping many costs nothing for their depth. */
+/** A path as a linked list. Paths share their prefixes, so each takes constant memory however deep it is. */
 export interface Trail {
   before: Trail | undefined;
   step: PathStep;

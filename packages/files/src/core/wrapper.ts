@@ -1,10 +1,10 @@
 /** One layer around a file. */
 export interface Wrapper {
-  /** For people: `"gzip"`, `"base64 text"`, `"HTTP headers"`. */
+  /** The name shown to users, such as `"gzip"`, `"base64 text"` or `"HTTP headers"`. */
   name: string;
   /** Puts the same layer around other bytes. It throws if they do not fit. */
   wrap(content: Uint8Array): Uint8Array;
-  /** How the result of `wrap` differs in kind from the original, as a sentence, if it does. */
+  /** A sentence that tells the user how the result of `wrap` differs from the original wrapper, if it does. */
   caveat?: string;
 }
 

@@ -10,7 +10,7 @@ import { harDetector } from "./har/detector.ts";
 import { rtmpBodyDetector, rtmpDetector } from "./rtmp/detector.ts";
 import { zipDetector } from "./zip/detector.ts";
 
-/** In the order in which they are asked. */
+/** The detectors, in the order in which they run. */
 export const DETECTORS = {
   amfx: amfxDetector,
   atf: atfDetector,

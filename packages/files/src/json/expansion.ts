@@ -1,4 +1,5 @@
-// AMF names a shared value in two bytes, and JSON has to print it again: 40 arrays can stand for a terabyte.
+// Limits the size of plain JSON. AMF refers to a shared value in two bytes, but JSON repeats it in full, so 40 nested
+// arrays can expand to a terabyte.
 import { DEFAULT_MAX_OUTPUT_BYTES, utf8Length } from "@amfkit/bytes/core";
 import { MemoryCount } from "../core/memory.ts";
 import { plainForm } from "./plain-form.ts";
@@ -13,7 +14,7 @@ const ENTRY_COST = 144;
 export interface ExpansionLimits {
   /** The most text to spend on printing shared values again. Default 256 MiB. */
   maxOutputBytes?: number;
-  /** The most memory to spend on finding that out. Default: no limit. */
+  /** The most memory to spend on measuring the expansion. Default: no limit. */
   maxMemoryBytes?: number;
 }
 
@@ -25,11 +26,13 @@ class ExpansionError extends Error {
 
 /** What is known of an object that has been met. */
 interface Visit {
-  /** Its level while it is open, else -1. */
+  /** The object's depth while it is being visited, and otherwise -1. */
   depth: number;
-  /** The length of its JSON Pointer while it is open. */
+  /** The length of the object's JSON Pointer, while it is being visited. */
   pointerLength: number;
-  /** Its size without indentation, or -1 if a cycle makes that depend on where it is printed. */
+  /**
+   * The size of the object's JSON without indentation, or -1 if a cycle makes the size depend on where it is printed.
+   */
   size: number;
   lines: number;
 }
@@ -38,7 +41,7 @@ interface Level {
   frame: Frame;
   visit: Visit | undefined;
   pointerLength: number;
-  /** Whether it, or something around it, was printed before. */
+  /** True if this value or one of its ancestors was printed before. */
   isRepeat: boolean;
   sizeBefore: number;
   linesBefore: number;

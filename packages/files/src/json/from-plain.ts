@@ -12,7 +12,9 @@ const SPECIAL_NUMBERS = ["NaN", "Infinity", "-Infinity", "-0"];
 
 type Holder = Record<PathStep, unknown>;
 
-/** In its frames, `shown` is the JSON and `source` the value that it stands for. */
+/**
+ * Converts JSON to values without recursion. In each Frame, `shown` is the JSON and `source` is the value being built.
+ */
 class Reviver {
   readonly #frames: Frame[] = [];
   firstDateText: string | undefined;
@@ -36,7 +38,7 @@ class Reviver {
     return root;
   }
 
-  /** The value for `json`. A container is still to be filled. */
+  /** Returns the value for `json`. A container is returned unfinished, and `run` fills it. */
   #revive(json: unknown): unknown {
     if (typeof json === "string" && ISO_DATE.test(json)) this.firstDateText ??= this.#path();
     if (typeof json !== "object" || json === null) return json;

@@ -15,7 +15,7 @@ const LONGEST_SHOWN = 40;
 const MOST_WARNINGS = 11;
 const SHORT_STRING = 24;
 const CACHE_SLOTS = 1 << 12;
-/** What V8 takes for each. A list that has an item has room for 17. */
+/** Estimated sizes in V8, in bytes. A non-empty array reserves room for 17 items. */
 const Cost = { OBJECT: 64, LIST: 184, ITEM: 16, STRING: 24, SHORT_STRING: 64 } as const;
 
 export class JsonError extends Error {}
@@ -25,7 +25,7 @@ type Container = unknown[] | Record<string, unknown>;
 export class JsonParser {
   readonly #bytes: Uint8Array;
   readonly #onWarning: (message: string) => void;
-  /** Keys repeat, and comparing one is cheaper than making it again. */
+  /** A cache of short strings. Keys repeat, and comparing bytes is cheaper than creating the string again. */
   readonly #shortStrings: string[] = new Array(CACHE_SLOTS).fill("");
   readonly #memory: MemoryCount;
   #at = 0;
@@ -169,7 +169,7 @@ export class JsonParser {
   #checkLarge(word: string, value: number): void {
     if (!Number.isFinite(value)) throw this.#error(`The number ${shown(word)} is too large for a double`, this.#at);
     const isRounded = /^-?\d+$/.test(word) && String(value) !== word && BigInt(word) !== BigInt(value);
-    // Each warning counts the lines before it.
+    // Cap the warnings, because each one has to count the lines before it.
     if (!isRounded || this.#warnings++ >= MOST_WARNINGS) return;
     this.#onWarning(`${word} at ${this.#place(this.#at)} has more digits than a double, and becomes ${BigInt(value)}.`);
   }

@@ -1,9 +1,12 @@
-// The ordinary JSON of AMF values. What JSON has no word for becomes an object with one of these tags as its only key.
+// Converts AMF values to plain JSON. A value that JSON cannot express becomes an object whose only key is a tag, such
+// as `$bytes`.
 import { kindOf } from "@amfkit/amf/codec";
 import { asBytes, type ByteSource, toHex } from "@amfkit/bytes/core";
 import type { Frame } from "./write-json.ts";
 
-/** A tag, behind any number of further dollar signs. Data with such a key is printed with one more. */
+/**
+ * Matches a tag, with any number of leading dollar signs. A data key that matches is escaped with one more dollar sign.
+ */
 export const TAG_LIKE = /^\$+(undefined|number|bytes|date|dictionary|cycle)$/;
 
 /** The JSON Pointer (RFC 6901) of the value that is printed inside `ancestors`. */

@@ -26,7 +26,7 @@ export function readJson(
   }
 }
 
-/** Parses JSON that was typed. `name` says where. */
+/** Parses JSON that a user typed. `name` identifies its source in error messages. */
 export function parseJson(text: string, name: string, options?: FileOptions): unknown {
   return readJson({ name, bytes: encodeUtf8(text) }, options);
 }

@@ -1,4 +1,4 @@
-// Changing a few values of a JSON text where they stand, so that its layout and its other numbers stay as they are.
+// Replaces values inside a JSON text, so that its layout and the spelling of its other numbers are preserved.
 import type { PathStep } from "@amfkit/amf/document";
 
 export type JsonChange = [path: PathStep[], value: string | number];

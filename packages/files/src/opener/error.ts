@@ -9,15 +9,15 @@ export type OtherKind = "sqlite" | "swf" | "flv" | "zip" | "html" | "xml" | "jso
 /** Any failure to open a file. */
 export class OpenerError extends Error {
   override name = "OpenerError";
-  /** Why it was thrown. */
+  /** The reason for the failure. */
   readonly code: OpenerErrorCode;
   /** What the file is instead, if that is known. */
   kind: OtherKind | undefined;
   /** The Content-Encoding that headers claim for `content`, and that was not undone. */
   coding: string | undefined;
-  /** What was left when opening failed, for showing a damaged file. */
+  /** The bytes that remained when unwrapping stopped, so that a damaged file can be shown. */
   content: Uint8Array | undefined;
-  /** What had been taken off by then, outermost first. */
+  /** The wrappers that had been removed before the failure, outermost first. */
   wrappers: readonly Wrapper[] = [];
 
   constructor(code: OpenerErrorCode, message: string, options?: ErrorOptions) {

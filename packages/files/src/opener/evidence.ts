@@ -11,10 +11,16 @@ const LEGIBLE = /^[^\p{Cc}\ufffd]+$/u;
 const ENOUGH_CHARACTERS = 3;
 /** How many numbers are enough for a list with no text in it. */
 const ENOUGH_ITEMS = 4;
-/** A snippet this short has no room for names. It is enough that it is cut off, or that the fault is in its first value. */
+/**
+ * Input this short may have no names. It counts as damaged AMF if it is truncated, or if the error is inside its first
+ * value.
+ */
 const LONGEST_SNIPPET = 64;
 
-/** The format that `bytes` are a damaged file of, if there is evidence for one. The one that reads furthest is first. */
+/**
+ * Guesses the format of a damaged file, or returns undefined if there is no evidence for any. The format that decodes
+ * furthest is tried first.
+ */
 export function likeliestFormat(bytes: Uint8Array, options: ReadOptions): DocumentFormat | undefined {
   const fits = ({ format, root, error }: ReturnType<typeof outline>): boolean => {
     const isCut = error?.code === "TRUNCATED";
@@ -35,7 +41,7 @@ export function hasPacketEvidence(bytes: Uint8Array, options: ReadOptions): bool
 
 function speaksFor(format: DocumentFormat, root: OutlineNode): boolean {
   if (format === "packet") return hasLegibleAddress(new Item(root));
-  // Only the first value of a run counts. Chance would soon supply a string among the others.
+  // Only the first of several values counts, because a long sequence would contain a string by chance.
   const first = root.type === "values" ? root.children.at(0) : root;
   if (!first) return false;
   // In AMF0, zeros read as numbers.

@@ -2,7 +2,10 @@ import { DEFAULT_MAX_OUTPUT_BYTES } from "@amfkit/bytes/core";
 import { OpenerError, tooLarge } from "./error.ts";
 import type { Opened } from "./open.ts";
 
-/** One `maxOutputBytes` for all the pieces of a file that are unwrapped, since each could be a small bomb. */
+/**
+ * Applies one `maxOutputBytes` limit to all the pieces of a file together, because each piece could be a small
+ * compression bomb.
+ */
 export class SharedExpansion {
   readonly #limit: number;
   #left: number;

@@ -2,7 +2,7 @@
 import type { Sample } from "../core/format.ts";
 import { OpenerError, type OtherKind } from "./error.ts";
 
-/** By their first bytes, with `?` for any that is not ASCII. */
+/** Matched against a file's first bytes, in which `?` stands for any non-ASCII byte. */
 const RELATED_FILES: [RegExp, OtherKind, string][] = [
   [/^SQLite format 3\0/, "sqlite", "a SQLite database"],
   [/^[FCZ]WS[^A-Za-z\d]/, "swf", "a SWF movie"],

@@ -8,7 +8,7 @@ import { asciiOf, sniffText } from "./text/encoding.ts";
 import { refusalOfToolFile } from "./tool-files.ts";
 
 const MAGIC_BYTES = 16;
-/** These are markers of AMF3 too, and text that follows one can pass for the name of an externalizable class. */
+/** These bytes are also AMF3 markers, and the text after one can parse as the name of an externalizable class. */
 const TAB_OR_LINE_BREAK = [0x09, 0x0a, 0x0d];
 
 export type Detectors = Partial<Record<FormatName, Detector>>;

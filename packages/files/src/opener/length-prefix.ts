@@ -15,13 +15,16 @@ const PREFIXES: Prefix[] = ([4, 2] as const).flatMap((size) =>
     [false, true].map((countsItself) => ({ size, isLittleEndian, countsItself })),
   ),
 );
-/** A frame can be three bytes, and keeping track of one takes a hundred. */
+/** Limits memory: a frame can be as small as three bytes, but tracking it takes about a hundred. */
 const MOST_FRAMES = 100_000;
 const ZLIB_OR_GZIP = [0x78, 0x1f];
 
 export const peelLengthPrefix: Peel = (bytes, options) => firstThatFits(PREFIXES, bytes, options);
 
-/** A 32-bit length starts with zeros, as an AMF0 number does. That number would be smaller than 1e-300. */
+/**
+ * Tries a 32-bit length prefix on input that also parses as AMF0. Its leading zeros read as a number below 1e-300,
+ * which is implausible.
+ */
 export const peelLengthLikeNumber: Peel = (bytes, options) =>
   bytes[0] === 0 && bytes[1] === 0 ? firstThatFits(PREFIXES.slice(0, 2), bytes, options) : undefined;
 

@@ -14,7 +14,7 @@ import type { Layer, PeelOptions } from "./peel.ts";
 import { peelDiagnostic, peelPreamble } from "./preamble.ts";
 import { peelText } from "./text/peel-text.ts";
 
-/** A compressed file can hold itself. */
+/** Stops endless unwrapping: a compressed file can decompress to itself. */
 const MOST_WRAPPERS = 16;
 const PEELS = [peelGzip, peelZlib, peelLzma, peelHttp, peelCurl, peelText, peelDeflate, peelLengthPrefix, peelPreamble];
 
@@ -72,7 +72,7 @@ export function rewrap(bytes: Uint8Array, wrappers: readonly Wrapper[]): Uint8Ar
   return wrappers.reduceRight((content, wrapper) => wrapper.wrap(content), bytes);
 }
 
-/** From the inside out: `gzip in base64 text`. */
+/** Names the wrappers from the inside out, as in `gzip in base64 text`. */
 export function describeWrappers(wrappers: readonly Wrapper[]): string {
   const names = wrappers.map(({ name }) => name).filter((name, at, all) => name !== all[at - 1] || !/HTTP/.test(name));
   return names.reverse().join(" in ");

@@ -18,9 +18,9 @@ export interface PeelOptions {
   maxOutputBytes: number;
   /** Whether `content` is in one of the formats, with no wrapper. */
   isKnown(content: Uint8Array): boolean;
-  /** That format. */
+  /** The format of `content`, if it is in one with no wrapper. */
   formatOf(content: Uint8Array): FormatName | undefined;
-  /** The limits and classes for reading AMF, with nobody to warn. */
+  /** The limits and classes for decoding AMF, without `onWarning`. */
   reading: ReadOptions;
   warn(warning: OpenerWarning): void;
 }

@@ -9,18 +9,21 @@ const LONGEST_PREAMBLE = 1 << 20;
 const LONGEST_SHOWN = 300;
 const MARK = [0xef, 0xbb, 0xbf];
 const LONGEST_OPENING = 1024;
-/** As plain text, as HTML, or as Xdebug's table. */
+/** Matches a PHP diagnostic as plain text, HTML or Xdebug's table. */
 const DIAGNOSTIC = /^[?\s]*(<[^<]*){0,12}(PHP )?(Warning|Notice|Deprecated|Strict Standards|Fatal error)(<\/b>)?:/;
 /** A PDF and an ar archive start with text too, and can hold a packet or gzip further on. */
 const TEXT_SIGNATURE = /^(%PDF-|!<arch>\n)/;
 
-/** Asked before AMF is tried, since a line break and a word can pass for the start of an AMF3 object. */
+/**
+ * Removes a PHP diagnostic. This runs before AMF detection, because a line break and a word can parse as the start of
+ * an AMF3 object.
+ */
 export const peelDiagnostic: Peel = (bytes, options) => {
   if (!DIAGNOSTIC.test(asciiOf(bytes.subarray(0, LONGEST_OPENING)))) return undefined;
   const text = bytes.subarray(0, endOfText(bytes));
   const xml = asciiOf(text).search(/<\?xml\s|<amfx[\s>]/);
   if (xml > 0) return layerAt(xml, bytes, options);
-  // The packet may be damaged too. The text still helps.
+  // Do not require a valid packet. If it is damaged, the diagnostic is still worth showing.
   return text.length < bytes.length && startsReply(bytes, text.length)
     ? layerAt(text.length, bytes, options)
     : undefined;

@@ -1,4 +1,5 @@
-// Games often keep their real data as AMF inside a ByteArray or a string of base64, compressed or not. Paths go on into it.
+// Games often keep their real data as AMF inside a ByteArray or a base64 string, compressed or not. Paths can continue
+// into such a value, which is called a holder.
 
 import {
   AMF0_ECMA_ARRAY,
@@ -19,7 +20,7 @@ import { OpenerError } from "../opener/error.ts";
 import { SharedExpansion } from "../opener/expansion.ts";
 
 const FORMATS: readonly string[] = ["amf0", "amf3", "sol", "packet"] satisfies DocumentFormat[];
-/** Any bytes can read as AMF0's numbers and constants. */
+/** Markers that are evidence of real AMF0. Numbers and constants are not, because almost any bytes parse as those. */
 export const TELLING_AMF0_MARKERS = [
   AMF0_STRING,
   AMF0_OBJECT,
@@ -32,9 +33,9 @@ export const TELLING_AMF0_MARKERS = [
 export interface InnerFile {
   content: Content;
   wrappers: readonly Wrapper[];
-  /** Of the unwrapped bytes. */
+  /** The length of the unwrapped bytes. */
   length: number;
-  /** Its warnings say where they come from. */
+  /** The options for reading the inner file. Their `onWarning` adds the holder's path to each message. */
   options: FileOptions;
 }
 

@@ -1,4 +1,4 @@
-// From a file as people have it to the content of one format.
+// Opens any file: removes its wrappers, detects its format and returns its content.
 
 import { isDocument, numberingOf, outline } from "@amfkit/amf/document";
 import type { Content, Format } from "../core/format.ts";
@@ -14,9 +14,9 @@ import { readText, sniffText } from "../opener/text/encoding.ts";
 import { plainTextOf } from "../opener/text/plain-text.ts";
 
 export interface OpenFileOptions extends OpenOptions {
-  /** Takes damaged AMF for the format that the evidence speaks for. Default false: it is refused. */
+  /** Open damaged AMF as its likeliest format. Default false: it is refused. */
   guess?: boolean;
-  /** Takes a JSON document for the file that it stands for. Default false: it is refused as JSON. */
+  /** Open a JSON document as the file that it describes. Default false: it is refused as JSON. */
   documents?: boolean;
 }
 
@@ -69,7 +69,10 @@ async function find(file: Uint8Array, options: OpenOptions, guess = false): Prom
   }
 }
 
-/** A document is refused as JSON, unless a format was named: then it is taken for a file of that format. */
+/**
+ * If the input is a JSON document, returns the file that it describes. Detection has either refused it as JSON, or
+ * accepted it because the user named a format.
+ */
 async function orDocument(finding: Promise<Found>, options: FileOptions): Promise<Found> {
   const bytes = await finding.then(
     (found) =>
@@ -84,7 +87,10 @@ async function orDocument(finding: Promise<Found>, options: FileOptions): Promis
   return { format: document.format, bytes: encoded, wrappers: [], isGuess: false, documentOptions };
 }
 
-/** The key stands first, unless an editor has sorted the keys. A file that is too large for a string is not searched. */
+/**
+ * True if the text has the `"amfkit"` key. The start is checked first, because the key is there unless an editor has
+ * sorted the keys. That check also works on a file too large for a string.
+ */
 function mentionsVersion(bytes: Uint8Array): boolean {
   return [sniffText, (all: Uint8Array) => readText(all)?.text].some((read) => read(bytes)?.includes('"amfkit"'));
 }

@@ -1,4 +1,5 @@
-// The libraries' advice names their options and functions. A user of the command has flags, and one of the page menus.
+// Rewrites the libraries' advice for the apps. The libraries name options and functions, but the command has flags and
+// the inspector has menus.
 
 /** An error or a warning, with the fields that say what its message is about. */
 export interface Notice {
@@ -20,14 +21,17 @@ export function noticeOf(error: unknown): Notice {
   return { ...about, message: String(message), code: typeof code === "string" ? code : undefined };
 }
 
-/** The error for a notice that was returned, and turns out to end the work. */
+/** Converts a notice to an Error, for when a returned problem turns out to be fatal. */
 export function errorOf(notice: Notice): Error {
   return Object.assign(new Error(notice.message), notice);
 }
 
-/** The message, with `name` for its option. `name` gets true if it starts a sentence. */
+/**
+ * Returns the message with the option's name replaced by the result of `name`. `isFirst` is true at the start of a
+ * sentence.
+ */
 export function withOptionNamed({ message, option }: Notice, name: (isFirst: boolean) => string): string {
-  // Only a limit is named bare. The word "format" can be in any message.
+  // Only limits are matched by their bare name, because a word such as "format" can occur in any message.
   const spellings = [`the ${option} option`, `The ${option} option`, ...(option?.startsWith("max") ? [option] : [])];
   const index = option === undefined ? -1 : spellings.findIndex((spelling) => message.includes(spelling));
   return index < 0 ? message : withLast(message, spellings[index], name(index === 1));
@@ -38,7 +42,10 @@ export function withAdvice(notice: Notice, advice: string): string {
   return notice.advice ? withLast(notice.message, notice.advice, advice) : notice.message;
 }
 
-/** Advice comes last in a message, after any text from a file. */
+/**
+ * Replaces the last occurrence of `old`. Advice comes last in a message, and text from a file may contain the same
+ * words earlier.
+ */
 function withLast(text: string, old: string, replacement: string): string {
   const at = text.lastIndexOf(old);
   return at < 0 ? text : text.slice(0, at) + replacement + text.slice(at + old.length);

@@ -1,4 +1,4 @@
-// Text from a file must not drive a terminal, hide, or reorder or break the line that it stands in.
+// Escapes text from a file, so that it cannot control a terminal, hide characters, or reorder or break a line.
 
 /**
  * C0, DEL, C1, the bidirectional controls, the line and paragraph separators, the zero-width space, the byte-order

@@ -50,7 +50,7 @@ export function sizeOf({ node, children }: Item): string {
 
 function summaryOf(item: Item, isOpen: boolean): string {
   const { children } = item;
-  // Such a node as a video tag has content, but no values.
+  // Some nodes, such as video tags, have content but no child values. Do not call those empty.
   if (children.length === 0) return HOLDER_TYPES.test(item.node.type) || !item.node.text ? "(empty)" : "";
   if (isOpen) return `(${sizeOf(item)})`;
   const firstOnes = children.slice(0, CHILDREN_IN_SUMMARY).map(({ node }) => {

@@ -8,7 +8,7 @@ export interface Rename {
   name: string;
 }
 
-/** The values of a file as it was opened, for saying what an edited one was. */
+/** The values of a file as it was opened, used to show what an edited value was before. */
 export class Original {
   readonly root: Item;
   renames: readonly Rename[] = [];
@@ -17,13 +17,13 @@ export class Original {
     this.root = root;
   }
 
-  /** Call it with the item as it is before the edit. */
+  /** Records a rename. Pass the item from before the edit. */
   noteRename(item: Item, name: string): void {
     const entry = this.#counterpartOf(item);
     if (entry) this.renames = [...this.renames.filter((each) => each.entry !== entry), { entry, name }];
   }
 
-  /** What `item` was, if it was something else. */
+  /** Describes the original value of `item`, or returns undefined if it is unchanged. */
   formerValueOf(item: Item): string | undefined {
     if (item.root === this.root) return undefined;
     const former = this.#counterpartOf(item);

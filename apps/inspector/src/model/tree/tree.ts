@@ -5,7 +5,7 @@ import type { Move } from "../../views.ts";
 const ROWS_AT_FIRST = 40;
 const MOST_ROWS_OPENED_AT_ONCE = 200_000;
 
-/** An item that is shown without what lies around it, under a name of its own. */
+/** An item that is shown without its ancestors, under its own label. */
 export interface Branch {
   item: Item;
   name: string;
@@ -17,7 +17,7 @@ export class Tree {
   selected: Item;
   readonly #open = new Set<Item>();
   #rows: Item[] | undefined;
-  /** If there are any, only these are on show. */
+  /** If this is not empty, only these branches are displayed. */
   #branches: Branch[] = [];
 
   /** With `previous`, the tree of the file before an edit, the same items are open and selected. */
@@ -136,7 +136,7 @@ export class Tree {
     }
   }
 
-  /** Opens `to` and what is below it as `from` is open in `previous`. */
+  /** Expands `to` and its descendants to match the state of `from` in `previous`. */
   #openAs(previous: Tree, from: Item, to: Item): void {
     if (!previous.isOpen(from)) return;
     this.#open.add(to);

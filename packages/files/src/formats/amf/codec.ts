@@ -1,4 +1,4 @@
-// The formats that hold nothing but AMF values, through the value codec and through the document codec.
+// The Codec of each binary AMF format, built on the value codec and the document codec.
 
 import { decodeAll, decodePacket, decodeSol, encodeAll, encodePacket, encodeSol } from "@amfkit/amf";
 import { type DocumentFormat, fromDocument, toDocument } from "@amfkit/amf/document";
@@ -24,7 +24,7 @@ export function binaryCodec(format: DocumentFormat): Codec {
   };
 }
 
-/** A Flex collection can have named items. */
+/** Turns on `arrayProperties`, because a decoded Flex collection can have named items. */
 export function forWriting(options: FileOptions): FileOptions & { arrayProperties: true } {
   return { ...options, arrayProperties: true };
 }
@@ -35,7 +35,7 @@ export function wholeOf(decoded: Decoded): unknown {
   return "sol" in decoded ? decoded.sol : decoded.packet;
 }
 
-/** Where paths start. */
+/** The value at which paths start: a save's data, or otherwise the whole file. */
 export function rootOf(decoded: Decoded): unknown {
   return "sol" in decoded ? decoded.sol.data : wholeOf(decoded);
 }

@@ -7,7 +7,7 @@ import type { OutlineField, OutlineNode, Range } from "../../core/outline.ts";
 
 export type Body = Pick<FlvTag, "type" | "data">;
 
-/** Where the bytes of a body lie in the file. A field can be in several places, with others between them. */
+/** Maps a range in a body to ranges in the file. RTMP's chunking can split one range into several. */
 export type Layout = (field: OutlineField) => OutlineField[];
 
 export function layoutFrom(offset: number): Layout {
@@ -22,11 +22,14 @@ export function rangeIn(layout: Layout, { start, end }: Range): Range {
 /** Where a body is in its file. */
 export interface Site {
   layout: Layout;
-  /** The path from the file's root, for one from the body's list of values. */
+  /** Converts a path within the body's list of values to a path from the file's root. */
   pathOf(inValues: string): string;
 }
 
-/** The node `values` of a body, with the bytes before them as its first field. Damage shows as an unreadable child. */
+/**
+ * Builds a body's `values` node. Any bytes before the values are its first field. Damage appears as an unreadable
+ * child.
+ */
 export function valuesNode(body: Body, { layout, pathOf }: Site, options: FileOptions): OutlineNode {
   const [{ start, end, amf }] = locateScriptData(body, quietly(options));
   const { root } = outline(amf, { ...quietly(options), format: "amf0", sharedTables: true });
@@ -64,17 +67,20 @@ export function documentOfBody(body: Body, options: FileOptions): AmfDocument {
   return toDocument(amf, { ...options, format: "amf0", sharedTables: true });
 }
 
-/** The body with other nodes in place of those of its document. */
+/** Returns the body's bytes with its values replaced by `values`. */
 export function bodyWith(body: Body, values: Json[], options: FileOptions): Uint8Array {
   return editScriptTag(body, (document) => Object.assign(document, { values }), options);
 }
 
-/** A limit is the user's wish, and stops the reading. Other damage to one body leaves the rest of a file readable. */
+/**
+ * True for damage to one body, which leaves the rest of the file readable. An exceeded limit does not count, and stops
+ * the whole read.
+ */
 export function isDamage(error: unknown): error is AmfError {
   return error instanceof AmfError && error.code !== "LIMIT_EXCEEDED" && error.code !== "DEPTH_EXCEEDED";
 }
 
-/** A live recording repeats its writer's mistakes thousands of times. */
+/** Reports each warning code only once, because a live recording repeats its writer's mistakes thousands of times. */
 export function withEachWarningOnce(options: FileOptions): FileOptions {
   const given = new Set<string>();
   return {

@@ -24,7 +24,7 @@ export function binaryFormat(name: DocumentFormat): Format {
   };
 }
 
-/** The JSON and the paths that follow from a codec. */
+/** Implements `json` and `placeOf` for any format that has a codec. */
 export function valuesIn(
   bytes: Uint8Array,
   codec: Codec,

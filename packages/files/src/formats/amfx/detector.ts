@@ -1,6 +1,9 @@
 import type { Detector, Sample } from "../../core/format.ts";
 
-/** One piece of what may stand before the root element. A DOCTYPE is passed so that the AMFX reader can refuse it. */
+/**
+ * Matches one item of the XML prolog. An AMFX DOCTYPE counts as AMFX, so that the decoder can explain why it is
+ * refused.
+ */
 const PROLOG = /\s+|<\?.*?\?>|<!--.*?-->|<!DOCTYPE\s+([\w.-]+:)?amfx(?=[\s[>])/sy;
 const AMFX_ROOT = /^<([\w.-]+:)?amfx[\s/>]/;
 
@@ -14,6 +17,6 @@ function startsLikeAmfx({ text }: Sample): boolean {
     if (piece?.startsWith("<!DOCTYPE")) return true;
     if (piece === undefined) break;
   }
-  // A comment that outlasts the sample leaves AMFX as the only candidate.
+  // If a comment runs past the end of the sample, assume AMFX. No other format could start that way.
   return AMFX_ROOT.test(text.slice(at)) || text.startsWith("<!--", at);
 }

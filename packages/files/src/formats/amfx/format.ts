@@ -1,4 +1,4 @@
-// AMFX has no document form of its own: it borrows that of the packet with the same values.
+// AMFX has no document form of its own. It uses the document of a binary packet with the same values.
 
 import { decodePacket, encodePacket, type Packet } from "@amfkit/amf";
 import { fromDocument, toDocument } from "@amfkit/amf/document";

@@ -1,4 +1,5 @@
-// AMFX as a tree: its decoded values give the shape, and their spans the places in the text.
+// Builds the outline of an AMFX file. The decoded values give the structure, and their spans give the positions in the
+// text.
 
 import { classNameOf, type Packet } from "@amfkit/amf";
 import { entryStep, type Kind, kindOf } from "@amfkit/amf/codec";
@@ -18,14 +19,14 @@ import { type Span, Spans } from "./spans.ts";
 const NODE_COST = 384;
 const TYPE_NAMES: Partial<Record<Kind, string>> = { ecmaArray: "ECMA array", xml: "XML", xmlDocument: "XML document" };
 const LEAF_KINDS: Kind[] = ["date", "bytes", "xml", "xmlDocument"];
-/** Of `messages` or `headers`, and of one of them. */
+/** Node types by depth: the `messages` or `headers` list, and then one message or header. */
 const FRAME_TYPES = ["array", "object"];
 
 export interface AmfxNode extends OutlineNode {
   end: number;
   children: AmfxNode[];
   value?: unknown;
-  /** Absent for what the text leaves unsaid, such as a default. */
+  /** Absent for a value that the text does not contain, such as a default. */
   span?: Span;
 }
 
@@ -47,7 +48,10 @@ export function amfxOutline(bytes: Uint8Array, options: FileOptions): Outline & 
   return { source, root: builder.rootOf(packet, spans.around(packet, source.text)) };
 }
 
-/** The same tree with every range empty, for less time and memory. What comes before a fault is known only from spans. */
+/**
+ * Builds the same tree without ranges, which takes less time and memory. It throws on damage, because a partial tree
+ * can only be built from spans.
+ */
 export function bareOutline(bytes: Uint8Array, options: FileOptions): Outline {
   return { root: new NodeBuilder(new Spans(options), options).rootOf(decodeAmfx(bytes, options)) };
 }
@@ -55,7 +59,7 @@ export function bareOutline(bytes: Uint8Array, options: FileOptions): Outline {
 class NodeBuilder {
   readonly #spans: Spans;
   readonly #options: FileOptions;
-  /** Where each object has been shown. References give that path. */
+  /** The path at which each object first appeared. References show that path. */
   readonly #trails = new Map<unknown, Trail>();
   readonly #memory: MemoryCount;
   #trail: Trail | undefined;
@@ -70,7 +74,10 @@ class NodeBuilder {
     return { ...this.#nodeOf({ headers, messages }, span, 0), type: "AMFX", text: `version ${version}` };
   }
 
-  /** What was read of a damaged file. The containers that never ended are made up from the paths. */
+  /**
+   * Builds the tree for the readable part of a damaged file. Containers that never ended are reconstructed from their
+   * values' paths.
+   */
   unfinished(text: string): AmfxNode {
     const root: AmfxNode = { type: "AMFX", start: 0, end: text.length, fields: [], children: [] };
     for (const { span, path } of this.#spans.outermost) {
@@ -104,7 +111,8 @@ class NodeBuilder {
     const shownAt = isObject ? this.#trails.get(value) : undefined;
     const name = shownAt && formatPath(stepsOf(shownAt));
     const isNew = isObject && name === undefined;
-    // Keys that are numbers come first in an object, so a value can be met at a <ref> before it is met at its element.
+    // JavaScript lists numeric keys first, so an object can be reached through a <ref> before it is reached through its
+    // own element.
     const span = (isNew && this.#spans.definitions.get(value)) || ownSpan;
     const start = span?.start ?? parentStart;
     const [type, text] = name === undefined ? labelOf(value, this.#options) : ["reference", name];
@@ -131,11 +139,15 @@ function labelOf(value: unknown, options: FileOptions): [type: string, text?: st
   return [type, kind === "xml" || kind === "xmlDocument" ? String(value) : classNameOf(value, options)];
 }
 
-/** Of several members with one name the last counts, among the spans as in the value. */
+/**
+ * Lists a value's children with their spans. If a name is repeated, the last span is used, as the decoder uses the last
+ * value.
+ */
 function* entriesOf(value: object, span: Span | undefined): Generator<Entry> {
   const spans = new Map(span?.children.map((child) => [String(child.key), child]));
   const entry = (step: PathStep, item: unknown, own = spans.get(String(step))): Entry => {
-    // A class may keep something other than what its element said, and an edit of that element would then miss.
+    // A class's setter may store a different value from the element's. Drop the span then, because editing that element
+    // would not work.
     const isOverruled = own?.element !== undefined && !Object.is(own.value, item);
     return [step, item, isOverruled ? undefined : own];
   };

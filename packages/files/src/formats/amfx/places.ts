@@ -1,4 +1,4 @@
-// A change of AMFX keeps the text around it where it can: one element, attribute or binary body is replaced.
+// Edits AMFX in place where possible, by replacing only one element, attribute or binary body.
 
 import { AmfError, decodePacket, encodePacket, type Packet } from "@amfkit/amf";
 import { type AmfDocument, describeNode, fromDocument, getAt, type PathStep } from "@amfkit/amf/document";
@@ -18,7 +18,7 @@ import type { Body, Span } from "./spans.ts";
 
 const REWRITTEN = "The XML is written anew, in UTF-8. Its values are kept, but not its layout or comments.";
 
-/** `whole` is the place of the path in the packet that the file stands for. It writes all of the XML anew. */
+/** Returns a place that edits the text in place if it can. The fallback is `whole`, which rewrites all of the XML. */
 export function placeToChange(bytes: Uint8Array, whole: Place, options: FileOptions): Place {
   const { path } = whole;
   const outline = unlessRefused(() => amfxOutline(bytes, quietly(options)));
@@ -38,7 +38,8 @@ export function placeToChange(bytes: Uint8Array, whole: Place, options: FileOpti
         areSameBytes(inOneForm(decodeAmfx(xml, quietly(options)), options), wanted);
       if (saysIt(bytes)) return [bytes];
       const spliced = span && outline && unlessRefused(() => withLeaf(outline.source, span, document, path));
-      // An element can stand for more than the path says, as a date does that a later <ref> counts.
+      // Verify the spliced text, because replacing an element can change other values. For example, later <ref> ids
+      // count a date.
       if (spliced && unlessRefused(() => saysIt(spliced))) return [spliced];
       const rewritten = whole.write(document);
       const unedited = unlessRefused(() => concatBytes([...whole.write(whole.document())]));
@@ -64,12 +65,12 @@ function withLeaf(
   return replacements && source.replace(replacements);
 }
 
-/** Bytes that are equal for packets with the same values. */
+/** Encodes a packet in a canonical form, so that packets can be compared by their bytes. */
 function inOneForm(packet: Packet, options: FileOptions): Uint8Array {
   return encodePacket({ ...packet, version: 3 }, forWriting(quietly(options)));
 }
 
-/** Writing the XML anew reports whatever is really wrong. */
+/** Returns undefined if `attempt` throws an AmfError. The fallback of rewriting the XML reports any real problem. */
 function unlessRefused<Result>(attempt: () => Result): Result | undefined {
   try {
     return attempt();

@@ -11,7 +11,10 @@ import { attributeOf, type Element, elementsNamed, writtenNameOf } from "./tags.
 const ENTITIES: Record<string, string | undefined> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 const NO_XML_FORM = /(?![\t\n\r\x7f-\x9f])[\p{Cc}\p{Cs}\ufffe\uffff]/u;
 
-/** `undefined` unless the span is an attribute or an element, and `leaf` a single value. */
+/**
+ * Returns the text changes that put `leaf` at `span`. Returns `undefined` unless the span is an attribute or a
+ * childless element, and `leaf` is a single value.
+ */
 export function replacementsFor(text: string, span: Span, leaf: NodeDescription): Replacement[] | undefined {
   const { start, end } = span;
   if (span.isAttribute) return [{ start, end, text: escaped(String(leaf.value), /[&<>"'\t\n\r]/g) }];
@@ -52,8 +55,9 @@ function elementFor({ type, value }: NodeDescription, old: Span): [name: string,
 }
 
 /**
- * `<string id="3"/>` repeats the fourth string that is not empty. So when a string comes or goes, later ids move,
- * and the first repeat of a string that was replaced has to spell it out.
+ * Adds the changes that keep string references valid. `<string id="3"/>` refers to the fourth non-empty string, so
+ * adding or removing a string shifts later ids. The first reference to a replaced string must also be written out in
+ * full.
  */
 function withStringsRenumbered(text: string, edit: Replacement, takesId: boolean): Replacement[] {
   const replacements: Replacement[] = [];

@@ -81,6 +81,6 @@ function charsetOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff || bytes[1] === 0) return "utf-16le";
   if (bytes[0] === 0xfe || bytes[0] === 0) return "utf-16be";
   const declared = ENCODING.exec(String.fromCharCode(...bytes.subarray(0, 256)))?.[1];
-  // `decodeAmfx` reports an unknown one.
+  // Fall back to UTF-8 for an unknown encoding. `decodeAmfx` reports the error.
   return declared !== undefined && isKnownCharset(declared) ? declared : "utf-8";
 }

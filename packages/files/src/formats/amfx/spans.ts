@@ -1,4 +1,4 @@
-// Where in the text each value of an AMFX file stands.
+// Records the position of each value in an AMFX file's text.
 
 import type { Packet } from "@amfkit/amf";
 import type { PathStep } from "@amfkit/amf/document";
@@ -34,9 +34,9 @@ const PART_ATTRIBUTES = {
 
 /** Nests the spans that `decodeAmfx` reports, each as its element ends. */
 export class Spans {
-  /** The values whose container has not ended. After a fault, they are all that was read. */
+  /** The values whose container has not ended yet. After an error, they hold everything that was read. */
   readonly outermost: { span: Span; path: PathStep[] }[] = [];
-  /** The element that spells each object out, as against those that refer to it. */
+  /** The element that defines each object, as opposed to the elements that refer to it. */
   readonly definitions = new Map<unknown, Span>();
   readonly #options: FileOptions;
 

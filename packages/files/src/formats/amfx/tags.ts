@@ -1,4 +1,4 @@
-// Finds the markup that is no value, which `decodeAmfx` does not report. The text has already been read by it.
+// Finds markup for which `decodeAmfx` reports no spans. The text has already been decoded, so it is known to be valid.
 import type { Range } from "../../core/outline.ts";
 
 const MARKUP =
@@ -11,7 +11,7 @@ export interface Element extends Range {
   startTag: string;
 }
 
-/** The elements of some names that never nest, in order. */
+/** Yields the elements with these names, in order. Such elements must not be nested in each other. */
 export function* elementsNamed(text: string, names: readonly string[]): Generator<Element> {
   let open: Omit<Element, "end"> | undefined;
   for (const { 0: tag, 1: slash, 2: name, index } of text.matchAll(MARKUP)) {

@@ -17,7 +17,7 @@ import { gapFor, memoryShares, type PartReader, readPart, sentenceOn, warnOfGap,
 const MOST_KEYS_SHOWN = 8;
 const NOT_ONE_DOCUMENT = 'Each save or packet here is a document that "encode" takes. The whole is not: use "set".';
 
-/** What stands for a part in the JSON of its container. */
+/** Produces the JSON for one part of a container. */
 type Form = (reader: PartReader, part: Part) => unknown;
 
 const asDocument: Form = ({ codec, options }, { bytes, format }) => ({ ...codec.toDocument(bytes, options), format });
@@ -101,7 +101,7 @@ function placeIn(
 function pathInOnlySave(root: Group, path: readonly PathStep[]): PathStep[] | undefined {
   const [only, ...others] = leavesOf(root);
   const isLoneSave = only !== undefined && others.length === 0 && only[0].length === 1;
-  // What looks like another save's name must not be added to this one as a new entry.
+  // If the first step looks like the name of another save, do not treat it as a new entry of this one.
   if (!isLoneSave || /\.sol$|\//i.test(String(path[0]))) return undefined;
   return [...only[0], ...path];
 }

@@ -1,5 +1,5 @@
-// A container's tree, with each part's own tree hung into it. A part's bytes are encoded or compressed in the file,
-// so its nodes have no ranges there.
+// Builds a container's tree, with each part's own tree inserted. A part is encoded or compressed in the file, so its
+// nodes have no byte ranges there.
 
 import { formatPath, type PathStep } from "@amfkit/amf/document";
 import type { Content } from "../../core/format.ts";
@@ -81,7 +81,7 @@ export function containerOutline(
 function salvaged({ bytes }: Gap, options: FileOptions): Pick<PartOutline, "format" | "outline" | "text"> {
   const text = bytes && plainTextOf(bytes);
   if (text) return { text };
-  // Only a packet or a save says what it is before its first value.
+  // Only a packet or a save can be recognised from its first bytes. Both start with a zero.
   if (bytes?.[0] !== 0) return {};
   const format = bytes[1] === SOL_SECOND_BYTE ? "sol" : "packet";
   return { format, outline: binaryFormat(format).read(bytes, quietly(options)).outline() };

@@ -1,4 +1,4 @@
-// Reading and writing one part through its own format. Whatever is said of it starts with its path.
+// Reads and writes one part of a container through the part's own format. Messages about a part start with its path.
 
 import { formatPath, type PathStep } from "@amfkit/amf/document";
 import type { Codec } from "../../core/codec.ts";
@@ -52,7 +52,10 @@ export function warnOfGap(gap: Gap, path: readonly PathStep[], { onWarning }: Fi
   onWarning?.({ ...gap.cause, code: "UNREADABLE_PART", causeId: gap.causeId, message: sentenceOn(gap, path) });
 }
 
-/** The fault of one part, which must not stop the others. Anything else is thrown again. */
+/**
+ * Converts an error in one part to a Gap, so that the other parts can still be read. Rethrows exceeded limits and
+ * errors with no code.
+ */
 export function gapFor(error: unknown): Gap {
   const cause = noticeOf(error);
   if (cause.code === undefined || cause.code === "LIMIT_EXCEEDED") throw error;

@@ -37,7 +37,7 @@ export interface Capture {
   fault?: { error: DiffusionError; start: number };
 }
 
-/** A frame's message, with the one of its body's forms that can be shown. */
+/** A frame's message, with its body in whichever form can be shown. */
 export interface OpenedFrame {
   message: DataMessage;
   /** The body, if it is text. */
@@ -48,9 +48,9 @@ export interface OpenedFrame {
   unreadable?: string;
 }
 
-/** A frame's place and its node in the outline, and perhaps an alias. */
+/** Estimated memory for one frame: its range, its outline node and possibly a topic alias. */
 const FRAME_COST = 256;
-/** A record or field of the frame that is being shown: its text and its node. */
+/** Estimated memory for one record or field of the frame being shown: its text and its node. */
 const FIELD_COST = 400;
 
 export function readCapture(bytes: Uint8Array, options: FileOptions): Capture {
@@ -103,7 +103,7 @@ function open(message: DataMessage, options: FileOptions): OpenedFrame {
     return { message, records: message.asRecords() };
   } catch (error) {
     if (!(error instanceof DiffusionError) || error.code === "LIMIT_EXCEEDED") throw error;
-    // The library advises an option that the apps do not have.
+    // The library's message recommends an option that the command and the inspector do not have.
     const isEncrypted = error.code === "CIPHER_REQUIRED";
     return { message, unreadable: isEncrypted ? "The body is encrypted with an unpublished cipher." : error.message };
   }

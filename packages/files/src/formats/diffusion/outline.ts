@@ -15,7 +15,10 @@ import { FRAME_PREFIX_BYTES } from "./detector.ts";
 
 const RECORD_DELIMITER = 1;
 const FIELD_DELIMITER = 2;
-/** A longer one is left to `decode`, since a small compressed frame can hold more hex than fits in a string. */
+/**
+ * Longer binary bodies are not shown in the outline, because a small compressed frame can expand to more hex than a
+ * string can hold.
+ */
 const LONGEST_DECODED_BINARY = 1 << 20;
 const REPLY_MEANINGS = new Map([
   [100, "accepted"],
@@ -35,7 +38,7 @@ export function captureOutline(capture: Capture): OutlineNode {
 
 type Expand = (frame: CapturedFrame) => OutlineNode;
 
-/** The printer asks one frame for several things before it moves on, so the last answer is kept. */
+/** Expands frames with a one-entry cache, because the printer reads several properties of a frame in a row. */
 function lastExpansionOf(capture: Capture): Expand {
   let last: OutlineNode | undefined;
   return (frame) => {
@@ -137,7 +140,7 @@ function bodyNodes(bytes: Uint8Array, span: Range, opened: OpenedFrame): Outline
     if (binary) return [{ ...body, type: "bytes", text: toHex(binary) }];
     return records && span.end > span.start ? recordNodes(bytes, span, records) : [];
   }
-  // What an encoded body holds has no bytes of its own in the file.
+  // The decoded content of an encoded body has no byte ranges in the file.
   const nowhere = { start: span.end, end: span.end };
   const children = records ? recordNodes(undefined, nowhere, records) : [];
   if (binary && binary.length <= LONGEST_DECODED_BINARY) {
@@ -163,7 +166,10 @@ function recordNodes(bytes: Uint8Array | undefined, body: Range, records: string
   });
 }
 
-/** Each text with the delimiter after it. `closing` names the one after the last, if there is one. */
+/**
+ * Builds a node for each text, including the delimiter after it. `closing` names the delimiter after the last text, if
+ * there is one.
+ */
 function textNodes(
   bytes: Uint8Array | undefined,
   whole: Range,

@@ -3,7 +3,7 @@ import type { Detector } from "../../core/format.ts";
 const SIGNATURE = "FLV\x01";
 const ID3_HEADER_BYTES = 10;
 
-/** It does without `isFlv`, which would load the whole FLV library for every file. */
+/** Detects an FLV without calling `isFlv`, which would load the whole FLV library for every file. */
 export const flvDetector = {
   signature({ magic, bytes }) {
     if (!magic.startsWith("ID3")) return magic.startsWith(SIGNATURE);

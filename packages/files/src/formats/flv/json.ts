@@ -20,7 +20,10 @@ export interface Summary {
   metadata?: unknown;
 }
 
-/** Which of a tag's values is the metadata, if it is an `onMetaData`. It goes by the bytes, which may be damaged later on. */
+/**
+ * For an `onMetaData` tag, returns the index of the metadata among its values. It reads only the first bytes, so it
+ * also works on a damaged tag.
+ */
 export function metadataPlaceIn({ type, data }: Body): number | undefined {
   if (type !== TagType.SCRIPT && type !== TagType.SCRIPT_AMF3) return undefined;
   const spelled = (name: string): string => String.fromCharCode(AMF0_STRING, 0, name.length) + name;
@@ -29,7 +32,7 @@ export function metadataPlaceIn({ type, data }: Body): number | undefined {
   return start.startsWith(spelled(SET_DATA_FRAME) + spelled(NAME)) ? 2 : undefined;
 }
 
-/** A tag's values; or for damaged ones a warning, and its text. */
+/** Decodes a tag's values. If they are damaged, it warns and returns the error message. */
 export function valuesOrError(tag: FlvTag, options: FileOptions): { values: unknown[] } | { error: string } {
   try {
     return { values: decodeScriptTag(tag, options) };

@@ -115,13 +115,13 @@ function valuesOf(file: ByteFile, row: TagRow, site: Site, options: FileOptions)
   try {
     return valuesNode(bodyOf(file, row), site, options);
   } catch (error) {
-    // A video tag's headers are cut. The first pass has warned of that.
+    // A video tag's headers are truncated. The first pass has already warned about that.
     if (isDamage(error)) return undefined;
     throw error;
   }
 }
 
-/** Metadata that opens the file is shown under the name that paths give it. Its node then stands for the whole tag. */
+/** If the first tag is the metadata, builds a node named `metadata`, as in paths. That node covers the whole tag. */
 function metadataNode(file: ByteFile, row: TagRow, options: FileOptions): OutlineNode | undefined {
   const place = metadataPlaceIn(bodyOf(file, row));
   if (place === undefined) return undefined;

@@ -20,7 +20,7 @@ import { metadataPlaceIn, summaryOf, tagJson } from "./json.ts";
 import { editFlvFile, isTag, partsOf } from "./tags.ts";
 
 const AFTER_SET_DATA_FRAME = 2;
-/** A longer list is not made in memory. */
+/** The most tags that are built in memory as one value. */
 const MOST_TAGS_AS_ONE_VALUE = 200_000;
 
 export function placeInFlv(file: ByteFile, path: readonly PathStep[], options: FileOptions): Place {
@@ -54,19 +54,21 @@ function allTags(file: ByteFile, options: FileOptions): object[] {
   return tags;
 }
 
-/** The first tag that `isWanted`, or how many there are if none is. */
+/** Returns the first tag that passes `isWanted`, or the number of tags if none does. */
 function findTag(file: ByteFile, isWanted: (tag: FlvTag, index: number) => boolean): FlvTag | number {
   let index = 0;
   for (const part of partsOf(file, {})) if (isTag(part) && isWanted(part, index++)) return part;
   return index;
 }
 
-/** A document in which `value` has the file's own paths, so that messages name those. */
+/**
+ * Wraps `value` in a document. `value` mirrors the FLV's structure, so that error messages show the FLV's own paths.
+ */
 function around({ amfkit, format, habits }: AmfDocument, value: JsonObject): AmfDocument {
   return { amfkit, format, ...(habits && { habits }), value };
 }
 
-/** `undefined` removes the tag. */
+/** Returns the file with the values of `tag` replaced. If `values` is `undefined`, the tag is removed. */
 function withValues(
   file: ByteFile,
   tag: FlvTag,

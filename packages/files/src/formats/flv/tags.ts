@@ -26,7 +26,7 @@ const TAGS_PER_PAGE = 256;
 export interface TagRow {
   index: number;
   offset: number;
-  /** With its back pointer. */
+  /** The offset after the tag's back pointer. */
   end: number;
   type: number;
   timestamp: number;
@@ -63,7 +63,7 @@ export function bodyOf(file: ByteFile, { offset, type, length }: TagRow): Pick<F
   return { offset, type, data: file.subarray(offset + TAG_HEADER_BYTES, offset + TAG_HEADER_BYTES + length) };
 }
 
-/** An edited copy of a file, in pieces. Whatever can go wrong with the edit is thrown before the first. */
+/** Returns an edited copy of a file, in chunks. Any error in the edit is thrown before the first chunk. */
 export function editFlvFile(file: ByteFile, edits: FlvEdits, options: FlvOptions): Iterable<Uint8Array> {
   return editFlvPieces(() => piecesOf(file), edits, options);
 }
@@ -73,7 +73,7 @@ export function repairFlvFile(file: ByteFile, options: FlvRepairOptions): Iterab
   return repairFlvPieces(() => piecesOf(file), options);
 }
 
-/** Is shown every tag once, and can then find any of them again. */
+/** A sparse index of tags. After each tag has been added once, any tag can be read again by its number. */
 export class TagTable {
   length = 0;
   readonly #file: ByteFile;
@@ -96,7 +96,7 @@ export class TagTable {
 
   #readPage(first: number): TagRow[] {
     const start = this.#pageOffsets[first / TAGS_PER_PAGE];
-    // The decoder takes the page for the start of a file.
+    // Feed the decoder a header first, so that it treats the page as the start of a file.
     const header = writeFlv({ hasAudio: true, hasVideo: true, tags: [] });
     const decoder = new FlvDecoder();
     decoder.push(header);

@@ -13,7 +13,10 @@ import { type Body, bodyOf, gap, startsLikePacket } from "./body.ts";
 import type { Message } from "./message.ts";
 import { folderOf, withBody, type Zipped } from "./write.ts";
 
-/** How to keep a request whole, by the name of the tool that wrote the HAR. Chromium's DevTools call themselves WebInspector. */
+/**
+ * Advice on recording a request without damage, by the tool that wrote the HAR. Chromium's DevTools call themselves
+ * WebInspector.
+ */
 const RECORD_AGAIN: [RegExp, string][] = [
   [/playwright/i, 'Playwright keeps it whole with content: "attach".'],
   [
@@ -25,7 +28,7 @@ const RECORD_AGAIN: [RegExp, string][] = [
 /** Base64 has no control codes, and AMF always has some. */
 const CONTROL_CODE = /[^\t\n\r -\uffff]/;
 
-/** A HAR, and what is around it. */
+/** A HAR, and the archive that contains it, if any. */
 export interface HarFile {
   bytes: Uint8Array;
   /** The name of the tool that wrote it. */
@@ -39,7 +42,7 @@ export class Bodies {
   readonly #har: HarFile;
   readonly #options: FileOptions;
   readonly #opener: PartOpener;
-  /** Many entries can name one file. */
+  /** Caches the error for each file that is not AMF, because many entries can name the same file. */
   readonly #strangers = new Map<Uint8Array, OpenerError>();
 
   constructor(har: HarFile, opener: PartOpener, options: FileOptions) {

@@ -7,9 +7,9 @@ import type { BodyType } from "./message.ts";
 export interface Body {
   /** Absent if nothing was sent. */
   member?: Part | Gap;
-  /** Whether it is AMF, or was. */
+  /** True if the body is AMF, even if it is damaged or missing. */
   isAmf: boolean;
-  /** Of a damaged body, the bytes before the damage. */
+  /** For a damaged body: the bytes before the damage. */
   intactStart?: Uint8Array;
 }
 
@@ -23,7 +23,7 @@ export interface KeptBody extends BodyType, Pick<Part, "replace" | "caveat"> {
 
 export function bodyOf({ bytes, claimsAmf, isUntyped, doubt, open, replace, caveat }: KeptBody, isGet: boolean): Body {
   const seemsAmf = claimsAmf || startsLikePacket(bytes);
-  // Most of a capture is scripts and pictures.
+  // Skip GET bodies that show no sign of AMF. Most of a capture is scripts and images.
   if (isGet && !seemsAmf) return { isAmf: false };
   const opened = open();
   if (opened instanceof OpenerError) {
@@ -33,7 +33,8 @@ export function bodyOf({ bytes, claimsAmf, isUntyped, doubt, open, replace, cave
     return { isAmf, member: { ...failed, reason: failed.reason + (isAmf && doubt ? ` ${doubt}` : "") } };
   }
   if (!claimsAmf && (opened.format === "amf0" || opened.format === "amf3")) {
-    // Bare AMF has no signature. A reply of `0401` is hex for one value, and Protocol Buffers start like another.
+    // Bare AMF has no signature, so false matches are common. The text `0401` is hex for an AMF3 value, and Protocol
+    // Buffers can also parse as AMF.
     if (!isUntyped || isText(bytes)) return gap("not AMF", "is not AMF.", false, bytes);
     opened.warnings.push({ code: "GUESSED", message: `Its type does not say AMF. It was taken for ${opened.format}.` });
   }

@@ -6,7 +6,7 @@ import { counted } from "../../text/spellings.ts";
 import type { Body } from "./body.ts";
 import { callsIn } from "./summary.ts";
 
-/** An entry's group with its facts, what the file itself has for it, and its row in the JSON. */
+/** Estimated memory for one entry: its group and facts, its source data, and its row in the JSON. */
 export const ENTRY_COST = 1536;
 
 export interface Exchange {
@@ -18,7 +18,7 @@ export interface Exchange {
   http: Group["http"];
 }
 
-/** `type` is what the file is called: "HAR". */
+/** Builds the root group of a capture. `type` names the kind of file in messages, such as "HAR". */
 export function captureGroup(type: string, entries: Group[], options: FileOptions): Group {
   const calls = entries.filter(({ isBystander }) => !isBystander).length;
   if (calls === 0) options.onWarning?.({ code: "NO_AMF", message: `No entry of the ${type} has an AMF body.` });
@@ -39,7 +39,7 @@ export function entryGroup({ method, url, status, sent, received, http }: Exchan
     ["status", { kind: "fact", value: status }],
   ]);
   if (!sent.isAmf && !received.isAmf) return { kind: "group", type: "entry", members, isBystander: true };
-  // The other side of a call is of interest even if it is no AMF: an error page, say.
+  // Keep both sides of a call even if one is not AMF, such as an error page.
   if (sent.member) members.set("request", sent.member);
   if (received.member) members.set("response", received.member);
   return {
@@ -51,7 +51,7 @@ export function entryGroup({ method, url, status, sent, received, http }: Exchan
   };
 }
 
-/** A query often has a session's token in it, and this text also goes into generated types. */
+/** Removes the query, which often holds a session token. The result is also written into generated types. */
 function withoutQuery(url: string): string {
   return url.split(/[?;#]/, 1)[0];
 }

@@ -10,11 +10,11 @@ import { captureGroup, ENTRY_COST, entryGroup } from "./calls.ts";
 import { bodyTypeOf } from "./message.ts";
 
 const REQUEST_FILE = /^raw[/\\](\d+)_c\.txt$/i;
-/** A header of four bytes becomes a pair of strings. */
+/** Estimated memory for each byte of the headers. A header as short as four bytes becomes a pair of strings. */
 const HEAD_COST_PER_BYTE = 20;
 
 interface KeptMessage {
-  /** The first two words. */
+  /** The first two words of the start line. */
   startLine: string[];
   headers: HttpHeader[];
   body(isGet: boolean): Body;

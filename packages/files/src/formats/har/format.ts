@@ -4,7 +4,7 @@ import { containerContent } from "../container/content.ts";
 import { readHar } from "./entries.ts";
 
 export const format: Format = {
-  /** The table's signature has claimed every HAR that starts with its log. */
+  /** Finds a HAR whose `log` is not its first key. The detector has already claimed the others. */
   recognises(bytes) {
     const text = readText(bytes)?.text ?? "";
     return (

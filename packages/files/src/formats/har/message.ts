@@ -9,9 +9,11 @@ export type JsonRecord = Record<string, unknown>;
 
 /** What the Content-Type of a body says about it. */
 export interface BodyType {
-  /** Whether it says AMF. Servers often give another type, or none. */
+  /** True if the Content-Type names AMF. Servers often send AMF with another type, or none. */
   claimsAmf: boolean;
-  /** Whether it says nothing of a binary body. The type of a form is Flash's default. */
+  /**
+   * True if the Content-Type does not identify a binary format. This includes the form type, which is Flash's default.
+   */
   isUntyped: boolean;
 }
 
@@ -56,7 +58,7 @@ export function messageOf(entry: JsonRecord, side: Side): Message {
   const header = (name: string): unknown => headers[indexOf(name)]?.value;
   const type = textOf(header("content-type")) || textOf(body.mimeType);
   const coding = textOf(header("content-encoding")).trim().toLowerCase() || undefined;
-  // Chrome works a request's bodySize out from the text, so the header is the better witness.
+  // Chrome computes a request's bodySize from the text, so the Content-Length header is more reliable.
   const lengths =
     side === "request" ? [header("content-length"), fields.bodySize] : [body.size, !coding && header("content-length")];
   return {

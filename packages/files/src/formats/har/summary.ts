@@ -30,7 +30,10 @@ export function nameOfCall({ target, value }: Packet["messages"][number]): strin
   return [destination, operation].filter((name) => typeof name === "string").join(".");
 }
 
-/** A target comes early in a packet, so it often outlives damage. Flex's is always "null". */
+/**
+ * Reads the first target from the intact start of a damaged packet. Returns "" for Flex's target, which is always
+ * "null".
+ */
 function firstTarget(start: Uint8Array, options: FileOptions): string {
   const root = new Item(outline(start, { ...options, format: "packet" }).root);
   const target = root.childNamed("messages")?.childNamed(0)?.childNamed("target")?.node.text ?? "";

@@ -1,4 +1,4 @@
-// A HAR with one other body, and the sizes that go with it. The rest of its text stays as it is.
+// Replaces one body in a HAR, and updates its size fields. The rest of the text is unchanged.
 import { toBase64 } from "@amfkit/bytes/core";
 import { type JsonChange, withJsonChanges } from "../../json/splice.ts";
 import { type Charset, escapedText, latin1Text } from "../../opener/text/body-text.ts";
@@ -42,7 +42,7 @@ export function folderOf({ name }: Zipped): string {
   return name.slice(0, name.lastIndexOf("/") + 1);
 }
 
-/** Equal bodies share a file, so the old one must stay. */
+/** Picks an unused file name. The old file must stay, because entries with equal bodies share a file. */
 function newFileName(zipped: Zipped): string {
   for (let serial = 1; ; serial++) {
     const name = `edited-${serial}.dat`;
@@ -64,7 +64,10 @@ function embedded(bytes: Uint8Array, { side, isBase64 }: Message, charset?: Char
   );
 }
 
-/** A compressed response's sizes on the wire cannot be known, and stay. */
+/**
+ * Returns the changes to the size fields. The wire sizes of a compressed response cannot be known, so they are left
+ * unchanged.
+ */
 function sizes({ side, fields, lengthHeader, coding }: Message, { length }: Uint8Array): JsonChange[] {
   const changes: JsonChange[] = [];
   if (side === "response" && "size" in recordOf(fields.content)) changes.push([["content", "size"], length]);

@@ -14,7 +14,7 @@ import { type Body, bodyWith, documentOfBody, valuesNode } from "../amf/embedded
 import { type Chunk, layoutOf } from "./chunk-layout.ts";
 import { dependsOnSharedTables, nameEnd, startsLikeCommand } from "./detector.ts";
 
-/** A body that is copied from the wire has a header of one byte after each chunk of the first size. */
+/** RTMP's default chunk size. A body copied from the wire has a one-byte header between chunks of this size. */
 const CHUNK_SIZE = 128;
 const FIRST_CONTINUATION = 0xc2;
 const END_MARKER_BYTES = 3;
@@ -24,7 +24,7 @@ interface LoneBody extends Body {
   chunkHeader?: number;
 }
 
-/** What a document says besides the values. */
+/** The keys that this format adds to a document's envelope. */
 interface Framing {
   leadingByte?: boolean;
   chunkHeader?: number;
@@ -34,7 +34,7 @@ interface Framing {
 export const format: Format = {
   recognises(bytes) {
     const body = bodyIn(bytes, {});
-    // Only script data is known to lack its end marker. A command that does is cut.
+    // Only script data is known to omit its end marker. A command without one is truncated.
     const isCutCommand = (): boolean => startsLikeCommand(body.data) && framingOf(body, {}).missingBytes !== undefined;
     return nameEnd(bytes) > 0 && isSound(body, {}) && !isCutCommand();
   },
@@ -81,7 +81,7 @@ function read(bytes: Uint8Array, options: FileOptions): Content {
   };
 }
 
-/** The bytes as they are if they read so, and otherwise without their chunk headers if they read so. */
+/** Uses the bytes unchanged if they decode. Otherwise it removes the chunk headers, if that makes them decode. */
 function bodyIn(bytes: Uint8Array, options: FileOptions): LoneBody {
   const whole = { type: bytes[0] === 0 ? TagType.SCRIPT_AMF3 : TagType.SCRIPT, data: bytes };
   const chunkHeader = bytes[CHUNK_SIZE];

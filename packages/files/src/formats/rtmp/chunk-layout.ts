@@ -8,7 +8,10 @@ export interface Chunk {
   end: number;
 }
 
-/** The header of each chunk but the first goes with the field that has the chunk's first byte. */
+/**
+ * Builds the Layout of a chunked message. Each chunk header after the first is reported with the field that contains
+ * the chunk's first byte.
+ */
 export function layoutOf(chunks: readonly Chunk[]): Layout {
   /** Where each chunk's bytes start in the body. */
   const starts = [0];

@@ -1,4 +1,4 @@
-// One direction of an RTMP connection, read into messages that know where their chunks lie.
+// Reads one direction of an RTMP connection into messages, with the positions of their chunks.
 
 import { AmfError } from "@amfkit/amf";
 import { decodeScriptTag } from "@amfkit/flv";
@@ -16,17 +16,17 @@ const KNOWN_TYPES: number[] = Object.values(MessageType);
 const TRIAL_BYTES = 1 << 20;
 /** One byte can be a message, so the trial reads this much at a time and keeps nothing. */
 const TRIAL_PIECE_BYTES = 1 << 14;
-/** A chunk's place; and a message with the view of its body, what it says, and its row in the JSON. */
+/** Estimated memory for a chunk's position, and for a message with its body view, decoded content and JSON row. */
 const [CHUNK_COST, MESSAGE_COST] = [160, 768];
-/** Their bodies are not decoded. */
+/** Message types whose bodies are not decoded. */
 const MEDIA_TYPES: number[] = [MessageType.AUDIO, MessageType.VIDEO];
 
-/** A message, and what its body says or why that cannot be told. */
+/** A message with its decoded body, or with the error from decoding it. */
 export interface Said {
   message: Message;
   body?: MessageBody;
   error?: string;
-  /** Of an aggregate. */
+  /** The messages inside an aggregate message. */
   parts?: Said[];
 }
 
@@ -39,7 +39,7 @@ export interface Conversation {
   fault?: AmfError;
 }
 
-/** For a capture that has no telling first message: one that starts with audio, say, or is a handshake alone. */
+/** Recognises a capture that the detector misses, such as one that starts with audio or is only a handshake. */
 export function looksLikeConversation(bytes: Uint8Array): boolean {
   if (bytes[0] !== VERSION) return readsAsChunks(bytes);
   const isHandshakeAlone = bytes.length === HANDSHAKE_BYTES || bytes.length === FIRST_BLOCK_END;
@@ -99,7 +99,7 @@ export function readConversation(bytes: Uint8Array, options: FileOptions): Conve
   return conversation;
 }
 
-/** The values of all messages are held at once, so they share what the messages themselves have left of the limit. */
+/** Divides the remaining memory limit among the messages, because all their values are held at once. */
 function memoryShares(
   messages: Message[],
   memory: MemoryCount,
@@ -121,7 +121,7 @@ function split(
 ): { chunks: Placed[]; messages: Message[]; fault?: AmfError } {
   const chunks: Placed[] = [];
   const decoder = new ChunkDecoder({
-    // A file is in memory already, and can make the decoder hold no more than it has.
+    // No limits are needed. The file is already in memory, and the decoder cannot buffer more than its size.
     maxChunkStreams: Number.POSITIVE_INFINITY,
     maxBufferedBytes: Number.POSITIVE_INFINITY,
     onChunk(chunk) {
@@ -136,7 +136,7 @@ function split(
     return { chunks, messages: messages.concat(decoder.end()) };
   } catch (fault) {
     if (!(fault instanceof AmfError)) throw fault;
-    // The limit has left no room for the values of any message.
+    // The memory limit was exceeded, which leaves no room to decode any message.
     if (!(fault instanceof ChunkError)) return { chunks: [], messages: [], fault };
     fault.locate(start + (fault.offset ?? 0), undefined);
     return { chunks, messages: messages.concat(fault.messages), fault };
@@ -146,7 +146,7 @@ function split(
 function saidBy(message: Message, offset: number, options: FileOptions, isPart = false): Said {
   const { type } = message;
   try {
-    // Data is relayed from FLVs, with their writers' mistakes.
+    // Data messages are often relayed from FLVs, so use the FLV decoder, which tolerates their writers' mistakes.
     if (type === MessageType.DATA || type === MessageType.DATA_AMF3) {
       const values = decodeScriptTag(message, options);
       return { message, body: { kind: "data", amf3: type === MessageType.DATA_AMF3, values } };

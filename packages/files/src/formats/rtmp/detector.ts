@@ -1,5 +1,5 @@
-// RTMP has no magic number, and its bytes often pass for nonsensical AMF. So it is claimed first, by shapes that no
-// sensible AMF has.
+// RTMP has no magic number, and its bytes often parse as meaningless AMF. So it is detected before AMF, by patterns
+// that real AMF does not have.
 import { AmfError, decodeAll, encodeAll, type ReadOptions } from "@amfkit/amf";
 import { AMF0_NULL, AMF0_NUMBER, AMF0_STRING, AMF0_SWITCH } from "@amfkit/amf/codec";
 import type { Detector } from "../../core/format.ts";
@@ -30,7 +30,10 @@ export function opensConversation(bytes: Uint8Array): boolean {
   return chunkStream === 2 && lengthHigh + lengthMiddle === 0 && CONTROL_LENGTHS[type]?.includes(lengthLow) === true;
 }
 
-/** A body of type 15 or 17. As AMF0 it would start with a number below 1e-280. */
+/**
+ * Detects the body of a type 15 or 17 message. As AMF0, such a body would start with an implausible number below
+ * 1e-280.
+ */
 function startsLikeBody({ bytes }: { bytes: Uint8Array }): boolean {
   const values = bytes.subarray(1);
   if (bytes[0] !== 0) return false;
@@ -38,20 +41,25 @@ function startsLikeBody({ bytes }: { bytes: Uint8Array }): boolean {
   return isFlexCall || nameEnd(values) > 0;
 }
 
-/** A name, and then a transaction number. */
+/** True if `bytes` start with a command's name and transaction number. */
 export function startsLikeCommand(bytes: Uint8Array): boolean {
   const end = nameEnd(bytes);
   return end > 0 && bytes[end] === AMF0_NUMBER;
 }
 
-/** Where the short AMF0 string without control codes ends that `bytes` start with, or 0 if there is none. */
+/**
+ * If `bytes` start with a short AMF0 string that has no control codes, returns the offset after it. Otherwise returns
+ * 0.
+ */
 export function nameEnd(bytes: Uint8Array): number {
   const end = 3 + bytes[2];
   if (bytes[0] !== AMF0_STRING || bytes[1] !== 0 || end === 3 || !(end <= bytes.length)) return 0;
   return bytes.subarray(3, end).every((byte) => byte >= 0x20) ? end : 0;
 }
 
-/** Whether valid AMF0 is a command that says something else to an RTMP peer, whose values share their tables. */
+/**
+ * True if the bytes are a command that decodes differently when its values share reference tables, as they do in RTMP.
+ */
 export function dependsOnSharedTables(bytes: Uint8Array, options: ReadOptions): boolean {
   if (!startsLikeCommand(bytes)) return false;
   const quiet = { ...options, onWarning: undefined };

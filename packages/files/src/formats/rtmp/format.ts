@@ -14,7 +14,7 @@ export const format: Format = {
   recognises: looksLikeConversation,
   read(bytes, options) {
     const read = (): Conversation => readConversation(bytes, withEachWarningOnce(options));
-    /** What comes before a fault in the chunks is worth having. */
+    /** Reads the conversation, and tolerates damage if some messages precede it. */
     const readSome = (): Conversation => {
       const conversation = read();
       const { fault, messages } = conversation;
@@ -74,7 +74,7 @@ function messageJson({ message, body, error, parts }: Said): object {
   return { ...row, ...sharedObject };
 }
 
-/** The exact values of the one message that `path` leads into, where the path expects them. */
+/** Builds a document for the one message that `path` leads into, nested so that `path` works on it. */
 function documentAt(path: readonly PathStep[], { messages, fault }: Conversation, options: FileOptions): AmfDocument {
   const said = path[0] === "messages" && path[2] === "values" ? messages[Number(path[1])] : undefined;
   if (said?.body?.kind !== "command" && said?.body?.kind !== "data") {

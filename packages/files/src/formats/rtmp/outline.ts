@@ -102,7 +102,7 @@ function spelledOut(
     const end = start + part.message.data.length;
     const header = layout({ start: start - PART_HEADER_BYTES, end: start, meaning: "part's header" });
     const size = { start: end, end: Math.min(end + PART_SIZE_BYTES, data.length), meaning: "part's size" };
-    // A header that a chunk's end splits is left to the list, but for its last piece.
+    // If a chunk boundary splits a part's header, the part gets the last piece and the list gets the others.
     fields.push(...header.slice(0, -1), ...layout(size));
     const inPart: Layout = (field) => layout({ ...field, start: start + field.start, end: start + field.end });
     return messageNode(

@@ -27,7 +27,7 @@ export const format: Format = {
     try {
       return savesIn(text, options).length > 0;
     } catch {
-      // It has a save in it, so the fault is worth showing.
+      // The text contains a save, so claim it and let `read` report the error.
       return true;
     }
   },
@@ -84,7 +84,7 @@ function textPairs(pairs: unknown[][]): Pair[] {
   return pairs.filter((pair): pair is Pair => typeof pair[0] === "string" && typeof pair[1] === "string");
 }
 
-/** As the developer tools' table of storage is copied. */
+/** Parses rows that were copied from the storage table in a browser's developer tools. */
 function rowsOfTable(text: string, options: FileOptions): Pair[] {
   const memory = new MemoryCount("Listing its saves", options);
   return Array.from(text.matchAll(/(?<![^\r\n])([^\t\r\n]*)\t *(AL[^\t\r\n]*)/g), ([, key, value]): Pair => {
@@ -93,7 +93,7 @@ function rowsOfTable(text: string, options: FileOptions): Pair[] {
   });
 }
 
-/** Changes one value where it stands. Two saves can be equal, so each place is tried until the right key changes. */
+/** Replaces one value in the text. Two saves can be equal, so it tries each occurrence until the right key changes. */
 function withSave({ text, save }: TextFile, pairs: Pair[], index: number, value: string): Uint8Array {
   const [name, old] = pairs[index];
   for (const match of text.matchAll(SPELLED_SAVE)) {

@@ -8,11 +8,11 @@ import type { FileOptions } from "../../core/options.ts";
 import { crc32 } from "../../opener/compression/checksums.ts";
 import { damaged, OpenerError, tooLarge } from "../../opener/error.ts";
 
-/** Of an entry's header in the central directory, section 4.3.12. */
+/** The signature, field offsets and size of a central directory header (section 4.3.12). */
 const HEADER = { signature: 0x02014b50, flags: 8, time: 12, date: 14, crc: 16, size: 46 };
 const [IS_ENCRYPTED, HAS_UTF8_NAME] = [1, 1 << 11];
 const STORED = 0;
-/** An entry, views of its header and its content, and its places in two tables. */
+/** Estimated memory for one entry: the object, views of its header and content, and two table slots. */
 const ENTRY_COST = 1024;
 
 const REPACKED = "The archive is packed anew. Its files keep their names and times, but no comments or modes.";
@@ -26,7 +26,7 @@ export interface Archive {
   files: ReadonlyMap<string, Uint8Array>;
   /** The archive with these files replaced or added. */
   with(changes: ReadonlyMap<string, Uint8Array>): Uint8Array;
-  /** What else that changes, as a sentence. */
+  /** A sentence that tells the user what else `with` changes. */
   caveat: string;
 }
 
@@ -37,7 +37,7 @@ export function readArchive(zip: Uint8Array, options: FileOptions): Archive {
   if (entries.some(({ header }) => flagsOf(header) & IS_ENCRYPTED)) {
     throw damaged("The ZIP archive is encrypted. Unpack it first.");
   }
-  // fflate makes no more of an entry than its stated size.
+  // fflate never unpacks more than an entry's declared size, so the declared sizes bound the total.
   const total = entries.reduce((sum, { size, originalSize }) => sum + Math.max(size, originalSize), 0);
   if (total > maxOutputBytes) throw tooLarge("ZIP archive", maxOutputBytes);
   const unpacked = attempt(() => unzipSync(zip));

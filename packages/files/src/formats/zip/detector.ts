@@ -1,4 +1,4 @@
 import type { Detector } from "../../core/format.ts";
 
-/** By the header of its first file. */
+/** Detects a ZIP by the header of its first file. */
 export const zipDetector: Detector = { signature: ({ magic }) => magic.startsWith("PK\x03\x04") };

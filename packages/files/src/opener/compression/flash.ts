@@ -19,7 +19,8 @@ export const peelZlib: Peel = (bytes, options) => {
     const level = ZLIB_LEVELS[flags >> 6];
     return { name: "zlib", content, wrap: (edited) => concatBytes([encodeZlib(edited, { level }), tail]) };
   } catch (error) {
-    // Two bytes pass the test by chance too. Only the header that nearly every writer uses is proof.
+    // Two random bytes can pass the header check, so report damage only for the usual header, 0x78 with no preset
+    // dictionary.
     if (isDamage(error) && (method !== 0x78 || flags & 0x20)) return undefined;
     throw error;
   }

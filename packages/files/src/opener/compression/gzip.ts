@@ -8,7 +8,10 @@ import { crc32 } from "./checksums.ts";
 import { inflate, noteTail } from "./stream.ts";
 
 const FIXED_HEADER = 10;
-/** The decompressor sets itself up for all the input that remains, so the work grows with the square of this. */
+/**
+ * For each member, the decompressor prepares for all the remaining input, so the work grows with the square of the
+ * member count.
+ */
 const MOST_MEMBERS = 1000;
 const [HAS_CRC, HAS_EXTRA, HAS_NAME, HAS_COMMENT] = [2, 4, 8, 16];
 

@@ -7,9 +7,9 @@ import { checkRoom } from "../text/spelling.ts";
 import { bashCommands, type Command, cmdCommands, type Word } from "./words.ts";
 
 const LONGEST_OPENING = 128;
-/** What each space, separator, quote or escape can start: a word, or a piece of one. */
+/** Estimated memory for each space, separator, quote or escape, any of which can start a word or part of one. */
 const WORD_COST = 128;
-/** Perhaps after a byte-order mark or a prompt. */
+/** Matches the start of a curl command, optionally after a byte-order mark or a shell prompt. */
 const OPENING = /^[?\s]*([$>] )?curl(\.exe)?\s+[-"'^$\\h;]/;
 const FOR_CMD = /^[^\n']*(\^"|\^\r?\n)|^[^'\n]*curl(\.exe)? +"(?![^\n]*(\$'|\\\r?\n| '))/;
 const DATA_FLAG = /^(-d|--data(-raw|-binary|-ascii)?)$/;

@@ -3,10 +3,10 @@ import { damaged } from "../error.ts";
 
 export interface Word {
   text: string;
-  /** Where it is spelled. */
+  /** The word's range in the source text. */
   start: number;
   end: number;
-  /** The shell would put a variable's value or a command's output in it. */
+  /** True if the shell would substitute a variable or a command's output into the word. */
   isExpanded: boolean;
 }
 
@@ -80,8 +80,9 @@ function ansiCharacter(whole: string, hex?: string, unit?: string, octal?: strin
 }
 
 /**
- * Undoes what the browser did, which is not quite what cmd would do: it doubles every backslash, and some versions
- * put carets between plain quotes. A line break is a caret and two of them. Old versions double a quote.
+ * Reverses the browser's quoting for cmd, which differs from how cmd would parse it. Browsers double every backslash,
+ * and some put carets inside plain quotes. They write a line break as a caret and two line breaks. Old versions double
+ * a quote.
  */
 function cmdPiece(source: string, start: number): [string, number] {
   const opening = matchAt(/\^?"/y, source, start);

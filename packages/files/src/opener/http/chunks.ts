@@ -40,7 +40,7 @@ export function writeChunks(content: Uint8Array): Uint8Array[] {
   return content.length === 0 ? [] : [encodeUtf8(`${content.length.toString(16)}\r\n`), content, encodeUtf8("\r\n")];
 }
 
-/** With its line end. Empty if there is none within reach. */
+/** Returns the line at `start`, including its line ending, or "" if no line ending is near. */
 function lineAt(bytes: Uint8Array, start: number): string {
   const near = bytes.subarray(start, start + LONGEST_SIZE_LINE);
   return asciiOf(near.subarray(0, near.indexOf(0x0a) + 1));

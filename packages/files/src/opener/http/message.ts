@@ -17,7 +17,7 @@ interface Body {
   content: Uint8Array;
   /** What follows the message. */
   tail: Uint8Array;
-  /** The head and the framed body for other content. */
+  /** Returns the headers and the framed body for new content. */
   frame(content: Uint8Array): Uint8Array[];
 }
 

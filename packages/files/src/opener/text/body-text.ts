@@ -22,7 +22,10 @@ export interface Recovered {
   doubt?: string;
 }
 
-/** How well bytes read. A reading that is too long often gives a packet with wrong numbers, and bytes left over. */
+/**
+ * How well candidate bytes decode. The wrong character set often gives too many bytes, which decode as a packet with
+ * wrong numbers and trailing bytes.
+ */
 const Fit = { none: 0, partly: 1, whole: 2 } as const;
 
 export const BYTES_WERE_LOST = "was damaged when it was saved: bytes that are not UTF-8 became U+FFFD.";
@@ -83,7 +86,10 @@ function withoutEscapes(text: string): Uint8Array | undefined {
   return bytes.slice(0, length);
 }
 
-/** As escaped UTF-8. Every byte outside ASCII is escaped, which Python reads back as the same bytes. */
+/**
+ * Encodes bytes in Python's surrogateescape form. Every non-ASCII byte is escaped, and Python reads the result back as
+ * the same bytes.
+ */
 export function escapedText(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => String.fromCharCode(byte < 0x80 ? byte : ESCAPE_BASE + byte)).join("");
 }

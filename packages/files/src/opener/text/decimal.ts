@@ -9,12 +9,12 @@ const TYPE_NAME =
 const OPENING = new RegExp(`${TYPE_NAME.source}(?:\\(\\d+\\) ?)?\\(?[[{]?\\s*`);
 const BUFFER_JSON = /^\{\s*"?type"?:\s*["']Buffer["'],\s*"?data"?:\s*\[\s*/;
 const INDEXED_JSON = /^\{\s*"0"\s*:/;
-/** Chrome goes on with the array's own properties. */
+/** Matches the end of the list. Chrome prints the array's own properties after the numbers. */
 const CLOSING = /^,\s*buffer: |^,?[\]})\s;]*$/;
 const LEFT_OUT = /^,?\s*(…|\.\.\.)/;
 /** A shorter list that is no AMF is more likely ordinary JSON. */
 const SHORTEST_UNKNOWN = 8;
-/** A member's text, and the match that takes it apart. */
+/** Estimated memory for one member's text and its regular expression match. */
 const MEMBER_COST = 256;
 
 export const readDecimal: ReadSpelling = (text, options) => {
@@ -58,7 +58,7 @@ function readIndexed(text: string, options: PeelOptions): ReturnType<ReadSpellin
   return content && { name: "decimal text", content, spell: (edited) => JSON.stringify({ ...edited }) };
 }
 
-/** Either all are signed or none is. A leading zero speaks for hex. */
+/** Parses the numbers as all signed or all unsigned bytes. It rejects a leading zero, which suggests hex. */
 function bytesOf(words: string[]): Uint8Array | undefined {
   if (words.length < 2 || !words.every((word) => /^(0|-?[1-9]\d{0,2})$/.test(word))) return undefined;
   const numbers = words.map(Number);

@@ -10,7 +10,7 @@ export interface TextFile {
   text: string;
   /** Whether some bytes were not text in the file's encoding. Saving would put U+FFFD in their place. */
   isLossy(): boolean;
-  /** Saves other text the same way. */
+  /** Encodes new text with the file's encoding and byte-order mark. */
   save(text: string): Uint8Array;
 }
 

@@ -7,7 +7,7 @@ const FIRST_LINE = /^(?:0x)?([\da-f]{4,16})(:?)[ \t]+([\da-f]+)\b/i;
 const LINE = /^(?:0x)?([\da-f]{4,16}):?(?:[ \t]+(.*))?$/is;
 const LONGEST_LINE = 1024;
 const BYTES_PER_LINE = 16;
-/** A line's text, its `Row`, and two views of its bytes. */
+/** Estimated memory for one line: its text, its `Row` and two views of its bytes. */
 const ROW_COST = 512;
 /** Only od counts in octal or decimal, and with this many digits. */
 const OD_OFFSET_DIGITS = 7;
@@ -61,7 +61,10 @@ function bytesOf(line: string): Uint8Array {
   return Uint8Array.from(bytes);
 }
 
-/** The column of text can itself look like hex, so it is known by what it says. `rest` has no spaces. */
+/**
+ * True if `rest` is the text column for `bytes`. That column can look like hex, so it is compared with the bytes.
+ * `rest` has no spaces.
+ */
 function isTextColumn(rest: string, bytes: number[]): boolean {
   if (rest.length > bytes.length) return false;
   const shown = bytes.filter((byte) => byte !== 0x20);

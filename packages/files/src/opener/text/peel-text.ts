@@ -17,7 +17,10 @@ const hexOrBase64: ReadSpelling = (text, options) => {
   return !hex || (base64 && options.isKnown(base64.content)) ? base64 : hex;
 };
 
-/** `10 11` is both. Hex is the commoner, so decimal needs the better result. */
+/**
+ * Chooses between hex and decimal for text such as `10 11`. Hex is more common, so decimal wins only if it alone gives
+ * a known format.
+ */
 const numbersOrBase64: ReadSpelling = (text, options) => {
   const spelling = hexOrBase64(text, options);
   if (spelling && options.isKnown(spelling.content)) return spelling;

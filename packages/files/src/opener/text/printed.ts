@@ -9,7 +9,7 @@ const PYTHON = /^(?:b(['"])(.*)\1|bytearray\(b(['"])(.*)\3\))$/s;
 const PYTHON_PIECE = /\\x([\da-fA-F]{2})|\\([0-7]{1,3})|\\(\r?\n|.)|(.)/gs;
 const LETTERS: Record<string, string | undefined> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
 const PRINTED: Record<string, string | undefined> = { "\t": "\\t", "\n": "\\n", "\r": "\\r", "\\": "\\\\" };
-/** A number in a growing list. */
+/** Estimated memory for one number in a growing array. */
 const BYTE_COST = 24;
 
 export const readNodeBuffer: ReadSpelling = (text) => {
@@ -25,7 +25,7 @@ export const readNodeBuffer: ReadSpelling = (text) => {
 export const readPythonBytes: ReadSpelling = (text, options) => {
   const match = PYTHON.exec(text);
   const [quote, inside] = [match?.[1] ?? match?.[3], match?.[2] ?? match?.[4]];
-  // With no escape in it, it is what hexlify or b64encode gave.
+  // A literal with no escapes is probably the output of hexlify or b64encode, so leave it to those readers.
   if (quote === undefined || !inside?.includes("\\")) return undefined;
   checkRoom(inside, PYTHON_PIECE, BYTE_COST, options);
   const bytes: number[] = [];

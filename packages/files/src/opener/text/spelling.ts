@@ -15,7 +15,7 @@ export type ReadSpelling = (text: string, options: PeelOptions) => Spelling | un
 
 export const SHORTENED = "The console left out some of the bytes. Print them all, as hex or base64.";
 
-/** A short string, and its places in the few lists that are made from it. */
+/** Estimated memory for a short string and its slots in the lists derived from it. */
 export const PIECE_COST = 64;
 
 /** Throws if a piece of `cost` bytes for each match of the global pattern `piece` would pass `maxMemoryBytes`. */

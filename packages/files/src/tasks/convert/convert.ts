@@ -19,7 +19,7 @@ const KEPT_AS3 =
 
 /** What to write. */
 export interface Target extends Envelope {
-  /** One that offers "codec". */
+  /** The output format, which must offer "codec". */
   format: FormatName;
 }
 
@@ -49,7 +49,7 @@ export async function convert(
     onLoss(`AMF0 references were numbered as ${readAs}, and are now numbered in the usual way.`);
   else if (!isAllAmf0(decoded)) warnOfDefaultNumbering(to, reframed, converted, outputOptions);
 
-  // The AMFX encoder reports its own.
+  // The AMFX encoder reports its own losses.
   if (target.format !== "amfx") {
     const readBack = to.decode(converted, quietly(outputOptions));
     findValueLosses(rootOf(reframed), rootOf(readBack), { ...options, isAmf0 }, losses);
@@ -58,7 +58,10 @@ export async function convert(
   return converted;
 }
 
-/** Notes what the values leave out, and gives the input's numbering. Apart, so that the document can be freed. */
+/**
+ * Records the details that decoding loses, and returns the input's reference numbering. It is a separate function so
+ * that the document can be garbage-collected.
+ */
 function surveyInput(document: AmfDocument, isToAmf0: boolean, losses: Losses): Amf0References | undefined {
   findWireLosses(document, !isToAmf0, losses);
   return numberingOf(document);
@@ -69,7 +72,7 @@ export async function encodeDocument(document: AmfDocument, options: FileOptions
   const named = FORMAT_NAMES.includes(document.format) ? await loadFormat(document.format) : undefined;
   if (named?.fromDocument) return named.fromDocument(document, options);
   const isKnown = formatsOffering("codec").includes(document.format);
-  // The binary codecs go by the document, and say what is wrong with its format.
+  // For an unknown format, use any binary codec. It reads the format from the document, and reports the error.
   return (isKnown ? await codecOf(document.format) : binaryCodec("amf3")).fromDocument(document, options);
 }
 

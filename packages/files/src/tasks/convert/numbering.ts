@@ -4,7 +4,7 @@ import type { Codec, Decoded } from "../../core/codec.ts";
 import { type FileOptions, quietly } from "../../core/options.ts";
 import { areSameBytes } from "../../core/same-bytes.ts";
 
-/** Whether `numbering` gives other bytes than `written`, or none. */
+/** True if encoding with `options.amf0References` fails, or gives different bytes from `written`. */
 export function numberingMatters(
   codec: Codec,
   decoded: Decoded,
@@ -19,7 +19,10 @@ export function numberingMatters(
   }
 }
 
-/** For values that say nothing of who will read them: warns if an ActionScript 3 game would misread the save. */
+/**
+ * Warns if an ActionScript 3 game would misread a save that was written with the default numbering. Use it when the
+ * input does not show which numbering is needed.
+ */
 export function warnOfDefaultNumbering(codec: Codec, decoded: Decoded, saved: Uint8Array, options: FileOptions): void {
   if (!("sol" in decoded) || decoded.sol.version !== 0 || options.amf0References) return;
   if (!numberingMatters(codec, decoded, saved, { ...options, amf0References: "as3" })) return;

@@ -64,7 +64,7 @@ function entriesOf(decoded: Decoded, onLoss: OnLoss): Record<string, unknown> {
   return value as Record<string, unknown>;
 }
 
-/** Addressed as Flex addresses its requests: in AMFX, not at all. */
+/** Wraps values in a packet, with the targets that Flex uses for requests. AMFX messages have none. */
 function packetAround(values: unknown[], format: "packet" | "amfx"): Packet {
   const messages = values.map((value, index) =>
     format === "amfx" ? { target: "", response: "", value } : { target: "null", response: `/${index + 1}`, value },

@@ -1,4 +1,5 @@
-// What a file says and its decoded values do not. The exact document has a note for each such thing.
+// Reports the encoding details that a file has and its decoded values lack. They are found from the notes in its
+// document.
 import { type AmfDocument, formatPath, visitWireDetails, type WireDetail } from "@amfkit/amf/document";
 import type { Losses } from "./losses.ts";
 

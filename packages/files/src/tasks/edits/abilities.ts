@@ -10,10 +10,13 @@ const LIST = /^(array|values|collection)$|vector$/i;
 const INDEX = /^(0|[1-9]\d{0,8})$/;
 const NAMED = ["sol", "object", "ECMA array", "dictionary"];
 const PACKETS = ["packet", "AMFX"];
-/** How far below a packet its frame ends: `messages`, `[0]`, `target`. */
+/** The depth of a packet's own structure, as in `messages[0].target`. Anything deeper is inside an AMF value. */
 const FRAME_DEPTH = 3;
 
-/** What `replaceAt` and its siblings can do to an item. The outline's format says only where its AMF values are. */
+/**
+ * Returns the edits that are possible on an item. The rules are the same for all formats, which only report where their
+ * AMF values are.
+ */
 export function abilitiesOf(item: Item, outline: Outline): Abilities {
   const { node, parent, path, lineage } = item;
   if (!outline.depthOfValues) return { kinds: [], readOnlyReason: "This format cannot be edited." };
@@ -80,7 +83,10 @@ function addsOf(item: Item): Abilities["adds"] {
   return NAMED.includes(item.node.type) ? { needsName: true, kinds: ALL_KINDS } : undefined;
 }
 
-/** A path leads to the last of several members with one name, and to a named member before an item of that index. */
+/**
+ * True if the item's path leads to a sibling instead. A path selects the last of several members with one name, and
+ * prefers a named member to an item with the same index.
+ */
 function isShadowed(item: Item): boolean {
   const parent = item.parent as Item;
   const name = String(item.node.key);

@@ -1,4 +1,4 @@
-// Between a value and the text that a person types for it.
+// Converts between a value and the text that a user types for it.
 
 import type { Json } from "@amfkit/amf/document";
 import { parseDate } from "@amfkit/amf/document";
@@ -24,8 +24,8 @@ export function draftOf(node: OutlineNode): Draft | undefined {
 }
 
 /**
- * The JSON for `replaceAt`. A plain value would take the type of the one that it replaces, so a leaf has its tag unless
- * `old` is of its kind already.
+ * Converts a draft to JSON for `replaceAt`. A plain value would inherit the old value's type, so a leaf is tagged
+ * unless `old` already has the same kind.
  * @throws Error that says what to type instead.
  */
 export function jsonOfDraft({ kind, text, isEscaped }: Draft, old?: OutlineNode): Json {
@@ -63,7 +63,7 @@ function mistake(text: string, expected: string): Error {
   return new Error(`"${shortened(text, 40)}" is not ${expected}.`);
 }
 
-/** What would be a warning, a number that a double cannot hold, is refused here as it is in `parseNumber`. */
+/** Parses typed JSON. A number that a double cannot hold is an error here, as in `parseNumber`, not just a warning. */
 function parseTyped(text: string): Json {
   const onWarning = ({ message }: { message: string }): never => {
     throw new Error(message);
@@ -89,7 +89,8 @@ function parseNumber(text: string): number {
 
 /** A time with no zone is UTC, as every date in the tree is. */
 function parseTime(text: string): number {
-  // As milliseconds, a year, a day with no dashes, or seconds since 1970 would all be a time in 1970.
+  // Such a number is probably a year, a date without dashes, or seconds since 1970. As milliseconds it would be a time
+  // in 1970.
   if (/^\d{4,10}$/.test(text)) {
     const day = text.length === 4 ? `${text}-01-01` : text.replace(/^(....)(..)(..)$/, "$1-$2-$3");
     const guess = parseDate(day) === undefined ? new Date(Number(text) * 1000).toISOString() : day;

@@ -18,14 +18,14 @@ export type Edit =
 
 /** What can be done to a value. */
 export interface Abilities {
-  /** What it can be set to. */
+  /** The kinds of value that it can be set to. */
   kinds: Kind[];
   /** Why `kinds` is empty. */
   readOnlyReason?: string;
   adds?: {
     needsName: boolean;
     kinds: Kind[];
-    /** Of a list: the index that a new item gets unless another is named. */
+    /** For a list: the default index of a new item. */
     end?: number;
   };
   canDuplicate?: boolean;

@@ -20,7 +20,7 @@ export function operationFor(item: Item, edit: Edit): { path: PathStep[]; change
       return { path: [...path, step], change: (document, at, options) => insertAt(document, at, json, options) };
     }
     case "duplicate":
-      // The copy goes in behind the item, so that those who share the item keep it.
+      // Insert the copy after the item, so that references keep pointing to the original.
       return {
         path,
         change: (document, at, options) =>

@@ -31,11 +31,14 @@ export class Revision {
   /** Absent if nothing can be shown. */
   readonly outline: Outline | undefined;
   readonly problem: Problem | undefined;
-  /** They are kept here, and not given to `onWarning`, since the next revision may not have them. */
+  /**
+   * The warnings from reading this revision. They are stored, not passed to `onWarning`, because the next revision may
+   * not have them.
+   */
   readonly warnings: Notice[] = [];
-  /** What the edits that led here may have got wrong. */
+  /** The warnings from all the edits that led to this revision. */
   readonly editWarnings: readonly Notice[];
-  /** What the last edit left as it was, which the user may not expect. */
+  /** Notes about things that the last edit left unchanged, which the user may not expect. */
   readonly editNotes: string[] = [];
   readonly #format: Format;
   readonly #options: FileOptions;
@@ -56,7 +59,7 @@ export class Revision {
     }
   }
 
-  /** Other bytes, read in the same way. */
+  /** Reads other bytes with the same format and options. */
   withBytes(bytes: Uint8Array, editWarnings?: readonly Notice[]): Revision {
     return new Revision(this.#format, bytes, this.#options, editWarnings);
   }
@@ -82,11 +85,14 @@ export class Revision {
 
   /** The value that a reference points at. */
   targetOf(reference: Item): Item | undefined {
-    // The reference has no path for its text if that would be very long.
+    // Fall back to the id, because a reference's text is not a path if the path would be very long.
     return targetByPath(reference) ?? this.#at(reference.path, this.#options, (place) => targetById(reference, place));
   }
 
-  /** The edited bytes are read back, and accepted only if they say what was asked. */
+  /**
+   * Applies an edit and returns the new revision. The edited bytes are decoded again, and rejected if they do not hold
+   * the requested value.
+   */
   edited(item: Item, edit: Edit): Revision {
     const abilities = this.abilitiesOf(item);
     if (!allows(abilities, edit)) throw new Error(abilities.readOnlyReason ?? "This value cannot be edited that way.");
@@ -101,7 +107,8 @@ export class Revision {
       const warnInPart = (warning: Warning): number =>
         onWarning(part ? { ...warning, message: `${part}: ${warning.message}` } : warning);
       const pieces = [...applyChange(place, { ...options, onWarning: warnInPart, onNote }, change)];
-      // The edit may have removed the evidence for ActionScript 3's numbering. Any other is rewritten then.
+      // The edit may have removed the evidence for ActionScript 3's numbering, so pin it. Any other unusual numbering
+      // has been rewritten as the default.
       if (warnings.some(({ code }) => code === "REFERENCE_NUMBERING") && numberingOf(place.document()) === "as3") {
         const pinned = { amf0References: "as3" } as const;
         options = { ...options, ...(part ? { parts: { ...options.parts, [part]: pinned } } : pinned) };
@@ -120,7 +127,7 @@ export class Revision {
     return next;
   }
 
-  /** With other bytes in the part, ByteArray or string that `item` is. */
+  /** Returns a revision in which `item`, a part, ByteArray or string, holds `bytes`. */
   holding(item: Item, bytes: Uint8Array): Revision {
     if (this.outline?.partAt?.(item.path)?.path.length !== item.depth)
       return this.edited(item, puttingBack(item.node, bytes));
@@ -136,7 +143,8 @@ export class Revision {
   }
 
   #next(bytes: Uint8Array, options: FileOptions, warnings: Warning[]): Revision {
-    // The page says in its own way what was replaced. The edit has read the file again, and met its warnings again.
+    // Drop REPLACED, which the page reports in its own way. Also drop known warnings, which recur because the edit
+    // reread the file.
     const known = new Set([...this.warnings, ...this.editWarnings].map(({ message }) => message));
     const distinct = new Map(warnings.map((warning) => [warning.message, warning]));
     const fresh = [...distinct.values()].filter(({ code, message }) => code !== "REPLACED" && !known.has(message));

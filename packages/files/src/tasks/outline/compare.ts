@@ -1,5 +1,5 @@
-// Two outlines, compared by path. Values count, and not how they are stored: the order of members, integer or double,
-// AMF0 or AMF3, and which holder of a shared object spells it out.
+// Compares two outlines by path. Only values count. Encoding details are ignored: the order of members, integer or
+// double, AMF0 or AMF3, and which occurrence of a shared object is written in full.
 
 import type { PathStep } from "@amfkit/amf/document";
 import { type Address, Item } from "../../core/item.ts";
@@ -13,18 +13,27 @@ import { costOf, type Finding, type Summary, summaryOf, valueText } from "./find
 import { innerTreeOf, mayHoldAmf, WorkLimits } from "./inner-outlines.ts";
 
 const LIST_TYPES = /array|vector|list|values|collection/i;
-/** A pair's entry in the table of those that were met, or in the queue. */
+/** Estimated memory for a pair's entry in the visited table or the queue. */
 const PAIR_COST = 128;
-/** A node that is made on demand, such as an FLV's tag. No outline has counted it, and the comparison keeps it. */
+/**
+ * Estimated memory for a lazily created node, such as an FLV tag. The outline did not count it, but the comparison
+ * keeps it alive.
+ */
 const LAZY_NODE_COST = 512;
-/** How much of what two long texts share is shown before the place where they part. */
+/** The number of matching characters shown before the first difference in two long texts. */
 const LEAD_LENGTH = 20;
 
-/** Its addresses are in the first file: of the value, or of its parent if only the second has it. */
+/**
+ * One difference. Its addresses locate the value in the first file, or the value's parent if only the second file has
+ * it.
+ */
 export interface Difference extends Finding {
   first: Summary | undefined;
   second: Summary | undefined;
-  /** If the path takes a reference of the first file, the addresses end there. This is what the second has in its place. */
+  /**
+   * Set if the path goes through a reference in the first file. The addresses then end at that reference, and this is
+   * the second file's value there.
+   */
   inPlaceOfReference?: Summary;
 }
 
@@ -34,7 +43,10 @@ type Detour = [reference: Item, other: Item];
 type Pair = [first: Item, second: Item, trail: Trail | undefined, detour?: Detour];
 
 interface CompareOptions extends FileOptions {
-  /** True for a path that is left out, with all below it. An object there is still compared at its other paths. */
+  /**
+   * Returns true for a path to skip, with everything below it. A shared object there is still compared at its other
+   * paths.
+   */
   isIgnored?(path: PathStep[]): boolean;
 }
 
@@ -44,7 +56,10 @@ interface Work {
   differences: Difference[];
 }
 
-/** A change inside a shared object is given once. A value that only one side has is given without its children. */
+/**
+ * Lists the differences. A change inside a shared object is reported once. A value that only one side has is reported
+ * without its children.
+ */
 export function differencesBetween(first: Item, second: Item, options: CompareOptions = {}): Difference[] {
   const work: Work = { options, memory: new WorkLimits("Comparing them", options), differences: [] };
   new Comparison(work, []).run([first, second, undefined]);
@@ -66,16 +81,19 @@ export function sidesOf({ first, second }: Difference, longest: number): [string
   return sides[0] === sides[1] ? [`${first?.type} ${sides[0]}`, `${second?.type} ${sides[1]}`] : sides;
 }
 
-/** Of two files, or of the files in two values. */
+/** Compares two files, or the inner files of two values. */
 class Comparison {
   hasIgnored = false;
   readonly #work: Work;
   readonly #outer: Address[];
-  /** References wait here, so that a change is named where its object stands and the stack stays shallow. */
+  /**
+   * Pairs reached through references are deferred, so that a change is reported at the object's own path and the stack
+   * stays shallow.
+   */
   readonly #queue: Pair[] = [];
-  /** Of the pair that is being compared. */
+  /** The detour of the pair being compared. */
   #detour: Detour | undefined;
-  /** Most items meet only one other. */
+  /** The items that each item has been compared with. Most have only one, which is stored without a Set. */
   readonly #partners = new Map<Item, Item | Set<Item>>();
 
   constructor(work: Work, outer: Address[]) {
@@ -144,7 +162,7 @@ class Comparison {
     return true;
   }
 
-  /** Whether both hold AMF, and their difference has been told by that. */
+  /** If both values hold AMF, compares their contents. Returns true if that accounts for their difference. */
   #comparesInside([first, second, trail]: Pair): boolean {
     if (!mayHoldAmf(first.node) || !mayHoldAmf(second.node)) return false;
     if (!this.#isNew(first, second)) return true;
@@ -164,7 +182,10 @@ class Comparison {
     return differences.length > countBefore || inner.hasIgnored;
   }
 
-  /** What lies behind a reference may be the same in both files at its own path, so the reference is marked instead. */
+  /**
+   * Locates a difference. Behind a reference, it marks the reference, because the target may be equal in both files at
+   * its own path.
+   */
   #whereIs(place: Item): Pick<Difference, "addresses" | "inPlaceOfReference"> {
     const [reference = place, other] = this.#detour ?? [];
     return {
@@ -190,7 +211,7 @@ function isLeaf(node: OutlineNode): boolean {
   return kindOf(node) !== undefined || ["reference", "unsupported", "unreadable"].includes(node.type);
 }
 
-/** What is left of a type when the encoding is set aside. */
+/** A node's type without encoding details. For example, integers and doubles are both numbers. */
 function familyOf(node: OutlineNode): string {
   if (isLeaf(node) || node.type === "dictionary") return kindOf(node) ?? node.type;
   return LIST_TYPES.test(node.type) ? "list" : "object";

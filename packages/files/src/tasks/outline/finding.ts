@@ -9,7 +9,7 @@ import { jsonString, safeText, shortened } from "../../text/safe-text.ts";
 
 export interface Finding {
   path: PathStep[];
-  /** Of each value on the way that holds AMF, and then of the value within the last of them. */
+  /** The address of each holder of AMF on the path, and then the address of the value inside the last holder. */
   addresses: Address[];
 }
 
@@ -19,7 +19,7 @@ export interface Summary {
   childCount: number;
 }
 
-/** A finding without its steps, and each of those. */
+/** Estimated memory for a finding, and for each step of its path. */
 const FINDING_COST = 400;
 const STEP_COST = 16;
 
@@ -27,7 +27,7 @@ export function costOf({ path }: Finding): number {
   return FINDING_COST + path.length * STEP_COST;
 }
 
-/** `way` leads to the ByteArray or the part that the node lies in. */
+/** Summarises a node. `way` is the path of the ByteArray or part that contains it. */
 export function summaryOf(node: OutlineNode, way: readonly PathStep[] = []): Summary {
   return { type: node.type, text: textBelow(way, node), childCount: node.children.length };
 }

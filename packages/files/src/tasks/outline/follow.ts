@@ -12,7 +12,7 @@ export interface Followed {
   items: Item[];
   /** The steps that were taken. There are fewer than were asked for if one led nowhere. */
   path: PathStep[];
-  /** Those of them that lead to the last one that was entered. */
+  /** The prefix of `path` that leads to the root of the innermost entered value. */
   way: PathStep[];
 }
 

@@ -1,5 +1,5 @@
 /**
- * The tree of a file, and ways around it.
+ * The tree of a file, and functions to navigate, search and compare it.
  * @module
  */
 

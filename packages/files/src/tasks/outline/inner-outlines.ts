@@ -1,4 +1,4 @@
-// The trees of the AMF that lies inside values, for work that looks into all of them.
+// Builds outlines of the AMF inside ByteArrays and strings, for tasks such as search that look into all of them.
 
 import { AMF3_ARRAY, AMF3_DICTIONARY, AMF3_OBJECT } from "@amfkit/amf/codec";
 import { formatPath, type PathStep } from "@amfkit/amf/document";
@@ -13,17 +13,17 @@ import { type Notice, noticeOf } from "../../text/notice.ts";
 import { bytesIn } from "../edits/embedded.ts";
 import { LONE_VALUE, nameOfHolder, openInner, TELLING_AMF0_MARKERS } from "../inner-file.ts";
 
-/** As an outline's node counts when it is read. */
+/** Estimated memory for one outline node. */
 const NODE_COST = 320;
-/** A compressed file can hold itself. */
+/** Stops endless nesting: a compressed file can decompress to itself. */
 const MOST_LEVELS = 16;
 const BASE64 = /^[\w+/\r\n-]{10,}={0,2}\s*$/;
 /** Longer than the ids and hashes that look like base64 too. */
 const LONGEST_ID = 64;
-/** From here on, a full attempt to open a text takes less time than reading it did. */
+/** For text this long, trying to open it costs less than decoding it did, so the quick checks are skipped. */
 const LONG_TEXT = 1024;
 
-/** The limits of one piece of work, which hold for all the values that it looks into together. */
+/** The limits for one task. They apply to all the values that the task looks into together. */
 export class WorkLimits extends MemoryCount {
   readonly expansion: SharedExpansion;
 
@@ -64,7 +64,7 @@ function isDeflate(bytes: Uint8Array): boolean {
 
 /** The first bytes of a container, a save, or compressed data. Few words and ids spell these. */
 function startsLikeData([first, second, third]: Uint8Array): boolean {
-  // Nothing comes before an outermost object, so its traits and its class name cannot be references.
+  // An outermost object is the first value, so its traits and class name cannot be references.
   if (first === AMF3_OBJECT && (second & 3) === 3) return (third & 1) === 1;
   if (first === AMF3_ARRAY || first === AMF3_DICTIONARY) return (second & 1) === 1 && (third <= 1 || second === 1);
   if (first === 0x78) return (first * 256 + second) % 31 === 0;

@@ -16,7 +16,7 @@ export class PathPattern {
     this.text = text;
     const spelled = (wild: string): string =>
       text.replace(QUOTED_OR_WILD, (_, quoted, index) => quoted ?? (index ? `['${wild}']` : wild));
-    // An error then quotes the pattern with its stars.
+    // Validate the pattern with its stars first, so that an error message shows what the user typed.
     parsePath(spelled("*"));
     this.#steps = parsePath(spelled(WILD)).map((step) => {
       if (step === WILD + WILD) return "any steps";
@@ -27,7 +27,7 @@ export class PathPattern {
 
   /** True if the pattern names `path`, or a value that `path` lies in. */
   covers(path: readonly PathStep[]): boolean {
-    // Each length is that of a start of `path` which the steps so far match.
+    // The lengths of the prefixes of `path` that match the pattern's steps so far.
     let lengths = [0];
     for (const step of this.#steps) {
       const [shortest] = lengths;

@@ -22,7 +22,10 @@ export interface Match extends Finding {
   rank: number;
 }
 
-/** The values whose name, text or class name has the query in it, and the value whose path it is. */
+/**
+ * Finds the values whose name, text or class name contains the query. If the query is a path, it also finds the value
+ * at that path.
+ */
 export class Search {
   readonly query: string;
   readonly root: Item;
@@ -36,7 +39,7 @@ export class Search {
   readonly #hex: string | undefined;
   readonly #options: FileOptions;
   readonly #memory: WorkLimits;
-  /** Each has its own cap, so that partial matches never crowd out an exact one. */
+  /** The matches of each rank. Each rank has its own cap, so that partial matches never crowd out an exact one. */
   readonly #byRank: Match[][] = Array.from({ length: Rank.NONE }, () => []);
   readonly #longRanks = new Map<string, number>();
 

@@ -1,4 +1,4 @@
-// Every edit of every format: a change of the document at a place, which the place then writes back.
+// All edits work the same way in every format: change the document of a Place, and let the Place write it back.
 
 import {
   type AmfDocument,
@@ -19,7 +19,7 @@ import { rewrap } from "../../opener/open.ts";
 import { below } from "./errors.ts";
 import { holderIn, placeInside } from "./get.ts";
 
-/** These say that something stays as it is, so the user has nothing to put right. */
+/** These warning codes need no action from the user, so they are reported as notes. */
 const NOTES = ["STILL_SHARED", "LONG_FORM"];
 
 export interface Changed {
@@ -61,7 +61,10 @@ export function applyChange(place: Place, options: FileOptions, change: Change):
   return place.write(document);
 }
 
-/** For a path that a person wrote. It may have the spellings of error messages, and may go on into a value that holds AMF. */
+/**
+ * Applies a change at a path that a user typed. The path may use the form of error messages, and may continue into a
+ * value that holds AMF.
+ */
 function changeAt(place: Place, options: FileOptions, change: Change): Changed {
   let isAdded = false;
   const pieces = applyChange(place, options, (document, given, noting) => {
@@ -80,7 +83,7 @@ function changeAt(place: Place, options: FileOptions, change: Change): Changed {
     if (typeof inside === "string") return replaceAt(document, path, decodeUtf8(bytes), noting);
     // Setting a value to itself changes nothing, but warns if the way there takes a reference in doubt.
     setAt(document, path, node, options);
-    // The ByteArray itself changes, for all who hold it.
+    // Change the ByteArray in place, so that all references to it see the edit.
     (holder.node as JsonObject).$bytes = toHex(bytes);
   });
   return { pieces, isAdded };

@@ -66,7 +66,10 @@ function fromValues(place: Place, options: GetOptions): Iterable<string> | undef
   return value === ABSENT ? undefined : plainJson(value, options);
 }
 
-/** The document knows places and spellings that the values do not, and says what there is instead of a missing one. */
+/**
+ * The fallback for paths that the decoded values cannot resolve. The document accepts more path forms, and its errors
+ * list the names that do exist.
+ */
 function fromDocument(place: Place, options: GetOptions): Iterable<string> {
   const document = place.document();
   const { path, node: last, rest, isGuess } = resolvePath(document, place.path, { guess: true });

@@ -1,4 +1,4 @@
-// A path into a whole file of any format. Its outline answers for what the AMF values do not have.
+// Resolves a path in a file of any format. If the path is not inside an AMF value, the outline is used instead.
 import { AmfError } from "@amfkit/amf";
 import { formatPath, type PathStep } from "@amfkit/amf/document";
 import type { Content, Place } from "../../core/format.ts";

@@ -1,4 +1,4 @@
-// The path that someone may have meant by one that leads nowhere.
+// Suggests a path when the one that a user typed does not exist.
 import type { PathStep } from "@amfkit/amf/document";
 import { type Item, walk } from "../../core/item.ts";
 import type { FileOptions } from "../../core/options.ts";
@@ -7,7 +7,10 @@ import { follow } from "../outline/follow.ts";
 /** Longer names are not compared letter by letter. */
 const LONGEST_COMPARED = 64;
 
-/** With its spelling mended; else a value of that name elsewhere; else as much of it as exists. */
+/**
+ * Tries three suggestions in order: the path with its spelling corrected, a value with the same name elsewhere, and the
+ * longest prefix that exists.
+ */
 export function nearestPath(root: Item, steps: readonly PathStep[], options: FileOptions): PathStep[] | undefined {
   const { path } = follow(
     root,
@@ -38,7 +41,7 @@ function nearestChild({ children }: Item, step: PathStep): Item | undefined {
 function endingLike(root: Item, steps: readonly PathStep[]): PathStep[] | undefined {
   const wanted = steps.map((step) => String(step).toLowerCase()).reverse();
   let best: PathStep[] | undefined;
-  // One index says too little.
+  // A matching index alone is too weak a match, so require two steps.
   let bestCount = typeof steps.at(-1) === "number" ? 2 : 1;
   walk(root.node, (_, __, path) => {
     let count = 0;

@@ -12,7 +12,7 @@ export interface Address {
 }
 
 interface Traffic {
-  /** `/1`, `/2`, ...: each connection counts from 1. */
+  /** The sequence number: `/1`, `/2` and so on. Each connection counts from 1. */
   sequence: string;
   /** A Flex message's own id in a call, and its `correlationId` in a reply. */
   id: string | undefined;
@@ -23,7 +23,7 @@ export interface Call extends Traffic {
   kind: "call";
   /** Absent for a ping, a login, a poll or a published message. */
   method?: { address: Address; operation: string; args: unknown[] };
-  /** Of a message that calls no method. */
+  /** The body of a message that calls no method. */
   body?: unknown;
 }
 
@@ -78,7 +78,7 @@ function textOf(value: unknown): string | undefined {
   return typeof value === "string" && value !== "" ? value : undefined;
 }
 
-/** For a request and the response that is known to answer it. */
+/** Pairs replies with calls within one HTTP exchange. */
 export function pairInExchange(traffic: (Call | Reply)[]): Map<Reply, Call> {
   const pairs = pairById(traffic);
   const calls = traffic.filter((each) => each.kind === "call");
@@ -92,8 +92,8 @@ export function pairInExchange(traffic: (Call | Reply)[]): Map<Reply, Call> {
 }
 
 /**
- * For packets in files of their own. A sequence number says little there, so it counts only if one call and one reply
- * have it, or if each call that has it is followed by its reply.
+ * Pairs replies with calls across separate files. Sequence numbers repeat across connections, so a number is used only
+ * if exactly one call and one reply have it, or if its calls and replies alternate.
  */
 export function pairAcrossFiles(traffic: (Call | Reply)[]): Map<Reply, Call> {
   const pairs = pairById(traffic);
@@ -110,7 +110,10 @@ export function pairAcrossFiles(traffic: (Call | Reply)[]): Map<Reply, Call> {
   return pairs;
 }
 
-/** Some clients give every message the same id, which then says nothing. */
+/**
+ * Pairs replies with calls by message id. An id that several calls share is ignored, because some clients give every
+ * message the same id.
+ */
 function pairById(traffic: (Call | Reply)[]): Map<Reply, Call> {
   const calls = groupsOf(
     traffic.filter((each) => each.kind === "call"),

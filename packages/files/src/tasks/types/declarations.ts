@@ -7,7 +7,7 @@ import type { Address } from "./calls.ts";
 import { inComment, memberName, TypeNames, wishesFor } from "./names.ts";
 import { current, type Shape, type Slot } from "./shapes.ts";
 
-/** A type that is exported under a name of ours. */
+/** A top-level type whose name we choose, such as `SaveData`. */
 export interface Root {
   name: string;
   comment: string;
@@ -37,7 +37,7 @@ const INDENT = "  ";
 const DEEPEST_INLINE = 6;
 const LAST_IN_UNION = ["null", "undefined"];
 
-/** The members of the classes of these names in @amfkit/amf. */
+/** Declarations that mirror the classes with these names in @amfkit/amf. */
 const STAND_INS: Record<string, string> = {
   ArrayCollection: "interface ArrayCollection<Item> extends Array<Item> {}",
   ArrayList: "interface ArrayList<Item> extends Array<Item> {}",
@@ -87,7 +87,7 @@ class Writer {
   }
 
   *write(): Generator<string> {
-    // The application's own names have the first choice, whatever the order of the files.
+    // Name the application's classes first, so that their names do not depend on the order of the files.
     const classes = sortedByName(this.#classes);
     const classNames = classes.map(([className]) => this.#typeNames.take(...wishesFor(className)));
     const aliases = this.#roots.filter((root) => !this.#nameShapeOf(root));
@@ -112,7 +112,10 @@ class Writer {
     if (this.#services.length + this.#bodies.size + aliases.length + this.#named.size === 0) yield "\nexport {};\n";
   }
 
-  /** A root that is one anonymous shape lends it its name, and needs no alias. */
+  /**
+   * If a root is a single anonymous shape, gives that shape the root's name and returns true. The root then needs no
+   * type alias.
+   */
   #nameShapeOf({ name, comment, slot }: Root): boolean {
     const [shape, other] = shapesIn(slot);
     if (!shape || other || slot.leaves.size > 0 || shape.form === "class" || this.#named.has(shape)) return false;
@@ -131,7 +134,7 @@ class Writer {
   }
 
   #method(operation: string, { calls, args, result }: Method): string {
-    // The client's proxy keeps these names for itself. A member of that name would compile and make no call.
+    // The client's proxy reserves these names. A method with such a name would compile, but make no call.
     if (operation === "then" || operation === "toJSON" || operation in Object.prototype) {
       return `// ${inComment(operation)} can be called only with client.call().`;
     }
@@ -155,7 +158,10 @@ class Writer {
     );
   }
 
-  /** `hint` names whatever in it needs a name. `depth` counts the types around it, and `level` the braces. */
+  /**
+   * Writes a slot's type. `hint` is the name for any shape that needs one. `level` is the indentation, and `depth` the
+   * number of enclosing types.
+   */
   #union(slot: Slot, hint: string, level: number, depth = level): string {
     const leaves = [...slot.leaves].sort();
     for (const leaf of leaves) if (Object.hasOwn(STAND_INS, leaf)) this.#standIns.add(leaf);
@@ -166,7 +172,7 @@ class Writer {
 
   #reference(shape: Shape, hint: string, level: number, depth: number): string {
     if (!this.#named.has(shape) && (this.#shared.has(shape) || depth >= DEEPEST_INLINE)) {
-      // The type of `quest7` is that of every quest.
+      // Drop trailing digits, so that the type of `quest7` is named `Quest`.
       this.#named.set(shape, { name: this.#typeNames.take(hint.replace(/(?<=[A-Za-z])\d[\d_]{0,20}$/, "")) });
     }
     return this.#named.get(shape)?.name ?? this.#spell(shape, hint, level, depth);

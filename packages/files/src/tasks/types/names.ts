@@ -1,9 +1,10 @@
-// Names from the wire stay text. They reach the output as a string literal, or as letters and digits and nothing else.
+// Keeps names from the input from becoming code. A name is written either as a string literal, or reduced to identifier
+// characters.
 import { jsonString } from "../../text/safe-text.ts";
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 const LONGEST_NAME = 80;
-/** What users' code would lose if an import hid it. The output itself uses the last few. */
+/** Global names that a generated type must not shadow. The generated module itself uses the last few. */
 const GLOBALS = `Array Boolean Error Function Infinity NaN Number Object Promise Record Set String Symbol
   Date Float64Array Int32Array Map Uint32Array Uint8Array`.split(/\s+/);
 
@@ -26,7 +27,7 @@ export class TypeNames {
     this.#taken = new Set([...GLOBALS, ...reserved]);
   }
 
-  /** The first of `wishes` that is free, or else the first with a number. */
+  /** Reserves and returns the first of `wishes` that is free. If none is, it appends a number to the first. */
   take(...wishes: string[]): string {
     const names = wishes.map(pascalCase);
     let name = names.find((each) => !this.#taken.has(each));
@@ -40,13 +41,16 @@ export class TypeNames {
   }
 }
 
-/** `Item`, then `shop Item`, then `com shop Item`. */
+/** Returns the candidate names for a qualified class name: `Item`, then `shop Item`, then `com shop Item`. */
 export function wishesFor(qualifiedName: string): string[] {
   const parts = qualifiedName.split(/[.:/\\]+/);
   return [1, 2, 3].map((count) => parts.slice(-count).join(" "));
 }
 
-/** Every keyword starts with a small letter, so no result is one. */
+/**
+ * Converts text to a PascalCase identifier. The result is never a keyword, because keywords start with a lower-case
+ * letter.
+ */
 function pascalCase(text: string): string {
   const words = text.slice(0, LONGEST_NAME).normalize("NFKD").replace(/\p{M}/gu, "").match(/\w+/g) ?? [];
   const name = words.map((word) => word[0].toUpperCase() + word.slice(1)).join("");

@@ -1,14 +1,17 @@
-// What samples have shown of a type. The values of one place are merged into one slot, and all objects of a class
-// into one shape. An object that is met in two places makes their shapes one, which keeps cycles finite and the work
-// linear in the input.
+// Infers types from sample values. All values in one position are merged into a Slot, and all objects of one class into
+// a Shape. If an object appears in two positions, their shapes are merged, which keeps cycles finite and the work
+// linear.
 import { type ClassRegistry, classNameOf, type ObjectVector } from "@amfkit/amf";
 import { type Kind, kindOf } from "@amfkit/amf/codec";
 import { MemoryCount } from "../../core/memory.ts";
 import type { FileOptions } from "../../core/options.ts";
 
-/** A slot with its set and its map, and a shape with two slots and tables of its own. */
+/** Estimated memory for a Slot with its set and map, and for a Shape with its two slots and tables. */
 const [SLOT_COST, SHAPE_COST] = [512, 1536];
-/** No double is printed with more characters. Objects can share a name of any length, and parsing that takes time. */
+/**
+ * The longest text of any double. Longer names are not parsed as numbers, because many objects can share one very long
+ * name.
+ */
 const LONGEST_NUMBER = 25;
 
 /** The types that have no parts. */
@@ -25,12 +28,12 @@ const LEAVES: Partial<Record<Kind, string>> = {
 export type ListForm = "Array" | "ArrayCollection" | "ArrayList" | "ObjectVector";
 export type Form = ListForm | "Map" | "object" | "EcmaArray" | "ObjectProxy" | "class";
 
-/** One place: a member, an argument, the items of a list. */
+/** The types seen in one position, such as a member, an argument or the items of a list. */
 export class Slot {
   readonly leaves = new Set<string>();
   /** One for each form, and one for each class. A class's key is the first shape that was made for it. */
   readonly shapes = new Map<Form | Shape, Shape>();
-  /** How many values it was given. */
+  /** The number of values seen. */
   count = 0;
 }
 
@@ -44,7 +47,7 @@ export class Shape {
   readonly keys = new Slot();
   /** The classes that vectors name for their items. */
   readonly elementTypes = new Set<string>();
-  /** How many objects it was given. A member that was given fewer values is optional. */
+  /** The number of objects seen. A member whose slot has a lower count is optional. */
   count = 0;
   mergedInto: Shape | undefined;
 
@@ -54,7 +57,7 @@ export class Shape {
   }
 }
 
-/** The shape that `shape` has become. */
+/** Follows merges to the shape that now represents `shape`. */
 export function current(shape: Shape): Shape {
   let last = shape;
   while (last.mergedInto) last = last.mergedInto;
@@ -64,7 +67,7 @@ export function current(shape: Shape): Shape {
 
 export class Shapes {
   readonly classes = new Map<string, Shape>();
-  /** Not a WeakMap, which makes every garbage collection slower as it grows. */
+  /** The shape of each object seen. It is not a WeakMap, because a large WeakMap slows every garbage collection. */
   readonly #seen = new Map<object, Shape>();
   /** Objects whose parts are still to be looked at. A queue, since values nest deeper than the stack. */
   #pending: object[] = [];
@@ -139,7 +142,7 @@ export class Shapes {
   }
 
   #addParts(object: object): void {
-    // Any part can merge this shape into another.
+    // Look the shape up each time, because adding any child can merge it into another.
     const shape = (): Shape => current(this.#seen.get(object) as Shape);
     shape().count++;
     if (shape().form === "ObjectVector") shape().elementTypes.add((object as ObjectVector).elementType);
@@ -166,7 +169,10 @@ function leafOf(value: unknown): string {
   return ["string", "number", "boolean", "undefined"].includes(typeof value) ? typeof value : "unknown";
 }
 
-/** Numbers as names are ids or positions, not members. The test for one is TypeScript's own. */
+/**
+ * Returns the slot for a member. Numeric names are ids or positions, so they share the `items` slot. A name is numeric
+ * by TypeScript's own rule.
+ */
 function slotFor(shape: Shape, name: string): Slot {
   if (name.length <= LONGEST_NUMBER && String(Number(name)) === name) return shape.items;
   const slot = shape.members.get(name) ?? new Slot();
@@ -174,7 +180,7 @@ function slotFor(shape: Shape, name: string): Slot {
   return slot;
 }
 
-/** Makes two shapes of one form the same, and so the shapes of their parts. */
+/** Merges two shapes of the same form, and then the shapes of their children. */
 function merge(first: Shape, second: Shape): void {
   const pairs = [[first, second]];
   const mergeSlots = (into: Slot, from: Slot): void => {

@@ -39,7 +39,7 @@ export class TypeSurvey {
   readonly #roots = new Map<string, Root>();
   readonly #services = new Map<string, Service>();
   readonly #bodies: Bodies = new Map();
-  /** Of packets that came with no word of what answers what. */
+  /** Calls and replies from separate files, which have not been paired yet. */
   readonly #loose: (Call | Reply)[] = [];
 
   constructor(options: FileOptions = {}) {
@@ -47,7 +47,10 @@ export class TypeSurvey {
     this.#shapes = new Shapes(options);
   }
 
-  /** Whether the file has any AMF values. `options` are those that it was opened with. */
+  /**
+   * Adds a file's samples. Returns false if its format holds no AMF values. `options` are those that it was opened
+   * with.
+   */
   add({ reader, content, bytes }: OpenedFile, options: FileOptions = this.#options): boolean {
     if (content.parts) this.#addContainer(content.parts(), options);
     else if (reader.codec) this.#addDecoded(reader.codec.decode(bytes, options), this.#loose);
