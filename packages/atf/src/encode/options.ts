@@ -5,8 +5,8 @@ import type { AtfWarningOptions } from "../warning.ts";
 export const BEST_QUALITY = 100;
 
 /**
- * How to write a texture. `split`, `codecs`, `mipmaps`, `pad` and `like` do not apply when the input of `encodeAtf` is
- * existing GPU blocks.
+ * How to write a texture. If the input of `encodeAtf` is existing GPU blocks, setting `split`, `codecs`, `pad` or
+ * `like` is an error, and `mipmaps` has no effect.
  */
 export interface EncodeAtfOptions extends AtfWarningOptions {
   /**
@@ -15,7 +15,7 @@ export interface EncodeAtfOptions extends AtfWarningOptions {
    * Default: 3 if every pixel is opaque, else 5; or 0 and 1 if `codecs` is `["jxr"]`.
    */
   format?: 0 | 1 | 2 | 3 | 4 | 5 | 0x0c | 0x0d;
-  /** Makes the default format 2 or 4 instead of 3 or 5. Default false, unless the texture in `like` is split. */
+  /** Makes the default format 2 or 4 instead of 3 or 5. Default false, or true if `like` is split without ETC2. */
   split?: boolean;
   /**
    * The codecs in which to store the picture: any of the GPU codecs, or `jxr` alone. Desktops load `dxt`, Android loads

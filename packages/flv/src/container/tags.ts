@@ -33,7 +33,7 @@ export interface FlvTag {
   timestamp: number;
   /** The tag's body, of at most 16,777,215 bytes. */
   data: Uint8Array;
-  /** The stream id. It is present only if it is not 0, as the format requires. Delete it to write 0. */
+  /** The stream id. The format requires 0, and this field is present only for another value. Delete it to write 0. */
   stream?: number;
   /**
    * The size field after the body. It is present only if it is wrong, and is `null` if the file ends without it. Delete

@@ -11,7 +11,7 @@ export function defineDelete(program: Command): void {
   const command = program
     .command("delete")
     .summary("remove one value")
-    .description("Remove one value. Later items of a list move up, and a shared value stays for its other holders.")
+    .description("Remove one value. Later items of a list move up. Other places that share the value keep it.")
     .argument("<file>", "the file to read, or - for standard input")
     .argument("<path>", 'such as player.items[2]["full name"]')
     .addOption(formatFlag(formatsOffering("paths")))

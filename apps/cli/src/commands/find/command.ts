@@ -17,12 +17,12 @@ export function defineFind(program: Command): void {
     .command("find")
     .summary("search for a name or a value")
     .description(
-      "Print the path and the value of each entry whose name or value has the text in it, exact matches first. " +
+      "Print the path and the value of each entry whose name or value contains the text, exact matches first. " +
         "With several files or a folder, each line starts with its file.",
     )
     .usage("[options] <file...> <text>")
     .argument("<files>", "files or folders to search, or - for standard input")
-    .argument("<text...>", "what to look for, in either case")
+    .argument("<text...>", "what to look for, ignoring case")
     .option("--exact", "match only a whole name or value")
     .addOption(formatFlag(FORMAT_NAMES))
     .addOption(outputFlag());

@@ -6,7 +6,7 @@ export function defineFlv(program: Command): void {
 
   rewriter(flv, "index")
     .summary("rebuild the duration and the keyframe index")
-    .description("Work out the duration, file size and keyframe index from the tags, and write them into the metadata.")
+    .description("Compute the duration, file size and keyframe index from the tags, and write them into the metadata.")
     .addHelpText(
       "after",
       examples("amfkit flv index recording.flv -o seekable.flv", "amfkit flv index recording.flv --in-place"),
@@ -16,7 +16,7 @@ export function defineFlv(program: Command): void {
   rewriter(flv, "repair")
     .summary("mend a broken recording, and index it")
     .description(
-      "Make time continuous from 0, join appended files, drop bytes that are no tag, and rebuild the index. " +
+      "Make timestamps continuous from 0, join appended files, drop damaged bytes, and rebuild the index. " +
         "Each change is listed. Audio and video stay byte for byte.",
     )
     .addHelpText("after", examples("amfkit flv repair recording.flv -o repaired.flv"))
@@ -28,7 +28,7 @@ function rewriter(flv: Command, name: string): Command {
     .command(name)
     .argument("<file>", "the FLV to read, or - for standard input")
     .option("--pictures-only", "leave sequence headers and ends out of the index, as ffmpeg does")
-    .option("--max-pause <seconds>", "a longer silence of all tracks is a jump in time (default: 5)", milliseconds)
+    .option("--max-pause <seconds>", "treat a longer gap in all tracks as a time jump (default: 5)", milliseconds)
     .addOption(outputFlag())
     .addOption(inPlaceFlag());
   return withAmfFlags(command);

@@ -12,7 +12,7 @@ export function defineInspect(program: Command): void {
   const command = program
     .command("inspect")
     .summary("show a file as a tree")
-    .description("Show a file as a tree. Of a damaged file, show all that comes before the fault.")
+    .description("Show a file as a tree. For a damaged file, show everything before the fault.")
     .argument("<file>", "the file to read, or - for standard input")
     .option("--hex", "show which bytes mean what")
     .option("--depth <levels>", "show only this many levels", wholeNumber)

@@ -17,6 +17,6 @@ function startsLikeAmfx({ text }: Sample): boolean {
     if (piece?.startsWith("<!DOCTYPE")) return true;
     if (piece === undefined) break;
   }
-  // If a comment runs past the end of the sample, assume AMFX. No other format could start that way.
+  // If a comment runs past the end of the sample, assume AMFX. No other supported format starts that way.
   return AMFX_ROOT.test(text.slice(at)) || text.startsWith("<!--", at);
 }
