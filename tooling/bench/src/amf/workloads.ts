@@ -33,6 +33,31 @@ export function articles(count: number): object[] {
   }));
 }
 
+/** How many members each kind of record in an event's payload has. */
+const RECORD_WIDTHS = [4, 17, 9, 66, 21, 12, 38, 5, 28, 14];
+
+/** Events as a web API lists them: many wide shapes with few objects of each, and values that are mostly addresses. */
+export function apiEvents(count: number): object[] {
+  const record = (kind: number, id: number): object => {
+    const members = Array.from({ length: RECORD_WIDTHS[kind] }, (_, index) => {
+      const name = index === 0 ? "url" : `field_${(index * (kind + 3)) % 97}`;
+      const values = [`https://api.example.com/projects/${id}/${name}`, id * 7919 + index, `label ${id}`, null, true];
+      return [name, values[index % 2 === 0 ? 0 : (index + id) % values.length]];
+    });
+    return Object.fromEntries(members);
+  };
+  return Array.from({ length: count }, (_, id) => {
+    const [first, second] = [id % RECORD_WIDTHS.length, (id * id + 1) % RECORD_WIDTHS.length];
+    return {
+      type: `Event${first}`,
+      created: new Date(Date.UTC(2020, 0, 1, 0, id)).toISOString(),
+      actor: record(0, id),
+      payload: { [`subject${first}`]: record(first, id), [`object${second}`]: record(second, id + count) },
+      id: String(1_650_000_000 + id),
+    };
+  });
+}
+
 /** An RTMP `connect`, 100 bytes in AMF0. */
 export function command(): unknown[] {
   return ["connect", 1, { app: "live", tcUrl: "rtmp://localhost/live/abc", fpad: false, audioCodecs: 3575 }];

@@ -1,6 +1,6 @@
 import { decode, decodeSol, encode, encodeSol, type ReadOptions, type Sol } from "@amfkit/amf";
 import type { Codec } from "../amf/formats.ts";
-import { articles, rows, typedRows } from "../amf/workloads.ts";
+import { apiEvents, articles, rows, typedRows } from "../amf/workloads.ts";
 import type { Corpus, CorpusFile } from "./corpus.ts";
 
 export type Kind = "document" | "AMF0 save" | "AMF3 save" | "generated";
@@ -16,6 +16,7 @@ export interface Workload {
 
 const ROWS = 10_000;
 const ARTICLES = 2000;
+const EVENTS = 30;
 
 /** The rows come last, when the process has met many other names and shapes. */
 export function workloadsOf({ documents, saves }: Corpus, options: ReadOptions): Workload[] {
@@ -38,6 +39,7 @@ export function workloadsOf({ documents, saves }: Corpus, options: ReadOptions):
   return [
     ...documents.map(({ name, bytes }) => ofValue(name, "document", JSON.parse(new TextDecoder().decode(bytes)))),
     ...saves.map(ofSave),
+    ofValue("30 API events", "generated", apiEvents(EVENTS)),
     ofValue("2,000 non-ASCII articles", "generated", articles(ARTICLES)),
     ofValue("10,000 typed rows", "generated", typedRows(ROWS)),
     ofValue("10,000 rows", "generated", rows(ROWS)),
