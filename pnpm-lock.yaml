@@ -157,6 +157,10 @@ importers:
       '@amfkit/rtmp':
         specifier: workspace:^
         version: link:../../packages/rtmp
+    devDependencies:
+      '@amfkit/runtimes':
+        specifier: workspace:^
+        version: link:../../tooling/runtimes
 
   apps/inspector:
     dependencies:
@@ -216,6 +220,9 @@ importers:
       ajv:
         specifier: 8.20.0
         version: 8.20.0
+      amfjs:
+        specifier: 1.3.1
+        version: 1.3.1
 
   packages/amfx:
     dependencies:
@@ -688,6 +695,9 @@ importers:
       '@amfkit/remoting':
         specifier: workspace:^
         version: link:../../packages/remoting
+      '@amfkit/runtimes':
+        specifier: workspace:^
+        version: link:../runtimes
       '@hono/node-server':
         specifier: 2.1.13
         version: 2.1.13(hono@5.0.3)

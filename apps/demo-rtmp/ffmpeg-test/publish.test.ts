@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { setTimeout } from "node:timers/promises";
+import { freePort } from "@amfkit/runtimes/free-port";
 import { expect, test } from "vitest";
 import { example, makeFilm, mediaOf, pathOf, probe, start } from "./programs.ts";
 
@@ -39,14 +39,6 @@ test.each([
   expect(mediaOf(recording)).toEqual(mediaOf(source));
   expect(probe(recording, "-show_format")).toMatchObject({ complaints: "", format: { tags: { title: "Grüße" } } });
 });
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
 
 /** ffmpeg does not say when it listens, and takes one connection only. So Linux's table of sockets is asked. */
 async function untilListening(port, { child }) {

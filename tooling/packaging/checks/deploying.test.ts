@@ -2,8 +2,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { RemotingClient } from "@amfkit/remoting";
+import { freePort } from "@amfkit/runtimes/free-port";
 import { beforeAll, expect, test } from "vitest";
-import { freePort, lend, readPage, startInTerminal, writeFileOf } from "./manual.ts";
+import { lend, readPage, startInTerminal, writeFileOf } from "./manual.ts";
 import { projectWith, runIn } from "./project.ts";
 
 const { blocks, ports } = await readPage("docs/deploying.md");

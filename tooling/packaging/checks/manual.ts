@@ -2,20 +2,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
 import { dirname, join } from "node:path";
 import { workspaceRoot } from "@amfkit/runtimes";
+import { freePort } from "@amfkit/runtimes/free-port";
 import { expect, onTestFinished } from "vitest";
 import { type CodeBlock, codeBlocksIn } from "../src/readme.ts";
 import { shell, usersEnv } from "./user.ts";
-
-export async function freePort(): Promise<number> {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), "close");
-  return port;
-}
 
 /** A page's code blocks, with a free port in place of each of 8400 to 8409, and those ports by their old number. */
 export async function readPage(path: string): Promise<{ ports: Record<string, number>; blocks: CodeBlock[] }> {

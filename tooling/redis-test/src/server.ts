@@ -2,21 +2,13 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { freePort } from "@amfkit/runtimes/free-port";
 import { createClient, type RedisClientType } from "redis";
 
 /** Lines of redis.conf. `undefined` leaves out one of ours. */
 type Settings = Record<string, string | number | undefined>;
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), "close");
-  return port;
-}
 
 export class RedisServer {
   readonly port: number;
