@@ -57,10 +57,15 @@ for (const { name, shortName, folder } of allPublished()) {
 }
 
 const TESTED_PAGES = {
-  "docs/typescript.md": ["amf", "bytes", "flv", "remoting", "rtmp", "sqlite-blob"],
+  "docs/typescript.md": ["amf", "bytes", "remoting"],
   "docs/porting.md": ["bytes"],
   "docs/porting/actionscript.md": ["amf"],
+  "docs/porting/dotnet.md": ["bytes"],
+  "docs/porting/ejscript.md": ["bytes"],
+  "docs/porting/fluorinefx.md": ["bytes"],
+  "docs/porting/java.md": ["bytes"],
   "docs/porting/javascript.md": ["amf"],
+  "docs/porting/layaair.md": ["bytes"],
 };
 
 describe.each(Object.entries(TESTED_PAGES))("%s", (page, packages) => {
