@@ -6,11 +6,18 @@ import { VALUE_SCOPE } from "./wire/amf0-numbering.ts";
 import { type WireWriter, writeWith } from "./wire/writer.ts";
 
 /**
- * Writes one value as Flash would. The result has a buffer of its own. A version may stand in place of the options.
+ * Writes one value as Flash would. The result has a buffer of its own. You may pass a version in place of the options.
  * @throws AmfError, with the path, for a value that AMF cannot carry or that passes a limit.
+ * @example
+ * ```ts
+ * import { encode } from "@amfkit/amf";
+ *
+ * console.log(encode([7, "hi"]).join(" ")); // => 9 5 1 4 7 6 5 104 105
+ * console.log(encode(true, { version: 0 }).join(" ")); // => 1 1
+ * ```
  */
 export function encode(value: unknown, options?: EncodeOptions | AmfVersion): Uint8Array<ArrayBuffer>;
-/** The form that `Parameters` and mocks go by. */
+/** The overload without a version. It comes last because `Parameters` and mocks use the last signature. */
 export function encode(value: unknown, options?: EncodeOptions): Uint8Array<ArrayBuffer>;
 export function encode(
   value: unknown,
@@ -30,9 +37,16 @@ export interface EncodeAllOptions extends EncodeOptions, SequenceOptions {
 /**
  * Writes consecutive values, such as an RTMP command.
  * @throws AmfError as {@link encode} does.
+ * @example
+ * ```ts
+ * import { encodeAll } from "@amfkit/amf";
+ *
+ * const command = encodeAll(["createStream", 2, null], { version: 0 });
+ * console.log(command.length); // => 25
+ * ```
  */
 export function encodeAll(values: Iterable<unknown>, options?: EncodeAllOptions | AmfVersion): Uint8Array<ArrayBuffer>;
-/** The form that `Parameters` and mocks go by. */
+/** The overload without a version. It comes last because `Parameters` and mocks use the last signature. */
 export function encodeAll(values: Iterable<unknown>, options?: EncodeAllOptions): Uint8Array<ArrayBuffer>;
 export function encodeAll(
   values: Iterable<unknown>,

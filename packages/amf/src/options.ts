@@ -5,7 +5,7 @@ import type { Amf0References } from "./wire/amf0-numbering.ts";
 /** The two AMF encodings. */
 export type AmfVersion = 0 | 3;
 
-/** Options for reading anything. */
+/** Options of every function that reads AMF. */
 export interface ReadOptions {
   /** The classes for this call, in place of those given to `registerClassAlias`. Flex's types are always known. */
   registry?: ClassRegistry;
@@ -15,14 +15,15 @@ export interface ReadOptions {
   maxObjects?: number;
   /**
    * When reading: the most memory that decoding one input may take, by an estimate that depends on that input alone.
-   * Two bytes can ask for hundreds, so set it for untrusted data. Default: no limit, so that any real file opens.
+   * Two bytes of input can take hundreds of bytes of memory, so set this for untrusted data. Default: no limit, so that
+   * any real file opens.
    */
   maxMemoryBytes?: number;
   /** The most bytes to write, to buffer, or to spend on expanding shared data. Default 256 MiB. */
   maxOutputBytes?: number;
   /**
-   * How AMF0 references are numbered. Default: the usual numbering of that container, or when reading, another one
-   * if there is evidence for it.
+   * How AMF0 references are numbered. Default: the usual numbering for a save, a packet or a bare value. When reading,
+   * another numbering is chosen if the data gives evidence for it.
    */
   amf0References?: Amf0References;
   /**
@@ -31,19 +32,25 @@ export interface ReadOptions {
    * and false in a browser.
    */
   generateCode?: boolean;
-  /** Told of anything that was passed over or had to be inferred. Default: nobody is told. */
+  /** Called for anything that was skipped or had to be inferred. Default: warnings are dropped. */
   onWarning?: (warning: AmfWarning) => void;
 }
 
-/** Options for writing anything. */
+/** Options of every function that writes AMF. */
 export interface WriteOptions extends ReadOptions {
   /** Also write the named properties of an `Array`. Default false, as in JSON: looking for them is slow. */
   arrayProperties?: boolean;
   /** Write every plain `Array` as an `ArrayCollection`, as BlazeDS writes a Java list. Default false. */
   arrayCollections?: boolean;
   /**
-   * Asked for each bigint and each object that is neither plain nor an array. It returns what to write, or its argument
-   * to change nothing. It is asked about what the result contains, but not about the result. Default: none.
+   * Set this to false to write every object and every string value in full, even if it was written before. That is
+   * faster, and any AMF reader can read the result. Names and traits are still shared. An object that occurs twice is
+   * then read back as two objects, and a value that contains itself fails with `DEPTH_EXCEEDED`. Default true.
+   */
+  references?: boolean;
+  /**
+   * Called for each bigint, and for each object that is neither plain nor an array. It returns the value to write, or
+   * its argument to change nothing. It is called for what the result contains, but not for the result. Default: none.
    */
   replacer?: (value: bigint | object) => unknown;
 }
@@ -56,7 +63,10 @@ export interface PacketWriteOptions extends WriteOptions {
   amf0Collections?: boolean;
   /** In version 0: write an emoji in AMF0 text as two three-byte surrogates, the only form that Java reads there. */
   surrogatePairs?: boolean;
-  /** In version 0: write a shared object in full each time, since Ruffle reads an AMF0 reference as null. A cycle warns. */
+  /**
+   * In version 0: write a shared object in full each time, since Ruffle reads an AMF0 reference as null. A value that
+   * contains itself keeps its reference, with the warning `CYCLE_KEPT`. More than a million copies are refused.
+   */
   amf0Copies?: boolean;
 }
 
@@ -64,7 +74,7 @@ export interface PacketWriteOptions extends WriteOptions {
 export interface DecodeOptions extends ReadOptions {
   /** Default 3. */
   version?: AmfVersion;
-  /** Flash's name for `version`. If both are given, `version` counts. */
+  /** Flash's name for `version`. If both are given, `version` is used. */
   objectEncoding?: AmfVersion;
 }
 
@@ -72,7 +82,7 @@ export interface DecodeOptions extends ReadOptions {
 export interface EncodeOptions extends WriteOptions {
   /** Default 3. */
   version?: AmfVersion;
-  /** Flash's name for `version`. If both are given, `version` counts. */
+  /** Flash's name for `version`. If both are given, `version` is used. */
   objectEncoding?: AmfVersion;
 }
 
@@ -104,7 +114,7 @@ export function optionsOf<Options extends DecodeOptions>(given: Options | AmfVer
   return (list === undefined ? { version: given } : {}) as Options;
 }
 
-/** The version of a save or a packet. It has its `own`, so an option that names another one gets a warning. */
+/** The version of a save or a packet. If it has its `own`, an option that names another version gets a warning. */
 export function versionOfContainer(own: number | undefined, options: EncodeOptions): number {
   const asked = options.version ?? options.objectEncoding;
   if (own !== undefined && asked !== undefined && asked !== own) {

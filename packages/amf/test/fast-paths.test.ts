@@ -32,6 +32,7 @@ test.each([1, 19, 20, 25, 300])("%i characters and a lone surrogate are written 
 test.each([
   ["09 07 01 05 3FF8000000000000 04 81 00 04 FFFFFFFF", [1.5, 128, -1]],
   ["09 05 01 05 3FF8000000000000 06 03 'a'", [1.5, "a"]],
+  [`09 15 01 04 07 ${"05 3FF8000000000000 ".repeat(8)} 01`, [7, ...Array(8).fill(1.5), null]],
   ["09 05 01 04 01 05 8000000000000000", [1, -0]],
 ])("an AMF3 array that starts with numbers: %s", (bytes, value) => {
   expect(decode(hex(bytes))).toStrictEqual(value);

@@ -74,6 +74,14 @@ describe("what is compiled", () => {
     expect(sources).toHaveLength(1);
   });
 
+  test("is nothing for an input that has few objects of each kind, however often it is read", async () => {
+    const library = await freshLibrary();
+    const sources = watchCompiler();
+    const bytes = encode(Array.from({ length: 10 }, (_, id) => ({ id, text: `${id}`.repeat(100) })));
+    for (let round = 0; round < 50; round++) expect(library.decode(bytes)).toHaveLength(10);
+    expect(sources).toEqual([]);
+  });
+
   test("is tried once where the runtime forbids it", async () => {
     const library = await freshLibrary();
     const construct = vi.fn(() => {
@@ -123,6 +131,12 @@ describe("a generated reader", () => {
     const found = decode(encode(rows, { version }), { version });
     expect(JSON.stringify(found)).toBe(JSON.stringify(rows));
     expect(found.slice(-2).map((row) => classNameOf(row))).toEqual(["P", undefined]);
+  });
+
+  test("takes turns with the plain path where runs of like and unlike objects alternate", () => {
+    const unlike = (run) => many((id) => ({ id, [`k${run}_${id}`]: { id, run } }));
+    const value = [0, 1, 2, 3].flatMap((run) => [...many((id) => ({ id, run })), ...unlike(run)]);
+    expect(JSON.stringify(decode(encode(value)))).toBe(JSON.stringify(value));
   });
 
   test.each([70, 9000])("finds names that come after %i other strings", (count) => {

@@ -74,6 +74,19 @@ describe("elements", () => {
     expect(read(markup, { registry }).amount).toBe(259);
   });
 
+  test("the bytes of an externalizable keep their own references, even with references: false", () => {
+    class Pair {
+      writeExternal(output) {
+        const loop = ["a", "a"];
+        loop.push(loop);
+        output.writeObject(loop);
+      }
+      readExternal() {}
+    }
+    const registry = new ClassRegistry().register("Pair", Pair);
+    expect(write(new Pair(), { registry, references: false })).toContain("<bytearray>09070106036106000900</bytearray>");
+  });
+
   test("values come back as they were", () => {
     const text = fc.string({ unit: "grapheme" }).map((each) => each.replace(/[\p{Cc}\ufffe\uffff]/gu, "\r"));
     const values = [

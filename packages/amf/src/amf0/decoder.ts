@@ -156,7 +156,7 @@ export class Amf0Decoder implements MemberInput {
       forecast.hits++;
     } else {
       this.#readMembers(object, factory, undefined);
-      forecast.miss(object, factory);
+      forecast.miss(object, factory, reader.position);
     }
     reader.leave();
     return object;

@@ -50,7 +50,7 @@ export class Amf0Encoder {
     this.scope = scope;
     this.#replace = replace;
     this.#slots = new Amf0Slots(options.amf0References ?? scope.usual);
-    if (root) this.#slots.take(ROOT_SLOT, root);
+    if (root) this.#slots.take(ROOT_SLOT, writer.hasReferences ? root : undefined);
   }
 
   write(value: unknown): void {
@@ -85,7 +85,7 @@ export class Amf0Encoder {
     }
   }
 
-  /** A property's or a class's name. */
+  /** Writes the name of a property or a class. */
   writeString(key: string): void {
     this.writer.text16(key);
   }
@@ -124,7 +124,7 @@ export class Amf0Encoder {
     }
   }
 
-  /** The reference for a value that was written before. */
+  /** The index that refers to `value`, or `undefined` if it has to be written in full. */
   protected indexOf(value: object): number | undefined {
     return this.#slots.indexOf(value);
   }
@@ -155,7 +155,7 @@ export class Amf0Encoder {
   }
 
   protected begin(marker: number, slotKind: number, identity?: object): void {
-    this.#slots.take(slotKind, identity);
+    this.#slots.take(slotKind, this.writer.hasReferences ? identity : undefined);
     this.writer.u8(marker);
   }
 

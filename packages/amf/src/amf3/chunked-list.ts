@@ -1,12 +1,11 @@
 const CHUNK_BITS = 13;
 const CHUNK_MASK = (1 << CHUNK_BITS) - 1;
 
-/** A reference table in chunks. One long array would be copied into fresh pages each time that it grows. */
+/** A reference table that is stored in chunks. One long array would be copied into fresh pages each time that it grows. */
 export class ChunkedList<Entry> {
   length = 0;
   /** The first chunk grows as needed, since most tables are short. */
-  readonly first: Entry[] = new Array(16);
-  #last = this.first;
+  #last: Entry[] = new Array(16);
   readonly #chunks: Entry[][] = [this.#last];
 
   /** Returns the entry's index. */

@@ -1,6 +1,6 @@
 // AMF3 to JavaScript values (Adobe's AMF 3 specification, section 3).
 
-import type { ExternalCodec, ExternalSource, ObjectFactory } from "../classes/definition.ts";
+import type { ExternalCodec, ExternalSource } from "../classes/definition.ts";
 import { Filling } from "../classes/filling.ts";
 import { classNamed } from "../classes/lookup.ts";
 import { costOf, objectFactoryFor, unknownExternalizable } from "../classes/object-factory.ts";
@@ -10,9 +10,8 @@ import { entryStep } from "../path.ts";
 import { ArrayBuilder } from "../values/array-builder.ts";
 import { FIXED, hide, NUMBER_KEYS, WEAK_KEYS } from "../values/brands.ts";
 import * as Cost from "../values/costs.ts";
-import { type Forecast, Forecasts } from "../values/forecast.ts";
-import { type MemberInput, mayGenerate, type ShapeReader, shapeReaderFor } from "../values/generated-code.ts";
-import type { Meter, Shape } from "../values/meter.ts";
+import { mayGenerate } from "../values/generated-code.ts";
+import type { Meter } from "../values/meter.ts";
 import { ObjectVector } from "../values/object-vector.ts";
 import { setProperty } from "../values/properties.ts";
 import { Xml, XmlDocument } from "../values/xml.ts";
@@ -20,65 +19,46 @@ import { traitsReference } from "../wire/amf3-headers.ts";
 import { type Key, keyOf, store } from "../wire/key-cache.ts";
 import * as Marker from "../wire/markers.ts";
 import type { WireReader } from "../wire/reader.ts";
+import { ArrayReader } from "./array-reader.ts";
 import { ChunkedList } from "./chunked-list.ts";
-import { DYNAMIC_MEMBERS, SEALED_MEMBERS } from "./member-source.ts";
+import { GeneratedObjects } from "./generated-objects.ts";
 import { elementSize, readNumbers } from "./number-vectors.ts";
-import { dropRoom, hasRoom, holdsDoubles, readDoubles, sizedArray } from "./sized-arrays.ts";
+import type { PlainPath, ReadTraits } from "./plain-path.ts";
 import { StringReader } from "./string-reader.ts";
-
-/** An entry of the traits table. */
-interface ReadTraits {
-  sealed: readonly Key[];
-  dynamic: boolean;
-  factory: ObjectFactory;
-  external: ExternalCodec | undefined;
-  /** The memory that each object takes, and the shape that it starts with. */
-  cost: number;
-  shape: Shape | undefined;
-  /** The byte that refers to them, or -1 if that takes more. */
-  reference: number;
-  /** Whether generated code may read these objects. */
-  mayGenerate: boolean;
-  /** True if a generated reader may read these objects and they have only dynamic members. */
-  isForecast: boolean;
-  uses: number;
-  sealedReader: ShapeReader | undefined;
-  /** The last one that was right for them. */
-  forecast: Forecast | undefined;
-}
 
 /** What one copied item of a shared collection counts against `maxOutputBytes`. */
 const BYTES_PER_COPIED_ITEM = 64;
 
-/** Sealed members get a generated reader once one input has this many objects with them. */
-const USES_TO_EARN_CODE = 64;
-
-let forecasts: Forecasts | undefined;
-
-function forecastFor(key: Key, depth: number): Forecast {
-  forecasts ??= new Forecasts(DYNAMIC_MEMBERS);
-  return forecasts.for(key, depth);
-}
+/**
+ * Thrown by a decoder that was made without a table of objects, when the input turns out to need one. None of the
+ * application's code has run by then, so the caller can read the input again.
+ */
+export const OBJECT_TABLE_NEEDED: unique symbol = /* @__PURE__ */ Symbol("object table needed");
 
 /** Reads values with one set of reference tables. */
-export class Amf3Decoder implements ExternalSource, MemberInput {
+export class Amf3Decoder implements ExternalSource, PlainPath {
   readonly reader: WireReader;
   readonly strings: StringReader;
+  readonly arrays: ArrayReader;
+  readonly generated: GeneratedObjects = new GeneratedObjects(this);
   readonly #meter: Meter;
   readonly #options: ReadOptions;
-  readonly #objects = new ChunkedList<unknown>();
+  readonly #objects: ChunkedList<unknown> | undefined;
   readonly #traits: ReadTraits[] = [];
-  /** The arrays that are being read. */
-  readonly #openArrays: unknown[][] = [];
-  /** The traits of the last object that came just as it was forecast. */
-  #lastForeseen: ReadTraits | undefined;
   #lazyFilling: Filling | undefined;
 
-  constructor(reader: WireReader, options: ReadOptions) {
+  constructor(reader: WireReader, options: ReadOptions, mode?: "withoutObjectTable") {
     this.reader = reader;
     this.strings = new StringReader(reader);
     this.#meter = reader.meter;
     this.#options = options;
+    this.#objects = mode ? undefined : new ChunkedList();
+    this.arrays = new ArrayReader(this, !mode);
+  }
+
+  #needObjects(): ChunkedList<unknown> {
+    if (this.#objects === undefined) throw OBJECT_TABLE_NEEDED;
+    return this.#objects;
   }
 
   get #filling(): Filling {
@@ -93,7 +73,7 @@ export class Amf3Decoder implements ExternalSource, MemberInput {
     return value;
   }
 
-  /** Completes the collections whose content was still being read when they were. */
+  /** Completes each Flex collection whose content was a reference to an array that was still being read. */
   finishCopies(): void {
     this.#lazyFilling?.finish();
   }
@@ -125,7 +105,7 @@ export class Amf3Decoder implements ExternalSource, MemberInput {
     }
   }
 
-  /** A string that is a property or class name. */
+  /** Reads a string that is a property name or a class name. */
   readKey(): string {
     return this.strings.readName()?.name ?? "";
   }
@@ -133,7 +113,7 @@ export class Amf3Decoder implements ExternalSource, MemberInput {
   readContent(copy: (content: unknown) => number): void {
     const reader = this.reader;
     const start = reader.position;
-    const known = this.#objects.length;
+    const known = this.#needObjects().length;
     const content = this.read();
     const size = reader.position - start;
     const copyWithinLimit = (): void => {
@@ -143,18 +123,18 @@ export class Amf3Decoder implements ExternalSource, MemberInput {
     };
     copyWithinLimit();
     // A reference's target may still be half read.
-    if (this.#objects.length === known) this.#filling.later(copyWithinLimit);
+    if (this.#needObjects().length === known) this.#filling.later(copyWithinLimit);
   }
 
   addObject(object: object): void {
-    this.#objects.push(object);
+    this.#objects?.push(object);
   }
 
-  /** A value that is still being read has just what was read so far. */
+  /** Resolves a reference. A value that is still being read has only the members that were read so far. */
   #referTo(index: number): unknown {
-    const known = this.reader.entry(this.#objects, index, "object");
+    const known = this.reader.entry(this.#needObjects(), index, "object");
     if (known instanceof ArrayBuilder) return known.pin("ecmaArray");
-    if (Array.isArray(known) && hasRoom(known) && this.#openArrays.includes(known)) dropRoom(known);
+    if (Array.isArray(known)) this.arrays.trimIfOpen(known);
     return known;
   }
 
@@ -198,12 +178,12 @@ export class Amf3Decoder implements ExternalSource, MemberInput {
 
   /** A value takes its slot before its children are read, so that they can point back at it. */
   #enter<Value>(value: Value, cost: number): Value {
-    this.#objects.push(value);
+    this.#objects?.push(value);
     this.#meter.countObject(cost);
     return value;
   }
 
-  /** After its marker. */
+  /** Reads an object after its marker (section 3.12). */
   readObject(): unknown {
     const reader = this.reader;
     const header = reader.u29();
@@ -213,57 +193,19 @@ export class Amf3Decoder implements ExternalSource, MemberInput {
     if (traits.external !== undefined) return this.#readExternal(traits, traits.external);
     this.#meter.countObject(traits.cost);
     reader.enter();
-    const first = traits.isForecast ? this.strings.peekName() : undefined;
-    const object =
-      first === undefined ? this.#readByTraits(traits) : this.#readByForecast(forecastFor(first, reader.depth), traits);
+    const object = traits.use === undefined ? this.readPlainly(traits) : this.generated.read(traits, traits.use);
     reader.leave();
     return object;
   }
 
-  #readByTraits(traits: ReadTraits): object {
-    if (traits.mayGenerate && traits.sealed.length > 0 && ++traits.uses === USES_TO_EARN_CODE) {
-      const names = traits.sealed.map(({ name }) => name);
-      traits.sealedReader = shapeReaderFor(traits.factory, names, SEALED_MEMBERS);
-    }
-    if (traits.sealedReader !== undefined) {
-      const object = traits.sealedReader(this);
-      if (traits.dynamic) this.#readMembers(object, traits, traits.sealed.length);
-      return object;
-    }
+  readPlainly(traits: ReadTraits): object {
     const object = traits.factory.create();
-    this.#objects.push(object);
-    this.#readMembers(object, traits, 0);
+    this.addObject(object);
+    this.readMembers(object, traits, 0);
     return object;
   }
 
-  #readByForecast(forecast: Forecast, traits: ReadTraits): object {
-    const object = forecast.read(this, traits.factory);
-    if (this.reader.skipByte(Marker.EMPTY_STRING)) {
-      forecast.hits++;
-      traits.forecast = forecast;
-      this.#lastForeseen = traits;
-    } else {
-      this.#readMembers(object, traits, 0);
-      forecast.miss(object, traits.factory);
-      this.#lastForeseen = undefined;
-    }
-    return object;
-  }
-
-  /** An item after the first. Objects in a list are usually alike, so the last forecast is tried before another is sought. */
-  #readNeighbour(): unknown {
-    const reader = this.reader;
-    const traits = this.#lastForeseen;
-    if (traits === undefined || !reader.skipPair(Marker.AMF3_OBJECT, traits.reference)) return this.read();
-    this.#meter.countObject(traits.cost);
-    reader.enter();
-    const object = this.#readByForecast(traits.forecast as Forecast, traits);
-    reader.leave();
-    return object;
-  }
-
-  /** Reads the sealed members from the index `from` on, and then the dynamic ones. */
-  #readMembers(target: object, traits: ReadTraits, from: number): void {
+  readMembers(target: object, traits: ReadTraits, from: number): void {
     const { sealed, dynamic, factory } = traits;
     const runsSetters = factory.set !== setProperty;
     let { shape } = traits;
@@ -299,6 +241,8 @@ export class Amf3Decoder implements ExternalSource, MemberInput {
     if (isExternal && !definition?.external) throw unknownExternalizable(className, offset);
     const names = sealed.map(({ name }) => name);
     const factory = definition ?? objectFactoryFor({ className, sealed: names, dynamic }, registry, this.#meter);
+    // A class's code must run only once, so no second attempt at the input may follow it.
+    if ("alias" in factory) this.#needObjects();
     const shape = this.#meter.emptyShape(factory);
     const reference = traitsReference(this.#traits.length);
     const isGenerated = mayGenerate(factory, this.#options, this.#meter);
@@ -309,69 +253,27 @@ export class Amf3Decoder implements ExternalSource, MemberInput {
       external: definition?.external,
       cost: costOf(factory),
       shape,
-      reference: reference < 0x80 ? reference : -1,
-      mayGenerate: isGenerated,
-      isForecast: isGenerated && dynamic && count === 0,
-      uses: 0,
-      sealedReader: undefined,
-      forecast: undefined,
+      use: isGenerated
+        ? { reference: reference < 0x80 ? reference : -1, objectCount: 0, sealedReader: undefined }
+        : undefined,
     };
     this.#traits.push(traits);
     return traits;
   }
 
-  /** After its marker. */
+  /** Reads an array after its marker (section 3.11). */
   readArray(): unknown {
-    const reader = this.reader;
-    if (!reader.skipPair(Marker.INLINE, Marker.EMPTY_STRING)) return this.#readFilledArray();
-    const empty = this.#enter([], Cost.OBJECT);
-    reader.enter();
-    reader.leave();
-    return empty;
-  }
-
-  #readFilledArray(): unknown {
     const reader = this.reader;
     const header = reader.u29();
     const count = header >> 1;
     if (!(header & Marker.INLINE)) return this.#referTo(count);
     const firstKey = reader.skipByte(Marker.EMPTY_STRING) ? "" : this.readKey();
     if (firstKey !== "") return this.#readMixedArray(firstKey, count);
-    this.#meter.countObject(Cost.ARRAY);
-    this.#openItems(count);
-    let items: unknown[];
-    if (holdsDoubles(reader, count)) {
-      items = readDoubles(reader, count);
-      this.#objects.push(items);
-    } else {
-      items = this.#readItems(count);
-    }
-    reader.leave();
-    return items;
-  }
-
-  #openItems(count: number): void {
-    this.reader.need(count);
-    this.#meter.spend(count * Cost.ITEM);
-    this.reader.enter();
-  }
-
-  #readItems(count: number): unknown[] {
-    const items = sizedArray(this.reader, count);
-    this.#objects.push(items);
-    this.#openArrays.push(items);
-    let index = 0;
-    try {
-      for (; index < count; index++) items[index] = index > 0 ? this.#readNeighbour() : this.read();
-    } catch (error) {
-      throw within(error, index);
-    }
-    this.#openArrays.pop();
-    return items;
+    return this.arrays.readItems(count);
   }
 
   #readMixedArray(firstKey: string, count: number): unknown {
-    const slot = this.#objects.length;
+    const slot = this.#objects?.length ?? 0;
     const builder = this.#enter(new ArrayBuilder(this.#meter), Cost.ARRAY);
     let step: string | number | undefined;
     this.reader.enter();
@@ -382,7 +284,9 @@ export class Amf3Decoder implements ExternalSource, MemberInput {
       throw within(error, step);
     }
     this.reader.leave();
-    return this.#objects.set(slot, builder.finish());
+    const array = builder.finish();
+    this.#objects?.set(slot, array);
+    return array;
   }
 
   #readBytes(count: number): object {
@@ -407,7 +311,9 @@ export class Amf3Decoder implements ExternalSource, MemberInput {
     const vector = this.#enter(new ObjectVector(), Cost.ARRAY + Cost.OBJECT);
     vector.fixed = this.reader.u8() !== 0;
     vector.elementType = this.readKey();
-    this.#openItems(count);
+    this.reader.need(count);
+    this.#meter.spend(count * Cost.ITEM);
+    this.reader.enter();
     try {
       for (let index = 0; index < count; index++) vector[index] = this.read();
     } catch (error) {

@@ -12,7 +12,7 @@ import { arrayPartsOf } from "../values/array-parts.ts";
 import { brandOf, FIXED, NUMBER_KEYS, WEAK_KEYS } from "../values/brands.ts";
 import { type Kind, kindOf, unsupported } from "../values/kind.ts";
 import type { ObjectVector } from "../values/object-vector.ts";
-import type { Properties } from "../values/properties.ts";
+import { isOrdinaryKey, type Properties } from "../values/properties.ts";
 import type { Xml } from "../values/xml.ts";
 import { inlineHeader, isAmf3Integer, traitsHeader, traitsReference } from "../wire/amf3-headers.ts";
 import * as Marker from "../wire/markers.ts";
@@ -23,6 +23,9 @@ import { ObjectTable } from "./object-table.ts";
 import { StringTable } from "./string-table.ts";
 
 const BOXED = -1;
+
+/** V8 may store an object with more keys than this as a hash table, as it does one whose keys are indexes. */
+const MOST_KEYS_OF_RECORD = 16;
 
 const MARKER_BY_KIND: Record<Kind, number> = {
   object: Marker.AMF3_OBJECT,
@@ -41,12 +44,12 @@ const MARKER_BY_KIND: Record<Kind, number> = {
   boxed: BOXED,
 };
 
-/** What is remembered of the last object with some prototype. The next one usually has the same keys. */
+/** The layout of the last object that had a certain prototype. The next such object usually has the same keys. */
 interface ClassMemo {
   definition: ClassDefinition | undefined;
   keys: readonly string[];
   layout: Layout;
-  /** Whether the sealed members are the keys, in their order. */
+  /** True if the sealed members are exactly the object's keys, in the same order. */
   isInOrder: boolean;
   traitsIndex: number;
 }
@@ -57,7 +60,10 @@ export class Amf3Encoder implements ExternalSink {
   readonly #options: WriteOptions;
   readonly #replace: Replace | undefined;
   readonly #strings: StringTable;
-  readonly #objects = new ObjectTable();
+  /** The objects that were written, or `undefined` if the option `references` is false. */
+  readonly #objects: ObjectTable | undefined;
+  /** For each depth, the names of the last object there, each followed by its index in the string table. */
+  readonly #lastNames: (string | number)[][] = [];
   readonly #traits = new Map<string, number>();
   readonly #memos = new Map<object, ClassMemo>();
   #plainTraits = -1;
@@ -67,13 +73,15 @@ export class Amf3Encoder implements ExternalSink {
     this.#options = options;
     this.#replace = replace;
     this.#strings = new StringTable(writer);
+    this.#objects = writer.hasReferences ? new ObjectTable() : undefined;
   }
 
   write(value: unknown, mode?: "asIs"): void {
     const writer = this.writer;
     if (typeof value === "string") {
       writer.u8(Marker.AMF3_STRING);
-      this.#strings.write(value);
+      if (this.#objects === undefined) this.#strings.writeUnshared(value);
+      else this.#strings.write(value);
     } else if (typeof value === "number") {
       writeNumber(writer, value);
     } else if (typeof value === "object") {
@@ -90,14 +98,14 @@ export class Amf3Encoder implements ExternalSink {
     }
   }
 
-  /** A string without a marker. Equal strings always become references. */
+  /** Writes a name, which has no marker. An equal name always becomes a reference. */
   writeString(text: string): void {
     this.#strings.write(text);
   }
 
   writeItems(array: unknown[]): void {
     this.writer.u8(Marker.AMF3_ARRAY);
-    this.#objects.enter([]);
+    this.#objects?.enter([]);
     this.#writeArray(array);
   }
 
@@ -118,7 +126,7 @@ export class Amf3Encoder implements ExternalSink {
       return;
     }
     writer.u8(marker);
-    const index = this.#objects.enter(value);
+    const index = this.#objects?.enter(value) ?? -1;
     if (index >= 0) writer.u29(index << 1);
     else if (isPlain) this.#writePlain(value as Properties);
     else if (marker === Marker.AMF3_OBJECT) this.#writeInstance(value as Properties, prototype);
@@ -165,33 +173,49 @@ export class Amf3Encoder implements ExternalSink {
     this.#writeNamed(object);
   }
 
-  /** All own properties as dynamic members, and the empty name that ends them. */
+  /** Writes all own properties as dynamic members, and the empty name that ends them. */
   #writeNamed(object: Properties): void {
     const writer = this.writer;
+    this.#lastNames[writer.depth] ??= [];
+    const lastNames = this.#lastNames[writer.depth];
+    const keys = Object.keys(object);
+    let at = 0;
     writer.enter();
-    // Not for-in, which V8 slows down for good once it has met an object that is used as a map.
-    for (const key of Object.keys(object)) {
-      const value = object[key];
-      if (typeof value === "function") continue;
-      if (key === "") {
-        this.#options.onWarning?.({
-          code: "DROPPED_PROPERTY",
-          message: "An empty property name is dropped in AMF3.",
-        });
-        continue;
+    if (keys.length > 0 && keys.length <= MOST_KEYS_OF_RECORD && isOrdinaryKey(keys[0])) {
+      // V8 reads a value fastest inside for-in, but slows that loop for good once it has met an object used as a map.
+      for (const key in object) {
+        // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 optimises this test away, but not Object.hasOwn
+        if (Object.prototype.hasOwnProperty.call(object, key)) at = this.#writeMember(key, object[key], lastNames, at);
       }
-      this.#strings.writeName(key);
-      try {
-        this.write(value);
-      } catch (error) {
-        throw within(error, key);
-      }
+    } else {
+      for (const key of keys) at = this.#writeMember(key, object[key], lastNames, at);
     }
     writer.leave();
     writer.u8(Marker.EMPTY_STRING);
   }
 
-  /** Values without names. `steps` is for the path of an error. */
+  /** Writes a dynamic member. `at` is the place in `lastNames` of the name to expect. Returns the next place. */
+  #writeMember(key: string, value: unknown, lastNames: (string | number)[], at: number): number {
+    if (typeof value === "function") return at;
+    // The rows of a list repeat their names in order, and comparing a name is faster than looking it up.
+    if (at < lastNames.length && lastNames[at] === key) {
+      this.writer.u29((lastNames[at + 1] as number) << 1);
+    } else if (key === "") {
+      this.#options.onWarning?.({ code: "DROPPED_PROPERTY", message: "An empty property name is dropped in AMF3." });
+      return at;
+    } else {
+      lastNames[at] = key;
+      lastNames[at + 1] = this.#strings.write(key);
+    }
+    try {
+      this.write(value);
+    } catch (error) {
+      throw within(error, key);
+    }
+    return at + 2;
+  }
+
+  /** Writes values without names. `steps` names each value in the path of an error, in place of its index. */
   #writeEach(values: readonly unknown[], count: number, steps?: readonly PathStep[]): void {
     let index = 0;
     this.writer.enter();

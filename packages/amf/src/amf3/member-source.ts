@@ -3,7 +3,7 @@
 import type { MemberSource } from "../values/generated-code.ts";
 import * as Marker from "../wire/markers.ts";
 
-const opening = "const { bytes } = reader, { strings } = input, table = strings.table.first; let marker, header, size;";
+const opening = "const { bytes } = reader, { strings } = input, table = strings.table; let marker, header, size;";
 
 /** Nearly every name is a reference of one or two bytes. */
 const name = (key: string): string => `
@@ -33,12 +33,12 @@ else if (marker >= ${Marker.AMF3_NULL} && marker <= ${Marker.AMF3_TRUE}) {
   if (marker === ${Marker.AMF3_INTEGER}) value = reader.i29();
   else if (marker === ${Marker.AMF3_DOUBLE}) value = reader.f64();
   else if (marker === ${Marker.AMF3_STRING}) value = strings.read();
-  else if (marker === ${Marker.AMF3_ARRAY}) value = input.readArray();
+  else if (marker === ${Marker.AMF3_ARRAY}) value = input.arrays.read();
   else if (marker === ${Marker.AMF3_OBJECT}) value = input.readObject();
   else { reader.position = at; value = input.read(); }
   at = reader.position;
 }`;
 
-/** These have no names on the wire. */
+/** Sealed members have no names on the wire. */
 export const SEALED_MEMBERS: MemberSource = { id: "sealed", opening, member: value };
 export const DYNAMIC_MEMBERS: MemberSource = { id: "dynamic", opening, member: (key) => name(key) + value(key) };

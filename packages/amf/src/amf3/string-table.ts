@@ -1,45 +1,35 @@
 // The encoder's table of strings. A Map spends half of an encode on growing, so a string is written first, its bytes
-// are hashed where they lie, and it is taken back if it turns out to be known.
+// are hashed where they lie, and it is taken back if it turns out to be in the table.
 import { EMPTY_STRING, INLINE } from "../wire/markers.ts";
 import type { WireWriter } from "../wire/writer.ts";
 import { ChunkedList } from "./chunked-list.ts";
 
-/** A longer string goes in the Map, so that repeating it costs no copy. */
+/** A longer string goes in a Map, so that repeating it costs no copy. */
 const LONGEST_HASHED = 256;
-/** Up to this length, copying ASCII in a loop that also hashes it beats a native call. */
-const LONGEST_COPIED = 24;
+/** Up to this length, copying ASCII in a loop that also hashes it is faster than a native call. */
+const LONGEST_COPIED = 32;
 const GOLDEN_RATIO = 0x9e3779b1 | 0;
-const GUESSES = 4096;
-const GUESSES_PER_NAME = 8;
 
 /** Random, so that nobody can prepare strings that all collide. The output does not depend on it. */
 let seed = 0;
-/** Which name came after which, at what depth. Each guess is checked, so all tables can share them. */
-let guesses: Int32Array;
 
 export class StringTable {
   readonly #writer: WireWriter;
   readonly #strings = new ChunkedList<string>();
   #longOnes: Map<string, number> | undefined;
-  #lastName = 0;
+  /** How many strings the reader's table has that this one leaves out. */
+  #unsharedCount = 0;
+  /** The reader's index of each of `#strings`, or `undefined` while the two tables are the same. */
+  #readerIndexes: number[] | undefined;
 
   /** One table at a time may use a writer. */
   constructor(writer: WireWriter) {
     this.#writer = writer;
     writer.hashIndex.clear();
     seed ||= (Math.random() * 2 ** 30) | 1;
-    guesses ??= new Int32Array(GUESSES);
   }
 
-  /** Like `write`, for the name of a member. Names mostly come in the order in which they came before. */
-  writeName(name: string): void {
-    const slot = (this.#lastName * GUESSES_PER_NAME + this.#writer.depth) & (GUESSES - 1);
-    const guess = guesses[slot];
-    if (guess < this.#strings.length && this.#strings.at(guess) === name) this.#lastName = this.#refer(guess);
-    else this.#lastName = guesses[slot] = this.write(name);
-  }
-
-  /** Writes text, or a reference if it was written before, and returns its index. */
+  /** Writes text, or a reference if it was written before, and returns the index that refers to it. */
   write(text: string): number {
     const writer = this.#writer;
     const { length } = text;
@@ -52,53 +42,67 @@ export class StringTable {
     const hash = (length <= LONGEST_COPIED && copyAscii(writer, text, length)) || writeAndHash(writer, text);
     const { slots, hashes, mask } = writer.hashIndex;
     for (let slot = hash & mask; slots[slot] > 0; slot = (slot + 1) & mask) {
-      const index = slots[slot] - 1;
-      if (hashes[index] === hash && this.#strings.at(index) === text) {
+      const entry = slots[slot] - 1;
+      if (hashes[entry] === hash && this.#strings.at(entry) === text) {
         writer.position = start;
-        return this.#refer(index);
+        return this.#refer(entry);
       }
     }
-    writer.hashIndex.add(hash);
-    return this.#strings.push(text);
+    return this.#add(text, hash);
+  }
+
+  /** Writes text in full without looking it up, and never refers to it later. */
+  writeUnshared(text: string): void {
+    const { length } = text;
+    if (length > 0) {
+      this.#readerIndexes ??= Array.from({ length: this.#strings.length }, (_, entry) => entry);
+      this.#unsharedCount++;
+    }
+    if (length > LONGEST_COPIED || !copyAscii(this.#writer, text, length)) this.#writer.text29(text);
   }
 
   #writeLong(text: string): number {
     this.#longOnes ??= new Map();
-    const index = this.#longOnes.get(text);
-    if (index !== undefined) return this.#refer(index);
+    const entry = this.#longOnes.get(text);
+    if (entry !== undefined) return this.#refer(entry);
     this.#longOnes.set(text, this.#strings.length);
     this.#writer.text29(text);
-    // It holds the string's place in the index, and is never looked for.
-    this.#writer.hashIndex.add(mix(mix(seed, this.#strings.length), 0));
-    return this.#strings.push(text);
+    // This hash only holds the string's place in the hash index. It is never looked for.
+    return this.#add(text, mix(mix(seed, this.#strings.length), 0));
   }
 
-  #refer(index: number): number {
+  #add(text: string, hash: number): number {
+    this.#writer.hashIndex.add(hash);
+    const index = this.#strings.push(text) + this.#unsharedCount;
+    this.#readerIndexes?.push(index);
+    return index;
+  }
+
+  #refer(entry: number): number {
+    const index = this.#readerIndexes === undefined ? entry : this.#readerIndexes[entry];
     this.#writer.u29(index << 1);
     return index;
   }
 }
 
-/** Writes short text and gives its hash, which is never 0. Gives 0, having written nothing, unless it is ASCII. */
+/** Writes short text and returns its hash, which is never 0. If the text is not ASCII, writes nothing and returns 0. */
 function copyAscii(writer: WireWriter, text: string, length: number): number {
   writer.reserve(length + 1);
   const { bytes, position } = writer;
   let hash = seed;
-  let bits = 0;
   for (let index = 0; index < length; index++) {
     // `text.charCodeAt` would be looked up for each character, once V8 has met five of its kinds of string here.
     const code = String.prototype.charCodeAt.call(text, index);
+    if (code >= 0x80) return 0;
     bytes[position + 1 + index] = code;
-    bits |= code;
     hash = Math.imul(hash ^ code, GOLDEN_RATIO);
   }
-  if (bits >= 0x80) return 0;
   bytes[position] = (length << 1) | INLINE;
   writer.position = position + 1 + length;
   return (hash >>> 2) ^ (hash >>> 17) || 1;
 }
 
-/** The last word that it takes may overlap the one before. */
+/** Writes text, and hashes its bytes four at a time. The last four may overlap those before them. */
 function writeAndHash(writer: WireWriter, text: string): number {
   const start = writer.position;
   writer.text29(text);

@@ -49,7 +49,8 @@ export function writeExternalBody(
   options: WriteOptions & { depth: number; replace?: Replace; onValue?: (value: unknown) => void },
 ): Uint8Array {
   const { depth, replace, onValue } = options;
-  return writeWith(options, (writer) => {
+  // AMFX's option `references` is about its XML. A body has reference tables of its own, and always uses them.
+  return writeWith({ ...options, references: true }, (writer) => {
     writer.depth = depth;
     const encoder = new Amf3Encoder(writer, options, replace);
     if (onValue) {

@@ -17,10 +17,13 @@ export interface MemberInput {
   addObject(object: object): void;
 }
 
-/** How a format reads members, as source text. It finds `input`, `reader` and the position `at`, which it keeps in step. */
+/**
+ * How a format reads members, as source text. The text can use the variables `input`, `reader` and `at`. It keeps the
+ * position in `at`, and copies it to and from `reader.position` around each call.
+ */
 export interface MemberSource {
   id: string;
-  /** Declares its own variables. */
+  /** Statements that declare any further variables. */
   opening: string;
   /**
    * Reads the member whose Key is in the variable that `key` names. It returns `object` if another member comes next,
@@ -32,11 +35,11 @@ export interface MemberSource {
 /** Makes an object and reads its members for as long as they are the expected ones. */
 export type ShapeReader = (input: MemberInput) => object;
 
-/** Assignment does for these names: none is an index or `__proto__`. */
+/** Plain assignment is right for these names: none is an index or `__proto__`. */
 const PLAIN_NAME = /^(?!\d|__proto__$)[ -~]{1,64}$/;
-/** V8 has room for about this many inside an object. */
+/** V8 has room for about this many members inside an object. */
 const MOST_MEMBERS = 250;
-/** A function costs about as much as this many more members. */
+/** Compiling a function costs about as much as compiling this many more members. */
 const MEMBERS_PER_FUNCTION = 4;
 
 /** How many more members this process may compile. */
@@ -47,6 +50,7 @@ let readers: WeakMap<ObjectFactory, Map<string, ShapeReader>> | undefined;
 let keys: Map<string, Key> | undefined;
 
 /**
+ * True if generated code may read the objects of `factory`.
  * A browser is never tried unasked, since the mere attempt is reported as a breach of its Content Security Policy.
  * A generated reader sizes its object by earlier input, which an estimate of memory must not depend on. A registered
  * class makes and fills its own objects.
@@ -62,7 +66,7 @@ function runsOnServer(): boolean {
 }
 
 /** True if a reader can be generated for these keys. It looks at no more than 64 characters of each. */
-export function areFit(names: string[]): boolean {
+function areFit(names: string[]): boolean {
   return names.length <= MOST_MEMBERS && names.every((name) => PLAIN_NAME.test(name));
 }
 
@@ -78,7 +82,7 @@ export function shapeReaderFor(factory: ObjectFactory, names: string[], source: 
       const prototype = Object.getPrototypeOf(factory.create());
       readers.set(factory, known.set(signature, generate(names.map(sharedKey), prototype, source)));
     } catch (error) {
-      // The runtime forbids it. Running out of stack, though, says nothing of the next attempt.
+      // The runtime forbids generated code. Running out of stack, though, says nothing of the next attempt.
       if (!(error instanceof RangeError)) allowance = 0;
     }
   }

@@ -7,9 +7,9 @@ const GROWTH = 4;
  * that a short list stays in the processor's cache.
  */
 export class HashIndex {
-  /** Each holds an entry's index plus one, or 0. */
+  /** Each slot holds an entry's index plus one, or 0 if it is free. */
   slots: Int32Array = new Int32Array(FIRST_SIZE);
-  /** By entry. */
+  /** The hash of each entry, by the entry's index. */
   hashes: Int32Array = new Int32Array(FIRST_SIZE);
   mask = 0;
   #count = 0;
@@ -19,7 +19,7 @@ export class HashIndex {
     this.#resize(FIRST_SIZE);
   }
 
-  /** For the list's next entry. */
+  /** Records the hash of the list's next entry. */
   add(hash: number): void {
     this.hashes[this.#count] = hash;
     this.#place(this.#count++);

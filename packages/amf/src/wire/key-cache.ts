@@ -6,13 +6,13 @@ import { decodeText } from "./native-text.ts";
 /** A property name, with what a decoder would otherwise work out at each use. */
 export interface Key {
   readonly name: string;
-  /** Whether plain assignment is safe for it. */
+  /** True if plain assignment is safe for this name. */
   readonly isOrdinary: boolean;
-  /** The array index that it spells, or -1. */
+  /** The array index that the name spells, or -1. */
   readonly index: number;
-  /** Of its length and three of its characters, for forecasts. */
+  /** A hash of the name's length and three of its characters, by which a forecast is found. */
   readonly hash: number;
-  /** Its bytes in AMF0, once a generated reader has looked for it. */
+  /** The name's bytes in AMF0. They are worked out when a generated reader first expects this key. */
   spelling: Int32Array | undefined;
 }
 

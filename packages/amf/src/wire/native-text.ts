@@ -37,7 +37,10 @@ function nativeRoutines(): Routines | null {
   return found;
 }
 
-/** One character for each byte, of which only those for ASCII are certain; or the empty string if there is no way. */
+/**
+ * Makes a string with one character for each byte. Only the characters of ASCII bytes are certain to be right.
+ * Returns the empty string if this runtime has no fast way to do so.
+ */
 export function oneCharacterEach(bytes: Uint8Array, start: number, end: number): string {
   const routines = nativeRoutines();
   if (routines) return routines.latin1Slice.call(bytes, start, end);
@@ -50,7 +53,7 @@ export function oneCharacterEach(bytes: Uint8Array, start: number, end: number):
   }
 }
 
-/** It may miss ASCII, since the last word that it looks at can take in bytes from before `start`. */
+/** True only if the bytes are ASCII. It may be false for very short ASCII, as it also looks at bytes before `start`. */
 export function isAscii(view: DataView, start: number, end: number): boolean {
   if (end < 4) return false;
   let bits = view.getInt32(end - 4, true);
@@ -65,7 +68,7 @@ export function decodeText(bytes: Uint8Array, view: DataView, start: number, end
   return (sampleEnd === end && nativeRoutines()?.latin1Slice.call(bytes, start, end)) || decodeUtf8(bytes, start, end);
 }
 
-/** Gives the empty string for bytes that need Flash's lenient rules. This loop is faster than V8's own decoder. */
+/** Decodes UTF-8 faster than V8 does. Returns the empty string for malformed bytes, which need Flash's lenient rules. */
 function nativeUtf8(bytes: Uint8Array, start: number, end: number): string {
   const routines = nativeRoutines();
   if (routines === null || end - start > MOST_UNITS) return "";

@@ -9,11 +9,13 @@ import { AMF0_OBJECT_END } from "./markers.ts";
 import { decodeText, isAscii, oneCharacterEach } from "./native-text.ts";
 
 /**
- * Short ASCII strings are cut from a window of input that was turned into text in one call. An engine may keep the
- * window alive for such a string, so it is small.
+ * ASCII strings are cut from a window of input that was turned into text in one call, which is faster than a call for
+ * each. An engine may keep the whole window alive for such a string, so the window is limited. It starts small and
+ * doubles, because many inputs are one short value at the start of a large buffer.
  */
-const WINDOW_BYTES = 512;
-const LONGEST_WINDOWED_TEXT = 64;
+const FIRST_WINDOW_BYTES = 512;
+const MOST_WINDOW_BYTES = 8192;
+const LONGEST_WINDOWED_TEXT = 1024;
 const DIGIT_ZERO = 0x30;
 const MOST_INDEX_DIGITS = 9;
 
@@ -56,8 +58,8 @@ export class WireReader {
   }
 
   /**
-   * The length to make an array with that declares `count` items, or 0 if it has to grow as they arrive. Nested arrays
-   * could each claim all the bytes that remain, but honest ones have fewer items between them than the input has bytes.
+   * The length to allocate for an array that declares `count` items, or 0 if it has to grow as they arrive. Nested arrays
+   * could each claim all the bytes that remain, but honest arrays have fewer items in total than the input has bytes.
    */
   roomFor(count: number): number {
     if (count > this.#roomLeft) return 0;
@@ -85,14 +87,6 @@ export class WireReader {
     return isNext;
   }
 
-  /** Moves past the next two bytes if they are these. */
-  skipPair(first: number, second: number): boolean {
-    const { bytes, position } = this;
-    const areNext = bytes[position] === first && bytes[position + 1] === second;
-    if (areNext) this.position = position + 2;
-    return areNext;
-  }
-
   u16(): number {
     return this.view.getUint16(this.skip(2));
   }
@@ -118,7 +112,7 @@ export class WireReader {
     return toSigned29(this.u29());
   }
 
-  /** Takes the four bytes as one word. The calls for the end of the input are slow on data that is full of ids. */
+  /** Reads four bytes as one word, except at the end of the input. Reading byte by byte is slow on data full of ids. */
   #longU29(): number {
     const { bytes, position } = this;
     if (position + 4 > this.end) {
@@ -148,7 +142,8 @@ export class WireReader {
   }
 
   #fromNewWindow(start: number, end: number): string {
-    this.#window = oneCharacterEach(this.bytes, start, Math.min(start + WINDOW_BYTES, this.end));
+    const size = Math.min(Math.max(FIRST_WINDOW_BYTES, this.#window.length * 2, end - start), MOST_WINDOW_BYTES);
+    this.#window = oneCharacterEach(this.bytes, start, Math.min(start + size, this.end));
     this.#windowStart = start;
     this.#windowEnd = start + this.#window.length;
     this.meter.spend(this.#window.length);
@@ -163,7 +158,7 @@ export class WireReader {
     return text;
   }
 
-  /** Text that is likely to recur as a property name. */
+  /** Reads text that is likely to recur as a property name. */
   key(length: number): Key {
     return decodeKey(this.bytes, this.view, this.skip(length), length);
   }
@@ -175,7 +170,7 @@ export class WireReader {
     return decodeKey(this.bytes, this.view, this.position + 2, length);
   }
 
-  /** An array's key: a number if it spells a small index, which saves making a string for each item. */
+  /** Reads an array's key. The result is a number if it spells a small index, which saves making a string for each item. */
   indexOrName(length: number): number | string {
     const start = this.skip(length);
     const isPlain = length === 1 || (length > 1 && length <= MOST_INDEX_DIGITS && this.bytes[start] !== DIGIT_ZERO);

@@ -18,7 +18,7 @@ const LARGEST_KEPT_CAPACITY = 16 * 1024 * 1024;
 export class WireWriter {
   bytes: Uint8Array<ArrayBuffer> = new Uint8Array(FIRST_CAPACITY);
   view: DataView = viewOf(this.bytes);
-  /** The memory of the AMF3 string table, which is reused along with the buffer. */
+  /** The AMF3 string table keeps its hashes here, so that their memory is reused along with the buffer. */
   readonly hashIndex: HashIndex = new HashIndex();
   /** The buffer's length, which engines load faster from here than from a typed array. */
   capacity = FIRST_CAPACITY;
@@ -27,6 +27,8 @@ export class WireWriter {
   depth = 0;
   maxDepth = DEFAULT_MAX_DEPTH;
   maxBytes = DEFAULT_MAX_OUTPUT_BYTES;
+  /** False if the option `references` is, so that a value which contains itself ends at `maxDepth`. */
+  hasReferences = true;
 
   /** Makes room for `count` more bytes. This may replace `bytes` and `view`. */
   reserve(count: number): void {
@@ -62,9 +64,17 @@ export class WireWriter {
   }
 
   u29(value: number): void {
-    if (value < 0x80) this.u8(value);
-    else if (value < 0x4000) this.u16(0x8000 | ((value >> 7) << 8) | (value & 0x7f));
-    else this.paddedU29(value, u29Size(value));
+    const at = this.position;
+    if (value >= 0x4000 || at + 2 > this.capacity) {
+      this.paddedU29(value, u29Size(value));
+    } else if (value < 0x80) {
+      this.bytes[at] = value;
+      this.position = at + 1;
+    } else {
+      this.bytes[at] = 0x80 | (value >> 7);
+      this.bytes[at + 1] = value & 0x7f;
+      this.position = at + 2;
+    }
   }
 
   paddedU29(value: number, size: number): void {
@@ -82,7 +92,7 @@ export class WireWriter {
     this.u8(AMF0_OBJECT_END);
   }
 
-  /** Text after an inline AMF3 header. */
+  /** Writes text after an inline AMF3 header. */
   text29(text: string): void {
     const start = this.position;
     // The header is sized for ASCII, so other text may have to move up; that beats measuring all text first.
@@ -94,7 +104,7 @@ export class WireWriter {
     writeU29(this.bytes, start, header);
   }
 
-  /** Text after a 16-bit length, as AMF0 names are. */
+  /** Writes text after a 16-bit length, as for an AMF0 name. */
   text16(text: string): void {
     const start = this.position;
     const length = this.#textAfter(2, text);
@@ -102,7 +112,7 @@ export class WireWriter {
     this.view.setUint16(start, length);
   }
 
-  /** An array's index as an AMF0 name, without making a string of it. */
+  /** Writes an array's index as an AMF0 name, without making a string of it. */
   index16(index: number): void {
     let digits = 1;
     for (let longerFrom = 10; index >= longerFrom; longerFrom *= 10) digits++;
@@ -113,7 +123,7 @@ export class WireWriter {
     }
   }
 
-  /** Text after a 32-bit length. */
+  /** Writes text after a 32-bit length. */
   text32(text: string): void {
     const start = this.position;
     const length = this.#textAfter(4, text);
@@ -121,7 +131,7 @@ export class WireWriter {
   }
 
   enter(): void {
-    if (++this.depth > this.maxDepth) throw tooDeep(this.maxDepth);
+    if (++this.depth > this.maxDepth) throw this.hasReferences ? tooDeep(this.maxDepth) : maybeCycle(this.maxDepth);
   }
 
   leave(): void {
@@ -137,13 +147,22 @@ export class WireWriter {
   }
 
   #grow(count: number): void {
-    // Text reserves up to three times what it needs, and a short string may be taken back. The exact test comes at the end.
+    // Text reserves up to three times what it needs, and a short string may be taken back, so this test is loose.
+    // `writeWith` makes the exact test at the end.
     const ceiling = this.maxBytes + MOST_TAKEN_BACK;
     if (this.position + count / 3 > ceiling) throw tooLarge(this.maxBytes);
     this.bytes = grow(this.bytes, this.position, this.position + count, ceiling);
     this.view = viewOf(this.bytes);
     this.capacity = this.bytes.length;
   }
+}
+
+function maybeCycle(maxDepth: number): AmfError {
+  const advice = "If a value contains itself, leave out references: false. Otherwise raise maxDepth.";
+  return new AmfError("DEPTH_EXCEEDED", `Values nest more than ${maxDepth} levels deep`, {
+    option: "references",
+    advice,
+  });
 }
 
 export function nameTooLong(length: number): AmfError {
@@ -153,14 +172,18 @@ export function nameTooLong(length: number): AmfError {
 let spare: WireWriter | undefined;
 
 /** Lends `write` a reused writer, and returns a copy of what it wrote. A nested call gets a writer of its own. */
-export function writeWith(limits: Limits, write: (writer: WireWriter) => void): Uint8Array<ArrayBuffer> {
-  const { maxDepth, maxOutputBytes } = checkLimits(limits);
+export function writeWith(
+  options: Limits & { references?: boolean },
+  write: (writer: WireWriter) => void,
+): Uint8Array<ArrayBuffer> {
+  const { maxDepth, maxOutputBytes } = checkLimits(options);
   const writer = spare ?? new WireWriter();
   spare = undefined;
   writer.position = 0;
   writer.depth = 0;
   writer.maxDepth = maxDepth;
   writer.maxBytes = maxOutputBytes;
+  writer.hasReferences = options.references !== false;
   try {
     write(writer);
     if (writer.position > writer.maxBytes) throw tooLarge(writer.maxBytes);

@@ -38,15 +38,23 @@ export function writeUtf8(bytes: Uint8Array, offset: number, text: string): numb
 }
 
 function writeBeyondAscii(bytes: Uint8Array, offset: number, text: string, from: number): number {
+  const { length } = text;
   let at = offset;
-  for (let index = from; index < text.length; index++) {
-    let code = text.codePointAt(index) as number;
-    if (code > 0xffff) index++;
-    else if ((code & 0xf800) === 0xd800) code = 0xfffd;
-    let following = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    // The lead byte has a high bit for each byte of the sequence.
-    bytes[at++] = following ? (0xff80 >> following) | (code >> (following * 6)) : code;
-    while (following-- > 0) bytes[at++] = 0x80 | ((code >> (following * 6)) & 0x3f);
+  for (let index = from; index < length; index++) {
+    let code = String.prototype.charCodeAt.call(text, index);
+    if (code < 0x80) {
+      bytes[at++] = code;
+      continue;
+    }
+    if (code < 0x800) {
+      bytes[at++] = 0xc0 | (code >> 6);
+    } else {
+      if ((code & 0xf800) === 0xd800) code = isPairAt(text, index) ? (text.codePointAt(index++) as number) : 0xfffd;
+      if (code > 0xffff) bytes[at++] = 0xf0 | (code >> 18);
+      bytes[at++] = code > 0xffff ? 0x80 | ((code >> 12) & 0x3f) : 0xe0 | (code >> 12);
+      bytes[at++] = 0x80 | ((code >> 6) & 0x3f);
+    }
+    bytes[at++] = 0x80 | (code & 0x3f);
   }
   return at;
 }

@@ -40,7 +40,7 @@ const RECORD_WIDTHS = [4, 17, 9, 66, 21, 12, 38, 5, 28, 14];
 export function apiEvents(count: number): object[] {
   const record = (kind: number, id: number): object => {
     const members = Array.from({ length: RECORD_WIDTHS[kind] }, (_, index) => {
-      const name = index === 0 ? "url" : `field_${(index * (kind + 3)) % 97}`;
+      const name = `field_${(index * (kind + 3) + Math.max(kind - 2, 0)) % 97}`;
       const values = [`https://api.example.com/projects/${id}/${name}`, id * 7919 + index, `label ${id}`, null, true];
       return [name, values[index % 2 === 0 ? 0 : (index + id) % values.length]];
     });

@@ -11,7 +11,7 @@ export interface Setup {
   decodeOptions: ReadOptions;
 }
 
-export type Direction = "Decode" | "Encode";
+export type Direction = "Decode" | "Encode" | "Encode with `references: false`";
 
 export interface Result {
   name: string;
@@ -41,7 +41,7 @@ const PACE: Pace = { warmUpMs: 80, sampleMs: 20 };
 const RIVALS: Record<string, Codec[]> = {
   JSON: JSON_ROUTES,
   msgpackr: [msgpackr()],
-  "msgpackr, no identity": [msgpackr({ structuredClone: false })],
+  "msgpackr's defaults": [msgpackr({ structuredClone: false })],
 };
 
 export async function measure({ corpus, decodeOptions }: Setup): Promise<Measurement> {
@@ -54,22 +54,29 @@ export async function measure({ corpus, decodeOptions }: Setup): Promise<Measure
 }
 
 function racesOf(workload: Workload): Race[] {
-  const { value, amfkit } = workload;
+  const { value, amfkit, encodeInFull } = workload;
   const expected = JSON.stringify(value);
-  const decoders: Contender[] = [];
-  const encoders: Contender[] = [];
-  for (const codec of [amfkit, ...Object.values(RIVALS).flat()]) {
+  const rivals = Object.values(RIVALS).flat();
+
+  function check(name: string, result: unknown): void {
+    if (JSON.stringify(result) !== expected) throw new Error(`${name} changes the data of ${workload.name}.`);
+  }
+
+  function decoder(codec: Codec): Contender {
     const { name, encode, decode } = codec;
     const input = asInput(codec === amfkit ? workload.bytes : encode(value));
-    const check = (result: unknown): void => {
-      if (JSON.stringify(result) !== expected) throw new Error(`${name} changes the data of ${workload.name}.`);
-    };
-    decoders.push(contender({ name, run: () => decode(input), check }));
-    encoders.push(contender({ name, run: () => encode(value), check: (output) => check(decode(asInput(output))) }));
+    return contender({ name, run: () => decode(input), check: (result) => check(name, result) });
   }
+
+  function encoder({ name, encode, decode }: Codec): Contender {
+    return contender({ name, run: () => encode(value), check: (output) => check(name, decode(asInput(output))) });
+  }
+
+  const inFull = { ...amfkit, encode: encodeInFull };
   return [
-    { workload, direction: "Decode", contenders: decoders },
-    { workload, direction: "Encode", contenders: encoders },
+    { workload, direction: "Decode", contenders: [amfkit, ...rivals].map(decoder) },
+    { workload, direction: "Encode", contenders: [amfkit, ...rivals].map(encoder) },
+    { workload, direction: "Encode with `references: false`", contenders: [inFull, ...rivals].map(encoder) },
   ];
 }
 

@@ -9,7 +9,8 @@ const MEANS: Record<string, Kind[]> = {
 };
 
 export function tablesOf(results: Result[]): string {
-  return `${tableOf("Decode", results)}\n\n${tableOf("Encode", results)}`;
+  const directions = new Set(results.map(({ direction }) => direction));
+  return [...directions].map((direction) => tableOf(direction, results)).join("\n\n");
 }
 
 function tableOf(direction: Direction, all: Result[]): string {

@@ -12,11 +12,14 @@ export interface Workload {
   /** What amfkit decodes. For a save, this is the file itself. */
   bytes: Uint8Array;
   amfkit: Codec;
+  /** Encodes with `references: false`. */
+  encodeInFull(value: unknown): Uint8Array;
 }
 
 const ROWS = 10_000;
 const ARTICLES = 2000;
 const EVENTS = 30;
+const IN_FULL = { references: false };
 
 /** The rows come last, when the process has met many other names and shapes. */
 export function workloadsOf({ documents, saves }: Corpus, options: ReadOptions): Workload[] {
@@ -28,12 +31,19 @@ export function workloadsOf({ documents, saves }: Corpus, options: ReadOptions):
   };
 
   function ofValue(name: string, kind: Kind, value: unknown): Workload {
-    return { name, kind, value, bytes: encode(value), amfkit: values };
+    return { name, kind, value, bytes: encode(value), amfkit: values, encodeInFull: (each) => encode(each, IN_FULL) };
   }
 
   function ofSave({ name, bytes }: CorpusFile): Workload {
     const value = decodeSol(bytes, options);
-    return { name: `${name} (AMF${value.version})`, kind: `AMF${value.version} save`, value, bytes, amfkit: sols };
+    return {
+      name: `${name} (AMF${value.version})`,
+      kind: `AMF${value.version} save`,
+      value,
+      bytes,
+      amfkit: sols,
+      encodeInFull: (sol) => encodeSol(sol as Sol, IN_FULL),
+    };
   }
 
   return [

@@ -5,8 +5,10 @@ import {
   createDecoderStream,
   decode,
   decodeAll,
+  decodeAt,
   decodePacket,
   decodeSol,
+  encode,
   encodeAll,
   encodePacket,
   encodeSol,
@@ -14,6 +16,7 @@ import {
   type WriteOptions,
 } from "@amfkit/amf";
 import { EOFError } from "@amfkit/bytes";
+import { concatBytes } from "@amfkit/bytes/core";
 import { ACCEPTED, attempt, check, chunksOf, PARSER_INPUTS, type Target } from "../engine/target.ts";
 import { mutateAmf, OPTIONS, packetSeeds, solSeeds, VERSIONS, valueSeeds } from "./amf-inputs.ts";
 import { checkSameGraph } from "./same-graph.ts";
@@ -51,6 +54,36 @@ export function valueTarget(version: AmfVersion): Target {
     keepsSharing: () => version === 3,
   });
 }
+
+/** The start of an AMF3 array of two items, with a first item that is long enough for `decode`'s fast path. */
+const LONG_START = concatBytes([Uint8Array.of(0x09, 0x05, 0x01), encode(new Uint8Array(4096))]);
+
+/**
+ * `decode` reads a long input without a table of objects for as long as it can, and must agree with `decodeAt`, which
+ * always has one. The value must also survive being written with `references: false`, unless it contains itself.
+ */
+export const longValue: Target = {
+  inputs: PARSER_INPUTS,
+  seeds: () => valueSeeds(3),
+  mutate: mutateAmf,
+  run(input) {
+    const bytes = concatBytes([LONG_START, input]);
+    const plain = attempt(AmfError, () => decodeAt<unknown[]>(bytes, 0, OPTIONS));
+    const whole = plain.error ? bytes : bytes.subarray(0, plain.value.end);
+    const fast = attempt(AmfError, () => decode<unknown[]>(whole, OPTIONS));
+    check(fast.error?.message === plain.error?.message, "Leaving out the table changes the error");
+    if (plain.error || fast.error) return plain.code;
+    const value = plain.value.value[1];
+    checkSameGraph(value, fast.value[1], "Leaving out the table");
+    let isLossy = false;
+    const options = { ...OPTIONS, arrayProperties: true, references: false, onWarning: () => (isLossy = true) };
+    const written = attempt(AmfError, () => encode(value, { ...options, maxDepth: 50 }));
+    if (written.error) return written.code;
+    const again = decode(written.value, options);
+    if (!isLossy) checkSameGraph(value, again, "references: false", { sharing: false });
+    return ACCEPTED;
+  },
+};
 
 export const sol = roundTripTarget(solSeeds, {
   read: decodeSol,

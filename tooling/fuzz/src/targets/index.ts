@@ -4,6 +4,7 @@ import type { Target } from "../engine/target.ts";
 export const TARGETS: Record<string, () => Promise<Target>> = {
   amf0: async () => (await import("./amf.ts")).valueTarget(0),
   amf3: async () => (await import("./amf.ts")).valueTarget(3),
+  "amf3-long": async () => (await import("./amf.ts")).longValue,
   stream: async () => (await import("./amf.ts")).stream,
   sol: async () => (await import("./amf.ts")).sol,
   packet: async () => (await import("./amf.ts")).packet,
