@@ -31,13 +31,14 @@ export interface Measurement {
 interface Race {
   workload: Workload;
   direction: Direction;
-  contenders: Contender[];
+  ours: Contender;
+  /** Each rival's routes, by its name. The fastest route counts. */
+  rivals: Record<string, Contender[]>;
 }
 
 const ROUNDS = 13;
 const PACE: Pace = { warmUpMs: 80, sampleMs: 20 };
 
-/** Of a rival's routes, the fastest counts. */
 const RIVALS: Record<string, Codec[]> = {
   JSON: JSON_ROUTES,
   msgpackr: [msgpackr()],
@@ -45,26 +46,24 @@ const RIVALS: Record<string, Codec[]> = {
 };
 
 export async function measure({ corpus, decodeOptions }: Setup): Promise<Measurement> {
-  const races = workloadsOf(corpus, decodeOptions).flatMap(racesOf);
+  const races = workloadsOf(corpus).flatMap((workload) => racesOf(workload, decodeOptions));
   // Checking them all first also means that no workload is timed on code which has seen nothing else.
-  for (const { contenders } of races) for (const { check, run } of contenders) check(run());
+  for (const { check, run } of races.flatMap(contendersOf)) check(run());
   const results: Result[] = [];
   for (const race of races) results.push(await resultOf(race));
   return { results, hasNativeMsgpackr: isNativeAccelerationEnabled === true };
 }
 
-function racesOf(workload: Workload): Race[] {
-  const { value, amfkit, encodeInFull } = workload;
+function racesOf(workload: Workload, decodeOptions: ReadOptions): Race[] {
+  const { value, bytes, codecWith } = workload;
   const expected = JSON.stringify(value);
-  const rivals = Object.values(RIVALS).flat();
 
   function check(name: string, result: unknown): void {
     if (JSON.stringify(result) !== expected) throw new Error(`${name} changes the data of ${workload.name}.`);
   }
 
-  function decoder(codec: Codec): Contender {
-    const { name, encode, decode } = codec;
-    const input = asInput(codec === amfkit ? workload.bytes : encode(value));
+  function decoder({ name, encode, decode }: Codec, encoded = encode(value)): Contender {
+    const input = asInput(encoded);
     return contender({ name, run: () => decode(input), check: (result) => check(name, result) });
   }
 
@@ -72,21 +71,40 @@ function racesOf(workload: Workload): Race[] {
     return contender({ name, run: () => encode(value), check: (output) => check(name, decode(asInput(output))) });
   }
 
-  const inFull = { ...amfkit, encode: encodeInFull };
+  const portable = decoder(codecWith("amfkit without generated code", { generateCode: false }), bytes);
   return [
-    { workload, direction: "Decode", contenders: [amfkit, ...rivals].map(decoder) },
-    { workload, direction: "Encode", contenders: [amfkit, ...rivals].map(encoder) },
-    { workload, direction: "Encode with `references: false`", contenders: [inFull, ...rivals].map(encoder) },
+    {
+      workload,
+      direction: "Decode",
+      ours: decoder(codecWith("amfkit", decodeOptions), bytes),
+      rivals: { ...rivalsAs(decoder), [portable.name]: [portable] },
+    },
+    { workload, direction: "Encode", ours: encoder(codecWith("amfkit", {})), rivals: rivalsAs(encoder) },
+    {
+      workload,
+      direction: "Encode with `references: false`",
+      ours: encoder(codecWith("amfkit", { references: false })),
+      rivals: rivalsAs(encoder),
+    },
   ];
 }
 
-async function resultOf({ workload, direction, contenders }: Race): Promise<Result> {
-  const { name, kind, bytes, amfkit } = workload;
-  const medians = await mediansOf(contenders, ROUNDS, PACE);
-  const timeOf = (codec: Codec): number => medians.get(codec.name) as number;
-  const milliseconds = timeOf(amfkit);
+function rivalsAs(role: (codec: Codec) => Contender): Race["rivals"] {
+  return Object.fromEntries(Object.entries(RIVALS).map(([name, routes]) => [name, routes.map((route) => role(route))]));
+}
+
+function contendersOf({ ours, rivals }: Race): Contender[] {
+  return [ours, ...Object.values(rivals).flat()];
+}
+
+async function resultOf(race: Race): Promise<Result> {
+  const { workload, direction, ours, rivals } = race;
+  const medians = await mediansOf(contendersOf(race), ROUNDS, PACE);
+  const timeOf = ({ name }: Contender): number => medians.get(name) as number;
+  const milliseconds = timeOf(ours);
   const ratios = Object.fromEntries(
-    Object.entries(RIVALS).map(([rival, routes]) => [rival, Math.min(...routes.map(timeOf)) / milliseconds]),
+    Object.entries(rivals).map(([rival, routes]) => [rival, Math.min(...routes.map(timeOf)) / milliseconds]),
   );
+  const { name, kind, bytes } = workload;
   return { name, kind, direction, byteLength: bytes.length, milliseconds, ratios };
 }
