@@ -19,11 +19,14 @@ interface Manifest {
 
 export class Checkout {
   readonly root: string;
+  /** The path of the built command. */
+  readonly command: string;
   /** By what users import: `@amfkit/bytes/lzma`. */
   readonly entries = new Map<string, Entry>();
 
   constructor(root: string) {
     this.root = root;
+    this.command = join(root, "apps/cli/dist/cli.js");
     for (const name of readdirSync(join(root, "packages"))) this.#addPackage(join(root, "packages", name));
   }
 
@@ -51,6 +54,6 @@ export class Checkout {
 
   /** Runs the command, and returns what it prints. */
   amfkit(args: string[], input?: Uint8Array | string): Buffer {
-    return execFileSync(process.execPath, [join(this.root, "apps/cli/dist/cli.js"), ...args], { input, stdio: "pipe" });
+    return execFileSync(process.execPath, [this.command, ...args], { input, stdio: "pipe" });
   }
 }

@@ -8,6 +8,7 @@ import { amfFiles } from "./stored/amf.ts";
 import { databaseFiles } from "./stored/databases.ts";
 import { numberingFiles } from "./stored/numberings.ts";
 import { otherFiles } from "./stored/other-formats.ts";
+import { recordingFiles } from "./stored/recording.ts";
 import { redisFiles } from "./stored/redis.ts";
 import { streamingFiles } from "./stored/streaming.ts";
 import { allHelpOf } from "./surface/command.ts";
@@ -30,7 +31,7 @@ const record = new Map<string, string | Uint8Array>([
 ]);
 for (const report of readdirSync(join(root, "api")))
   record.set(`api/${report}`, readFileSync(join(root, "api", report)));
-for (const write of [amfFiles, numberingFiles, otherFiles, databaseFiles, streamingFiles, redisFiles]) {
+for (const write of [amfFiles, numberingFiles, otherFiles, databaseFiles, streamingFiles, recordingFiles, redisFiles]) {
   for (const [file, content] of Object.entries(await write(checkout))) record.set(`stored/${file}`, content);
 }
 
