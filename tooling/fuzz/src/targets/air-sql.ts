@@ -45,6 +45,13 @@ const dryConnection: NodeSqliteConnection = {
   },
 };
 
+/** `query` runs any other kind of statement at once, and that could change the database or fail for its own reasons. */
+function isSelect(sql: string): boolean {
+  // SQLite stops at a NUL, and acts on a PRAGMA as it prepares it.
+  if (/\0|pragma|returning/i.test(sql)) return false;
+  return succeeds(() => stock.prepare(sql).columns()) && stock.prepare(sql).columns().length > 0;
+}
+
 /** A SELECT that SQLite accepts is still accepted once it is translated. */
 export const airQuery: Target = {
   inputs: IMAGE_INPUTS,
@@ -58,8 +65,7 @@ export const airQuery: Target = {
   run(input) {
     const sql = Buffer.from(input).toString();
     isDry = false;
-    // SQLite stops at a NUL, and acts on a PRAGMA as it prepares it.
-    if (/\0|pragma/i.test(sql) || !succeeds(() => stock.prepare(sql).columns())) return NOT_SQL;
+    if (!isSelect(sql)) return NOT_SQL;
     const rows = attempt(SqliteBlobError, () =>
       airDatabase(dryConnection).query(sql, { 0: 1, 1: 2, 2: 3, a: 4, b: 5 }),
     );
