@@ -197,3 +197,29 @@ describe("a curl command", () => {
     expect(() => opened(file)).toThrow(reason);
   });
 });
+
+describe("edited bytes that are written back", () => {
+  it.each([
+    ["0a0b 0103 6e04 817b 01", "048100"],
+    ["0a0b0103 6e04817b 01", "0609616263 64"],
+    [": 0a0b 0103 6e04 817b 01", "0609616263 64"],
+  ])("into the hex text %s are not then taken for a hex dump", (file, edited) => {
+    expect(opened(rewritten(file, hex(edited)))).toMatchObject({ name: "hex text", bytes: hex(edited) });
+  });
+
+  it.each(['curl ^"example.test^"', '> curl ^"http://example.test/^"', '❯ curl.exe -X POST ^"example.test^"'])(
+    "into %s, which was copied for cmd, can be opened again",
+    (start) => {
+      const file = rewritten(`${start} --data-raw ^"^\x04^\x01^"`, VALUE);
+      expect(file).toMatch(/^curl/);
+      expect(opened(file).bytes).toEqual(VALUE);
+    },
+  );
+});
+
+// Time that grew with the square of the length would be half an hour here, and the test would time out.
+it.each([" ", "\n"])("a megabyte of %j is no obstacle before a mistake, or inside a C array", (space) => {
+  const gap = space.repeat(1 << 20);
+  expect(() => opened(`${gap}!`)).toThrow(expect.objectContaining({ code: "UNKNOWN_FORMAT" }));
+  expect(opened(`char a[] = {${gap}\n0x04, 0x07};`).bytes).toEqual(hex("04 07"));
+});

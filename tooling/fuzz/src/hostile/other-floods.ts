@@ -103,6 +103,7 @@ export const OTHER_FLOODS: Record<string, Scenario> = {
         ];
       }
     }
+    yield ["an indented C array", ACCEPTED, () => open(Buffer.from(`a[] = {${textFill(" ")}\n0x01};`))];
     yield ["gzip members", "LIMIT_EXCEEDED", () => open(fill(gzipSync("").toString("hex"))[1])];
     const dump = Buffer.from(`00000000  ${"01 ".repeat(16)}\n*\nfffffff0\n`);
     yield ["a hex dump that repeats a line", "LIMIT_EXCEEDED", () => open(dump)];

@@ -2,15 +2,15 @@
 import { damaged } from "../error.ts";
 import type { Peel } from "../peel.ts";
 import { BYTES_WERE_LOST, latin1Text, recoverBytes } from "../text/body-text.ts";
-import { asciiOf, readAnyText } from "../text/encoding.ts";
+import { readAnyText } from "../text/encoding.ts";
 import { checkRoom } from "../text/spelling.ts";
 import { bashCommands, type Command, cmdCommands, type Word } from "./words.ts";
 
 const LONGEST_OPENING = 128;
 /** Estimated memory for each space, separator, quote or escape, any of which can start a word or part of one. */
 const WORD_COST = 128;
-/** Matches the start of a curl command, optionally after a byte-order mark or a shell prompt. */
-const OPENING = /^[?\s]*([$>] )?curl(\.exe)?\s+[-"'^$\\h;]/;
+/** Matches whatever comes before a curl command: nothing, or white space and a shell's prompt. */
+const OPENING = /^[\s?\u0080-\uffff]*([$>] )?(?=curl(\.exe)?\s+[-"'^$\\h;])/;
 const FOR_CMD = /^[^\n']*(\^"|\^\r?\n)|^[^'\n]*curl(\.exe)? +"(?![^\n]*(\$'|\\\r?\n| '))/;
 const DATA_FLAG = /^(-d|--data(-raw|-binary|-ascii)?)$/;
 const CONTENT_LENGTH = /^(content-length:\s*)(\d+)$/i;
@@ -24,11 +24,12 @@ interface Request {
 }
 
 export const peelCurl: Peel = (bytes, options) => {
-  if (!OPENING.test(asciiOf(bytes.subarray(0, LONGEST_OPENING)).replaceAll("\0", ""))) return undefined;
+  if (!OPENING.test(readAnyText(bytes.subarray(0, LONGEST_OPENING)).text)) return undefined;
   const { text, save, isLossy } = readAnyText(bytes);
   const isForCmd = FOR_CMD.test(text.trimStart().slice(0, 1 << 13));
   checkRoom(text, /[\s;&|'"\\^]/g, WORD_COST, options);
-  const commands = isForCmd ? cmdCommands(text) : bashCommands(text);
+  const withoutPrompt = text.replace(OPENING, (prompt) => " ".repeat(prompt.length));
+  const commands = isForCmd ? cmdCommands(withoutPrompt) : bashCommands(withoutPrompt);
   const requests = commands.flatMap((command) => requestOf(command) ?? []);
   if (requests.length === 0) throw damaged("The curl command sends no body. The browser may have left it out.");
   const request = requests.find(({ data }) => /^(\0|<\?xml|<amfx)/.test(data.text)) ?? requests[0];
@@ -86,8 +87,10 @@ function spliced(text: string, changes: Map<Word, string>): string {
   return fromLast.reduce((all, [{ start, end }, spelled]) => all.slice(0, start) + spelled + all.slice(end), text);
 }
 
+/** Writes commands for bash. Each word but a program's name or a flag is quoted, as browsers do. */
 function respelled(commands: Command[], changes: Map<Word, string>): string {
-  const quoted = ({ text }: Word): string => (/^[\w.-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
-  const lines = commands.map((command) => command.map((word) => changes.get(word) ?? quoted(word)).join(" "));
+  const quoted = ({ text }: Word, at: number): string =>
+    (at === 0 ? /^[\w.-]+$/ : /^-[\w-]+$/).test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+  const lines = commands.map((command) => command.map((word, at) => changes.get(word) ?? quoted(word, at)).join(" "));
   return `${lines.join(" ;\n")}\n`;
 }

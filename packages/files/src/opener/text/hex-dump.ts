@@ -20,9 +20,15 @@ interface Row {
   repeats: boolean;
 }
 
-export const readHexDump: ReadSpelling = (text, options) => {
+/** True if `text` starts with an offset, which either has a colon or is longer than the group of digits after it. */
+export function startsLikeDump(text: string): boolean {
   const [, offset, colon, group] = FIRST_LINE.exec(text) ?? [];
-  if (offset === undefined || (colon === "" && offset.length <= group.length)) return undefined;
+  return offset !== undefined && (colon !== "" || offset.length > group.length);
+}
+
+export const readHexDump: ReadSpelling = (text, options) => {
+  if (!startsLikeDump(text)) return undefined;
+  const [, offset, colon, group] = FIRST_LINE.exec(text) as RegExpExecArray;
   checkRoom(text, /\r\n?|\n/g, ROW_COST, options);
   const rows = rowsOf(text);
   // Without options, hexdump and od -x print 16-bit words with the low byte last, and end with the length.

@@ -1,7 +1,7 @@
 // Hex that was typed or copied with a mistake in it. Without this it would be called plain text, or read as base64.
 
 /** After any quote, bracket or prefix: an AMF marker, or the first byte of gzip, zlib or LZMA. */
-const OPENING = /^\s*(?:[xb]?["']|[[{]|\w[\w ]{0,300}\[\d*\] ?= ?\{)?\s*(?=(0x|\\x)?(?:0\w|1[01f]|78|5d))/i;
+const OPENING = /^\s*(?:(?:[xb]?["']|[[{]|\w[\w ]{0,300}\[\d*\] ?= ?\{)\s*)?(?=(0x|\\x)?(?:0\w|1[01f]|78|5d))/i;
 const CLOSING = /["'\]}](?:;[^"'\]}]{0,400})?\s*$/;
 /** A prefix, a group of digits, or a character that is neither those nor a separator. */
 const TOKEN = /\b0x|\\x|([\da-f]+)|([^\s,:-])/giu;

@@ -2,6 +2,7 @@
 // and an array in C, as `xxd -i` prints it.
 import { fromHex, toHex } from "@amfkit/bytes/core";
 import { damaged } from "../error.ts";
+import { startsLikeDump } from "./hex-dump.ts";
 import { checkRoom, lineEndOf, PIECE_COST, piecesOf, type ReadSpelling, unquote } from "./spelling.ts";
 
 const OPENING = /^([xXb]?["']|[[{])/;
@@ -17,7 +18,7 @@ export const readCArray: ReadSpelling = (text, options) => {
   if (statedLength !== undefined && Number(statedLength) !== content.length) {
     throw damaged(`The C array has ${content.length} bytes, but its length is given as ${statedLength}.`);
   }
-  const indent = /[ \t]*$/.exec(before)?.[0] ?? "";
+  const indent = /(?<![ \t])[ \t]*$/.exec(before)?.[0] ?? "";
   const spell = (edited: Uint8Array): string =>
     before.replace(/(?<=\[)\d+/, String(edited.length)) +
     hex.spell(edited).replaceAll("\n", `\n${indent}`) +
@@ -42,7 +43,12 @@ export const readHex: ReadSpelling = (text, options) => {
   if (!isRun && whole.some((group) => group.length % 2 !== 0)) return undefined;
   const content = fromHex(whole.join(""));
   if (!content?.length) return undefined;
-  return { name: "hex text", content, spell: (edited) => before + spellLike(inside.trim(), prefix, edited) + after };
+  const spell = (edited: Uint8Array): string => {
+    const grouped = before + spellLike(inside.trim(), prefix, edited) + after;
+    // In text such as `0a0b 01`, the first group would be read back as a dump's offset.
+    return startsLikeDump(grouped) ? prefix + toHex(edited).toLowerCase() : grouped;
+  };
+  return { name: "hex text", content, spell };
 };
 
 /** Follows the case, the grouping and the line length of `model`. */
