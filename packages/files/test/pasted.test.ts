@@ -223,3 +223,7 @@ it.each([" ", "\n"])("a megabyte of %j is no obstacle before a mistake, or insid
   expect(() => opened(`${gap}!`)).toThrow(expect.objectContaining({ code: "UNKNOWN_FORMAT" }));
   expect(opened(`char a[] = {${gap}\n0x04, 0x07};`).bytes).toEqual(hex("04 07"));
 });
+
+it("does not take `curl` for a command if a character follows at which no shell splits words", () => {
+  expect(() => opened('curl\v^"http://example.test/^" --data-raw ^"^\x04^\x01^"')).toThrow("valid as neither");
+});

@@ -10,7 +10,7 @@ const LONGEST_OPENING = 128;
 /** Estimated memory for each space, separator, quote or escape, any of which can start a word or part of one. */
 const WORD_COST = 128;
 /** Matches whatever comes before a curl command: nothing, or white space and a shell's prompt. */
-const OPENING = /^[\s?\u0080-\uffff]*([$>] )?(?=curl(\.exe)?\s+[-"'^$\\h;])/;
+const OPENING = /^[\s?\u0080-\uffff]*([$>] )?(?=curl(\.exe)?[ \t\r\n]+[-"'^$\\h;])/;
 const FOR_CMD = /^[^\n']*(\^"|\^\r?\n)|^[^'\n]*curl(\.exe)? +"(?![^\n]*(\$'|\\\r?\n| '))/;
 const DATA_FLAG = /^(-d|--data(-raw|-binary|-ascii)?)$/;
 const CONTENT_LENGTH = /^(content-length:\s*)(\d+)$/i;
