@@ -207,6 +207,13 @@ describe("edited bytes that are written back", () => {
     expect(opened(rewritten(file, hex(edited)))).toMatchObject({ name: "hex text", bytes: hex(edited) });
   });
 
+  it.each([
+    ["10\n11\n1\n3\n110\n4\n129\n123, 1", "00".repeat(18)],
+    ["10 11 1 3 110 4 129 123 1", "11 0A 0B"],
+  ])("into the decimal numbers %j are not then taken for hex", (file, edited) => {
+    expect(rewritten(file, hex(edited))).toBe(`[${hex(edited).join(", ")}]`);
+  });
+
   it.each(['curl ^"example.test^"', '> curl ^"http://example.test/^"', '❯ curl.exe -X POST ^"example.test^"'])(
     "into %s, which was copied for cmd, can be opened again",
     (start) => {

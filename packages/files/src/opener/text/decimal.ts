@@ -2,6 +2,7 @@
 // JSON.stringify makes of a Buffer and of a Uint8Array.
 import { damaged } from "../error.ts";
 import type { PeelOptions } from "../peel.ts";
+import { readHex } from "./hex.ts";
 import { checkRoom, PIECE_COST, type ReadSpelling, SHORTENED } from "./spelling.ts";
 
 const TYPE_NAME =
@@ -41,7 +42,9 @@ export const readDecimal: ReadSpelling = (text, options) => {
   const spell = (edited: Uint8Array): string => {
     const numbers = Array.from(edited, (byte) => (isSigned && byte > 127 ? byte - 256 : byte));
     const closing = after.includes("buffer:") ? "]" : after;
-    return before.replace(/(?<=[([])\d+(?=[)\]])/, String(edited.length)) + numbers.join(separator) + closing;
+    const list = before.replace(/(?<=[([])\d+(?=[)\]])/, String(edited.length)) + numbers.join(separator) + closing;
+    // A bare list such as `10 11` could be read back as hex. In brackets it cannot.
+    return readHex(list, options) ? `[${numbers.join(", ")}]` : list;
   };
   return { name: "decimal text", content, spell };
 };
