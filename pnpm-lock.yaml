@@ -29,6 +29,9 @@ importers:
       pnpm:
         specifier: 10.34.10
         version: 10.34.10
+      terser:
+        specifier: 5.51.4
+        version: 5.51.4
       tsup:
         specifier: 9.0.0
         version: 9.0.0(@microsoft/api-extractor@7.61.0(@types/node@24.19.5))(postcss@8.5.35)(typescript@6.0.3)(yaml@2.9.1)

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
-import { allEntryPoints } from "./tooling/config/entry-points.ts";
+import { sourcesBySpecifier } from "./tooling/config/entry-points.ts";
 import { currentRuntime, workspaceRoot } from "./tooling/runtimes/src/runtimes.ts";
 import { testFilesFor } from "./tooling/runtimes/src/test-files.ts";
 
@@ -15,7 +15,7 @@ Map.groupBy ??= (items, keyOf) => {
 };
 
 // Tests import the libraries by their published names and get the sources, so they need no build.
-const alias = allEntryPoints(new URL(".", import.meta.url)).map(({ specifier, source }) => ({
+const alias = Array.from(sourcesBySpecifier(new URL(".", import.meta.url)), ([specifier, source]) => ({
   find: new RegExp(`^${specifier}$`),
   replacement: source,
 }));

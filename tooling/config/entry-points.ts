@@ -22,6 +22,20 @@ export function entryPointsOf(folder: string): EntryPoint[] {
     }));
 }
 
+/**
+ * The modules that a library builds for its own `imports`: `./dist/x.js` is built from `src/x.ts`. A specifier has one
+ * for each kind of runtime, and the default comes last.
+ */
+export function privateModulesOf(folder: string): EntryPoint[] {
+  return Object.entries(manifestIn(folder).imports ?? {}).flatMap(([specifier, targets]) =>
+    Array.from(JSON.stringify(targets).matchAll(/"\.\/dist\/([^"]+)\.js"/g), ([, name]) => ({
+      specifier,
+      name,
+      source: join(folder, "src", `${name}.ts`),
+    })),
+  );
+}
+
 /** The folders of the libraries in the workspace at `root`. A private package is none: its users bundle its source. */
 export function libraryFolders(root: string): string[] {
   return readdirSync(join(root, "packages"), { withFileTypes: true })
@@ -35,6 +49,12 @@ export function allEntryPoints(root: URL): EntryPoint[] {
   return libraryFolders(fileURLToPath(root)).flatMap(entryPointsOf);
 }
 
-function manifestIn(folder: string): { name: string; private?: boolean; exports: object } {
+/** The source file for each specifier, public or private, for a tool that loads the libraries without building them. */
+export function sourcesBySpecifier(root: URL): Map<string, string> {
+  const modules = [...allEntryPoints(root), ...libraryFolders(fileURLToPath(root)).flatMap(privateModulesOf)];
+  return new Map(modules.map(({ specifier, source }) => [specifier, source]));
+}
+
+function manifestIn(folder: string): { name: string; private?: boolean; exports: object; imports?: object } {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 }

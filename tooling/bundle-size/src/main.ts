@@ -5,7 +5,7 @@ import { bundleOf } from "./measure.ts";
 const BUDGETS = [
   { names: ["ByteBuffer"], from: "@amfkit/bytes", budget: 6950 },
   { names: ["ByteArray"], from: "@amfkit/bytes", budget: 33_000 },
-  { names: ["decode", "encode"], from: "@amfkit/amf", budget: 21_800 },
+  { names: ["decode", "encode"], from: "@amfkit/amf", budget: 21_130 },
   // A registered class may be externalizable, which needs ByteArray.
   { names: ["decode", "registerClassAlias"], from: "@amfkit/amf", budget: 48_000 },
   { names: ["isAtf", "readAtfHeader"], from: "@amfkit/atf", budget: 3000 },

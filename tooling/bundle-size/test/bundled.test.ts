@@ -16,6 +16,19 @@ test("a browser bundle of ByteArray has its character sets and compressors, and 
   expect(runInNewContext(script, { TextDecoder, TextEncoder, atob, btoa })).toBe("142,159,128次");
 });
 
+test("a browser bundle of decode and encode converts text without the routines for Buffer", async () => {
+  const { code } = await bundleOf(["decode", "encode"], "@amfkit/amf", "bundle");
+  expect(code).not.toContain("latin1Slice");
+
+  const { decode, encode } = runInNewContext(`${code}; bundle`, { TextDecoder, TextEncoder });
+  for (const text of ["one", "thé", "次😀", "a line of plain ASCII text", "une ligne de texte accentué"]) {
+    const utf8 = new TextEncoder().encode(text);
+    const bytes = [0x06, (utf8.length << 1) | 1, ...utf8];
+    expect([...encode(text)]).toEqual(bytes);
+    expect(decode(Uint8Array.from(bytes))).toBe(text);
+  }
+});
+
 test.each([
   ["ByteArray", true],
   ["ByteBuffer", false],

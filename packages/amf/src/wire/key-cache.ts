@@ -1,7 +1,8 @@
 // Property names recur from call to call. Handing out the same key again saves decoding it, and saves the engine
 // looking it up in its table of names.
+
+import { decodeText } from "#text";
 import { indexNamedBy, isOrdinaryKey, type Properties, prepareForIndex, setProperty } from "../values/properties.ts";
-import { decodeText } from "./native-text.ts";
 
 /** A property name, with what a decoder would otherwise work out at each use. */
 export interface Key {

@@ -1,9 +1,12 @@
-// The native fast paths: Node, Deno and Bun convert between character codes and strings at the speed of a copy.
+// The functions of portable-text.ts, made faster with Buffer. Node, Deno and Bun convert between character codes and
+// strings at the speed of a copy. "#text" names this file everywhere but in a browser bundle.
 import { decodeUtf8, writeUtf8 } from "@amfkit/bytes/core";
+import { isAscii, oneCharacterEach as withoutBuffer } from "./portable-text.ts";
+
+export { isAscii };
 
 type Slice = (this: Uint8Array, start: number, end: number) => string;
 
-const HIGH_BITS = 0x80808080 | 0;
 const SAMPLED_BYTES = 128;
 /** From this many characters on, the call costs less than a loop. */
 const NATIVE_WRITE_FROM = 20;
@@ -16,7 +19,6 @@ interface Routines {
 }
 
 let found: Routines | null | undefined;
-let singleByteDecoder: TextDecoder | undefined;
 let units: Uint16Array | undefined;
 let unitBytes: Uint8Array;
 
@@ -37,28 +39,9 @@ function nativeRoutines(): Routines | null {
   return found;
 }
 
-/**
- * Makes a string with one character for each byte. Only the characters of ASCII bytes are certain to be right.
- * Returns the empty string if this runtime has no fast way to do so.
- */
 export function oneCharacterEach(bytes: Uint8Array, start: number, end: number): string {
   const routines = nativeRoutines();
-  if (routines) return routines.latin1Slice.call(bytes, start, end);
-  try {
-    singleByteDecoder ??= new TextDecoder("latin1");
-    return singleByteDecoder.decode(bytes.subarray(start, end));
-  } catch {
-    // A small runtime may have UTF-8 alone, and a browser refuses shared memory.
-    return "";
-  }
-}
-
-/** True only if the bytes are ASCII. It may be false for very short ASCII, as it also looks at bytes before `start`. */
-export function isAscii(view: DataView, start: number, end: number): boolean {
-  if (end < 4) return false;
-  let bits = view.getInt32(end - 4, true);
-  for (let at = start; at < end - 4; at += 4) bits |= view.getInt32(at, true);
-  return (bits & HIGH_BITS) === 0;
+  return routines ? routines.latin1Slice.call(bytes, start, end) : withoutBuffer(bytes, start, end);
 }
 
 /** The same result as `decodeUtf8`, which is the fastest way for long ASCII. `view` is of `bytes`. */

@@ -1,4 +1,5 @@
 import { readU29, u29SizeAt, viewOf } from "@amfkit/bytes/core";
+import { decodeText, isAscii, oneCharacterEach } from "#text";
 import { AmfError, tooDeep } from "../errors.ts";
 import type { Limits } from "../limits.ts";
 import * as Cost from "../values/costs.ts";
@@ -6,7 +7,6 @@ import { Meter } from "../values/meter.ts";
 import { toSigned29 } from "./amf3-headers.ts";
 import { decodeKey, type Key } from "./key-cache.ts";
 import { AMF0_OBJECT_END } from "./markers.ts";
-import { decodeText, isAscii, oneCharacterEach } from "./native-text.ts";
 
 /**
  * ASCII strings are cut from a window of input that was turned into text in one call, which is faster than a call for

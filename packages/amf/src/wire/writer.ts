@@ -1,10 +1,10 @@
 import { DEFAULT_MAX_OUTPUT_BYTES, grow, u29Size, viewOf, writeU29 } from "@amfkit/bytes/core";
+import { writeText } from "#text";
 import { AmfError, atEdge, tooDeep, tooLarge } from "../errors.ts";
 import { checkLimits, DEFAULT_MAX_DEPTH, type Limits } from "../limits.ts";
 import { inlineHeader } from "./amf3-headers.ts";
 import { HashIndex } from "./hash-index.ts";
 import { AMF0_OBJECT_END } from "./markers.ts";
-import { writeText } from "./native-text.ts";
 
 export const MAX_U16 = 0xffff;
 

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { workspaceRoot } from "@amfkit/runtimes";
 import { type Node, parse } from "acorn";
 import { simple } from "acorn-walk";
-import { allEntryPoints } from "../../../config/entry-points.ts";
+import { sourcesBySpecifier } from "../../../config/entry-points.ts";
 
 const MOST_BRANCHES = 1 << 15;
 const COUNTERS = "__branchCounts";
@@ -18,12 +18,15 @@ let branches = 0;
 /** From now on, `@amfkit/*` imports give instrumented sources. */
 export function instrumentLibraries(): void {
   const root = pathToFileURL(workspaceRoot);
-  const sources = new Map(allEntryPoints(root).map(({ specifier, source }) => [specifier, pathToFileURL(source).href]));
+  const sources = sourcesBySpecifier(root);
   const isOurs = (url: string): boolean =>
     url.startsWith(root.href) && /^(packages|apps)\/[^/]+\/src\/.*\.ts$/.test(url.slice(root.href.length));
   Object.assign(globalThis, { [COUNTERS]: counts });
   registerHooks({
-    resolve: (specifier, context, next) => next(sources.get(specifier) ?? specifier, context),
+    resolve(specifier, context, next) {
+      const source = sources.get(specifier);
+      return next(source ? pathToFileURL(source).href : specifier, context);
+    },
     load(url, context, next) {
       if (!isOurs(url)) return next(url, context);
       const source = instrument(stripTypeScriptTypes(readFileSync(new URL(url), "utf8")));
