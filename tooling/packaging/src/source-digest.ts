@@ -7,7 +7,7 @@ import { cli, manifestIn, type Published } from "./published.ts";
 /** Names of files and folders that no build reads. Anything else counts, so that no change is overlooked. */
 const NO_SOURCE = /^(\..*|node_modules|dist|test|coverage|.*\.(log|tgz)|tsup\.config\.bundled_.*)$/;
 const BUILD_SETTINGS = ["tsconfig.base.json", "tooling/config"];
-const BUILD_TOOLS = ["tsup", "typescript"];
+const BUILD_TOOLS = ["terser", "tsup", "typescript"];
 /** The command has the libraries and their dependencies built in. */
 const BUILT_INTO_COMMAND = ["packages", "pnpm-lock.yaml"];
 
