@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
-import { sourcesBySpecifier } from "./tooling/config/entry-points.ts";
+import { sourceAliases } from "./tooling/config/entry-points.ts";
 import { currentRuntime, workspaceRoot } from "./tooling/runtimes/src/runtimes.ts";
 import { testFilesFor } from "./tooling/runtimes/src/test-files.ts";
 
@@ -15,10 +15,7 @@ Map.groupBy ??= (items, keyOf) => {
 };
 
 // Tests import the libraries by their published names and get the sources, so they need no build.
-const alias = Array.from(sourcesBySpecifier(new URL(".", import.meta.url)), ([specifier, source]) => ({
-  find: new RegExp(`^${specifier}$`),
-  replacement: source,
-}));
+const alias = sourceAliases(new URL(".", import.meta.url));
 
 const { shared, isolated } = testFilesFor(currentRuntime(), workspaceRoot);
 

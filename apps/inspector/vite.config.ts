@@ -1,12 +1,9 @@
 import { defineConfig } from "vite";
-import { sourcesBySpecifier } from "../../tooling/config/entry-points.ts";
+import { sourceAliases } from "../../tooling/config/entry-points.ts";
 import { oneFile } from "./one-file.ts";
 
 // The libraries are bundled from their sources, so the page starts without a build of the whole repository.
-const alias = Array.from(sourcesBySpecifier(new URL("../..", import.meta.url)), ([specifier, source]) => ({
-  find: new RegExp(`^${specifier}$`),
-  replacement: source,
-}));
+const alias = sourceAliases(new URL("../..", import.meta.url));
 
 export default defineConfig({
   base: "./",

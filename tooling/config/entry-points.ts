@@ -23,8 +23,8 @@ export function entryPointsOf(folder: string): EntryPoint[] {
 }
 
 /**
- * The modules that a library builds for its own `imports`: `./dist/x.js` is built from `src/x.ts`. A specifier has one
- * for each kind of runtime, and the default comes last.
+ * The modules that a library builds for the `imports` of its package.json: `./dist/x.js` is built from `src/x.ts`.
+ * A specifier such as `#text` can have several modules, one for browsers and a default. The default comes last.
  */
 export function privateModulesOf(folder: string): EntryPoint[] {
   return Object.entries(manifestIn(folder).imports ?? {}).flatMap(([specifier, targets]) =>
@@ -49,10 +49,21 @@ export function allEntryPoints(root: URL): EntryPoint[] {
   return libraryFolders(fileURLToPath(root)).flatMap(entryPointsOf);
 }
 
-/** The source file for each specifier, public or private, for a tool that loads the libraries without building them. */
+/**
+ * The source file for each specifier, for a tool that loads the libraries without building them. A private specifier
+ * with several modules gets its default.
+ */
 export function sourcesBySpecifier(root: URL): Map<string, string> {
   const modules = [...allEntryPoints(root), ...libraryFolders(fileURLToPath(root)).flatMap(privateModulesOf)];
   return new Map(modules.map(({ specifier, source }) => [specifier, source]));
+}
+
+/** Aliases with which Vite and Vitest load the libraries from their sources. */
+export function sourceAliases(root: URL): { find: RegExp; replacement: string }[] {
+  return Array.from(sourcesBySpecifier(root), ([specifier, source]) => ({
+    find: new RegExp(`^${specifier}$`),
+    replacement: source,
+  }));
 }
 
 function manifestIn(folder: string): { name: string; private?: boolean; exports: object; imports?: object } {

@@ -4,7 +4,7 @@ import type { Options } from "tsup";
 type Plugin = NonNullable<Options["plugins"]>[number];
 
 /**
- * Replaces named constants with their values where esbuild does not, which is in every file that has imports.
+ * Replaces named constants with their values, to make bundles smaller. esbuild skips the files that have imports.
  * tsup's own Terser option is of no use here, because it writes the build machine's paths into the source maps.
  */
 export const foldConstants: Plugin = {
@@ -13,7 +13,7 @@ export const foldConstants: Plugin = {
     const { code = "", map } = await minify(chunk.code, {
       module: true,
       ecma: 2020,
-      // Constants are named in capitals. Functions and classes stay where they are.
+      // top_retain keeps top-level names that have a lowercase letter, so functions and classes stay where they are.
       compress: { defaults: false, evaluate: true, reduce_vars: true, unused: true, top_retain: /[a-z]/ },
       mangle: false,
       keep_classnames: true,
@@ -28,7 +28,7 @@ export const foldConstants: Plugin = {
       },
       sourceMap: { content: chunk.map as string, includeSources: true },
     });
-    // This map already leads back to the sources. tsup would combine a returned one with the earlier map again.
+    // Terser's map already leads to the sources. If we returned it, tsup would combine it with the earlier map again.
     chunk.map = map as string;
     return { code };
   },

@@ -6,7 +6,7 @@ const modules = [...entryPointsOf(process.cwd()), ...privateModulesOf(process.cw
 
 export default defineConfig({
   entry: Object.fromEntries(modules.map(({ name, source }) => [name, source])),
-  // The user's runtime or bundler resolves these, from the "imports" of package.json.
+  // The user's runtime or bundler resolves specifiers such as "#text", from the "imports" of package.json.
   external: [/^#/],
   format: ["esm", "cjs"],
   target: "es2022",
@@ -15,7 +15,7 @@ export default defineConfig({
   // Entry points share chunks, so a class is one class whichever subpath it came from.
   splitting: true,
   treeshake: true,
-  // Folds named constants, such as markers, so that switches compile to jump tables. Every name stays.
+  // esbuild replaces constants such as the markers with their values, so that switches compile to jump tables.
   minifySyntax: true,
   plugins: [foldConstants],
   sourcemap: true,

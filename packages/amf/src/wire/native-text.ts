@@ -1,5 +1,5 @@
-// The functions of portable-text.ts, made faster with Buffer. Node, Deno and Bun convert between character codes and
-// strings at the speed of a copy. "#text" names this file everywhere but in a browser bundle.
+// This file has the functions of portable-text.ts, made faster with Buffer, which converts between character codes
+// and strings at the speed of a copy in Node, Deno and Bun. "#text" names this file everywhere but in a browser bundle.
 import { decodeUtf8, writeUtf8 } from "@amfkit/bytes/core";
 import { isAscii, oneCharacterEach as withoutBuffer } from "./portable-text.ts";
 

@@ -8,7 +8,10 @@ const HIGH_BITS = 0x80808080 | 0;
 
 let singleByteDecoder: TextDecoder | undefined;
 
-/** True only if the bytes are ASCII. It may be false for very short ASCII, as it also looks at bytes before `start`. */
+/**
+ * Returns true only if the bytes are ASCII. The result may be false for ASCII of under four bytes, because the check
+ * reads four bytes at a time and so also sees bytes before `start`.
+ */
 export function isAscii(view: DataView, start: number, end: number): boolean {
   if (end < 4) return false;
   let bits = view.getInt32(end - 4, true);
@@ -30,6 +33,7 @@ export function oneCharacterEach(bytes: Uint8Array, start: number, end: number):
   }
 }
 
+/** Decodes UTF-8. Only the function of this name in native-text.ts needs the view. */
 export function decodeText(bytes: Uint8Array, _view: DataView, start: number, end: number): string {
   return decodeUtf8(bytes, start, end);
 }
