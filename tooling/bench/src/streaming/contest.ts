@@ -14,6 +14,8 @@ export interface Contest {
   split?: (bytes: Uint8Array) => Buffer[];
   name: string;
   read(pieces: Buffer[]): Tally;
+  /** Whether amfkit is meant to have twice the peer's speed. Default true. */
+  hasTarget?: boolean;
 }
 
 function entrant(contest: Contest, megabytes: number): (name: string, read: Contest["read"]) => Contender {
@@ -30,7 +32,7 @@ export async function compareWithPeer(contest: Contest): Promise<void> {
   await compare({
     title: `${contest.title}, ${MEGABYTES} MB at ${contest.profile.name}`,
     contenders: [enter(contest.name, contest.read), ...peers],
-    targets: [PEER, PEER_KEEPING].map((name) => ({ against: [name], atLeast: 2 })),
+    targets: contest.hasTarget === false ? [] : [PEER, PEER_KEEPING].map((name) => ({ against: [name], atLeast: 2 })),
     rounds: 15,
   });
 }

@@ -26,7 +26,17 @@ function read(pieces: Buffer[]): Tally {
 const contests = PROFILES.flatMap((profile) =>
   CHUNK_SIZES.map((size): Contest => {
     const write = (tags: Tag[]): Uint8Array => chunksOf(tags, size);
-    return { title: `Decoding chunks of ${size} bytes`, format: "rtmp", profile, write, name: "ChunkDecoder", read };
+    // Large chunks have no target. The peer gains there by reusing a buffer, so that its caller cannot keep a message.
+    const hasTarget = size === 128;
+    return {
+      title: `Decoding chunks of ${size} bytes`,
+      format: "rtmp",
+      profile,
+      write,
+      name: "ChunkDecoder",
+      read,
+      hasTarget,
+    };
   }),
 );
 
