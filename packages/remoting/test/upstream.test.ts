@@ -290,6 +290,25 @@ describe.each(["poll", "stream"])("messaging by %s", (delivery) => {
   });
 });
 
+test("closing the gateway ends a relayed stream, even if fetch ignores the abort once its reply has begun", async () => {
+  let isCancelled = false;
+  const body = new ReadableStream({
+    start: (controller) => controller.enqueue(Uint8Array.of(0)),
+    cancel() {
+      isCancelled = true;
+    },
+  });
+  const gateway = createGateway({ services: {}, upstream: { url: OLD_URL, fetch: async () => new Response(body) } });
+  const init = { method: "POST", body: new URLSearchParams({ DSId: "ada" }) };
+  const reader = (await gateway(new Request(`${MOCK_URL}?command=open&version=1`, init))).body.getReader();
+  expect([...(await reader.read()).value]).toEqual([0]);
+
+  const end = reader.read();
+  gateway.close();
+  expect((await end).done).toBe(true);
+  expect(isCancelled).toBe(true);
+});
+
 test("a request for the HTTPService proxy is relayed, or gets a fault that names it", async () => {
   const fields = { destination: "DefaultHTTP", method: "GET", url: "http://127.0.0.1:1/", headers: { DSId: "nil" } };
   const message = ["null", typed("flex.messaging.messages.HTTPMessage", fields)];

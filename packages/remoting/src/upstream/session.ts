@@ -1,5 +1,5 @@
 // HTTP requests to the old server, as the user behind one request to the gateway. None is ever repeated.
-import { follow, withDeadline } from "../client/cancellation.ts";
+import { follow, onAbort, withDeadline } from "../client/cancellation.ts";
 import { describePage } from "../client/page-excerpt.ts";
 import { RemotingError, RemotingFault } from "../errors.ts";
 import type { Inbound } from "../gateway/inbound.ts";
@@ -93,7 +93,7 @@ export class UpstreamSession {
       const type = response.headers.get("content-type") ?? "application/x-amf";
       if (response.status === 200 && !/html/i.test(type)) {
         const headers = { "content-type": type, ...STREAM_HEADERS };
-        return { status: 200, headers, cookies: this.cookies.lines, body: passOn(response.body, end) };
+        return { status: 200, headers, cookies: this.cookies.lines, body: passOn(response.body, stream.signal, end) };
       }
       end();
       return refusal(response.status >= 400 ? response.status : 502, "The upstream server refused the stream.");
@@ -137,25 +137,30 @@ export class UpstreamSession {
   }
 }
 
-/** Forwards a stream. If the source breaks or is aborted, the result ends normally, and Flex then reconnects. */
-function passOn(body: ReadableStream<Uint8Array> | null, end: () => void): ReadableStream<Uint8Array> {
+/**
+ * Forwards a stream. If the source breaks or is aborted, the result ends normally, and Flex then reconnects.
+ * `end` must abort `signal`.
+ */
+function passOn(
+  body: ReadableStream<Uint8Array> | null,
+  signal: AbortSignal,
+  end: () => void,
+): ReadableStream<Uint8Array> {
   const reader = body?.getReader();
-  const stop = (): void => {
-    end();
-    reader?.cancel().catch(() => {});
-  };
+  // On Deno, aborting a fetch does not always end a read of its body, but cancelling the reader does.
+  onAbort(signal, () => reader?.cancel().catch(() => {}));
   let isCancelled = false;
   return new ReadableStream({
     async pull(controller) {
       const chunk = (await reader?.read().catch(() => undefined))?.value;
       if (isCancelled) return;
       if (chunk) return controller.enqueue(chunk);
-      stop();
+      end();
       controller.close();
     },
     cancel() {
       isCancelled = true;
-      stop();
+      end();
     },
   });
 }
