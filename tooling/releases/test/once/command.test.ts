@@ -46,3 +46,14 @@ describe.each(storesWith("rtmp-body"))("the rtmp-body documents of release $rele
     expect(checkout.amfkit(["encode", pathOf(file)]).toString("hex")).toBe(hex.replaceAll(" ", ""));
   });
 });
+
+describe.each(storesWith("proxy"))("the HAR that the proxy of release $release recorded", ({ pathOf }) => {
+  test.each([0, 1, 2])("call %i keeps its arguments and its result", (index) => {
+    const valueIn = (side) =>
+      JSON.parse(checkout.amfkit(["get", pathOf("proxy/calls.har"), `entries[${index}].${side}.messages[0].value`]));
+    expect([valueIn("request"), valueIn("response")]).toEqual([
+      ["thé", 1.5],
+      ["thé", 11.5],
+    ]);
+  });
+});

@@ -10,6 +10,7 @@ import { releases } from "../../src/records.ts";
 const DIGESTS = {
   "0.1.0": "da679afe7b0922054f1512a9800b82db693f037ba4e722f3698b424e37d5e8dd",
   "0.2.0": "284febd2b195bf114511b43611b9163cd82cdf66ac92cd7e723d18b700f21ba1",
+  "1.0.0": "3014009b668e6cdba618b05e686915cb7a0f745a59c23f8a092e7921f0990f41",
 };
 
 function digestOf(folder) {
